@@ -1,0 +1,1 @@
+"""Rules as code, where every number opens its derivation."""

@@ -1,0 +1,87 @@
+"""Units. Scale words convert by themselves; weeks, months and years never do."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+_SCALES = {"hundred": 10**2, "thousand": 10**3, "million": 10**6, "billion": 10**9, "trillion": 10**12}
+_SYNONYMS = {
+    **{f"{word}s": word for word in (*_SCALES, "day", "week", "fortnight", "month", "year")},
+    "£": "GBP",
+    "person": "people",
+}
+_FACTOR = re.compile(r"(£|[A-Za-z_]\w*)(?:\^(-?[0-9]))?")
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """Powers of base units, and how many base units make one of this. Values are held in base units."""
+
+    powers: tuple[tuple[str, Fraction], ...] = ()
+    scale: Fraction = Fraction(1)
+    text: str = field(default="", compare=False)
+
+    def suits(self, other: Unit) -> bool:
+        return self.powers == other.powers
+
+    def __mul__(self, other: Unit) -> Unit:
+        if other == PURE or self == PURE:
+            return self if other == PURE else other
+        powers = dict(self.powers)
+        for name, power in other.powers:
+            powers[name] = powers.get(name, Fraction(0)) + power
+        return _derived(powers, self.scale * other.scale)
+
+    def __truediv__(self, other: Unit) -> Unit:
+        return self * other ** Fraction(-1)
+
+    def __pow__(self, exponent: Fraction) -> Unit:
+        scale = self.scale ** int(exponent) if exponent.denominator == 1 and abs(exponent) < 10 else Fraction(1)
+        return Unit(tuple((name, power * exponent) for name, power in self.powers if exponent), scale)
+
+    def __str__(self) -> str:
+        if self.text:
+            return self.text
+        above = [_power(name, power) for name, power in self.powers if power > 0]
+        above += [word for word, scale in _SCALES.items() if scale == self.scale]
+        below = [_power(name, -power) for name, power in self.powers if power < 0]
+        return "/".join([" ".join(above) or "1", *below]) if above or below else ""
+
+
+PURE = Unit()
+GBP = Unit((("GBP", Fraction(1)),))
+
+
+def _power(name: str, power: Fraction) -> str:
+    return name if power == 1 else f"{name}^{power}"
+
+
+def _derived(powers: dict[str, Fraction], scale: Fraction) -> Unit:
+    """A worked-out unit keeps its scale only if there is a word for it, so that what is shown can be named."""
+    kept = tuple(sorted((name, power) for name, power in powers.items() if power))
+    return Unit(kept, scale if kept and scale in _SCALES.values() else Fraction(1))
+
+
+def parse_unit(text: str) -> Unit:
+    """`GBP`, `GBP million`, `GBP/week`, `GBP per week` or `%`, which is only notation."""
+    if text.strip() in ("%", "1"):
+        return PURE
+    powers: Counter[str] = Counter()
+    scale = Fraction(1)
+    for position, part in enumerate(re.split(r"/|\bper\b", text)):
+        words = part.replace("*", " ").split()
+        if position == 0 and words == ["1"]:
+            continue
+        for word in words or [""]:
+            match = _FACTOR.fullmatch(word)
+            if not match:
+                raise ValueError(f"`{text}` is not a unit such as GBP, GBP million or GBP/week")
+            name, power = _SYNONYMS.get(match[1], match[1]), int(match[2] or 1) * (-1 if position else 1)
+            if name in _SCALES:
+                scale *= Fraction(_SCALES[name]) ** power
+            else:
+                powers[name] += power
+    return Unit(tuple(sorted((name, Fraction(power)) for name, power in powers.items() if power)), scale, text.strip())

@@ -1,0 +1,1 @@
+"""The shipped packs, one to a folder."""

@@ -1,0 +1,66 @@
+import os
+import textwrap
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import settings
+
+ROOT = Path(__file__).resolve().parent.parent
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def root():
+    return ROOT
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of publishers' files and outside cases, which are never copied into the project."""
+    folder = ROOT.parent / "shared"
+    if not folder.is_dir():
+        pytest.skip("the reference material in ../shared is absent")
+    return folder
+
+
+@pytest.fixture
+def write(tmp_path, monkeypatch):
+    """Writes files, given as {name: text}, into an empty working folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def write_files(files):
+        for name, text in files.items():
+            path = tmp_path / name
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(textwrap.dedent(text).encode())
+
+    return write_files
+
+
+@pytest.fixture
+def pack(write):
+    """Writes the pack `p` from the text that follows its format and title, and gives its name."""
+
+    def write_pack(text, **files):
+        write({"p/pack.yaml": "format: 1\ntitle: Ardenia\n" + textwrap.dedent(text).lstrip("\n"), **files})
+        return "p"
+
+    return write_pack
+
+
+@pytest.fixture(scope="session")
+def cli():
+    """Runs the command line in this process. The result has exit_code, stdout and stderr."""
+    from ruletrace.cli import main
+
+    return lambda *arguments: CliRunner().invoke(main, [str(a) for a in arguments], catch_exceptions=False)
+
+
+def pytest_sessionfinish(session):
+    reporter = session.config.pluginmanager.get_plugin("terminalreporter")
+    if os.environ.get("CI") and reporter and reporter.stats.get("skipped"):
+        reporter.write_line("\nUnder CI a skipped test is a failure.")
+        session.exitstatus = pytest.ExitCode.TESTS_FAILED
