@@ -1,0 +1,51 @@
+rules:
+  triple_lock_minimum:
+    title: Minimum increase under the Triple Lock
+    basis: policy
+    source: Government Actuary's up-rating report, January 2024, Table 3.3
+    values:
+      - {from: 2011-04-06, value: 2.5%, source: "Government policy, not statute (per fidelity.co.uk)"}
+
+  earnings_link_suspended:
+    title: Whether earnings are left out of the up-rating
+    basis: law
+    source: Social Security Administration Act 1992, s. 150A
+    values:
+      - {from: 2011-04-06, value: false, source: "Social Security Administration Act 1992, s. 150A"}
+      - from: 2022-04-06
+        value: true
+        enacted: 2021-11-17
+        act: uprating_act_2021
+        source: {cite: Social Security (Up-rating of Benefits) Act 2021; date of enactment not checked, verified: false}
+      - from: 2023-04-06
+        value: false
+        enacted: 2021-11-17
+        act: uprating_act_2021
+        source: {cite: Social Security (Up-rating of Benefits) Act 2021; date of enactment not checked, verified: false}
+
+  triple_lock:
+    title: Triple Lock increase
+    basis: policy
+    source: Government Actuary's up-rating report, January 2024, Table 3.3
+    formula: max(uprating_earnings, uprating_cpi, triple_lock_minimum)
+    exceptions:
+      - when: earnings_link_suspended
+        formula: max(uprating_cpi, triple_lock_minimum)
+        source: Social Security (Up-rating of Benefits) Act 2021
+      - when: exists(uprating_rpi)
+        formula: max(uprating_earnings, uprating_rpi, triple_lock_minimum)
+        source: Social Security Benefits Up-rating Order 2011 (SI 2011/821), which measured prices by the RPI
+
+  state_pension_uprating:
+    title: Increase in the basic and new State Pensions
+    basis: policy
+    source: Social Security Administration Act 1992, s. 150A
+    note: The statute requires at least the rise in earnings. The Triple Lock is the Government's choice above that.
+    formula: triple_lock
+
+  price_uprating:
+    title: Increase in benefits that follow prices
+    basis: law
+    source: Social Security Administration Act 1992, s. 150
+    note: Benefits are not cut when prices fall.
+    formula: max(uprating_cpi, 0)

@@ -1,0 +1,218 @@
+# The employer pays nothing up to these ceilings. The first three have always equalled the upper earnings limit and
+# are projected with it.
+rules:
+  upper_secondary_threshold_weekly:
+    title: Upper secondary threshold (under 21), weekly
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 9A
+    unit: GBP/week
+    values:
+      - {from: 2015-04-06, value: 815, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2016-04-06, value: 827, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2017-04-06, value: 866, source: HMRC calculator}
+      - {from: 2018-04-06, value: 892, source: HMRC calculator}
+      - {from: 2019-04-06, value: 962, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2020-04-06, value: 962, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2021-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2022-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2023-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2024-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2025-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2026-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+    lasts: tax_year
+    thereafter: upper_earnings_limit_weekly
+
+  upper_secondary_threshold_monthly:
+    title: Upper secondary threshold (under 21), monthly
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 9A
+    unit: GBP/month
+    values:
+      - {from: 2015-04-06, value: 3532, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2016-04-06, value: 3583, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2017-04-06, value: 3750, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2018-04-06, value: 3863, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2019-04-06, value: 4167, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2020-04-06, value: 4167, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2021-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2022-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2023-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2024-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2025-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2026-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+    lasts: tax_year
+    thereafter: upper_earnings_limit_monthly
+
+  upper_secondary_threshold_annual:
+    title: Upper secondary threshold (under 21), annual
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 9A
+    unit: GBP
+    values:
+      - {from: 2015-04-06, value: 42385, source: HMRC calculator}
+      - {from: 2016-04-06, value: 43000, source: HMRC calculator}
+      - {from: 2017-04-06, value: 45000, source: HMRC calculator}
+      - {from: 2018-04-06, value: 46350, source: HMRC calculator}
+      - {from: 2019-04-06, value: 50000, source: HMRC calculator}
+      - {from: 2020-04-06, value: 50000, source: HMRC calculator}
+      - {from: 2021-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2022-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2023-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2024-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2025-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2026-04-06, value: 50270, source: HMRC calculator}
+    lasts: tax_year
+    thereafter: upper_earnings_limit_annual
+
+  apprentice_threshold_weekly:
+    title: Apprentice upper secondary threshold, weekly
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 9B
+    unit: GBP/week
+    values:
+      - {from: 2016-04-06, value: 827, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2017-04-06, value: 866, source: HMRC calculator}
+      - {from: 2018-04-06, value: 892, source: HMRC calculator}
+      - {from: 2019-04-06, value: 962, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2020-04-06, value: 962, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2021-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2022-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2023-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2024-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2025-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2026-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+    lasts: tax_year
+    thereafter: upper_earnings_limit_weekly
+
+  apprentice_threshold_monthly:
+    title: Apprentice upper secondary threshold, monthly
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 9B
+    unit: GBP/month
+    values:
+      - {from: 2016-04-06, value: 3583, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2017-04-06, value: 3750, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2018-04-06, value: 3863, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2019-04-06, value: 4167, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2020-04-06, value: 4167, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2021-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2022-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2023-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2024-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2025-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2026-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+    lasts: tax_year
+    thereafter: upper_earnings_limit_monthly
+
+  apprentice_threshold_annual:
+    title: Apprentice upper secondary threshold, annual
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 9B
+    unit: GBP
+    values:
+      - {from: 2016-04-06, value: 43000, source: HMRC calculator}
+      - {from: 2017-04-06, value: 45000, source: HMRC calculator}
+      - {from: 2018-04-06, value: 46350, source: HMRC calculator}
+      - {from: 2019-04-06, value: 50000, source: HMRC calculator}
+      - {from: 2020-04-06, value: 50000, source: HMRC calculator}
+      - {from: 2021-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2022-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2023-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2024-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2025-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2026-04-06, value: 50270, source: HMRC calculator}
+    lasts: tax_year
+    thereafter: upper_earnings_limit_annual
+
+  veteran_threshold_weekly:
+    title: Veterans upper secondary threshold, weekly
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 8
+    unit: GBP/week
+    values:
+      - {from: 2021-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2022-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2023-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2024-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2025-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2026-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+    lasts: tax_year
+    thereafter: upper_earnings_limit_weekly
+
+  veteran_threshold_monthly:
+    title: Veterans upper secondary threshold, monthly
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 8
+    unit: GBP/month
+    values:
+      - {from: 2021-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2022-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2023-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2024-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2025-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2026-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+    lasts: tax_year
+    thereafter: upper_earnings_limit_monthly
+
+  veteran_threshold_annual:
+    title: Veterans upper secondary threshold, annual
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 8
+    unit: GBP
+    values:
+      - {from: 2021-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2022-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2023-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2024-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2025-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2026-04-06, value: 50270, source: HMRC calculator}
+    lasts: tax_year
+    thereafter: upper_earnings_limit_annual
+
+  freeport_threshold_weekly:
+    title: Freeport upper secondary threshold, weekly
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 8
+    unit: GBP/week
+    values:
+      - {from: 2022-04-06, value: 481, source: HMRC calculator}
+
+  freeport_threshold_monthly:
+    title: Freeport upper secondary threshold, monthly
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 8
+    unit: GBP/month
+    values:
+      - {from: 2022-04-06, value: 2083, source: HMRC calculator}
+
+  freeport_threshold_annual:
+    title: Freeport upper secondary threshold, annual
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 8
+    unit: GBP
+    values:
+      - {from: 2022-04-06, value: 25000, source: HMRC calculator}
+
+  investment_zone_threshold_weekly:
+    title: Investment zone upper secondary threshold, weekly
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 8
+    unit: GBP/week
+    values:
+      - {from: 2024-04-06, value: 481, source: HMRC calculator}
+
+  investment_zone_threshold_monthly:
+    title: Investment zone upper secondary threshold, monthly
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 8
+    unit: GBP/month
+    values:
+      - {from: 2024-04-06, value: 2083, source: HMRC calculator}
+
+  investment_zone_threshold_annual:
+    title: Investment zone upper secondary threshold, annual
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 8
+    unit: GBP
+    values:
+      - {from: 2024-04-06, value: 25000, source: HMRC calculator}

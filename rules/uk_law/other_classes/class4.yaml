@@ -1,0 +1,36 @@
+rules:
+  profits:
+    title: Taxable profits from self-employment for the tax year
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 15(1)
+    unit: GBP
+    note: A loss is entered as nil.
+    input: {min: 0}
+
+  class4_main_band_profits:
+    title: Profits between the lower and upper profits limits
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 15(3)(a)
+    unit: GBP
+    formula: band(profits, lower_profits_limit, upper_profits_limit)
+
+  class4_upper_band_profits:
+    title: Profits above the upper profits limit
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 15(3)(b)
+    unit: GBP
+    formula: band(profits, upper_profits_limit)
+
+  class4_nic_unrounded:
+    title: Class 4 contributions before the annual maximum, unrounded
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 15(3)
+    unit: GBP
+    formula: class4_main_rate * class4_main_band_profits + class4_additional_rate * class4_upper_band_profits
+
+  class4_nic:
+    title: Class 4 contributions
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 15(3)
+    unit: GBP
+    formula: round(class4_nic_unrounded, 0.01, ties = "down")

@@ -1,0 +1,36 @@
+# The main rate only: the small profits rate and marginal relief are not modelled.
+rules:
+  corporation_tax_rate:
+    title: Corporation tax, main rate
+    basis: law
+    source: Corporation Tax Act 2010, s. 3; annual Finance Acts
+    note: >-
+      A financial year starts on 1 April. Read by tax year, this is the rate of the financial year that began
+      five days earlier.
+    within_period: start
+    values:
+      - {from: 1995-04-01, value: 33%, source: HMRC Company Taxation Manual CTM01750}
+      - {from: 1997-04-01, value: 31%, source: HMRC Company Taxation Manual CTM01750}
+      - {from: 1999-04-01, value: 30%, source: HMRC Company Taxation Manual CTM01750}
+      - {from: 2008-04-01, value: 28%, source: HMRC Company Taxation Manual CTM01750}
+      - {from: 2011-04-01, value: 26%, source: help-iris.co.uk}
+      - {from: 2012-04-01, value: 24%, source: help-iris.co.uk}
+      - {from: 2013-04-01, value: 23%, source: help-iris.co.uk}
+      - {from: 2014-04-01, value: 21%, source: help-iris.co.uk}
+      - {from: 2015-04-01, value: 20%, source: lambert-chapman.co.uk}
+      - {from: 2017-04-01, value: 19%, source: devdiscourse.com}
+      - {from: 2023-04-01, value: 25%, source: devdiscourse.com}
+
+  company_profits:
+    title: Taxable profits of the company for the financial year
+    basis: law
+    source: Corporation Tax Act 2010, s. 3; annual Finance Acts
+    unit: GBP
+    input: {min: 0}
+
+  corporation_tax:
+    title: Corporation tax at the main rate
+    basis: law
+    source: Corporation Tax Act 2010, s. 3; annual Finance Acts
+    unit: GBP
+    formula: round(corporation_tax_rate * company_profits, 0.01)

@@ -1,0 +1,64 @@
+# Carry-forward of unused allowance and the lifetime allowance protections are not modelled.
+rules:
+  threshold_income:
+    title: Threshold income
+    basis: law
+    source: Finance Act 2004, s. 228ZA
+    unit: GBP
+    note: Broadly, income after the member's own pension contributions.
+    input: {min: 0, default: 0}
+
+  adjusted_income:
+    title: Adjusted income
+    basis: law
+    source: Finance Act 2004, s. 228ZA
+    unit: GBP
+    note: Broadly, income with all pension saving added.
+    input: {min: 0, default: 0}
+
+  annual_allowance_reduction:
+    title: Annual allowance lost to the taper
+    basis: law
+    source: Finance Act 2004, s. 228ZA
+    unit: GBP
+    formula: round_down(annual_allowance_taper_rate * band(adjusted_income, adjusted_income_limit), 1)
+
+  annual_allowance:
+    title: Annual allowance
+    basis: law
+    source: Finance Act 2004, s. 228
+    unit: GBP
+    formula: standard_annual_allowance
+    exceptions:
+      - when: exists(threshold_income_limit) and threshold_income > threshold_income_limit
+        formula: max(standard_annual_allowance - annual_allowance_reduction, minimum_annual_allowance)
+        source: Finance Act 2004, s. 228ZA
+
+  pension_input_amount:
+    title: Pension saving in the tax year
+    basis: law
+    source: Finance Act 2004, s. 229
+    unit: GBP
+    input: {min: 0}
+
+  annual_allowance_excess:
+    title: Pension saving above the annual allowance
+    basis: law
+    source: Finance Act 2004, s. 227
+    unit: GBP
+    formula: band(pension_input_amount, annual_allowance)
+
+  crystallised_amount:
+    title: Value of all the benefits taken
+    basis: law
+    source: {cite: "Finance Act 2004, s. 216", verified: false}
+    unit: GBP
+    input: {min: 0}
+
+  lifetime_allowance_excess:
+    title: Benefits above the lifetime allowance
+    basis: law
+    source: {cite: "Finance Act 2004, s. 214", verified: false}
+    unit: GBP
+    note: The excess bore no lifetime allowance charge in 2023-24, the allowance's last year.
+    formula: band(crystallised_amount, lifetime_allowance)
