@@ -1,0 +1,1 @@
+"""Reads CSV, TSV and spreadsheet files as people save them."""

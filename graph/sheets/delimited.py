@@ -1,0 +1,194 @@
+"""Reads text separated by commas, semicolons, tabs or bars."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import chain, islice, pairwise, zip_longest
+
+import numpy as np
+
+from ruletrace.graph.problems import Source, Span, error
+from ruletrace.graph.sheets import progress
+from ruletrace.graph.sheets.headings import ROWS_SEARCHED, find_headings
+from ruletrace.graph.sheets.sheet import TEXT, Column, Sheet, Texts
+
+_SEPARATORS = ",;\t|"
+_NO_SEPARATOR = "\x00"  # Decoding removes it, so it never splits a line.
+_DECLARED = re.compile(r'"?sep=(.)"?[ \t,;]*(?=[\r\n])', re.IGNORECASE)
+_LINE_END = re.compile(r"\r\n?|\n")
+_FENCE = re.compile(r"^```\w*[ \t]*(?=\r?$)", re.MULTILINE)
+_SAMPLE_CHARACTERS = 200_000
+_STRETCH_CHARACTERS = 1_000_000
+_BLOCK_ROWS = 2_000
+_NUMBER_START = re.compile(r"[-(£ ]*\d+")
+_NUMBER_REST = re.compile(r"(?:\d{3}(?:\.\d+)?|\d\d?)[)%]?")
+
+
+def read_delimited(source: Source, names: Collection[str]) -> Sheet | None:
+    """The table in a text file, or None if the file holds nothing."""
+    # Messages count these as line ends and CSV does not.
+    source.text = source.text.replace("\x85", " ").replace("\u2028", " ").replace("\u2029", " ")
+    if source.text.lstrip().startswith("```"):
+        source.text = _FENCE.sub("", source.text)
+    declared = _DECLARED.match(source.text)
+    text = source.text[declared.end() :] if declared else source.text
+    candidates = [declared[1]] if declared and declared[1] not in '" ' else _SEPARATORS
+    layouts = [layout for separator in candidates if (layout := _try_separator(text, separator, names))]
+    if not layouts:
+        return None
+    layout = max(layouts, key=lambda layout: layout.fit)
+    if len(layout.headings) == 1:
+        layout = _try_separator(text, _NO_SEPARATOR, names) or layout
+    try:
+        return _read(source, text, layout)
+    except _BadQuotes:
+        pass
+    try:
+        return _read(source, re.sub(rf'" +(?={re.escape(layout.separator)}|\r|\n|$)', '"', text), layout)
+    except _BadQuotes as bad:
+        start = source.line_starts[bad.line - 1]
+        at = start + max(source.line_text(bad.line).rfind('"', 0, _first_bad_quote(source, bad.line, layout)), 0)
+        hint = 'close the quote just before the separator, and write a quote inside a cell twice: ""'
+        raise error(
+            "E104", "a quote on this line is not closed where its cell ends", Span(source, at, at + 1), hint
+        ) from None
+
+
+@dataclass(frozen=True)
+class _Layout:
+    separator: str
+    headings: list[str]
+    first_line: int
+    last_line: int
+    usual_width: int
+    fit: tuple[int, bool, float, int]
+
+
+class _BadQuotes(Exception):
+    def __init__(self, line: int) -> None:
+        self.line = line
+
+
+def _try_separator(text: str, separator: str, names: Collection[str]) -> _Layout | None:
+    lines = io.StringIO(text[:_SAMPLE_CHARACTERS], newline="")
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    rows, ends = [], [0]
+    with suppress(csv.Error):
+        for row in islice(reader, ROWS_SEARCHED):
+            rows.append(row)
+            ends.append(reader.line_num)
+    found = find_headings(rows, names)
+    if found is None:
+        return None
+    headings = rows[found.row]
+    widths = [len(row) for row in rows[found.row + 1 :] if row]
+    even = widths.count(len(headings)) / len(widths) if widths else 1.0
+    usual = min(widths) if len(widths) > 1 else len(headings)
+    fit = (found.matches, len(headings) > 1, even, len(headings))
+    return _Layout(separator, headings, ends[found.row] + 1, ends[found.row + 1], usual, fit)
+
+
+def _stretches(text: str, stage: str) -> Iterator[io.StringIO]:
+    """The text in pieces that end with a line, because one StringIO would take four bytes for every character."""
+    start = 0
+    while start < len(text):
+        line_end = _LINE_END.search(text, start + _STRETCH_CHARACTERS)
+        end = line_end.end() if line_end else len(text)
+        yield io.StringIO(text[start:end], newline="")
+        if start or end < len(text):
+            progress.report(stage, end / len(text))
+        start = end
+
+
+@dataclass
+class _Body:
+    """The rows beneath the headings, gathered a block at a time into compact columns."""
+
+    layout: _Layout
+    blocks: list[list[Texts]] = field(default_factory=list)
+    lines: list[int] = field(default_factory=list)
+    widths: list[int] = field(default_factory=list)
+    broken: dict[int, str] = field(default_factory=dict)
+
+    def add(self, rows: list[list[str]]) -> None:
+        width = len(self.layout.headings)
+        widths = list(map(len, rows))
+        self.widths += widths
+        if max(widths, default=0) > width:
+            for row, line in zip(rows, self.lines[-len(rows) :], strict=True):
+                if len(row) > width:
+                    self._shorten(row, line)
+        columns = list(zip_longest(*rows, fillvalue=""))
+        columns += [("",) * len(rows)] * (width - len(columns))
+        self.blocks.append([np.array(column, TEXT) for column in columns])
+
+    def _shorten(self, row: list[str], line: int) -> None:
+        """Separators at the end of a row are harmless, unless a comma inside a number may have pushed them there."""
+        width, separator = len(self.layout.headings), self.layout.separator
+        pairs = pairwise(row) if separator == "," else ()
+        split = next((f"{a},{b}" for a, b in pairs if _NUMBER_START.fullmatch(a) and _NUMBER_REST.fullmatch(b)), None)
+        spilled = any(cell.strip() for cell in row[width:])
+        if spilled or (split and len(row) > self.layout.usual_width):
+            cause = (
+                f'if {split} is one number, write it as "{split}"'
+                if split
+                else "put quotes round any cell that holds the separator"
+            )
+            self.broken[line] = f"this row has {len(row)} cells under {width} headings; {cause}"
+        row[width - 1 :] = [separator.join(row[width - 1 :]) if spilled else row[width - 1]]
+
+
+def _read(source: Source, text: str, layout: _Layout) -> Sheet:
+    lines = islice(chain.from_iterable(_stretches(text, f"Reading {source.name}")), layout.last_line, None)
+    reader = csv.reader(lines, delimiter=layout.separator, skipinitialspace=True, strict=True)
+    body, rows = _Body(layout), []
+    line = first = layout.last_line + 1
+    try:
+        for row in reader:
+            rows.append(row)
+            body.lines.append(line)
+            line = first + reader.line_num
+            if len(rows) == _BLOCK_ROWS:
+                body.add(rows)
+                rows = []
+    except csv.Error:
+        raise _BadQuotes(line) from None
+    body.add(rows)
+    return Sheet(
+        source.name,
+        [Column(heading, np.concatenate([b[at] for b in body.blocks])) for at, heading in enumerate(layout.headings)],
+        np.array(body.lines, np.int64),
+        layout.first_line,
+        lambda line, column: _locate(source, layout.separator, line, column),
+        layout.separator.replace(_NO_SEPARATOR, ""),
+        np.array(body.widths, np.int64),
+        body.broken,
+    )
+
+
+def _field(separator: str) -> re.Pattern[str]:
+    return re.compile(rf' *("(?:[^"]|"")*+"|[^{re.escape(separator)}\r\n]*) *({re.escape(separator)}?)')
+
+
+def _locate(source: Source, separator: str, line: int, column: int) -> Span:
+    start = end = position = source.line_starts[line - 1]
+    for _ in range(column + 1):
+        if match := _field(separator).match(source.text, position):
+            (start, end), position = match.span(1), match.end()
+    return Span(source, start, end)
+
+
+def _first_bad_quote(source: Source, line: int, layout: _Layout) -> int:
+    """Just past the opening quote of the first cell on a line that is not properly closed."""
+    text, position = source.line_text(line), 0
+    while (match := _field(layout.separator).match(text, position)) and match.end() > position:
+        is_closed = len(match[1]) > 1 and match[1].endswith('"') and (match[2] or match.end() == len(text))
+        if match[1].startswith('"') and not is_closed:
+            return match.start(1) + 1
+        position = match.end()
+    return len(text)

@@ -1,0 +1,65 @@
+"""Opens a file of any supported kind, going by its content: exports often carry the wrong extension."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from ruletrace.graph.problems import Source, Span, error
+from ruletrace.graph.sheets.delimited import read_delimited
+from ruletrace.graph.sheets.encodings import decode
+from ruletrace.graph.sheets.rows import without_padding
+from ruletrace.graph.sheets.sheet import Sheet
+from ruletrace.graph.sheets.workbooks import WORKBOOK_MARKS, read_sheet_of_workbook
+
+_SAVE_AGAIN = "save it as CSV or xlsx"
+_OTHER_FORMATS = {
+    "%pdf": "a PDF",
+    "<?xml": "XML",
+    "<html": "a web page",
+    "<!doctype": "a web page",
+    "<table": "a web page",
+    "{\\rtf": "a word processor's document",
+    '{"': "JSON",
+    '[{"': "JSON",
+}
+_CONTROLS = frozenset(map(chr, [*range(1, 9), *range(14, 27)]))
+_SAMPLE_CHARACTERS = 2_000
+
+
+def read_sheet(
+    path: Path, name: str, names: Collection[str], sheet_name: str = "", named_at: Span | None = None
+) -> Sheet:
+    """The table in a file. `name` is how messages show the file, and `names` are the headings to look for."""
+    here = Span(Source(name))
+    try:
+        data = path.read_bytes()
+    except (OSError, ValueError) as failure:
+        cause = (
+            "there is no such file" if isinstance(failure, FileNotFoundError) else getattr(failure, "strerror", None)
+        )
+        raise error("E101", f"cannot read {name}: {(cause or str(failure)).lower()}", named_at or here) from None
+    if data.startswith(WORKBOOK_MARKS):
+        sheet = read_sheet_of_workbook(data, name, names, sheet_name)
+    elif sheet_name:
+        raise error("E106", f"{name} is a text file, so it has no sheet called `{sheet_name}`", named_at or here)
+    else:
+        source = Source(name, _text_of(data, name), path)
+        del data
+        sheet = read_delimited(source, names)
+    if sheet is None:
+        raise error("E103", f"{name} is empty", named_at or here, "it needs a row of headings and rows of data beneath")
+    return without_padding(sheet)
+
+
+def _text_of(data: bytes, name: str) -> str:
+    here = Span(Source(name))
+    try:
+        text = decode(data)
+    except UnicodeDecodeError as failure:
+        message = f"{name} starts as {failure.encoding.upper()} text but is damaged at byte {failure.start:,}"
+        raise error("E102", message, here, _SAVE_AGAIN) from None
+    sample = text[:_SAMPLE_CHARACTERS]
+    opening = "".join(sample.split()).lower()
+    found = next((kind for mark, kind in _OTHER_FORMATS.items() if opening.startswith(mark)), None)
+    if found or sum(character in _CONTROLS for character in sample) > max(len(sample) / 50, 1):
+        raise error("E102", f"{name} is {found or 'a binary file'}, not a table that can be read", here, _SAVE_AGAIN)
+    return text
