@@ -34,3 +34,7 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 15(3)
     unit: GBP
     formula: round(class4_nic_unrounded, 0.01, ties = "down")
+    exceptions:
+      - when: class1_main_paid > 0
+        formula: min(round(class4_nic_unrounded, 0.01, ties = "down"), class4_annual_maximum)
+        source: Social Security (Contributions) Regulations 2001, reg. 100(2); HMRC manual, NIM24170

@@ -60,5 +60,4 @@ rules:
     basis: law
     source: {cite: "Finance Act 2004, s. 214", verified: false}
     unit: GBP
-    note: The excess bore no lifetime allowance charge in 2023-24, the allowance's last year.
     formula: band(crystallised_amount, lifetime_allowance)

@@ -1,0 +1,57 @@
+# Each limit as it applies to the earnings period. The weekly, monthly and annual figures are each stated in the
+# regulations, and none is worked out from another.
+rules:
+  weeks_in_period:
+    title: Weeks in the earnings period
+    basis: law
+    source: Social Security (Contributions) Regulations 2001, reg. 11
+    unit: week
+    cases:
+      - {when: earnings_period = "week", value: 1}
+      - {when: earnings_period = "fortnight", value: 2}
+      - {when: earnings_period = "four_weeks", value: 4}
+
+  months_in_period:
+    title: Months in a monthly earnings period
+    basis: law
+    source: Social Security (Contributions) Regulations 2001, reg. 11
+    unit: month
+    value: 1
+
+  weekly_limit:
+    title: A limit's stated weekly figure, as given to period_limit
+    basis: law
+    source: Social Security (Contributions) Regulations 2001, reg. 10
+    unit: GBP/week
+    input: {min: 0}
+
+  monthly_limit:
+    title: A limit's stated monthly figure, as given to period_limit
+    basis: law
+    source: Social Security (Contributions) Regulations 2001, reg. 11
+    unit: GBP/month
+    input: {min: 0}
+
+  annual_limit:
+    title: A limit's stated annual figure, as given to period_limit
+    basis: law
+    source: Social Security (Contributions) Regulations 2001, reg. 11
+    unit: GBP
+    input: {min: 0}
+
+  period_limit:
+    title: A limit's equivalent for the earnings period
+    basis: law
+    source: Social Security (Contributions) Regulations 2001, reg. 11; HMRC manual, NIM01206
+    unit: GBP
+    note: >-
+      For several weeks, the lower earnings limit and upper accrual point are multiples of the weekly figure. Their
+      annual figures are exactly 52 weeks, so the one formula serves them too.
+    cases:
+      - when: earnings_period = "week"
+        formula: weekly_limit * weeks_in_period
+      - when: earnings_period = "month"
+        formula: monthly_limit * months_in_period
+      - when: earnings_period = "year"
+        formula: annual_limit
+    otherwise: round_up(annual_limit * weeks_in_period / weeks_in_year, 1)

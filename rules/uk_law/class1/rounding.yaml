@@ -1,0 +1,71 @@
+# HMRC's rounding, which payroll software must follow. Each side's contribution is rounded in two parts and the parts
+# are added. The scenario literal_rounding follows the words of regulation 12 instead.
+rules:
+  unrounded_contribution:
+    title: An amount, as given to rounded_contribution
+    basis: method
+    source: Social Security (Contributions) Regulations 2001, reg. 12
+    unit: GBP
+    input: {type: number}
+
+  rounded_contribution:
+    title: A contribution taken to the penny
+    basis: method
+    source: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
+    unit: GBP
+    note: Only the third decimal place counts. Five or less goes down, and six or more goes up.
+    formula: round(round_down(unrounded_contribution, 0.001), 0.01, ties = "down")
+
+  employee_first_part:
+    title: Part of the employee's contribution that is rounded by itself
+    basis: method
+    source: HMRC's test data
+    unit: GBP
+    note: The part up to the lower limit until 1999, up to the threshold until 2016, and since then up to the upper limit.
+    values:
+      - {from: 1995-04-06, formula: employee_initial_nic, source: Inferred from HMRC's calculator tests}
+      - from: 1999-04-06
+        formula: -employee_rebate(earnings = min(earnings, employee_threshold))
+        source: Inferred from HMRC's calculator tests
+      - {from: 2016-04-06, formula: employee_main_nic, source: HMRC's payroll test data}
+
+  employer_first_part:
+    title: Part of the employer's contribution that is rounded by itself
+    basis: method
+    source: HMRC's test data
+    unit: GBP
+    note: The part up to the lower limit until 1999, up to the threshold until 2016, and since then up to the upper limit.
+    values:
+      - {from: 1995-04-06, formula: employer_rate * lower_earnings_limit, source: Inferred from HMRC's calculator tests}
+      - from: 1999-04-06
+        formula: -employer_rebate(earnings = min(earnings, secondary_threshold))
+        source: Inferred from HMRC's calculator tests
+      - from: 2016-04-06
+        formula: employer_rate * band(earnings, employer_threshold, upper_earnings_limit)
+        source: HMRC's payroll test data
+
+  employee_nic_rounded:
+    title: Employee's contributions less any rebate, to the penny
+    basis: method
+    source: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
+    unit: GBP
+    formula: >-
+      rounded_contribution(unrounded_contribution = employee_first_part)
+      + rounded_contribution(unrounded_contribution = employee_nic_unrounded - employee_first_part)
+    exceptions:
+      - when: employee_main_rate != employee_main_rate(law_date = law_date)
+        formula: refuse("The employee's rate changes inside this tax year, so set law_date to the pay day")
+        source: Contributions are due at the rate in force on the pay day, never at the year's average
+
+  employer_nic_rounded:
+    title: Employer's contributions less the employer's rebate, to the penny
+    basis: method
+    source: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
+    unit: GBP
+    formula: >-
+      rounded_contribution(unrounded_contribution = employer_first_part)
+      + rounded_contribution(unrounded_contribution = employer_nic_unrounded - employer_first_part)
+    exceptions:
+      - when: employer_rate != employer_rate(law_date = law_date)
+        formula: refuse("The employer's rate changes inside this tax year, so set law_date to the pay day")
+        source: Contributions are due at the rate in force on the pay day, never at the year's average
