@@ -56,7 +56,9 @@ def kind_of(text: str) -> Kind:
     with suppress(ValueError):
         parse_written_tax_year(text)
         return "tax_year"
+    if text == "-" or spreadsheet_fault(text):
+        return "number"
     try:
-        return "label" if parse_scalar(text).kind == "label" and not spreadsheet_fault(text) else "number"
+        return "label" if parse_scalar(text).kind == "label" else "number"
     except ValueError:
         return "number"

@@ -25,8 +25,8 @@ _FENCE = re.compile(r"^```\w*[ \t]*(?=\r?$)", re.MULTILINE)
 _SAMPLE_CHARACTERS = 200_000
 _STRETCH_CHARACTERS = 1_000_000
 _BLOCK_ROWS = 2_000
-_NUMBER_START = re.compile(r"[-(£ ]*\d+")
-_NUMBER_REST = re.compile(r"(?:\d{3}(?:\.\d+)?|\d\d?)[)%]?")
+_SPLIT_NUMBERS = (re.compile(r"[-(£]*\d{1,3},\d{3}(?:\.\d+)?\)?"), re.compile(r"[-(£]*\d+,\d\d?[)%]?"))
+_QUOTE_THE_CELL = "put quotes round any cell that holds the separator"
 
 
 def read_delimited(source: Source, names: Collection[str]) -> Sheet | None:
@@ -39,7 +39,7 @@ def read_delimited(source: Source, names: Collection[str]) -> Sheet | None:
     text = source.text[declared.end() :] if declared else source.text
     candidates = [declared[1]] if declared and declared[1] not in '" ' else _SEPARATORS
     layouts = [layout for separator in candidates if (layout := _try_separator(text, separator, names))]
-    if not layouts:
+    if not layouts or not re.search(r"[^\s,;|]", text):
         return None
     layout = max(layouts, key=lambda layout: layout.fit)
     if len(layout.headings) == 1:
@@ -51,12 +51,10 @@ def read_delimited(source: Source, names: Collection[str]) -> Sheet | None:
     try:
         return _read(source, re.sub(rf'" +(?={re.escape(layout.separator)}|\r|\n|$)', '"', text), layout)
     except _BadQuotes as bad:
-        start = source.line_starts[bad.line - 1]
-        at = start + max(source.line_text(bad.line).rfind('"', 0, _first_bad_quote(source, bad.line, layout)), 0)
+        at = source.line_starts[bad.line - 1] + _first_bad_quote(source.line_text(bad.line), layout.separator)
+        message = "a quote on this line is not closed where its cell ends"
         hint = 'close the quote just before the separator, and write a quote inside a cell twice: ""'
-        raise error(
-            "E104", "a quote on this line is not closed where its cell ends", Span(source, at, at + 1), hint
-        ) from None
+        raise error("E104", message, Span(source, at, at + 1), hint) from None
 
 
 @dataclass(frozen=True)
@@ -130,17 +128,19 @@ class _Body:
     def _shorten(self, row: list[str], line: int) -> None:
         """Separators at the end of a row are harmless, unless a comma inside a number may have pushed them there."""
         width, separator = len(self.layout.headings), self.layout.separator
-        pairs = pairwise(row) if separator == "," else ()
-        split = next((f"{a},{b}" for a, b in pairs if _NUMBER_START.fullmatch(a) and _NUMBER_REST.fullmatch(b)), None)
         spilled = any(cell.strip() for cell in row[width:])
-        if spilled or (split and len(row) > self.layout.usual_width):
-            cause = (
-                f'if {split} is one number, write it as "{split}"'
-                if split
-                else "put quotes round any cell that holds the separator"
-            )
-            self.broken[line] = f"this row has {len(row)} cells under {width} headings; {cause}"
+        if spilled or len(row) > self.layout.usual_width:
+            split = _split_number(row) if separator == "," else None
+            if split or spilled:
+                cure = f'if {split} is one number, write it as "{split}"' if split else _QUOTE_THE_CELL
+                self.broken[line] = f"this row has {len(row)} cells under {width} headings; {cure}"
         row[width - 1 :] = [separator.join(row[width - 1 :]) if spilled else row[width - 1]]
+
+
+def _split_number(row: list[str]) -> str | None:
+    """Two cells that may be one number, cut at its thousands comma or else its decimal comma."""
+    pairs = [f"{left},{right}" for left, right in pairwise(row)]
+    return next((pair for pattern in _SPLIT_NUMBERS for pair in pairs if pattern.fullmatch(pair)), None)
 
 
 def _read(source: Source, text: str, layout: _Layout) -> Sheet:
@@ -183,12 +183,10 @@ def _locate(source: Source, separator: str, line: int, column: int) -> Span:
     return Span(source, start, end)
 
 
-def _first_bad_quote(source: Source, line: int, layout: _Layout) -> int:
-    """Just past the opening quote of the first cell on a line that is not properly closed."""
-    text, position = source.line_text(line), 0
-    while (match := _field(layout.separator).match(text, position)) and match.end() > position:
-        is_closed = len(match[1]) > 1 and match[1].endswith('"') and (match[2] or match.end() == len(text))
+def _first_bad_quote(line: str, separator: str) -> int:
+    """Where the first cell that is not properly closed opens its quote."""
+    for match in _field(separator).finditer(line):
+        is_closed = len(match[1]) > 1 and match[1].endswith('"') and (match[2] or match.end() == len(line))
         if match[1].startswith('"') and not is_closed:
-            return match.start(1) + 1
-        position = match.end()
-    return len(text)
+            return match.start(1)
+    return 0

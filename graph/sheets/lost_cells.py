@@ -32,7 +32,8 @@ def find_lost_cells(data: bytes) -> dict[str, LostCells]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if "content.xml" in archive.namelist():
             return _in_ods(archive.read("content.xml"))
-        return {name: _in_xlsx(archive.read(part)) for name, part in _xlsx_parts(archive).items()}
+        is_stale = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
+        return {name: _in_xlsx(archive.read(part), is_stale) for name, part in _xlsx_parts(archive).items()}
 
 
 def _in_xls(data: bytes) -> dict[str, LostCells]:
@@ -62,8 +63,10 @@ def _xlsx_parts(archive: zipfile.ZipFile) -> dict[str, str]:
     return {name: stored[part.lower()] for name, part in parts.items() if part.lower() in stored}
 
 
-def _in_xlsx(xml: bytes) -> LostCells:
+def _in_xlsx(xml: bytes, is_stale: bool) -> LostCells:
+    """A program that cannot calculate stores nothing for a formula, or stores 0 and marks the workbook stale."""
     lost = LostCells()
+    stored: dict[Position, str] = {}
     if not _XLSX_SUSPECT.search(xml):
         return lost
     row = -1
@@ -76,9 +79,11 @@ def _in_xlsx(xml: bytes) -> LostCells:
             parts = {_tag(part): part.text for part in cell}
             if cell.get("t") == "e":
                 lost.errors[row, column] = parts.get("v") or "#VALUE!"
-            elif "f" in parts and not parts.get("v") and cell.get("t", "n") == "n":
-                lost.errors[row, column] = NOT_CALCULATED
+            elif "f" in parts and cell.get("t", "n") == "n":
+                stored[row, column] = parts.get("v") or ""
         element.clear()
+    all_zero = is_stale and set(stored.values()) <= {"", "0"}
+    lost.errors |= {position: NOT_CALCULATED for position, value in stored.items() if all_zero or not value}
     return lost
 
 

@@ -16,7 +16,7 @@ _ROUNDING_ALLOWED = 0.005
 
 
 def without_padding(sheet: Sheet) -> Sheet:
-    """Drops blank rows, repeats of the headings, and empty columns at the right."""
+    """Drops blank rows, repeats of the headings, a row of £ signs beneath them, and empty columns at the right."""
     blank, repeated = np.ones(len(sheet), bool), np.ones(len(sheet), bool)
     last_used = 0
     for position, column in enumerate(sheet.columns):
@@ -29,6 +29,8 @@ def without_padding(sheet: Sheet) -> Sheet:
     if sheet.separator == "" and sheet.widths is not None:
         # In a file of one column, `""` is how a program writes a blank cell, as opposed to a blank line.
         blank &= (sheet.widths == 0) | (sheet.columns[0].texts != "")
+    if len(sheet) and (marks := {fold(text).strip("()") for text in sheet.row(0)} - {"", "-"}):
+        blank[0] |= marks <= {"£", "gbp"}
     sheet = replace(sheet, columns=sheet.columns[: last_used + 1])
     return sheet.take(~(blank | repeated)) if blank.any() or repeated.any() else sheet
 

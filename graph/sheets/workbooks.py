@@ -73,6 +73,8 @@ def read_sheet_of_workbook(data: bytes, name: str, names: Collection[str], wante
         grids = [grids[position] for position in positions_of(wanted, titles)]
         if not grids:
             raise error("E106", f"{name} has no sheet called `{wanted}`", span, nearest(wanted, titles))
+    for grid in grids:
+        _fill_merged(grid)
     found = [(grid, headings) for grid in grids if (headings := _headings_of(grid, names))]
     if not found:
         return None
@@ -87,12 +89,15 @@ def read_sheet_of_workbook(data: bytes, name: str, names: Collection[str], wante
     return _sheet(grid, headings.row, f"{name}, sheet {grid.name}" if len(titles) > 1 else name)
 
 
-def _headings_of(grid: Grid, names: Collection[str]) -> HeadingRow | None:
-    # A heading merged downward belongs to the lowest of its rows, and a label merged downward to each of them.
+def _fill_merged(grid: Grid) -> None:
+    """A cell merged downward, such as a year beside its ages, belongs to each of its rows."""
     for (top, left), (bottom, _) in grid.merged:
         for cells in grid.rows[top + 1 : bottom + 1]:
             if left < len(cells):
                 cells[left] = grid.rows[top][left]
+
+
+def _headings_of(grid: Grid, names: Collection[str]) -> HeadingRow | None:
     return find_headings([[as_text(cell)[0] for cell in row] for row in grid.rows[:ROWS_SEARCHED]], names)
 
 
