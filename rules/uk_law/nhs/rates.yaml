@@ -8,6 +8,7 @@ rules:
     values:
       - {from: 1995-04-06, value: 1.05%, source: Social Security Administration Act 1992 s. 162(5)}
       - {from: 2003-04-06, value: 2.05%, enacted: 2002-07-08, act: nic_act_2002, source: {cite: NICs Act 2002; figure not checked, verified: false}}
+      - {from: 2022-04-06, value: 2.05%, act: nic_act_2002, source: {cite: The extra allocation of 2022-23 is left out, verified: false}}
       - {from: 2023-04-06, value: 2.05%, act: nic_act_2002, source: "Government Actuary's up-rating report, January 2024, Table C.1"}
 
   class1_secondary_nhs_rate:
@@ -17,6 +18,7 @@ rules:
     values:
       - {from: 1995-04-06, value: 0.9%, source: Social Security Administration Act 1992 s. 162(5)}
       - {from: 2003-04-06, value: 1.9%, enacted: 2002-07-08, act: nic_act_2002, source: {cite: NICs Act 2002; figure not checked, verified: false}}
+      - {from: 2022-04-06, value: 1.9%, act: nic_act_2002, source: {cite: The extra allocation of 2022-23 is left out, verified: false}}
       - {from: 2023-04-06, value: 1.9%, act: nic_act_2002, source: "Government Actuary's up-rating report, January 2024, Table C.1"}
 
   class1a_nhs_rate:
@@ -26,6 +28,7 @@ rules:
     values:
       - {from: 1995-04-06, value: 0.9%, source: Social Security Administration Act 1992 s. 162(5)}
       - {from: 2003-04-06, value: 1.9%, enacted: 2002-07-08, act: nic_act_2002, source: {cite: NICs Act 2002; figure not checked, verified: false}}
+      - {from: 2022-04-06, value: 1.9%, act: nic_act_2002, source: {cite: The extra allocation of 2022-23 is left out, verified: false}}
       - {from: 2023-04-06, value: 1.9%, act: nic_act_2002, source: "Government Actuary's up-rating report, January 2024, Table C.1"}
 
   class1b_nhs_rate:
@@ -35,6 +38,7 @@ rules:
     values:
       - {from: 1999-04-06, value: 0.9%, source: {cite: Figure not checked, verified: false}}
       - {from: 2003-04-06, value: 1.9%, enacted: 2002-07-08, act: nic_act_2002, source: {cite: NICs Act 2002; figure not checked, verified: false}}
+      - {from: 2022-04-06, value: 1.9%, act: nic_act_2002, source: {cite: The extra allocation of 2022-23 is left out, verified: false}}
       - {from: 2023-04-06, value: 1.9%, act: nic_act_2002, source: "Government Actuary's up-rating report, January 2024, Table C.1"}
 
   class2_nhs_share:
@@ -60,6 +64,7 @@ rules:
     values:
       - {from: 1995-04-06, value: 1.15%, source: {cite: Social Security Administration Act 1992 s. 162(5); figure not checked, verified: false}}
       - {from: 2003-04-06, value: 2.15%, enacted: 2002-07-08, act: nic_act_2002, source: {cite: NICs Act 2002; figure not checked, verified: false}}
+      - {from: 2022-04-06, value: 2.15%, act: nic_act_2002, source: {cite: The extra allocation of 2022-23 is left out, verified: false}}
       - {from: 2023-04-06, value: 2.15%, act: nic_act_2002, source: "Government Actuary's up-rating report, January 2024, Table C.1"}
 
   additional_rate_nhs_share:
@@ -70,3 +75,5 @@ rules:
       - {from: 1995-04-06, value: 0%, source: No additional rate before April 2003}
       - {from: 2003-04-06, value: 100%, enacted: 2002-07-08, act: nic_act_2002, source: NICs Act 2002}
       - {from: 2011-04-06, value: 50%, enacted: 2011-03-22, act: nic_act_2011, source: NICs Act 2011}
+      - {from: 2022-04-06, value: 50%, act: nic_act_2011, source: {cite: The extra allocation of 2022-23 is left out, verified: false}}
+      - {from: 2023-04-06, value: 50%, act: nic_act_2011, source: "Government Actuary's up-rating report, January 2024, Table C.1"}

@@ -52,11 +52,11 @@ rules:
       - from: 1930-04-06
         formula: unequal_pension_date
         enacted: 1995-07-19
-        source: Pensions Act 1995, Sch. 4
+        source: {cite: "Pensions Act 1995, Sch. 4; date of enactment not checked", verified: false}
       - from: 1953-04-06
         formula: refuse("The timetable that the Pensions Act 2011 replaced is not held")
         enacted: 1995-07-19
-        source: Pensions Act 1995, Sch. 4
+        source: {cite: "Pensions Act 1995, Sch. 4; date of enactment not checked", verified: false}
       - from: 1953-04-06
         formula: unequal_pension_date
         enacted: 2011-11-03
@@ -76,35 +76,35 @@ rules:
         formula: add_months(date_of_birth, 12 * 66 + timetable_to_67_months, missing_day = "last")
         enacted: 2014-05-14
         act: pensions_act_2014
-        source: Pensions Act 2014, s. 26
+        source: {cite: "Pensions Act 2014, s. 26; date of enactment not checked", verified: false}
         note: The Act names the last day of the month for births on 31 July and 31 December 1960 and 31 January 1961.
       - from: 1961-03-06
         formula: birthday(birthday_age = 67)
         enacted: 2014-05-14
         act: pensions_act_2014
-        source: Pensions Act 2014, s. 26
+        source: {cite: "Pensions Act 2014, s. 26; date of enactment not checked", verified: false}
       - from: 1968-04-06
         formula: refuse("The timetable that the Pensions Act 2014 replaced is not held")
         enacted: 2007-07-26
         act: pensions_act_2007
-        source: Pensions Act 2007, Sch. 3
+        source: {cite: "Pensions Act 2007, Sch. 3; date of enactment not checked", verified: false}
       - from: 1968-04-06
         formula: birthday(birthday_age = 67)
         enacted: 2014-05-14
         act: pensions_act_2014
-        source: Pensions Act 2014, s. 26
+        source: {cite: "Pensions Act 2014, s. 26; date of enactment not checked", verified: false}
       - from: 1969-04-06
         formula: birthday(birthday_age = 67)
         enacted: 2007-07-26
         act: pensions_act_2007
-        source: Pensions Act 2007, Sch. 3
+        source: {cite: "Pensions Act 2007, Sch. 3; date of enactment not checked", verified: false}
       - from: 1977-04-06
         formula: timetable_to_68_date
         enacted: 2007-07-26
         act: pensions_act_2007
-        source: Pensions Act 2007, Sch. 3
+        source: {cite: "Pensions Act 2007, Sch. 3; date of enactment not checked", verified: false}
       - from: 1978-04-06
         formula: birthday(birthday_age = 68)
         enacted: 2007-07-26
         act: pensions_act_2007
-        source: Pensions Act 2007, Sch. 3
+        source: {cite: "Pensions Act 2007, Sch. 3; date of enactment not checked", verified: false}
