@@ -11,7 +11,6 @@ from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.problems import error
 from ruletrace.graph.publishers.layout import MONTH_NUMBERS, Fields, Layout, text_of
 
-_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _DECIMAL = re.compile(r"[0-9]+\.?[0-9]*")
 _AGE_GROUP = re.compile(r"([0-9]+) ?(?:\+|and over|- ?[0-9]+)")
 _SYNONYMS = {"males": "male", "females": "female", "persons": "total"} | {
@@ -79,6 +78,6 @@ def _axis(field: str, table: TableFile, dimensions: Sequence[Dimension]) -> Axis
 
 
 def _suggests(dimension: Dimension, field: str) -> bool:
-    if _DATE.fullmatch(str(dimension.label(0))):
+    if dimension.kind == "dates":
         return field == "date"
     return field in dimension.name.split("_")

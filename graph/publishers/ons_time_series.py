@@ -21,7 +21,7 @@ def _read(path: Path, fields: Fields, settings: Mapping[str, str]) -> Publicatio
     periods: dict[Fields, list[Figure]] = {}
     for line, (label, value, *others) in _rows(decode(path.read_bytes())):
         period = _period(label)
-        if period is None and not periods:
+        if period is None and not periods and not re.search("[0-9]", label):
             described[label.casefold()] = value
         elif period is None and value:
             raise LayoutError(f"line {line + 1} starts `{label}`, not a period such as 1987, 1987 Q1 or 1987 JAN")
