@@ -1,0 +1,330 @@
+# Tolerances are in points: `within: 2%` allows 117% to 121% for 119%.
+reconciliations:
+  start_benefit_level:
+    title: Standing start, average level of benefits (Table 4)
+    ours: benefit_level
+    published: published_start_benefit_level
+    claim: predicted
+    within: 2%
+
+  start_chance_below_db:
+    title: Standing start, chance of being worse off (Table 4)
+    ours: chance_below_db
+    published: published_start_chance_below_db
+    claim: predicted
+    within: 3%
+
+  start_provision:
+    title: Standing start, expected level of provision (Table 4)
+    ours: level_by_comparison
+    published: published_start_provision
+    claim: predicted
+    within: 4%
+
+  start_catch_up:
+    title: Standing start, chance of needing catch-up (Table 4)
+    ours: catch_up_by_comparison
+    published: published_start_catch_up
+    claim: predicted
+    within: 4%
+
+  start_cuts:
+    title: Standing start, chance of a cut in a given year (Table 4)
+    ours: cut_by_comparison
+    published: published_start_cuts
+    claim: predicted
+    within: 4%
+
+  start_weak_db:
+    title: Standing start, chance of DB funding below 80% (Table 4)
+    ours: weak_db_by_comparison
+    published: published_start_weak_db
+    claim: predicted
+    within: 4%
+
+  start_weak_ci:
+    title: Standing start, chance of CI funding below 80% (Table 4)
+    ours: weak_ci_by_comparison
+    published: published_start_weak_ci
+    claim: predicted
+    within: 4%
+
+  start_annual_cut_chance:
+    title: Standing start, annual chance of a cut (Appendix F, step 4)
+    ours: annual_cut_chance
+    published: published_start_annual_cut_chance
+    claim: predicted
+    within: 2%
+
+  steady_benefit_level:
+    title: Steady state, average level of benefits (Table 4)
+    ours: benefit_level
+    published: published_steady_benefit_level
+    scenario: steady_state
+    claim: predicted
+    within: 2%
+
+  steady_chance_below_db:
+    title: Steady state, chance of being worse off (Table 4)
+    ours: chance_below_db
+    published: published_steady_chance_below_db
+    scenario: steady_state
+    claim: predicted
+    within: 3%
+
+  steady_provision:
+    title: Steady state, expected level of provision (Table 4)
+    ours: level_by_comparison
+    published: published_steady_provision
+    scenario: steady_state
+    claim: predicted
+    within: 4%
+
+  steady_catch_up:
+    title: Steady state, chance of needing catch-up (Table 4)
+    ours: catch_up_by_comparison
+    published: published_steady_catch_up
+    scenario: steady_state
+    claim: predicted
+    within: 4%
+
+  steady_cuts:
+    title: Steady state, chance of a cut in a given year (Table 4)
+    ours: cut_by_comparison
+    published: published_steady_cuts
+    scenario: steady_state
+    claim: predicted
+    within: 4%
+
+  steady_weak_db:
+    title: Steady state, chance of DB funding below 80% (Table 4)
+    ours: weak_db_by_comparison
+    published: published_steady_weak_db
+    scenario: steady_state
+    claim: predicted
+    within: 4%
+
+  steady_weak_ci:
+    title: Steady state, chance of CI funding below 80% (Table 4)
+    ours: weak_ci_by_comparison
+    published: published_steady_weak_ci
+    scenario: steady_state
+    claim: predicted
+    within: 4%
+
+  steady_annual_cut_chance:
+    title: Steady state, annual chance of a cut (Appendix F, step 4)
+    ours: annual_cut_chance
+    published: published_steady_annual_cut_chance
+    scenario: steady_state
+    claim: predicted
+    within: 2%
+
+  start_affordability_share:
+    title: Standing start, share of cuts due to affordability alone (Appendix F, step 4)
+    ours: affordability_share_of_cuts
+    published: published_affordability_share
+    claim: predicted
+    within: 10%
+
+  steady_affordability_share:
+    title: Steady state, share of cuts due to affordability alone (Appendix F, step 4)
+    ours: affordability_share_of_cuts
+    published: published_affordability_share
+    scenario: steady_state
+    claim: predicted
+    within: 10%
+
+  chance_never_cut:
+    title: Standing start, chance of the full increase every year (Appendix B2)
+    ours: chance_never_cut
+    published: published_chance_never_cut
+    claim: predicted
+    within: 4%
+
+  ring_fenced_chance:
+    title: Ring-fenced, chance of being worse off (Table 2)
+    ours: chance_below_db
+    published: published_ring_fenced_chance
+    scenario: ring_fenced
+    claim: predicted
+    within: 3%
+
+  ring_fenced_level:
+    title: Ring-fenced, level of benefits in the downside (Table 2)
+    ours: downside_benefit_level
+    published: published_ring_fenced_level
+    scenario: ring_fenced
+    claim: predicted
+    within: 4%
+
+  db_ratings:
+    title: Ratings of the DB comparator (Table 5)
+    ours: db_rating_share
+    published: published_db_ratings
+    scenario: steady_state
+    claim: predicted
+    within: 4%
+
+  outcomes:
+    title: CI outcomes (Table 6)
+    ours: outcome_share
+    published: published_outcomes
+    scenario: steady_state
+    claim: predicted
+    within: 4%
+
+  chance_above_strained_db:
+    title: Chance of matching DB where DB is strained (Appendix B5)
+    ours: chance_above_strained_db
+    published: published_chance_above_strained_db
+    scenario: steady_state
+    claim: predicted
+    within: 4%
+
+  indexation_over_target:
+    title: Average indexation over target with surplus distributed (Appendix B6)
+    ours: indexation_over_target
+    published: published_indexation_over_target
+    scenario: surplus_distribution
+    claim: predicted
+    within: 0.5%
+
+  contribution_reduction:
+    title: Average fall in contributions with surplus distributed (Appendix B6)
+    ours: average_contribution_reduction
+    published: published_contribution_reduction
+    scenario: surplus_distribution
+    claim: predicted
+    within: 2%
+
+  design_1_at_target:
+    title: Design 1, chance of paying at target (Appendix C)
+    ours: chance_at_target
+    published: published_design_1_at_target
+    claim: fitted
+    within: 1%
+
+  one_point_at_target:
+    title: CPI plus 1% throughout, chance of paying at target (Appendix C)
+    ours: chance_at_target_with_one_point
+    published: published_one_point_at_target
+    claim: predicted
+    within: 4%
+
+  opening_surplus:
+    title: Surplus at 31 March 2025 (Appendix B2)
+    ours: first_db_surplus
+    published: published_opening_surplus
+    claim: fitted
+    within: 0.05
+
+  new_benefit_share:
+    title: Steady state, share of benefits earned under CI (Appendix B4)
+    ours: first_new_benefit_share
+    published: published_new_benefit_share
+    scenario: steady_state
+    claim: predicted
+    within: 4%
+
+  steady_db_funding:
+    title: Steady state, DB funding level (Appendix B5)
+    ours: first_db_funding_level
+    published: published_steady_db_funding
+    scenario: steady_state
+    claim: fitted
+    within: 0.1%
+
+  steady_ci_funding:
+    title: Steady state, CI funding level (Appendix B5)
+    ours: first_ci_funding_level
+    published: published_steady_ci_funding
+    scenario: steady_state
+    claim: fitted
+    within: 0.1%
+
+  stress_db_funding:
+    title: Stress, DB funding level (Appendix B5)
+    ours: first_db_funding_level
+    published: published_stress_db_funding
+    scenario: two_point_stress
+    claim: predicted
+    within: 2%
+
+  stress_ci_funding:
+    title: Stress, CI funding level (Appendix B5)
+    ours: first_ci_funding_level
+    published: published_stress_ci_funding
+    scenario: two_point_stress
+    claim: predicted
+    within: 2%
+
+  stress_db_cost:
+    title: Stress, cost of DB accrual (Appendix B5)
+    ours: first_db_future_service_rate
+    published: published_stress_db_cost
+    scenario: two_point_stress
+    claim: predicted
+    within: 1%
+
+  stress_ci_cost:
+    title: Stress, cost of guaranteed CI accrual (Appendix B5)
+    ours: first_guaranteed_future_service_rate
+    published: published_stress_ci_cost
+    scenario: two_point_stress
+    claim: predicted
+    within: 1%
+
+  stress_db_surplus:
+    title: Stress, DB surplus (Appendix B5)
+    ours: first_db_surplus
+    published: published_stress_db_surplus
+    scenario: two_point_stress
+    claim: predicted
+    within: 2
+
+  stress_ci_surplus:
+    title: Stress, CI surplus (Appendix B5)
+    ours: first_ci_surplus
+    published: published_stress_ci_surplus
+    scenario: two_point_stress
+    claim: predicted
+    within: 2
+
+  stress_factor:
+    title: Stress, sustainable share of target (Appendix B5)
+    ours: first_sustainable_factor
+    published: published_stress_factor
+    scenario: two_point_stress
+    claim: predicted
+    within: 4%
+
+  stress_rate_for_target:
+    title: Stress, contributions that sustain the target (Appendix B5)
+    ours: first_rate_for_target
+    published: published_stress_rate_for_target
+    scenario: two_point_stress
+    claim: predicted
+    within: 1%
+
+  stress_rate_for_cpi:
+    title: Stress, contributions that sustain full CPI (Appendix B5)
+    ours: first_rate_for_cpi
+    published: published_stress_rate_for_cpi
+    scenario: two_point_stress
+    claim: predicted
+    within: 1%
+
+  valuation_cost:
+    title: Future service rate (2023 valuation)
+    ours: valuation_future_service_rate
+    published: published_valuation_cost
+    claim: fitted
+    within: 0.05%
+
+  actuary_cost:
+    title: Future service rate on the Scheme Actuary's other bases
+    ours: actuary_future_service_rate
+    published: published_actuary_cost
+    claim: predicted
+    within: 1%
