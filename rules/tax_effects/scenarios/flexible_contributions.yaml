@@ -1,0 +1,5 @@
+title: Contributions that fall with a surplus
+note: A surplus is spread as a deficit is, down to a contribution holiday for the sponsor.
+changes:
+  minimum_sponsor_rate:
+    value: 0
