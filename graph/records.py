@@ -78,14 +78,14 @@ def read_records(source: Path | str | Frame, inputs: Mapping[str, Input], mappin
     sheet = records.sheet
     if not records.count:
         raise error("E103", f"{sheet.name} has headings but no records", sheet.locate(sheet.heading_line, 0))
-    for done, (name, position) in enumerate(records.positions.items()):
-        if records.count >= _LONG_RUN:
-            progress.report("Checking columns", done / len(records.positions))
+    for done, (name, position) in enumerate(records.positions.items(), 1):
         reading = ready.get(name) or _read_input(sheet, position, name, inputs[name])
         records.columns[name] = _cells(sheet, position, inputs[name], reading)
         records.cautions += [(name, sheet.problem("W103", doubt, row, position)) for row, doubt in reading.doubts]
         if inputs[name].kind == "number" and name not in ready:
             records.cautions += [(name, problem) for problem in _doubts_of_scale(sheet, position, reading)]
+        if records.count >= _LONG_RUN:
+            progress.report("Checking columns", done / len(records.positions))
     records.cautions += _unused_columns(sheet, inputs, records.positions)
     return records
 

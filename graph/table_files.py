@@ -135,6 +135,9 @@ def _positions(sheet: Sheet, position: int, dimension: Dimension, reading: Readi
     missing = known[places] != reading.values
     if _KEY_KINDS.get(dimension.kind) != "date":
         between = missing & reading.is_clean & (reading.values > known[0]) & (reading.values < known[-1])
+        if isinstance(dimension.points, range):
+            # A dimension in steps of five takes every fifth age of a full table.
+            between &= reading.values % 1 != 0
         column, extent = sheet.columns[position], f"{dimension.name} ({dimension.describe()})"
         reading.refuse(between, lambda row: f"{shown(column, row)} falls between the points of {extent}")
     return np.where(missing, _BEYOND, places)

@@ -24,7 +24,7 @@ _LINE_END = re.compile(r"\r\n?|\n")
 _FENCE = re.compile(r"^```\w*[ \t]*(?=\r?$)", re.MULTILINE)
 _SAMPLE_CHARACTERS = 200_000
 _STRETCH_CHARACTERS = 1_000_000
-_BLOCK_ROWS = 2_000
+_BLOCK_ROWS = 500
 _SPLIT_NUMBERS = (re.compile(r"[-(£]*\d{1,3},\d{3}(?:\.\d+)?\)?"), re.compile(r"[-(£]*\d+,\d\d?[)%]?"))
 _QUOTE_THE_CELL = "put quotes round any cell that holds the separator"
 
@@ -168,6 +168,7 @@ def _read(source: Source, text: str, layout: _Layout) -> Sheet:
         layout.separator.replace(_NO_SEPARATOR, ""),
         np.array(body.widths, np.int64),
         body.broken,
+        text.isascii(),
     )
 
 

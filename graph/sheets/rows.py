@@ -10,7 +10,7 @@ from ruletrace.graph.sheets.names import fold
 from ruletrace.graph.sheets.numbers import read_numbers
 from ruletrace.graph.sheets.sheet import Sheet
 
-_TOTAL = re.compile(r"(?:grand|sub)?totals?:?|sum:?")
+_TOTAL = re.compile(r"(?:grand|sub)?totals?:?")
 _ROWS_OF_NOTES = 50
 _ROUNDING_ALLOWED = 0.005
 
@@ -53,9 +53,7 @@ def rows_called_total(sheet: Sheet) -> list[tuple[int, int]]:
     unopened = np.arange(len(sheet))
     for position, column in enumerate(sheet.columns):
         texts = column.texts[unopened] if position else column.texts
-        likely = np.zeros(len(texts), bool)
-        for part in ("otal", "OTAL", "Sum", "SUM"):
-            likely |= np.strings.find(texts, part) >= 0
+        likely = (np.strings.find(texts, "otal") >= 0) | (np.strings.find(texts, "OTAL") >= 0)
         found += [(int(row), position) for row in unopened[likely] if _TOTAL.fullmatch(fold(column.texts[row]))]
         unopened = unopened[texts == ""]
     return sorted(found)

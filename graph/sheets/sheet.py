@@ -59,6 +59,8 @@ class Sheet:
     widths: NDArray[np.int64] | None = None
     # Rows whose cells cannot be told apart, by line, each with the reason.
     broken: dict[int, str] = field(default_factory=dict)
+    # True only where the whole file is known to be ASCII.
+    is_ascii: bool = False
 
     def __len__(self) -> int:
         return len(self.lines)

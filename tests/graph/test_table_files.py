@@ -73,6 +73,10 @@ def test_values_of_other_kinds(read, first, second, kind, values):
     assert (cells.kind, cells.values.tolist()) == (kind, values)
 
 
+def test_a_dimension_in_steps_takes_its_own_rows(read):
+    assert read("age,q\n60,1\n61,2\n62,3\n", Dimension("age", "numbers", range(60, 63, 2))).values.tolist() == [1, 3]
+
+
 def test_a_table_of_one_value(read):
     assert read("q\n1/3\n").exact(()) == Fraction(1, 3)
 

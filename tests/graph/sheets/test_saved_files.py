@@ -181,7 +181,7 @@ def test_rival_sheets_must_be_chosen_between():
         book.copy_worksheet(book.active).title = "June"
         book.active["B2"] = 9
 
-    with pytest.raises(RuleError, match="more than one sheet of pay.xlsx has these columns: `Sheet`, `June`"):
+    with pytest.raises(RuleError, match=r"more than one sheet of pay\.xlsx has these columns: `Sheet`, `June`"):
         read(xlsx(change=add_june), "pay.xlsx")
     assert_is_the_payroll(read(xlsx(change=add_june), "pay.xlsx", "#june"))
     with pytest.raises(RuleError, match="did you mean `June`"):
@@ -189,7 +189,8 @@ def test_rival_sheets_must_be_chosen_between():
 
 
 UNREADABLE = {
-    "error[E102]: pay.csv is a web page, not a table that can be read\n  pay.csv\nhint: save it as CSV or xlsx": "<html>",
+    "error[E102]: pay.csv is a web page, not a table that can be read\n  pay.csv\n"
+    "hint: save it as CSV or xlsx": "<html>",
     "error[E102]: pay.csv is a binary file": bytes(range(1, 256)),
     "error[E102]: pay.csv is damaged, or is not an xlsx, xls or ods workbook": xlsx()[:900],
     "error[E102]: pay.csv starts as UTF-16-LE text but is damaged": CLEAN.encode("utf-16")[:-1],

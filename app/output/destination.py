@@ -1,0 +1,40 @@
+"""Writes a file whole or not at all."""
+
+import os
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from ruletrace.graph.problems import error
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """Any earlier file stays as it was until the new one is complete, and passes on its permissions."""
+    try:
+        if path.exists() and not path.is_file():
+            # A pipe or a device cannot be replaced.
+            with path.open("wb") as stream:
+                yield stream
+            return
+        target = path.resolve()
+        target.parent.mkdir(parents=True, exist_ok=True)
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError(0, "the file is read-only")
+        draft = target.with_name(f".ruletrace-{secrets.token_hex(4)}.part")
+        try:
+            with draft.open("xb") as file:
+                if target.exists():
+                    shutil.copymode(target, draft)
+                yield file
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as failure:
+        hint = "if it is open in a spreadsheet program, close it" if isinstance(failure, PermissionError) else ""
+        raise error("E120", f"cannot write {path}: {(failure.strerror or str(failure)).lower()}", hint=hint) from None
