@@ -191,3 +191,21 @@ reconciliations:
     published: published_active_members
     claim: fitted
     within_relative: 5%
+
+  flexible_sponsor_gain:
+    title: Sponsor's gross gain from the rule change, when contributions fall with a surplus
+    ours: sponsor_gross_gain
+    published: published_sponsor_gross_gain
+    claim: predicted
+    scenario: flexible_contributions
+    within_relative: 35%
+    known_miss: Nearer, but the gap in cost between the two sets of rules is smaller here than in the paper.
+
+  flexible_government_gain:
+    title: Government's gain from the rule change, when contributions fall with a surplus
+    ours: government_gain
+    published: published_government_gain
+    claim: predicted
+    scenario: flexible_contributions
+    within_relative: 35%
+    note: Under this rule effects D, E and L fall to less than half of the paper's. No one rule gives both.

@@ -7,13 +7,17 @@ rules:
     source: Platanakis and Sutcliffe, section III
     formula: (1 + riskless_rate(factor_value = factor_mean)) / (1 + factor_mean[factor = "cpi"]) - 1
 
+  neutral_annuity:
+    title: Value of £1 of past pension at that rate
+    basis: method
+    source: Platanakis and Sutcliffe, section III
+    formula: annuity(net_rate = long_run_real_yield, age = max(cohort, youngest_entry_age))
+
   late_retirement_factor:
     title: Uplift to past pension for being paid after the original pension age
     basis: assumed
     source: Neutral at the long-run riskless rate, since accrued rights cannot be reduced
-    formula: >-
-      first(annuity(net_rate = long_run_real_yield, pension_age = original_pension_age) / annuity(net_rate =
-      long_run_real_yield), along = year)
+    formula: neutral_annuity(pension_age = original_pension_age) / neutral_annuity
 
   past_service:
     title: Years of past service of those still active
