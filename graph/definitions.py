@@ -197,6 +197,7 @@ class Example:
     source: Citation | None = None
     title: str = ""
     pack: str = ""
+    paths: int | None = None
 
 
 @dataclass(eq=False)

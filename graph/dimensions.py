@@ -10,17 +10,17 @@ from functools import cached_property
 from typing import Literal
 
 from ruletrace.graph.problems import Span
-from ruletrace.graph.scalars import parse_number, parse_tax_year, tax_year_label, tax_year_start
+from ruletrace.graph.scalars import parse_date, parse_number, parse_tax_year, tax_year_label, tax_year_start
 from ruletrace.graph.units import PURE, Unit
 
-DimensionKind = Literal["tax_year", "calendar_year", "numbers", "labels", "paths", "records"]
+DimensionKind = Literal["tax_year", "calendar_year", "numbers", "dates", "labels", "paths", "records"]
 Label = str | int | float
 RECORD = "record"
 
 
 @dataclass(frozen=True)
 class Dimension:
-    """`points` holds the coordinates of a numeric dimension, and `names` the labels of any other."""
+    """`points` holds the coordinates as numbers (dates as ordinals), and `names` those that are labels."""
 
     name: str
     kind: DimensionKind
@@ -46,6 +46,8 @@ class Dimension:
         point = self.points[position]
         if self.kind == "tax_year":
             return tax_year_label(int(point))
+        if self.kind == "dates":
+            return date.fromordinal(int(point)).isoformat()
         return int(point) if point == int(point) else float(point)
 
     @property
@@ -54,6 +56,8 @@ class Dimension:
 
     def point(self, text: str) -> Fraction:
         """The number that a coordinate's text stands for, on this dimension or beyond it. Raises ValueError."""
+        if self.kind == "dates":
+            return Fraction(parse_date(text).toordinal())
         return Fraction(parse_tax_year(text)) if self.kind == "tax_year" else parse_number(text)
 
     def position(self, label: Label) -> int | None:

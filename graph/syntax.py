@@ -124,10 +124,15 @@ def walk(expression: Expr) -> Iterator[Expr]:
         waiting += reversed(part.children)
 
 
+def mentions(expression: Expr, name: str) -> bool:
+    return any(isinstance(part, Name) and part.name == name for part in walk(expression))
+
+
 def is_bare(expression: Expr) -> bool:
     """Whether it is made only of bare numbers, and so takes the unit of the rule that it gives a value to."""
     return all(
         (isinstance(part, Number) and part.unit is None)
+        or (isinstance(part, Constant) and part.scalar.kind == "number" and part.scalar.value is not None)
         or (isinstance(part, Operation) and part.operator in ("+", "-", "*", "/", "^", "negate"))
         or (isinstance(part, Call) and part.function in ("min", "max", "abs"))
         for part in walk(expression)

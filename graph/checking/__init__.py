@@ -1,0 +1,1 @@
+"""Names, kinds and units, checked once for each rule."""

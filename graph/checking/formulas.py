@@ -1,0 +1,263 @@
+"""Works out the kind and unit of each part of a formula."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, NUMBER, Type, coordinate_type, either
+from ruletrace.graph.definitions import BASELINE, Rule
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.functions import FUNCTIONS
+from ruletrace.graph.parser import COMPARISONS
+from ruletrace.graph.problems import Mark, Problem, Problems, nearest
+from ruletrace.graph.scalars import Scalar, parse_as, parse_date, parse_scalar
+from ruletrace.graph.syntax import Call, Constant, Expr, Name, Number, Operation, Quoted, Selection, WhatIf, is_bare
+from ruletrace.graph.trampoline import Task
+
+_CONVERT = "convert one of them with a rule that states the conversion"
+_BARE = "give the number a unit, as in £20 or £20 per week, or make it a rule with a `unit`"
+
+
+@dataclass
+class Findings:
+    """What checking learns, for lowering and for the trail."""
+
+    rules: dict[Rule, Type] = field(default_factory=dict)
+    parts: dict[Expr, Type] = field(default_factory=dict)
+    # What each quoted text or `value:` turned out to mean.
+    literals: dict[Expr, Scalar] = field(default_factory=dict)
+    # Bare numbers that take a unit from their surroundings, with that unit's scale.
+    scales: dict[Expr, Fraction] = field(default_factory=dict)
+
+    def copy(self) -> Findings:
+        return Findings(dict(self.rules), dict(self.parts), dict(self.literals), dict(self.scales))
+
+
+@dataclass
+class FormulaChecker:
+    rules: Mapping[str, Rule]
+    dimensions: Mapping[str, Dimension]
+    findings: Findings
+    check_call: Callable[[FormulaChecker, Call], Task[Type]]
+    unreadable: frozenset[str] = frozenset()
+    problems: Problems = field(default_factory=Problems)
+    context: str = ""
+    baseline: Type | None = None
+
+    def complain(self, code: str, message: str, *parts: Expr, hint: str = "") -> Type:
+        marks = tuple(Mark(part.span, self.describe(part) if code in ("E040", "E041") else "") for part in parts)
+        self.problems.add(Problem(code, message, marks, hint, self.context))
+        return ANY
+
+    def describe(self, part: Expr) -> str:
+        found = str(self.findings.parts.get(part, ""))
+        rule = self.rules.get(part.name) if isinstance(part, Name) else None
+        if rule and rule.unit and rule.span.source.path:
+            return f"{found}, declared at {rule.span.source.name}:{rule.span.line}"
+        return found
+
+    def rule_type(self, name: Name) -> Type | None:
+        """None, after a complaint, if there is no such rule."""
+        if rule := self.rules.get(name.name):
+            return self.findings.rules.get(rule, ANY)
+        if name.name in self.unreadable:
+            return ANY
+        if name.name in self.dimensions:
+            hint = f"to read one coordinate, select it: `x[{name.name} = …]`"
+            self.complain("E030", f"`{name.name}` is a dimension, not a rule", name, hint=hint)
+        elif name.name == BASELINE:
+            self.complain("E030", "`baseline` is a value that only a change can read", name)
+        elif name.name in FUNCTIONS:
+            self.complain("E030", f"there is no rule `{name.name}`", name, hint=f"write {FUNCTIONS[name.name].usage}")
+        else:
+            hint = nearest(name.name, [*self.rules, *self.dimensions])
+            hint = hint if hint.startswith("did") else "define it under `rules:`; if it is a label, put it in quotes"
+            self.complain("E030", f"there is no rule `{name.name}`", name, hint=hint)
+        return None
+
+    def dimension(self, name: Name) -> Dimension | None:
+        if name.name not in self.dimensions:
+            self.complain(
+                "E031", f"there is no dimension `{name.name}`", name, hint=nearest(name.name, self.dimensions)
+            )
+        return self.dimensions.get(name.name)
+
+    def infer(self, part: Expr, expected: Type = ANY) -> Task[Type]:
+        """`expected` only settles what quoted text means; it is the caller that checks the result."""
+        found: Type
+        match part:
+            case Number():
+                found = Type("number", part.unit) if part.unit else NUMBER if part.value else ANY_AMOUNT
+            case Name(name=name) if name in self.dimensions and name not in self.rules:
+                found = coordinate_type(self.dimensions[name])
+            case Name(name=name):
+                found = self.baseline if name == BASELINE and self.baseline else self.rule_type(part) or ANY
+            case Quoted() | Constant():
+                found = self.literal(part, expected)
+            case Operation():
+                found = yield self.operation(part, expected)
+            case Call():
+                found = yield self.check_call(self, part)
+            case WhatIf():
+                found = yield self.what_if(part)
+            case Selection():
+                found = yield self.selection(part)
+        self.findings.parts[part] = found
+        return found
+
+    def literal(self, part: Quoted | Constant, expected: Type) -> Type:
+        if isinstance(part, Constant):
+            scalar, is_whole = part.scalar, part.text == part.origin.text
+            if (
+                expected.kind == "label"
+                and is_whole
+                and (scalar.value is not None or "none" in (expected.labels or ()))
+            ):
+                scalar = Scalar("label", part.text)
+        else:
+            try:
+                scalar = _meaning(part.value, expected)
+            except ValueError as reason:
+                return self.complain("E009", str(reason), part)
+        self.findings.literals[part] = scalar
+        if isinstance(scalar.value, str) and expected.labels is not None and scalar.value not in expected.labels:
+            hint = nearest(scalar.value, expected.labels)
+            return self.complain("E032", f"`{scalar.value}` is not one of the labels allowed here", part, hint=hint)
+        if scalar.value is None:
+            return ANY
+        return ANY_AMOUNT if scalar.kind == "number" and not scalar.value else Type(scalar.kind)
+
+    def need(self, part: Expr, wanted: Type, purpose: str) -> Task[Type]:
+        """Checks that a part has the wanted kind, and the wanted unit unless that is None."""
+        found: Type = yield self.infer(part, wanted)
+        if not found.same_kind(wanted):
+            hint = "write `if … then 1 else 0`" if found.kind == "boolean" and wanted.is_numeric else ""
+            if found.kind == "date" and wanted.is_numeric:
+                hint = "for dates, use add_days, add_months, days_between or year_of"
+            what = "a number" if wanted.is_numeric else wanted
+            return self.complain("E040", f"{purpose} needs {what}, not {found}", part, hint=hint)
+        if not found.same_unit(wanted):
+            return self.complain("E041", f"{purpose} needs {wanted}, not {found}", part, hint=_BARE * is_bare(part))
+        return found
+
+    def give(self, part: Expr, target: Type, purpose: str) -> Task[Type]:
+        """As `need`, where the part gives a value to something: bare numbers then take its unit."""
+        found: Type = target
+        if isinstance(part, Operation) and part.operator == "if":
+            yield self.need(part.operands[0], BOOLEAN, "`if`")
+            for branch in part.operands[1:]:
+                yield self.give(branch, target, purpose)
+        elif target.is_numeric and is_bare(part):
+            yield self.infer(part)
+            self.findings.scales[part] = target.unit.scale if target.unit else Fraction(1)
+        else:
+            found = yield self.need(part, target, purpose)
+        self.findings.parts[part] = found
+        return found
+
+    def alike(self, parts: Sequence[Expr], verb: str, expected: Type = ANY) -> Task[Type]:
+        """The common type of parts that must agree in kind and unit. Quoted text follows the others."""
+        types: dict[Expr, Type] = {}
+        for part in sorted(parts, key=lambda part: isinstance(part, Quoted)):
+            types[part] = yield self.infer(part, expected)
+            expected = types[part] if expected.kind == "any" else expected
+        common, leader = types[parts[0]], parts[0]
+        for part in parts[1:]:
+            message = f"this {verb} {common} and {types[part]}"
+            if not common.same_kind(types[part]):
+                return self.complain("E040", message, leader, part)
+            if not common.same_unit(types[part]):
+                hint = _BARE if is_bare(part) or is_bare(leader) else _CONVERT
+                return self.complain("E041", message, leader, part, hint=hint)
+            leader = leader if common.is_settled else part
+            common = either(common, types[part])
+        return common
+
+    def amounts(self, parts: Sequence[Expr], verb: str, purpose: str) -> Task[Type]:
+        common: Type = yield self.alike(parts, verb)
+        if not common.is_numeric:
+            yield self.need(parts[0], ANY_AMOUNT, purpose)
+            return ANY
+        return Type("number", common.unit)
+
+    def operation(self, part: Operation, expected: Type) -> Task[Type]:
+        operator, operands = part.operator, part.operands
+        found: Type = BOOLEAN
+        if operator == "if":
+            yield self.need(operands[0], BOOLEAN, "`if`")
+            found = yield self.alike(operands[1:], "chooses between", expected)
+        elif operator in ("and", "or", "not"):
+            for operand in operands:
+                yield self.need(operand, BOOLEAN, f"`{operator}`")
+        elif operator in (*COMPARISONS, "in"):
+            common = yield self.alike(operands, "compares")
+            if common.kind in ("label", "boolean") and operator not in ("=", "!=", "in"):
+                self.complain("E040", f"`{operator}` cannot put {common} in order", *operands)
+        elif operator in ("+", "-", "negate"):
+            found = yield self.amounts(operands, "adds" if operator == "+" else "subtracts", "arithmetic")
+        else:
+            left = yield self.need(operands[0], ANY_AMOUNT, "arithmetic")
+            right = yield self.need(operands[1], NUMBER if operator == "^" else ANY_AMOUNT, f"`{operator}`")
+            if operator == "^":
+                found = self.power(part, left)
+            elif left.unit is None or right.unit is None:
+                found = ANY_AMOUNT
+            else:
+                found = Type("number", left.unit * right.unit if operator == "*" else left.unit / right.unit)
+        return found
+
+    def power(self, part: Operation, base: Type) -> Type:
+        if base.unit is None or not base.unit.powers:
+            return NUMBER if base.unit or is_bare(part.operands[0]) else ANY_AMOUNT
+        if (exponent := _fixed_number(part.operands[1])) is None:
+            hint = "divide by an amount in the same unit first"
+            return self.complain("E041", f"only a plain number can be a power of {base}", *part.operands, hint=hint)
+        return Type("number", base.unit**exponent)
+
+    def what_if(self, part: WhatIf) -> Task[Type]:
+        for name, value in part.bindings:
+            target = self.rule_type(name)
+            yield self.give(value, target or ANY, f"`{name.name}`")
+        if day := part.settings.get("law_as_of"):
+            try:
+                parse_date(day.value)
+            except ValueError as reason:
+                self.complain("E009", str(reason), day)
+        return self.rule_type(part.rule) or ANY
+
+    def selection(self, part: Selection) -> Task[Type]:
+        found: Type = yield self.infer(part.operand)
+        for name, coordinate in part.picks:
+            dimension = self.dimension(name)
+            if dimension is None:
+                continue
+            if dimension.kind == "labels" and isinstance(coordinate, Number) and coordinate.text in dimension.names:
+                self.findings.literals[coordinate] = Scalar("label", coordinate.text)
+                continue
+            yield self.give(coordinate, coordinate_type(dimension), f"a coordinate of `{name.name}`")
+        return Type(found.kind, found.unit, found.labels)
+
+
+def _meaning(text: str, expected: Type) -> Scalar:
+    if expected.kind in ("label", "date", "tax_year"):
+        return parse_as(text, expected.kind)
+    if expected.dimension is not None:
+        return Scalar("number", expected.dimension.point(text))
+    try:
+        scalar = parse_scalar(text)
+    except ValueError:
+        return Scalar("label", text)
+    return scalar if scalar.kind in ("date", "tax_year") else Scalar("label", text)
+
+
+def _fixed_number(part: Expr) -> Fraction | None:
+    match part:
+        case Number(value=value):
+            return value
+        case Operation(operator="negate", operands=(Number(value=value),)):
+            return -value
+        case Operation(operator="/", operands=(Number(value=above), Number(value=below))) if below:
+            return above / below
+    return None

@@ -1,0 +1,210 @@
+"""Gives each rule its one kind and unit, then checks every body and change against it."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
+
+import networkx as nx
+
+from ruletrace.graph.checking.calls import check_call
+from ruletrace.graph.checking.formulas import Findings, FormulaChecker
+from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, Type, either
+from ruletrace.graph.definitions import (
+    Body,
+    Change,
+    Dated,
+    Draw,
+    InlineTable,
+    Input,
+    Rule,
+    Solve,
+    Supplied,
+    TableFile,
+    branches,
+    formulas_of,
+    results_of,
+)
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.problems import Mark, Problem, Problems, RuleError, Span, error
+from ruletrace.graph.syntax import Expr, Name, Operation, WhatIf, is_bare, walk
+from ruletrace.graph.tables import dimensions_named, table_cells
+from ruletrace.graph.trampoline import Task, finish
+from ruletrace.graph.units import PURE
+from ruletrace.graph.yamltree import Text
+
+
+class RuleChecker:
+    def __init__(
+        self,
+        rules: Mapping[str, Rule],
+        dimensions: Mapping[str, Dimension],
+        findings: Findings,
+        problems: Problems,
+        unreadable: Iterable[str] = (),
+    ) -> None:
+        self.rules, self.dimensions, self.types, self.problems = rules, dimensions, findings.rules, problems
+        self.checker = FormulaChecker(rules, dimensions, findings, check_call, frozenset(unreadable), problems)
+        # Inference meets half-known types, so its complaints are dropped. The check that follows repeats the real ones.
+        self.guesser = FormulaChecker(rules, dimensions, findings, check_call, frozenset(unreadable))
+
+    def check_new_rules(self) -> None:
+        new = [rule for rule in self.rules.values() if rule not in self.types]
+        graph: nx.DiGraph[Rule] = nx.DiGraph()
+        graph.add_nodes_from(new)
+        graph.add_edges_from((rule, used) for rule in new for used in self.used_by(rule) if used not in self.types)
+        order = {rule: position for position, rule in enumerate(new)}
+        # Components come out with those that they use first.
+        for component in nx.strongly_connected_components(graph):
+            self.settle(sorted(component, key=order.__getitem__), graph)
+        for rule in new:
+            if rule.name in self.dimensions and (span := self.dimensions[rule.name].span):
+                marks = (Mark(rule.span), Mark(span, "the dimension"))
+                self.problems.add(Problem("E016", f"`{rule.name}` names both a rule and a dimension", marks))
+            self.check_body(rule, rule.body, rule.span, rule.context)
+            if rule.unit and self.types[rule].kind not in ("number", "any"):
+                message = f"`{rule.name}` is {self.types[rule]}, which cannot have a unit"
+                self.problems.add(Problem("E041", message, (Mark(rule.span),)))
+
+    def used_by(self, rule: Rule) -> Iterator[Rule]:
+        names = [rule.body.vary] if isinstance(rule.body, Solve) else []
+        for part in (part for formula in formulas_of(rule.body) for part in walk(formula)):
+            names += [part] if isinstance(part, Name) else [part.rule] if isinstance(part, WhatIf) else []
+        return (self.rules[name.name] for name in names if name.name in self.rules)
+
+    def settle(self, component: list[Rule], graph: nx.DiGraph[Rule]) -> None:
+        """In a recurrence, units spread from whichever rules can be settled without the others."""
+        cyclic = len(component) > 1 or graph.has_edge(component[0], component[0])
+        unsettled = dict.fromkeys(component, ANY)
+        waiting = deque(component)
+        while unsettled:
+            if waiting:
+                rule = waiting.popleft()
+                if rule not in unsettled:
+                    continue
+                found = unsettled[rule] = self.guess(rule)
+                if not found.is_settled:
+                    continue
+            else:
+                rule, found = next(iter(unsettled.items()))
+                clean = not self.guesser.problems.errors and (cyclic or found.kind != "any")
+                found = Type("number" if found.kind == "any" else found.kind) if clean else ANY
+            self.types[rule] = Type(found.kind, found.unit, None if cyclic else found.labels)
+            del unsettled[rule]
+            waiting.extend(user for user in graph.predecessors(rule) if user in unsettled)
+        self.guesser.problems = Problems()
+
+    def guess(self, rule: Rule) -> Type:
+        body, unit = rule.body, rule.unit or PURE
+        if isinstance(body, Input):
+            labels = tuple(str(choice.value) for choice in body.one_of) if body.kind == "label" else ()
+            return Type(body.kind, unit, labels or None)
+        if rule.unit:
+            return Type("number", rule.unit)
+        match body:
+            case InlineTable() | TableFile():
+                return self.table_type(body, self.guesser.problems)
+            case Supplied():
+                return Type(body.cells.kind)
+            case Draw():
+                return NUMBER
+            case Solve():
+                return self.guesser.rule_type(body.vary) or ANY
+        found, all_bare = ANY, True
+        for result in _outcomes(results_of(body)):
+            all_bare &= (bare := is_bare(result))
+            each = ANY_AMOUNT if bare else finish(self.guesser.infer(result))
+            found = either(found, each) if found.same_kind(each) else each if found.unit is None else found
+        return NUMBER if all_bare else found
+
+    def table_type(self, table: InlineTable | TableFile, problems: Problems, context: str = "") -> Type:
+        with problems.catching(context):
+            if isinstance(table, TableFile) and table.layout:
+                dimensions_named(table.by, self.dimensions)
+                return NUMBER
+            return Type(table_cells(table, self.dimensions).kind)
+        return ANY
+
+    def check_change(self, change: Change) -> None:
+        name = Name(Text(change.name, change.span), 0, len(change.name), change.name)
+        self.checker.context = context = f"the change to {change.name}"
+        target = self.checker.rule_type(name)
+        if target is None or change.name not in self.rules:
+            return
+        if change.unit and target.unit and change.unit != target.unit:
+            message = f"a change keeps the rule's unit, and `{change.name}` is {target}"
+            self.problems.add(Problem("E041", message, (Mark(change.span),), "remove `unit` from the change"))
+        self.checker.baseline = target
+        self.check_body(self.rules[change.name], change.body, change.span, context)
+        self.checker.baseline = None
+
+    def check_body(self, rule: Rule, body: Body, span: Span, context: str) -> None:
+        self.checker.context = context
+        with self.problems.catching(context):
+            finish(self.body(rule, body, span))
+
+    def body(self, rule: Rule, body: Body, span: Span) -> Task[None]:
+        checker, target = self.checker, self.types[rule]
+        for result in results_of(body):
+            yield checker.give(result, target, f"`{rule.name}`")
+        for branch in branches(body):
+            yield checker.need(branch.when, BOOLEAN, "`when`")
+        given = target
+        match body:
+            case Dated(keyed_on=Name() as key):
+                yield checker.need(key, DATE, "`keyed_on`")
+            case InlineTable() | TableFile():
+                given = self.table_type(body, self.problems, checker.context)
+            case Supplied():
+                given = Type(body.cells.kind)
+            case Input():
+                given = Type(body.kind)
+                self.check_default(body)
+            case Draw():
+                given = NUMBER
+                yield self.draw(body)
+            case Solve():
+                given = yield self.solve(body)
+                if not given.same_unit(target):
+                    raise error("E041", f"`{rule.name}` is {target}, but it varies {given}", body.vary.span)
+        if not given.same_kind(target):
+            raise error("E040", f"`{rule.name}` needs {target}, not {given}", span)
+
+    def check_default(self, body: Input) -> None:
+        scalar = self.checker.findings.literals.get(body.default) if body.default else None
+        if body.default is None or scalar is None or not isinstance(value := scalar.value, Fraction):
+            return
+        below, above = (
+            body.minimum is not None and value < body.minimum,
+            body.maximum is not None and value > body.maximum,
+        )
+        if below or above or (body.one_of and all(value != choice.value for choice in body.one_of)):
+            raise error("E012", "the default is outside the input's own limits", body.default.span)
+
+    def draw(self, body: Draw) -> Task[None]:
+        by = dimensions_named(body.by, self.dimensions)
+        if body.correlation and body.across:
+            yield self.checker.need(body.correlation, NUMBER, "`correlation`")
+            if dimensions_named([body.across], self.dimensions)[0] not in by:
+                raise error("E031", f"`{body.across.text}` must also be listed in `by`", body.across.span)
+
+    def solve(self, body: Solve) -> Task[Type]:
+        varied = self.checker.rule_type(body.vary) or ANY
+        if not varied.is_numeric:
+            raise RuleError(Problem("E040", f"a solve can vary only a number, not {varied}", (Mark(body.vary.span),)))
+        yield self.checker.amounts(body.equation.children, "equates", "a solve")
+        for bound in (body.lower, body.upper):
+            yield self.checker.give(bound, varied, "a bound")
+        return varied
+
+
+def _outcomes(formulas: list[Expr]) -> Iterator[Expr]:
+    """The formulas, with each `if` replaced by its two branches."""
+    waiting = formulas[::-1]
+    while waiting:
+        part = waiting.pop()
+        if isinstance(part, Operation) and part.operator == "if":
+            waiting += part.operands[:0:-1]
+        else:
+            yield part

@@ -1,0 +1,93 @@
+"""The built-in functions: how each is called and what it means. The function reference is generated from here."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Function:
+    """`parameters` and `keywords` end in `?` if optional. `family` names its rule for kinds and units."""
+
+    name: str
+    family: str
+    parameters: tuple[str, ...]
+    keywords: tuple[str, ...]
+    meaning: str
+
+    @property
+    def fewest(self) -> int:
+        return sum(not parameter.endswith(("?", "…")) for parameter in self.parameters)
+
+    @property
+    def most(self) -> int | None:
+        return None if "…" in self.parameters else len(self.parameters)
+
+    def takes(self, keyword: str) -> bool:
+        return keyword in self.keywords or f"{keyword}?" in self.keywords
+
+    @property
+    def usage(self) -> str:
+        parts = [*self.parameters, *(f"{word.rstrip('?')} = …{'?' * word.endswith('?')}" for word in self.keywords)]
+        return f"{self.name}({', '.join(f'[{part[:-1]}]' if part.endswith('?') else part for part in parts)})"
+
+
+_TABLE = (
+    ("min", "extreme", "a b …", "", "The least, or the earliest date."),
+    ("max", "extreme", "a b …", "", "The greatest, or the latest date."),
+    ("abs", "alike", "x", "", "The size of `x`, without its sign."),
+    ("band", "alike", "x lower upper?", "", "The part of `x` that lies between the limits."),
+    ("mod", "alike", "a b", "", "What is left of `a` after whole multiples of `b`. It has the sign of `b`."),
+    ("sqrt", "root", "x", "", "The square root."),
+    ("exp", "pure", "x", "", "e to the power `x`."),
+    ("ln", "pure", "x", "", "The natural logarithm."),
+    ("normal_cdf", "pure", "x", "", "The chance that a standard normal draw is below `x`."),
+    ("normal_inverse", "pure", "p", "", "The value that a standard normal draw is below with chance `p`."),
+    ("round", "rounding", "x step", "ties?", 'To the nearest multiple. Ties go "up" (the default), "down" or "even".'),
+    ("round_down", "rounding", "x step", "", "To a multiple, toward zero."),
+    ("round_up", "rounding", "x step", "", "To a multiple, away from zero."),
+    ("sum", "reduction", "x", "over where?", "The total. True counts as 1."),
+    ("mean", "reduction", "x", "over where?", "The average. True counts as 1, and a mean of nothing is `none`."),
+    ("product", "reduction", "x", "over where?", "All the cells multiplied together."),
+    ("minimum", "reduction", "x", "over where?", "The least cell, or `none` if there are none."),
+    ("maximum", "reduction", "x", "over where?", "The greatest cell, or `none` if there are none."),
+    ("any", "reduction", "condition", "over where?", "Whether at least one cell is true."),
+    ("all", "reduction", "condition", "over where?", "Whether every cell is true."),
+    ("percentile", "reduction", "x share", "over where?", "By linear interpolation, as `PERCENTILE.INC` does."),
+    ("slope", "slope", "y x", "over where?", "The least-squares slope of `y` on `x`."),
+    ("cumulative_sum", "running", "x", "along? reverse?", "The running total, this cell included."),
+    ("cumulative_product", "running", "x", "along? reverse?", "The running product, this cell included."),
+    ("previous", "step", "x first?", "along?", "`x` one step back. `first` stands in at the edge."),
+    ("next", "step", "x last?", "along?", "`x` one step on. `last` stands in at the edge."),
+    ("first", "edge", "x", "along?", "`x` at the first coordinate."),
+    ("last", "edge", "x", "along?", "`x` at the last coordinate."),
+    ("interpolate", "interpolation", "x", "along at outside?",
+     'A straight line between knots, skipping gaps. `outside` is "flat" or "linear"; without it, that is a fault.'),
+    ("first_component", "component", "x", "along over", "The leading singular vector, scaled to sum to one."),
+    ("start_of", "period", "year", "", "The first day of a year."),
+    ("end_of", "period", "year", "", "The last day of a year."),
+    ("date", "calendar", "year month day", "", "The date with those parts."),
+    ("year_of", "calendar", "date", "", "The calendar year."),
+    ("tax_year_of", "calendar", "date", "", "The tax year."),
+    ("month_of", "calendar", "date", "", "The month, from 1 to 12."),
+    ("day_of", "calendar", "date", "", "The day of the month."),
+    ("weekday", "calendar", "date", "", "1 for Monday, up to 7 for Sunday."),
+    ("add_days", "calendar", "date days", "", "The date so many days later."),
+    ("add_months", "calendar", "date months", "missing_day",
+     'The same day so many months later. If that month lacks it, the "next" day or the month\'s "last".'),
+    ("days_between", "calendar", "from to", "", "The days from one date to the other."),
+    ("months_between", "calendar", "from to", "", "The complete months from one date to the other."),
+    ("average_over_days", "daily", "x from? to?", "",
+     "The mean of `x` under each day's law, over the period or the dates given, both included."),
+    ("exists", "exists", "x", "", "False for a gap in a table, `none`, or law not in force. Other faults pass on."),
+    ("refuse", "refusal", "message", "", "A fault in the author's words. A name in braces is filled in."),
+    ("data_supplied", "supplied", "", "", "Whether the run was given `--data`."),
+)  # fmt: skip
+
+FUNCTIONS = {
+    name: Function(name, family, tuple(parameters.split()), tuple(keywords.split()), meaning)
+    for name, family, parameters, keywords, meaning in _TABLE
+}
+
+# Keywords that take one of a few quoted words.
+WORDS = {"ties": ("up", "down", "even"), "missing_day": ("next", "last"), "outside": ("flat", "linear")}

@@ -1,0 +1,1 @@
+"""Checked rules to core nodes, with what-ifs expanded."""

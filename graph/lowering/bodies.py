@@ -1,0 +1,160 @@
+"""Every body that does not depend on the day, as core nodes."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from ruletrace.graph.definitions import (
+    LAW_DATE,
+    Body,
+    Branch,
+    Cases,
+    Draw,
+    Formula,
+    InlineTable,
+    Input,
+    Solve,
+    Supplied,
+    TableFile,
+)
+from ruletrace.graph.lowering.contexts import Binding, digest_of
+from ruletrace.graph.lowering.formulas import lower
+from ruletrace.graph.lowering.scope import Scope
+from ruletrace.graph.nodes import Data, Draws, Limits, Matrix, Node, Passage
+from ruletrace.graph.problems import Span, error
+from ruletrace.graph.syntax import Expr
+from ruletrace.graph.tables import table_cells
+from ruletrace.graph.trampoline import finish
+
+
+def passage(scope: Scope, role: str, formula: Expr, span: Span | None = None, **about: Any) -> Node:
+    """A formula, wrapped so that the trail can say which stretch of text gave the value."""
+    inner = replace(scope, parts={})
+    value = finish(lower(inner, formula))
+    return scope.node(
+        "passage", value, detail=Passage(role, span or formula.origin.span, formula, inner.parts, **about)
+    )
+
+
+def lower_body(scope: Scope, body: Body) -> Node:
+    match body:
+        case Formula():
+            return _excepted(scope, passage(scope, "formula", body.expression), body.exceptions)
+        case Cases():
+            return _cases(scope, body)
+        case InlineTable() | TableFile():
+            expansion = scope.expansion
+            names = tuple(name.text for name in body.by)
+            folder = expansion.data_folder if isinstance(body, TableFile) and body.layout else None
+            return _data(scope, Data(names, lambda: table_cells(body, expansion.dimensions, folder)))
+        case Supplied():
+            column = _data(scope, Data(body.cells.dims, lambda: body.cells))
+            blank = scope.fault("E064", "this record has no `law_date`")
+            beneath = blank if scope.owner.rule.name == LAW_DATE or scope.baseline is None else scope.baseline
+            return scope.when(scope.apply("is_gap", column), beneath, column)
+        case Input():
+            return _input(scope, body)
+        case Draw():
+            return _draw(scope, body)
+    assert isinstance(body, Solve)
+    return _solve(scope, body)
+
+
+def within_limits(scope: Scope, value: Node) -> Node:
+    body = scope.owner.rule.body
+    if not isinstance(body, Input) or (body.minimum is None and body.maximum is None and not body.one_of):
+        return value
+    scale = _scale(scope)
+    lowest, highest = (None if limit is None else limit * scale for limit in (body.minimum, body.maximum))
+    choices = [scope.expansion.number_for(choice.value) for choice in body.one_of]
+    one_of = tuple(choice * scale for choice in choices if choice is not None)
+    return scope.node("limit", value, detail=Limits(lowest, highest, one_of))
+
+
+def _scale(scope: Scope) -> Fraction:
+    unit = scope.expansion.findings.rules[scope.owner.rule].unit
+    return unit.scale if unit else Fraction(1)
+
+
+def _data(scope: Scope, data: Data) -> Node:
+    data.scale, data.code_of = _scale(scope), scope.expansion.label_code
+    return scope.node("data", detail=data)
+
+
+def _excepted(scope: Scope, general: Node, exceptions: tuple[Branch, ...]) -> Node:
+    conditions = [passage(scope, "condition", exception.when, branch=exception) for exception in exceptions]
+    node = general
+    for exception, condition in zip(exceptions, conditions, strict=True):
+        special = passage(scope, "branch", exception.formula, exception.span, branch=exception)
+        node = scope.when(condition, _excepted(scope, special, exception.exceptions), node)
+    if len(exceptions) < 2:
+        return node
+    hint = "narrow one of them, or nest one inside the other to say which wins"
+    clash = scope.fault("E065", "more than one exception applies", hint=hint)
+    clash.args = conditions
+    return scope.when(scope.apply(">", scope.apply("count", *conditions), scope.constant(1)), clash, node)
+
+
+def _cases(scope: Scope, body: Cases) -> Node:
+    if body.otherwise:
+        node = passage(scope, "otherwise", body.otherwise)
+    else:
+        node = scope.fault("E066", "none of the cases applies", hint="add a case, or `otherwise:`")
+    for case in reversed(body.cases):
+        condition = passage(scope, "condition", case.when, branch=case)
+        node = scope.when(condition, passage(scope, "branch", case.formula, case.span, branch=case), node)
+    return node
+
+
+def _input(scope: Scope, body: Input) -> Node:
+    name, time = scope.owner.rule.name, scope.expansion.time
+    if name == LAW_DATE and time:
+        first_days = scope.series(time.name, [time.period(position)[0].toordinal() for position in range(len(time))])
+        remark = "unset, so the first day of the period"
+        return scope.node("passage", first_days, detail=Passage("period", scope.owner.rule.span, remark=remark))
+    if body.default:
+        return passage(scope, "default", body.default)
+    hint = f"give it with `--set {name}=…`, or as a column of `--records`"
+    return scope.fault("E064", f"the input `{name}` has no value", hint=hint)
+
+
+def _draw(scope: Scope, body: Draw) -> Node:
+    expansion = scope.expansion
+    by = tuple(expansion.dimensions[name.text] for name in body.by)
+    draws = scope.node("draw", detail=Draws(body.distribution, body.stream, expansion.seed, by))
+    if not (body.correlation and body.across):
+        return draws
+    # The table's second dimension is not known until dimensions are inferred, which fills it in.
+    independent, hidden = scope.hide(draws, body.across.text)
+    table = finish(lower(scope, body.correlation))
+    columns = scope.at(body.correlation).node("rename", table, detail=("", hidden))
+    factor = scope.at(body.correlation).node("matrix", columns, detail=Matrix("cholesky", body.across.text, hidden))
+    return scope.reduce("sum", [hidden], scope.apply("*", factor, independent))
+
+
+def _solve(scope: Scope, body: Solve) -> Node:
+    expansion = scope.expansion
+    if not expansion.reach.free_in(body.equation) & expansion.reach.bits[body.vary.name]:
+        raise error("E051", f"the equation does not depend on `{body.vary.name}`", body.vary.span)
+    if body in expansion.contexts.cut(scope.context, expansion.reach.free[scope.owner.rule.name]).sites:
+        raise error("E050", "this solve is needed to work out its own equation", body.equation.span)
+    digest = digest_of("trial", scope.owner.rule.name, scope.owner.digest, scope.variant, body.equation.text)
+    varied = expansion.stand_in(scope.context.world.rules[body.vary.name], scope, digest, body.vary)
+    trial = Scope(expansion, varied, scope.context).node("trial")
+    varied.node.args = [trial]
+    binding = Binding(varied.node, digest, scope.context.sites | {body})
+    inner = replace(scope, context=expansion.contexts.bind(scope.context, {body.vary.name: binding}), parts={})
+    left, right = (finish(lower(inner, side)) for side in body.equation.children)
+    lowest, highest = (finish(lower(scope, bound)) for bound in (body.lower, body.upper))
+    solve = trial.detail = scope.at(body.equation).node("solve", left, right, lowest, highest, detail=trial)
+    if body.otherwise:
+        no_root = passage(scope, "otherwise", body.otherwise)
+    else:
+        message = f"no value of `{body.vary.name}` between the bounds makes the two sides equal"
+        no_root = scope.at(body.equation).fault("E067", message, hint="widen `between`, or add `otherwise:`")
+    solved = scope.node(
+        "passage", solve, detail=Passage("equation", body.equation.origin.span, body.equation, inner.parts)
+    )
+    return scope.when(scope.apply("is_gap", solve), no_root, solved)

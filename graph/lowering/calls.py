@@ -1,0 +1,137 @@
+"""Built-in functions in terms of core nodes."""
+
+from __future__ import annotations
+
+from ruletrace.graph.functions import FUNCTIONS
+from ruletrace.graph.lowering.daily import lower_daily_average
+from ruletrace.graph.lowering.formulas import lower
+from ruletrace.graph.lowering.scope import Scope
+from ruletrace.graph.nodes import Matrix, Node, Reduction, Refusal, Running, Shift
+from ruletrace.graph.syntax import Call, Quoted
+from ruletrace.graph.trampoline import Task
+
+
+def lower_call(scope: Scope, call: Call) -> Task[Node]:
+    family = FUNCTIONS[call.function].family
+    node: Node
+    if family == "daily":
+        node = yield lower_daily_average(scope, call)
+        return node
+    values: list[Node] = []
+    for argument in call.arguments[family == "refusal" :]:
+        values.append((yield lower(scope, argument)))
+    keywords: dict[str, Node] = {}
+    for keyword in ("where", "at"):
+        if keyword in call.keywords:
+            keywords[keyword] = yield lower(scope, call.keywords[keyword])
+    time = scope.expansion.time
+    along = call.along["along"][0].name if "along" in call.along else time.name if time else ""
+    over = tuple(name.name for name in call.along.get("over", ()))
+    match family:
+        case "reduction":
+            where = keywords.get("where") or scope.constant(1)
+            return scope.node("reduce", values[0], where, *values[1:], detail=Reduction(call.function, over))
+        case "slope":
+            return _slope(scope, values[0], values[1], over, keywords.get("where"))
+        case "running":
+            reverse = "reverse" in call.keywords and call.keywords["reverse"].text == "true"
+            running = Running(call.function.removeprefix("cumulative_"), along, reverse)
+            return scope.node("cumulate", values[0], detail=running)
+        case "step":
+            return _step(scope, call.function, along, *values)
+        case "edge":
+            operand, hidden = scope.hide(values[0], along)
+            position = 0 if call.function == "first" else len(scope.expansion.dimensions[along]) - 1
+            return scope.node("select", operand, scope.constant(position), detail=hidden)
+        case "interpolation":
+            return _interpolation(scope, values[0], along, keywords["at"], _word(call, "outside", ""))
+        case "component":
+            return scope.node("matrix", values[0], detail=Matrix(call.function, along, over[0]))
+        case "period":
+            kind = scope.expansion.findings.parts[call.arguments[0]].kind
+            return _period_edge(
+                scope, call.function, values[0], kind == "tax_year" or bool(time and time.kind == "tax_year")
+            )
+        case "refusal":
+            types = scope.expansion.findings.parts
+            holes = tuple((name.text, types[name]) for name in call.arguments[1:])
+            return scope.node("fault", *values, detail=Refusal("E060", call.arguments[0].text[1:-1], holes=holes))
+        case "supplied":
+            return scope.constant(scope.expansion.data_folder is not None)
+    return _cell_by_cell(scope, call, values)
+
+
+def _word(call: Call, keyword: str, default: str) -> str:
+    word = call.keywords.get(keyword)
+    return word.value if isinstance(word, Quoted) else default
+
+
+def _cell_by_cell(scope: Scope, call: Call, values: list[Node]) -> Node:
+    match call.function:
+        case "min" | "max":
+            node = values[0]
+            for value in values[1:]:
+                node = scope.apply(call.function, node, value)
+            return node
+        case "band":
+            capped = scope.apply("min", values[0], values[2]) if len(values) == 3 else values[0]
+            return scope.apply("max", scope.apply("-", capped, values[1]), scope.constant(0))
+        case "round":
+            return scope.apply(f"round_half_{_word(call, 'ties', 'up')}", *values)
+        case "add_months":
+            return scope.apply(f"add_months_or_{_word(call, 'missing_day', '')}", *values)
+        case "days_between":
+            return scope.apply("-", values[1], values[0])
+    return scope.apply(call.function, *values)
+
+
+def _step(scope: Scope, function: str, along: str, operand: Node, stand_in: Node | None = None) -> Node:
+    count = len(scope.expansion.dimensions[along])
+    offset, edge, word = (-1, 0, "first") if function == "previous" else (1, count - 1, "last")
+    if stand_in is None:
+        hint = f"give `{function}` a second argument to stand in there"
+        stand_in = scope.fault("E061", f"there is no {function} value at the {word} `{along}`", hint=hint)
+    at_edge = scope.apply("=", scope.coordinate(along), scope.constant(scope.expansion.axis(along).value(edge)))
+    return scope.when(at_edge, stand_in, scope.node("shift", operand, detail=Shift(along, offset)))
+
+
+def _slope(scope: Scope, y: Node, x: Node, over: tuple[str, ...], where: Node | None) -> Node:
+    x_offset, y_offset = (scope.apply("-", value, scope.reduce("mean", over, value, where)) for value in (x, y))
+    rise, run = (scope.reduce("sum", over, scope.apply("*", x_offset, other), where) for other in (y_offset, x_offset))
+    return scope.apply("/", rise, run)
+
+
+def _period_edge(scope: Scope, function: str, year: Node, is_tax_year: bool) -> Node:
+    first, last = ((4, 6), (4, 5)) if is_tax_year else ((1, 1), (12, 31))
+    if function == "end_of" and is_tax_year:
+        year = scope.apply("+", year, scope.constant(1))
+    return scope.apply("date", year, *map(scope.constant, first if function == "start_of" else last))
+
+
+def _interpolation(scope: Scope, operand: Node, along: str, target: Node, outside: str) -> Node:
+    values, hidden = scope.hide(operand, along)
+    knot, present = scope.coordinate(hidden), scope.apply("is_present", values)
+
+    def nearest(extreme: str, comparison: str, limit: Node) -> Node:
+        return scope.reduce(extreme, [hidden], knot, scope.both(present, scope.apply(comparison, knot, limit)))
+
+    def line(low: Node, high: Node) -> Node:
+        start, end = scope.pick(values, hidden, low), scope.pick(values, hidden, high)
+        share = scope.apply("/", scope.apply("-", target, low), scope.apply("-", high, low))
+        between = scope.apply("+", start, scope.apply("*", scope.apply("-", end, start), share))
+        return scope.when(scope.apply("=", low, high), start, between)
+
+    first, last = (scope.reduce(extreme, [hidden], knot, present) for extreme in ("minimum", "maximum"))
+    if outside == "flat":
+        before, after = scope.pick(values, hidden, first), scope.pick(values, hidden, last)
+    elif outside == "linear":
+        before, after = line(first, nearest("minimum", ">", first)), line(nearest("maximum", "<", last), last)
+    else:
+        hint = 'add `outside = "flat"` to hold the nearest value'
+        before = after = scope.fault("E062", f"this interpolates beyond the known values of `{along}`", hint=hint)
+    inside = line(nearest("maximum", "<=", target), nearest("minimum", ">=", target))
+    found = scope.when(
+        scope.apply("<", target, first), before, scope.when(scope.apply(">", target, last), after, inside)
+    )
+    enough = scope.apply(">", scope.reduce("sum", [hidden], present), scope.constant(outside == "linear"))
+    return scope.when(enough, found, scope.fault("E062", f"too few values of `{along}` are known to interpolate"))

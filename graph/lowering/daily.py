@@ -1,0 +1,62 @@
+"""`average_over_days`: a what-if on `law_date` for each stretch of days over which the law stands still."""
+
+from __future__ import annotations
+
+from datetime import date, timedelta
+
+from ruletrace.graph.definitions import LAW_DATE
+from ruletrace.graph.lowering.formulas import fixed_day, lower
+from ruletrace.graph.lowering.scope import Scope
+from ruletrace.graph.nodes import Node
+from ruletrace.graph.problems import error
+from ruletrace.graph.syntax import Call
+from ruletrace.graph.trampoline import Task
+
+_DAY = timedelta(days=1)
+
+
+def lower_daily_average(scope: Scope, call: Call) -> Task[Node]:
+    expansion, time = scope.expansion, scope.expansion.time
+    periods = [time.period(position) for position in range(len(time))] if time else []
+    if len(call.arguments) == 3:
+        first, last = (yield lower(scope, call.arguments[1])), (yield lower(scope, call.arguments[2]))
+    else:
+        assert time is not None
+        first, last = (scope.series(time.name, [period[end].toordinal() for period in periods]) for end in (0, 1))
+    starts, reach = _stretches(scope, call, periods)
+    stretch = expansion.hidden_days(call, starts)
+    opens = scope.series(stretch, [reach[0].toordinal(), *(day.toordinal() for day in starts[1:])])
+    closes = scope.series(stretch, [*(day.toordinal() - 1 for day in starts[1:]), reach[1].toordinal()])
+    days = _days_from(scope, scope.apply("max", opens, first), scope.apply("min", closes, last))
+    counts = scope.apply(">", days, scope.constant(0))
+
+    binding = expansion.day_binding(scope, call, stretch)
+    value = yield lower(scope.under(expansion.contexts.bind(scope.context, {LAW_DATE: binding})), call.arguments[0])
+    total = scope.reduce("sum", [stretch], scope.apply("*", value, days), counts)
+    wanted = _days_from(scope, first, last)
+    covered = scope.apply("=", scope.reduce("sum", [stretch], days, counts), wanted)
+    beyond = scope.fault("E063", "these days are not all inside the time dimension")
+    average = scope.when(covered, scope.apply("/", total, wanted), beyond)
+    return scope.when(scope.apply("<", last, first), scope.fault("E063", "the last day is before the first"), average)
+
+
+def _days_from(scope: Scope, first: Node, last: Node) -> Node:
+    return scope.apply("+", scope.apply("-", last, first), scope.constant(1))
+
+
+def _stretches(scope: Scope, call: Call, periods: list[tuple[date, date]]) -> tuple[list[date], tuple[date, date]]:
+    """The day on which each stretch's law is read, and the first and last day that the stretches cover."""
+    expansion = scope.expansion
+    changes = expansion.reach.law_days(call.arguments[0], expansion.findings.literals)
+    given = [day for argument in call.arguments[1:] if (day := fixed_day(scope, argument))]
+    span = (given[0], max(given)) if len(given) == 2 else (periods[0][0], periods[-1][1]) if periods else None
+    if changes is None:
+        if span is None:
+            message = "this reads `law_date` itself, so it needs two quoted dates or a time dimension"
+            raise error("E031", message, call.span)
+        return [span[0] + _DAY * count for count in range((span[1] - span[0]).days + 1)], span
+    changes |= {day for period in periods for day in (period[0], period[1] + _DAY)}
+    if span and (len(given) == 2 or len(call.arguments) == 1):
+        return sorted({span[0], *(day for day in changes if span[0] < day <= span[1])}), span
+    days = sorted(day for day in changes if day > date.min)
+    return [days[0] - _DAY if days else date.min, *days], (date.min, date.max)

@@ -1,0 +1,207 @@
+"""A rule through time: its dated entries and the changes laid over them, read on a day or over a period."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date, timedelta
+from fractions import Fraction
+
+from ruletrace.graph.cells import GAP
+from ruletrace.graph.definitions import LAW_DATE, Dated, Entry
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.lowering.bodies import lower_body, passage
+from ruletrace.graph.lowering.contexts import UNSET
+from ruletrace.graph.lowering.formulas import lower
+from ruletrace.graph.lowering.scope import Scope
+from ruletrace.graph.nodes import Node, Passage, Refusal
+from ruletrace.graph.reach import change_days, expiry
+from ruletrace.graph.syntax import Call, Constant, Expr, walk
+from ruletrace.graph.trampoline import finish
+from ruletrace.graph.worlds import Layer
+
+_BEFORE, _EXPIRED = "before", "expired"
+_Reading = Entry | str | None
+
+
+class Timeline:
+    def __init__(self, scope: Scope, layers: Sequence[Layer]) -> None:
+        self.scope, self.layers, self.rule = scope, layers, scope.owner.rule
+        self.read_on: Node | None = None
+        self._nodes: dict[tuple[int, _Reading, Node | None], Node] = {}
+
+    def lower(self) -> Node:
+        scope, time = self.scope, self.scope.expansion.time
+        dated = [layer.body for layer in self.layers if isinstance(layer.body, Dated) and not layer.body.keyed_on]
+        changes = [day for layer in self.layers if layer.change for day in change_days(layer.change)]
+        if not dated and not changes:
+            return self.on(date.min)
+        days = sorted({*changes, *(day for body in dated for day in _turning_days(body))})
+        self.read_on, fixed = scope.expansion.law_date(scope) if self.rule.name != LAW_DATE else (None, None)
+        # Entries that cannot add a dimension need not be lowered when the day is already known.
+        if fixed and not changes and all(map(_adds_no_dimension, dated)):
+            node = self.on(fixed)
+        elif self.read_on:
+            node = _by_date(scope, self.read_on, days, [self.on(day) for day in (date.min, *days)])
+        elif time:
+            node = self.by_period(time, days)
+        else:
+            hint = "give it with `--set law_date=2024-04-06`, or declare a time dimension"
+            return scope.fault("E064", f"`{self.rule.name}` is dated law, but `law_date` has no value", hint=hint)
+        return self.with_doubts(node, time)
+
+    def on(self, day: date) -> Node:
+        """The rule as it reads on one day. Each change is given the body beneath it on that same day."""
+        applying = [position for position, layer in enumerate(self.layers) if layer.applies_on(day)]
+        lowest = max(index for index, position in enumerate(applying) if not self.layers[position].reads_beneath)
+        node, variant = None, ""
+        for position in applying[lowest:]:
+            layer = self.layers[position]
+            reading = _reading(layer.body, day) if isinstance(layer.body, Dated) and not layer.body.keyed_on else None
+            key = (position, reading, node)
+            if key not in self._nodes:
+                self._nodes[key] = self.layer(replace(self.scope, baseline=node, variant=variant), layer, reading)
+            node = self._nodes[key]
+            variant += f" {position} {reading.start if isinstance(reading, Entry) else reading}"
+        assert node is not None
+        return node
+
+    def layer(self, scope: Scope, layer: Layer, reading: _Reading) -> Node:
+        body = layer.body
+        if not isinstance(body, Dated):
+            node = lower_body(scope, body)
+        elif body.keyed_on:
+            key, days = finish(lower(scope, body.keyed_on)), _turning_days(body)
+            entries = [self.entry(scope, body, _reading(body, day), key) for day in (date.min, *days)]
+            node = _by_date(scope, key, days, entries)
+        else:
+            node = self.entry(scope, body, reading, self.read_on)
+        if layer.change is None:
+            return node
+        return scope.node("passage", node, detail=Passage("change", layer.change.span, change=layer.change))
+
+    def entry(self, scope: Scope, body: Dated, reading: _Reading, day: Node | None) -> Node:
+        name, as_of = self.rule.name, scope.context.world.law_as_of
+        if isinstance(reading, Entry) and reading.formula:
+            return passage(scope, "entry", reading.formula, reading.span, entry=reading, read_on=day)
+        if reading == _EXPIRED and body.thereafter:
+            return self.projection(scope, body.thereafter, None if body.keyed_on else day)
+        when = f" for {body.keyed_on.name} {{day}}" if body.keyed_on else " on {day}" if day else ""
+        if isinstance(reading, Entry):
+            refusal = Refusal(
+                "E068", f"`{name}` has no value{when}: it ceased on {reading.start}", GAP, span=reading.span
+            )
+        elif reading == _EXPIRED:
+            last = expiry(body.entries[-1].start) - timedelta(days=1)
+            hint = "add an entry, or a projection under `thereafter:`"
+            refusal = Refusal("E068", f"`{name}` has no value{when}: its last entry expired on {last}", hint=hint)
+        else:
+            why = f"it starts on {body.entries[0].start}" if body.entries else "none of its entries exists"
+            hint = f"entries enacted after {as_of} are left out" if as_of else ""
+            refusal = Refusal("E068", f"`{name}` has no value{when}: {why}", GAP, hint)
+        if day is None:
+            return scope.node("fault", detail=refusal)
+        holes = (("day", scope.expansion.findings.rules[scope.context.world.rules[LAW_DATE]]),)
+        return scope.node("fault", day, detail=replace(refusal, holes=holes))
+
+    def projection(self, scope: Scope, formula: Expr, day: Node | None) -> Node:
+        time = scope.expansion.time
+        if day is None or time is None or not _steps(formula):
+            return passage(scope, "projection", formula, read_on=day)
+        # Under one fixed law_date every period would be the same, so step through the periods and read the day's own.
+        by_period = scope.under(scope.expansion.contexts.bind(scope.context, {LAW_DATE: UNSET}))
+        projected, hidden = scope.hide(passage(by_period, "projection", formula), time.name)
+        return scope.pick(projected, hidden, scope.apply("tax_year_of" if time.kind == "tax_year" else "year_of", day))
+
+    def by_period(self, time: Dimension, days: list[date]) -> Node:
+        readings: dict[Node, int] = {}
+        chosen = []
+        for position in range(len(time)):
+            first, last = time.period(position)
+            stretches: dict[date, Node] = {first: self.on(first)}
+            for day in days[bisect_right(days, first) : bisect_right(days, last)]:
+                if self.on(day) is not stretches[max(stretches)]:
+                    stretches[day] = self.on(day)
+            node = stretches[first] if len(stretches) == 1 else self.within(stretches, last)
+            chosen.append(readings.setdefault(node, len(readings)))
+        return self.scope.node("choose", self.scope.series(time.name, chosen), *readings)
+
+    def within(self, stretches: dict[date, Node], last: date) -> Node:
+        scope, how = self.scope, self.rule.within_period
+        starts, values = list(stretches), list(stretches.values())
+        if how in ("start", "end"):
+            node, remark = values[0 if how == "start" else -1], f"read at the {how} of the period"
+            return scope.node("passage", node, detail=Passage("period", self.rule.span, remark=remark))
+        hint = "say `within_period: start`, `end` or `average`, or read it on a `law_date`"
+        changed = scope.fault("E069", f"`{self.rule.name}` changes on {starts[1]}, inside the period", hint=hint)
+        in_force = [scope.apply("not", scope.apply("is_gap", value)) for value in values]
+        if how == "average":
+            if not scope.expansion.findings.rules[self.rule].is_numeric:
+                return scope.fault("E069", f"`{self.rule.name}` is not a number, so it has no average")
+            node = self.average(starts, values, last)
+        else:
+            node = values[0]
+            for value in values[1:]:
+                node = scope.when(scope.apply("=", values[0], value), node, changed)
+        # Law in force for part of a period is a change inside it, and must not pass for law not in force.
+        for other in in_force[1:]:
+            node = scope.when(scope.apply("=", in_force[0], other), node, changed)
+        return node
+
+    def average(self, starts: list[date], values: list[Node], last: date) -> Node:
+        scope = self.scope
+        counts = [
+            (end - start).days for start, end in zip(starts, [*starts[1:], last + timedelta(days=1)], strict=True)
+        ]
+        total = scope.constant(0)
+        for value, count in zip(values, counts, strict=True):
+            total = scope.apply("+", total, scope.apply("*", value, scope.constant(Fraction(count, sum(counts)))))
+        stretches = ", then ".join(f"{count} days from {start}" for start, count in zip(starts, counts, strict=True))
+        return scope.node(
+            "passage", total, detail=Passage("period", self.rule.span, remark=f"the average of {stretches}")
+        )
+
+    def with_doubts(self, node: Node, time: Dimension | None) -> Node:
+        """Marks the cells that an entry of unknown enactment would govern, had `law_as_of` not cut it off."""
+        scope, as_of = self.scope, self.scope.context.world.law_as_of
+        doubtful = [entry for layer in self.layers for entry in layer.doubtful]
+        if not doubtful or as_of is None:
+            return node
+        entry = min(doubtful, key=lambda entry: entry.start)
+        day = self.read_on
+        if day is None:
+            assert time is not None
+            day = scope.series(time.name, [time.period(position)[1].toordinal() for position in range(len(time))])
+        remark = f"the entry from {entry.start} has no `enacted` date, so it is taken not to have existed on {as_of}"
+        doubted = scope.node("passage", node, detail=Passage("doubt", entry.span, remark=remark))
+        return scope.when(scope.apply(">=", day, scope.constant(entry.start.toordinal())), doubted, node)
+
+
+def _turning_days(body: Dated) -> list[date]:
+    days = {entry.start for entry in body.entries}
+    if body.lasts_a_tax_year and body.entries:
+        days.add(expiry(body.entries[-1].start))
+    return sorted(days)
+
+
+def _reading(body: Dated, day: date) -> _Reading:
+    count = bisect_right(body.entries, day, key=lambda entry: entry.start)
+    if not count:
+        return _BEFORE
+    entry = body.entries[count - 1]
+    expired = body.lasts_a_tax_year and count == len(body.entries) and entry.formula and day >= expiry(entry.start)
+    return _EXPIRED if expired else entry
+
+
+def _by_date(scope: Scope, day: Node, days: list[date], readings: list[Node]) -> Node:
+    return scope.node("choose", scope.node("lookup", day, detail=tuple(each.toordinal() for each in days)), *readings)
+
+
+def _steps(formula: Expr) -> bool:
+    return any(isinstance(part, Call) and part.function in ("previous", "next") for part in walk(formula))
+
+
+def _adds_no_dimension(body: Dated) -> bool:
+    constant = all(entry.formula is None or isinstance(entry.formula, Constant) for entry in body.entries)
+    return constant and (body.thereafter is None or _steps(body.thereafter))

@@ -1,0 +1,163 @@
+"""Expands rules into instances, one for each set of what-if bindings that they are reached under."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from datetime import date
+from fractions import Fraction
+from pathlib import Path
+
+from ruletrace.graph.checking.formulas import Findings
+from ruletrace.graph.definitions import LAW_DATE, Formula, Rule
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.lowering.bodies import passage, within_limits
+from ruletrace.graph.lowering.calls import lower_call
+from ruletrace.graph.lowering.contexts import UNSET, Binding, Context, Contexts, digest_of
+from ruletrace.graph.lowering.dated import Timeline
+from ruletrace.graph.lowering.formulas import fixed_day
+from ruletrace.graph.lowering.scope import Scope
+from ruletrace.graph.nodes import Axis, Instance, Node
+from ruletrace.graph.problems import Problems, RuleError, error
+from ruletrace.graph.reach import Reach
+from ruletrace.graph.syntax import Call, Expr, Name, WhatIf
+from ruletrace.graph.worlds import World
+
+MOST_INSTANCES = 250_000
+WorldFinder = Callable[[World, str | None, str | None, date | None], World]
+
+
+class Expansion:
+    lower_call = staticmethod(lower_call)
+
+    def __init__(
+        self,
+        world: World,
+        world_for: WorldFinder,
+        reach: Reach,
+        findings: Findings,
+        dimensions: Mapping[str, Dimension],
+        seed: int,
+        data_folder: Path | None,
+    ) -> None:
+        self.world_for, self.reach, self.findings = world_for, reach, findings
+        self.seed, self.data_folder = seed, data_folder
+        self.dimensions = dict(dimensions)
+        self.time = next((dimension for dimension in dimensions.values() if dimension.is_time), None)
+        self.contexts = Contexts(reach, world)
+        self.labels: list[str] = []
+        self.instances: list[Instance] = []
+        # Nodes whose dimensions have yet to be inferred.
+        self.fresh: list[Node] = []
+        self.problems = Problems()
+        self._codes: dict[str, int] = {}
+        self._axes: dict[str, Axis] = {}
+        self._rules: dict[tuple[str, Context], Instance] = {}
+        self._bindings: dict[tuple[Expr, Context | None, Node | None], Binding] = {}
+        self._waiting: deque[tuple[Scope, Expr | None]] = deque()
+
+    def expand(self) -> None:
+        """Lowers everything that has been reached so far, and all that it reaches in turn."""
+        while self._waiting:
+            scope, argument = self._waiting.popleft()
+            instance = scope.owner
+            if len(self.instances) > MOST_INSTANCES:
+                message = f"what-ifs multiply into more than {MOST_INSTANCES:,} versions of the rules"
+                raise error("E050", message, instance.rule.span, "give the alternatives a dimension of their own")
+            try:
+                if argument:
+                    value = passage(scope, "binding", argument)
+                else:
+                    value = Timeline(scope, scope.context.world.layers(instance.rule.name)).lower()
+            except RuleError as raised:
+                self.problems.add(*raised.problems, context=instance.rule.context)
+                value = scope.constant(None)
+            instance.node.args = [within_limits(scope, value)]
+
+    def rule(self, name: Name | str, context: Context) -> Node:
+        text = name if isinstance(name, str) else name.name
+        if (binding := context.bindings.get(text)) and binding.node:
+            return binding.node
+        if text not in context.world.rules:
+            message = f"there is no rule `{text}` under the scenario `{context.world.scenario}`"
+            raise error("E030", message, None if isinstance(name, str) else name.span)
+        context = self.contexts.cut(context, self.reach.free[text])
+        if (text, context) not in self._rules:
+            instance = self._rules[text, context] = self._instance(context.world.rules[text], context, context.digest)
+            self._waiting.append((Scope(self, instance, context), None))
+        return self._rules[text, context].node
+
+    def _instance(self, rule: Rule, context: Context, digest: str) -> Instance:
+        instance = Instance(rule, context, digest)
+        instance.node = Scope(self, instance, context).node("rule", detail=instance)
+        self.instances.append(instance)
+        return instance
+
+    def stand_in(self, rule: Rule, caller: Scope, digest: str, given_at: Expr) -> Instance:
+        instance = self._instance(rule, caller.context, digest)
+        instance.given_at, instance.given_by = given_at, caller.owner
+        return instance
+
+    def binding(self, rule: Rule, argument: Expr, caller: Scope, call: WhatIf) -> Binding:
+        key = (argument, caller.context, caller.baseline)
+        if key not in self._bindings:
+            digest = digest_of(rule.name, self._place(caller, argument), caller.context.digest, caller.variant)
+            instance = self.stand_in(rule, caller, digest, argument)
+            self._bindings[key] = Binding(instance.node, digest, caller.context.sites | {call})
+            self._waiting.append((replace(caller, owner=instance), argument))
+        return self._bindings[key]
+
+    @staticmethod
+    def _place(caller: Scope, part: Expr) -> str:
+        holder = caller.owner
+        while holder.given_by:
+            holder = holder.given_by
+        return f"{holder.rule.name} {part.origin.span.start} {part.start} {part.origin.text}"
+
+    def day_binding(self, scope: Scope, call: Call, stretches: str) -> Binding:
+        if (call, None, None) not in self._bindings:
+            root = scope.under(self.contexts.root)
+            digest = digest_of("days", self._place(scope, call))
+            instance = self.stand_in(scope.context.world.rules[LAW_DATE], root, digest, call)
+            instance.node.args = [replace(root, owner=instance).coordinate(stretches)]
+            self._bindings[call, None, None] = Binding(instance.node, digest)
+        return self._bindings[call, None, None]
+
+    def law_date(self, scope: Scope) -> tuple[Node | None, date | None]:
+        """The node of `law_date` if it is set, and the day if that is simply written out."""
+        if binding := scope.context.bindings.get(LAW_DATE):
+            return (None, None) if binding is UNSET else (binding.node, binding.fixed_day)
+        top = scope.context.world.layers(LAW_DATE)[-1]
+        if top.change is None:
+            return None, None
+        plain = isinstance(top.body, Formula) and not top.body.exceptions and top.always_applies
+        day = fixed_day(scope, top.body.expression) if plain and isinstance(top.body, Formula) else None
+        return self.rule(LAW_DATE, scope.context), day
+
+    def label_code(self, label: str) -> int:
+        if label not in self._codes:
+            self._codes[label] = len(self.labels)
+            self.labels.append(label)
+        return self._codes[label]
+
+    def number_for(self, value: Fraction | str | None) -> Fraction | None:
+        return Fraction(self.label_code(value)) if isinstance(value, str) else value
+
+    def axis(self, name: str) -> Axis:
+        if name not in self._axes:
+            dimension = self.dimensions[name]
+            self._axes[name] = Axis(dimension, tuple(map(self.label_code, dimension.names)))
+        return self._axes[name]
+
+    def hidden_twin(self, name: str) -> str:
+        """A second name for a dimension. No author can write it, and it never outlives the formula that makes it."""
+        hidden = f"{name}'"
+        if hidden not in self.dimensions:
+            self.dimensions[hidden] = replace(self.dimensions[name], name=hidden)
+        return hidden
+
+    def hidden_days(self, call: Call, days: list[date]) -> str:
+        name = f"law from {digest_of(call.origin.span.start, call.start, call.origin.text, days)[:6]}"
+        self.dimensions[name] = Dimension(name, "dates", tuple(day.toordinal() for day in days))
+        return name

@@ -1,0 +1,110 @@
+"""A formula's tree to core nodes."""
+
+from __future__ import annotations
+
+from datetime import date
+from fractions import Fraction
+
+from ruletrace.graph.definitions import BASELINE, LAW_DATE
+from ruletrace.graph.lowering.contexts import Binding
+from ruletrace.graph.lowering.scope import Scope
+from ruletrace.graph.nodes import Node
+from ruletrace.graph.problems import error
+from ruletrace.graph.scalars import parse_date
+from ruletrace.graph.syntax import Call, Expr, Name, Number, Operation, Selection, WhatIf, mentions
+from ruletrace.graph.trampoline import Task
+
+
+def lower(outer: Scope, part: Expr) -> Task[Node]:
+    scope, expansion = outer.at(part), outer.expansion
+    findings = expansion.findings
+    node: Node
+    if part in findings.literals:
+        node = scope.constant(expansion.number_for(findings.literals[part].value))
+    elif isinstance(part, Number):
+        node = scope.constant(part.value * part.unit.scale if part.unit else part.value)
+    elif isinstance(part, Name):
+        node = _name(scope, part)
+    elif isinstance(part, Operation):
+        operands = []
+        for operand in part.operands:
+            operands.append((yield lower(scope, operand)))
+        node = _operation(scope, part.operator, operands)
+    elif isinstance(part, Call):
+        node = yield expansion.lower_call(scope, part)
+    elif isinstance(part, WhatIf):
+        node = _what_if(scope, part)
+    else:
+        assert isinstance(part, Selection)
+        node = yield _selection(scope, part)
+    if (scale := findings.scales.get(part, 1)) != 1:
+        is_constant = node.op == "constant"
+        node = scope.constant(node.detail * scale) if is_constant else scope.apply("*", node, scope.constant(scale))
+    scope.parts[part] = node
+    return node
+
+
+def _name(scope: Scope, part: Name) -> Node:
+    if part.name == BASELINE and scope.baseline:
+        return scope.baseline
+    if part.name not in scope.context.world.rules and part.name in scope.expansion.dimensions:
+        return scope.coordinate(part.name)
+    return scope.expansion.rule(part, scope.context)
+
+
+def _operation(scope: Scope, operator: str, operands: list[Node]) -> Node:
+    match operator:
+        case "if":
+            return scope.when(*operands)
+        case "and":
+            return scope.both(*operands)
+        case "or":
+            return scope.when(operands[0], scope.constant(1), operands[1])
+        case "in":
+            matches = [scope.apply("=", operands[0], candidate) for candidate in operands[1:]]
+            found = matches[0]
+            for match in matches[1:]:
+                found = scope.apply("either", found, match)
+            return found
+    return scope.apply(operator, *operands)
+
+
+def _selection(scope: Scope, part: Selection) -> Task[Node]:
+    node: Node = yield lower(scope, part.operand)
+    # Every dimension is hidden before any is picked, so that x[a = b, b = a] swaps them.
+    hidden = {}
+    for name, _ in part.picks:
+        node, hidden[name] = scope.hide(node, name.name)
+    for name, coordinate in part.picks:
+        node = scope.pick(node, hidden[name], (yield lower(scope, coordinate)))
+    return node
+
+
+def _what_if(scope: Scope, call: WhatIf) -> Node:
+    expansion, caller = scope.expansion, scope.context
+    reach, contexts = expansion.reach, expansion.contexts
+    settings = {name: value.value for name, value in call.settings.items()}
+    law_as_of = parse_date(settings["law_as_of"]) if "law_as_of" in settings else None
+    world = expansion.world_for(caller.world, settings.get("scenario"), settings.get("without"), law_as_of)
+    wanted = reach.free.get(call.rule.name, 0)
+    bindings: dict[str, Binding] = {}
+    for name, argument in call.bindings:
+        if reach.bits[name.name] & wanted:
+            context = contexts.cut(caller, reach.free_in(argument))
+            if call in context.sites:
+                hint = "each time it is reached, its argument is worked out from the one before"
+                raise error("E050", "this what-if would expand for ever", call.span, hint)
+            uses_baseline = mentions(argument, BASELINE)
+            inner = Scope(expansion, scope.owner, context, scope.baseline if uses_baseline else None)
+            inner.variant = scope.variant * uses_baseline
+            rule = world.rules.get(name.name) or caller.world.rules[name.name]
+            bindings[name.name] = expansion.binding(rule, argument, inner, call)
+            if name.name == LAW_DATE:
+                bindings[name.name].fixed_day = fixed_day(scope, argument)
+    return expansion.rule(call.rule, contexts.bind(caller, bindings, world))
+
+
+def fixed_day(scope: Scope, formula: Expr) -> date | None:
+    """The date that a formula gives, if it is simply a date written out."""
+    literal = scope.expansion.findings.literals.get(formula)
+    return date.fromordinal(int(literal.value)) if literal and isinstance(literal.value, Fraction) else None

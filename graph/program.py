@@ -1,0 +1,125 @@
+"""A pack under one set of options, as a checked graph."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from datetime import date
+from pathlib import Path
+
+from ruletrace.graph.checking.types import Type
+from ruletrace.graph.collection import without_collection
+from ruletrace.graph.definitions import LAW_DATE, Pack, Rule, TableFile
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.loops import check_cycles, check_solves
+from ruletrace.graph.lowering.expansion import Expansion
+from ruletrace.graph.nodes import Instance, Node
+from ruletrace.graph.options import Options
+from ruletrace.graph.problems import CallError, Problem, nearest
+from ruletrace.graph.shapes import infer_dimensions
+from ruletrace.graph.staging import Staging
+
+
+class Program:
+    """Making one checks every name, kind and unit. Rules are expanded as they are asked for; `check` expands all."""
+
+    def __init__(self, pack: Pack, options: Options | None = None) -> None:
+        self.pack, self.options = pack, options or Options()
+        staging = self._staging = Staging(pack, self.options)
+        self.scenario, self.records, self.world = staging.scenario, staging.records, staging.world
+        self.findings, self.reach = staging.findings, staging.reach()
+        # The declared dimensions, in order. `all_dimensions` adds the hidden ones that lowering makes.
+        self.dimensions: Mapping[str, Dimension] = staging.dimensions
+        declared = next((each.seed for each in self.dimensions.values() if each.kind == "paths"), 0)
+        self.seed = declared if self.options.seed is None else self.options.seed
+        self._expansion = Expansion(
+            self.world,
+            staging.world_for,
+            self.reach,
+            self.findings,
+            self.dimensions,
+            self.seed,
+            self.options.data_folder,
+        )
+        self.all_dimensions: Mapping[str, Dimension] = self._expansion.dimensions
+        self.time = self._expansion.time
+        # Each label's place in this list is the number that stands for it.
+        self.labels: list[str] = self._expansion.labels
+        self.instances: list[Instance] = self._expansion.instances
+        self.warnings: list[Problem] = staging.problems.warnings
+
+    @property
+    def rules(self) -> Mapping[str, Rule]:
+        return self.world.rules
+
+    @property
+    def law_as_of(self) -> date | None:
+        return self.world.law_as_of
+
+    @property
+    def outputs(self) -> list[str]:
+        """What a run shows unless told otherwise: the pack's `outputs`, or else every rule that nothing reads."""
+        if self.pack.outputs:
+            return [output.text for output in self.pack.outputs]
+        read = {use.name for name, uses in self.reach.uses.items() for use in uses if use.name != name}
+        own = [name for name, rule in self.rules.items() if rule.pack == self.pack.name]
+        return [name for name in own if name not in read] or own
+
+    def rule(self, name: str) -> Rule:
+        if name not in self.rules:
+            raise CallError(f"there is no rule `{name}`; {nearest(name, self.rules)}".rstrip("; "))
+        return self.rules[name]
+
+    def type_of(self, name: str) -> Type:
+        return self.findings.rules[self.rule(name)]
+
+    @without_collection()
+    def nodes(self, names: Iterable[str]) -> list[Node]:
+        expansion = self._expansion
+        found = [expansion.rule(self.rule(name).name, expansion.contexts.root) for name in names]
+        expansion.expand()
+        fresh, expansion.fresh = expansion.fresh, []
+        infer_dimensions(fresh, self.all_dimensions, expansion.problems)
+        if not expansion.problems.errors:
+            expansion.problems.add(*check_cycles(fresh, self.time.name if self.time else None), *check_solves(fresh))
+        expansion.problems.raise_errors()
+        return found
+
+    def node(self, name: str) -> Node:
+        return self.nodes([name])[0]
+
+    def dims_of(self, node: Node) -> tuple[str, ...]:
+        """In declared order, with `record` last."""
+        return tuple(sorted(node.dims, key=self._declared_place))
+
+    def _declared_place(self, name: str) -> tuple[bool, int]:
+        return self.all_dimensions[name].kind == "records", list(self.all_dimensions).index(name)
+
+    def check(self) -> Program:
+        """Expands every rule, so that a cycle or an endless what-if is found even where no result needs it."""
+        self.nodes(name for name in self.rules if name != LAW_DATE)
+        self.warnings = list(dict.fromkeys([*self.warnings, *self.reach.reruns()]))
+        return self
+
+    def inputs_reached(self, names: Iterable[str]) -> set[str]:
+        """The rules beneath these that a records file could supply: those that no what-if or setting replaces."""
+        waiting = self.nodes(names)
+        seen, found = set(waiting), set()
+        for node in waiting:
+            if node.op == "rule" and node.detail.given_at is None:
+                name = node.detail.rule.name
+                found.add(name)
+                if self.reach.free[name] & self.reach.bits[LAW_DATE] and LAW_DATE not in node.detail.context.bindings:
+                    found.add(LAW_DATE)
+            fresh = set(node.args) - seen
+            seen |= fresh
+            waiting += fresh
+        return found - {name if isinstance(name, str) else name.text for name, _ in self.options.settings}
+
+    def rule_files(self) -> list[Path]:
+        """Every YAML file read, in order."""
+        scenarios = (source for scenario in self._staging.scenarios.values() for source in scenario.sources)
+        return list(dict.fromkeys(source.path for source in (*self.pack.sources, *scenarios) if source.path))
+
+    def table_files(self) -> list[TableFile]:
+        """Every table in a file that a rule or a change names."""
+        return [body for bodies in self.reach.bodies.values() for body in bodies if isinstance(body, TableFile)]

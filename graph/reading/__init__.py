@@ -1,0 +1,1 @@
+"""Files to definitions: packs, rules, dimensions and scenarios."""

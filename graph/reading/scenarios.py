@@ -1,0 +1,78 @@
+"""Finds a scenario and reads it, with those that it is based on."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from ruletrace.graph.definitions import BASE_SCENARIO, Pack, Scenario
+from ruletrace.graph.fields import Fields
+from ruletrace.graph.problems import CallError, Problems, Source, Span, error, nearest
+from ruletrace.graph.reading.bodies import Setting
+from ruletrace.graph.reading.dimensions import read_dimensions
+from ruletrace.graph.reading.packs import check_format, load_further_packs, read_file
+from ruletrace.graph.reading.rules import defined_twice, read_changes, read_examples, read_rules
+from ruletrace.graph.scalars import parse_date
+
+
+def load_scenario(pack: Pack, name: str, problems: Problems, asked_at: Span | None = None) -> Scenario:
+    """By name, or by its file's path. `asked_at` is the place in a rule file that names it, if any."""
+    scenario = Scenario(name if name in pack.scenario_files else Path(name).stem)
+    sources: list[Source] = []
+    chain: list[tuple[Path, Fields]] = []
+    folder = Path() if asked_at is None else None
+    wanted = name
+    while wanted != BASE_SCENARIO:
+        path = _find(pack, wanted, folder, asked_at)
+        if any(path.resolve() == seen.resolve() for seen, _ in chain):
+            raise error("E019", f"the scenario `{wanted}` is based on itself", asked_at)
+        tree = read_file(path, sources, problems)
+        check_format(tree)
+        fields = Fields(tree, "scenario", "a scenario")
+        chain.append((path, fields))
+        wanted, folder = fields.text("based_on", BASE_SCENARIO), path.parent
+        asked_at = fields["based_on"].span if "based_on" in fields else None
+    found = Problems()
+    for path, fields in reversed(chain):
+        further = load_further_packs(pack, fields.texts("uses"), _home(pack, path))
+        scenario.dimensions |= {name: new for name, new in further.dimensions.items() if name not in pack.dimensions}
+        scenario.rules |= further.rules
+        scenario.changes += tuple(further.changes)
+        sources += further.sources
+        _fold_in(scenario, fields, Setting(pack.name, _home(pack, path), found), path.stem)
+    for rule in scenario.rules.values():
+        if rule.name in pack.rules:
+            found.add(defined_twice(rule.name, rule.span, pack.rules[rule.name].span))
+    found.raise_errors()
+    problems.add(*found)
+    if chain:
+        scenario.examples = tuple(read_examples(chain[0][1], Setting(pack.name, pack.folder, problems), name))
+    scenario.sources = tuple(sources)
+    return scenario
+
+
+def _find(pack: Pack, name: str, folder: Path | None, asked_at: Span | None) -> Path:
+    if name in pack.scenario_files:
+        return pack.scenario_files[name]
+    for suffix in ("", ".yaml", ".yml") if folder else ():
+        if folder and os.path.isfile(folder / f"{name}{suffix}"):  # noqa: PTH113 - Path.is_file raises on a long name
+            return folder / f"{name}{suffix}"
+    hint = nearest(name, [BASE_SCENARIO, *pack.scenario_files])
+    if asked_at is None:
+        raise CallError(f"`{name}` is neither a scenario of {pack.name} nor a file; {hint}")
+    raise error("E019", f"there is no scenario `{name}`", asked_at, hint)
+
+
+def _home(pack: Pack, path: Path) -> Path:
+    """Where a scenario's tables start: at the pack that holds it, or else beside it."""
+    holders = [folder for folder in pack.folders.values() if path.resolve().is_relative_to(folder.resolve())]
+    return holders[0] if holders else path.parent
+
+
+def _fold_in(scenario: Scenario, fields: Fields, setting: Setting, name: str) -> None:
+    scenario.title, scenario.note = fields.text("title", name), fields.text("note")
+    scenario.law_as_of = fields.parse("law_as_of", parse_date) or scenario.law_as_of
+    scenario.without += tuple(fields.texts("without"))
+    scenario.dimensions |= read_dimensions(fields, setting.problems)
+    read_rules(fields, setting, scenario.rules, set())
+    scenario.changes += tuple(read_changes(fields, setting, f"scenario {name}", by_pack=False))

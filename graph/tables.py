@@ -1,0 +1,99 @@
+"""A table's cells, whether it is inline or in a file. Each is read once for a given set of dimensions."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from ruletrace.graph.cells import FAULT, Cells, Index
+from ruletrace.graph.definitions import InlineTable, TableFile
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.fields import parsed
+from ruletrace.graph.problems import Problems, RuleError, error, nearest
+from ruletrace.graph.scalars import Kind, Scalar, parse_scalar
+from ruletrace.graph.yamltree import Text
+
+LARGEST_TABLE = 200_000_000
+
+_read: WeakKeyDictionary[InlineTable | TableFile, dict[object, Cells]] = WeakKeyDictionary()
+
+
+def dimensions_named(names: Sequence[Text], dimensions: Mapping[str, Dimension]) -> tuple[Dimension, ...]:
+    for position, name in enumerate(names):
+        if name.text not in dimensions:
+            raise error("E031", f"there is no dimension `{name.text}`", name.span, nearest(name.text, dimensions))
+        if any(name.text == earlier.text for earlier in names[:position]):
+            raise error("E031", f"`{name.text}` is named twice", name.span)
+    return tuple(dimensions[name.text] for name in names)
+
+
+def table_cells(
+    table: InlineTable | TableFile, dimensions: Mapping[str, Dimension], data_folder: Path | None = None
+) -> Cells:
+    by = dimensions_named(table.by, dimensions)
+    known = _read.setdefault(table, {})
+    if (by, data_folder) not in known:
+        if np.prod([float(len(dimension)) for dimension in by]) > LARGEST_TABLE:
+            raise error("E052", f"this table would have more than {LARGEST_TABLE:,} cells", table.span)
+        known[by, data_folder] = _inline(table, by) if isinstance(table, InlineTable) else _file(table, by, data_folder)
+    return known[by, data_folder]
+
+
+def _file(table: TableFile, by: tuple[Dimension, ...], data_folder: Path | None) -> Cells:
+    from ruletrace.graph.table_files import read_table_file
+
+    try:
+        return read_table_file(replace(table, data_folder=data_folder), by)
+    except RuleError as raised:
+        if not table.layout:
+            raise
+        # A publisher's file need not be there unless a result rests on it.
+        reason = "; ".join(filter(None, (raised.problems[0].message, raised.problems[0].hint)))
+        shape = tuple(len(dimension) for dimension in by)
+        states = np.full(shape, FAULT, np.uint8)
+        return Cells(tuple(d.name for d in by), "number", np.ones(shape), states, reason=lambda index: reason)
+
+
+def _inline(table: InlineTable, by: tuple[Dimension, ...]) -> Cells:
+    problems = Problems()
+    written: dict[Index, Text] = {}
+    scalars: dict[Index, Scalar] = {}
+    kinds: dict[Kind, Text] = {}
+    for labels, text in table.rows:
+        with problems.catching():
+            positions = [_position(label, dimension) for label, dimension in zip(labels, by, strict=True)]
+            if not text.text.strip():
+                continue
+            scalar = parsed(text, parse_scalar)
+            if scalar.value is not None:
+                kinds.setdefault(scalar.kind, text)
+            index = tuple(position for position in positions if position is not None)
+            if index in written:
+                raise error("E006", "this cell of the table is given twice", labels[-1].span)
+            if len(index) == len(by):
+                written[index], scalars[index] = text, scalar
+    if len(kinds) > 1:
+        (first, _), (second, text), *_ = kinds.items()
+        message = (
+            f"`{text.text}` is a {second.replace('_', ' ')}, but this table starts with a {first.replace('_', ' ')}"
+        )
+        problems.add(*error("E009", message, text.span, "leave a cell blank for a gap").problems)
+    problems.raise_errors()
+    cells = Cells.of(tuple(d.name for d in by), tuple(map(len, by)), next(iter(kinds), "number"), scalars)
+    places = {index: text.span for index, text in written.items()}
+    cells.place = lambda index: f"{places[index].source.name}, line {places[index].line}" if index in places else ""
+    return cells
+
+
+def _position(label: Text, dimension: Dimension) -> int | None:
+    """None for a year or a number beyond the dimension, which is ignored."""
+    if dimension.kind != "labels":
+        return dimension.position_of_point(parsed(label, dimension.point))
+    if (position := dimension.position(label.text)) is None:
+        hint = nearest(label.text, dimension.names)
+        raise error("E032", f"`{label.text}` is not a label of `{dimension.name}`", label.span, hint)
+    return position
