@@ -1,0 +1,3 @@
+from ruletrace.cli import main
+
+main(prog_name="ruletrace")

@@ -1,0 +1,69 @@
+"""The command line. Exit status: 0 for success, 1 for faulty rules or data or a failed test, 2 for a wrong call."""
+
+from __future__ import annotations
+
+import errno
+import io
+import os
+import pkgutil
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from ruletrace import commands
+from ruletrace.graph.problems import CallError, RuleError, nearest
+
+_MOST_LISTED = 50
+
+
+class _Commands(click.Group):
+    """Finds each command in its own module, and imports only the one that is called."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(module.name for module in pkgutil.iter_modules(commands.__path__) if module.name[0] != "_")
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        if cmd_name not in self.list_commands(ctx):
+            ctx.fail(f"there is no command `{cmd_name}`; {nearest(cmd_name, self.list_commands(ctx))}")
+        command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="backslashreplace")
+        try:
+            return super().invoke(ctx)
+        except RuleError as raised:
+            click.echo("\n\n".join(map(str, raised.problems[:_MOST_LISTED])), err=True)
+            if (count := len(raised.problems)) > 1:
+                shown = f", of which the first {_MOST_LISTED} are shown" * (count > _MOST_LISTED)
+                click.echo(f"\n{count:,} errors{shown}", err=True)
+            ctx.exit(1)
+        except CallError as raised:
+            click.echo(f"error: {raised}", err=True)
+            ctx.exit(2)
+        except MemoryError:
+            click.echo("error: this run needs more memory than there is; try fewer paths or records", err=True)
+            ctx.exit(1)
+        except OSError as raised:
+            if raised.errno == errno.EPIPE:
+                raise
+            click.echo(f"error: {raised.filename or 'a file'}: {raised.strerror or raised}", err=True)
+            ctx.exit(1)
+        except (click.ClickException, click.Abort, click.exceptions.Exit):
+            raise
+        except Exception as raised:
+            if os.environ.get("RULETRACE_DEBUG"):
+                raise
+            click.echo(f"internal error: {type(raised).__name__}: {raised}", err=True)
+            click.echo("This is a fault in ruletrace. Set RULETRACE_DEBUG=1 to see where it arose.", err=True)
+            ctx.exit(1)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="ruletrace")
+def main() -> None:
+    """Rules as code, where every number opens its derivation. PACK is a shipped pack's name or a folder."""

@@ -1,0 +1,119 @@
+"""The Python API."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date, datetime
+from numbers import Number
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ruletrace.evaluator.results import Result, evaluate
+from ruletrace.evaluator.trail import Tracer
+from ruletrace.evaluator.trail_output import trail_as_data
+from ruletrace.graph.definitions import Pack
+from ruletrace.graph.dimensions import Label
+from ruletrace.graph.options import Options
+from ruletrace.graph.problems import CallError, Problem, nearest
+from ruletrace.graph.program import Program
+from ruletrace.graph.reading.packs import load_pack
+from ruletrace.graph.scalars import parse_date
+
+_KEYWORDS = ("scenario", "set", "law_as_of", "paths", "seed", "workers", "records", "map", "data")
+
+
+class RuleWarning(UserWarning):
+    """What the command line would print as a warning."""
+
+
+class Model:
+    """A pack that has been read and checked. No run alters it.
+
+    Runs take the command line's options as keywords: scenario, set, law_as_of, paths, seed, workers, records, map, data.
+    """
+
+    def __init__(self, pack: Pack) -> None:
+        self._pack = pack
+        program = Program(pack).check()
+        _warn(program.warnings)
+        self.title = pack.title
+        self.outputs = tuple(program.outputs)
+        self.rules = tuple(pack.rules)
+        self.scenarios = tuple(pack.scenario_files)
+
+    def __repr__(self) -> str:
+        return f"Model({self._pack.name!r}, {len(self.rules)} rules)"
+
+    def run(
+        self, rules: str | Sequence[str] | None = None, *, keep_going: bool = False, **options: Any
+    ) -> dict[str, Result]:
+        """Results by rule name. With `keep_going`, a faulty cell is marked in `faulty` and raises nothing."""
+        program = self._program(options)
+        names = [rules] if isinstance(rules, str) else program.outputs if rules is None else list(rules)
+        if program.records:
+            _warn(program.records.warnings_about(program.inputs_reached(names)))
+        results = evaluate(program, names, keep_going)
+        _warn(warning for result in results.values() for warning in result.warnings)
+        return results
+
+    def explain(
+        self, rule: str, at: Mapping[str, Label] | None = None, *, depth: int = 3, **options: Any
+    ) -> dict[str, Any]:
+        """The trail of one cell, as `explain --format json` prints it."""
+        tracer = Tracer(self._program(options))
+        return trail_as_data(tracer, tracer.cell(rule, at), depth)
+
+    def _program(self, keywords: Mapping[str, Any]) -> Program:
+        for keyword in keywords:
+            if keyword not in _KEYWORDS:
+                raise TypeError(f"there is no option `{keyword}`; {nearest(keyword, _KEYWORDS)}")
+        given = {keyword: value for keyword, value in keywords.items() if value is not None}
+        try:
+            law_as_of = parse_date(_as_text(given["law_as_of"])) if "law_as_of" in given else None
+        except ValueError as reason:
+            raise CallError(str(reason)) from None
+        options = Options(
+            scenario=os.fspath(given["scenario"]) if "scenario" in given else None,
+            settings=tuple((name, _as_text(value)) for name, value in _pairs(given.get("set", {}))),
+            law_as_of=law_as_of,
+            paths=given.get("paths"),
+            seed=given.get("seed"),
+            workers=max(1, given.get("workers", 1)),
+            records=given.get("records"),
+            column_map=dict(_pairs(given.get("map", {}))),
+            data_folder=Path(given["data"]) if "data" in given else None,
+        )
+        return Program(self._pack, options)
+
+
+def load(pack: str | os.PathLike[str]) -> Model:
+    """A shipped pack by name, or the pack in a folder. Raises RuleError with every static error in it."""
+    return Model(load_pack(pack))
+
+
+def _pairs(given: Mapping[str, Any] | Iterable[str]) -> list[tuple[str, Any]]:
+    if isinstance(given, Mapping):
+        return list(given.items())
+    texts = [given] if isinstance(given, str) else list(given)
+    if not all("=" in text for text in texts):
+        raise CallError("give a mapping of names to values, or a list of NAME=VALUE")
+    return [(name.strip(), value.strip()) for name, _, value in (text.partition("=") for text in texts)]
+
+
+def _as_text(value: object) -> str:
+    if value is None:
+        return "none"
+    if isinstance(value, datetime):
+        value = value.date()
+    if not isinstance(value, str | date | Number | np.generic):
+        raise CallError(f"a {type(value).__name__} is not a value or a formula; give arrays through `records`")
+    return str(value)
+
+
+def _warn(problems: Iterable[Problem]) -> None:
+    for problem in dict.fromkeys(problems):
+        warnings.warn(str(problem), RuleWarning, stacklevel=3)

@@ -1,0 +1,100 @@
+"""The options that commands share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from datetime import date
+from functools import wraps
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ruletrace.graph.problems import Problem
+from ruletrace.graph.scalars import parse_date
+
+if TYPE_CHECKING:
+    from ruletrace.graph.options import Options
+    from ruletrace.graph.program import Program
+
+
+def pairs(context: click.Context, option: click.Parameter, values: Iterable[str]) -> tuple[tuple[str, str], ...]:
+    """A click callback that splits each NAME=VALUE."""
+    found = []
+    for text in values:
+        name, equals, value = (part.strip() for part in text.partition("="))
+        if not (name and equals and value):
+            raise click.BadParameter(f"`{text}` is not of the form {option.metavar}")
+        found.append((name, value))
+    return tuple(found)
+
+
+def _day(context: click.Context, option: click.Parameter, text: str | None) -> date | None:
+    try:
+        return None if text is None else parse_date(text)
+    except ValueError as reason:
+        raise click.BadParameter(str(reason)) from None
+
+
+_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
+paths_option = click.option("--paths", type=click.IntRange(min=1), metavar="N", help="How many paths to simulate.")
+data_option = click.option("--data", "data_folder", type=_FOLDER, metavar="DIR", help="A folder of publishers' files.")
+_RUN_OPTIONS = {
+    "scenario": click.option("--scenario", metavar="NAME_OR_FILE", help="Run under this scenario."),
+    "settings": click.option(
+        "--set",
+        "settings",
+        multiple=True,
+        callback=pairs,
+        metavar="NAME=VALUE",
+        help="Give a rule a value or a formula.",
+    ),
+    "law_as_of": click.option("--law-as-of", callback=_day, metavar="DATE", help="Ignore whatever was enacted later."),
+    "paths": paths_option,
+    "seed": click.option("--seed", type=int, metavar="N", help="The seed of all random draws."),
+    "workers": click.option(
+        "--workers",
+        type=click.IntRange(1, 256),
+        default=1,
+        metavar="N",
+        help="Threads that share batches of a large run.",
+    ),
+    "records": click.option(
+        "--records", type=click.Path(path_type=Path), metavar="FILE", help="A spreadsheet whose columns supply inputs."
+    ),
+    "column_map": click.option(
+        "--map", "column_map", multiple=True, callback=pairs, metavar="NAME=COLUMN", help="Pair an input with a column."
+    ),
+    "data_folder": data_option,
+}
+
+
+def run_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Adds --scenario, --set and the rest, and hands them to the command as one argument, `options`."""
+
+    @wraps(command)
+    def with_options(**arguments: Any) -> None:
+        from ruletrace.graph.options import Options
+
+        given = {name: arguments.pop(name) for name in _RUN_OPTIONS}
+        command(options=Options(**{**given, "column_map": dict(given["column_map"])}), **arguments)
+
+    decorated: Callable[..., None] = with_options
+    for option in reversed(_RUN_OPTIONS.values()):
+        decorated = option(decorated)
+    return decorated
+
+
+def checked_program(pack: str, options: Options | None = None) -> Program:
+    """The whole pack, checked under the options. Any static error is raised, and any warning printed."""
+    from ruletrace.graph.program import Program
+    from ruletrace.graph.reading.packs import load_pack
+
+    program = Program(load_pack(pack), options).check()
+    warn(program.warnings)
+    return program
+
+
+def warn(warnings: Iterable[Problem]) -> None:
+    for warning in dict.fromkeys(warnings):
+        click.echo(f"{warning}\n", err=True)

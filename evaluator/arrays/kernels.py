@@ -1,0 +1,112 @@
+"""The array function for each core node, and the layout in which it wants its arguments."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
+
+import numpy as np
+
+from ruletrace.evaluator.arrays import reductions, selections
+from ruletrace.evaluator.arrays.arithmetic import apply_kernel
+from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, aligner, finite
+from ruletrace.evaluator.draws import all_draws
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.nodes import Data, Node, works_along
+
+Layout = tuple[str, ...]
+Kernel = Callable[..., Block]
+
+
+class Axes:
+    """One order for all axes: time first, so that a period is one piece of memory, and paths and records last."""
+
+    def __init__(self, dimensions: Mapping[str, Dimension]) -> None:
+        self.lengths = {name: len(dimension) for name, dimension in dimensions.items()}
+        declared = {name: position for position, name in enumerate(dimensions)}
+
+        def rank(name: str) -> tuple[int, bool, int, bool]:
+            dimension, plain = dimensions[name], name.removesuffix("'")
+            group = 0 if dimension.is_time else {"paths": 2, "records": 3}.get(dimension.kind, 1)
+            return group, len(dimension) > 1000, declared[plain], name == plain
+
+        self._ranks = {name: position for position, name in enumerate(sorted(dimensions, key=rank))}
+
+    def layout(self, names: Iterable[str]) -> Layout:
+        return tuple(sorted(names, key=self._ranks.__getitem__))
+
+
+def cell_kernel(node: Node, bounded: bool) -> Kernel:
+    """For the nodes that work cell by cell, and so need no layout."""
+    match node.op:
+        case "apply":
+            return apply_kernel(node.detail, bounded)
+        case "lookup":
+            return partial(selections.look_up, np.array(node.detail, dtype=float))
+        case "position":
+            return selections.position_finder(node.detail)
+        case "limit":
+            return partial(selections.limit, node.detail)
+    assert node.op == "choose"
+    return selections.choose
+
+
+def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[Kernel, Layout]:
+    """`layout` is the node's own, less any dimension that a loop around it has fixed."""
+    detail = node.detail
+    if node.op == "rename":
+        return lambda block: block, tuple(detail[0] if name == detail[1] else name for name in layout)
+    wide = axes.layout({*layout, *works_along(node)})
+    lengths = {wide.index(name): axes.lengths[name] for name in works_along(node)}
+    axis = next(iter(lengths), 0)
+    match node.op:
+        case "block":
+            return lambda: detail, wide
+        case "coordinate" | "data" | "draw":
+            return partial(_leaf, node, layout, bounded), wide
+        case "reduce":
+            return partial(reductions.reduce, detail.function, len(wide), lengths, bounded), wide
+        case "cumulate":
+            return partial(
+                reductions.cumulate, detail.function, detail.reverse, len(wide), axis, lengths[axis], bounded
+            ), wide
+        case "matrix":
+            return partial(reductions.matrix, detail.function, len(wide), lengths), wide
+        case "shift":
+            return partial(selections.shift, axis, detail.offset), wide
+        case "select":
+            return partial(selections.select, axis), wide
+    return cell_kernel(node, bounded), wide
+
+
+def _leaf(node: Node, layout: Layout, bounded: bool) -> Block:
+    if node.op == "draw":
+        names, values = all_draws(node.detail)
+        block = Block(values)
+    elif node.op == "data":
+        names, block = node.detail.dims, _table(node.detail, bounded)
+    else:
+        values = selections.coordinates(node.detail)
+        names, block = layout, Block(values, None, _reading_error(values) if bounded else None)
+    align = aligner(names, layout)
+    return align(block).reshaped(np.ascontiguousarray) if align else block
+
+
+def _table(data: Data, bounded: bool) -> Block:
+    cells = data.load()
+    values = cells.values if cells.states is None else np.where(cells.states, 0.0, cells.values)
+    if cells.kind == "label":
+        codes = np.array([data.code_of(label) for label in cells.labels] or [0], dtype=float)
+        return Block(codes[values.astype(np.intp)], cells.states)
+    error = _reading_error(values) if bounded and cells.kind == "number" else None
+    if data.scale == 1:
+        return finite(values, cells.states, error)
+    with np.errstate(over="ignore"):
+        values = values * float(data.scale)
+    return finite(values, cells.states, np.abs(values) * (3 * ROUNDOFF) if bounded else None)
+
+
+def _reading_error(values: Array) -> Array:
+    """Whole numbers are read exactly. Other decimals are out by at most half a unit in the last place."""
+    inexact = (values != np.rint(values)) | (np.abs(values) > 2.0**53)
+    return np.abs(values) * ROUNDOFF * inexact if inexact.any() else None

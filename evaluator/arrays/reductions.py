@@ -1,0 +1,174 @@
+"""Functions that run along whole axes: reductions, running totals and matrices."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from math import prod
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.arithmetic import snapped
+from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, finite, flagged, unless_clean, worst
+from ruletrace.graph.cells import NOT_APPLICABLE
+
+
+def _spread(part: Array, rank: int, lengths: dict[int, int]) -> Array:
+    """The part at full length along the given axes: what does not vary along one is repeated along it."""
+    shape = part.shape or (1,) * rank
+    full = tuple(lengths.get(axis, length) for axis, length in enumerate(shape))
+    return part if part.shape == full else np.broadcast_to(part, full)
+
+
+def _careful_sum(
+    add_up: Callable[[Array], Array], data: Array, error: Array, axes: tuple[int, ...]
+) -> tuple[Array, Array]:
+    """Splits each term into a coarse part, whose sums are exact, and a tiny rest, so the error is one rounding."""
+    grid = np.minimum(np.abs(data).sum(axes, keepdims=True), 1e300) * 4
+    coarse = (data + grid) - grid
+    return snapped(add_up(coarse) + add_up(data - coarse), 0.0 if error is None else add_up(error))
+
+
+def _careful_product(
+    multiply: Callable[..., Array], add_up: Callable[..., Array], data: Array, error: Array
+) -> tuple[Array, Array]:
+    result = multiply(data)
+    relative = (np.zeros(data.shape) if error is None else error / np.where(data == 0, 1.0, np.abs(data))) + ROUNDOFF
+    return result, np.abs(result) * add_up(relative)
+
+
+# What an excluded cell counts as.
+_NEUTRAL = {
+    "sum": 0,
+    "mean": 0,
+    "any": 0,
+    "product": 1,
+    "all": 1,
+    "minimum": np.inf,
+    "maximum": -np.inf,
+    "percentile": np.inf,
+}
+_PLAIN = {
+    "sum": np.sum,
+    "mean": np.sum,
+    "product": np.prod,
+    "any": np.any,
+    "all": np.all,
+    "minimum": np.min,
+    "maximum": np.max,
+}
+REDUCTIONS = frozenset(_NEUTRAL)
+
+
+def reduce(
+    function: str, rank: int, lengths: dict[int, int], bounded: bool, x: Block, where: Block, *share: Block
+) -> Block:
+    """All blocks are laid out with the reduced axes, whose `lengths` are given, still in place."""
+    axes = tuple(lengths)
+    data, state, error = x.data, x.state, x.error if bounded else None
+    count: Array = np.float64(prod(lengths.values()))
+    if where.data.ndim or not where.data:
+        data = np.where(where.data, data, _NEUTRAL[function])
+        state, error = (None if part is None else part * (where.data != 0) for part in (state, error))
+        count = _spread(where.data != 0, rank, lengths).sum(axes, dtype=float)
+    data, state = _spread(data, rank, lengths), worst(state, where.state)
+    state = unless_clean(state.max(axes) if state is not None and state.ndim else state)
+    error = None if error is None else np.broadcast_to(error, np.broadcast_shapes(error.shape, data.shape))
+    if function in ("any", "all"):
+        return Block(_PLAIN[function](data, axes), state)
+    data = data.astype(float, copy=False)
+    if function not in ("sum", "product"):
+        state = flagged(state, count == 0, NOT_APPLICABLE)
+    with np.errstate(all="ignore"):
+        add_up = partial(np.sum, axis=axes)
+        if function == "percentile":
+            return _percentile(
+                Block(data, state, error), axes, count, share[0].reshaped(partial(np.squeeze, axis=axes))
+            )
+        if bounded and function in ("sum", "mean"):
+            result, error = _careful_sum(add_up, data, error, axes)
+        elif bounded and function == "product":
+            result, error = _careful_product(partial(np.prod, axis=axes), add_up, data, error)
+        else:
+            result, error = _PLAIN[function](data, axes), None if error is None else error.max(axes)
+        if function == "mean":
+            result = result / count
+            error = None if error is None else error / count + np.abs(result) * ROUNDOFF
+    return finite(result, state, error)
+
+
+def _percentile(x: Block, axes: tuple[int, ...], count: Array, share: Block) -> Block:
+    moved = np.moveaxis(x.data, axes, range(-len(axes), 0))
+    ranked = np.sort(moved.reshape(*moved.shape[: -len(axes)], -1))
+    last = np.maximum(count - 1, 0)
+    place = np.clip(share.data, 0, 1) * last
+    place = np.broadcast_to(place, np.broadcast_shapes(place.shape, ranked.shape[:-1]))
+    below = np.floor(place)
+    low, high = (
+        np.take_along_axis(ranked, rank.astype(np.intp)[..., None], -1)[..., 0]
+        for rank in (below, np.minimum(below + 1, last))
+    )
+    result = np.where((share.data < 0) | (share.data > 1), np.nan, low + (high - low) * (place - below))
+    error = (np.abs(low) + np.abs(high) + (high - low) * place) * (3 * ROUNDOFF)
+    return finite(result, worst(x.state, share.state), error if x.error is None else error + x.error.max(axes))
+
+
+def cumulate(function: str, reverse: bool, rank: int, axis: int, length: int, bounded: bool, x: Block) -> Block:
+    def running(operation: np.ufunc, part: Array) -> Array:
+        part = _spread(part, rank, {axis: length})
+        part = np.flip(part, axis) if reverse else part
+        if part.size >= length * 512 and axis < rank - 1:
+            # Whole rows at a time are several times quicker than NumPy's own accumulation down a leading axis.
+            found = np.array(part, order="C")
+            rows = np.moveaxis(found, axis, 0)
+            for position in range(1, length):
+                operation(rows[position - 1], rows[position], out=rows[position])
+        else:
+            found = operation.accumulate(part, axis)
+        return np.flip(found, axis) if reverse else found
+
+    data = _spread(x.data.astype(float, copy=False), rank, {axis: length})
+    add_up, multiply = partial(running, np.add), partial(running, np.multiply)
+    with np.errstate(all="ignore"):
+        if not bounded:
+            result, error = (add_up if function == "sum" else multiply)(data), None
+        elif function == "sum":
+            result, error = _careful_sum(add_up, data, x.error, (axis,))
+        else:
+            result, error = _careful_product(multiply, add_up, data, x.error)
+    return finite(result, None if x.state is None else running(np.maximum, x.state), error)
+
+
+def _cholesky(table: Array) -> Array:
+    """The lower factor of a correlation table. A correlation of exactly one is allowed."""
+    size = len(table)
+    if not (np.allclose(table, table.T, rtol=0, atol=1e-12) and np.allclose(np.diag(table), 1, rtol=0, atol=1e-12)):
+        return np.full(table.shape, np.nan)
+    factor = np.zeros((size, size))
+    for column in range(size):
+        rest = table[column:, column] - factor[column:] @ factor[column]
+        if rest[0] > 1e-12:
+            factor[column:, column] = rest / np.sqrt(rest[0])
+    return factor if np.allclose(factor @ factor.T, table, rtol=0, atol=1e-9) else np.full(table.shape, np.nan)
+
+
+def _first_component(table: Array) -> Array:
+    vectors, sizes, _ = np.linalg.svd(table, full_matrices=False)
+    total = vectors[:, 0].sum()
+    return vectors[:, 0] / total if sizes[0] > 0 and abs(total) > 1e-12 else np.full(len(table), np.nan)
+
+
+MATRIX_FUNCTIONS = {"cholesky": _cholesky, "first_component": _first_component}
+
+
+def matrix(function: str, rank: int, lengths: dict[int, int], x: Block) -> Block:
+    """`lengths` gives the axis of the rows and then of the columns. One bad cell spoils its whole matrix."""
+    axes = tuple(lengths)
+    tables = np.moveaxis(_spread(x.data, rank, lengths), axes, (-2, -1))
+    found = np.empty(tables.shape)
+    with np.errstate(all="ignore"):
+        for index in np.ndindex(tables.shape[:-2]):
+            found[index] = MATRIX_FUNCTIONS[function](tables[index]).reshape(tables.shape[-2], -1)
+    state = x.state.max(axes, keepdims=True) if x.state is not None and x.state.ndim else x.state
+    result = finite(np.moveaxis(found, (-2, -1), axes), state)
+    return result if function == "cholesky" else result.along(axes[1], 0)

@@ -1,0 +1,136 @@
+"""Functions that move or pick cells without altering them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, flagged, unless_clean
+from ruletrace.graph.nodes import Axis, Limits
+
+# A bound can grow without end round a recurrence while the true error does not, so each step caps it.
+_CARRIED_ERROR = 1e-12
+
+
+def _overridden(block: Block, state: Array) -> Block:
+    """Where whatever did the picking is not clean, its state wins, since nothing was truly picked."""
+    if state is None:
+        return block
+    return Block(block.data, state if block.state is None else np.where(state, state, block.state), block.error)
+
+
+def choose(selector: Block, *branches: Block) -> Block:
+    index = selector.data
+    if index.size == 1:
+        return _overridden(branches[min(max(int(index.item()), 0), len(branches) - 1)], selector.state)
+    if len(branches) == 2:
+        index = index.astype(bool, copy=False)
+        taken = np.count_nonzero(index)
+        if taken in (0, index.size):
+            return _overridden(branches[bool(taken)], selector.state)
+        return _overridden(_combined(branches, lambda parts: np.where(index, parts[1], parts[0])), selector.state)
+    index = np.clip(index.astype(np.intp), 0, len(branches) - 1)
+    used = np.flatnonzero(np.bincount(index.ravel()))
+    if len(used) == 1:
+        return _overridden(branches[used[0]], selector.state)
+
+    def mix(parts: Sequence[Array]) -> Array:
+        if not any(part.ndim for part in parts):
+            table = np.zeros(len(branches), np.result_type(*parts))
+            table[used] = parts
+            return table[index]
+        found = parts[0]
+        for number, part in zip(used[1:], parts[1:], strict=True):
+            found = np.where(index == number, part, found)
+        return found
+
+    return _overridden(_combined([branches[number] for number in used], mix), selector.state)
+
+
+def _combined(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array]) -> Block:
+    def optional(parts: list[Array], zero: Array) -> Array:
+        return None if all(part is None for part in parts) else mix([zero if part is None else part for part in parts])
+
+    state = unless_clean(optional([branch.state for branch in branches], np.uint8(0)))
+    return Block(mix([branch.data for branch in branches]), state, optional([b.error for b in branches], np.float64(0)))
+
+
+def carried(block: Block) -> Block:
+    if block.error is None:
+        return block
+    return Block(block.data, block.state, np.minimum(block.error, np.abs(block.data) * _CARRIED_ERROR))
+
+
+def shift(axis: int, offset: int, x: Block) -> Block:
+    """The edge keeps its own cell, which is never read."""
+    lead = (slice(None),) * axis
+
+    def moved(part: Array) -> Array:
+        pieces = (slice(1), slice(-1)) if offset < 0 else (slice(1, None), slice(-1, None))
+        return np.concatenate([part[(*lead, piece)] for piece in pieces], axis)
+
+    return carried(x.reshaped(moved))
+
+
+def select(axis: int, x: Block, position: Block) -> Block:
+    """Both are laid out with the axis to be picked from still in place."""
+    position = position.along(axis, 0)
+    if position.data.size == 1:
+        return _overridden(x.along(axis, int(position.data.item())), position.state)
+    index = position.data.astype(np.intp)
+    # Trailing axes along which the position does not vary are copied as whole rows.
+    kept = max(axis, *(place + 1 for place, length in enumerate(index.shape) if length > 1))
+    index = index.reshape(index.shape[:kept])
+
+    def picked(part: Array) -> Array:
+        if part.shape[axis] == 1:
+            return part.squeeze(axis)
+        grid = list(
+            np.ix_(*(np.arange(length) for place, length in enumerate(part.shape[: kept + 1]) if place != axis))
+        )
+        grid.insert(axis, index)
+        return part[tuple(grid)]
+
+    block = x.reshaped(picked)
+    block.state = unless_clean(block.state)
+    return _overridden(block, position.state)
+
+
+def coordinates(axis: Axis) -> Array:
+    points = axis.dimension.points
+    if isinstance(points, range) and not axis.codes:
+        return np.arange(points.start, points.stop, points.step, dtype=float) * float(axis.dimension.unit.scale)
+    return np.array([float(axis.value(position)) for position in range(len(axis.dimension))])
+
+
+def position_finder(axis: Axis) -> Callable[[Block], Block]:
+    points = coordinates(axis)
+    order = np.argsort(points)
+    ranked = points[order]
+    halfway = (ranked[1:] + ranked[:-1]) / 2
+
+    def find(coordinate: Block) -> Block:
+        nearest = np.searchsorted(halfway, coordinate.data)
+        slack = np.abs(ranked[nearest]) * (2 * ROUNDOFF) + (0.0 if coordinate.error is None else coordinate.error)
+        missed = np.abs(ranked[nearest] - coordinate.data) > slack
+        return Block(order[nearest], flagged(coordinate.state, missed))
+
+    return find
+
+
+def look_up(days: Array, day: Block) -> Block:
+    return Block(np.searchsorted(days, day.data, side="right"), day.state)
+
+
+def limit(limits: Limits, x: Block) -> Block:
+    slack = 0.0 if x.error is None else x.error * 2
+    outside: Array = np.False_
+    if limits.minimum is not None:
+        outside = outside | (x.data < float(limits.minimum) - slack)
+    if limits.maximum is not None:
+        outside = outside | (x.data > float(limits.maximum) + slack)
+    if limits.one_of:
+        matches = [np.abs(x.data - float(choice)) <= slack for choice in limits.one_of]
+        outside = outside | ~np.any(matches, axis=0)
+    return Block(x.data, flagged(x.state, outside), x.error)

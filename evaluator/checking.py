@@ -1,0 +1,29 @@
+"""Every static check of a whole pack: its rules, each of its scenarios, and the names in its examples."""
+
+from __future__ import annotations
+
+from ruletrace.evaluator.examples import check_example
+from ruletrace.graph.checking.strict import undocumented
+from ruletrace.graph.definitions import Pack
+from ruletrace.graph.options import Options
+from ruletrace.graph.problems import Problems
+from ruletrace.graph.program import Program
+
+
+def own_scenarios(pack: Pack) -> list[str]:
+    """A used pack's scenarios are that pack's to answer for."""
+    return [name for name, path in pack.scenario_files.items() if path.is_relative_to(pack.folder / "scenarios")]
+
+
+def check_pack(pack: Pack, strict: bool = False) -> Problems:
+    problems = Problems()
+    if strict:
+        problems.add(*undocumented(pack.rules.values()))
+    for scenario in (None, *own_scenarios(pack)):
+        with problems.catching():
+            program = Program(pack, Options(scenario=scenario))
+            problems.add(*program.warnings, *(undocumented(program.scenario.rules.values()) if strict else ()))
+            for example in program.scenario.examples if scenario else pack.examples:
+                problems.add(*check_example(program, example))
+            problems.add(*program.check().warnings)
+    return problems

@@ -1,0 +1,1 @@
+"""The exact back end: one cell at a time, in fractions."""

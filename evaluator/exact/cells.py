@@ -1,0 +1,303 @@
+"""Works out one cell of any node, by itself and in exact fractions, independently of the array back end."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import product
+from math import prod
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import Array
+from ruletrace.evaluator.arrays.reductions import MATRIX_FUNCTIONS
+from ruletrace.evaluator.draws import one_draw
+from ruletrace.evaluator.exact.functions import NEED_A_TERM, REDUCTIONS, Number, apply, settled
+from ruletrace.evaluator.recording import At, Recording
+from ruletrace.evaluator.roots import find_roots
+from ruletrace.evaluator.simplify import cone
+from ruletrace.graph.cells import FAULT, GAP, NOT_APPLICABLE
+from ruletrace.graph.loops import open_trials
+from ruletrace.graph.nodes import Limits, Node
+from ruletrace.graph.program import Program
+from ruletrace.graph.trampoline import Task, finish
+
+# A reduction of more terms than this is taken from the run.
+WIDE = 200
+_REMEMBERED = ("rule", "passage", "reduce", "cumulate", "solve")
+
+
+@dataclass(frozen=True, eq=False)
+class Trouble:
+    """A cell with no number: `none`, a gap or a fault, with the node and the cell where that began."""
+
+    state: int
+    node: Node
+    at: At
+    message: str = ""
+    value: Number | None = None
+
+
+Value = Number | Trouble
+
+
+class Exact:
+    """With a recording, it borrows the run's value of whatever would be slow or senseless in fractions.
+
+    That is a wide sum, whatever follows a draw or a solve, and any rule once `allowance` nodes have been worked out.
+    """
+
+    def __init__(self, program: Program, recording: Recording | None = None, allowance: float = float("inf")) -> None:
+        self.program, self.recording, self.allowance = program, recording, allowance
+        # Goes up whenever a borrowed value is used, so a caller can tell whether a result rests on any.
+        self.borrowings = 0
+        self._known: dict[object, tuple[Value, bool]] = {}
+        self._matrices: dict[object, Array] = {}
+        self._trials: dict[Node, float] = {}
+        self._trials_beneath: dict[Node, frozenset[Node]] = {}
+        self._outer: Exact | None = None
+
+    def value(self, node: Node, at: At) -> Value:
+        return finish(self._value(node, at))
+
+    def afresh(self, node: Node, at: At) -> Value:
+        """A rule's cell from its own formula, never borrowed."""
+        return self.value(node.args[0], at)
+
+    def positions(self, over: Sequence[str], at: At) -> Iterator[At]:
+        for index in product(*(range(len(self.program.all_dimensions[name])) for name in over)):
+            yield {**at, **dict(zip(over, index, strict=True))}
+
+    def terms_of(self, node: Node) -> int:
+        return prod(len(self.program.all_dimensions[name]) for name in node.detail.over)
+
+    def _value(self, node: Node, at: At) -> Task[Value]:
+        found: Value
+        if node.op not in _REMEMBERED:
+            found = yield from self._work_out(node, at)
+            return found
+        if self._outer and node not in self._trials_beneath:
+            found = yield self._outer._value(node, at)
+            return found
+        key = (node, *[at[name] for name in node.dims])
+        if key not in self._known:
+            before = self.borrowings
+            borrowed = self._borrow(node, at)
+            found = (yield from self._work_out(node, at)) if borrowed is None else borrowed
+            self._known[key] = found, borrowed is not None or self.borrowings != before
+        found, rests_on_run = self._known[key]
+        self.borrowings += rests_on_run
+        return found
+
+    def _borrow(self, node: Node, at: At) -> Value | None:
+        recording = self.recording
+        if (
+            recording is None
+            or node.op in ("passage", "cumulate")
+            or (node.op == "rule" and not node.dims and self.allowance > 0)
+        ):
+            return None
+        slow = node.op == "solve" or (node.op == "reduce" and self.terms_of(node) > WIDE) or self.allowance <= 0
+        if not slow and not (recording.has_run and recording.plan.is_inexact(node)):
+            return None
+        cell = recording.cell(node, at)
+        if cell is None or cell.state:
+            is_rootless = cell is not None and node.op == "solve" and cell.state == GAP
+            return Trouble(GAP, node, at) if is_rootless else None
+        # A short decimal is taken at its word, so that ties fall as they did in the run.
+        text = repr(cell.value)
+        return Fraction(text) if len(text) < 16 and not recording.plan.is_inexact(node) else cell.value
+
+    def _work_out(self, node: Node, at: At) -> Task[Value]:
+        self.allowance -= 1
+        op, detail, args = node.op, node.detail, node.args
+        found: Value
+        if op in ("rule", "passage", "shift", "rename"):
+            found = yield self._value(args[0], moved(node, at))
+        elif op == "constant":
+            found = Trouble(NOT_APPLICABLE, node, at) if detail is None else detail
+        elif op == "choose":
+            found = yield self._value(args[0], at)
+            if not isinstance(found, Trouble):
+                found = yield self._value(args[1 + int(found)], at)
+        elif op in ("apply", "lookup", "position", "limit"):
+            operands = []
+            for arg in args:
+                is_plain = arg.op == "constant" and arg.detail is not None
+                operands.append(arg.detail if is_plain else (yield self._value(arg, at)))
+            found = self._cell_function(node, at, operands)
+        elif op == "select":
+            found = (yield self._value(args[1], at)) if detail in args[0].dims else Fraction(0)
+            if not isinstance(found, Trouble):
+                found = yield self._value(args[0], {**at, detail: int(found)})
+        elif op == "trial":
+            found = self._trials[node] if node in self._trials else (yield self._value(detail, at))
+        elif op in ("reduce", "cumulate", "matrix", "solve"):
+            found = yield getattr(self, f"_{op}")(node, at)
+        else:
+            found = _leaf(node, at)
+        return found
+
+    def _cell_function(self, node: Node, at: At, operands: list[Value]) -> Value:
+        trouble, detail = worst(operands), node.detail
+        state = trouble.state if trouble else 0
+        if node.op == "apply" and detail in ("exists", "is_present", "is_gap"):
+            if detail == "exists":
+                return trouble if trouble and state == FAULT else Fraction(not state)
+            return Fraction(state == GAP if detail == "is_gap" else state in (0, FAULT))
+        if trouble:
+            return trouble
+        numbers = [operand for operand in operands if not isinstance(operand, Trouble)]
+        if node.op == "lookup":
+            return Fraction(bisect_right(detail, numbers[0]))
+        if node.op == "limit":
+            return numbers[0] if _within(detail, numbers[0]) else Trouble(FAULT, node, at, value=numbers[0])
+        if node.op == "position":
+            point = Fraction(str(numbers[0])) / detail.dimension.unit.scale
+            if detail.codes:
+                position = detail.codes.index(point) if point in detail.codes else None
+            else:
+                position = detail.dimension.position_of_point(point)
+            return Trouble(FAULT, node, at, value=numbers[0]) if position is None else Fraction(position)
+        try:
+            return apply(detail, numbers)
+        except (ValueError, ArithmeticError) as reason:
+            return _failed(node, at, reason)
+
+    def _reduce(self, node: Node, at: At) -> Task[Value]:
+        function, (operand, where, *share) = node.detail.function, node.args
+        terms: list[Value] = []
+        for cell in self._suspects(node, at) or self.positions(node.detail.over, at):
+            counts = yield self._value(where, cell)
+            if isinstance(counts, Trouble) or counts:
+                terms.append(counts if isinstance(counts, Trouble) else (yield self._value(operand, cell)))
+                if isinstance(terms[-1], Trouble) and terms[-1].state == FAULT:
+                    break
+        if not terms and function in NEED_A_TERM:
+            terms.append(Trouble(NOT_APPLICABLE, node, at))
+        shares = [(yield self._value(share[0], at))] if share else []
+        return _combine(node, at, function, terms, shares)
+
+    def _suspects(self, node: Node, at: At) -> list[At]:
+        """For a wide reduction that the run found troubled, a cell that accounts for it."""
+        run = self.recording.cell(node, at) if self.recording and self.terms_of(node) > WIDE else None
+        for arg in node.args[:2] if run and run.state else ():
+            assert self.recording is not None and run is not None
+            for cell in self.recording.troubled_cells(arg, at, node.detail.over) or ():
+                counts, found = self.value(node.args[1], {**at, **cell}), self.value(arg, {**at, **cell})
+                if counts and isinstance(found, Trouble) and found.state == run.state:
+                    return [{**at, **cell}]
+        return []
+
+    def _cumulate(self, node: Node, at: At) -> Task[Value]:
+        along, back = node.detail.along, 1 if node.detail.reverse else -1
+        terms: list[Value] = []
+        if 0 <= at[along] + back < len(self.program.all_dimensions[along]):
+            terms.append((yield self._value(node, {**at, along: at[along] + back})))
+        terms.append((yield self._value(node.args[0], at)))
+        return _combine(node, at, node.detail.function, terms, [])
+
+    def _matrix(self, node: Node, at: At) -> Task[Value]:
+        function, across = node.detail.function, (node.detail.rows, node.detail.columns)
+        key = (node, *[at[name] for name in node.dims if name not in across])
+        if key not in self._matrices:
+            cells = []
+            for cell in self.positions(across, at):
+                cells.append((yield self._value(node.args[0], cell)))
+            rows = len(self.program.all_dimensions[across[0]])
+            self._matrices[key] = worst(cells) or MATRIX_FUNCTIONS[function](np.array(cells, float).reshape(rows, -1))
+        found = self._matrices[key]
+        if isinstance(found, Trouble):
+            return found
+        value = float(found[tuple(at[name] for name in across[: found.ndim])])
+        return value if np.isfinite(value) else Trouble(FAULT, node, at, _MATRIX_FAULTS[function])
+
+    def _solve(self, node: Node, at: At) -> Task[Value]:
+        bounds = [(yield self._value(node.args[2], at)), (yield self._value(node.args[3], at))]
+        troubles = [bound for bound in bounds if isinstance(bound, Trouble)]
+        beneath = {each: trials for each, trials in open_trials(cone([node])).items() if node.detail in trials}
+
+        def equation(cells: Array, trial: Array) -> tuple[Array, Array, Array]:
+            inner = Exact(self.program)
+            inner._outer, inner._trials_beneath = self, beneath
+            inner._trials = {**self._trials, node.detail: float(trial[0])}
+            sides = [inner.value(side, at) for side in node.args[:2]]
+            if trouble := worst(sides):
+                troubles.append(trouble)
+                return np.ones(1), np.zeros(1), np.array([trouble.state])
+            return np.array(sides[:1], float), np.array(sides[1:], float), np.zeros(1, np.uint8)
+
+        if not troubles:
+            roots, state = find_roots(
+                equation, np.array(bounds[:1], float), np.array(bounds[1:], float), np.zeros(1, np.uint8)
+            )
+            if not state[0]:
+                return float(roots[0])
+            if state[0] == GAP or not troubles:
+                return Trouble(int(state[0]), node, at, "the solve did not converge")
+        trouble = max(troubles, key=lambda each: each.state)
+        return Trouble(
+            FAULT if trouble.state == GAP else trouble.state, trouble.node, trouble.at, trouble.message, trouble.value
+        )
+
+
+_MATRIX_FAULTS = {
+    "cholesky": "these are not possible correlations: they must be symmetric, 1 on the diagonal, and consistent",
+    "first_component": "the leading singular vector cannot be scaled to sum to one",
+}
+
+
+def moved(node: Node, at: At) -> At:
+    """The cell of its one argument that a node reads."""
+    if node.op == "shift":
+        return {**at, node.detail.along: at[node.detail.along] + node.detail.offset}
+    if node.op == "rename" and node.detail[0] in node.args[0].dims:
+        return {**at, node.detail[0]: at[node.detail[1]]}
+    return at
+
+
+def worst(values: Sequence[Value]) -> Trouble | None:
+    found = None
+    for value in values:
+        if isinstance(value, Trouble) and (found is None or value.state > found.state):
+            found = value
+    return found
+
+
+def _failed(node: Node, at: At, reason: Exception) -> Trouble:
+    return Trouble(
+        FAULT, node, at, str(reason) if isinstance(reason, ValueError) else "the result is too large to hold"
+    )
+
+
+def _combine(node: Node, at: At, function: str, terms: list[Value], shares: list[Value]) -> Value:
+    if trouble := worst([*terms, *shares]):
+        return trouble
+    try:
+        return settled(REDUCTIONS[function](terms, *shares))
+    except (ValueError, ArithmeticError) as reason:
+        return _failed(node, at, reason)
+
+
+def _within(limits: Limits, value: Number) -> bool:
+    tests = [(">=", limits.minimum), ("<=", limits.maximum)]
+    in_range = all(limit is None or apply(test, [value, limit]) for test, limit in tests)
+    return in_range and (not limits.one_of or any(apply("=", [value, choice]) for choice in limits.one_of))
+
+
+def _leaf(node: Node, at: At) -> Value:
+    detail = node.detail
+    if node.op == "coordinate":
+        return Fraction(detail.value(at[detail.dimension.name]))
+    if node.op == "draw":
+        return one_draw(detail, at)
+    if node.op == "fault":
+        return Trouble(detail.state, node, at)
+    cells, index = detail.load(), tuple(at[name] for name in detail.dims)
+    if state := cells.state(index):
+        return Trouble(state, node, at)
+    if cells.kind == "label":
+        return Fraction(detail.code_of(cells.labels[int(cells.values[index])]))
+    return Fraction(cells.exact(index) * detail.scale)

@@ -1,0 +1,115 @@
+"""A plan: everything needed to work out some nodes as arrays, ready to be run once or many times."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from math import prod
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import Block, aligner
+from ruletrace.evaluator.arrays.kernels import Axes
+from ruletrace.evaluator.machine import Machine, Memory
+from ruletrace.evaluator.schedule import Item, Region, Scheduler
+from ruletrace.evaluator.simplify import Simplifier, bounded_nodes, cone, inexact_nodes
+from ruletrace.graph.collection import without_collection
+from ruletrace.graph.loops import open_trials
+from ruletrace.graph.nodes import Node
+from ruletrace.graph.problems import RuleError
+from ruletrace.graph.program import Program
+from ruletrace.graph.shapes import located
+
+# What a plan that keeps its workings may keep: of one node, and in all.
+_LARGEST_KEPT = 1_000_000
+_MOST_KEPT = 25_000_000
+_LARGEST_ARRAY = 2_000_000_000
+_MOST_DIMENSIONS = 30
+
+
+class Plan:
+    def __init__(
+        self, program: Program, roots: Sequence[Node], keep_workings: bool = False, feeds: Collection[Node] = ()
+    ) -> None:
+        """With `keep_workings`, every rule, sum and solve beneath the roots is kept too, as far as memory allows.
+
+        `feeds` are nodes whose values `run` is given, so that one plan serves many trials.
+        """
+        self.program = program
+        self.axes = Axes(program.all_dimensions)
+        with without_collection():
+            simplifier = Simplifier(feeds)
+            simple = simplifier.simplify(roots)
+            self.doubts, self._built = simplifier.doubts, simplifier.built
+            nodes = cone(simple)
+            self._inexact = inexact_nodes(nodes)
+            self._kept = dict.fromkeys([*simple, *(self._workings(nodes) if keep_workings else ())])
+            self._check_sizes(nodes)
+            self.items = Scheduler(nodes, self._kept, program.all_dimensions).schedule()
+            machine = Machine(self.axes, bounded_nodes(nodes, self._kept, self._inexact), program.options.workers)
+            self._run = machine.compile(self.items, self._kept)
+        self._memory: Memory = {}
+
+    def size(self, node: Node) -> int:
+        return prod(self.axes.lengths[name] for name in node.dims)
+
+    def _check_sizes(self, nodes: list[Node]) -> None:
+        for node in nodes:
+            size = self.size(node)
+            if size > _LARGEST_ARRAY * (1 if node in self._kept else 50) or len(node.dims) > _MOST_DIMENSIONS:
+                message = f"this has {size:,} cells, by {', '.join(sorted(node.dims))}, which is too many to work out"
+                raise RuleError(located(node, "E052", message))
+
+    def _workings(self, nodes: list[Node]) -> Iterator[Node]:
+        available = set(nodes) - set(open_trials(nodes))
+        wanted = {simple for node, simple in self._built.items() if node.op in ("rule", "reduce", "solve")}
+        total = 0
+        # Solves come first, since they are dear to work out again.
+        for node in sorted(
+            (n for n in nodes if n in wanted and n in available), key=lambda n: (n.op != "solve", self.size(n))
+        ):
+            if self.size(node) <= _LARGEST_KEPT and total + self.size(node) <= _MOST_KEPT:
+                total += self.size(node)
+                yield node
+
+    def run(self, feeds: Mapping[Node, Block] | None = None) -> Plan:
+        """Each fed block is in base units, with its axes in the order of `program.dims_of`."""
+        memory: Memory = {}
+        for node, block in (feeds or {}).items():
+            align = aligner(self.program.dims_of(node), self.axes.layout(node.dims))
+            memory[self._built[node]] = align(block) if align else block
+        with np.errstate(all="raise", under="ignore"):
+            self._run(memory)
+        self._memory = memory
+        return self
+
+    def kept(self, node: Node) -> tuple[Block, tuple[str, ...]] | None:
+        """A node's block from the last run with the names of its axes, if it was kept."""
+        simple = self._built.get(node)
+        if simple is not None and simple.op == "block":
+            return simple.detail, ()
+        if simple is None or simple not in self._kept:
+            return None
+        return self._memory[simple], self.axes.layout(simple.dims)
+
+    def block(self, node: Node) -> Block:
+        """A kept node's block, with its axes in the order of `program.dims_of`."""
+        found = self.kept(node)
+        assert found is not None
+        align = aligner(found[1], self.program.dims_of(node))
+        return align(found[0]) if align else found[0]
+
+    def is_inexact(self, node: Node) -> bool:
+        return self._built.get(node) in self._inexact
+
+    def __str__(self) -> str:
+        return "\n".join(self._lines(self.items, ""))
+
+    def _lines(self, items: Sequence[Item], indent: str) -> Iterator[str]:
+        for item in items:
+            if isinstance(item, Region):
+                owner = item.solve.owner.rule.name if item.solve and item.solve.owner else ""
+                yield f"{indent}{item.kind} {owner or item.along}{f' by {item.size}' * (item.kind == 'batch')}:"
+                yield from self._lines(item.items, indent + "  ")
+            elif item.owner:
+                what = item.detail if item.op == "apply" else item.op
+                yield f"{indent}{item.owner.rule.name}: {what} [{', '.join(self.axes.layout(item.dims))}]"

@@ -1,0 +1,224 @@
+"""Puts nodes in order, and groups them into loops, batches and solves."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import prod
+
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.loops import can_run_in, components, is_cycle, loop_for, open_trials
+from ruletrace.graph.nodes import Node, Shift, works_along
+
+# An array of more cells than this is made one period at a time where it can be.
+LARGE = 1_000_000
+# If more cells than this would be held at once, paths are run in batches.
+MOST_HELD = 40_000_000
+RECORDS_IN_A_BATCH = 32_768
+
+_LEAVES = ("coordinate", "data", "draw", "feed")
+
+
+@dataclass(eq=False)
+class Region:
+    """A `loop` along a dimension, a `batch` of `size` positions of one at a time, or the equation of a `solve`."""
+
+    kind: str
+    items: list[Item]
+    along: str = ""
+    offset: int = -1
+    size: int = 1
+    solve: Node | None = None
+
+    @cached_property
+    def members(self) -> list[Node]:
+        inner = [node for item in self.items for node in (item.members if isinstance(item, Region) else [item])]
+        return [*inner, self.solve] if self.solve else inner
+
+    @cached_property
+    def reads(self) -> list[Node]:
+        inside = set(self.members)
+        return list(dict.fromkeys(arg for node in self.members for arg in node.args if arg not in inside))
+
+
+Item = Node | Region
+
+
+@dataclass(frozen=True)
+class _Level:
+    lengths: Mapping[str, int]
+    looping: frozenset[Shift] = frozenset()
+    trials: frozenset[Node] = frozenset()
+
+
+class Scheduler:
+    def __init__(self, nodes: Sequence[Node], kept: Collection[Node], dimensions: Mapping[str, Dimension]) -> None:
+        self.nodes, self.kept, self.dimensions = nodes, kept, dimensions
+        self.time = next((name for name, each in dimensions.items() if each.is_time and name[-1] != "'"), None)
+        self.trials = open_trials(nodes)
+        self.position = {node: position for position, node in enumerate(nodes)}
+        self._equations: dict[Node, tuple[list[Node], list[Node]]] = {}
+
+    def schedule(self) -> list[Item]:
+        level = _Level({name: len(dimension) for name, dimension in self.dimensions.items()})
+        outermost = [node for node in self.nodes if node not in self.trials]
+        named = {each.kind: name for name, each in self.dimensions.items() if name[-1] != "'"}
+        if (records := named.get("records")) and level.lengths[records] > 2 * RECORDS_IN_A_BATCH:
+            return self.batched(outermost, level, records, RECORDS_IN_A_BATCH)
+        items = self.by_period(outermost, level)
+        held = self.most_held(items, level.lengths, set(self.kept))
+        for along in (named.get("paths"), records):
+            if held > MOST_HELD and along and level.lengths[along] > 1:
+                return self.batched(outermost, level, along, max(2, level.lengths[along] * MOST_HELD // (2 * held)))
+        return items
+
+    def equation(self, solve: Node, level: _Level) -> tuple[list[Node], list[Node]]:
+        """The nodes that depend on a solve's trial value, and those outside that it reads."""
+        if solve not in self._equations:
+            inside: dict[Node, None] = {solve.detail: None}
+            outside = dict.fromkeys(solve.args[2:])
+            waiting = solve.args[:2]
+            for node in waiting:
+                if self.trials.get(node, frozenset()) <= level.trials:
+                    outside[node] = None
+                elif node not in inside:
+                    inside[node] = None
+                    waiting += node.args
+            self._equations[solve] = sorted(inside, key=lambda node: self.position.get(node, -1)), list(outside)
+        return self._equations[solve]
+
+    def edges(self, level: _Level) -> Callable[[Node], Sequence[Node]]:
+        def edges(node: Node) -> Sequence[Node]:
+            if node.op == "solve":
+                return self.equation(node, level)[1]
+            return () if node.op == "shift" and node.detail in level.looping else node.args
+
+        return edges
+
+    def in_order(self, nodes: Sequence[Node], level: _Level) -> list[Item]:
+        edges = self.edges(level)
+        items: list[Item] = []
+        for unit in _depth_first(components(nodes, edges), edges):
+            if is_cycle(unit, edges):
+                step = loop_for(unit, self.time)
+                assert step is not None, "cycles were checked when the graph was built"
+                items.append(self.loop(unit, level, step))
+            elif unit[0].op == "solve":
+                inner = replace(level, trials=level.trials | {unit[0].detail})
+                body = [
+                    node
+                    for node in self.equation(unit[0], level)[0]
+                    if self.trials.get(node, inner.trials) <= inner.trials
+                ]
+                items.append(Region("solve", self.in_order(body, inner), solve=unit[0]))
+            else:
+                items.append(unit[0])
+        return items
+
+    def loop(self, nodes: Sequence[Node], level: _Level, step: Shift) -> Region:
+        inner = replace(level, looping=level.looping | {step})
+        return Region("loop", self.in_order(nodes, inner), step.along, step.offset)
+
+    def by_period(self, nodes: Sequence[Node], level: _Level) -> list[Item]:
+        """Large arrays, with whatever makes and uses them, share one loop over time so that none is held whole."""
+
+        def is_large(node: Node) -> bool:
+            inside = self.equation(node, level)[0] if node.op == "solve" else ()
+            return any(prod(level.lengths[name] for name in each.dims) > LARGE for each in (node, *inside))
+
+        large = {node for node in nodes if self.time in node.dims and node.op not in _LEAVES and is_large(node)}
+        if not large or self.time is None:
+            return self.in_order(nodes, level)
+        step, edges = Shift(self.time, -1), self.edges(level)
+        items: list[Item] = []
+        for inside, members in _stages(components(nodes, edges), edges, large, lambda node: can_run_in(step, node)):
+            items += [self.loop(members, level, step)] if inside else self.in_order(members, level)
+        return items
+
+    def batched(self, nodes: Sequence[Node], level: _Level, along: str, size: int) -> list[Item]:
+        """A reduction or a selection along the dimension ends a stage, and each stage is run batch by batch."""
+        edges, inner = self.edges(level), replace(level, lengths={**level.lengths, along: size})
+
+        def fits(node: Node) -> bool:
+            return along in node.dims and along not in works_along(node)
+
+        items: list[Item] = []
+        for inside, members in _stages(components(nodes, edges), edges, set(filter(fits, nodes)), fits):
+            if inside:
+                items.append(Region("batch", self.by_period(members, inner), along, size=size))
+            else:
+                items += self.by_period(members, level)
+        return items
+
+    def most_held(self, items: Sequence[Item], lengths: Mapping[str, int], wanted: set[Node]) -> int:
+        """The most cells alive at once, leaving out those that batches could not save."""
+
+        def cells(node: Node) -> int:
+            return 0 if node.op in _LEAVES or node in self.kept else prod(lengths[name] for name in node.dims)
+
+        alive, most = set(wanted), 0
+        held = sum(map(cells, alive))
+        for item in reversed(items):
+            made = alive.intersection(item.members) if isinstance(item, Region) else alive & {item}
+            for node in item.reads if isinstance(item, Region) else item.args:
+                held += 0 if node in alive else cells(node)
+                alive.add(node)
+            within = 0
+            if isinstance(item, Region):
+                within = self.most_held(item.items, {**lengths, item.along: item.size}, made)
+            most = max(most, held + within)
+            alive -= made
+            held -= sum(map(cells, made))
+        return most
+
+
+def _depth_first(units: list[list[Node]], edges: Callable[[Node], Sequence[Node]]) -> Iterator[list[Node]]:
+    """Each unit just before its first use, so that few arrays are alive at once."""
+    unit_of = {node: number for number, unit in enumerate(units) for node in unit}
+    needs = [[unit_of[arg] for node in unit for arg in edges(node) if arg in unit_of] for unit in units]
+    used = {other for number, others in enumerate(needs) for other in others if other != number}
+    waiting = [(number, False) for number in reversed(range(len(units))) if number not in used]
+    seen: set[int] = set()
+    while waiting:
+        number, ready = waiting.pop()
+        if ready:
+            yield units[number]
+        elif number not in seen:
+            seen.add(number)
+            waiting.append((number, True))
+            waiting += [(other, False) for other in reversed(needs[number]) if other not in seen]
+
+
+def _stages(
+    units: list[list[Node]], edges: Callable[[Node], Sequence[Node]], large: set[Node], fits: Callable[[Node], bool]
+) -> Iterator[tuple[bool, list[Node]]]:
+    """Alternate runs of nodes outside and inside a region. Inside go the large, their users and all between them."""
+    unit_of = {node: number for number, unit in enumerate(units) for node in unit}
+    reads = [
+        {unit_of[arg] for node in unit for arg in edges(node) if arg in unit_of} - {n} for n, unit in enumerate(units)
+    ]
+    users: list[set[int]] = [set() for _ in units]
+    for number, others in enumerate(reads):
+        for other in others:
+            users[other].add(number)
+    able = [all(fits(node) and node.op not in _LEAVES for node in unit) for unit in units]
+    heavy = [not large.isdisjoint(unit) for unit in units]
+    wanted = [able[n] and (heavy[n] or any(heavy[other] for other in reads[n])) for n in range(len(units))]
+    after, before = list(wanted), list(wanted)
+    for number in range(len(units)):
+        after[number] |= able[number] and any(after[other] for other in reads[number])
+    for number in reversed(range(len(units))):
+        before[number] |= able[number] and any(before[other] for other in users[number])
+
+    # Odd stages are inside. Everything goes as early as it can, then what is large goes as late as it can.
+    stage = [0] * len(units)
+    for number in range(len(units)):
+        earliest = max((stage[other] for other in reads[number]), default=0)
+        stage[number] = earliest + (earliest % 2 != (after[number] and before[number]))
+    for number in reversed(range(len(units))):
+        if stage[number] % 2 and heavy[number] and users[number]:
+            latest = min(stage[other] for other in users[number])
+            stage[number] = latest - (latest % 2 == 0)
+    for each in sorted(set(stage)):
+        yield each % 2 == 1, [node for number, unit in enumerate(units) if stage[number] == each for node in unit]
