@@ -10,7 +10,7 @@ from math import prod
 import numpy as np
 from numpy.typing import NDArray
 
-from ruletrace.graph.cells import CLEAN, GAP, Cells
+from ruletrace.graph.cells import CLEAN, Cells
 from ruletrace.graph.dimensions import RECORD, Dimension
 from ruletrace.graph.problems import Problem
 from ruletrace.graph.records import Records
@@ -42,6 +42,14 @@ class Outcome:
     records: Records | None = None
     left_out: NDArray[np.bool_] | None = None
     faults: list[tuple[int | None, Problem]] = field(default_factory=list)
+
+    def fault_rows(self) -> Iterator[tuple[int | None, str | None, str | None]]:
+        """The record, code and message of every fault. Records beyond those explained have only their number."""
+        for record, problem in self.faults:
+            yield record, problem.code, problem.message.replace("\n  ", "; ")
+        if self.left_out is not None:
+            explained = sum(record is not None for record, _ in self.faults)
+            yield from ((row + 1, None, None) for row in np.flatnonzero(self.left_out)[explained:].tolist())
 
 
 @dataclass(eq=False)
@@ -141,7 +149,3 @@ def blocks_of(outcome: Outcome, repeat: bool = False) -> list[Block]:
         home = max((other for other in shapes if shape <= other), key=len) if repeat else shape
         groups.setdefault(home, []).append(result)
     return [block_of(results, outcome) for results in groups.values()]
-
-
-def is_faulty(cells: Cells) -> NDArray[np.bool_]:
-    return np.zeros(cells.values.shape, bool) if cells.states is None else cells.states >= GAP

@@ -23,9 +23,7 @@ def write_json(outcome: Outcome, file: BinaryIO) -> None:
         file.write(b"\n  ]}")
     file.write(b"\n}")
     if outcome.faults:
-        faults = [
-            {"record": record, "code": problem.code, "message": problem.message} for record, problem in outcome.faults
-        ]
+        faults = [dict(zip(("record", "code", "message"), row, strict=True)) for row in outcome.fault_rows()]
         file.write(f', "faults": {json.dumps(faults)}'.encode())
     file.write(b"}\n")
 

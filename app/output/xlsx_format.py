@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from datetime import date, datetime
+from itertools import islice
 from typing import Any, BinaryIO
 
 from ruletrace.graph.problems import error
@@ -47,8 +48,8 @@ def write_xlsx(outcome: Outcome, file: BinaryIO) -> None:
         if outcome.faults:
             page = _Page(book, "Faulty records", styles)
             page.head(["record", "code", "problem"], [10, 10, 120])
-            for record, problem in outcome.faults[:MOST_ROWS]:
-                page.add([record, problem.code, problem.message])
+            for row in islice(outcome.fault_rows(), MOST_ROWS):
+                page.add(row)
         page = _Page(book, "Units", styles)
         page.head(["rule", "unit"], [40, 20])
         for result in outcome.results:

@@ -1,0 +1,118 @@
+"""`ruletrace run`: works rules out and writes their values."""
+
+from __future__ import annotations
+
+import sys
+from contextlib import nullcontext
+from pathlib import Path
+from typing import TYPE_CHECKING, BinaryIO
+
+import click
+
+from ruletrace.graph.problems import CallError
+from ruletrace.options import checked_program, run_options, warn
+
+if TYPE_CHECKING:
+    from ruletrace.graph.options import Options
+    from ruletrace.output.blocks import Outcome
+
+_FORMATS_BY_SUFFIX = {".csv": "csv", ".xlsx": "xlsx", ".json": "json", ".txt": "table"}
+_OTHER_SPREADSHEETS = (".xls", ".xlsm", ".xlsb", ".ods", ".tsv")
+_ROWS_ON_A_TERMINAL = 200
+
+
+@click.command("run")
+@click.argument("pack")
+@click.option("--show", "names", multiple=True, metavar="RULE", help="Show this rule in place of the pack's outputs.")
+@click.option(
+    "--format",
+    "chosen",
+    type=click.Choice(["table", "json", "csv", "xlsx"], case_sensitive=False),
+    help="The default is table, or what the extension of --out says.",
+)
+@click.option(
+    "--out", type=click.Path(dir_okay=False, readable=False, path_type=Path), metavar="FILE", help="Write to this file."
+)
+@click.option("--keep-going", is_flag=True, help="List faulty records, write the rest and exit with status 1.")
+@run_options
+def command(
+    pack: str, names: tuple[str, ...], chosen: str | None, out: Path | None, keep_going: bool, options: Options
+) -> None:
+    """Work out rules and show their values."""
+    from ruletrace.evaluator.results import evaluate
+    from ruletrace.output.destination import replacing
+    from ruletrace.output.outcome import fault_list, outcome_of
+    from ruletrace.output.progress_bar import progress_bar
+
+    form = _format(chosen, out)
+    _protect_records(options, out)
+    with progress_bar():
+        program = checked_program(pack, options)
+    shown = list(dict.fromkeys(names or program.outputs))
+    if not shown:
+        raise CallError("this pack has no rules of its own to show; name one with --show")
+    if program.records:
+        warn(program.records.warnings_about(program.inputs_reached(shown)))
+    results = evaluate(program, shown, keep_going=True)
+    warn(warning for result in results.values() for warning in result.warnings)
+    outcome = outcome_of(results, program.records, keep_going)
+    if out:
+        with progress_bar(), replacing(out) as file:
+            _write(outcome, form, file)
+    else:
+        _print(outcome, form)
+    for line in fault_list(outcome):
+        click.echo(line, err=True)
+    if outcome.faults:
+        raise click.exceptions.Exit(1)
+
+
+def _format(chosen: str | None, out: Path | None) -> str:
+    if out is None:
+        if chosen == "xlsx":
+            raise CallError("a workbook needs a file: add --out results.xlsx")
+        return chosen or "table"
+    implied = _FORMATS_BY_SUFFIX.get(out.suffix.lower())
+    form = chosen or implied
+    if form is None or out.suffix.lower() in _OTHER_SPREADSHEETS:
+        raise CallError(f"cannot write {out.name}: end its name with .csv, .xlsx, .json or .txt")
+    if implied not in (None, "table", form):
+        raise CallError(f"--format {chosen} does not suit a file called {out.name}")
+    return form
+
+
+def _protect_records(options: Options, out: Path | None) -> None:
+    if out and options.records:
+        from ruletrace.graph.records import split_sheet
+
+        source = split_sheet(options.records)[0]
+        if out.is_file() and source.is_file() and out.samefile(source):
+            raise CallError(f"--out would overwrite the records in {source}; give the results another name")
+
+
+def _print(outcome: Outcome, form: str) -> None:
+    from ruletrace.output.progress_bar import progress_bar
+    from ruletrace.output.table_format import table_text
+
+    is_terminal = sys.stdout.isatty()
+    with nullcontext() if is_terminal else progress_bar():
+        if form == "table":
+            for text in table_text(outcome, _ROWS_ON_A_TERMINAL if is_terminal else None):
+                click.echo(text, nl=False)
+        else:
+            _write(outcome, form, sys.stdout.buffer, is_file=False)
+            sys.stdout.buffer.flush()
+
+
+def _write(outcome: Outcome, form: str, file: BinaryIO, is_file: bool = True) -> None:
+    from ruletrace.output import csv_format, json_format, table_format, xlsx_format
+
+    match form:
+        case "csv":
+            csv_format.write_csv(outcome, file, for_spreadsheets=is_file)
+        case "json":
+            json_format.write_json(outcome, file)
+        case "xlsx":
+            xlsx_format.write_xlsx(outcome, file)
+        case _:
+            file.writelines(text.encode() for text in table_format.table_text(outcome))
