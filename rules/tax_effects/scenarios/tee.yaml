@@ -13,3 +13,6 @@ changes:
   annual_tax_factor:
     value: 0
     note: There is no relief for the annual allowance to limit.
+  risk_premium_relief:
+    value: 0
+    note: Tax is no longer deferred, so there is none for the fund to invest.
