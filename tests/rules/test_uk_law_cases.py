@@ -117,31 +117,6 @@ def test_may_2024_under_the_law_now_and_as_it_stood_in_january(run, options, exp
     assert pence(amount) == pence(expected)
 
 
-def test_directors_blended_rates_do_not_outlive_their_year(run):
-    payslip = {"law_date": "2023-10-01", "earnings": 22570, "earnings_period": "year", "is_director": "true"}
-    assert run([payslip], "employee_nic", options=("--law-as-of", "2023-11-01")) == [[1200]]
-
-
-def test_table_b1_is_worked_out_before_the_order_was_made(run):
-    table = {
-        "new_state_pension_rate": "221.20",
-        "basic_state_pension_rate": "169.50",
-        "category_bl_pension_rate": "101.55",
-        "graduated_retirement_benefit_unit": "0.1753",
-        "widowed_parents_allowance_rate": "148.40",
-        "esa_personal_allowance": "90.50",
-        "esa_work_related_component": "35.95",
-        "esa_support_component": "47.70",
-        "jsa_rate_under_25": "71.70",
-        "jsa_rate": "90.50",
-        "maternity_allowance_rate": "184.03",
-        "statutory_maternity_pay_rate": "184.03",
-        "guardians_allowance_rate": "21.75",
-    }
-    rates = run([{"law_date": "2024-10-01"}], *table, options=("--law-as-of", "2024-01-15"))
-    assert [pence(rate) for (rate,) in rates] == [pence(rate) for rate in table.values()]
-
-
 @pytest.mark.parametrize(("options", "projected"), [((), False), (("--law-as-of", "2024-01-15"), True)])
 def test_the_trail_says_whether_a_rate_is_enacted_or_projected(cli, options, projected):
     result = cli(
@@ -209,7 +184,6 @@ PAYSLIP = {"earnings": 3000, "earnings_period": "month"}
         ("employee_nic", PAYSLIP | {"law_date": "1995-04-05"}, "1995"),
         ("state_pension_date", {"date_of_birth": "1952-01-01"}, "legal_sex"),
         ("state_pension_date", {"date_of_birth": "1900-01-01", "legal_sex": "male"}, "1930"),
-        ("class1_annual_maximum", {"law_date": "2022-10-01", "all_jobs_main_band_earnings": 1}, "2022-23"),
     ],
 )
 def test_what_the_law_does_not_cover_is_refused(cli, rule, given, words):

@@ -53,7 +53,7 @@ rules:
       rounded_contribution(unrounded_contribution = employee_first_part)
       + rounded_contribution(unrounded_contribution = employee_nic_unrounded - employee_first_part)
     exceptions:
-      - when: employee_main_rate != employee_main_rate(law_date = law_date)
+      - when: primary_rates_are_averages
         formula: refuse("The employee's rate changes inside this tax year, so set law_date to the pay day")
         source: Contributions are due at the rate in force on the pay day, never at the year's average
 
@@ -66,6 +66,6 @@ rules:
       rounded_contribution(unrounded_contribution = employer_first_part)
       + rounded_contribution(unrounded_contribution = employer_nic_unrounded - employer_first_part)
     exceptions:
-      - when: employer_rate != employer_rate(law_date = law_date)
+      - when: secondary_rate_is_an_average
         formula: refuse("The employer's rate changes inside this tax year, so set law_date to the pay day")
         source: Contributions are due at the rate in force on the pay day, never at the year's average

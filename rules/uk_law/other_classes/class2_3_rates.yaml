@@ -34,7 +34,7 @@ rules:
       - {from: 2019-04-06, value: 3.00, source: HMRC calculator}
       - {from: 2020-04-06, value: 3.05, source: HMRC calculator}
       - {from: 2021-04-06, value: 3.05, source: HMRC calculator}
-      - {from: 2022-04-06, value: 3.15, source: SI 2022/232 (per HMRC calculator)}
+      - {from: 2022-04-06, value: 3.15, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 3.45, source: HMRC calculator}
       - {from: 2024-04-06, value: 3.45, source: HMRC calculator}
       - {from: 2025-04-06, value: 3.50, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}
@@ -157,7 +157,7 @@ rules:
       - {from: 2019-04-06, value: 6365, source: HMRC calculator}
       - {from: 2020-04-06, value: 6475, source: HMRC calculator}
       - {from: 2021-04-06, value: 6515, source: HMRC calculator}
-      - {from: 2022-04-06, value: 6725, source: SI 2022/232 (per HMRC calculator)}
+      - {from: 2022-04-06, value: 6725, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 6725, source: HMRC calculator}
       - {from: 2024-04-06, value: 6725, source: HMRC calculator}
       - {from: 2025-04-06, value: 6845, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}

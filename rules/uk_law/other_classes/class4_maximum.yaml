@@ -6,14 +6,15 @@ rules:
     basis: law
     source: Social Security (Contributions) Regulations 2001, reg. 100(3), Step Four
     unit: GBP
+    note: Contributions paid at a reduced or contracted-out rate count as if paid at the full main percentage.
     input: {min: 0, default: 0}
 
   class2_paid:
-    title: Class 2 contributions paid for the year, if not the amount due
+    title: Class 2 contributions paid for the year, by default the amount due
     basis: law
     source: Social Security (Contributions) Regulations 2001, reg. 100(3), Step Four
     unit: GBP
-    input: {min: 0, default: none}
+    input: {min: 0, default: class2_nic}
 
   class2_counted:
     title: Class 2 contributions counted against the maximum
@@ -21,10 +22,7 @@ rules:
     source: Social Security (Contributions) Regulations 2001, reg. 100(3), Step Four
     unit: GBP
     note: Class 2 was taken out of the regulation when it stopped being compulsory.
-    cases:
-      - {when: not class2_compulsory, value: 0}
-      - {when: exists(class2_paid), formula: class2_paid}
-    otherwise: class2_nic
+    formula: if class2_compulsory then class2_paid else 0
 
   class4_full_main_nic:
     title: Class 4 on the whole of the main band

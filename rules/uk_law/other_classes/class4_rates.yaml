@@ -33,7 +33,8 @@ rules:
       - {from: 2019-04-06, value: 8632, source: HMRC calculator}
       - {from: 2020-04-06, value: 9500, source: HMRC calculator}
       - {from: 2021-04-06, value: 9568, source: HMRC calculator}
-      - {from: 2022-04-06, value: 11908, enacted: 2022-03-31, act: nic_thresholds_act_2022, source: NICs (Increase of Thresholds) Act 2022, note: "Replaced £9,880 before the year began"}
+      - {from: 2022-04-06, value: 9880, enacted: 2022-03-07, source: SI 2022/232}
+      - {from: 2022-04-06, value: 11908, enacted: 2022-03-31, act: nic_thresholds_act_2022, source: NICs (Increase of Thresholds) Act 2022}
       - {from: 2023-04-06, value: 12570, enacted: 2022-03-31, act: nic_thresholds_act_2022, source: NICs (Increase of Thresholds) Act 2022}
       - {from: 2024-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}
       - {from: 2025-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}

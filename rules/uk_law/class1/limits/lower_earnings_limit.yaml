@@ -34,7 +34,7 @@ rules:
       - {from: 2019-04-06, value: 118, source: HMRC calculator}
       - {from: 2020-04-06, value: 120, source: HMRC calculator}
       - {from: 2021-04-06, value: 120, source: HMRC calculator}
-      - {from: 2022-04-06, value: 123, source: SI 2022/232 (per HMRC calculator)}
+      - {from: 2022-04-06, value: 123, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 123, source: HMRC calculator}
       - {from: 2024-04-06, value: 123, source: HMRC calculator}
       - {from: 2025-04-06, value: 125, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}
@@ -75,7 +75,7 @@ rules:
       - {from: 2019-04-06, value: 512, source: HMRC calculator}
       - {from: 2020-04-06, value: 520, source: HMRC calculator}
       - {from: 2021-04-06, value: 520, source: HMRC calculator}
-      - {from: 2022-04-06, value: 533, source: SI 2022/232 (per HMRC calculator)}
+      - {from: 2022-04-06, value: 533, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 533, source: HMRC calculator}
       - {from: 2024-04-06, value: 533, source: HMRC calculator}
       - {from: 2025-04-06, value: 542, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}
@@ -116,7 +116,7 @@ rules:
       - {from: 2019-04-06, value: 6136, source: HMRC calculator}
       - {from: 2020-04-06, value: 6240, source: HMRC calculator}
       - {from: 2021-04-06, value: 6240, source: HMRC calculator}
-      - {from: 2022-04-06, value: 6396, source: SI 2022/232 (per HMRC calculator)}
+      - {from: 2022-04-06, value: 6396, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 6396, source: HMRC calculator}
       - {from: 2024-04-06, value: 6396, source: HMRC calculator}
       - {from: 2025-04-06, value: 6500, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}

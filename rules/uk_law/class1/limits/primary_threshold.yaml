@@ -30,7 +30,7 @@ rules:
       - {from: 2019-04-06, value: 166, source: HMRC calculator}
       - {from: 2020-04-06, value: 183, source: HMRC calculator}
       - {from: 2021-04-06, value: 184, source: "HMRC calculator, annual figure / 52"}
-      - {from: 2022-04-06, value: 190, source: SI 2022/232 (per HMRC calculator)}
+      - {from: 2022-04-06, value: 190, enacted: 2022-03-07, source: SI 2022/232}
       - {from: 2022-07-06, value: 242, enacted: 2022-03-31, act: nic_thresholds_act_2022, source: NICs (Increase of Thresholds) Act 2022}
       - {from: 2023-04-06, value: 242, act: nic_thresholds_act_2022, source: HMRC calculator}
       - {from: 2024-04-06, value: 242, act: nic_thresholds_act_2022, source: HMRC calculator}
@@ -68,7 +68,7 @@ rules:
       - {from: 2019-04-06, value: 719, source: "HMRC calculator, annual figure / 12"}
       - {from: 2020-04-06, value: 792, source: "HMRC calculator, annual figure / 12"}
       - {from: 2021-04-06, value: 797, source: "HMRC calculator, annual figure / 12"}
-      - {from: 2022-04-06, value: 823, source: SI 2022/232 (per HMRC calculator)}
+      - {from: 2022-04-06, value: 823, enacted: 2022-03-07, source: SI 2022/232}
       - {from: 2022-07-06, value: 1048, enacted: 2022-03-31, act: nic_thresholds_act_2022, source: NICs (Increase of Thresholds) Act 2022}
       - {from: 2023-04-06, value: 1048, act: nic_thresholds_act_2022, source: HMRC calculator}
       - {from: 2024-04-06, value: 1048, act: nic_thresholds_act_2022, source: HMRC calculator}
@@ -106,11 +106,16 @@ rules:
       - {from: 2019-04-06, value: 8632, source: HMRC calculator}
       - {from: 2020-04-06, value: 9500, source: HMRC calculator}
       - {from: 2021-04-06, value: 9568, source: HMRC calculator}
-      - {from: 2022-04-06, value: 9880, source: SI 2022/232 (per HMRC calculator)}
+      - {from: 2022-04-06, value: 9880, enacted: 2022-03-07, source: SI 2022/232}
       - {from: 2022-07-06, value: 12570, enacted: 2022-03-31, act: nic_thresholds_act_2022, source: NICs (Increase of Thresholds) Act 2022}
       - {from: 2023-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}
       - {from: 2024-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}
       - {from: 2025-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}
       - {from: 2026-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}
     lasts: tax_year
-    thereafter: round(previous(primary_threshold_annual) * (1 + threshold_indexation), 1)
+    note: >-
+      2022-23 had two figures, so a projection for 2023-24 takes the lower profits limit, which the same Act had
+      already fixed for that year at the same level.
+    thereafter: >-
+      if tax_year_of(law_date) = "2023-24" then lower_profits_limit
+      else round(previous(primary_threshold_annual) * (1 + threshold_indexation), 1)
