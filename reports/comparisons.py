@@ -1,0 +1,143 @@
+"""Published figures set beside the pack's own."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ruletrace.graph.definitions import BASE_SCENARIO
+from ruletrace.graph.dimensions import Label
+from ruletrace.graph.problems import error, nearest
+from ruletrace.reports.figures import Figure, Variant
+from ruletrace.reports.formats import DASH, Format, automatic_format, unit_heading
+from ruletrace.reports.markup import Element, words
+from ruletrace.reports.runs import Runs
+from ruletrace.reports.tables import Row, Table, capitalised
+from ruletrace.reports.wording import listed
+
+if TYPE_CHECKING:
+    from ruletrace.evaluator.reconciliation import Comparison, Reconciliation
+
+_MOST_CELLS = 30
+_MISSED = "not reproduced"
+_MEANINGS = {
+    _MISSED: "At least one cell lies outside the stated tolerance.",
+    "predicted": "The rules give these within the stated tolerance, with nothing fitted to them.",
+    "exact": "The rules give these as they were published, to the stated tolerance if there is one.",
+    "fitted": "Values in the rules were fitted to these, so their agreement is no test of the model.",
+}
+
+
+class Comparisons:
+    def __init__(self, runs: Runs) -> None:
+        self.runs = runs
+        self.entries: dict[str, Reconciliation] = {}
+        self._compared: dict[str, Comparison] = {}
+        if runs.pack.sections.get("reconciliations"):
+            from ruletrace.evaluator.reconciliation import read_reconciliations
+
+            self.entries = {entry.name: entry for entry in read_reconciliations(runs.pack)}
+
+    def _figures(self, entry: Reconciliation) -> tuple[Figure, Figure]:
+        """A published figure is compared under its own scenario, whatever the run's."""
+        variant = Variant(entry.scenario or BASE_SCENARIO)
+        return self.runs.figure(entry.ours, variant), self.runs.figure(entry.published, variant)
+
+    def ask(self) -> None:
+        for entry in self.entries.values():
+            for figure in self._figures(entry):
+                self.runs.cells(figure.sheet)
+
+    def select(self, names: Sequence[str]) -> list[Reconciliation]:
+        for name in names:
+            if name not in self.entries:
+                raise error("E302", f"there is no reconciliation `{name}`", hint=nearest(str(name), self.entries))
+        return [self.entries[name] for name in names or self.entries]
+
+    def published_rules(self) -> set[str]:
+        return {entry.published for entry in self.entries.values()}
+
+    def reproduced(self, name: str) -> bool:
+        (entry,) = self.select([name])
+        return all(self.runs.is_known(figure.sheet) for figure in self._figures(entry)) and self._of(entry).reproduced
+
+    def _of(self, entry: Reconciliation) -> Comparison:
+        from ruletrace.evaluator.reconciliation import compare
+
+        if entry.name not in self._compared:
+            results = {figure.sheet.name: self.runs.result(figure.sheet) for figure in self._figures(entry)}
+            self._compared[entry.name] = compare(entry, results)
+        return self._compared[entry.name]
+
+    def blocks(self, names: Sequence[str]) -> Iterator[object]:
+        found = [self._of(entry) for entry in self.select(names)]
+        if names:
+            yield self._table("Published figures and ours", found, with_status=True)
+            return
+        counts = Counter(comparison.status for comparison in found)
+        tally = listed(f"{counts[status]} {status}" for status in reversed(_MEANINGS) if counts[status])
+        text = f"Of {len(found)} comparison{'s' * (len(found) != 1)} with published figures: {tally}."
+        if self.runs.scenario:
+            text += " Each is made under the scenario for which it was published, rather than this run's."
+        if self.runs.settings or self.runs.options.law_as_of:
+            text += " This run's own settings apply to them, so they may differ from the publication on purpose."
+        yield Element("p", [text if found else "This pack names no published figures to compare with."])
+        for status in filter(counts.__contains__, _MEANINGS):
+            yield from (Element("h2", [status.capitalize()]), Element("p", [_MEANINGS[status]]))
+            chosen = [comparison for comparison in found if comparison.status == status]
+            yield self._table(f"Published figures and ours: {status}", chosen, with_status=False)
+
+    def _table(self, title: str, found: Sequence[Comparison], with_status: bool) -> Table:
+        headings = [words(heading) for heading in ("", "Published", "Ours", "Difference", "Within tolerance")]
+        rows = [row for comparison in found for row in self._rows(comparison, with_status)]
+        return Table(words(title), headings=headings, rows=rows, compact=True)
+
+    def _rows(self, comparison: Comparison, with_status: bool) -> Iterator[Row]:
+        entry, cells = comparison.entry, comparison.cells
+        ours, published = self._figures(entry)
+        remarks = [f"{comparison.status.capitalize()}." * with_status, _sentence(unit_heading(ours.sheet.unit), "In ")]
+        remarks += [f"Tolerance: {entry.tolerance}.", _sentence(entry.note), _sentence(entry.known_miss)]
+        if len(cells) > _MOST_CELLS:
+            largest = sorted(cells, key=lambda cell: (cell.within, -abs(cell.difference or 0)))[:_MOST_CELLS]
+            remarks.append(
+                f"{sum(cell.within for cell in cells):,} of {len(cells):,} cells are within it. These {_MOST_CELLS} "
+                "differ most, and ruletrace reconcile gives the rest."
+            )
+            cells = [cell for cell in cells if any(cell is kept for kept in largest)]
+        remark = Element("small", [" ".join(filter(None, remarks))])
+        yield Row([words(entry.title or entry.name, Element("br"), remark)], "heading")
+        pairs = [(_at(ours, cell.at), _at(published, cell.at)) for cell in cells]
+        shown = _format(ours, published, comparison)
+        for cell, (own, theirs) in zip(cells, pairs, strict=True):
+            label = ", ".join(str(capitalised(ours.coordinates(d)[own.index[n]])) for n, d in enumerate(ours.free))
+            is_number = isinstance(own.value, float) and isinstance(cell.difference, float)
+            difference = (
+                replace(shown, sign="+").text(shown.convert(cell.difference, ours.sheet.unit)) if is_number else DASH
+            )
+            verdict = "Yes" if cell.within else Element("flag", ["No"])
+            texts = (label or ours.title, theirs.shown(shown), own.shown(shown), difference, verdict)
+            yield Row([words(text) for text in texts])
+
+
+def _at(figure: Figure, at: Mapping[str, Label]) -> Figure:
+    return figure.at(**{name: at[name] for name in figure.dims})
+
+
+def _format(ours: Figure, published: Figure, comparison: Comparison) -> Format:
+    """The published figures' own places, and one more if ours have more to show."""
+    unit, percent = ours.sheet.unit, ours.sheet.percent or published.sheet.percent
+    if ours.cells.kind != "number":
+        return Format()
+    theirs, own = (
+        automatic_format([getattr(cell, side) or 0.0 for cell in comparison.cells], unit, percent, with_unit=False)
+        for side in ("published", "ours")
+    )
+    places = theirs.places + (own.places > theirs.places)
+    return replace(theirs, places=places, scale=theirs.scale or unit.scale)
+
+
+def _sentence(text: str, opening: str = "") -> str:
+    text = opening + text if text else ""
+    return text and text[0].upper() + text[1:] + "." * (text[-1] not in ".?!")

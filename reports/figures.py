@@ -1,0 +1,403 @@
+"""A rule's cells as a template sees them: they can be chosen, compared and shown, but not calculated with."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from typing import NamedTuple, NoReturn, Protocol
+
+import numpy as np
+
+from ruletrace.graph.cells import CLEAN, FAULT, NOT_APPLICABLE, Cells, Index
+from ruletrace.graph.dimensions import Dimension, Label
+from ruletrace.graph.problems import RuleError, error, nearest
+from ruletrace.graph.scalars import parse_date, tax_year_label
+from ruletrace.graph.units import Unit
+from ruletrace.reports.formats import DASH, Format, automatic_format, parse_format
+from ruletrace.reports.markup import Stash
+
+
+class Variant(NamedTuple):
+    """A scenario and a law date in place of the run's own, where they are given."""
+
+    scenario: str | None = None
+    day: str | None = None
+
+
+class Runs(Protocol):
+    """Where figures come from."""
+
+    stash: Stash
+
+    def figure(self, name: str, variant: Variant) -> Figure: ...
+
+    def is_known(self, sheet: Sheet) -> bool: ...
+
+    def label_title(self, label: str) -> str: ...
+
+    def is_projected(self, figure: Figure) -> bool: ...
+
+    def cells(self, sheet: Sheet) -> Cells: ...
+
+    def fault(self, sheet: Sheet, at: Mapping[str, Label]) -> RuleError: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """A rule under one variant of the run, before any value is asked for."""
+
+    runs: Runs
+    name: str
+    variant: Variant
+    title: str
+    unit: Unit
+    dimensions: tuple[Dimension, ...]
+    percent: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Coordinate:
+    """A dimension's label. It prints as its title, and equals its label."""
+
+    dimension: Dimension
+    position: int
+
+    template_attributes = frozenset({"label", "title"})
+
+    @property
+    def label(self) -> Label:
+        return self.dimension.label(self.position)
+
+    @property
+    def title(self) -> str:
+        label = str(self.label)
+        if self.dimension.kind == "dates":
+            return long_date(date.fromisoformat(label))
+        if self.dimension.kind == "labels":
+            return self.dimension.titles.get(label) or label.replace("_", " ")
+        return label
+
+    def __str__(self) -> str:
+        return self.title
+
+    def __eq__(self, other: object) -> bool:
+        return str(self.label) == str(other.label if isinstance(other, Coordinate) else other)
+
+    def __hash__(self) -> int:
+        return hash(self.label)
+
+    def _beyond(self, other: object) -> int:
+        return self.position - position_on(self.dimension, other)
+
+    def __lt__(self, other: object) -> bool:
+        return self._beyond(other) < 0
+
+    def __le__(self, other: object) -> bool:
+        return self._beyond(other) <= 0
+
+    def __gt__(self, other: object) -> bool:
+        return self._beyond(other) > 0
+
+    def __ge__(self, other: object) -> bool:
+        return self._beyond(other) >= 0
+
+
+def position_on(dimension: Dimension, label: object) -> int:
+    if isinstance(label, Figure):
+        label = label.value
+    text = str(label.label if isinstance(label, Coordinate) else label)
+    position = dimension.position(text)
+    if position is None:
+        hint = nearest(text, dimension.names) if dimension.names else f"it runs from {dimension.describe()}"
+        raise error("E304", f"`{text}` is not a label of `{dimension.name}`", hint=hint)
+    return position
+
+
+def refuse_calculation(*_: object, **__: object) -> NoReturn:
+    raise error(
+        "E303",
+        "a template cannot calculate with a figure, because the result would have no trail",
+        hint="write a rule for the result, and show that",
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """Some of a rule's cells. `chosen` holds a position for each fixed dimension and several for a narrowed one."""
+
+    sheet: Sheet
+    chosen: Mapping[str, int | tuple[int, ...]] = field(default_factory=dict)
+
+    template_attributes = frozenset(
+        {"at", "between", "every", "under", "on", "first", "last", "highest", "lowest"}
+        | {"label", "title", "dims", "exists", "projected", "where_true", "where_false"}
+    )
+
+    @property
+    def title(self) -> str:
+        return self.sheet.title
+
+    @property
+    def free(self) -> list[Dimension]:
+        return [d for d in self.sheet.dimensions if not isinstance(self.chosen.get(d.name), int)]
+
+    @property
+    def dims(self) -> list[str]:
+        return [dimension.name for dimension in self.free]
+
+    def coordinates(self, dimension: Dimension) -> list[Coordinate]:
+        narrowed = self.chosen.get(dimension.name)
+        return [Coordinate(dimension, p) for p in (narrowed if isinstance(narrowed, tuple) else range(len(dimension)))]
+
+    def pick(self, coordinate: Coordinate) -> Figure:
+        return self._choose(coordinate.dimension.name, coordinate.position)
+
+    def _choose(self, name: str, positions: int | tuple[int, ...]) -> Figure:
+        others = {key: value for key, value in self.chosen.items() if key != name}
+        return replace(self, chosen={**others, name: positions})
+
+    def axis(self, name: str | None = None, prefer_time: bool = False) -> Dimension:
+        """The dimension named, or else the only one left."""
+        free = {dimension.name: dimension for dimension in self.free}
+        if name is not None:
+            if name not in free:
+                hint = nearest(str(name), free) or "it is already one cell"
+                raise error("E304", f"`{self.sheet.name}` has no dimension `{name}` left to choose on", hint=hint)
+            return free[name]
+        candidates = [d for d in self.free if d.is_time and prefer_time] or self.free
+        if len(candidates) != 1:
+            left = f"varies by {' and '.join(free)}" if free else "is one cell"
+            hint = f"choose with `.at({self.dims[-1]}=...)`" if free else ""
+            raise error("E304", f"this needs one dimension, but `{self.sheet.name}` {left}", hint=hint)
+        return candidates[0]
+
+    def at(self, /, **labels: object) -> Figure:
+        figure = self
+        for name, label in labels.items():
+            dimension = self.axis(name)
+            if isinstance(label, list | tuple | range):
+                figure = figure._choose(name, tuple(position_on(dimension, one) for one in label))
+            else:
+                figure = figure._choose(name, position_on(dimension, label))
+        return figure
+
+    def __getitem__(self, label: object) -> Figure:
+        return self.at(**{self.axis().name: label})
+
+    def between(self, start: object, end: object, along: str | None = None) -> Figure:
+        dimension = self.axis(along, prefer_time=True)
+        low, high = position_on(dimension, start), position_on(dimension, end)
+        if low > high:
+            raise error("E304", f"`{start}` comes after `{end}` on `{dimension.name}`")
+        kept = tuple(c.position for c in self.coordinates(dimension) if low <= c.position <= high)
+        return self._choose(dimension.name, kept)
+
+    def every(self, step: int, along: str | None = None) -> Figure:
+        dimension = self.axis(along, prefer_time=True)
+        if not isinstance(step, int) or step < 1:
+            raise error("E304", "`every` needs a whole number of 1 or more")
+        positions = [coordinate.position for coordinate in self.coordinates(dimension)]
+        return self._choose(dimension.name, tuple(dict.fromkeys([*positions[::step], *positions[-1:]])))
+
+    def under(self, scenario: object) -> Figure:
+        name = str(scenario.label if isinstance(scenario, Coordinate) else scenario)
+        return self._varied(self.sheet.variant._replace(scenario=name))
+
+    def on(self, day: object) -> Figure:
+        if isinstance(day, Figure) and day.exists and not self.sheet.runs.is_known(day.sheet):
+            return self  # A rehearsal: the day itself is still to be worked out.
+        try:
+            chosen = parse_date(str(day.value if isinstance(day, Figure) else getattr(day, "label", day)))
+        except ValueError as wrong:
+            raise error("E304", str(wrong)) from None
+        return self._varied(self.sheet.variant._replace(day=chosen.isoformat()))
+
+    def _varied(self, variant: Variant) -> Figure:
+        figure = self.sheet.runs.figure(self.sheet.name, variant)
+        dimensions = {dimension.name: dimension for dimension in self.sheet.dimensions}
+        for key, chosen in self.chosen.items():
+            label = dimensions[key].label
+            if key in figure.dims:
+                figure = figure.at(**{key: label(chosen) if isinstance(chosen, int) else [label(p) for p in chosen]})
+        return figure
+
+    @property
+    def projected(self) -> bool:
+        return self.exists and self.sheet.runs.is_projected(self)
+
+    def __iter__(self) -> Iterator[Figure]:
+        return iter([self.pick(coordinate) for coordinate in self.coordinates(self.axis())])
+
+    def _one(self, choose: Callable[[list[Figure]], Figure], cells: list[Figure]) -> Figure:
+        if not cells:
+            raise error("E304", f"`{self.sheet.name}` has no cell to choose from here")
+        return choose(cells)
+
+    @property
+    def first(self) -> Figure:
+        return self._one(lambda cells: cells[0], list(self))
+
+    @property
+    def last(self) -> Figure:
+        return self._one(lambda cells: cells[-1], list(self))
+
+    @property
+    def highest(self) -> Figure:
+        return self._one(lambda cells: max(cells, key=lambda cell: cell.number), [c for c in self if c.exists])
+
+    @property
+    def lowest(self) -> Figure:
+        return self._one(lambda cells: min(cells, key=lambda cell: cell.number), [c for c in self if c.exists])
+
+    @property
+    def where_true(self) -> list[Coordinate]:
+        return [cell.label for cell in self if cell.exists and cell]
+
+    @property
+    def where_false(self) -> list[Coordinate]:
+        return [cell.label for cell in self if cell.exists and not cell]
+
+    @property
+    def label(self) -> Coordinate:
+        fixed = [(name, position) for name, position in self.chosen.items() if isinstance(position, int)]
+        if not fixed:
+            raise error("E304", f"no label of `{self.sheet.name}` has been chosen")
+        name, position = fixed[-1]
+        return Coordinate(next(d for d in self.sheet.dimensions if d.name == name), position)
+
+    @property
+    def index(self) -> Index:
+        if free := self.dims:
+            hint = f"choose one with `.at({', '.join(f'{name}=...' for name in free)})`"
+            raise error(
+                "E304", f"this needs one cell, but `{self.sheet.name}` varies by {' and '.join(free)}", hint=hint
+            )
+        return tuple(p for d in self.sheet.dimensions if isinstance(p := self.chosen[d.name], int))
+
+    @property
+    def address(self) -> dict[str, Label]:
+        return {d.name: d.label(position) for d, position in zip(self.sheet.dimensions, self.index, strict=True)}
+
+    @property
+    def cells(self) -> Cells:
+        return self.sheet.runs.cells(self.sheet)
+
+    @property
+    def exists(self) -> bool:
+        state = self.cells.state(self.index)
+        if state == FAULT:
+            raise self.sheet.runs.fault(self.sheet, self.address)
+        return state == CLEAN
+
+    @property
+    def value(self) -> float | bool | str | None:
+        """The cell's value: dates and tax years as their text, and `none` as None. A gap or a fault is raised."""
+        cells, index = self.cells, self.index
+        if cells.state(index) == NOT_APPLICABLE:
+            return None
+        if cells.state(index) != CLEAN:
+            raise self.sheet.runs.fault(self.sheet, self.address)
+        number = float(cells.values[index])
+        match cells.kind:
+            case "boolean":
+                return bool(number)
+            case "label":
+                return cells.labels[int(number)]
+            case "date":
+                return date.fromordinal(int(number)).isoformat()
+            case "tax_year":
+                return tax_year_label(int(number))
+        return number
+
+    @property
+    def number(self) -> float:
+        if self.value is None or self.cells.kind == "label":
+            what = "none" if self.value is None else "a label"
+            raise error("E304", f"this needs a number, but `{self.sheet.name}` is {what} here", hint="test `.exists`")
+        return float(self.cells.values[self.index])
+
+    def numbers(self) -> list[float]:
+        """Every value that exists among the chosen cells."""
+        cells = self.cells
+        picks = [np.atleast_1d(self.chosen.get(d.name, range(len(d)))).astype(int) for d in self.sheet.dimensions]
+        values = np.atleast_1d(cells.values[np.ix_(*picks)])
+        clean = values if cells.states is None else values[np.atleast_1d(cells.states[np.ix_(*picks)]) == CLEAN]
+        return [float(value) for value in clean.flat]
+
+    def automatic(self, with_unit: bool = True) -> Format:
+        return automatic_format(self.numbers(), self.sheet.unit, self.sheet.percent, with_unit)
+
+    def shown(self, picture: str | Format | None = None) -> Shown:
+        chosen = picture if picture is None or isinstance(picture, Format) else parse_format(picture)
+        value = self.value
+        if isinstance(value, float):
+            chosen = chosen or self.automatic()
+            return Shown(self, chosen.text(chosen.convert(value, self.sheet.unit)))
+        if isinstance(value, bool):
+            return Shown(self, "Yes" if value else "No")
+        if value is not None and self.cells.kind == "date":
+            return Shown(self, long_date(date.fromisoformat(value)))
+        return Shown(self, DASH if value is None else self.sheet.runs.label_title(value))
+
+    def __str__(self) -> str:
+        return str(self.shown())
+
+    def __bool__(self) -> bool:
+        return bool(self.number)
+
+    def order(self, other: object) -> int:
+        """-1, 0 or 1 as this cell is below, equal to or above another, or a bare number in this rule's unit."""
+        if isinstance(other, str):
+            return (str(self.value) > other) - (str(self.value) < other)
+        if isinstance(other, Figure):
+            if not other.sheet.unit.suits(self.sheet.unit) or other.cells.kind != self.cells.kind:
+                raise error("E304", f"`{self.sheet.name}` and `{other.sheet.name}` are not in comparable units")
+            other = other.number * float(other.sheet.unit.scale / self.sheet.unit.scale)
+        if not isinstance(other, int | float):
+            raise error("E304", f"`{self.sheet.name}` can be compared only with a figure, a number or text")
+        return 0 if math.isclose(self.number, other, rel_tol=1e-12) else 1 if self.number > other else -1
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Coordinate):
+            return other == self.value
+        if self.value is None or other is None:
+            return self.value is None and other is None
+        if self.cells.kind == "label":
+            return self.value == (other.value if isinstance(other, Figure) else other)
+        return self.order(other) == 0
+
+    def __lt__(self, other: object) -> bool:
+        return self.order(other) < 0
+
+    def __le__(self, other: object) -> bool:
+        return self.order(other) <= 0
+
+    def __gt__(self, other: object) -> bool:
+        return self.order(other) > 0
+
+    def __ge__(self, other: object) -> bool:
+        return self.order(other) >= 0
+
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __pow__ = __rpow__ = refuse_calculation
+    __truediv__ = __rtruediv__ = __floordiv__ = __rfloordiv__ = __mod__ = __rmod__ = refuse_calculation
+    __neg__ = __pos__ = __abs__ = __round__ = __float__ = __int__ = refuse_calculation
+
+
+@dataclass(frozen=True, eq=False)
+class Shown:
+    """A cell, with the text that stands for it on the page."""
+
+    figure: Figure
+    text: str
+
+    template_attributes = frozenset[str]()
+
+    def __str__(self) -> str:
+        return self.figure.sheet.runs.stash.token(self)
+
+
+def long_date(day: date) -> str:
+    months = "January February March April May June July August September October November December"
+    return f"{day.day} {months.split()[day.month - 1]} {day.year}"

@@ -1,0 +1,160 @@
+"""Number formats, written as a picture of the result: `£0.0 billion`, `(0)`, `0.0%`."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+
+from ruletrace.graph.problems import error
+from ruletrace.graph.units import Unit
+
+MINUS = "−"
+DASH = "–"
+_HUNDREDTH = Fraction(1, 100)
+_SCALE_WORDS = {"thousand": 10**3, "million": 10**6, "billion": 10**9, "trillion": 10**12}
+_SCALES: dict[str, Fraction] = {
+    **{word: Fraction(scale) for word, scale in _SCALE_WORDS.items()},
+    **{word: Fraction(10) ** power for word, power in {"k": 3, "m": 6, "bn": 9, "tn": 12}.items()},
+    **dict.fromkeys(("%", "per cent", "percentage points", "points", "pp"), _HUNDREDTH),
+}
+_WORD = "|".join(map(re.escape, sorted(_SCALES, key=len, reverse=True)))
+_PICTURE = re.compile(
+    r"(?P<sign>[+(]|± ?|)(?P<pounds>£?)0(?:\.(?P<fixed>0{0,12})(?P<optional>#{0,12}))?"
+    rf"(?: ?\[(?P<hidden>{_WORD})\]|(?P<named> ?(?:{_WORD}))(?![A-Za-z]))?"
+    r"(?P<close>\)?)(?P<words>(?:[ /][^][\d%#]*)?)"
+)
+_WIDE = Context(prec=400)
+
+
+@dataclass(frozen=True)
+class Format:
+    """`scale` is how many base units make one shown, or None to keep the rule's own unit."""
+
+    picture: str = "0"
+    sign: str = ""
+    pounds: bool = False
+    places: int = 0
+    optional_places: int = 0
+    scale: Fraction | None = None
+    scale_word: str = ""
+    words: str = ""
+    separated: bool = True
+
+    def convert(self, value: float, unit: Unit) -> float:
+        """A value in `unit`, as the number that is shown."""
+        if self.pounds and not is_money(unit):
+            raise error("E305", f"the format `{self.picture}` shows pounds, but this is {_described(unit)}")
+        if self.scale == _HUNDREDTH and any(power > 0 for _, power in unit.powers):
+            raise error("E305", f"the format `{self.picture}` shows a percentage, but this is {_described(unit)}")
+        return value if self.scale is None else value * float(unit.scale / self.scale)
+
+    def rounded(self, number: float) -> Decimal:
+        # Fourteen digits drop the float's noise, so that a decimal half rounds as it would on paper.
+        step = Decimal(1).scaleb(-self.places - self.optional_places)
+        return Decimal(f"{number:.14g}").quantize(step, ROUND_HALF_UP, _WIDE)
+
+    def text(self, number: float) -> str:
+        """A converted number, as it is shown."""
+        rounded = self.rounded(number)
+        whole, _, decimals = format(rounded.copy_abs(), ",f" if self.separated else "f").partition(".")
+        decimals = decimals.rstrip("0").ljust(self.places, "0")
+        digits = f"{whole}.{decimals}" if decimals else whole
+        word = self.scale_word.removesuffix("s") if digits == "1" else self.scale_word
+        body = f"{'£' * self.pounds}{digits}{word}"
+        if rounded < 0:
+            body = f"({body})" if self.sign == "(" else MINUS + body
+        elif rounded > 0 and self.sign == "+":
+            body = "+" + body
+        elif self.sign.startswith("±"):
+            body = self.sign + body
+        return body + self.words
+
+    @property
+    def smallest(self) -> float:
+        return float(10.0 ** -(self.places + self.optional_places))
+
+    def unsigned(self) -> Format:
+        return replace(self, sign="")
+
+    def finer(self, numbers: Iterable[float]) -> Format:
+        """This format, with enough places to tell the converted numbers apart to three figures."""
+        return replace(self, places=max(self.places, _places_for(numbers, figures=3)))
+
+
+def parse_format(picture: object) -> Format:
+    if picture == "year":
+        return Format("year", separated=False)
+    match = _PICTURE.fullmatch(picture) if isinstance(picture, str) else None
+    stray = match and any(word.lower().rstrip("s") in _SCALES for word in match["words"].split()[:1])
+    if not match or stray or (match["sign"] == "(") != (match["close"] == ")"):
+        raise error(
+            "E305",
+            f"`{picture}` is not a number format",
+            hint='write a picture of the result, such as "0", "(0)", "0.0%", "£0.00" or "£0.0 billion"',
+        )
+    word = match["hidden"] or (match["named"] or "").strip()
+    return Format(
+        picture=match[0],
+        sign=match["sign"],
+        pounds=bool(match["pounds"]),
+        places=len(match["fixed"] or ""),
+        optional_places=len(match["optional"] or ""),
+        scale=_SCALES[word] if word else Fraction(1) if match["pounds"] else None,
+        scale_word=match["named"] or "",
+        words=match["words"],
+    )
+
+
+def automatic_format(values: Iterable[float], unit: Unit, percent: bool = False, with_unit: bool = True) -> Format:
+    """A format for values whose author gave none: about five figures, and the same places for all."""
+    numbers = list(values)
+    if percent and not unit.powers:
+        places = _places_for([100 * number for number in numbers], figures=4)
+        return Format("0%", places=places, scale=_HUNDREDTH, scale_word="%")
+    places = _places_for(numbers, figures=5)
+    if is_money(unit) and unit.scale == 1 and (places or _places_for(numbers, figures=7)):
+        places = max(places, 2)
+    if not with_unit:
+        return Format(places=places)
+    if is_money(unit) and (unit.scale == 1 or unit.scale in _SCALE_WORDS.values()):
+        word = "".join(f" {name}" for name, scale in _SCALE_WORDS.items() if scale == unit.scale)
+        return Format("£0", "", True, places, scale=unit.scale, scale_word=word, words=_per(unit))
+    return Format(places=places, words=f" {unit}" if str(unit) not in ("", "%", "1") else "")
+
+
+def unit_heading(unit: Unit) -> str:
+    """A unit as a heading says it: `£ million`, `£ a week`."""
+    if not is_money(unit):
+        return "" if str(unit) in ("%", "1") else str(unit)
+    shown = automatic_format([], unit)
+    return f"£{shown.scale_word}{shown.words}" if shown.pounds else str(unit)
+
+
+def is_money(unit: Unit) -> bool:
+    return ("GBP", 1) in unit.powers
+
+
+def _per(unit: Unit) -> str:
+    words = {("week", -1): " a week", ("month", -1): " a month", ("year", -1): " a year", ("people", -1): " a head"}
+    others = [(name, power) for name, power in unit.powers if name != "GBP"]
+    return "".join(
+        words.get((name, int(power)), f" per {name}" if power == -1 else f" {name}" + f"^{power}" * (power != 1))
+        for name, power in others
+    )
+
+
+def _places_for(numbers: Iterable[float], figures: int) -> int:
+    """The fewest places that show every number exactly, but no more than the largest needs for its figures."""
+    sizes = [abs(number) for number in numbers if number]
+    if not sizes:
+        return 0
+    most = min(12, max(0, figures - 1 - math.floor(math.log10(max(sizes)))))
+    return next((p for p in range(most) if all(math.isclose(round(s, p), s, rel_tol=1e-11) for s in sizes)), most)
+
+
+def _described(unit: Unit) -> str:
+    return f"in {unit}" if unit.powers else "a pure number"

@@ -1,0 +1,76 @@
+"""Writes a report's files and its receipt, all or nothing."""
+
+from __future__ import annotations
+
+import errno
+import os
+import shutil
+import tempfile
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from ruletrace.graph.problems import RuleError, error
+from ruletrace.reports.receipts import RECEIPT, Receipt, file_hash, read_receipt, receipt_of, receipt_text
+from ruletrace.reports.report import Report
+
+FORMATS = ("html", "pdf", "xlsx")
+
+
+def publish(report: Report, folder: Path, formats: Sequence[str]) -> tuple[list[Path], list[Path]]:
+    """The files written, and any older ones beside them that the new receipt does not cover.
+
+    Every file is finished in a hidden folder before any takes its place, and the receipt goes last.
+    """
+    names = [f"report.{kind}" for kind in dict.fromkeys(formats)]
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for target in (folder / name for name in (*names, RECEIPT)):
+            if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+                raise OSError(errno.EACCES, f"{target.name} there cannot be replaced")
+        with tempfile.TemporaryDirectory(prefix=".ruletrace-", dir=folder) as hidden:
+            drafts = Path(hidden)
+            for name in names:
+                write_output(report, drafts / name)
+            receipt = receipt_of(report, folder, {name: file_hash(drafts / name) or "" for name in names})
+            receipt["outputs"] = dict(sorted({**_still_true(receipt, folder), **receipt["outputs"]}.items()))
+            (drafts / RECEIPT).write_bytes(receipt_text(receipt).encode())
+            for name in (*names, RECEIPT):
+                _settle(drafts / name, folder / name)
+            for name in (*names, RECEIPT):
+                (drafts / name).replace(folder / name)
+    except OSError as failure:
+        reason = "it is not a folder" if isinstance(failure, FileExistsError) else failure.strerror or str(failure)
+        raise error("E311", f"cannot write the report in {folder}: {reason}") from None
+    return [folder / name for name in (*names, RECEIPT)], uncovered(receipt, folder)
+
+
+def write_output(report: Report, path: Path) -> None:
+    if path.suffix == ".xlsx":
+        from ruletrace.reports.workbook import write_workbook
+
+        write_workbook(report.runs.program, report.rule_names(), path)
+    else:
+        path.write_bytes(report.pdf() if path.suffix == ".pdf" else report.html().encode())
+
+
+def uncovered(receipt: Receipt, folder: Path) -> list[Path]:
+    files = (folder / f"report.{kind}" for kind in FORMATS)
+    return [file for file in files if file.name not in receipt["outputs"] and file.exists()]
+
+
+def _still_true(receipt: Receipt, folder: Path) -> dict[str, str]:
+    """Files in other formats that an identical earlier run left here."""
+    if [path for path in uncovered(receipt, folder) if path.is_file()]:
+        with suppress(RuleError):
+            earlier = read_receipt(folder / RECEIPT)
+            if {**earlier, "outputs": None} == {**receipt, "outputs": None}:
+                return {name: kept for name, kept in earlier["outputs"].items() if file_hash(folder / name) == kept}
+    return {}
+
+
+def _settle(draft: Path, target: Path) -> None:
+    with draft.open("r+b") as file:
+        os.fsync(file.fileno())
+    if target.exists():
+        shutil.copymode(target, draft)

@@ -1,0 +1,151 @@
+"""The registers of law, assumptions, data and calibrations beneath a report's figures."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+
+from ruletrace.graph.definitions import LAW_DATE, Change, Citation, TableFile
+from ruletrace.reports.document import RuleLink
+from ruletrace.reports.markup import Element, words
+from ruletrace.reports.reliance import Reliance, RuleCard
+from ruletrace.reports.rule_text import change_text, entry_text, title_of
+from ruletrace.reports.tables import Row, Table
+
+_LONGEST_TEXT, _MOST_ENTRIES = 200, 4
+
+
+def source_words(source: Citation | None) -> Element:
+    if source is None:
+        return words("No source stated")
+    return words(source.cite, *([" ", Element("flag", ["(not verified)"])] if source.verified is False else []))
+
+
+class Registers:
+    def __init__(self, reliance: Reliance, cards: Sequence[RuleCard], only_compared: Collection[str]) -> None:
+        """`only_compared` names published figures that are set beside the results, and feed none of them."""
+        self.reliance, self.runs = reliance, reliance.runs
+        self.by_name = {card.name: card for card in cards}
+        read = [card for card in cards if reliance.relied[card.name].is_read and card.name != LAW_DATE]
+        self.cards = [card for card in read if card.name not in only_compared]
+        self.cards.sort(key=lambda card: (not _is_unverified(card), card.place.rpartition(",")[0], _line(card)))
+
+    def blocks(self, trails_are_whole: bool) -> Iterator[object]:
+        unverified = sum(map(_is_unverified, self.cards))
+        yield Element(
+            "p",
+            [
+                f"The figures in this report rest on {_counted(len(self.cards), 'rule')}. These registers are generated "
+                "from them, and leave out only those that state a method. A rule in a branch that was not taken is "
+                "still listed. ",
+                f"Sources marked as not verified, of which there {'is' if unverified == 1 else 'are'} {unverified}, "
+                "come first in each register."
+                if unverified
+                else "No source is marked as not verified.",
+            ],
+        )
+        yield from self._changes()
+        law = self._of("law", "policy")
+        note = "Dated entries are those read in this report's trails" + (
+            "." if trails_are_whole else ", which are limited in size; cells beyond the limit may read others."
+        )
+        yield from self._register("Law and policy relied on", "Provision", law, note * any(c.entries for c in law))
+        yield from self._register("Assumptions", "Source", self._of("assumed"))
+        tables = [
+            card for card in self._of("method", "") if isinstance(self.reliance.relied[card.name].rule.body, TableFile)
+        ]
+        yield from self._register("Data", "Source", self._of("published") + tables)
+        yield from self._calibrations()
+        unstated = [card for card in self._of("") if card not in tables]
+        if unstated:
+            yield from self._register("Rules with no stated basis", "Source", unstated)
+
+    def _of(self, *bases: str) -> list[RuleCard]:
+        return [card for card in self.cards if card.basis in bases]
+
+    def _register(self, title: str, origin: str, cards: list[RuleCard], note: str = "") -> Iterator[object]:
+        rows = [[_link(card), _value(card), _sources(card)] for card in cards]
+        yield from _section(title, ["Rule", "Value or formula", origin], rows, note)
+
+    def _changes(self) -> Iterator[object]:
+        found: dict[object, tuple[RuleCard, Change]] = {}
+        for card in self.by_name.values():
+            for change in self.reliance.relied[card.name].changes:
+                if card.name != LAW_DATE or any(name == LAW_DATE for name, _ in self.runs.settings):
+                    found.setdefault((card.name, change.origin, change.span.start), (card, change))
+        rows = [
+            [_link(card), words(Element("code", [_shortened(change_text(change))])), _reason(change)]
+            for card, change in found.values()
+        ]
+        if rows:
+            yield from _section("Changes to the rules", ["Rule", "Change", "Reason"], rows)
+
+    def _calibrations(self) -> Iterator[object]:
+        fitted = {}
+        if self.runs.pack.sections.get("calibrations"):
+            from ruletrace.evaluator.calibration import read_calibrations
+
+            fitted = {name: each for each in read_calibrations(self.runs.pack) for name in each.fit}
+        rows = []
+        for card in self._of("calibrated"):
+            target = _sources(card)
+            if calibration := fitted.get(card.name):
+                names = dict.fromkeys(each.published for each in calibration.targets)
+                titles = [title_of(self.runs.rules[name]) if name in self.runs.rules else name for name in names]
+                target = words("; ".join(titles), Element("br"), Element("em", [target]))
+            rows.append([_link(card), _value(card), target])
+        note = "A fitted value agrees with its target by construction, so that agreement is no test of the model."
+        yield from _section("Calibrations", ["Rule", "Fitted value", "Fitted to"], rows, note)
+
+
+def _section(title: str, headings: list[str], rows: list[list[Element]], note: str = "") -> Iterator[object]:
+    yield Element("h2", [title])
+    if not rows:
+        yield Element("p", ["No figure in this report rests on any."])
+        return
+    table = Table(words(title), headings=[words(heading) for heading in headings], rows=[Row(row) for row in rows])
+    table.text_columns, table.compact, table.notes = frozenset({1, 2}), True, [words(note)] if note else []
+    yield table
+
+
+def _link(card: RuleCard) -> Element:
+    return words(RuleLink(card.name, card.title), f" ({card.unit})" if card.unit else "")
+
+
+def _value(card: RuleCard) -> Element:
+    lines = [entry_text(entry) for entry in card.entries[-_MOST_ENTRIES:]]
+    if earlier := len(card.entries) - len(lines):
+        lines.insert(0, f"{earlier} earlier, then")
+    if not lines:
+        return words(Element("code", [_shortened(card.text.split("\nchanged by")[0].replace("\n", "; "))]))
+    return words(*[piece for line in lines for piece in (Element("br"), _shortened(line))][1:])
+
+
+def _sources(card: RuleCard) -> Element:
+    entries = [entry for position, entry in enumerate(reversed(card.entries)) if entry.source and (
+        position < _MOST_ENTRIES or entry.source.verified is False
+    )]  # fmt: skip
+    sources = dict.fromkeys([card.source, *(entry.source for entry in reversed(entries))])
+    return words(*[piece for source in sources for piece in (Element("br"), source_words(source))][1:])
+
+
+def _reason(change: Change) -> Element:
+    if change.source:
+        return words(f"{change.title}. " if change.title else "", source_words(change.source))
+    return words(change.title or change.note)
+
+
+def _is_unverified(card: RuleCard) -> bool:
+    return any(source and source.verified is False for source in (card.source, *(e.source for e in card.entries)))
+
+
+def _line(card: RuleCard) -> int:
+    number = card.place.rpartition(" ")[2]
+    return int(number) if number.isdigit() else 0
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT].rpartition(" ")[0] + " …"
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -1,0 +1,106 @@
+"""The rules beneath a report's figures, found from the graph and so complete whatever the limit on trails."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+
+from ruletrace.graph.definitions import LAW_DATE, Change, Citation, Entry, Rule
+from ruletrace.graph.nodes import Node
+from ruletrace.graph.problems import Span
+from ruletrace.graph.syntax import Expr
+from ruletrace.reports.figures import Sheet, Variant
+from ruletrace.reports.formats import unit_heading
+from ruletrace.reports.rule_text import body_text, change_text, title_of
+from ruletrace.reports.runs import Runs
+
+
+@dataclass
+class RuleCard:
+    """What can be said of a rule without choosing a cell. `entries` are the dated ones that the trails read."""
+
+    name: str
+    title: str
+    basis: str
+    source: Citation | None
+    unit: str
+    note: str
+    place: str
+    text: str
+    entries: list[Entry]
+    uses: list[str]
+
+
+@dataclass
+class Relied:
+    """`variant` is the first run that reached the rule. `entries` and `changes` are those that could be read."""
+
+    rule: Rule
+    variant: Variant
+    entries: dict[Entry, None] = field(default_factory=dict)
+    changes: dict[Change, None] = field(default_factory=dict)
+    uses: dict[str, None] = field(default_factory=dict)
+    # False if a what-if or a solve gives it another value wherever it is reached.
+    is_read: bool = False
+
+
+class Reliance:
+    def __init__(self, runs: Runs, sheets: Iterable[Sheet]) -> None:
+        """Rules come in the order in which they are met: those shown first, then what they use."""
+        self.runs = runs
+        self.relied: dict[str, Relied] = {}
+        sheets = list(dict.fromkeys(sheets))
+        roots: defaultdict[Variant, list[Node]] = defaultdict(list)
+        for sheet in sheets:
+            program = runs.programs[sheet.variant]
+            self.relied.setdefault(sheet.name, Relied(program.rules[sheet.name], sheet.variant))
+            roots[sheet.variant].append(program.node(sheet.name))
+        for variant, nodes in roots.items():
+            self._walk(variant, nodes)
+
+    def _walk(self, variant: Variant, waiting: list[Node]) -> None:
+        seen = set(waiting)
+        for node in waiting:
+            instance = node.detail if node.op == "rule" else node.owner
+            if instance is not None:
+                relied = self.relied.setdefault(instance.rule.name, Relied(instance.rule, variant))
+                if node.op == "rule" and instance.given_at is None:
+                    relied.is_read = True
+                elif node.op == "passage":
+                    relied.entries |= dict.fromkeys(filter(None, [node.detail.entry]))
+                    relied.changes |= dict.fromkeys(filter(None, [node.detail.change]))
+                if instance.given_at is not None and instance.given_by is not None:
+                    relied = self.relied.setdefault(
+                        instance.given_by.rule.name, Relied(instance.given_by.rule, variant)
+                    )
+                relied.uses |= dict.fromkeys(arg.detail.rule.name for arg in node.args if arg.op == "rule")
+            for arg in node.args:
+                if arg not in seen:
+                    seen.add(arg)
+                    waiting.append(arg)
+
+    def cards(self, formulas_read: Collection[Expr]) -> list[RuleCard]:
+        return [self._card(relied, formulas_read) for relied in self.relied.values()]
+
+    def _card(self, relied: Relied, formulas_read: Collection[Expr]) -> RuleCard:
+        rule = relied.rule
+        unit = self.runs.programs[relied.variant].findings.rules[rule].unit
+        changes = dict.fromkeys(change_text(change) for change in relied.changes)
+        return RuleCard(
+            name=rule.name,
+            title=title_of(rule),
+            basis=rule.basis,
+            source=rule.source,
+            unit=unit_heading(unit) if unit else "",
+            note=rule.note,
+            place=self.place(rule.span),
+            text="\n".join([body_text(rule.body), *changes]),
+            entries=[
+                entry for entry in sorted(relied.entries, key=lambda e: e.start) if entry.formula in formulas_read
+            ],
+            uses=[name for name in relied.uses if name not in (rule.name, LAW_DATE)],
+        )
+
+    def place(self, span: Span) -> str:
+        return f"{self.runs.file_name(span.source.path)}, line {span.line}" if span.source.path else span.source.name

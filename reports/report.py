@@ -1,0 +1,154 @@
+"""A pack's report under one set of options, ready to be written in any format."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from ruletrace.graph.definitions import LAW_DATE, Pack, TableFile
+from ruletrace.graph.options import Options
+from ruletrace.graph.problems import Problem, RuleError
+from ruletrace.graph.program import Program
+from ruletrace.graph.reading.packs import shown_path
+from ruletrace.graph.table_files import table_path
+from ruletrace.reports.comparisons import Comparisons
+from ruletrace.reports.document import Cover, Document, RuleLink
+from ruletrace.reports.figures import Shown, long_date
+from ruletrace.reports.html_writer import html_of
+from ruletrace.reports.markup import Element, descend, read_markup
+from ruletrace.reports.outputs import outputs_report
+from ruletrace.reports.registers import Registers
+from ruletrace.reports.reliance import Reliance
+from ruletrace.reports.runs import Runs
+from ruletrace.reports.templates import Templates
+from ruletrace.reports.trails import MOST_CELLS, Trails
+from ruletrace.reports.vocabulary import Generated, Vocabulary
+
+TEMPLATE = "report.html.j2"
+_APPENDICES = {"reconciliation": "Published figures and ours", "registers": "Registers"}
+
+
+class Report:
+    def __init__(self, pack: Pack, options: Options, most_cells: int = MOST_CELLS) -> None:
+        self.runs = runs = Runs(pack, options)
+        folder = pack.folder / "reports"
+        self._templates = Templates(folder, shown_path(folder), runs.stash)
+        self._comparisons = Comparisons(runs)
+        cover, written = self._written()
+        body = list(self._filled(self._with_appendices(written), "reconciliation"))
+        shown = [node.figure for node in _nodes(body) if isinstance(node, Shown)]
+        linked = [runs.figure(node.name).sheet for node in _nodes(body) if isinstance(node, RuleLink)]
+        reliance = Reliance(runs, [*(figure.sheet for figure in shown), *linked])
+        self.trails = Trails(runs, shown, reliance, most_cells)
+        needed = {node.figure.sheet.name for node in _nodes(written) if isinstance(node, Shown)}
+        needed |= {name for card in self.trails.cards for name in card.uses}
+        self._registers = Registers(reliance, self.trails.cards, self._comparisons.published_rules() - needed)
+        self.document = Document(replace(cover, facts=self._facts()), list(self._filled(body, "registers")))
+
+    def _written(self) -> tuple[Cover, list[object]]:
+        """Passes through the template until one asks for no value that is not yet known."""
+        runs, templates = self.runs, self._templates
+        while True:
+            vocabulary = Vocabulary(runs, self._comparisons, templates.place)
+            self._comparisons.ask()
+            try:
+                if (templates.folder / TEMPLATE).exists():
+                    text = templates.render(TEMPLATE, vocabulary.words(), runs.rules, runs.figure)
+                else:
+                    text = outputs_report(vocabulary)
+                if not runs.rehearsing:
+                    return vocabulary.front, read_markup(text, runs.stash).children
+            except RuleError as failure:
+                # Placeholders can cause any failure but a template that cannot be read.
+                if not runs.rehearsing or failure.problems[0].code == "E301":
+                    raise
+            runs.catch_up(sorted(templates.names()))
+
+    def _with_appendices(self, written: list[object]) -> Iterator[object]:
+        yield from written
+        placed = {node.kind for node in _nodes(written) if isinstance(node, Generated) and not node.names}
+        taken = {getattr(node, "id", "") for node in _nodes(written)}
+        for kind, title in _APPENDICES.items():
+            if kind not in placed and (kind == "registers" or self._comparisons.entries):
+                yield Element("h1", [title], id="" if kind in taken else kind, kind="appendix")
+                yield Generated(kind)
+
+    def _filled(self, body: Iterable[object], kind: str) -> Iterator[object]:
+        for block in body:
+            if isinstance(block, Element) and block.tag == "aside":
+                yield replace(block, children=list(self._filled(block.children, kind)))
+            elif not (isinstance(block, Generated) and block.kind == kind):
+                yield block
+            elif kind == "registers":
+                yield from self._registers.blocks(trails_are_whole=not self.trails.counts[1])
+            else:
+                yield from self._comparisons.blocks(block.names)
+
+    def _facts(self) -> list[tuple[str, str]]:
+        runs, program, options = self.runs, self.runs.program, self.runs.options
+        facts = [("Rules", f"{runs.pack.title} ({runs.pack.name})" if runs.pack.title else runs.pack.name)]
+        if runs.scenario:
+            title = program.scenario.title
+            facts.append(("Scenario", runs.scenario if title == runs.scenario else f"{title} ({runs.scenario})"))
+        facts += [("Set for this run", f"{name} = {value}") for name, value in runs.settings]
+        if program.law_as_of:
+            facts.append(("Law as of", long_date(program.law_as_of)))
+        if runs.paths:
+            facts.append(("Simulation", f"{len(runs.paths):,} path{'s' * (len(runs.paths) > 1)}, seed {program.seed}"))
+        if options.records is not None:
+            facts.append(("Records", Path(options.records).name))
+        if options.data_folder:
+            facts.append(("Data", "Files supplied for this run, which its receipt lists"))
+        return facts
+
+    def warnings(self) -> list[Problem]:
+        program = self.runs.program
+        unused = program.records.warnings_about(program.inputs_reached(self.rule_names())) if program.records else ()
+        return [*self.runs.warnings, *unused]
+
+    def html(self) -> str:
+        return html_of(self.document, self.trails)
+
+    def pdf(self) -> bytes:
+        from ruletrace.reports.pdf_writer import pdf_of
+
+        return pdf_of(self.document, self.trails)
+
+    def rule_names(self) -> list[str]:
+        """The pack's outputs, and each rule that the report shows from its own run."""
+        sheets = (shown.figure.sheet for shown in self.document.figures)
+        shown = [sheet.name for sheet in sheets if not any(sheet.variant) and sheet.name != LAW_DATE]
+        return list(dict.fromkeys([*self.runs.program.outputs, *shown]))
+
+    def input_files(self) -> dict[str, Path]:
+        """Every file that the report was made from, by a name that is the same on any machine."""
+        runs = self.runs
+        paths = [source.path for source in self._templates.sources.values() if source.path]
+        for program in runs.programs.values():
+            paths += program.rule_files()
+            for table in program.table_files():
+                with suppress(RuleError):  # A table that no figure needs may be missing.
+                    paths.append(_located(table, program))
+        paths += [runs.program.records.path] if runs.program.records and runs.program.records.path else []
+        files: dict[str, Path] = {}
+        for path in dict.fromkeys(path.resolve() for path in paths):
+            name = runs.file_name(path)
+            while name in files:
+                name += "'"
+            files[name] = path
+        return files
+
+
+def _located(table: TableFile, program: Program) -> Path:
+    if not table.layout:
+        return table_path(table)
+    from ruletrace.graph.publishers import locate_published
+
+    dimensions = [program.dimensions[name.text] for name in table.by]
+    return locate_published(replace(table, data_folder=program.options.data_folder), dimensions)
+
+
+def _nodes(body: Iterable[object]) -> Iterator[object]:
+    return (node for block in body for node in descend(block))

@@ -1,0 +1,187 @@
+"""The runs behind one report: its own, and one for each other scenario or law date that it shows."""
+
+from __future__ import annotations
+
+import shlex
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from ruletrace.evaluator.results import Result, raise_faults, results_of
+from ruletrace.evaluator.trail import Cell, Tracer
+from ruletrace.graph.cells import Cells
+from ruletrace.graph.definitions import BASE_SCENARIO, LAW_DATE, Body, Pack
+from ruletrace.graph.dimensions import Label
+from ruletrace.graph.options import Options
+from ruletrace.graph.problems import CallError, Problem, RuleError, error, nearest
+from ruletrace.graph.program import Program
+from ruletrace.graph.reading.packs import shipped_folder
+from ruletrace.graph.scalars import Kind
+from ruletrace.graph.units import PURE
+from ruletrace.reports.figures import Figure, Sheet, Variant
+from ruletrace.reports.markup import Stash
+from ruletrace.reports.rule_text import title_of, written_as_percentage
+
+OWN = Variant()
+_PLACEHOLDER_DAY = 730_120
+
+
+class Runs:
+    """Values are asked for one by one, but a run is dear, so a template is first rehearsed on placeholders.
+
+    `catch_up` then works out all that was asked for, in one run for each variant.
+    """
+
+    def __init__(self, pack: Pack, options: Options) -> None:
+        self.pack, self.options = pack, options
+        self.stash = Stash()
+        self.program = Program(pack, options).check()
+        self.programs = {OWN: self.program}
+        self.rules, self.dimensions = self.program.rules, self.program.dimensions
+        self.paths = next((each for each in self.dimensions.values() if each.kind == "paths"), None)
+        self.settings = [(str(getattr(n, "text", n)), str(getattr(v, "text", v))) for n, v in options.settings]
+        self.is_shipped = pack.folder.resolve().parent == shipped_folder()
+        self.scenario_is_file = options.scenario not in (None, BASE_SCENARIO, *pack.scenario_files)
+        self.scenario = None if self.program.scenario.name == BASE_SCENARIO else self.program.scenario.name
+        self.changed = bool(self.scenario or options.settings or options.law_as_of)
+        self.warnings: dict[Problem, None] = dict.fromkeys(self.program.warnings)
+        self._sheets: dict[tuple[Variant, str], Sheet] = {}
+        self._found: dict[Sheet, tuple[Cells, Result, Tracer]] = {}
+        self._wanted: dict[Sheet, Cells] = {}
+        self._titles = {label: title for each in self.dimensions.values() for label, title in each.titles.items()}
+
+    @property
+    def rehearsing(self) -> bool:
+        return bool(self._wanted)
+
+    def figure(self, name: str, variant: Variant = OWN) -> Figure:
+        if variant.scenario == (self.options.scenario or BASE_SCENARIO):
+            variant = variant._replace(scenario=None)
+        if (variant, name) not in self._sheets:
+            program = self._program(variant)
+            if name not in program.rules:
+                raise error("E302", f"there is no rule `{name}`", hint=nearest(name, program.rules))
+            dimensions = tuple(program.all_dimensions[each] for each in program.dims_of(program.node(name)))
+            rule, unit = program.rules[name], program.type_of(name).unit or PURE
+            percent = written_as_percentage(rule)
+            self._sheets[variant, name] = Sheet(self, name, variant, title_of(rule), unit, dimensions, percent)
+        return Figure(self._sheets[variant, name])
+
+    def _program(self, variant: Variant) -> Program:
+        if variant not in self.programs:
+            options = self.options
+            if variant.scenario is not None:
+                self._check_scenario(variant.scenario)
+                options = replace(options, scenario=variant.scenario)
+            if variant.day:
+                options = replace(options, settings=(*options.settings, (LAW_DATE, variant.day)))
+            self.programs[variant] = Program(self.pack, options)
+        return self.programs[variant]
+
+    def _check_scenario(self, name: str) -> None:
+        if name not in (known := [BASE_SCENARIO, *self.pack.scenario_files]):
+            raise error("E302", f"there is no scenario `{name}`", hint=nearest(name, known))
+
+    def cells(self, sheet: Sheet) -> Cells:
+        if sheet in self._found:
+            return self._found[sheet][0]
+        if sheet not in self._wanted:
+            kind = self._kind(sheet)
+            filler = np.float64({"date": _PLACEHOLDER_DAY, "label": 0}.get(kind, 1))
+            values = np.broadcast_to(filler, [len(dimension) for dimension in sheet.dimensions])
+            self._wanted[sheet] = Cells(tuple(d.name for d in sheet.dimensions), kind, values, labels=("",))
+        return self._wanted[sheet]
+
+    def is_known(self, sheet: Sheet) -> bool:
+        return sheet in self._found
+
+    def _kind(self, sheet: Sheet) -> Kind:
+        kind = self.programs[sheet.variant].type_of(sheet.name).kind
+        return "number" if kind == "any" else kind
+
+    def catch_up(self, likely: Iterable[str] = ()) -> None:
+        """`likely` names rules that a branch not yet taken may ask for. They join the first run of the report's own."""
+        batches: defaultdict[Variant, dict[str, None]] = defaultdict(dict)
+        for sheet in self._wanted:
+            batches[sheet.variant][sheet.name] = None
+        self._wanted = {}
+        for variant, names in batches.items():
+            is_first = variant == OWN and not any(sheet.variant == OWN for sheet in self._found)
+            extra = [name for name in likely if name in self.rules and name not in names] if is_first else []
+            try:
+                self._run(variant, [*names, *extra])
+            except RuleError:
+                if not extra:
+                    raise
+                self._run(variant, list(names))
+
+    def _run(self, variant: Variant, names: list[str]) -> None:
+        tracer = Tracer(self.programs[variant], names, deep=False)
+        for name, result in results_of(tracer._runs[0].recording.plan, names).items():
+            sheet = self.figure(name, variant).sheet
+            cells = Cells(result.dims, self._kind(sheet), result.numbers, result.states, tuple(result.labels))
+            self._found[sheet] = cells, result, tracer
+            self.warnings |= dict.fromkeys(result.warnings)
+
+    def result(self, sheet: Sheet) -> Result:
+        return self._found[sheet][1]
+
+    def refuse_faults(self, sheets: Iterable[Sheet]) -> None:
+        raise_faults({sheet.name: self.result(sheet) for sheet in sheets})
+
+    def traced(self, figure: Figure) -> tuple[Tracer, Cell]:
+        tracer = self._found[figure.sheet][2]
+        return tracer, tracer.cell(figure.sheet.name, figure.address)
+
+    def fault(self, sheet: Sheet, at: Mapping[str, Label]) -> RuleError:
+        result = self.result(sheet)
+        return RuleError(result.problem(result.index(at)))
+
+    def is_projected(self, figure: Figure) -> bool:
+        if figure.sheet not in self._found:
+            return False
+        tracer, cell = self.traced(figure)
+        return "projected" in tracer.explain(cell).details
+
+    def label_title(self, label: str) -> str:
+        return self._titles.get(label) or label.replace("_", " ")
+
+    def scenario_title(self, name: str | None) -> str:
+        if name is None or name == self.options.scenario:
+            return self.program.scenario.title if self.scenario else ""
+        try:
+            self._check_scenario(name)
+            return self._program(Variant(name)).scenario.title
+        except CallError as wrong:
+            raise error("E302", str(wrong)) from None
+
+    def body_of(self, name: str, variant: Variant = OWN) -> Body:
+        """The body that this run uses: the last that replaces the rule on every date, or else the rule's own."""
+        return self.programs[variant].world.layers(name)[0].body
+
+    def arguments(self, variant: Variant = OWN) -> str:
+        """The options that repeat a run. Files go by their names alone, so that a report is the same anywhere."""
+        options = self.programs[variant].options
+        scenario = Path(options.scenario).name if options.scenario and self.scenario_is_file else options.scenario
+        given: list[tuple[str, object]] = [("--scenario", scenario)]
+        given += [("--set", f"{name}={value}") for name, value in self.settings]
+        given += [("--set", f"{LAW_DATE}={variant.day}" if variant.day else None), ("--law-as-of", options.law_as_of)]
+        given += [("--paths", options.paths), ("--seed", options.seed)]
+        given += [("--records", None if options.records is None else Path(options.records).name)]
+        given += [("--map", f"{name}={column}") for name, column in options.column_map.items()]
+        given += [("--data", "DIR" if options.data_folder else None)]
+        return shlex.join(word for flag, value in given if value is not None for word in (flag, str(value)))
+
+    def file_name(self, path: Path) -> str:
+        """A file by its pack and its path there, or else by its name alone."""
+        path = path.resolve()
+        homes = [folder.resolve() for folder in self.pack.folders.values()]
+        if path.is_relative_to(shipped_folder()):
+            return path.relative_to(shipped_folder()).as_posix()
+        home = max(
+            (home for home in homes if path.is_relative_to(home)), key=lambda home: len(home.parts), default=None
+        )
+        return f"{home.name}/{path.relative_to(home).as_posix()}" if home else path.name

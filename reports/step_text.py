@@ -1,0 +1,130 @@
+"""One step of a trail in a reader's words."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from datetime import date
+from typing import Any
+
+from ruletrace.evaluator.display import Plain, value_text
+from ruletrace.evaluator.steps import Cell, Step, Working
+from ruletrace.evaluator.trail import Tracer
+from ruletrace.graph.definitions import Rule
+from ruletrace.graph.program import Program
+from ruletrace.graph.reading.packs import shown_path
+from ruletrace.graph.units import PURE
+from ruletrace.reports.figures import Coordinate, Variant, long_date
+from ruletrace.reports.formats import MINUS, automatic_format
+from ruletrace.reports.rule_text import written_as_percentage
+from ruletrace.reports.runs import Runs
+
+_TABLE_FILE = re.compile(r"^.*?([^/\\]+\.(?:csv|tsv|txt|xls[xmb]?|ods)\b)", re.IGNORECASE)
+_HEADINGS = {"equation": "Equation solved", "default": "Default", "binding": "Given by a what-if"}
+
+
+class StepText:
+    def __init__(self, runs: Runs) -> None:
+        self.runs = runs
+        files = (path for program in runs.programs.values() for path in program.rule_files())
+        self._files = {shown_path(path): runs.file_name(path) for path in files}
+        self._notations: dict[Rule, tuple[str, float, str]] = {}
+
+    def place(self, file: str, line: int | None) -> str:
+        return self._files.get(file, file) + (f", line {line}" if line else "")
+
+    def value(self, program: Program, cell: Cell, value: Plain) -> str:
+        rule: Rule = cell.node.detail.rule
+        if not isinstance(value, float):
+            is_date = isinstance(value, str) and program.findings.rules[rule].kind == "date"
+            return _day(value) if is_date else value_text(value)
+        if rule not in self._notations:
+            shown = automatic_format([], program.findings.rules[rule].unit or PURE, written_as_percentage(rule))
+            factor = 100.0 if shown.scale_word == "%" else 1.0
+            self._notations[rule] = "£" * shown.pounds, factor, shown.scale_word + shown.words
+        before, factor, after = self._notations[rule]
+        digits = value_text(abs(value) * factor)
+        pence = "0" * bool(before and re.fullmatch(r"[\d,]+\.\d", digits) and "illion" not in after)
+        return f"{MINUS * (value < 0)}{before}{digits}{pence}{after}"
+
+    def at(self, tracer: Tracer, cell: Cell) -> str:
+        words = []
+        for name, position in zip(tracer.dims(cell.node), cell.index, strict=True):
+            dimension = tracer.program.all_dimensions[name]
+            is_number = dimension.kind in ("numbers", "paths", "records")
+            words.append(f"{name.replace('_', ' ')} " * is_number + Coordinate(dimension, position).title)
+        return ", ".join([*words, "in a what-if"] if cell.node.detail.digest else words)
+
+    def run_title(self, variant: Variant) -> str:
+        scenario = self.runs.programs[variant].scenario
+        words = [f"scenario: {scenario.title or scenario.name}"] if variant.scenario else []
+        return ", ".join([*words, f"on {_day(variant.day)}"] if variant.day else words)
+
+    def heading(self, working: Working, position: int) -> str:
+        return _HEADINGS.get(working.role) or ("Before that change" if position else "Formula")
+
+    def details(self, step: Step) -> list[tuple[str, str]]:
+        found = [row for key, detail in step.details.items() for row in self._detail(key, detail, step)]
+        if step.arithmetic == "disagrees":
+            exact = value_text(step.details.get("exact_value"))
+            found.insert(0, ("Warning", f"Worked out again by itself, this cell comes to {exact}."))
+        return found
+
+    def _detail(self, key: str, detail: Any, step: Step) -> Iterator[tuple[str, str]]:
+        match key:
+            case "entry":
+                enacted = f", enacted {_day(detail['enacted'])}" if "enacted" in detail else ""
+                yield "Entry read", self._placed(f"From {_day(detail['from'])}{enacted}", detail, step)
+            case "branch":
+                when = detail["when"]
+                yield "Case", self._placed("Otherwise" if when == "otherwise" else f"When {when}", detail, step)
+            case "changes":
+                for change in detail:
+                    dates = "".join(f" {word} {_day(change[word])}" for word in ("from", "until") if word in change)
+                    title = f": {change['title']}" if "title" in change else ""
+                    yield "Changed by", self._placed(f"{change['by']}{dates}{title}", change, step)
+            case "bindings":
+                for name, given in detail.items():
+                    value = "" if given["value"] is None else value_text(given["value"])
+                    which = f", which is {value}" if value not in ("", given["formula"].strip('"')) else ""
+                    yield "What if", f"{name} = {given['formula']}{which}"
+            case "replaced":
+                yield "Replaced", f"By a {detail['by']} in {detail['in']}"
+            case "projected":
+                yield "Projected", "No law had been enacted for this date, so the rule's projection applies."
+            case "default":
+                yield "Input", "Not supplied, so its default applies."
+            case "draw":
+                yield "Random draw", f"{detail['distribution']}, stream {detail['stream']}, seed {detail['seed']}"
+            case "table_row":
+                yield "Read from", self._row(detail)
+            case "law_date" | "keyed_on" | "law_as_of":
+                yield {"law_date": "Law read on", "keyed_on": "Read for", "law_as_of": "Law as of"}[key], _day(detail)
+            case "residual":
+                yield "Left over", value_text(detail)
+            case "without":
+                yield "Without", ", ".join(detail)
+            case "exact_value":
+                return
+            case _:
+                yield (
+                    key.replace("_", " ").capitalize(),
+                    value_text(detail) if isinstance(detail, float) else str(detail),
+                )
+
+    def _placed(self, text: str, detail: Mapping[str, Any], step: Step) -> str:
+        is_new = "source" in detail and (step.source is None or step.source.cite != detail["source"])
+        source = detail["source"] + " (not verified)" * (detail.get("verified") is False) if is_new else ""
+        place = f" ({self.place(detail['file'], detail['line'])})" if detail["line"] else ""
+        return ". ".join(filter(None, (text + place, source, detail.get("note"))))
+
+    def _row(self, place: str) -> str:
+        """Without the folders above the pack, which differ from one machine to the next."""
+        for shown, name in self._files.items():
+            if place.startswith(shown):
+                return name + place.removeprefix(shown)
+        return _TABLE_FILE.sub(r"\1", place)
+
+
+def _day(text: object) -> str:
+    return long_date(date.fromisoformat(str(text))) if text else value_text(None)

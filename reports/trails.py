@@ -1,0 +1,165 @@
+"""The trails of a report's figures, gathered and packed for assets/trail.js.
+
+The data is deflated JSON, in which each list is indexed by position:
+
+runs    {title, command}
+rules   {name, title, basis, source, unit, note, place, text, entries: [[text, source]], uses: [rule]}
+frames  {formula, tree}: a formula as written and as typeset
+cells   [rule, run, id, at, shown, step], where the step is null beyond the limit
+step    [[basis, source, place], [[name, text]], workings, [input cell], inputs omitted]
+working [heading, frame, text with values in place, {place in the tree: [value, cell or null]}]
+"""
+
+from __future__ import annotations
+
+import base64
+import heapq
+import json
+import shlex
+import zlib
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+from ruletrace.evaluator.display import Plain
+from ruletrace.evaluator.steps import Step, Working
+from ruletrace.evaluator.trail import Cell, Tracer
+from ruletrace.graph.collection import without_collection
+from ruletrace.graph.definitions import Citation
+from ruletrace.graph.syntax import Expr, walk
+from ruletrace.reports.figures import Figure, Variant
+from ruletrace.reports.markup import is_web_address
+from ruletrace.reports.reliance import Reliance, RuleCard
+from ruletrace.reports.rule_text import entry_text
+from ruletrace.reports.runs import OWN, Runs
+from ruletrace.reports.step_text import StepText
+from ruletrace.reports.typeset import typeset
+
+# A limit in cells, not in seconds, so that the same inputs give the same file.
+MOST_CELLS = 12_000
+MOST_TERMS = 12
+# How much further the report's own run is followed than each other scenario's.
+_OWN_SHARE = 6
+
+
+@dataclass(slots=True)
+class _Entry:
+    variant: Variant
+    tracer: Tracer
+    cell: Cell
+    step: list[Any] | None = None
+    shown: str = ""
+
+
+class Trails:
+    def __init__(self, runs: Runs, figures: list[Figure], reliance: Reliance, most_cells: int = MOST_CELLS) -> None:
+        self.runs, self.most_cells = runs, most_cells
+        self._text = StepText(runs)
+        self._rule_numbers = {name: number for number, name in enumerate(reliance.relied)}
+        self._entries: list[_Entry] = []
+        self._numbers: dict[Cell, int] = {}
+        self._keys: dict[object, str] = {}
+        self._frames: dict[Expr, tuple[int, dict[Expr, int]]] = {}
+        self._frame_data: list[dict[str, Any]] = []
+        for figure in figures:
+            self.key(figure)
+        with without_collection():
+            self._follow()
+        self.cards = reliance.cards(self._frames)
+
+    def key(self, figure: Figure) -> str:
+        address = (figure.sheet, figure.index)
+        if address not in self._keys:
+            self._keys[address] = str(self._number(figure.sheet.variant, *self.runs.traced(figure)))
+        return self._keys[address]
+
+    def rule_key(self, name: str) -> str:
+        return f"r{self._rule_numbers[name]}"
+
+    def _number(self, variant: Variant, tracer: Tracer, cell: Cell) -> int:
+        number = self._numbers.setdefault(cell, len(self._entries))
+        if number == len(self._entries):
+            self._entries.append(_Entry(variant, tracer, cell))
+        return number
+
+    def _follow(self) -> None:
+        """Each rule takes its turn, so the limit thins the largest rules and never cuts the deepest ones off."""
+        turns: Counter[object] = Counter()
+        waiting: list[tuple[int, int]] = []
+        shown, queued, budget = len(self._entries), 0, self.most_cells
+        while True:
+            for number in range(queued, len(self._entries)):
+                entry = self._entries[number]
+                turns[entry.cell.node] += 1 if entry.variant == OWN else _OWN_SHARE
+                heapq.heappush(waiting, (0 if number < shown else turns[entry.cell.node], number))
+            queued = len(self._entries)
+            if not waiting or (budget <= 0 and waiting[0][1] >= shown):
+                return
+            entry = self._entries[heapq.heappop(waiting)[1]]
+            self._record(entry, entry.tracer.explain(entry.cell, MOST_TERMS))
+            budget -= 1
+
+    def _record(self, entry: _Entry, step: Step) -> None:
+        entry.shown = self._text.value(entry.tracer.program, entry.cell, step.value)
+        inputs = [self._number(entry.variant, entry.tracer, cell) for cell in step.inputs]
+        workings = [self._working(entry, working, position) for position, working in enumerate(step.workings)]
+        origin = [step.basis, _source(step.source), self._text.place(step.file, step.line)]
+        entry.step = [origin, self._text.details(step), workings, inputs, step.omitted]
+
+    def _working(self, entry: _Entry, working: Working, position: int) -> list[Any]:
+        expression = working.expression
+        if expression not in self._frames:
+            places = {part: place for place, part in enumerate(walk(expression))}
+            self._frames[expression] = len(self._frame_data), places
+            tree = typeset(expression) if len(places) > 1 else None
+            self._frame_data.append({"formula": working.formula, "tree": tree})
+        frame, places = self._frames[expression]
+        values = {
+            places[part]: [value.shown, value.cell and self._number(entry.variant, entry.tracer, value.cell)]
+            for part, value in working.parts.items()
+        }
+        worked = "" if self._frame_data[frame]["tree"] or not values else working.worked
+        return [self._text.heading(working, position), frame, worked, values]
+
+    def data(self) -> dict[str, Any]:
+        variants = {variant: number for number, variant in enumerate(self.runs.programs)}
+        return {
+            "runs": [{"title": self._text.run_title(each), "command": self._command(each)} for each in variants],
+            "rules": [self._rule(card) for card in self.cards],
+            "frames": self._frame_data,
+            "cells": [self._row(entry, variants[entry.variant]) for entry in self._entries],
+        }
+
+    def _rule(self, card: RuleCard) -> dict[str, Any]:
+        entries = [[entry_text(entry), _source(entry.source)] for entry in card.entries]
+        uses = [self._rule_numbers[name] for name in card.uses]
+        return {**vars(card), "source": _source(card.source), "entries": entries, "uses": uses}
+
+    def _row(self, entry: _Entry, run: int) -> list[Any]:
+        program, cell = entry.tracer.program, entry.cell
+        shown = entry.shown or self._text.value(program, cell, _value(entry.tracer, cell))
+        return [self._rule_numbers[cell.rule], run, cell.id, self._text.at(entry.tracer, cell), shown, entry.step]
+
+    def _command(self, variant: Variant) -> list[str]:
+        """What goes before a cell's id, and what goes after it."""
+        return [f"ruletrace explain {shlex.quote(self.runs.pack.name)} --node", self.runs.arguments(variant)]
+
+    @property
+    def counts(self) -> tuple[int, int]:
+        """How many cells have their trail in the file, and how many more are only named."""
+        held = sum(entry.step is not None for entry in self._entries)
+        return held, len(self._entries) - held
+
+    def packed(self) -> str:
+        text = json.dumps(self.data(), separators=(",", ":"))
+        return base64.b64encode(zlib.compress(text.encode())).decode()
+
+
+def _source(source: Citation | None) -> list[object] | None:
+    return [source.cite, source.url if is_web_address(source.url) else "", source.verified] if source else None
+
+
+def _value(tracer: Tracer, cell: Cell) -> Plain:
+    at = dict(zip(tracer.dims(cell.node), cell.index, strict=True))
+    kind = tracer.program.findings.rules[cell.node.detail.rule]
+    return tracer._plain(kind, tracer._run_for(cell.node).shallow.value(cell.node, at))

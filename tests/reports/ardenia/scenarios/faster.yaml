@@ -1,0 +1,3 @@
+title: Benefits grow faster
+changes:
+  growth: {formula: baseline + 1%}

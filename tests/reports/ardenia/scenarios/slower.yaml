@@ -1,0 +1,3 @@
+title: Benefits grow more slowly
+changes:
+  growth: {formula: baseline - 3%}
