@@ -1,0 +1,69 @@
+"""`ruletrace calibrate`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ruletrace.options import data_option, paths_option, warn
+
+if TYPE_CHECKING:
+    from ruletrace.evaluator.fitting import Fit
+
+_CHANGES_LISTED = 30
+
+
+@click.command("calibrate")
+@click.argument("pack")
+@click.argument("names", nargs=-1, metavar="[CALIBRATION]...")
+@click.option("--check", is_flag=True, help="Write nothing, and exit with 1 if a stored value would change.")
+@paths_option
+@data_option
+def command(pack: str, names: tuple[str, ...], check: bool, paths: int | None, data_folder: Path | None) -> None:
+    """Refit a pack's calibrated values to their targets, and store them in its files."""
+    from ruletrace.evaluator.fitting import refit
+    from ruletrace.evaluator.stored_values import store
+    from ruletrace.graph.options import Options
+    from ruletrace.graph.reading.packs import load_pack
+
+    options = Options(paths=paths, data_folder=data_folder)
+    fits = refit(load_pack(pack), options, names, lambda each: click.echo(f"Fitting {each.name}", err=True))
+    if not fits:
+        click.echo("This pack has no calibrations.")
+        return
+    warn(warning for fit in fits for warning in fit.warnings)
+    changed = {number: value for fit in fits for number, value in fit.changed.items()}
+    files = [] if check else store(changed)
+    for fit in fits:
+        click.echo("\n".join(_lines(fit)) + "\n")
+    count = f"{len(changed):,} value{'s' * (len(changed) != 1)}"
+    if not changed:
+        click.echo("Nothing was fitted." if all(fit.skipped for fit in fits) else "The stored values are up to date.")
+    elif check:
+        click.echo(f"{count} would change. Nothing was written.")
+        raise SystemExit(1)
+    else:
+        click.echo(f"Stored {count} in {', '.join(files)}.")
+
+
+def _lines(fit: Fit) -> list[str]:
+    from ruletrace.evaluator.display import cell_text
+    from ruletrace.evaluator.stored_values import written_like
+
+    calibration, changed = fit.calibration, list(fit.changed.items())
+    lines = [calibration.name + f": {calibration.title}" * (calibration.title != calibration.name)]
+    if fit.skipped:
+        return [*lines, f"  skipped: {fit.skipped}"]
+    for number, value in changed[:_CHANGES_LISTED]:
+        place = f" at {cell_text(number.at)}" * bool(number.at)
+        lines.append(f"  {number.rule}{place}: {number.text.text} -> {written_like(number, value)}")
+    if len(changed) > _CHANGES_LISTED:
+        lines.append(f"  and {len(changed) - _CHANGES_LISTED:,} more")
+    for miss in fit.misses:
+        figures = f"{miss.cells:,} figure{'s' * (miss.cells != 1)} of {miss.target.published}"
+        lines.append(
+            f"  fitted to {figures}, largest difference {float(f'{miss.largest:.3g}'):,g} {miss.unit or ''}".rstrip()
+        )
+    return lines

@@ -1,0 +1,289 @@
+"""Refits a pack's calibrated numbers by least squares. Nothing is written here: see `stored_values`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from math import floor, log10
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ruletrace.evaluator.calibration import (
+    Calibration,
+    StoredNumber,
+    Target,
+    read_calibrations,
+    stored_numbers,
+    target_layout,
+)
+from ruletrace.evaluator.display import cell_text
+from ruletrace.evaluator.pairings import TRIAL, Layout, check_names, options_for
+from ruletrace.evaluator.results import Result, evaluate
+from ruletrace.graph.cells import CLEAN, GAP, Cells
+from ruletrace.graph.definitions import Change, Pack, Supplied, TableFile
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.options import Options
+from ruletrace.graph.problems import Mark, Problem, RuleError, error
+from ruletrace.graph.program import Program
+
+Array = NDArray[np.float64]
+
+_TRIALS_AT_ONCE = 48
+_MOST_STEPS = 100
+_NUDGE, _SMALLEST_NUDGE = 1e-6, 1e-7
+_CLOSE_ENOUGH = 1e-12
+# What a trial that meets a fault scores, so that the search backs away from it.
+_HOPELESS = 1e100
+# Below this share of the largest effect, a direction is taken to have none.
+_NO_EFFECT = 1e-7
+
+
+@dataclass(frozen=True)
+class Miss:
+    """How close the fitted values come to one target, in the unit of its own rule."""
+
+    target: Target
+    cells: int
+    largest: float
+    unit: str | None
+
+
+@dataclass
+class Fit:
+    """`values` are rounded as they would be stored. A calibration that could not be run says why in `skipped`."""
+
+    calibration: Calibration
+    values: dict[StoredNumber, float] = field(default_factory=dict)
+    misses: list[Miss] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+    skipped: str = ""
+
+    @property
+    def changed(self) -> dict[StoredNumber, float]:
+        return {number: value for number, value in self.values.items() if value != number.value}
+
+
+def refit(
+    pack: Pack,
+    options: Options | None = None,
+    names: Sequence[str] | None = None,
+    starting: Callable[[Calibration], None] = lambda calibration: None,
+) -> list[Fit]:
+    """Runs the calibrations in order, each with the values that those before it found."""
+    options, calibrations = options or Options(), read_calibrations(pack)
+    check_names(names, [calibration.name for calibration in calibrations], "calibration")
+    dimensions = Program(pack, options).dimensions
+    fits: list[Fit] = []
+    for calibration in calibrations:
+        if names and calibration.name not in names:
+            continue
+        starting(calibration)
+        numbers = [number for name in calibration.fit for number in stored_numbers(pack.rules[name], dimensions)]
+        settled = {number: value for fit in fits for number, value in fit.changed.items()}
+        try:
+            fits.append(_Search(pack, options, calibration, numbers, settled).fit())
+        except RuleError as raised:
+            if names or options.data_folder or not _lacks_a_file(pack, raised.problems[0]):
+                raise
+            fits.append(Fit(calibration, skipped=raised.problems[0].message.splitlines()[0]))
+    return fits
+
+
+def _lacks_a_file(pack: Pack, problem: Problem) -> bool:
+    read = {rule.context for rule in pack.rules.values() if isinstance(rule.body, TableFile) and rule.body.layout}
+    return problem.code == "E071" and problem.context in read
+
+
+class _Trials:
+    """The targets under `size` sets of values at once. The programs are made once, and their data overwritten."""
+
+    def __init__(self, search: _Search, size: int) -> None:
+        self.numbers, self.size = search.numbers, size
+        self.cells = _blank_cells(search.numbers, size)
+        settled = _blank_cells(list(search.settled), 1)
+        _fill(settled, list(search.settled), np.array([list(search.settled.values())]))
+        pack, calibration = search.pack, search.calibration
+        # These lie beneath every other change, exactly where the stored numbers do.
+        changes = [
+            Change(name, Supplied(cells), calibration.span, "calibrate")
+            for name, cells in (settled | self.cells).items()
+        ]
+        pack = replace(pack, changes=[*changes, *pack.changes])
+        extra = (Dimension(TRIAL, "numbers", range(size)),) if size > 1 else ()
+        options = replace(search.options, dimensions=(*search.options.dimensions, *extra))
+        self.programs: dict[str | None, Program] = {}
+        self.layouts: dict[Target, Layout] = {}
+        for target in calibration.targets:
+            if target.scenario not in self.programs:
+                self.programs[target.scenario] = Program(pack, options_for(pack, target, calibration.paths, options))
+            self.layouts[target] = target_layout(target, self.programs[target.scenario])
+
+    def run(self, values: Array) -> dict[Target, Mapping[str, Result]]:
+        _fill(self.cells, self.numbers, values)
+        found: dict[Target, Mapping[str, Result]] = {}
+        for scenario, program in self.programs.items():
+            targets = [target for target in self.layouts if target.scenario == scenario]
+            wanted = dict.fromkeys(name for target in targets for name in (target.ours, target.published))
+            found |= dict.fromkeys(targets, evaluate(program, list(wanted), keep_going=True))
+        return found
+
+    def differences(self, values: Array, present: Mapping[Target, NDArray[np.bool_]]) -> dict[Target, Array]:
+        """For each target, a row for each cell and a column for each trial. A cell with no value is NaN."""
+        found = {}
+        for target, results in self.run(values).items():
+            layout = self.layouts[target]
+            ours, published = (
+                np.where(layout.states(result) == CLEAN, layout.spread(result), np.nan)[present[target]]
+                for result in (results[target.ours], results[target.published])
+            )
+            found[target] = np.broadcast_to(ours - published * layout.scale, (len(ours), self.size))
+        return found
+
+
+def _blank_cells(numbers: Sequence[StoredNumber], size: int) -> dict[str, Cells]:
+    found = {}
+    for number in numbers:
+        if number.rule not in found:
+            dims = tuple(each.name for each in number.dimensions) + (TRIAL,) * (size > 1)
+            shape = tuple(map(len, number.dimensions)) + (size,) * (size > 1)
+            found[number.rule] = Cells(dims, "number", np.ones(shape), np.full(shape, GAP, np.uint8))
+    return found
+
+
+def _fill(cells: Mapping[str, Cells], numbers: Sequence[StoredNumber], values: Array) -> None:
+    """`values` has a row for each trial."""
+    for number, column in zip(numbers, values.T, strict=True):
+        table = cells[number.rule]
+        assert table.states is not None
+        table.values[number.index] = column if len(column) > 1 else column[0]
+        table.states[number.index] = CLEAN
+
+
+class _Search:
+    def __init__(
+        self,
+        pack: Pack,
+        options: Options,
+        calibration: Calibration,
+        numbers: list[StoredNumber],
+        settled: dict[StoredNumber, float],
+    ) -> None:
+        self.pack, self.options, self.calibration = pack, options, calibration
+        self.numbers, self.settled = numbers, settled
+        self.start = np.array([number.value for number in numbers])
+        self.single = self.batch = _Trials(self, 1)
+        self.results = self.single.run(self.start[None])
+        self.present = {target: layout.present(self.results[target]) for target, layout in self.single.layouts.items()}
+        self.weights = {target: self._weights(target) for target in calibration.targets}
+        # With many paths, one set of values already fills the memory.
+        has_paths = any(
+            each.kind == "paths"
+            and len(each) > 1
+            and any(each.name in instance.node.dims for instance in program.instances)
+            for program in self.single.programs.values()
+            for each in program.dimensions.values()
+        )
+        if len(numbers) > 2 and not has_paths:
+            self.batch = _Trials(self, min(len(numbers) + 1, _TRIALS_AT_ONCE))
+        self.known: dict[tuple[str, bytes], Array] = {}
+
+    def _weights(self, target: Target) -> Array:
+        layout, results, present = self.single.layouts[target], self.results[target], self.present[target]
+        if (blank := present & (layout.states(results[target.ours])[..., 0] != CLEAN)).any():
+            place = _place(layout, blank)
+            raise error("E204", f"`{target.ours}` is `none`{place}, so it cannot be fitted", target.ours_text.span)
+        published = layout.spread(results[target.published])[..., 0] * layout.scale
+        if not target.relative:
+            return np.full(int(present.sum()), target.weight)
+        if (zero := present & (published == 0)).any():
+            message = f"`{target.published}` is 0{_place(layout, zero)}, so a relative difference means nothing"
+            raise error("E204", message, target.published_text.span, "leave that cell out with `except:`")
+        return np.asarray(target.weight / np.abs(published[present]))
+
+    def _scores(self, trials: _Trials, values: Array) -> Array:
+        differences = trials.differences(values, self.present)
+        return np.concatenate([differences[target] * weights[:, None] for target, weights in self.weights.items()])
+
+    def residuals(self, values: Array) -> Array:
+        if (key := ("residuals", values.tobytes())) not in self.known:
+            scores = self._scores(self.single, values[None])[:, 0]
+            self.known[key] = scores if np.isfinite(scores).all() else np.full(len(scores), _HOPELESS)
+        return self.known[key].copy()
+
+    def slopes(self, values: Array) -> Array:
+        if (key := ("slopes", values.tobytes())) not in self.known:
+            steps = np.maximum(np.abs(values) * _NUDGE, _SMALLEST_NUDGE)
+            steps = np.full(len(values), self.calibration.step) if self.calibration.step else steps
+            slopes = self._slopes(values, steps)
+            if not np.isfinite(slopes).all():
+                # A value at the edge of what the rules allow can only be moved the other way.
+                slopes = np.where(np.isfinite(slopes).all(axis=0), slopes, self._slopes(values, -steps))
+            self.known[key] = np.nan_to_num(slopes, nan=0, posinf=0, neginf=0)
+        return self.known[key].copy()
+
+    def _slopes(self, values: Array, steps: Array) -> Array:
+        moved, size = values + np.diag(steps), self.batch.size
+        padded = np.vstack([moved, np.tile(values, (-len(moved) % size, 1))])
+        scores = np.hstack([self._scores(self.batch, padded[at : at + size]) for at in range(0, len(padded), size)])
+        return np.asarray((scores[:, : len(values)] - self.residuals(values)[:, None]) / steps)
+
+    def fit(self) -> Fit:
+        from scipy.optimize import least_squares
+
+        calibration, figures = self.calibration, sum(map(len, self.weights.values()))
+        if figures < len(self.numbers):
+            message = f"`{calibration.name}` fits {len(self.numbers):,} numbers to only {figures:,}"
+            raise error("E207", message, calibration.span, "add targets, or fit fewer numbers")
+        self._check_targets_move()
+        tolerances = {"xtol": _CLOSE_ENOUGH, "ftol": _CLOSE_ENOUGH, "gtol": _CLOSE_ENOUGH}
+        found = least_squares(
+            self.residuals, self.start, self.slopes, method="lm", x_scale="jac", max_nfev=_MOST_STEPS, **tolerances
+        )
+        if not found.success:
+            message = f"`{calibration.name}` had not settled after {_MOST_STEPS} steps"
+            raise error(
+                "E208", message, calibration.span, "start from closer values, or see if a target is out of reach"
+            )
+        values = self._rounded(found.x, found.jac)
+        differences = self.single.differences(values[None], self.present)
+        if not all(np.isfinite(each).all() for each in differences.values()):
+            message = f"the values that `{calibration.name}` found cause a fault once they are rounded"
+            raise error("E208", message, calibration.span, "store more `digits`")
+        misses = [
+            Miss(target, len(each), float(np.abs(each).max()), self.results[target][target.ours].unit)
+            for target, each in differences.items()
+        ]
+        return Fit(calibration, dict(zip(self.numbers, values.tolist(), strict=True)), misses, self._doubts(found.jac))
+
+    def _check_targets_move(self) -> None:
+        if not self.slopes(self.start).any():
+            message = f"no target of `{self.calibration.name}` moves with `{'` or `'.join(self.calibration.fit)}`"
+            hint = "if the targets move in jumps, give a `step` large enough to see them"
+            raise error("E207", message, self.calibration.span, hint)
+
+    def _rounded(self, values: Array, slopes: Array) -> Array:
+        """To the digits stored. If every number is within its last digit of what is stored, all stay as they are."""
+        effects = np.abs(values) * np.linalg.norm(slopes, axis=0)
+        is_noise = (effects > 0) & (effects < _CLOSE_ENOUGH * 1000 * effects.max())
+        digits = self.calibration.digits
+        rounded = np.array([float(f"{value:.{digits}g}") for value in np.where(is_noise, 0, values)])
+        last_digit = np.array([10.0 ** (floor(log10(abs(value))) + 1 - digits) if value else 0 for value in rounded])
+        return self.start if (np.abs(rounded - self.start) <= 1.001 * last_digit).all() else rounded
+
+    def _doubts(self, slopes: Array) -> list[Problem]:
+        sizes = np.linalg.norm(slopes, axis=0)
+        _, strengths, directions = np.linalg.svd(slopes / np.where(sizes, sizes, 1), full_matrices=False)
+        free = (np.abs(directions[strengths < _NO_EFFECT * strengths[0]]) > 0.01).any(axis=0)
+        loose = [number for number, is_free in zip(self.numbers, free, strict=True) if is_free]
+        if not loose:
+            return []
+        listed = "; ".join(f"`{number.rule}`" + f" at {cell_text(number.at)}" * bool(number.at) for number in loose[:4])
+        message = f"the targets do not pin down {listed}" + f" and {len(loose) - 4:,} more" * (len(loose) > 4)
+        hint = "other values would fit as well, so these depend on where the search started"
+        return [Problem("W201", message, (Mark(self.calibration.span),), hint)]
+
+
+def _place(layout: Layout, cells: NDArray[np.bool_]) -> str:
+    at = layout.labels(tuple(np.argwhere(cells)[0]))
+    return f" at {cell_text(at)}" * bool(at)

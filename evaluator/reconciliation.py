@@ -1,0 +1,239 @@
+"""Sets published figures beside a pack's own, and says whether each claim about them holds."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from math import inf
+
+import numpy as np
+
+from ruletrace.evaluator.calibration import Calibration, Target, read_calibrations
+from ruletrace.evaluator.display import Plain, cell_text, value_text
+from ruletrace.evaluator.pairings import (
+    Layout,
+    Pairing,
+    check_names,
+    options_for,
+    own_sections,
+    pairing_parts,
+    parse_count,
+)
+from ruletrace.evaluator.results import Result, evaluate
+from ruletrace.graph.cells import CLEAN, FAULT
+from ruletrace.graph.definitions import BASE_SCENARIO, Pack, Section
+from ruletrace.graph.dimensions import Label
+from ruletrace.graph.fields import Fields
+from ruletrace.graph.options import Options
+from ruletrace.graph.problems import Mark, Problem, Problems, RuleError, error
+from ruletrace.graph.program import Program
+from ruletrace.graph.scalars import parse_number
+
+CLAIMS = ("exact", "fitted", "predicted")
+NOT_REPRODUCED = "not reproduced"
+# Binary arithmetic must not turn a figure that is exactly on its tolerance into a miss.
+_SLACK = 1e-12
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """With neither part, the figures must be equal. With both, meeting either is enough."""
+
+    absolute: Fraction | None = None
+    relative: Fraction | None = None
+    written: str = "equal"
+
+    def __str__(self) -> str:
+        return self.written
+
+    def allowance(self, published: float) -> float:
+        return max(float(self.absolute or 0), float(self.relative or 0) * abs(published))
+
+
+@dataclass(frozen=True, eq=False)
+class Reconciliation(Pairing):
+    name: str
+    title: str
+    note: str
+    claim: str
+    tolerance: Tolerance
+    known_miss: str
+    paths: int | None
+
+
+@dataclass(frozen=True)
+class ComparedCell:
+    """Both figures are in the unit of ours. Only numbers have a difference."""
+
+    at: dict[str, Label]
+    ours: Plain
+    published: Plain
+    difference: float | None
+    within: bool
+
+    @property
+    def relative(self) -> float | None:
+        if self.difference is None or not isinstance(self.published, float) or not self.published:
+            return None
+        return self.difference / abs(self.published)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    entry: Reconciliation
+    unit: str | None
+    cells: tuple[ComparedCell, ...]
+
+    @property
+    def reproduced(self) -> bool:
+        return all(cell.within for cell in self.cells)
+
+    @property
+    def status(self) -> str:
+        return self.entry.claim if self.reproduced else NOT_REPRODUCED
+
+    @property
+    def as_declared(self) -> bool:
+        """A known miss that has stopped missing is as untrue as a claim that has stopped holding."""
+        return self.reproduced != bool(self.entry.known_miss)
+
+    @property
+    def worst(self) -> ComparedCell:
+        """The cell that uses up the most of its tolerance."""
+
+        def strain(cell: ComparedCell) -> tuple[bool, float, float]:
+            if cell.difference is None or not isinstance(cell.published, float):
+                return not cell.within, 0 if cell.within else inf, 0
+            allowance = self.entry.tolerance.allowance(cell.published)
+            return not cell.within, abs(cell.difference) / allowance if allowance else 0, abs(cell.difference)
+
+        return max(self.cells, key=strain)
+
+
+def read_reconciliations(pack: Pack) -> list[Reconciliation]:
+    problems, found = Problems(), []
+    for section in own_sections(pack, "reconciliations"):
+        with problems.catching(f"reconciliation {section.name.text}"):
+            found.append(_read(section))
+    problems.raise_errors()
+    return found
+
+
+def _read(section: Section) -> Reconciliation:
+    fields = Fields(section.tree, "reconciliation", "a reconciliation")
+    absolute, relative = fields.parse("within", _parse_size), fields.parse("within_relative", _parse_size)
+    parts = [fields.text("within")] if absolute is not None else []
+    parts += [f"{value_text(float(relative * 100))}% of the figure"] if relative is not None else []
+    return Reconciliation(
+        **pairing_parts(fields),
+        name=section.name.text,
+        title=fields.text("title", section.name.text),
+        note=fields.text("note"),
+        claim=fields.choice("claim", CLAIMS),
+        tolerance=Tolerance(absolute, relative, f"within {' or '.join(parts)}") if parts else Tolerance(),
+        known_miss=fields.text("known_miss"),
+        paths=fields.parse("paths", parse_count),
+    )
+
+
+def _parse_size(text: str) -> Fraction:
+    if (size := parse_number(text)) < 0:
+        raise ValueError("a tolerance cannot be negative")
+    return size
+
+
+def check_reconciliations(pack: Pack) -> None:
+    """Raises whatever can be found without running."""
+    problems = Problems()
+    _runs(pack, read_reconciliations(pack), Options(), problems)
+    problems.raise_errors()
+
+
+def reconcile(pack: Pack, options: Options | None = None, names: Sequence[str] | None = None) -> list[Comparison]:
+    """The pack's own entries, in order. Those that share a scenario and a number of paths share a run."""
+    entries, calibrations = read_reconciliations(pack), read_calibrations(pack)
+    check_names(names, [entry.name for entry in entries], "reconciliation")
+    entries = [entry for entry in entries if not names or entry.name in names]
+    problems, found = Problems(), {}
+    runs = _runs(pack, entries, options or Options(), problems)
+    problems.raise_errors()
+    for program, layouts in runs:
+        rivals = {entry: _rival_targets(entry, calibrations, program) for entry in layouts}
+        wanted = [name for entry in layouts for name in (entry.ours, entry.published)]
+        wanted += [target.published for targets in rivals.values() for target in targets]
+        results = evaluate(program, list(dict.fromkeys(wanted)), keep_going=True)
+        for entry, layout in layouts.items():
+            with problems.catching():
+                found[entry] = _compare(entry, layout, results)
+                for target in rivals[entry]:
+                    _check_not_fitted(found[entry], Layout(target, program), results[target.published])
+    problems.raise_errors()
+    return [found[entry] for entry in entries]
+
+
+def _runs(
+    pack: Pack, entries: Sequence[Reconciliation], options: Options, problems: Problems
+) -> list[tuple[Program, dict[Reconciliation, Layout]]]:
+    runs: dict[tuple[str | None, int | None], tuple[Program, dict[Reconciliation, Layout]]] = {}
+    for entry in entries:
+        with problems.catching():
+            key = (entry.scenario, options.paths or entry.paths)
+            if key not in runs:
+                runs[key] = Program(pack, options_for(pack, entry, entry.paths, options)), {}
+            program, layouts = runs[key]
+            if program.rules.keys() >= {entry.ours, entry.published}:
+                _check_tolerance(entry, program)
+            layouts[entry] = Layout(entry, program)
+    return list(runs.values())
+
+
+def _check_tolerance(entry: Reconciliation, program: Program) -> None:
+    kind = program.type_of(entry.ours)
+    if kind.kind not in ("number", "any") and entry.tolerance != Tolerance():
+        raise error("E202", f"`{entry.ours}` is {kind}, so it cannot have a tolerance", entry.ours_text.span)
+
+
+def _compare(entry: Reconciliation, layout: Layout, results: Mapping[str, Result]) -> Comparison:
+    ours, published = results[entry.ours], results[entry.published]
+    cells = []
+    for index in map(tuple, np.argwhere(layout.present(results))):
+        own, other = (result.plain(layout.index_in(result, index)) for result in (ours, published))
+        if isinstance(other, float):
+            other = other if layout.scale == 1 else float(f"{other * layout.scale:.15g}")
+        if isinstance(own, float) and isinstance(other, float):
+            slack = _SLACK * max(abs(own), abs(other))
+            difference = own - other if abs(own - other) > slack else 0.0
+            within = abs(difference) <= entry.tolerance.allowance(other) + slack
+            cells.append(ComparedCell(layout.labels(index), own, other, difference, within))
+        else:
+            cells.append(ComparedCell(layout.labels(index), own, other, None, own == other))
+    return Comparison(entry, ours.unit, tuple(cells))
+
+
+def _rival_targets(entry: Reconciliation, calibrations: Sequence[Calibration], program: Program) -> list[Target]:
+    """Targets that might be the very figures that this entry claims were not fitted."""
+    return [
+        target
+        for calibration in calibrations
+        for target in calibration.targets
+        if entry.claim != "fitted"
+        and (target.scenario or BASE_SCENARIO) == (entry.scenario or BASE_SCENARIO)
+        and (target.ours == entry.ours or target.published == entry.published)
+        and target.published in program.rules
+    ]
+
+
+def _check_not_fitted(comparison: Comparison, target: Layout, published: Result) -> None:
+    states = target.states(published)[..., 0]
+    # A figure in a publisher's file that is not to hand was still fitted to.
+    aimed = [target.labels(tuple(index)) for index in np.argwhere(target.chosen & np.isin(states, (CLEAN, FAULT)))]
+    shared = [each.name for each in target.dimensions if each.name in comparison.cells[0].at]
+    fitted = {tuple(at[name] for name in shared) for at in aimed}
+    for cell in comparison.cells:
+        if tuple(cell.at[name] for name in shared) in fitted:
+            entry, place = comparison.entry, f" at {cell_text(cell.at)}" * bool(cell.at)
+            message = f"`{entry.name}` claims `{entry.ours}`{place} as {entry.claim}, but a calibration is fitted to it"
+            marks = (Mark(entry.published_text.span), Mark(target.pairing.published_text.span, "fitted here"))
+            hint = "write `claim: fitted`, or leave the fitted cells out with `except:`"
+            raise RuleError(Problem("E205", message, marks, hint))
