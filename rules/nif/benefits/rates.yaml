@@ -1,0 +1,170 @@
+# The weekly amount that each benefit pays, from the rates in uk_law. Where a benefit has several rates, the mix is
+# assumed: it decides how much a change to one of them matters, and the fitted caseload sets the level.
+rules:
+  category_bl_share:
+    title: Share of basic State Pensions paid at the Category BL rate
+    basis: assumed
+    source: A round figure; paragraph E.43 gives the rate but not the share
+    value: 4%
+
+  graduated_units:
+    title: Mean units of Graduated Retirement Benefit for each basic State Pension
+    basis: assumed
+    source: A round figure; Table 2.2, note 2, includes the benefit but does not give its size
+    value: 25
+
+  mean_basic_pension:
+    title: Mean full rate of the basic State Pension, with Graduated Retirement Benefit
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph E.43 and Table 2.2, note 2
+    unit: GBP/week
+    formula: >-
+      (1 - category_bl_share) * basic_state_pension_rate + category_bl_share * category_bl_pension_rate
+      + graduated_units * graduated_retirement_benefit_unit
+
+  additional_pension_increase:
+    title: Increase in Additional Pension, net of contracting-out deductions
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph E.63
+    note: Prices raise the gross pension but not most of the deduction, so what is paid rises faster than prices.
+    formula: additional_pension_gearing * price_uprating
+
+  mean_additional_pension:
+    title: Mean Additional Pension
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph E.63
+    unit: GBP/week
+    formula: previous(mean_additional_pension, opening_additional_pension) * (1 + additional_pension_increase)
+
+  opening_incapacity_benefit:
+    title: Incapacity Benefit in 2022-23
+    basis: assumed
+    source: A round figure; Table B.1 gives no rate, and the fitted caseload sets the level
+    unit: GBP/week
+    value: 120
+
+  mean_incapacity_benefit:
+    title: Mean Incapacity Benefit
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph E.71
+    unit: GBP/week
+    formula: previous(mean_incapacity_benefit, opening_incapacity_benefit) * (1 + price_uprating)
+
+  esa_support_share:
+    title: Share of Employment and Support Allowance claims with the support component
+    basis: assumed
+    source: A round figure; the report gives none
+    value: 85%
+
+  esa_work_related_share:
+    title: Share of Employment and Support Allowance claims with the work-related activity component
+    basis: assumed
+    source: A round figure; Table B.1, note 5, says that it closed to new claims in 2017
+    value: 2%
+
+  mean_esa:
+    title: Mean Employment and Support Allowance
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table B.1, note 5
+    unit: GBP/week
+    formula: >-
+      esa_personal_allowance + esa_support_share * esa_support_component
+      + esa_work_related_share * esa_work_related_component
+
+  jsa_under_25_share:
+    title: Share of Jobseeker's Allowance claims by people under 25
+    basis: assumed
+    source: A round figure; the report gives none
+    value: 10%
+
+  mean_jsa:
+    title: Mean Jobseeker's Allowance
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table B.1
+    unit: GBP/week
+    formula: (1 - jsa_under_25_share) * jsa_rate + jsa_under_25_share * jsa_rate_under_25
+
+  bereavement_higher_share:
+    title: Share of Bereavement Support Payments at the higher rate
+    basis: assumed
+    source: A round figure; the report gives none
+    value: 15%
+
+  bereavement_months:
+    title: Monthly payments in an award of Bereavement Support Payment
+    basis: law
+    source: Government Actuary's up-rating report, January 2024, Table B.1, note 4
+    unit: month
+    value: 18
+
+  mean_bereavement_award:
+    title: Mean award of Bereavement Support Payment
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table B.1, note 4
+    unit: GBP
+    formula: >-
+      (1 - bereavement_higher_share) * (bereavement_lump_sum_standard + bereavement_months * bereavement_monthly_standard)
+      + bereavement_higher_share * (bereavement_lump_sum_higher + bereavement_months * bereavement_monthly_higher)
+
+  weeks_paid:
+    title: Weeks of benefit paid in an average year
+    basis: method
+    source: The calendar
+    unit: week
+    value: 365.25/7
+
+  benefit_rate:
+    title: Weekly rate of the benefit
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table B.1
+    unit: GBP/week
+    note: A lump sum is spread over the year.
+    cases:
+      - when: benefit = "new_state_pension"
+        formula: new_state_pension_rate
+      - when: benefit = "basic_state_pension"
+        formula: mean_basic_pension
+      - when: benefit = "additional_pension"
+        formula: mean_additional_pension
+      - when: benefit = "incapacity_benefit"
+        formula: mean_incapacity_benefit
+      - when: benefit = "widows_benefits"
+        formula: widowed_parents_allowance_rate
+      - when: benefit = "esa"
+        formula: mean_esa
+      - when: benefit = "jsa"
+        formula: mean_jsa
+      - when: benefit = "maternity_allowance"
+        formula: maternity_allowance_rate
+      - when: benefit = "bereavement_support"
+        formula: mean_bereavement_award / weeks_paid
+      - when: benefit = "guardians_allowance"
+        formula: guardians_allowance_rate
+      - when: benefit = "christmas_bonus"
+        formula: christmas_bonus / weeks_paid
+
+  opening_benefit_rate:
+    title: Weekly rate of the benefit in 2022-23, worked back from the increase of April 2023
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 3.3
+    unit: GBP/week
+    cases:
+      - when: benefit in ("new_state_pension", "basic_state_pension")
+        formula: first(benefit_rate / (1 + state_pension_uprating), along = year)
+      - when: benefit = "additional_pension"
+        formula: opening_additional_pension
+      - when: benefit in ("bereavement_support", "christmas_bonus")
+        formula: first(benefit_rate, along = year)
+    otherwise: first(benefit_rate / (1 + price_uprating), along = year)
+
+  benefit_rate_paid:
+    title: Mean weekly rate paid during the year
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.2
+    unit: GBP/week
+    note: New rates start in the second week of April and are paid in arrears, so the first payments are at the old rate.
+    formula: new_rate_share * benefit_rate + (1 - new_rate_share) * previous(benefit_rate, opening_benefit_rate)
+    exceptions:
+      - when: benefit = "christmas_bonus"
+        formula: benefit_rate
+        source: It is paid once, in December

@@ -1,0 +1,182 @@
+# The Fund's account, as in Table 2.1. It counts no Treasury Grant, as in Table 3.2: see treasury_grant.yaml.
+rules:
+  net_contributions:
+    title: Net contribution income
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: GBP million
+    formula: fund_contributions - statutory_recoveries
+
+  other_receipts:
+    title: Other receipts
+    basis: published
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: GBP million
+    value: 0
+
+  receipts_before_interest:
+    title: Receipts other than investment income
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: GBP million
+    formula: net_contributions + statutory_compensation + other_receipts
+
+  investment_return:
+    title: Return on the Fund
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph E.21
+    formula: if year > "2024-25" then bank_rate else early_investment_return
+
+  investment_income:
+    title: Income from investments
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph E.21
+    unit: GBP million
+    note: >-
+      The return on the mean of the opening and closing balances. The closing balance includes this income, hence the
+      divisor. An overdrawn Fund is charged the same rate.
+    formula: >-
+      investment_return * (balance_brought_forward + (receipts_before_interest - total_payments) / 2)
+      / (1 - investment_return / 2)
+
+  total_receipts:
+    title: Total receipts
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: GBP million
+    formula: receipts_before_interest + investment_income
+
+  administration_costs:
+    title: Administration costs
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph E.79
+    unit: GBP million
+    formula: opening_administration_costs * earnings_index
+
+  forecast_redundancy_payments:
+    title: Net redundancy payments forecast by the Insolvency Service
+    basis: published
+    source: Government Actuary's up-rating report, January 2024, Table 2.1 and paragraph E.73
+    unit: GBP million
+    by: [year]
+    table: {2023-24: 446, 2024-25: 404}
+
+  redundancy_payments:
+    title: Redundancy payments (net)
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph E.73
+    unit: GBP million
+    note: The later years of the forecast are not printed, so they follow earnings.
+    formula: if year > "2024-25" then previous(redundancy_payments) * (1 + earnings_growth) else forecast_redundancy_payments
+
+  other_payments:
+    title: Other payments
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: GBP million
+    formula: opening_other_payments * earnings_index
+
+  payments_before_transfer:
+    title: Payments other than the transfer to Northern Ireland
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: GBP million
+    formula: total_benefits + administration_costs + redundancy_payments + other_payments
+
+  total_payments:
+    title: Total payments
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: GBP million
+    formula: payments_before_transfer + northern_ireland_transfer
+
+  fund_excess:
+    title: Excess of receipts over payments
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: GBP million
+    formula: total_receipts - total_payments
+
+  fund_in_deficit:
+    title: Whether payments exceed receipts
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph 1.10
+    formula: fund_excess < 0
+
+  opening_fund_balance:
+    title: Balance at 31 March 2023
+    basis: published
+    source: Government Actuary's up-rating report, January 2024, Table 2.1, from the Fund's accounts for 2022-23
+    unit: GBP million
+    value: 72486
+
+  balance_brought_forward:
+    title: Balance at beginning of year
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: GBP million
+    formula: previous(fund_balance, opening_fund_balance)
+
+  fund_balance:
+    title: Balance at end of year
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Tables 2.1 and 2.4
+    unit: GBP million
+    note: Before any Treasury Grant.
+    formula: balance_brought_forward + fund_excess
+
+  benefit_payments:
+    title: Benefit payments, with net redundancy payments
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1, note 4
+    unit: GBP million
+    formula: total_benefits + redundancy_payments
+
+  fund_cover:
+    title: Balance as a percentage of benefit payments
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: "%"
+    formula: fund_balance / benefit_payments
+
+  latest_detailed_year:
+    title: The year itself, or the last one that the report gives line by line
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Tables 2.1 to 2.3
+    note: What is fitted to the detailed tables for 2024-25 is held for the later years.
+    formula: if year > "2024-25" then tax_year_of("2024-04-06") else year
+
+  fund_account:
+    title: The Fund's account
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    unit: GBP million
+    cases:
+      - when: account_line = "contributions"
+        formula: fund_contributions
+      - when: account_line = "recoveries"
+        formula: statutory_recoveries
+      - when: account_line = "net_contributions"
+        formula: net_contributions
+      - when: account_line = "compensation"
+        formula: statutory_compensation
+      - when: account_line = "investment_income"
+        formula: investment_income
+      - when: account_line = "other_receipts"
+        formula: other_receipts
+      - when: account_line = "receipts"
+        formula: total_receipts
+      - when: account_line = "benefits"
+        formula: total_benefits
+      - when: account_line = "administration"
+        formula: administration_costs
+      - when: account_line = "redundancy"
+        formula: redundancy_payments
+      - when: account_line = "northern_ireland"
+        formula: northern_ireland_transfer
+      - when: account_line = "other_payments"
+        formula: other_payments
+      - when: account_line = "payments"
+        formula: total_payments
+      - when: account_line = "excess"
+        formula: fund_excess
