@@ -13,33 +13,40 @@ from ruletrace.graph.cells import GAP, Cells
 from ruletrace.graph.dimensions import RECORD
 from ruletrace.graph.problems import Mark, Problem, RuleError
 from ruletrace.graph.records import Records
+from ruletrace.graph.sheets.sheet import quoted
 from ruletrace.output.blocks import Outcome, Shown
 
 # Finding a fault's cause works its cell out again, which is too slow to do for a million.
 MOST_EXPLAINED = 1_000
 _SHOWN_IN_FULL = 5
 _RANGES_LISTED = 200
+_COLUMNS_LISTED = 20
+_NO_VALUE, _UNREADABLE = "E064", "E111"
 
 
 def outcome_of(results: Mapping[str, Result], records: Records | None, keep_going: bool) -> Outcome:
     """Unless `keep_going`, any fault is raised."""
     outcome = Outcome([_shown(result) for result in results.values()], records)
-    faulty = {name: result for name, result in results.items() if result.faulty.any()}
-    by_record = [result for result in faulty.values() if records and RECORD in result.dims]
-    others = {name: result for name, result in faulty.items() if result not in by_record}
+    faulty = [result for result in results.values() if result.faulty.any()]
+    by_record = [result for result in faulty if records and RECORD in result.dims]
+    others = {result.name: result for result in faulty if result not in by_record}
     if records and by_record:
-        masks = [result.faulty.reshape(-1, records.count).any(axis=0) for result in by_record]
-        outcome.left_out = np.any(masks, axis=0)
+        outcome.left_out = np.any([r.faulty.reshape(-1, records.count).any(axis=0) for r in by_record], axis=0)
         rows = np.flatnonzero(outcome.left_out)
+        first = _problem_of(int(rows[0]), by_record, records)
+        if len(rows) == records.count and (not keep_going or _lacks_a_column(first, records)):
+            raise RuleError(first)
         if not keep_going:
-            raise RuleError(_with_count(_problem_of(int(rows[0]), by_record, records), len(rows), records.count))
+            advice = f"{_faulty(len(rows), records.count)}; --keep-going lists each fault and writes the rest"
+            raise RuleError(replace(first, hint="\nhint: ".join(filter(None, (first.hint, advice)))))
         outcome.faults += [(row + 1, _problem_of(row, by_record, records)) for row in rows[:MOST_EXPLAINED].tolist()]
-    for name, result in others.items() if keep_going else ():
-        cause = result.problem(tuple(np.argwhere(result.faulty)[0].tolist()))
-        count = f"{int(result.faulty.sum()):,} of the cells of " if result.dims else ""
-        outcome.faults.append((None, replace(cause, message=f"{count}`{name}` cannot be worked out: {cause.message}")))
-    if not keep_going:
+    if keep_going:
+        outcome.faults += [(None, _first_problem(result, records)) for result in others.values()]
+        return outcome
+    try:
         raise_faults(others)
+    except RuleError as raised:
+        raise RuleError(*(_with_unused_columns(problem, records) for problem in raised.problems)) from None
     return outcome
 
 
@@ -48,24 +55,39 @@ def _shown(result: Result) -> Shown:
     return Shown(result.name, result.unit or "", result.dimensions, cells)
 
 
+def _first_problem(result: Result, records: Records | None) -> Problem:
+    cause = _with_unused_columns(result.problem(tuple(np.argwhere(result.faulty)[0].tolist())), records)
+    count = f"{int(result.faulty.sum()):,} of the cells of " if result.dims else ""
+    return replace(cause, message=f"{count}`{result.name}` cannot be worked out: {cause.message}")
+
+
 def _problem_of(row: int, results: list[Result], records: Records) -> Problem:
     """Why a record is faulty, pointing at its row as well as at the rule."""
-    result = next(r for r in results if r.states is not None and (r.states[..., row] >= GAP).any())
-    assert result.states is not None
-    problem = result.problem((*np.argwhere(result.states[..., row] >= GAP)[0].tolist(), row))
-    if problem.code == "E111":
+    cells = ((result, np.argwhere(result.states[..., row] >= GAP)) for result in results if result.states is not None)
+    problem = next(result.problem((*found[0].tolist(), row)) for result, found in cells if len(found))
+    if problem.code == _UNREADABLE or _lacks_a_column(problem, records):
+        return _with_unused_columns(problem, records)
+    name, sheet = _rule_of(problem), records.sheet
+    mark = Mark(sheet.locate(int(sheet.lines[row]), records.positions.get(name, 0)), f"record {row + 1}")
+    hint = f"this cell is blank, and `{name}` has no default" if problem.code == _NO_VALUE else problem.hint
+    return replace(problem, marks=(*(each for each in problem.marks if each.span.source.text), mark), hint=hint)
+
+
+def _rule_of(problem: Problem) -> str:
+    return problem.context.partition(" ")[0]
+
+
+def _lacks_a_column(problem: Problem, records: Records) -> bool:
+    return problem.code == _NO_VALUE and _rule_of(problem) not in records.positions
+
+
+def _with_unused_columns(problem: Problem, records: Records | None) -> Problem:
+    if records is None or not _lacks_a_column(problem, records):
         return problem
-    column = records.positions.get(problem.context.partition(" ")[0], 0)
-    mark = Mark(records.sheet.locate(int(records.sheet.lines[row]), column), f"record {row + 1}")
-    return replace(problem, marks=(*(each for each in problem.marks if each.span.source.text), mark))
-
-
-def _with_count(problem: Problem, faulty: int, count: int) -> Problem:
-    if faulty == count:
-        advice = "every record is faulty" if count > 1 else ""
-    else:
-        advice = f"{_faulty(faulty, count)}; --keep-going lists each fault and writes the rest"
-    return replace(problem, hint="\nhint: ".join(filter(None, (problem.hint, advice))))
+    name, used = _rule_of(problem), set(records.positions.values())
+    unused = [quoted(heading) for at, heading in enumerate(records.sheet.headings) if heading and at not in used]
+    hint = f"name its column with --map {name}=COLUMN, or give every record one value with --set {name}=VALUE"
+    return replace(problem, hint=hint + f"\nhint: unused columns: {', '.join(unused[:_COLUMNS_LISTED])}" * bool(unused))
 
 
 def _faulty(faulty: int, count: int) -> str:
@@ -74,7 +96,7 @@ def _faulty(faulty: int, count: int) -> str:
 
 def fault_list(outcome: Outcome) -> Iterator[str]:
     """The first few in full, then a line for each, then only their numbers."""
-    lines = outcome.records.sheet.lines if outcome.records else []
+    lines = outcome.records.sheet.lines if outcome.records else np.zeros(0, np.int64)
     for position, (record, problem) in enumerate(outcome.faults):
         if record is None or position < _SHOWN_IN_FULL:
             yield f"{problem}\n"

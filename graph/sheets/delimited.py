@@ -5,10 +5,11 @@ from __future__ import annotations
 import csv
 import io
 import re
+from array import array
 from collections.abc import Collection, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
-from itertools import chain, islice, pairwise, zip_longest
+from dataclasses import dataclass
+from itertools import accumulate, chain, islice, pairwise, zip_longest
 
 import numpy as np
 
@@ -103,27 +104,31 @@ def _stretches(text: str, stage: str) -> Iterator[io.StringIO]:
         start = end
 
 
-@dataclass
 class _Body:
     """The rows beneath the headings, gathered a block at a time into compact columns."""
 
-    layout: _Layout
-    blocks: list[list[Texts]] = field(default_factory=list)
-    lines: list[int] = field(default_factory=list)
-    widths: list[int] = field(default_factory=list)
-    broken: dict[int, str] = field(default_factory=dict)
+    def __init__(self, layout: _Layout) -> None:
+        self.layout, self.next_line = layout, layout.last_line + 1
+        self.parts: list[list[Texts]] = [[] for _ in layout.headings]
+        self.lines, self.widths = array("q"), array("q")
+        self.broken: dict[int, str] = {}
 
-    def add(self, rows: list[list[str]]) -> None:
-        width = len(self.layout.headings)
-        widths = list(map(len, rows))
-        self.widths += widths
+    def add(self, rows: list[list[str]], one_line_each: bool) -> None:
+        heights = [1] * len(rows) if one_line_each else [1 + len(_LINE_END.findall(" ".join(row))) for row in rows]
+        *lines, self.next_line = accumulate(heights, initial=self.next_line)
+        width, widths = len(self.parts), list(map(len, rows))
+        self.lines.fromlist(lines)
+        self.widths.fromlist(widths)
         if max(widths, default=0) > width:
-            for row, line in zip(rows, self.lines[-len(rows) :], strict=True):
+            for row, line in zip(rows, lines, strict=True):
                 if len(row) > width:
                     self._shorten(row, line)
-        columns = list(zip_longest(*rows, fillvalue=""))
-        columns += [("",) * len(rows)] * (width - len(columns))
-        self.blocks.append([np.array(column, TEXT) for column in columns])
+        for part, cells in zip_longest(self.parts, zip_longest(*rows, fillvalue="")):
+            part.append(np.array(cells or [""] * len(rows), TEXT))
+
+    def columns(self) -> list[Column]:
+        """Each column's blocks are let go as it is joined, so that the file is never held twice."""
+        return [Column(heading, np.concatenate(self.parts.pop(0))) for heading in self.layout.headings]
 
     def _shorten(self, row: list[str], line: int) -> None:
         """Separators at the end of a row are harmless, unless a comma inside a number may have pushed them there."""
@@ -146,22 +151,20 @@ def _split_number(row: list[str]) -> str | None:
 def _read(source: Source, text: str, layout: _Layout) -> Sheet:
     lines = islice(chain.from_iterable(_stretches(text, f"Reading {source.name}")), layout.last_line, None)
     reader = csv.reader(lines, delimiter=layout.separator, skipinitialspace=True, strict=True)
-    body, rows = _Body(layout), []
-    line = first = layout.last_line + 1
-    try:
-        for row in reader:
-            rows.append(row)
-            body.lines.append(line)
-            line = first + reader.line_num
-            if len(rows) == _BLOCK_ROWS:
-                body.add(rows)
-                rows = []
-    except csv.Error:
-        raise _BadQuotes(line) from None
-    body.add(rows)
+    body, is_full = _Body(layout), True
+    while is_full:
+        rows: list[list[str]] = []
+        lines_before = reader.line_num
+        try:
+            rows.extend(islice(reader, _BLOCK_ROWS))
+        except csv.Error:
+            body.add(rows, one_line_each=False)
+            raise _BadQuotes(body.next_line) from None
+        body.add(rows, one_line_each=reader.line_num - lines_before == len(rows))
+        is_full = len(rows) == _BLOCK_ROWS
     return Sheet(
         source.name,
-        [Column(heading, np.concatenate([b[at] for b in body.blocks])) for at, heading in enumerate(layout.headings)],
+        body.columns(),
         np.array(body.lines, np.int64),
         layout.first_line,
         lambda line, column: _locate(source, layout.separator, line, column),

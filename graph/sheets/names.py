@@ -47,7 +47,7 @@ def resembles(name: str, heading: str) -> bool:
     if SequenceMatcher(None, fold(name), fold_heading(heading)).ratio() >= _LIKENESS:
         return True
     ours, theirs = words(name), words(heading)
-    if len(ours) > 1 and fold(heading).replace(".", "") == "".join(word[0] for word in ours):
+    if len(ours) > 2 and fold(heading).replace(".", "") == "".join(word[0] for word in ours):
         return True
     left, right = ({word.removesuffix("s") for word in side if word not in _SMALL_WORDS} for side in (ours, theirs))
     return bool(left and right) and (left <= right or right <= left)

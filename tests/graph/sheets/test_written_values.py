@@ -245,4 +245,5 @@ def test_similar_headings():
     )
     assert resembles("date_of_birth", "D.O.B.")
     assert resembles("date_of_birth", "BirthDate")
+    assert not resembles("is_director", "id")
     assert not any(resembles("date_of_birth", heading) for heading in ("pay_date", "Name", "", "of"))
