@@ -79,6 +79,16 @@ reconciliations:
     claim: exact
     scenario: published_components
     within: 1
+    except: {scheme_rules: pre_2011, young_cohort: 17}
+
+  table5_income_tax_subsidy_misprint:
+    title: Table 5's misprint. Income tax subsidy to members from Table 3
+    ours: income_tax_subsidy
+    published: table5_income_tax_subsidy
+    claim: exact
+    scenario: published_components
+    within: 1
+    at: {scheme_rules: pre_2011, young_cohort: 17}
     known_miss: >-
       A misprint in the paper. For final salary cohort 17 it carries 25,403 into Table 5, where Table 3 has 25,044,
       the sum of its components.
@@ -98,6 +108,16 @@ reconciliations:
     claim: exact
     scenario: published_components
     within: 1
+    except: {scheme_rules: pre_2011, young_cohort: 17}
+
+  table5_member_subsidy_misprint:
+    title: Table 5's misprint. Total subsidy to members
+    ours: member_subsidy
+    published: table5_member_subsidy
+    claim: exact
+    scenario: published_components
+    within: 1
+    at: {scheme_rules: pre_2011, young_cohort: 17}
     known_miss: >-
       The paper's total for final salary cohort 17 inherits Table 5's misprint, and should be 46,651.
 
@@ -116,6 +136,16 @@ reconciliations:
     claim: exact
     scenario: published_components
     within: 1
+    except: {scheme_rules: pre_2011, young_cohort: 17}
+
+  table5_total_subsidy_misprint:
+    title: Table 5's misprint. Total subsidy to members and sponsor
+    ours: total_subsidy
+    published: table5_total_subsidy
+    claim: exact
+    scenario: published_components
+    within: 1
+    at: {scheme_rules: pre_2011, young_cohort: 17}
     known_miss: >-
       The paper's total for final salary cohort 17 inherits Table 5's misprint, and should be 69,878.
 
