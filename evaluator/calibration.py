@@ -117,7 +117,7 @@ def _check_can_be_fitted(name: Text, pack: Pack) -> None:
     if rule.pack != pack.name:
         reason, hint = (
             f"it belongs to the pack {rule.pack}",
-            "use `changes:` to give it the value of a rule of your own",
+            "fit a rule of your own, and bind it in `changes:`",
         )
     elif rule.basis != "calibrated":
         reason, hint = "it is not marked as fitted", "give it `basis: calibrated`"
@@ -165,7 +165,7 @@ def check_calibrations(pack: Pack) -> None:
 
 
 def target_layout(target: Target, program: Program) -> Layout:
-    layout, kind = Layout(target, program), program.type_of(target.ours)
+    layout, kind = Layout.in_program(target, program), program.type_of(target.ours)
     if kind.kind not in ("number", "any"):
         raise error("E202", f"`{target.ours}` is {kind}, and only numbers can be fitted to", target.ours_text.span)
     return layout

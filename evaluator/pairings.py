@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ruletrace.evaluator.results import Result
 from ruletrace.graph.cells import CLEAN, FAULT, GAP, Index
+from ruletrace.graph.checking.types import Type
 from ruletrace.graph.definitions import Pack, Section
 from ruletrace.graph.dimensions import Dimension, Label
 from ruletrace.graph.fields import Fields, as_pairs, as_text
@@ -18,7 +19,8 @@ from ruletrace.graph.options import Options
 from ruletrace.graph.problems import CallError, Mark, Problem, Problems, RuleError, Span, error, nearest
 from ruletrace.graph.program import Program
 from ruletrace.graph.reading.scenarios import load_scenario
-from ruletrace.graph.scalars import parse_whole
+from ruletrace.graph.scalars import Kind, parse_whole
+from ruletrace.graph.units import parse_unit
 from ruletrace.graph.yamltree import Items, Text
 
 Selection = tuple[tuple[Text, tuple[Text, ...]], ...]
@@ -98,21 +100,16 @@ def options_for(pack: Pack, pairing: Pairing, paths: int | None, options: Option
 
 
 class Layout:
-    """Which cells of two rules go together. Making one checks the pairing without running anything."""
+    """Which cells of two rules go together. A published figure times `scale` is in the unit of ours."""
 
-    def __init__(self, pairing: Pairing, program: Program) -> None:
-        self.pairing = pairing
-        for text in (pairing.ours_text, pairing.published_text):
-            if text.text not in program.rules:
-                raise error("E201", f"there is no rule `{text.text}`", text.span, nearest(text.text, program.rules))
-        self.scale = _conversion(pairing, program)
-        ours, published = (node.dims for node in program.nodes([pairing.ours, pairing.published]))
-        self.dimensions = tuple(
-            each for name, each in program.dimensions.items() if name != TRIAL and (name in ours or name in published)
-        )
+    def __init__(
+        self, pairing: Pairing, ours: Sequence[Dimension], published: Sequence[Dimension], scale: float
+    ) -> None:
+        self.pairing, self.scale = pairing, scale
+        self.dimensions = tuple({each.name: each for each in (*ours, *published) if each.name != TRIAL}.values())
         named = {name.text for name, _ in pairing.at}
         for each in self.dimensions:
-            if each.name not in published and each.name not in named and len(each) > 1:
+            if each not in published and each.name not in named and len(each) > 1:
                 message = f"`{pairing.ours}` has a cell for each `{each.name}`, but `{pairing.published}` does not"
                 hint = f"say which with `at: {{{each.name}: {each.label(0)}}}`"
                 raise error("E203", message, pairing.published_text.span, hint)
@@ -120,6 +117,24 @@ class Layout:
         self.chosen = self._cells(pairing.at)
         if pairing.excepted:
             self.chosen &= ~self._cells(pairing.excepted)
+
+    @classmethod
+    def in_program(cls, pairing: Pairing, program: Program) -> Layout:
+        """Checks the pairing without running anything."""
+        for text in (pairing.ours_text, pairing.published_text):
+            if text.text not in program.rules:
+                raise error("E201", f"there is no rule `{text.text}`", text.span, nearest(text.text, program.rules))
+        nodes = program.nodes([pairing.ours, pairing.published])
+        ours, published = ([program.all_dimensions[name] for name in program.dims_of(node)] for node in nodes)
+        kinds = program.type_of(pairing.ours), program.type_of(pairing.published)
+        return cls(pairing, ours, published, _conversion(pairing, *kinds))
+
+    @classmethod
+    def of_results(cls, pairing: Pairing, results: Mapping[str, Result]) -> Layout:
+        ours, published = results[pairing.ours], results[pairing.published]
+        alike = (ours.kind, ours.unit) == (published.kind, published.unit)
+        scale = 1.0 if alike else _conversion(pairing, _type_of(ours), _type_of(published))
+        return cls(pairing, ours.dimensions, published.dimensions, scale)
 
     def _cells(self, selection: Selection) -> NDArray[np.bool_]:
         names = [dimension.name for dimension in self.dimensions]
@@ -176,9 +191,11 @@ def _position(label: Text, dimension: Dimension) -> int:
     return position
 
 
-def _conversion(pairing: Pairing, program: Program) -> float:
-    """What a published figure is multiplied by to be in the unit of ours."""
-    ours, published = program.type_of(pairing.ours), program.type_of(pairing.published)
+def _type_of(result: Result) -> Type:
+    return Type(cast(Kind, result.kind), parse_unit(result.unit or "1"))
+
+
+def _conversion(pairing: Pairing, ours: Type, published: Type) -> float:
     if not (ours.same_kind(published) and ours.same_unit(published)):
         marks = (Mark(pairing.ours_text.span, str(ours)), Mark(pairing.published_text.span, str(published)))
         raise RuleError(Problem("E202", f"`{pairing.ours}` cannot be compared with `{pairing.published}`", marks))

@@ -158,33 +158,34 @@ def reconcile(pack: Pack, options: Options | None = None, names: Sequence[str] |
     problems, found = Problems(), {}
     runs = _runs(pack, entries, options or Options(), problems)
     problems.raise_errors()
-    for program, layouts in runs:
-        rivals = {entry: _rival_targets(entry, calibrations, program) for entry in layouts}
-        wanted = [name for entry in layouts for name in (entry.ours, entry.published)]
+    for program, shared in runs:
+        rivals = {entry: _rival_targets(entry, calibrations, program) for entry in shared}
+        wanted = [name for entry in shared for name in (entry.ours, entry.published)]
         wanted += [target.published for targets in rivals.values() for target in targets]
         results = evaluate(program, list(dict.fromkeys(wanted)), keep_going=True)
-        for entry, layout in layouts.items():
+        for entry in shared:
             with problems.catching():
-                found[entry] = _compare(entry, layout, results)
+                found[entry] = compare(entry, results)
                 for target in rivals[entry]:
-                    _check_not_fitted(found[entry], Layout(target, program), results[target.published])
+                    _check_not_fitted(found[entry], Layout.in_program(target, program), results[target.published])
     problems.raise_errors()
     return [found[entry] for entry in entries]
 
 
 def _runs(
     pack: Pack, entries: Sequence[Reconciliation], options: Options, problems: Problems
-) -> list[tuple[Program, dict[Reconciliation, Layout]]]:
-    runs: dict[tuple[str | None, int | None], tuple[Program, dict[Reconciliation, Layout]]] = {}
+) -> list[tuple[Program, list[Reconciliation]]]:
+    runs: dict[tuple[str | None, int | None], tuple[Program, list[Reconciliation]]] = {}
     for entry in entries:
         with problems.catching():
             key = (entry.scenario, options.paths or entry.paths)
             if key not in runs:
-                runs[key] = Program(pack, options_for(pack, entry, entry.paths, options)), {}
-            program, layouts = runs[key]
+                runs[key] = Program(pack, options_for(pack, entry, entry.paths, options)), []
+            program, shared = runs[key]
             if program.rules.keys() >= {entry.ours, entry.published}:
                 _check_tolerance(entry, program)
-            layouts[entry] = Layout(entry, program)
+            Layout.in_program(entry, program)
+            shared.append(entry)
     return list(runs.values())
 
 
@@ -194,7 +195,9 @@ def _check_tolerance(entry: Reconciliation, program: Program) -> None:
         raise error("E202", f"`{entry.ours}` is {kind}, so it cannot have a tolerance", entry.ours_text.span)
 
 
-def _compare(entry: Reconciliation, layout: Layout, results: Mapping[str, Result]) -> Comparison:
+def compare(entry: Reconciliation, results: Mapping[str, Result]) -> Comparison:
+    """From the results of a run that kept going, since a published table may have gaps."""
+    layout = Layout.of_results(entry, results)
     ours, published = results[entry.ours], results[entry.published]
     cells = []
     for index in map(tuple, np.argwhere(layout.present(results))):

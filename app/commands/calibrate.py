@@ -49,7 +49,7 @@ def command(pack: str, names: tuple[str, ...], check: bool, paths: int | None, d
 
 
 def _lines(fit: Fit) -> list[str]:
-    from ruletrace.evaluator.display import cell_text
+    from ruletrace.evaluator.display import cell_text, value_text
     from ruletrace.evaluator.stored_values import written_like
 
     calibration, changed = fit.calibration, list(fit.changed.items())
@@ -63,7 +63,6 @@ def _lines(fit: Fit) -> list[str]:
         lines.append(f"  and {len(changed) - _CHANGES_LISTED:,} more")
     for miss in fit.misses:
         figures = f"{miss.cells:,} figure{'s' * (miss.cells != 1)} of {miss.target.published}"
-        lines.append(
-            f"  fitted to {figures}, largest difference {float(f'{miss.largest:.3g}'):,g} {miss.unit or ''}".rstrip()
-        )
+        largest = value_text(float(f"{miss.largest:.3g}")) + f" {miss.unit}" * bool(miss.unit)
+        lines.append(f"  fitted to {figures}, largest difference {largest}")
     return lines
