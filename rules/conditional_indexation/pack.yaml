@@ -12,6 +12,7 @@ format: 1
 title: Conditional Indexation in the Universities Superannuation Scheme
 uses: [economy]
 dimensions:
+  year: {kind: tax_year, from: 2025-26, to: 2084-85}
   # Members retire on leaving the first range for the second. To move the retirement age, change all three.
   working_age: {from: 22, to: 64}
   retired_age: {from: 65, to: 110}
@@ -47,4 +48,5 @@ dimensions:
       lower_post_retirement: Post-retirement rate 0.1 points lower
       higher_post_retirement: Post-retirement rate 0.1 points higher
       march_2025: Markets of 31 March 2025
+  path: {kind: paths, count: 5000, seed: 1}
 outputs: [benefit_level, chance_below_db, chance_at_target, db_rating_share, at_target_by_rating]

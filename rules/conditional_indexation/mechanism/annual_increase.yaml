@@ -16,7 +16,7 @@ rules:
     title: CI factor that leaves no aggregate surplus, or nil if none does
     basis: policy
     source: CISG report, Appendix F, 1.2, step 2
-    solve: aggregate_surplus(trial_addition = 0) = 0
+    solve: aggregate_assets = aggregate_liabilities(trial_addition = 0)
     vary: trial_factor
     between: [0, 1]
     otherwise: 0
@@ -31,7 +31,7 @@ rules:
     title: CI factor that leaves no surplus over technical provisions, or nil if none does
     basis: policy
     source: CISG report, Appendix F, 1.2, step 3
-    solve: provisions_surplus(trial_addition = 0) = 0
+    solve: ci_assets = technical_provisions(trial_addition = 0)
     vary: trial_factor
     between: [0, 1]
     otherwise: 0

@@ -70,8 +70,14 @@ rules:
       ci_deferred_best_estimate * (1 + trial_pre_retirement_increase)
       + ci_pensioner_best_estimate * (1 + trial_post_retirement_increase) + future_accrual_best_estimate
 
+  aggregate_liabilities:
+    title: Aggregate best estimate liabilities at the award being tested
+    basis: policy
+    source: CISG report, Appendix F, 1.2, step 1
+    formula: legacy_share * legacy_best_estimate + aggregate_ci_liabilities
+
   aggregate_surplus:
     title: Aggregate surplus at the award being tested
     basis: policy
     source: CISG report, Appendix F, 1.2, step 1
-    formula: aggregate_assets - legacy_share * legacy_best_estimate - aggregate_ci_liabilities
+    formula: aggregate_assets - aggregate_liabilities

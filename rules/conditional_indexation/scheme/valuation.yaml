@@ -53,7 +53,7 @@ rules:
     title: Value of a pension of one not yet in payment
     basis: method
     source: A deferred annuity
-    formula: next(pre_retirement_factor * deferred_value, retirement_value, along = working_age)
+    formula: retirement_value * pre_retirement_factor ^ (retirement_age - 1 - working_age)
 
   accrual_cost:
     title: Cost of the coming year's benefits as a share of pay, for an accrual rate of one
