@@ -98,17 +98,44 @@ rules:
       employer_nic(category = handbook_letter, earnings = handbook_example_pay, earnings_period = "month",
       law_date = handbook_last_day)
 
-  handbook_letter_rate:
-    title: Employee's rate, by letter
+  handbook_employee_kind:
+    title: Kind of employee that a letter is for
     basis: method
-    source: The rate up to the upper earnings limit and before any rebate, on the last day of the year
-    formula: employee_main_rate(category = handbook_letter, law_date = handbook_last_day)
+    source: The handbook's words for the letter
+    cases:
+      - {when: pays_no_primary, value: Pays nothing}
+      - {when: pays_deferred_rate, value: Deferred}
+      - {when: pays_reduced_rate, value: Reduced rate}
+    otherwise: >-
+      "Standard"
 
-  handbook_letter_contracted_out:
-    title: Whether each letter is contracted out
+  handbook_job_kind:
+    title: Kind of job that a letter is for
+    basis: method
+    source: The handbook's words for the letter
+    cases:
+      - {when: contracted_out and under_21_relief, value: "Contracted out, under 21"}
+      - {when: contracted_out_salary_related, value: "Contracted out, salary related"}
+      - {when: contracted_out_money_purchase, value: "Contracted out, money purchase"}
+      - {when: under_21_relief, value: Under 21}
+      - {when: category_letter = "H", value: Apprentice}
+      - {when: category_letter = "V", value: Veteran}
+      - {when: freeport_relief, value: Freeport}
+      - {when: investment_zone_relief, value: Investment zone}
+    otherwise: >-
+      "Ordinary"
+
+  handbook_letter_employee:
+    title: Kind of employee, by letter
     basis: method
     source: The letter's meaning on the last day of the year
-    formula: contracted_out(category = handbook_letter, law_date = handbook_last_day)
+    formula: handbook_employee_kind(category = handbook_letter, law_date = handbook_last_day)
+
+  handbook_letter_job:
+    title: Kind of job, by letter
+    basis: method
+    source: The letter's meaning on the last day of the year
+    formula: handbook_job_kind(category = handbook_letter, law_date = handbook_last_day)
 
   handbook_letter_threshold:
     title: Monthly pay above which the employer pays, by letter
@@ -123,3 +150,21 @@ rules:
     source: An illustration
     unit: GBP
     value: 3000
+
+  handbook_pension_date:
+    title: Reaches State Pension age on
+    basis: method
+    source: The timetable, at the first date of birth in each of its stages
+    formula: state_pension_date(date_of_birth = handbook_birth)
+
+  handbook_lpi_cap:
+    title: Cap on increases in payment
+    basis: method
+    source: The cap, at each date of service from which one changed
+    formula: lpi_cap(service_date = handbook_service)
+
+  handbook_revaluation_cap:
+    title: Cap on revaluation in deferment
+    basis: method
+    source: The cap, at each date of service from which one changed
+    formula: revaluation_cap(service_date = handbook_service)

@@ -63,7 +63,7 @@ def test_hmrc_payroll_cases_are_exact_and_the_rest_within_a_penny(run, shared):
     misses = class1_misses(run, cases)
     assert [miss for miss, case in zip(misses, cases, strict=True) if "payroll" in case["source"]] == [0] * 694
     assert max(misses) <= 1
-    assert misses.count(0) >= 1525
+    assert misses.count(0) == 1528
 
 
 def test_the_regulations_words_miss_hmrcs_practice_by_a_penny(run, shared):

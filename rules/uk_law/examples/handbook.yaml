@@ -21,6 +21,46 @@ examples:
       handbook_letter_in_use: true
       handbook_letter_employee_nic: 156.16
       handbook_letter_employer_nic: 0
-      handbook_letter_rate: 8%
+      handbook_letter_employee: Standard
       handbook_letter_threshold: 4189
-      handbook_letter_contracted_out: false
+      handbook_letter_job: Under 21
+
+  letter_i_in_2015_in_words:
+    source: HMRC, National Insurance rates and categories
+    given: {law_date: 2015-10-01, category: I}
+    expect: {handbook_employee_kind: Standard, handbook_job_kind: "Contracted out, under 21"}
+
+  letter_e_in_2015_in_words:
+    source: HMRC, National Insurance rates and categories
+    given: {law_date: 2015-10-01, category: E}
+    expect: {handbook_employee_kind: Reduced rate, handbook_job_kind: "Contracted out, salary related"}
+
+  letter_s_in_2010_in_words:
+    source: HMRC, National Insurance rates and categories
+    given: {law_date: 2010-10-01, category: S}
+    expect: {handbook_employee_kind: Deferred, handbook_job_kind: "Contracted out, money purchase"}
+
+  letter_h_in_2025_in_words:
+    source: HMRC, National Insurance rates and categories
+    given: {law_date: 2025-10-01, category: H}
+    expect: {handbook_employee_kind: Standard, handbook_job_kind: Apprentice}
+
+  letter_v_in_2025_in_words:
+    source: HMRC, National Insurance rates and categories
+    given: {law_date: 2025-10-01, category: V}
+    expect: {handbook_employee_kind: Standard, handbook_job_kind: Veteran}
+
+  letter_s_in_2025_in_words:
+    source: HMRC, National Insurance rates and categories
+    given: {law_date: 2025-10-01, category: S}
+    expect: {handbook_employee_kind: Pays nothing, handbook_job_kind: Freeport}
+
+  letter_n_in_2025_in_words:
+    source: HMRC, National Insurance rates and categories
+    given: {law_date: 2025-10-01, category: N}
+    expect: {handbook_employee_kind: Standard, handbook_job_kind: Investment zone}
+
+  letter_a_in_2025_in_words:
+    source: HMRC, National Insurance rates and categories
+    given: {law_date: 2025-10-01, category: A}
+    expect: {handbook_employee_kind: Standard, handbook_job_kind: Ordinary}
