@@ -45,7 +45,7 @@ dimensions:
   market_month:
     from: 1
     to: 12
-  curve_factor: [level, slope, near_hump, far_hump]
+  curve_factor: [level, slope, near_hump, mid_hump, far_hump]
   multiple: [1, 2, 4, 8]
   example_age: [25, 30, 40, 50, 60]
   example_retirement_age: [60, 65, 68]

@@ -65,7 +65,7 @@ rules:
       in the archive of monthly inflation government liability curves
 
   inflation_curves_from_2016:
-    title: Implied RPI inflation spot curves, from 2016
+    title: Implied RPI inflation spot curves, 2016 to 2024
     basis: published
     source:
       cite: Bank of England, yield curves
@@ -79,6 +79,22 @@ rules:
     obtain: >-
       The Bank of England offers it at https://www.bankofengland.co.uk/statistics/yield-curves,
       in the archive of monthly inflation government liability curves
+
+  inflation_curves_from_2025:
+    title: Implied RPI inflation spot curves, from 2025
+    basis: published
+    source:
+      cite: Bank of England, yield curves
+      url: https://www.bankofengland.co.uk/statistics/yield-curves
+    table: boe_inflation_daily_2025.xlsx
+    layout: boe_yield_curve
+    by: [market_year, market_month, maturity]
+    options:
+      heading: UK implied inflation spot curve
+      also_named: GLC Inflation daily data_2025 to*.xlsx
+    obtain: >-
+      The Bank of England offers it at https://www.bankofengland.co.uk/statistics/yield-curves,
+      in the archive of daily inflation government liability curves
 
   retail_prices_index:
     title: Retail Prices Index

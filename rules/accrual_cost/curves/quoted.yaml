@@ -35,7 +35,9 @@ rules:
     cases:
       - when: year_of(market_date) <= 2015
         formula: inflation_curves_to_2015[market_year = year_of(market_date), market_month = curve_month]
-    otherwise: inflation_curves_from_2016[market_year = year_of(market_date), market_month = curve_month]
+      - when: year_of(market_date) <= 2024
+        formula: inflation_curves_from_2016[market_year = year_of(market_date), market_month = curve_month]
+    otherwise: inflation_curves_from_2025[market_year = year_of(market_date), market_month = curve_month]
 
   nominal_spot:
     title: Nominal spot rate

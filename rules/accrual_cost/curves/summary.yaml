@@ -1,16 +1,27 @@
-# Without --data each curve is a Svensson curve with fixed decay times: four fitted numbers for each date.
+# Without --data each curve has Svensson's form, with a third hump and fixed decay times: five fitted numbers a date.
 rules:
-  near_decay:
-    title: Maturity as a multiple of the shorter decay time
+  decay_time:
+    title: Years over which each factor of a curve fades
     basis: method
-    source: Svensson's form of the yield curve, with a decay time of 3 years
-    formula: maturity / 3
+    source: Spread over the 25 years of the curves
+    by: [curve_factor]
+    table:
+      slope: 2
+      near_hump: 2
+      mid_hump: 6
+      far_hump: 15
 
-  far_decay:
-    title: Maturity as a multiple of the longer decay time
+  curve_decay:
+    title: How far each factor has faded at each maturity
     basis: method
-    source: Svensson's form of the yield curve, with a decay time of 12 years
-    formula: maturity / 12
+    source: Svensson's form of the yield curve
+    formula: exp(-maturity / decay_time)
+
+  average_curve_decay:
+    title: Average of that fading up to each maturity
+    basis: method
+    source: Svensson's form of the yield curve
+    formula: (1 - curve_decay) * decay_time / maturity
 
   curve_loading:
     title: Effect of each factor on the spot rate
@@ -20,11 +31,8 @@ rules:
       - when: curve_factor = "level"
         value: 1
       - when: curve_factor = "slope"
-        formula: (1 - exp(-near_decay)) / near_decay
-      - when: curve_factor = "near_hump"
-        formula: (1 - exp(-near_decay)) / near_decay - exp(-near_decay)
-      - when: curve_factor = "far_hump"
-        formula: (1 - exp(-far_decay)) / far_decay - exp(-far_decay)
+        formula: average_curve_decay
+    otherwise: average_curve_decay - curve_decay
 
   curve_factors:
     title: The fitted factors of one of the curves

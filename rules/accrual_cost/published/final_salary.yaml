@@ -21,7 +21,7 @@ rules:
     source: Sweeting (2016), section 5.3
     by: [valuation]
     table:
-      2016-03-31: 13.5%
+      2015-03-31: 13.5%
 
   published_employment_saving:
     title: Published cut in the cost of employment
@@ -63,7 +63,7 @@ reconciliations:
     published: published_db_premium
     claim: fitted
     within: 0.5%
-    note: The study's figure uses the cost of March 2015.
+    note: The study gives this for March 2016, but by its own Figure 1 it is that of March 2015.
 
   employment_saving:
     title: Cut in the cost of employment
