@@ -33,7 +33,7 @@ class RuleWarning(UserWarning):
 class Model:
     """A pack that has been read and checked. No run alters it.
 
-    Runs take the command line's options as keywords: scenario, set, law_as_of, paths, seed, workers, records, map, data.
+    Runs take options as keywords: scenario, set, law_as_of, paths, seed, workers, records, map and data.
     """
 
     def __init__(self, pack: Pack) -> None:

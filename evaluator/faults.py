@@ -57,7 +57,12 @@ def describe(exact: Exact, trouble: Trouble, asked: Node, asked_at: At) -> Probl
         marks = [Mark(each.detail.expression.span, "applies") for each in node.args if exact.value(each, at)]
     if node.op == "limit" and span != node.owner.rule.span:
         marks.append(Mark(node.owner.rule.span, "the limits are here"))
-    route = f"the fault begins in {origin}" + f", and reaches {reached}" * (reached != origin)
+    home = node.owner.rule.span
+    elsewhere = home.source.path and all(
+        (mark.span.source, mark.span.line) != (home.source, home.line) for mark in marks
+    )
+    route = f"the fault begins in {origin}" + f" ({home.source.name}:{home.line})" * bool(elsewhere)
+    route += f", and reaches {reached}" * (reached != origin)
     return Problem(code, f"{reason}\n  {route}", tuple(marks), hint, node.owner.rule.context)
 
 

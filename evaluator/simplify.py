@@ -45,7 +45,6 @@ class Simplifier:
 
     def _simplified(self, node: Node) -> Task[Node]:
         op, detail = node.op, node.detail
-        alias: Node
         if op == "constant":
             return self._shared.get((op, detail)) or self._shared.setdefault(
                 (op, detail), self._block(constant(detail))
@@ -53,23 +52,24 @@ class Simplifier:
         if op == "fault":
             return self._block(abnormal(detail.state))
         if op == "shift":
-            key = (detail, _behind(node.args[0]))
+            key: object = (detail, _behind(node.args[0]))
             if key not in self._shared:
                 self._shared[key] = _copy(node, [])
                 self._shifts.append((self._shared[key], node.args[0]))
             return self._shared[key]
         if op in ("rule", "passage") or _changes_nothing(node):
             self.doubts += [node] * (op == "passage" and detail.role == "doubt")
-            alias = yield self._build(node.args[0])
-            return alias
+            yield self._build(node.args[0])
+            return self.built[node.args[0]]
         args: list[Node] = []
         for arg in node.args:
             args.append(self.built.get(arg) or (yield self._build(arg)))
             if op == "choose" and args[0].op == "block":
                 if args[0].detail.state is not None:
                     return args[0]
-                alias = yield self._build(node.args[1 + int(args[0].detail.data)])
-                return alias
+                taken = node.args[1 + int(args[0].detail.data)]
+                yield self._build(taken)
+                return self.built[taken]
         if op in _FOLDABLE and all(arg.op == "block" for arg in args):
             return self._block(cell_kernel(node, True)(*(arg.detail for arg in args)))
         if op == "solve":

@@ -50,7 +50,7 @@ def trail_as_data(tracer: Tracer, cell: Cell, depth: int, most_terms: int | None
         cell, siblings, left = waiting.popleft()
         repeated = cell in steps
         step = steps[cell] = steps.get(cell) or tracer.explain(cell, most_terms)
-        node = step_as_data(step) | {"inputs": []}
+        node: dict[str, Any] = step_as_data(step) | {"inputs": []}
         siblings.append(node)
         if left and not (repeated and count > _MOST_NODES):
             count += len(step.inputs)
@@ -126,7 +126,7 @@ def _circumstances(details: dict[str, Any]) -> Iterator[str]:
         facts = [f"enacted {entry['enacted']}"] if "enacted" in entry else []
         yield ", ".join([f"entry from {entry['from']}", *facts, *["unverified"] * (entry.get("verified") is False)])
     if branch := details.get("branch"):
-        yield "no case applies" if branch["when"] == "otherwise" else f"because {branch['when']}"
+        yield "no case applies" if branch["when"] == "otherwise" else f"because {branch['when']}: {branch['worked']}"
     yield from (details[key] for key in ("period", "doubt") if key in details)
     if "projected" in details:
         yield "projected: the last enacted entry has expired"

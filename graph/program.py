@@ -97,7 +97,7 @@ class Program:
     def check(self) -> Program:
         """Expands every rule, so that a cycle or an endless what-if is found even where no result needs it."""
         self.nodes(name for name in self.rules if name != LAW_DATE)
-        self.warnings = list(dict.fromkeys([*self.warnings, *self.reach.reruns()]))
+        self.warnings = list(dict.fromkeys([*self.warnings, *self.reach.warnings()]))
         return self
 
     def inputs_reached(self, names: Iterable[str]) -> set[str]:

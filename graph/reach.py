@@ -136,14 +136,18 @@ class Reach:
             days |= compared
         return days
 
-    def reruns(self) -> Iterator[Problem]:
-        """A warning for each what-if that works out its caller's own recurrence afresh."""
+    def warnings(self) -> Iterator[Problem]:
+        """For each what-if that replaces a name to no effect, or works out its caller's own recurrence afresh."""
         graph = self.graph()
         for component in nx.strongly_connected_components(graph):
             for name in component:
                 parts = (part for body in self.bodies[name] for formula in formulas_of(body) for part in walk(formula))
-                for call in parts:
-                    if isinstance(call, WhatIf) and call.rule.name in component and self._reruns(call, component):
+                for call in (part for part in parts if isinstance(part, WhatIf)):
+                    for replaced, _ in call.bindings:
+                        if not self.free[call.rule.name] & self.bits[replaced.name] and name not in self.changes:
+                            message = f"`{call.rule.name}` does not depend on `{replaced.name}`"
+                            yield Problem("W005", message, (Mark(replaced.span),), context=name)
+                    if call.rule.name in component and self._reruns(call, component):
                         message = "this what-if reruns the recurrence that it is part of, from the first period"
                         hint = (
                             "to alter one period only, read earlier values through a rule that the what-if leaves alone"

@@ -170,10 +170,10 @@ class Staging:
         bodies = [*(rule.body for rule in self._all_rules()), *(change.body for change in changes)]
         acts = {entry.act for body in bodies if isinstance(body, Dated) for entry in body.entries}
         acts = (acts | {change.act for change in changes}) - {""}
-        for act, span in named:
-            if act not in acts:
+        for name, span in named:
+            if name not in acts:
                 self.problems.add(
-                    *error("E019", f"nothing has `act: {act}`", span, nearest(act, sorted(acts))).problems
+                    *error("E019", f"nothing has `act: {name}`", span, nearest(name, sorted(acts))).problems
                 )
 
     def _all_rules(self) -> list[Rule]:

@@ -15,6 +15,8 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 64
 _MOST_REPEATED = 100_000
 _HARD_SPACES = str.maketrans(dict.fromkeys("\xa0\u202f\u2007\u2009", " "))
+# A word processor turns the hyphen of a list item into a dash or a bullet.
+_WORD_BULLET = re.compile(r"^( *)[–—•](?= +(?:\{|\w+:\s))", re.MULTILINE)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff\u202a-\u202e\u2066-\u2069]")
 _VALUE = r"^\s*(?:- )?[\w-]+:\s+"
@@ -84,7 +86,7 @@ def read_source(path: Path, name: str) -> Source:
     wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     for encoding in ("utf-16",) if wide else ("utf-8-sig", "cp1252"):
         try:
-            source = Source(name, content.decode(encoding).translate(_HARD_SPACES), path)
+            source = Source(name, _WORD_BULLET.sub(r"\1-", content.decode(encoding).translate(_HARD_SPACES)), path)
         except UnicodeError:
             continue
         if _UNPRINTABLE.search(source.text):

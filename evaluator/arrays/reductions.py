@@ -48,7 +48,7 @@ _NEUTRAL = {
     "maximum": -np.inf,
     "percentile": np.inf,
 }
-_PLAIN = {
+_PLAIN: dict[str, Callable[..., Array]] = {
     "sum": np.sum,
     "mean": np.sum,
     "product": np.prod,

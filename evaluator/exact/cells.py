@@ -74,13 +74,10 @@ class Exact:
         return prod(len(self.program.all_dimensions[name]) for name in node.detail.over)
 
     def _value(self, node: Node, at: At) -> Task[Value]:
-        found: Value
         if node.op not in _REMEMBERED:
-            found = yield from self._work_out(node, at)
-            return found
+            return (yield from self._work_out(node, at))
         if self._outer and node not in self._trials_beneath:
-            found = yield self._outer._value(node, at)
-            return found
+            return (yield from self._outer._value(node, at))
         key = (node, *[at[name] for name in node.dims])
         if key not in self._known:
             before = self.borrowings

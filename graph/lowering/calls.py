@@ -13,10 +13,8 @@ from ruletrace.graph.trampoline import Task
 
 def lower_call(scope: Scope, call: Call) -> Task[Node]:
     family = FUNCTIONS[call.function].family
-    node: Node
     if family == "daily":
-        node = yield lower_daily_average(scope, call)
-        return node
+        return (yield from lower_daily_average(scope, call))
     values: list[Node] = []
     for argument in call.arguments[family == "refusal" :]:
         values.append((yield lower(scope, argument)))

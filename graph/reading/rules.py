@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from datetime import date
 
-from ruletrace.graph.definitions import BASELINE, BASES, LAW_DATE, Change, Example, Rule
+from ruletrace.graph.definitions import BASELINE, BASES, LAW_DATE, Change, Dated, Entry, Example, Rule
 from ruletrace.graph.fields import Fields, as_text
 from ruletrace.graph.problems import Mark, Problem, Span, error
 from ruletrace.graph.reading.bodies import Setting, read_body, read_citation, read_prose
@@ -70,9 +71,10 @@ def read_change(name: Text, tree: Tree, setting: Setting, origin: str, by_pack: 
     start, until = fields.parse("from", parse_date), fields.parse("until", parse_date)
     if start and until and until < start:
         raise error("E013", "this change ends before it starts", fields["until"].span)
+    ceases = isinstance(value := fields.pairs.values.get("value"), Text) and value.text == "ceased"
     return Change(
         name.text,
-        read_body(name, fields, setting),
+        Dated((Entry(start or date.min, None, tree.span, date.min),)) if ceases else read_body(name, fields, setting),
         name.span,
         origin,
         by_pack,
