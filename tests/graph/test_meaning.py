@@ -1,0 +1,157 @@
+"""What the language means, beyond the conformance cases."""
+
+import numpy as np
+import pytest
+import yaml
+from jsonschema import Draft202012Validator
+from referencing import Registry, Resource
+
+import ruletrace
+from ruletrace.evaluator.arrays import arithmetic, reductions
+from ruletrace.evaluator.exact import functions
+from ruletrace.graph.checking.calls import FAMILIES
+from ruletrace.graph.functions import FUNCTIONS
+from ruletrace.schemas import schema
+
+LAW = """
+dimensions:
+  year: {kind: tax_year, from: 2030-31, to: 2033-34}
+  term: [0.5, 1, 2, 4]
+  asset: [shares, bonds]
+  other: [shares, bonds]
+  path: {kind: paths, count: 4000, seed: 3}
+rules:
+  curve: {table: {0.5: 1, 1: 2, 4: 8}, by: [term]}
+  rate:
+    values:
+      - {from: 2030-04-06, value: 12%}
+      - {from: 2032-01-06, value: 10%, enacted: 2031-12-18, act: cut}
+  pension:
+    unit: GBP/week
+    values: [{from: 2030-04-08, value: 100}, {from: 2031-04-07, value: 104, enacted: 2031-03-01}]
+    lasts: tax_year
+    thereafter: round(previous(pension) * 1.025, 0.05)
+    within_period: end
+  born: {input: {type: date, default: 1960-01-01}}
+  pension_age:
+    keyed_on: born
+    values: [{from: 1950-01-01, value: 66}, {from: 1961-03-06, value: 67}]
+  link: {table: {shares: {shares: 1, bonds: 0.6}, bonds: {shares: 0.6, bonds: 1}}, by: [asset, other]}
+  shock: {random: normal, by: [asset, path], correlation: link, across: asset}
+  fund: {value: 2.5, unit: GBP million}
+  trial: {input: {}}
+  inner_trial: {input: {}}
+  inner: {solve: inner_trial * inner_trial = trial, vary: inner_trial, between: [0, 10]}
+  outer: {solve: inner = 3, vary: trial, between: [1, 50]}
+  jump: {solve: "round_down(trial, 1) = 2.5", vary: trial, between: [0, 10]}
+  edge: {solve: trial * trial - 0.01 = 0, vary: trial, between: [0.1, 5]}
+  rootless: {solve: trial ^ 9 + 1 = 0, vary: trial, between: [0, 1000], otherwise: -1}
+"""
+
+MEANINGS = {
+    "interpolate(curve, along = term, at = 2.5)": 5,
+    'interpolate(curve, along = term, at = 9, outside = "flat")': 8,
+    'interpolate(curve, along = term, at = 0, outside = "linear")': 0,
+    "slope(curve, term, over = term, where = exists(curve))": 2,
+    "first_component(term * (year - 2029), along = term, over = year)": [1 / 15, 2 / 15, 4 / 15, 8 / 15],
+    "cumulative_sum(term, along = term, reverse = true)": [7.5, 7, 6, 4],
+    "mean(term, over = term, where = term > 9)": None,
+    "sum(term, over = term, where = term > 9)": 0,
+    "last(term, along = term) + first(year)": 2034,
+    "mod(-7, 3) + mod(0.3, 0.1)": 2,
+    "1 / none": None,
+    "term not in (1, 2)": [True, False, False, True],
+    'add_months("2024-01-31", 1, missing_day = "last")': "2024-02-29",
+    'add_months("1964-02-29", 67 * 12, missing_day = "next")': "2031-03-01",
+    'months_between("2024-01-31", "2024-03-30")': 1,
+    'days_between("2024-03-01", "2024-02-01")': -29,
+    'tax_year_of("2024-04-05")': "2023-24",
+    'weekday("2024-04-08") + month_of("2024-04-08") + day_of("2024-04-08")': 13,
+    "last(end_of(year))": "2034-04-05",
+    'min(date(2024, 2, 29), add_days("2024-02-27", 5))': "2024-02-29",
+    "average_over_days(rate)": [0.12, (0.12 * 275 + 0.1 * 91) / 366, 0.1, 0.1],
+    'average_over_days(rate, "2032-01-05", "2032-01-08")': 0.105,
+    'average_over_days(day_of(law_date), "2032-01-01", "2032-01-03")': 2,
+    'average_over_days(if law_date > "2030-04-06" then 0 else 365)': [1, 0, 0, 0],
+    'rate(without = "cut")': [0.12] * 4,
+    'rate(law_as_of = "2031-12-17")': [0.12] * 4,
+    'exists(rate(law_date = "2029-01-01"))': False,
+    "pension": [100, 104, 106.6, 109.25],
+    'pension(law_as_of = "2031-01-01")': [100, 102.5, 105.05, 107.7],
+    'pension(law_date = "2033-12-25")': 109.25,
+    'pension_age + pension_age(born = "1961-03-06")': 133,
+    "round(fund, 1) + £250,000": 3.25,
+    "outer": 9,
+    "jump": 3,
+    "edge": 0.1,
+    "rootless": -1,
+    " + ".join(["1"] * 3000): 3000,
+    "(" * 2000 + "7" + ")" * 2000: 7,
+}
+
+
+@pytest.mark.parametrize("formula", MEANINGS, ids=lambda formula: formula[:60])
+def test_a_formula_and_its_trail_give(formula, pack):
+    model = ruletrace.load(pack(f"{LAW}  x:\n    formula: >\n      {formula}"))
+    expected = MEANINGS[formula] if isinstance(MEANINGS[formula], list) else [MEANINGS[formula]]
+    cells = list(model.run("x")["x"].cells())
+    assert [value for _, value in cells] == pytest.approx(expected)
+    trail = model.explain("x", cells[-1][0], depth=4)
+    assert trail["value"] == pytest.approx(expected[-1])
+    assert "disagrees" not in str(trail)
+
+
+def test_correlated_draws_have_the_stated_correlation(pack):
+    model = ruletrace.load(pack(LAW))
+    shocks = model.run("shock")["shock"].values
+    assert np.corrcoef(shocks)[0, 1] == pytest.approx(0.6, abs=0.03)
+    assert shocks.std(axis=1) == pytest.approx([1, 1], abs=0.04)
+    with pytest.raises(ruletrace.RuleError, match="not possible correlations"):
+        model.run("shock", set={"link": "if asset = other then 1 else 1.2"})
+
+
+def test_a_draw_depends_only_on_its_seed_stream_and_labels(pack):
+    text = "dimensions:\n  age: {{from: {}, to: 62}}\n  path: {{kind: paths, count: 9}}\nrules:\n  {}"
+    first = ruletrace.load(pack(text.format(60, "z: {random: uniform, by: [age, path]}")))
+    renamed = ruletrace.load(pack(text.format(61, "w: {random: uniform, by: [path, age], stream: z}")))
+    draws = first.run("z")["z"].values
+    assert (renamed.run("w", paths=6)["w"].values == draws[1:, :6]).all()
+    assert first.explain("z", {"age": 61, "path": 7})["arithmetic"] == "floats"
+    assert len({*draws.flat, *first.run("z", seed=5)["z"].values.flat}) == 2 * draws.size
+
+
+def test_a_change_can_end_the_law_for_a_while(pack):
+    scenario = "changes:\n  fund: {value: ceased, from: 2031-04-06, until: 2032-04-05}"
+    model = ruletrace.load(pack(LAW, **{"p/scenarios/s.yaml": scenario}))
+    assert model.run("fund", scenario="s", keep_going=True)["fund"].faulty.tolist() == [False, True, False, False]
+
+
+def test_pounds_in_a_setting_are_pounds_whatever_the_scale(pack):
+    model = ruletrace.load(pack(LAW))
+    assert [model.run("fund", set={"fund": text})["fund"].values for text in ("£500,000", "4")] == [0.5, 4]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_from_a_word_processor_means_the_same(encoding, pack, tmp_path):
+    text = "rules:\n\xa0\xa0x:\n    cases:\n    – when: year = “2030–31”\n      formula: £5 – £2\n    otherwise: £1\n"
+    name = pack("dimensions:\n  year: {kind: tax_year, from: 2030–31, to: 2031-32}")
+    (tmp_path / name / "pasted.yaml").write_bytes(text.replace("\n", "\r\n").encode(encoding))
+    assert ruletrace.load(name).run("x")["x"].values.tolist() == [3, 1]
+
+
+def test_each_back_end_has_every_function():
+    assert {function.family for function in FUNCTIONS.values()} == set(FAMILIES)
+    assert set(arithmetic.OPERATIONS) == set(functions.FUNCTIONS)
+    assert set(reductions.REDUCTIONS) == set(functions.REDUCTIONS)
+
+
+def test_the_schemas_accept_every_shipped_file_and_refuse_a_bad_one(root):
+    names = [path.name.removesuffix(".schema.json") for path in (root / "schemas").glob("*.schema.json")]
+    registry = Registry().with_resources(
+        (f"{name}.schema.json", Resource.from_contents(schema(name))) for name in names
+    )
+    validators = {name: Draft202012Validator(schema(name), registry=registry) for name in names}
+    for path in (root / "rules").rglob("*.yaml"):
+        kind = "pack" if path.name == "pack.yaml" else "scenario" if "scenarios" in path.parts else "rules"
+        validators[kind].validate(yaml.load(path.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    assert not validators["rules"].is_valid({"rules": {"x": {"value": 1, "formula": "2"}}})
