@@ -10,6 +10,7 @@ rules:
       - {when: earnings_period = "week", value: 1}
       - {when: earnings_period = "fortnight", value: 2}
       - {when: earnings_period = "four_weeks", value: 4}
+    otherwise: refuse("An earnings period of a {earnings_period} is not a number of weeks")
 
   months_in_period:
     title: Months in a monthly earnings period

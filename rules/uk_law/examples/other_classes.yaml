@@ -45,6 +45,16 @@ examples:
     given: {law_date: 2025-10-01, pays_class2_voluntarily: true, contribution_weeks: 10}
     expect: {class2_nic: 35}
 
+  class2_for_a_share_fisherman:
+    source: 52 weeks at £4.10
+    given: {law_date: 2023-10-01, profits: 20000, class2_occupation: share_fisherman}
+    expect: {class2_nic: 213.20}
+
+  class2_for_a_volunteer_development_worker:
+    source: 52 weeks at £6.25
+    given: {law_date: 2025-10-01, pays_class2_voluntarily: true, class2_occupation: development_worker}
+    expect: {class2_nic: 325}
+
   class3:
     source: 52 weeks at £17.45, of which the NHS takes 15.5%
     given: {law_date: 2024-10-01}

@@ -13,6 +13,25 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 11
     input: {type: boolean, default: false}
 
+  class2_occupation:
+    title: Occupation, where it has its own Class 2 rate
+    basis: law
+    source: {cite: "Social Security (Contributions) Regulations 2001, regs 125 and 152", verified: false}
+    input:
+      type: label
+      one_of: [ordinary, share_fisherman, development_worker]
+      default: ordinary
+
+  class2_rate_payable:
+    title: Class 2 weekly rate for the occupation
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 11
+    unit: GBP/week
+    cases:
+      - {when: class2_occupation = "share_fisherman", formula: share_fisherman_weekly_rate}
+      - {when: class2_occupation = "development_worker", formula: development_worker_weekly_rate}
+    otherwise: class2_weekly_rate
+
   class2_liable:
     title: Whether Class 2 contributions are due
     basis: law
@@ -29,7 +48,7 @@ rules:
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 11
     unit: GBP
-    formula: if pays_class2_voluntarily or class2_liable then class2_weekly_rate * contribution_weeks else 0
+    formula: if pays_class2_voluntarily or class2_liable then class2_rate_payable * contribution_weeks else 0
 
   class3_nic:
     title: Class 3 contributions for the year

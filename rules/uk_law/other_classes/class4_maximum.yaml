@@ -36,7 +36,7 @@ rules:
     basis: law
     source: Social Security (Contributions) Regulations 2001, reg. 100(3), Step Three
     unit: GBP
-    formula: if class2_compulsory then maximum_weeks * class2_weekly_rate else 0
+    formula: if class2_compulsory then maximum_weeks * class2_rate_payable else 0
 
   class4_main_rate_room:
     title: Most Class 4 payable at the main percentage
