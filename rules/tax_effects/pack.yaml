@@ -33,8 +33,20 @@ dimensions:
       member_contributions: Members' contributions
       sponsor_contributions: Sponsor's contributions
       benefits: Pensions and lump sums
-  factor: [level, slope, curvature, rpi, cpi]
-  other_factor: [level, slope, curvature, rpi, cpi]
+  factor:
+    labels:
+      level: Level
+      slope: Slope
+      curvature: Curvature
+      rpi: RPI
+      cpi: CPI
+  other_factor:
+    labels:
+      level: Level
+      slope: Slope
+      curvature: Curvature
+      rpi: RPI
+      cpi: CPI
   maturity: {from: 1, to: 20}
   history_year: {from: 1992, to: 2011}
   history_month: [3, 6, 9, 12]

@@ -1,4 +1,4 @@
-# The simulation beside the paper. Nothing in the pack is fitted to the paper's results.
+# The simulation beside the paper. No number in the pack is fitted to the paper's results.
 reconciliations:
   simulated_a:
     title: Table 3, simulated. Tax on members' contributions (A)
