@@ -33,8 +33,8 @@ rules:
 
   growth_mean_reversion:
     title: Share of a surprise in equities or property that is reversed in time
-    basis: calibrated
-    source: Fitted in the conditional_indexation pack, to Appendix C's chance of paying at target
+    basis: assumed
+    source: Close to the value that the conditional_indexation pack fits for itself
     note: Tables 9 to 12 describe single years and cannot identify it. No assumption matters more over sixty years.
     value: 0.3
 

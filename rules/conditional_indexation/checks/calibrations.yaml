@@ -24,7 +24,7 @@ calibrations:
 
   mean_reversion:
     title: Mean reversion, to Design 1's chance of paying at target from a standing start
-    fit: [growth_mean_reversion]
+    fit: [fitted_mean_reversion]
     step: 0.05
     digits: 2
     targets:

@@ -27,6 +27,7 @@ reconciliations:
     published: published_start_catch_up
     claim: predicted
     within: 4%
+    known_miss: The sustainability test fails more often along paths here than in the report.
 
   start_cuts:
     title: Standing start, chance of a cut in a given year (Table 4)
@@ -41,6 +42,7 @@ reconciliations:
     published: published_start_weak_db
     claim: predicted
     within: 4%
+    known_miss: The report's downside paths are worse funded than these.
 
   start_weak_ci:
     title: Standing start, chance of CI funding below 80% (Table 4)
@@ -48,6 +50,7 @@ reconciliations:
     published: published_start_weak_ci
     claim: predicted
     within: 4%
+    known_miss: The report's downside paths are worse funded than these.
 
   start_annual_cut_chance:
     title: Standing start, annual chance of a cut (Appendix F, step 4)
@@ -55,6 +58,7 @@ reconciliations:
     published: published_start_annual_cut_chance
     claim: predicted
     within: 2%
+    known_miss: The sustainability test fails more often along paths here than in the report.
 
   steady_benefit_level:
     title: Steady state, average level of benefits (Table 4)
@@ -79,6 +83,7 @@ reconciliations:
     scenario: steady_state
     claim: predicted
     within: 4%
+    known_miss: The downside is deeper here. It is measured on about a hundred paths.
 
   steady_catch_up:
     title: Steady state, chance of needing catch-up (Table 4)
@@ -87,6 +92,7 @@ reconciliations:
     scenario: steady_state
     claim: predicted
     within: 4%
+    known_miss: The sustainability test fails more often along paths here than in the report.
 
   steady_cuts:
     title: Steady state, chance of a cut in a given year (Table 4)
@@ -95,6 +101,7 @@ reconciliations:
     scenario: steady_state
     claim: predicted
     within: 4%
+    known_miss: The sustainability test fails more often along paths here than in the report.
 
   steady_weak_db:
     title: Steady state, chance of DB funding below 80% (Table 4)
@@ -111,6 +118,7 @@ reconciliations:
     scenario: steady_state
     claim: predicted
     within: 4%
+    known_miss: The report's downside paths are worse funded than these.
 
   steady_annual_cut_chance:
     title: Steady state, annual chance of a cut (Appendix F, step 4)
@@ -119,6 +127,7 @@ reconciliations:
     scenario: steady_state
     claim: predicted
     within: 2%
+    known_miss: The sustainability test fails more often along paths here than in the report.
 
   start_affordability_share:
     title: Standing start, share of cuts due to affordability alone (Appendix F, step 4)
@@ -126,6 +135,8 @@ reconciliations:
     published: published_affordability_share
     claim: predicted
     within: 10%
+    known_miss: >-
+      Here the sustainability test nearly always fails too. No reading of the source that was tried came close.
 
   steady_affordability_share:
     title: Steady state, share of cuts due to affordability alone (Appendix F, step 4)
@@ -134,6 +145,7 @@ reconciliations:
     scenario: steady_state
     claim: predicted
     within: 10%
+    known_miss: From 143% funded, the sustainability test fails long before the affordability test does.
 
   chance_never_cut:
     title: Standing start, chance of the full increase every year (Appendix B2)
@@ -141,6 +153,7 @@ reconciliations:
     published: published_chance_never_cut
     claim: predicted
     within: 4%
+    known_miss: The sustainability test fails more often along paths here than in the report.
 
   ring_fenced_chance:
     title: Ring-fenced, chance of being worse off (Table 2)
@@ -181,6 +194,7 @@ reconciliations:
     scenario: steady_state
     claim: predicted
     within: 4%
+    known_miss: About twice as many paths fall below DB as in the report, and most of them are amber or red.
 
   indexation_over_target:
     title: Average indexation over target with surplus distributed (Appendix B6)
@@ -197,6 +211,9 @@ reconciliations:
     scenario: surplus_distribution
     claim: predicted
     within: 2%
+    known_miss: >-
+      The report's figure is a rule of thumb for one member. Its worked example implies a far smaller CI scheme
+      than this steady state.
 
   design_1_at_target:
     title: Design 1, chance of paying at target (Appendix C)
@@ -215,6 +232,7 @@ reconciliations:
   opening_surplus:
     title: Surplus at 31 March 2025 (Appendix B2)
     ours: first_db_surplus
+    paths: 1
     published: published_opening_surplus
     claim: fitted
     within: 0.05
@@ -222,6 +240,7 @@ reconciliations:
   new_benefit_share:
     title: Steady state, share of benefits earned under CI (Appendix B4)
     ours: first_new_benefit_share
+    paths: 1
     published: published_new_benefit_share
     scenario: steady_state
     claim: predicted
@@ -230,6 +249,7 @@ reconciliations:
   steady_db_funding:
     title: Steady state, DB funding level (Appendix B5)
     ours: first_db_funding_level
+    paths: 1
     published: published_steady_db_funding
     scenario: steady_state
     claim: fitted
@@ -238,6 +258,7 @@ reconciliations:
   steady_ci_funding:
     title: Steady state, CI funding level (Appendix B5)
     ours: first_ci_funding_level
+    paths: 1
     published: published_steady_ci_funding
     scenario: steady_state
     claim: fitted
@@ -246,6 +267,7 @@ reconciliations:
   stress_db_funding:
     title: Stress, DB funding level (Appendix B5)
     ours: first_db_funding_level
+    paths: 1
     published: published_stress_db_funding
     scenario: two_point_stress
     claim: predicted
@@ -254,6 +276,7 @@ reconciliations:
   stress_ci_funding:
     title: Stress, CI funding level (Appendix B5)
     ours: first_ci_funding_level
+    paths: 1
     published: published_stress_ci_funding
     scenario: two_point_stress
     claim: predicted
@@ -262,6 +285,7 @@ reconciliations:
   stress_db_cost:
     title: Stress, cost of DB accrual (Appendix B5)
     ours: first_db_future_service_rate
+    paths: 1
     published: published_stress_db_cost
     scenario: two_point_stress
     claim: predicted
@@ -270,6 +294,7 @@ reconciliations:
   stress_ci_cost:
     title: Stress, cost of guaranteed CI accrual (Appendix B5)
     ours: first_guaranteed_future_service_rate
+    paths: 1
     published: published_stress_ci_cost
     scenario: two_point_stress
     claim: predicted
@@ -278,14 +303,17 @@ reconciliations:
   stress_db_surplus:
     title: Stress, DB surplus (Appendix B5)
     ours: first_db_surplus
+    paths: 1
     published: published_stress_db_surplus
     scenario: two_point_stress
     claim: predicted
     within: 2
+    known_miss: The report's deficit, surplus and funding levels are rounded, and barely agree with one another.
 
   stress_ci_surplus:
     title: Stress, CI surplus (Appendix B5)
     ours: first_ci_surplus
+    paths: 1
     published: published_stress_ci_surplus
     scenario: two_point_stress
     claim: predicted
@@ -294,14 +322,19 @@ reconciliations:
   stress_factor:
     title: Stress, sustainable share of target (Appendix B5)
     ours: first_sustainable_factor
+    paths: 1
     published: published_stress_factor
     scenario: two_point_stress
     claim: predicted
     within: 4%
+    known_miss: >-
+      The shortfall agrees, as the contributions that sustain the target show, but here a much smaller cut in
+      indexation removes it.
 
   stress_rate_for_target:
     title: Stress, contributions that sustain the target (Appendix B5)
     ours: first_rate_for_target
+    paths: 1
     published: published_stress_rate_for_target
     scenario: two_point_stress
     claim: predicted
@@ -310,10 +343,12 @@ reconciliations:
   stress_rate_for_cpi:
     title: Stress, contributions that sustain full CPI (Appendix B5)
     ours: first_rate_for_cpi
+    paths: 1
     published: published_stress_rate_for_cpi
     scenario: two_point_stress
     claim: predicted
     within: 1%
+    known_miss: A point of indexation before retirement costs more here than in the report.
 
   valuation_cost:
     title: Future service rate (2023 valuation)

@@ -87,7 +87,7 @@ rules:
     basis: calibrated
     source: Fitted to the contribution rate of the 2023 valuation
     note: It also absorbs what the model leaves out, such as early retirement, so it is not an estimate of longevity.
-    value: 95.7
+    value: 95.6761
 
   mortality_dispersion:
     title: Spread of ages at death, in years

@@ -32,20 +32,20 @@ rules:
     basis: calibrated
     source: Fitted to the funding level in Appendix B5's illustration
     unit: GBP billion
-    value: 97
+    value: 96.5591
 
   steady_state_db_assets:
     title: Assets of the DB comparator in the steady state
     basis: calibrated
     source: Fitted to the funding level in Appendix B5's illustration
     unit: GBP billion
-    value: 91.5
+    value: 91.3114
 
   legacy_scale:
     title: Adjustment to the size of legacy benefits
     basis: calibrated
     source: Fitted to the surplus at 31 March 2025
-    value: 1.09
+    value: 1.09177
 
   past_payroll_growth:
     title: Yearly growth of the payroll over CPI in the past
