@@ -15,6 +15,7 @@ import numpy as np
 from ruletrace.evaluator.results import Result, evaluate
 from ruletrace.evaluator.trail import Tracer
 from ruletrace.evaluator.trail_output import trail_as_data
+from ruletrace.graph.check_cache import checked
 from ruletrace.graph.definitions import Pack
 from ruletrace.graph.dimensions import Label
 from ruletrace.graph.options import Options
@@ -38,7 +39,7 @@ class Model:
 
     def __init__(self, pack: Pack) -> None:
         self._pack = pack
-        program = Program(pack).check()
+        program = checked(Program(pack))
         _warn(program.warnings)
         self.title = pack.title
         self.outputs = tuple(program.outputs)

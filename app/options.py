@@ -87,10 +87,11 @@ def run_options(command: Callable[..., None]) -> Callable[..., None]:
 
 def checked_program(pack: str, options: Options | None = None) -> Program:
     """The whole pack, checked under the options. Any static error is raised, and any warning printed."""
+    from ruletrace.graph.check_cache import checked
     from ruletrace.graph.program import Program
     from ruletrace.graph.reading.packs import load_pack
 
-    program = Program(load_pack(pack), options).check()
+    program = checked(Program(load_pack(pack), options))
     warn(program.warnings)
     return program
 

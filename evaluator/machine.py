@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
-from threading import Lock
+from math import prod
 
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array, Block, aligner, unless_clean, worst
-from ruletrace.evaluator.arrays.kernels import Axes, Layout, kernel_for
+from ruletrace.evaluator.arrays.kernels import Axes, Layout, fresh_operation, kernel_for, overwriting_kernel
+from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.arrays.selections import carried
 from ruletrace.evaluator.roots import find_roots
 from ruletrace.evaluator.schedule import Item, Region
@@ -18,6 +19,9 @@ from ruletrace.graph.nodes import Node
 
 Memory = dict[Node, Block]
 Step = Callable[[Memory], None]
+
+# Arrays of fewer cells stay in the processor's cache whether or not their memory is reused.
+WORTH_REUSING = 20_000
 
 _UNREAD_EDGE = Block(np.float64(1))
 
@@ -28,14 +32,13 @@ class Machine:
 
     axes: Axes
     bounded: Collection[Node]
+    # Nodes that only one other reads, and that no caller keeps.
+    used_once: Collection[Node]
     workers: int = 1
     fixed: frozenset[str] = frozenset()
 
     def layout(self, node: Node) -> Layout:
         return self.axes.layout(node.dims - self.fixed)
-
-    def axis(self, node: Node, name: str) -> int | None:
-        return self.layout(node).index(name) if name in node.dims else None
 
     def reader(self, node: Node, wanted: Layout) -> Callable[[Memory], Block]:
         align = aligner(self.layout(node), wanted)
@@ -47,9 +50,15 @@ class Machine:
             return False
         return item.op in ("feed", "trial") or (item.op == "shift" and item.detail.along in self.fixed)
 
+    def is_spare(self, node: Node) -> bool:
+        """Whether the node's one reader may write over its array."""
+        is_fresh = fresh_operation(node) or (node.op == "shift" and not self.is_given(node))
+        return bool(is_fresh) and node in self.used_once and node not in self.bounded
+
     def compile(self, items: Sequence[Item], wanted: Iterable[Node]) -> Step:
         """What runs the items in order, leaving the `wanted` nodes in memory."""
         needed = set(wanted)
+        spare = {item for item in items if isinstance(item, Node) and self.is_spare(item)}
         steps: list[tuple[Step, list[Node]]] = []
         for item in reversed(items):
             if self.is_given(item):
@@ -59,7 +68,7 @@ class Machine:
                 reads = item.reads
                 step = self.solve(item) if item.solve else self.sweep(item, made)
             else:
-                reads, step = item.args, self.step(item)
+                reads, step = item.args, self.step(item, spare)
             steps.append((step, [node for node in set(reads) if node not in needed]))
             needed.update(reads)
         steps.reverse()
@@ -72,8 +81,10 @@ class Machine:
 
         return run
 
-    def step(self, node: Node) -> Step:
+    def step(self, node: Node, spare: set[Node]) -> Step:
         kernel, wanted = kernel_for(node, self.layout(node), self.axes, node in self.bounded)
+        if node not in self.bounded and prod(self.axes.lengths[name] for name in wanted) >= WORTH_REUSING:
+            kernel = overwriting_kernel(node, wanted, spare, kernel)
         if len(node.args) == 2 and not any(aligner(self.layout(arg), wanted) for arg in node.args):
             left, right = node.args
 
@@ -103,7 +114,7 @@ class Machine:
         def run(memory: Memory) -> None:
             shared = {node: memory[node] for node in whole}
             shared.update(dict.fromkeys(lags, _UNREAD_EDGE))
-            pieces = {node: _Pieces(len(self.layout(node)), axis, length) for node, axis in places}
+            pieces = {node: Pieces(len(self.layout(node)), axis, length) for node, axis in places}
 
             def once(where: int | slice) -> None:
                 local = shared.copy()
@@ -120,7 +131,7 @@ class Machine:
                     once(position)
             else:
                 self.each(once, [slice(start, start + region.size) for start in range(0, length, region.size)])
-            memory.update({node: Block(*gathered.parts) for node, gathered in pieces.items()})
+            memory.update({node: gathered.whole() for node, gathered in pieces.items()})
 
         return run
 
@@ -194,28 +205,3 @@ class _Equation:
         trial = np.full((*self.shape[:-1], len(self.columns)) if self.shape else (), values[0])
         trial.reshape(-1)[positions] = values
         return self.narrowed.copy(), trial, positions
-
-
-class _Pieces:
-    """Gathers a node's slices into whole arrays, which widen if a later slice varies where earlier ones did not."""
-
-    def __init__(self, rank: int, axis: int, length: int) -> None:
-        self.parts: list[Array] = [None, None, None]
-        self.rank, self.axis, self.length = rank, axis, length
-        self.lock = Lock()
-
-    def put(self, where: int | slice, block: Block) -> None:
-        axis = self.axis
-        with self.lock:
-            for number, piece in enumerate((block.data, block.state, block.error)):
-                if piece is None:
-                    continue
-                others = piece.shape if isinstance(where, int) else piece.shape[:axis] + piece.shape[axis + 1 :]
-                others = others or (1,) * (self.rank - 1)
-                shape, part = (*others[:axis], self.length, *others[axis:]), self.parts[number]
-                if part is None:
-                    part = np.zeros(shape, np.uint8 if number == 1 else float)
-                elif part.shape != shape and (wider := np.broadcast_shapes(part.shape, shape)) != part.shape:
-                    part = np.broadcast_to(part, wider).copy()
-                part[(*(slice(None),) * axis, where)] = piece
-                self.parts[number] = part

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import cache
 from math import prod
 
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Block, aligner
 from ruletrace.evaluator.arrays.kernels import Axes
+from ruletrace.evaluator.exactness import bounded_nodes, inexact_nodes
 from ruletrace.evaluator.machine import Machine, Memory
 from ruletrace.evaluator.schedule import Item, Region, Scheduler
-from ruletrace.evaluator.simplify import Simplifier, bounded_nodes, cone, inexact_nodes
+from ruletrace.evaluator.simplify import Simplifier, cone, with_sums_of_products
 from ruletrace.graph.collection import without_collection
 from ruletrace.graph.loops import open_trials
 from ruletrace.graph.nodes import Node
@@ -24,6 +27,12 @@ _LARGEST_KEPT = 1_000_000
 _MOST_KEPT = 25_000_000
 _LARGEST_ARRAY = 2_000_000_000
 _MOST_DIMENSIONS = 30
+
+
+@cache
+def _keep_freed_memory() -> None:
+    """Once glibc has seen a large block freed, it stops handing smaller ones back to the system after each use."""
+    np.empty(30 * 2**20, np.uint8)
 
 
 class Plan:
@@ -44,8 +53,12 @@ class Plan:
             self._inexact = inexact_nodes(nodes)
             self._kept = dict.fromkeys([*simple, *(self._workings(nodes) if keep_workings else ())])
             self._check_sizes(nodes)
+            bounded = bounded_nodes(nodes, self._kept, self._inexact)
+            uses = Counter(arg for node in nodes for arg in node.args)
+            used_once = {node for node, count in uses.items() if count == 1 and node not in self._kept}
+            nodes = with_sums_of_products(nodes, used_once - bounded)
             self.items = Scheduler(nodes, self._kept, program.all_dimensions).schedule()
-            machine = Machine(self.axes, bounded_nodes(nodes, self._kept, self._inexact), program.options.workers)
+            machine = Machine(self.axes, bounded, used_once, program.options.workers)
             self._run = machine.compile(self.items, self._kept)
         self._memory: Memory = {}
 
@@ -73,6 +86,7 @@ class Plan:
 
     def run(self, feeds: Mapping[Node, Block] | None = None) -> Plan:
         """Each fed block is in base units, with its axes in the order of `program.dims_of`."""
+        _keep_freed_memory()
         memory: Memory = {}
         for node, block in (feeds or {}).items():
             align = aligner(self.program.dims_of(node), self.axes.layout(node.dims))

@@ -122,6 +122,9 @@ def evaluate(program: Program, names: Sequence[str], keep_going: bool = False) -
     """Works out only what the named rules need. A fault in any of their cells is raised, unless `keep_going`."""
     plan = Plan(program, program.nodes(names)).run()
     results = results_of(plan, names)
+    idle = program.idle_settings(names)
+    for result in results.values():
+        result.warnings = [*result.warnings, *idle]
     if not keep_going:
         raise_faults(results)
     return results
@@ -141,7 +144,7 @@ def results_of(plan: Plan, names: Sequence[str]) -> dict[str, Result]:
             error = None if block.error is None else (block.error + np.abs(block.data) * ROUNDOFF) / scale
             block = Block(block.data / scale, block.state, error)
         numbers = np.asarray(tidied(block), dtype=float)
-        numbers = numbers if numbers.shape == shape else np.broadcast_to(numbers, shape).copy()
+        numbers = numbers if numbers.shape == shape and numbers.flags.writeable else np.broadcast_to(numbers, shape).copy()
         states = np.broadcast_to(block.state, shape) if block.state is not None and block.state.any() else None
         shown_kind = "number" if kind.kind == "any" else kind.kind
         results[name] = Result(

@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from math import prod
 
+from ruletrace.graph.components import components
 from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.loops import can_run_in, components, is_cycle, loop_for, open_trials
+from ruletrace.graph.loops import can_run_in, is_cycle, loop_for, open_trials
 from ruletrace.graph.nodes import Node, Shift, works_along
 
 # An array of more cells than this is made one period at a time where it can be.

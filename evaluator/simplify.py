@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.arithmetic import OPERATIONS
 from ruletrace.evaluator.arrays.blocks import Block, abnormal, constant
-from ruletrace.evaluator.arrays.kernels import cell_kernel
-from ruletrace.graph.nodes import Node
+from ruletrace.evaluator.arrays.kernels import SUM_OF_PRODUCTS, cell_kernel
+from ruletrace.evaluator.twins import Twins
+from ruletrace.graph.nodes import Node, Reduction
 from ruletrace.graph.trampoline import Task, finish
 
 _FOLDABLE = ("apply", "lookup", "position", "limit")
@@ -26,6 +25,7 @@ class Simplifier:
         self.doubts: list[Node] = []
         self._shared: dict[object, Node] = {}
         self._shifts: list[tuple[Node, Node]] = []
+        self._twins = Twins(feeds)
         for feed in feeds:
             self.built[feed] = Node("feed", [], feed, feed.owner, dims=feed.dims)
 
@@ -35,7 +35,8 @@ class Simplifier:
             # Every cycle passes through a step, so what lies behind each is built afterwards.
             while self._shifts:
                 shift, operand = self._shifts.pop()
-                shift.args = [finish(self._build(operand))]
+                behind = finish(self._build(operand))
+                shift.args = shift.args or [behind]
         return found
 
     def _build(self, node: Node) -> Task[Node]:
@@ -52,10 +53,10 @@ class Simplifier:
         if op == "fault":
             return self._block(abnormal(detail.state))
         if op == "shift":
-            key: object = (detail, _behind(node.args[0]))
+            key: object = (detail, (yield self._twins.number(node.args[0])))
             if key not in self._shared:
                 self._shared[key] = _copy(node, [])
-                self._shifts.append((self._shared[key], node.args[0]))
+            self._shifts.append((self._shared[key], node.args[0]))
             return self._shared[key]
         if op in ("rule", "passage") or _changes_nothing(node):
             self.doubts += [node] * (op == "passage" and detail.role == "doubt")
@@ -93,12 +94,6 @@ def _copy(node: Node, args: list[Node]) -> Node:
     return Node(node.op, args, node.detail, node.owner, node.origin, node.dims)
 
 
-def _behind(node: Node) -> Node:
-    while node.op == "passage" and node.detail.role != "doubt":
-        node = node.args[0]
-    return node
-
-
 def _changes_nothing(node: Node) -> bool:
     """Selecting on a dimension that the operand lacks gives the operand."""
     if node.op == "rename":
@@ -132,43 +127,14 @@ def cone(roots: Iterable[Node]) -> list[Node]:
     return found
 
 
-def _value_args(node: Node) -> Sequence[Node]:
-    """The arguments whose digits reach the result, as against those that only pick or test."""
-    if node.op == "choose":
-        return node.args[1:]
-    if node.op == "apply":
-        operation = OPERATIONS.get(node.detail)
-        return node.args if operation and operation.plain and node.detail not in ("not", "either", "count") else ()
-    return node.args[:1] if node.op in ("reduce", "cumulate", "shift", "rename", "select", "limit") else ()
-
-
-def inexact_nodes(nodes: Sequence[Node]) -> set[Node]:
-    """Those that follow from a draw, a solve or a matrix, for which exact decimals mean nothing."""
-    users: dict[Node, list[Node]] = defaultdict(list)
+def with_sums_of_products(nodes: list[Node], dispensable: set[Node]) -> list[Node]:
+    """Merges each plain sum with the product inside it, if nothing else needs that product."""
+    merged = set()
     for node in nodes:
-        for arg in _value_args(node):
-            users[arg].append(node)
-    reached = [node for node in nodes if node.op in ("draw", "solve", "trial", "matrix")]
-    found = set(reached)
-    for node in reached:
-        fresh = [user for user in users[node] if user not in found]
-        found.update(fresh)
-        reached += fresh
-    return found
-
-
-def bounded_nodes(nodes: Sequence[Node], shown: Iterable[Node], inexact: set[Node]) -> set[Node]:
-    """Those that must carry an error bound, because they lead to a boundary or to a result."""
-    waiting = list(shown)
-    for node in nodes:
-        if node.op in ("position", "limit"):
-            waiting += node.args
-        elif node.op == "apply" and node.detail in OPERATIONS:
-            waiting += [arg for place, arg in enumerate(node.args) if place in OPERATIONS[node.detail].sharp]
-    found: set[Node] = set()
-    for node in waiting:
-        if node not in found and node not in inexact:
-            found.add(node)
-            if node.op != "apply" or (node.detail in OPERATIONS and OPERATIONS[node.detail].careful):
-                waiting += _value_args(node)
-    return found
+        if node.op == "reduce" and node.detail.function == "sum":
+            product, where = node.args
+            every = where.op == "block" and where.detail.state is None and where.detail.data
+            if every and product.op == "apply" and product.detail == "*" and product in dispensable:
+                node.args, node.detail = product.args, Reduction(SUM_OF_PRODUCTS, node.detail.over)
+                merged.add(product)
+    return [node for node in nodes if node not in merged]

@@ -5,39 +5,13 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 
-import networkx as nx
-
+from ruletrace.graph.components import components
 from ruletrace.graph.nodes import Node, Shift, works_along
 from ruletrace.graph.problems import Mark, Problem
 from ruletrace.graph.shapes import located, span_of
 
 Edges = Callable[[Node], Sequence[Node]]
 _LONGEST_LISTED = 40
-
-
-def components(nodes: Collection[Node], edges: Edges) -> list[list[Node]]:
-    """The strongly connected components among `nodes`, each after those that it reads."""
-    # Most nodes are in no cycle. Peeling them off first spares networkx nearly all of the work.
-    inside = set(nodes)
-    users: dict[Node, list[Node]] = defaultdict(list)
-    unmet = {}
-    for node in nodes:
-        needs = [used for used in edges(node) if used in inside]
-        unmet[node] = len(needs)
-        for used in needs:
-            users[used].append(node)
-    ready = [node for node in nodes if not unmet[node]]
-    for node in ready:
-        for user in users[node]:
-            unmet[user] -= 1
-            if not unmet[user]:
-                ready.append(user)
-    tangled = {node: position for position, node in enumerate(nodes) if unmet[node]}
-    graph: nx.DiGraph[Node] = nx.DiGraph()
-    graph.add_nodes_from(tangled)
-    graph.add_edges_from((node, used) for node in tangled for used in edges(node) if used in tangled)
-    found = [sorted(component, key=tangled.__getitem__) for component in nx.strongly_connected_components(graph)]
-    return [*([node] for node in ready), *found]
 
 
 def is_cycle(component: Sequence[Node], edges: Edges) -> bool:
@@ -75,6 +49,8 @@ def check_cycles(nodes: Collection[Node], time: str | None) -> Iterator[Problem]
 
 
 def _cycle_problem(component: list[Node], edges: Edges) -> Problem:
+    import networkx as nx
+
     inside = set(component)
     graph: nx.DiGraph[Node] = nx.DiGraph()
     graph.add_edges_from((node, used) for node in component for used in edges(node) if used in inside)

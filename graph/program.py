@@ -8,15 +8,16 @@ from pathlib import Path
 
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.collection import without_collection
-from ruletrace.graph.definitions import LAW_DATE, Pack, Rule, TableFile
+from ruletrace.graph.definitions import LAW_DATE, Pack, Rule, TableFile, formulas_of
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.loops import check_cycles, check_solves
 from ruletrace.graph.lowering.expansion import Expansion
 from ruletrace.graph.nodes import Instance, Node
 from ruletrace.graph.options import Options
-from ruletrace.graph.problems import CallError, Problem, nearest
+from ruletrace.graph.problems import CallError, Mark, Problem, Source, nearest
 from ruletrace.graph.shapes import infer_dimensions
 from ruletrace.graph.staging import Staging
+from ruletrace.graph.syntax import Constant
 
 
 class Program:
@@ -45,6 +46,12 @@ class Program:
         # Each label's place in this list is the number that stands for it.
         self.labels: list[str] = self._expansion.labels
         self.instances: list[Instance] = self._expansion.instances
+        self._settings = [change for change in staging.own_changes if change.origin == "--set"]
+        self.constant_settings = {
+            change.name
+            for change in self._settings
+            if all(isinstance(each, Constant) for each in formulas_of(change.body))
+        }
         self.warnings: list[Problem] = staging.problems.warnings
 
     @property
@@ -102,6 +109,21 @@ class Program:
 
     def inputs_reached(self, names: Iterable[str]) -> set[str]:
         """The rules beneath these that a records file could supply: those that no what-if or setting replaces."""
+        return self._reached(names) - {
+            name if isinstance(name, str) else name.text for name, _ in self.options.settings
+        }
+
+    def idle_settings(self, names: Iterable[str]) -> list[Problem]:
+        """A warning for each `--set` that none of these rules reads."""
+        reached = self._reached(names) if self._settings else set()
+        hint = "they do not use it, or they replace it with a what-if"
+        return [
+            Problem("W006", f"`{change.name}` is set, but no rule shown reads it", (Mark(change.span),), hint)
+            for change in self._settings
+            if change.name not in reached
+        ]
+
+    def _reached(self, names: Iterable[str]) -> set[str]:
         waiting = self.nodes(names)
         seen, found = set(waiting), set()
         for node in waiting:
@@ -113,12 +135,16 @@ class Program:
             fresh = set(node.args) - seen
             seen |= fresh
             waiting += fresh
-        return found - {name if isinstance(name, str) else name.text for name, _ in self.options.settings}
+        return found
 
     def rule_files(self) -> list[Path]:
         """Every YAML file read, in order."""
-        scenarios = (source for scenario in self._staging.scenarios.values() for source in scenario.sources)
-        return list(dict.fromkeys(source.path for source in (*self.pack.sources, *scenarios) if source.path))
+        return list(dict.fromkeys(source.path for source in self.sources if source.path))
+
+    @property
+    def sources(self) -> list[Source]:
+        scenarios = self._staging.scenarios.values()
+        return [*self.pack.sources, *(source for scenario in scenarios for source in scenario.sources)]
 
     def table_files(self) -> list[TableFile]:
         """Every table in a file that a rule or a change names."""

@@ -10,14 +10,18 @@ from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import cache
+from typing import TYPE_CHECKING
 
-import networkx as nx
-
+from ruletrace.graph.components import components
 from ruletrace.graph.definitions import BASELINE, LAW_DATE, Body, Change, Dated, Rule, Solve, formulas_of
 from ruletrace.graph.parser import COMPARISONS
 from ruletrace.graph.problems import Mark, Problem
 from ruletrace.graph.scalars import Scalar, tax_year_of, tax_year_start
 from ruletrace.graph.syntax import Call, Expr, Name, Operation, WhatIf, walk
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 # The bit for rules that differ between scenarios. It cannot be a rule's name.
 WORLD = "the scenario"
@@ -104,6 +108,8 @@ class Reach:
 
     def graph(self) -> nx.DiGraph[str]:
         """An edge from each rule to each that it reads."""
+        import networkx as nx
+
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.add_nodes_from(self.uses)
         graph.add_edges_from(
@@ -138,9 +144,9 @@ class Reach:
 
     def warnings(self) -> Iterator[Problem]:
         """For each what-if that replaces a name to no effect, or works out its caller's own recurrence afresh."""
-        graph = self.graph()
-        for component in nx.strongly_connected_components(graph):
-            for name in component:
+        for members in components(self.uses, lambda name: [use.name for use in self.uses[name]]):
+            component = set(members)
+            for name in members:
                 parts = (part for body in self.bodies[name] for formula in formulas_of(body) for part in walk(formula))
                 for call in (part for part in parts if isinstance(part, WhatIf)):
                     for replaced, _ in call.bindings:
@@ -155,6 +161,8 @@ class Reach:
                         yield Problem("W003", message, (Mark(call.span),), hint, name)
 
     def _reruns(self, call: WhatIf, component: set[str]) -> bool:
+        import networkx as nx
+
         replaced = {name.name for name, _ in call.bindings}
         mask = sum(self.bits[name] for name in replaced)
         affected: nx.DiGraph[str] = nx.DiGraph()
@@ -179,12 +187,24 @@ def change_days(change: Change) -> Sequence[date]:
     return [day for day in (change.start, after) if day]
 
 
+@cache
+def _new_years(of_tax: bool) -> frozenset[date]:
+    return frozenset(tax_year_start(year) if of_tax else date(year, 1, 1) for year in range(2, date.max.year + 1))
+
+
 def _days_compared_with_law_date(formula: Expr, literals: Mapping[Expr, Scalar]) -> set[date] | None:
     days: set[date] = set()
     harmless: set[Expr] = set()
     for part in walk(formula):
         if isinstance(part, Call) and part.function == "refuse":
             harmless.update(part.arguments)
+        elif (
+            isinstance(part, Call)
+            and part.function in ("tax_year_of", "year_of")
+            and part.arguments[0].text == LAW_DATE
+        ):
+            harmless.update(part.arguments)
+            days |= _new_years(part.function == "tax_year_of")
         elif isinstance(part, Operation) and part.operator in COMPARISONS:
             for literal in (literals[operand] for operand in part.operands if operand in literals):
                 if literal.kind == "date" and literal.value is not None:

@@ -49,6 +49,29 @@ class Block:
         return max((int(part.shape[axis]) for part in parts if part is not None and part.ndim), default=1)
 
 
+class Nearest(Block):
+    """Each float is the nearest to its exact value, as when read from a decimal. The bounds are found on demand."""
+
+    __slots__ = ("as_counted",)
+
+    def __init__(self, data: Array, state: Array = None) -> None:
+        self.data, self.state = data, state
+        # The same values as whole numbers of some unit; False until that has been tried.
+        self.as_counted: Block | bool | None = False
+
+    def __getattr__(self, name: str) -> Array:
+        if name != "error":
+            raise AttributeError(name)
+        size = np.abs(self.data)
+        inexact = (size != np.rint(size)) | (size > 2.0**53)
+        self.error = size * ROUNDOFF * inexact if inexact.any() else None
+        return self.error
+
+    def reshaped(self, change: Callable[[Array], Array]) -> Block:
+        parts = Block(self.data, self.state).reshaped(change)
+        return Nearest(parts.data, parts.state)
+
+
 def constant(value: Fraction | None) -> Block:
     if value is None:
         return abnormal(NOT_APPLICABLE)
@@ -104,6 +127,8 @@ def aligner(have: Sequence[str], want: Sequence[str]) -> Callable[[Block], Block
 
 def tidied(block: Block) -> Array:
     """The values, each as the shortest decimal that its error bound allows, so that 0.1 + 0.2 is 0.3."""
+    if isinstance(block, Nearest):
+        return block.data
     if block.error is None:
         return block.data + 0.0
     allowed = np.minimum(block.error, np.abs(block.data) * 1e-11)

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from functools import partial
 
 import numpy as np
 
-from ruletrace.evaluator.arrays import reductions, selections
-from ruletrace.evaluator.arrays.arithmetic import apply_kernel
-from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, aligner, finite
+from ruletrace.evaluator.arrays import reductions, selections, shortcuts
+from ruletrace.evaluator.arrays.arithmetic import OPERATIONS, apply_kernel
+from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, Nearest, aligner, finite
+from ruletrace.evaluator.arrays.decimals import preferring_decimals
 from ruletrace.evaluator.draws import all_draws
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.nodes import Data, Node, works_along
+
+SUM_OF_PRODUCTS = "sum of products"
 
 Layout = tuple[str, ...]
 Kernel = Callable[..., Block]
@@ -40,7 +43,9 @@ def cell_kernel(node: Node, bounded: bool) -> Kernel:
     """For the nodes that work cell by cell, and so need no layout."""
     match node.op:
         case "apply":
-            return apply_kernel(node.detail, bounded)
+            kernel = apply_kernel(node.detail, bounded)
+            is_careful = bounded or (node.detail in OPERATIONS and not OPERATIONS[node.detail].plain)
+            return preferring_decimals(node.detail, kernel) if is_careful else kernel
         case "lookup":
             return partial(selections.look_up, np.array(node.detail, dtype=float))
         case "position":
@@ -48,7 +53,7 @@ def cell_kernel(node: Node, bounded: bool) -> Kernel:
         case "limit":
             return partial(selections.limit, node.detail)
     assert node.op == "choose"
-    return selections.choose
+    return partial(selections.choose, bounded)
 
 
 def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[Kernel, Layout]:
@@ -64,6 +69,10 @@ def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[K
             return lambda: detail, wide
         case "coordinate" | "data" | "draw":
             return partial(_leaf, node, layout, bounded), wide
+        case "reduce" if detail.function == SUM_OF_PRODUCTS:
+            multiply, every = apply_kernel("*", False), Block(np.True_)
+            add_up = partial(reductions.reduce, "sum", len(wide), lengths, False)
+            return shortcuts.sum_of_products(len(wide), lengths, lambda a, b: add_up(multiply(a, b), every)), wide
         case "reduce":
             return partial(reductions.reduce, detail.function, len(wide), lengths, bounded), wide
         case "cumulate":
@@ -79,6 +88,24 @@ def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[K
     return cell_kernel(node, bounded), wide
 
 
+def overwriting_kernel(node: Node, layout: Layout, spare: Container[Node], general: Kernel) -> Kernel:
+    """One that reuses the memory of a `spare` argument, if the node can."""
+    if node.op == "choose" and len(node.args) == 3 and node.args[1] in spare:
+        varying = node.args[0].dims.intersection(layout)
+        return shortcuts.patching(layout.index(min(varying))) if len(varying) == 1 else general
+    if operation := fresh_operation(node):
+        for position, arg in enumerate(node.args):
+            if arg in spare and len(node.args) == 2:
+                return shortcuts.overwriting(operation, position, general)
+    return general
+
+
+def fresh_operation(node: Node) -> np.ufunc | None:
+    """The NumPy function behind a node, if without bounds it always gives a new array of floats."""
+    operation = OPERATIONS.get(node.detail) if node.op == "apply" and node.detail not in ("not", "either") else None
+    return operation.plain if operation and isinstance(operation.plain, np.ufunc) else None
+
+
 def _leaf(node: Node, layout: Layout, bounded: bool) -> Block:
     if node.op == "draw":
         names, values = all_draws(node.detail)
@@ -87,26 +114,22 @@ def _leaf(node: Node, layout: Layout, bounded: bool) -> Block:
         names, block = node.detail.dims, _table(node.detail, bounded)
     else:
         values = selections.coordinates(node.detail)
-        names, block = layout, Block(values, None, _reading_error(values) if bounded else None)
+        names, block = layout, Nearest(values) if bounded else Block(values)
     align = aligner(names, layout)
     return align(block).reshaped(np.ascontiguousarray) if align else block
 
 
 def _table(data: Data, bounded: bool) -> Block:
     cells = data.load()
-    values = cells.values if cells.states is None else np.where(cells.states, 0.0, cells.values)
+    # A read-only view, so that nothing downstream can alter a table that later runs will share.
+    values = np.broadcast_to(cells.values, cells.values.shape)
+    values = values if cells.states is None else np.where(cells.states, 0.0, cells.values)
     if cells.kind == "label":
         codes = np.array([data.code_of(label) for label in cells.labels] or [0], dtype=float)
         return Block(codes[values.astype(np.intp)], cells.states)
-    error = _reading_error(values) if bounded and cells.kind == "number" else None
     if data.scale == 1:
-        return finite(values, cells.states, error)
+        block = finite(values, cells.states)
+        return Nearest(block.data, block.state) if bounded and cells.kind == "number" else block
     with np.errstate(over="ignore"):
         values = values * float(data.scale)
     return finite(values, cells.states, np.abs(values) * (3 * ROUNDOFF) if bounded else None)
-
-
-def _reading_error(values: Array) -> Array:
-    """Whole numbers are read exactly. Other decimals are out by at most half a unit in the last place."""
-    inexact = (values != np.rint(values)) | (np.abs(values) > 2.0**53)
-    return np.abs(values) * ROUNDOFF * inexact if inexact.any() else None

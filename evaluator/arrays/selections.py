@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, flagged, unless_clean
+from ruletrace.evaluator.arrays import decimals
+from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, Nearest, flagged, unless_clean
 from ruletrace.graph.nodes import Axis, Limits
 
 # A bound can grow without end round a recurrence while the true error does not, so each step caps it.
@@ -20,7 +21,7 @@ def _overridden(block: Block, state: Array) -> Block:
     return Block(block.data, state if block.state is None else np.where(state, state, block.state), block.error)
 
 
-def choose(selector: Block, *branches: Block) -> Block:
+def choose(bounded: bool, selector: Block, *branches: Block) -> Block:
     index = selector.data
     if index.size == 1:
         return _overridden(branches[min(max(int(index.item()), 0), len(branches) - 1)], selector.state)
@@ -29,7 +30,8 @@ def choose(selector: Block, *branches: Block) -> Block:
         taken = np.count_nonzero(index)
         if taken in (0, index.size):
             return _overridden(branches[bool(taken)], selector.state)
-        return _overridden(_combined(branches, lambda parts: np.where(index, parts[1], parts[0])), selector.state)
+        found = _combined(branches, lambda parts: np.where(index, parts[1], parts[0]), bounded, index.size)
+        return _overridden(found, selector.state)
     index = np.clip(index.astype(np.intp), 0, len(branches) - 1)
     used = np.flatnonzero(np.bincount(index.ravel()))
     if len(used) == 1:
@@ -45,19 +47,22 @@ def choose(selector: Block, *branches: Block) -> Block:
             found = np.where(index == number, part, found)
         return found
 
-    return _overridden(_combined([branches[number] for number in used], mix), selector.state)
+    return _overridden(_combined([branches[number] for number in used], mix, bounded, index.size), selector.state)
 
 
-def _combined(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array]) -> Block:
+def _combined(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array], bounded: bool, cells: int) -> Block:
     def optional(parts: list[Array], zero: Array) -> Array:
         return None if all(part is None for part in parts) else mix([zero if part is None else part for part in parts])
 
     state = unless_clean(optional([branch.state for branch in branches], np.uint8(0)))
-    return Block(mix([branch.data for branch in branches]), state, optional([b.error for b in branches], np.float64(0)))
+    if bounded and cells >= decimals.FEWEST_CELLS and (exact := decimals.mixed(branches, mix, state)):
+        return exact
+    error = optional([branch.error for branch in branches], np.float64(0)) if bounded else None
+    return Block(mix([branch.data for branch in branches]), state, error)
 
 
 def carried(block: Block) -> Block:
-    if block.error is None:
+    if isinstance(block, Nearest) or block.error is None:
         return block
     return Block(block.data, block.state, np.minimum(block.error, np.abs(block.data) * _CARRIED_ERROR))
 
@@ -124,7 +129,7 @@ def look_up(days: Array, day: Block) -> Block:
 
 
 def limit(limits: Limits, x: Block) -> Block:
-    slack = 0.0 if x.error is None else x.error * 2
+    slack = 0.0 if isinstance(x, Nearest) or x.error is None else x.error * 2
     outside: Array = np.False_
     if limits.minimum is not None:
         outside = outside | (x.data < float(limits.minimum) - slack)
@@ -133,4 +138,4 @@ def limit(limits: Limits, x: Block) -> Block:
     if limits.one_of:
         matches = [np.abs(x.data - float(choice)) <= slack for choice in limits.one_of]
         outside = outside | ~np.any(matches, axis=0)
-    return Block(x.data, flagged(x.state, outside), x.error)
+    return Block(x.data, flagged(x.state, outside), x.error) if outside.any() else x

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
-
-import networkx as nx
 
 from ruletrace.graph.checking.calls import check_call
 from ruletrace.graph.checking.formulas import Findings, FormulaChecker
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, Type, either
+from ruletrace.graph.components import components
 from ruletrace.graph.definitions import (
     Body,
     Change,
@@ -51,13 +50,9 @@ class RuleChecker:
 
     def check_new_rules(self) -> None:
         new = [rule for rule in self.rules.values() if rule not in self.types]
-        graph: nx.DiGraph[Rule] = nx.DiGraph()
-        graph.add_nodes_from(new)
-        graph.add_edges_from((rule, used) for rule in new for used in self.used_by(rule) if used not in self.types)
-        order = {rule: position for position, rule in enumerate(new)}
-        # Components come out with those that they use first.
-        for component in nx.strongly_connected_components(graph):
-            self.settle(sorted(component, key=order.__getitem__), graph)
+        uses = {rule: list(self.used_by(rule)) for rule in new}
+        for component in components(new, uses.__getitem__):
+            self.settle(component, uses)
         for rule in new:
             if rule.name in self.dimensions and (span := self.dimensions[rule.name].span):
                 marks = (Mark(rule.span), Mark(span, "the dimension"))
@@ -73,9 +68,13 @@ class RuleChecker:
             names += [part] if isinstance(part, Name) else [part.rule] if isinstance(part, WhatIf) else []
         return (self.rules[name.name] for name in names if name.name in self.rules)
 
-    def settle(self, component: list[Rule], graph: nx.DiGraph[Rule]) -> None:
+    def settle(self, component: list[Rule], uses: Mapping[Rule, list[Rule]]) -> None:
         """In a recurrence, units spread from whichever rules can be settled without the others."""
-        cyclic = len(component) > 1 or graph.has_edge(component[0], component[0])
+        cyclic = len(component) > 1 or component[0] in uses[component[0]]
+        users: dict[Rule, list[Rule]] = defaultdict(list)
+        for rule in component:
+            for used in uses[rule]:
+                users[used].append(rule)
         unsettled = dict.fromkeys(component, ANY)
         waiting = deque(component)
         while unsettled:
@@ -92,7 +91,7 @@ class RuleChecker:
                 found = Type("number" if found.kind == "any" else found.kind) if clean else ANY
             self.types[rule] = Type(found.kind, found.unit, None if cyclic else found.labels)
             del unsettled[rule]
-            waiting.extend(user for user in graph.predecessors(rule) if user in unsettled)
+            waiting.extend(user for user in users[rule] if user in unsettled)
         self.guesser.problems = Problems()
 
     def guess(self, rule: Rule) -> Type:

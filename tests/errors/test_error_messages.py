@@ -98,6 +98,7 @@ CASES = {
         (*RUN, "--set", "law_date=2031-05-01", "--law-as-of", "2031-03-01"),
         rules("x:", "  values:", "  - {from: 2030-04-06, value: 1}", "  - {from: 2031-04-06, value: 2}"),
     ),
+    "W006_idle_setting": ((*RUN, "--set", "z=2"), rules("x: {value: 1}", "z: {value: 1}")),
     "W005_idle_what_if": (CHECK, formula("y(z = 2)", "y: {value: 1}", "z: {value: 1}")),
 }
 

@@ -11,7 +11,8 @@ import yaml
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from ruletrace.evaluator import schedule
+from ruletrace.evaluator import machine, schedule
+from ruletrace.evaluator.arrays import decimals
 from ruletrace.evaluator.exact.cells import Exact, Trouble
 from ruletrace.evaluator.results import evaluate
 from ruletrace.evaluator.trail import Tracer
@@ -105,8 +106,20 @@ def test_arrays_and_exact_cells_agree(formulas):
 @settings(max_examples=150)
 @given(PACKS, st.sampled_from([10**9, 4]))
 def test_they_agree_however_the_work_is_divided(formulas, most_held):
-    with mock.patch.multiple(schedule, LARGE=2, MOST_HELD=most_held):
+    with (
+        mock.patch.multiple(schedule, LARGE=2, MOST_HELD=most_held),
+        mock.patch.object(decimals, "FEWEST_CELLS", 2),
+    ):
         assert_agreement(legal_program(formulas), NAMES[-1:])
+
+
+@settings(max_examples=100)
+@given(PACKS)
+def test_shortcuts_for_arrays_with_no_bounds_change_nothing(formulas):
+    # Nothing beneath `exp` carries a bound, unless it meets a rounding or a comparison.
+    program = legal_program({**formulas, "d": "exp(min(sum(c * spread, over = age) + a, 1))"})
+    with mock.patch.object(machine, "WORTH_REUSING", 1):
+        assert_agreement(program, ["d"])
 
 
 @settings(max_examples=60)

@@ -1,0 +1,236 @@
+"""Large arrays of short decimals, held as whole numbers of some unit, such as pence.
+
+While the whole numbers fit a float, arithmetic on them is exact and needs no error bound for each cell, which is
+several times quicker. Every function here gives None where it cannot be exact, and the caller then keeps bounds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import lru_cache, partial
+from math import ceil, floor, gcd, lcm
+from typing import NamedTuple
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import Array, Block, Nearest, worst
+
+# Below this many cells, the bookkeeping costs more than it saves.
+FEWEST_CELLS = 2_048
+_LARGEST = 2**48
+_UNITS_TRIED = (100, 1_000_000)
+
+
+class Scale(NamedTuple):
+    """A cell's value is its whole number times `above / below`, and the whole numbers lie from `low` to `high`."""
+
+    above: int
+    below: int
+    low: int
+    high: int
+
+    @property
+    def unit(self) -> Fraction:
+        return Fraction(self.above, self.below)
+
+
+def _scale(unit: Fraction, low: int, high: int) -> Scale | None:
+    fits = max(-low, high, 1) * unit.numerator < _LARGEST and unit.denominator < _LARGEST
+    return Scale(unit.numerator, unit.denominator, low, high) if fits else None
+
+
+class Counted(Nearest):
+    """Its floats are worked out only if something asks for them."""
+
+    __slots__ = ("scale", "whole")
+
+    def __init__(self, whole: Array, scale: Scale, state: Array = None) -> None:
+        self.whole, self.scale, self.state = whole, scale, state
+
+    def __getattr__(self, name: str) -> Array:
+        if name != "data":
+            return super().__getattr__(name)
+        self.data = self.floats()
+        return self.data
+
+    def floats(self, out: Array = None) -> Array:
+        above, below, low, _ = self.scale
+        whole = self.whole if above == 1 else self.whole * float(above)
+        # Adding zero turns -0.0 into 0.0.
+        return np.divide(whole + 0.0 if low < 0 else whole, float(below), out=out)
+
+    def reshaped(self, change: Callable[[Array], Array]) -> Block:
+        parts = Block(self.whole, self.state).reshaped(change)
+        return Counted(parts.data, self.scale, parts.state)
+
+
+def counted(block: Block) -> Counted | None:
+    if isinstance(block, Counted):
+        return block
+    if block.data.size == 1:
+        found = _one_number(block.data.item(), 0.0 if block.error is None else float(block.error.max()))
+        return Counted(found[0], found[1], block.state) if found else None
+    if not isinstance(block, Nearest) or block.data.size < FEWEST_CELLS:
+        return None
+    if block.as_counted is False:
+        block.as_counted = _from_floats(block)
+    return block.as_counted if isinstance(block.as_counted, Counted) else None
+
+
+@lru_cache(maxsize=4096)
+def _one_number(value: float, error: float) -> tuple[Array, Scale] | None:
+    if abs(value) >= _LARGEST:
+        return None
+    exact = Fraction(value).limit_denominator(1_000_000)
+    if abs(exact - Fraction(value)) > min(error, abs(value) * 1e-14):
+        return None
+    sign = (exact > 0) - (exact < 0)
+    scale = _scale(abs(exact) or Fraction(1), sign, sign)
+    return (np.float64(sign), scale) if scale else None
+
+
+def _from_floats(block: Block) -> Counted | None:
+    low, high = float(block.data.min()), float(block.data.max())
+    for per_unit in _UNITS_TRIED:
+        if max(-low, high) * per_unit >= _LARGEST // 2:
+            break
+        whole = block.data * per_unit
+        if (np.rint(whole, out=whole) / per_unit == block.data).all():
+            # Limits that are powers of two repeat from batch to batch, so the sums on them can be remembered.
+            ends = [(end > 0) << ceil(end * per_unit).bit_length() for end in (-low, high)]
+            return Counted(whole, Scale(1, per_unit, -ends[0], ends[1]), block.state)
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _common(*scales: Scale) -> tuple[Fraction, tuple[int, ...]] | None:
+    """The largest unit of which each is a multiple, with those multiples."""
+    units = [scale.unit for scale in scales if scale.low or scale.high] or [Fraction(1)]
+    unit = Fraction(gcd(*(each.numerator for each in units)), lcm(*(each.denominator for each in units)))
+    factors = tuple(int(scale.unit / unit) if scale.low or scale.high else 1 for scale in scales)
+    fit = all(_scale(unit, each.low * factor, each.high * factor) for each, factor in zip(scales, factors, strict=True))
+    return (unit, factors) if fit else None
+
+
+def _times(whole: Array, factor: float) -> Array:
+    return whole if factor == 1 else whole * float(factor)
+
+
+_RANGES: dict[np.ufunc, Callable[[int, int, int, int], tuple[int, int]]] = {
+    np.add: lambda a, b, c, d: (a + c, b + d),
+    np.subtract: lambda a, b, c, d: (a - d, b - c),
+    np.minimum: lambda a, b, c, d: (min(a, c), min(b, d)),
+    np.maximum: lambda a, b, c, d: (max(a, c), max(b, d)),
+}
+
+
+@lru_cache(maxsize=4096)
+def _pairing(operation: np.ufunc, a: Scale, b: Scale) -> tuple[int, int, Scale] | None:
+    if (common := _common(a, b)) is None:
+        return None
+    unit, (left, right) = common
+    ends = (
+        _RANGES[operation](a.low * left, a.high * left, b.low * right, b.high * right)
+        if operation in _RANGES
+        else (0, 1)
+    )
+    scale = _scale(unit, *ends)
+    return (left, right, scale) if scale else None
+
+
+def _in_common_units(operation: np.ufunc, a: Counted, b: Counted) -> Block | None:
+    if (pairing := _pairing(operation, a.scale, b.scale)) is None:
+        return None
+    found, state = operation(_times(a.whole, pairing[0]), _times(b.whole, pairing[1])), worst(a.state, b.state)
+    return Counted(found, pairing[2], state) if operation in _RANGES else Block(found, state)
+
+
+@lru_cache(maxsize=4096)
+def _product_scale(a: Scale, b: Scale, invert: bool) -> Scale | None:
+    ends = [one * other for one in (a.low, a.high) for other in (b.low, b.high)]
+    return _scale(a.unit / b.unit if invert else a.unit * b.unit, min(ends), max(ends))
+
+
+def _multiply(a: Counted, b: Counted, invert: bool = False) -> Block | None:
+    if (scale := _product_scale(a.scale, b.scale, invert)) is None:
+        return None
+    whole = a.whole if _is_one(b) else b.whole if _is_one(a) else a.whole * b.whole
+    return Counted(whole, scale, worst(a.state, b.state))
+
+
+def _is_one(block: Counted) -> bool:
+    return block.scale.low == block.scale.high == 1
+
+
+def _divide(a: Counted, b: Counted) -> Block | None:
+    return _multiply(a, b, invert=True) if _is_one(b) else None
+
+
+# What is added to a count of steps, given as n/d, before it is rounded toward zero: so many d-ths.
+_NUDGES: dict[str, Callable[[int], int]] = {
+    "round_down": lambda below: 0,
+    "round_up": lambda below: below - 1,
+    "round_half_up": lambda below: below // 2,
+    "round_half_down": lambda below: (below - 1) // 2,
+}
+
+
+@lru_cache(maxsize=4096)
+def _rounding_plan(name: str, x: Scale, step: Scale) -> tuple[float, float, Scale] | None:
+    ratio = x.unit / step.unit
+    most = max(-x.low, x.high)
+    scale = _scale(step.unit, min(0, floor(x.low * ratio)), max(0, ceil(x.high * ratio)))
+    if scale is None or most * ratio.numerator + ratio.denominator >= _LARGEST:
+        return None
+    # Half a d-th more keeps every count clear of a whole number by far more than a float's error.
+    return float(ratio), (_NUDGES[name](ratio.denominator) + 0.5) / ratio.denominator, scale
+
+
+def _round(name: str, x: Counted, step: Counted) -> Block | None:
+    if not _is_one(step) or (plan := _rounding_plan(name, x.scale, step.scale)) is None:
+        return None
+    count = np.asarray((np.abs(x.whole) if x.scale.low < 0 else x.whole) * plan[0])
+    count += plan[1]
+    np.floor(count, out=count)
+    return Counted(np.copysign(count, x.whole) if x.scale.low < 0 else count, plan[2], worst(x.state, step.state))
+
+
+def mixed(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array], state: Array) -> Block | None:
+    """Each cell from one of the branches, as `mix` picks it."""
+    parts = [part for branch in branches if (part := counted(branch))]
+    if len(parts) < len(branches) or (common := _common(*(part.scale for part in parts))) is None:
+        return None
+    pairs = list(zip(parts, common[1], strict=True))
+    low, high = (
+        min(part.scale.low * factor for part, factor in pairs),
+        max(part.scale.high * factor for part, factor in pairs),
+    )
+    scale = _scale(common[0], low, high)
+    return Counted(mix([_times(part.whole, factor) for part, factor in pairs]), scale, state) if scale else None
+
+
+_ALIKE = {"+": np.add, "-": np.subtract, "min": np.minimum, "max": np.maximum, "=": np.equal, "!=": np.not_equal}
+_ALIKE |= {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
+_OPERATIONS: dict[str, Callable[[Counted, Counted], Block | None]] = {
+    **{name: partial(_in_common_units, operation) for name, operation in _ALIKE.items()},
+    **{name: partial(_round, name) for name in _NUDGES},
+    "*": _multiply,
+    "/": _divide,
+}
+
+
+def preferring_decimals(name: str, general: Callable[..., Block]) -> Callable[..., Block]:
+    if (operation := _OPERATIONS.get(name)) is None:
+        return general
+
+    def kernel(a: Block, b: Block) -> Block:
+        if (_is_large(a) or _is_large(b)) and (left := counted(a)) and (right := counted(b)):
+            return operation(left, right) or general(a, b)
+        return general(a, b)
+
+    return kernel
+
+
+def _is_large(block: Block) -> bool:
+    return isinstance(block, Nearest) and (isinstance(block, Counted) or block.data.size >= FEWEST_CELLS)
