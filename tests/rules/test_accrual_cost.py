@@ -1,4 +1,5 @@
 import csv
+import html
 import json
 import re
 import shutil
@@ -163,3 +164,27 @@ def test_the_documented_scenario_for_any_day_agrees_at_a_month_end(value, shared
         for name in ("today.yaml", "march.yaml", "march_2025")
     )
     assert march == shipped != today
+
+
+@pytest.mark.parametrize("name", ["mortality", "accrual_cost"])
+def test_the_summaries_are_the_fit_to_the_originals(cli, shared, name):
+    result = cli("calibrate", name, "--check", "--data", shared / "data")
+    assert result.exit_code == 0, result.stdout + result.stderr
+
+
+def report_text(cli, folder, *options):
+    result = cli("report", "accrual_cost", "--out", folder, *options)
+    assert result.exit_code == 0, result.stderr
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", "", (folder / "report.html").read_text("utf-8"))).split())
+
+
+def test_the_report_has_seven_figures_and_both_sets_of_results(cli, tmp_path):
+    text = report_text(cli, tmp_path)
+    assert set(re.findall(r"\(the study.s Figure (\d)\)", text)) == set("1234567")
+    assert "36.6% in September 2016" in text
+    assert "Without them, the cost in September 2016 is 39.9%" in text
+
+
+def test_the_report_for_one_date(cli, shared, tmp_path):
+    text = report_text(cli, tmp_path, "--scenario", "march_2025", "--data", shared / "data")
+    assert "costs 12.3% of earnings" in text

@@ -39,6 +39,12 @@ rules:
         formula: inflation_curves_from_2016[market_year = year_of(market_date), market_month = curve_month]
     otherwise: inflation_curves_from_2025[market_year = year_of(market_date), market_month = curve_month]
 
+  always_quoted_maturity:
+    title: A maturity that every curve has, which shows whether there is one for the date
+    basis: method
+    source: The Bank of England leaves blanks only at the ends of a curve
+    value: 10
+
   nominal_spot:
     title: Nominal spot rate
     basis: method
@@ -46,7 +52,7 @@ rules:
     cases:
       - when: not curves_from_files
         formula: summary_spot(curve_factors = nominal_curve_factors)
-      - when: any(exists(quoted_nominal_spot), over = maturity)
+      - when: exists(quoted_nominal_spot[maturity = always_quoted_maturity])
         formula: quoted_nominal_spot
     otherwise: refuse("The Bank of England's workbook has no nominal curve for {market_date}")
 
@@ -57,7 +63,7 @@ rules:
     cases:
       - when: not curves_from_files
         formula: summary_spot(curve_factors = inflation_curve_factors)
-      - when: any(exists(quoted_rpi_spot), over = maturity)
+      - when: exists(quoted_rpi_spot[maturity = always_quoted_maturity])
         formula: quoted_rpi_spot
     otherwise: >-
       refuse("The Bank of England's workbook has no inflation curve for {market_date}. Give a newer one, or set price_spot")
