@@ -133,7 +133,7 @@ def _positions(sheet: Sheet, position: int, dimension: Dimension, reading: Readi
     known = np.array([float(point) for point in dimension.points])
     places = np.minimum(np.searchsorted(known, reading.values), len(known) - 1)
     missing = known[places] != reading.values
-    if _KEY_KINDS.get(dimension.kind) != "date":
+    if dimension.kind != "dates":
         between = missing & reading.is_clean & (reading.values > known[0]) & (reading.values < known[-1])
         if isinstance(dimension.points, range):
             # A dimension in steps of five takes every fifth age of a full table.

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from ruletrace.evaluator.results import Result, raise_faults
 from ruletrace.graph.cells import GAP, Cells
+from ruletrace.graph.definitions import LAW_DATE
 from ruletrace.graph.dimensions import RECORD
 from ruletrace.graph.problems import Mark, Problem, RuleError
 from ruletrace.graph.records import Records
@@ -74,7 +75,9 @@ def _problem_of(row: int, results: list[Result], records: Records) -> Problem:
 
 
 def _rule_of(problem: Problem) -> str:
-    return problem.context.partition(" ")[0]
+    """A missing `law_date` is told of at the dated rule that needs it."""
+    is_law_date = problem.code == _NO_VALUE and f"`{LAW_DATE}`" in problem.message
+    return LAW_DATE if is_law_date else problem.context.partition(" ")[0]
 
 
 def _lacks_a_column(problem: Problem, records: Records) -> bool:

@@ -3,32 +3,24 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import product
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import islice, product
 from math import floor, log10
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ruletrace.graph.cells import GAP
+from ruletrace.graph.cells import CLEAN, GAP
 from ruletrace.graph.dimensions import RECORD, Dimension
-from ruletrace.graph.sheets.sheet import TEXT, Texts
 from ruletrace.output.blocks import Batch, Block, Outcome, Shown, blocks_of
 
 _LABELS_ACROSS = 8
 _ROWS_OF_A_GRID = 2_000
 _LONGEST_TEXT = 40
 _MOST_PLACES = 6
-_LINES_AT_ONCE = 20_000
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f]")
 _NOT_APPLICABLE, _FAULTY = "-", "fault"
-
-
-@dataclass
-class _Column:
-    heading: list[str]
-    texts: Texts
-    is_right: bool = False
 
 
 def table_text(outcome: Outcome, most_rows: int | None = None) -> Iterator[str]:
@@ -38,9 +30,9 @@ def table_text(outcome: Outcome, most_rows: int | None = None) -> Iterator[str]:
             yield "\n"
         across = _dimension_across(block)
         if not block.dimensions or across:
-            yield from _lines(_grid(block, across))
+            yield _grid(block, across)
             continue
-        yield from _lines(_rows(block, most_rows))
+        yield from _rows(block, most_rows)
         if most_rows and len(block) > most_rows:
             yield f"... and {len(block) - most_rows:,} more rows: write them all with --out FILE.csv\n"
 
@@ -55,54 +47,66 @@ def _dimension_across(block: Block) -> Dimension | None:
     return max(short, key=lambda dimension: dimension.is_time, default=None)
 
 
-def _grid(block: Block, across: Dimension | None) -> list[_Column]:
+def _grid(block: Block, across: Dimension | None) -> str:
     """A row for each rule, and for each of its cells along the other dimensions."""
     down = [dimension for dimension in block.dimensions if dimension is not across]
     (batch,) = Block((*down, *([across] if across else [])), block.results).batches()
-    width = len(across) if across else 1
-    places = list(product(*([str(label) for label in dimension.labels] for dimension in down)))
-    values = np.array([_texts(result, batch, _places(result)) for result in block.results], TEXT).reshape(-1, width)
-    shows_headings = bool(block.dimensions)
-    columns = [_Column([""] * shows_headings, _array([r.name for r in block.results for _ in places]))]
-    for axis, dimension in enumerate(down):
-        columns.append(_Column([dimension.name], _array([at[axis] for at in places] * len(block.results))))
-    for axis in range(width):
-        columns.append(_Column([str(across.label(axis))] if across else [], values[:, axis], is_right=True))
-    columns.append(_Column([""] * shows_headings, _array([r.unit for r in block.results for _ in places])))
-    return columns
+    labels = _labels(across) if across else [""]
+    rows = [("", *(dimension.name for dimension in down), *labels, "")] if across else []
+    for result in block.results:
+        texts = iter(_texts(result, batch, _places(result)))
+        rows += [(result.name, *at, *islice(texts, len(labels)), result.unit) for at in product(*map(_labels, down))]
+    right = [False] * (1 + len(down)) + [True] * len(labels) + [False]
+    return _lines(_template([max(map(len, column)) for column in zip(*rows, strict=True)], right), rows)
 
 
-def _rows(block: Block, most_rows: int | None) -> list[_Column]:
-    names = [dimension.name for dimension in block.dimensions]
-    headings = [*names, *block.own_headings([*names, *(result.name for result in block.results)])]
-    under = any(result.unit for result in block.results)
-    tops = [[heading, *[""] * under] for heading in _printable(headings)]
-    tops += [[result.name, *[result.unit] * under] for result in block.results]
+def _rows(block: Block, most_rows: int | None) -> Iterator[str]:
+    """A row for each cell. The widths are worked out first, so that the text is never all held at once."""
+    keys, names = [dimension.name for dimension in block.dimensions], [result.name for result in block.results]
+    tops = [(*keys, *_printable(block.own_headings([*keys, *names])), *names)]
+    if any(result.unit for result in block.results):
+        tops.append((*[""] * (len(tops[0]) - len(names)), *(result.unit for result in block.results)))
     places = [_places(result) for result in block.results]
-    parts: list[list[Texts]] = [[_array([])] for _ in tops]
-    for batch in block.batches():
-        texts = [_printable(batch.labels(dimension)) for dimension in block.dimensions]
-        texts += [_printable(batch.own(column).texts.tolist()) for column in block.own]
-        texts += [_texts(result, batch, at) for result, at in zip(block.results, places, strict=True)]
-        for part, column in zip(parts, texts, strict=True):
-            part.append(_array(column))
-        if most_rows and sum(map(len, parts[0])) >= most_rows:
-            break
+    widths = [len(str(len(d))) if d.name == RECORD else max(map(len, _labels(d))) for d in block.dimensions]
+    widths += [min(int(np.strings.str_len(column.texts).max()), _LONGEST_TEXT) for column in block.own]
+    widths += map(_width, block.results, places)
     right = [dimension.kind != "labels" for dimension in block.dimensions]
     right += [_looks_numeric(column.texts[:100].tolist()) for column in block.own]
     right += [result.cells.kind == "number" for result in block.results]
-    return [
-        _Column(top, np.concatenate(part)[:most_rows], is_right)
-        for top, part, is_right in zip(tops, parts, right, strict=True)
-    ]
+    template = _template([max(width, *map(len, top)) for width, *top in zip(widths, *tops, strict=True)], right)
+    yield _lines(template, tops)
+    room = most_rows or len(block)
+    for batch in block.batches():
+        if room <= 0:
+            break
+        texts = [_printable(batch.labels(dimension)) for dimension in block.dimensions]
+        texts += [_printable(batch.own(column).texts.tolist()) for column in block.own]
+        texts += [_texts(result, batch, at) for result, at in zip(block.results, places, strict=True)]
+        yield _lines(template, islice(zip(*texts, strict=True), room))
+        room -= batch.count
+
+
+def _labels(dimension: Dimension) -> list[str]:
+    return _printable([str(label) for label in dimension.labels])
+
+
+def _clean_values(result: Shown) -> NDArray[np.float64]:
+    cells = result.cells
+    return cells.values.ravel() if cells.states is None else cells.values[cells.states == CLEAN]
+
+
+def _width(result: Shown, places: int | None) -> int:
+    values = _clean_values(result)
+    if result.cells.kind == "number" and places is not None and len(values):
+        values = np.array([values.min(), values.max()])
+    values = np.unique(values)
+    sample = replace(result, cells=replace(result.cells, dims=("row",), values=values, states=None))
+    texts = _texts(sample, Batch({"row": np.arange(len(values))}, len(values)), places)
+    return max(map(len, [*texts, "" if result.cells.states is None else _FAULTY]))
 
 
 def _looks_numeric(texts: list[str]) -> bool:
     return all(re.fullmatch(r"[-+£(\d., %)]*", text) for text in texts)
-
-
-def _array(texts: list[str]) -> Texts:
-    return np.array(texts, TEXT)
 
 
 def _printable(texts: list[str]) -> list[str]:
@@ -116,7 +120,7 @@ def _printable(texts: list[str]) -> list[str]:
 
 def _places(result: Shown) -> int | None:
     """The decimal places that show a result exactly, or else to six figures. None if they would be too many."""
-    values = result.cells.values if result.cells.states is None else result.cells.values[result.cells.states == 0]
+    values = _clean_values(result)
     largest = float(np.abs(values).max(initial=0))
     if not (largest == 0 or 1e-6 <= largest < 1e15):
         return None
@@ -140,10 +144,9 @@ def _texts(result: Shown, batch: Batch, places: int | None) -> list[str]:
     return texts
 
 
-def _lines(columns: list[_Column]) -> Iterator[str]:
-    widths = [max([int(np.strings.str_len(c.texts).max(initial=0)), *map(len, c.heading)]) for c in columns]
-    template = "  ".join(f"%{'' if c.is_right else '-'}{width}s" for c, width in zip(columns, widths, strict=True))
-    yield "".join((template % row).rstrip() + "\n" for row in zip(*(c.heading for c in columns), strict=True))
-    for start in range(0, len(columns[0].texts), _LINES_AT_ONCE):
-        rows = zip(*(column.texts[start : start + _LINES_AT_ONCE].tolist() for column in columns), strict=True)
-        yield "".join((template % row).rstrip() + "\n" for row in rows)
+def _template(widths: list[int], right: list[bool]) -> str:
+    return "  ".join(f"%{'' if is_right else '-'}{width}s" for width, is_right in zip(widths, right, strict=True))
+
+
+def _lines(template: str, rows: Iterable[tuple[str, ...]]) -> str:
+    return "\n".join(map(str.rstrip, map(template.__mod__, rows))) + "\n"

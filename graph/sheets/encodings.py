@@ -37,7 +37,7 @@ def _wide_encoding(data: bytes) -> str | None:
 
 def _decode_narrow(data: bytes) -> str:
     try:
-        return data.decode("utf-8")
+        return data.decode("utf-8-sig")
     except UnicodeDecodeError:
         # Line by line, because a file that was pasted together may hold both encodings.
         return "".join(map(_decode_line, data.splitlines(keepends=True)))

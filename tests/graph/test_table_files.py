@@ -77,6 +77,11 @@ def test_a_dimension_in_steps_takes_its_own_rows(read):
     assert read("age,q\n60,1\n61,2\n62,3\n", Dimension("age", "numbers", range(60, 63, 2))).values.tolist() == [1, 3]
 
 
+def test_a_dimension_of_dates_takes_its_own_rows(read):
+    valuation = Dimension("valuation", "dates", (date(2011, 3, 31).toordinal(), date(2014, 3, 31).toordinal()))
+    assert read("valuation,q\n31 March 2014,3\n31/03/2012,2\n2011-03-31,1\n", valuation).values.tolist() == [1, 3]
+
+
 def test_a_table_of_one_value(read):
     assert read("q\n1/3\n").exact(()) == Fraction(1, 3)
 

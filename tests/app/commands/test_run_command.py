@@ -6,15 +6,19 @@ import sys
 from datetime import datetime
 from pathlib import Path
 
+import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
 
 import ruletrace
 from ruletrace.graph import records
+from ruletrace.graph.cells import Cells
+from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.sheets import delimited, progress
 from ruletrace.output import blocks, csv_format, outcome, xlsx_format
 from ruletrace.output.progress_bar import progress_bar
+from ruletrace.output.table_format import table_text
 
 RULES = """
 dimensions:
@@ -81,6 +85,14 @@ def test_a_table_puts_a_short_dimension_across(run):
     )
 
 
+def test_a_terminal_gets_the_first_rows_and_is_told_so():
+    age = Dimension("age", "numbers", range(1, 31))
+    shown = blocks.Shown("half", "", (age,), Cells(("age",), "number", np.arange(30) / 2))
+    assert "".join(table_text(blocks.Outcome([shown]), most_rows=2)) == (
+        "age  half\n  1   0.0\n  2   0.5\n... and 28 more rows: write them all with --out FILE.csv\n"
+    )
+
+
 def test_json_of_every_kind(run):
     results = json.loads(run(STAFF, "--format", "json", show="yearly rich review trade toll third").stdout)["results"]
     assert results["yearly"]["unit"] == "GBP"
@@ -142,6 +154,14 @@ def test_a_missing_column_lists_the_unused_ones(run):
     done = run("Name,Gross\nA,1\n")
     assert done.exit_code == 1
     assert done.stderr.endswith("--set pay=VALUE\nhint: unused columns: `Name`, `Gross`\n")
+
+
+def test_a_missing_or_blank_law_date(pack, cli):
+    rules = "rules: {pay: {input: {}}, rate: {values: [{from: 2030-01-01, value: 1}]}, due: {formula: pay * rate}}"
+    pack(rules, **{"none.csv": "pay,When\n1,x\n2,y\n", "blank.csv": "pay,law_date\n1,2031-01-01\n2,\n"})
+    missing = cli("run", "p", "--records", "none.csv", "--keep-going").stderr
+    assert (missing.count("error["), "--map law_date=COLUMN" in missing) == (1, True)
+    assert "blank.csv:3:3" in cli("run", "p", "--records", "blank.csv").stderr
 
 
 def test_a_fault_stops_the_run_and_leaves_the_old_file(run, write):
