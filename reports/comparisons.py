@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from ruletrace.graph.definitions import BASE_SCENARIO
 from ruletrace.graph.dimensions import Label
 from ruletrace.graph.problems import error, nearest
-from ruletrace.reports.figures import Figure, Variant
+from ruletrace.reports.figures import Coordinate, Figure, Variant
 from ruletrace.reports.formats import DASH, Format, automatic_format, unit_heading
 from ruletrace.reports.markup import Element, words
 from ruletrace.reports.runs import Runs
@@ -42,7 +42,7 @@ class Comparisons:
 
     def _figures(self, entry: Reconciliation) -> tuple[Figure, Figure]:
         """A published figure is compared under its own scenario, whatever the run's."""
-        variant = Variant(entry.scenario or BASE_SCENARIO)
+        variant = Variant(entry.scenario or BASE_SCENARIO, paths=None if self.runs.options.paths else entry.paths)
         return self.runs.figure(entry.ours, variant), self.runs.figure(entry.published, variant)
 
     def ask(self) -> None:
@@ -111,7 +111,7 @@ class Comparisons:
         pairs = [(_at(ours, cell.at), _at(published, cell.at)) for cell in cells]
         shown = _format(ours, published, comparison)
         for cell, (own, theirs) in zip(cells, pairs, strict=True):
-            label = ", ".join(str(capitalised(ours.coordinates(d)[own.index[n]])) for n, d in enumerate(ours.free))
+            label = ", ".join(str(capitalised(Coordinate(d, own.index[n]))) for n, d in enumerate(ours.free))
             is_number = isinstance(own.value, float) and isinstance(cell.difference, float)
             difference = (
                 replace(shown, sign="+").text(shown.convert(cell.difference, ours.sheet.unit)) if is_number else DASH

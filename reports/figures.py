@@ -20,10 +20,11 @@ from ruletrace.reports.markup import Stash
 
 
 class Variant(NamedTuple):
-    """A scenario and a law date in place of the run's own, where they are given."""
+    """A scenario, a law date and a number of paths in place of the run's own, where they are given."""
 
     scenario: str | None = None
     day: str | None = None
+    paths: int | None = None
 
 
 class Runs(Protocol):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import hashlib
+import re
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
@@ -20,6 +21,7 @@ from ruletrace.reports.typeset import Tree, pieces, typeset
 ASSETS = Path(__file__).parent / "assets"
 # The report's title is the page's one `h1`.
 _TAGS = {"h1": "h2", "h2": "h3", "h3": "h4"}
+_YEAR = re.compile(r"\b[0-9]{4}(?:-[0-9]{2}){1,2}\b")
 _KEPT_ON_ONE_PAGE, _UNBROKEN = 30, 22
 
 
@@ -126,7 +128,7 @@ class _Writer:
                 return self._display(node)
             case Element():
                 return self._element(node)
-        return escape(str(node), quote=False)
+        return _YEAR.sub(r'<span class="year">\g<0></span>', escape(str(node), quote=False))
 
     def _element(self, element: Element) -> str:
         anchor, number = self.document.anchor(element), element.number
@@ -219,7 +221,7 @@ def _opener(key: str, text: str) -> str:
 
 
 def _number(element: Element) -> str:
-    text = f"Appendix {element.number}" if element.kind else element.number
+    text = f"Appendix {element.number}:" if element.kind else element.number
     return f'<span class="number">{text}</span>' if text else ""
 
 

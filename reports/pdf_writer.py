@@ -112,7 +112,7 @@ class _Writer:
             if element.number in self.footnotes:
                 return {"tag": "sup", "body": element.number}
             self.footnotes.add(element.number)
-        number = f"Appendix {element.number}" if element.kind == "appendix" else element.number
+        number = f"Appendix {element.number}:" if element.kind == "appendix" else element.number
         anchor = self.document.anchor(element)
         return {
             "tag": element.tag,

@@ -73,7 +73,7 @@ def figure_entries(figures: Iterable[Figure]) -> dict[str, dict[str, Any]]:
     entries = {}
     for figure in figures:
         sheet = figure.sheet
-        varied = {"scenario": sheet.variant.scenario, "law_date": sheet.variant.day}
+        varied = {"scenario": sheet.variant.scenario, "law_date": sheet.variant.day, "paths": sheet.variant.paths}
         entry = {"rule": sheet.name, "at": figure.address, **{key: value for key, value in varied.items() if value}}
         entries[figure_name(entry)] = {**entry, "value": figure.value, "unit": str(sheet.unit) or None}
     return entries
@@ -81,7 +81,7 @@ def figure_entries(figures: Iterable[Figure]) -> dict[str, dict[str, Any]]:
 
 def figure_name(entry: Mapping[str, Any]) -> str:
     at = ", ".join(f"{dimension}={label}" for dimension, label in sorted(entry["at"].items()))
-    varied = [f" {word} {entry[key]}" for word, key in (("under", "scenario"), ("on", "law_date")) if key in entry]
+    varied = [f" {word} {entry[key]}" for word, key in (("under", "scenario"), ("on", "law_date"), ("with paths", "paths")) if key in entry]
     return "".join([entry["rule"], f"[{at}]" if at else "", *varied])
 
 

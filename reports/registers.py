@@ -102,7 +102,7 @@ def _section(title: str, headings: list[str], rows: list[list[Element]], note: s
     if not rows:
         yield Element("p", ["No figure in this report rests on any."])
         return
-    table = Table(words(title), headings=[words(heading) for heading in headings], rows=[Row(row) for row in rows])
+    table = Table(words(f"Register of {title.lower()}"), headings=[words(heading) for heading in headings], rows=[Row(row) for row in rows])
     table.text_columns, table.compact, table.notes = frozenset({1, 2}), True, [words(note)] if note else []
     yield table
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ruletrace.evaluator.results import Result, raise_faults, results_of
+from ruletrace.evaluator.results import Result, raise_faults
 from ruletrace.evaluator.trail import Cell, Tracer
 from ruletrace.graph.cells import Cells
 from ruletrace.graph.definitions import BASE_SCENARIO, LAW_DATE, Body, Pack
@@ -78,6 +78,8 @@ class Runs:
                 options = replace(options, scenario=variant.scenario)
             if variant.day:
                 options = replace(options, settings=(*options.settings, (LAW_DATE, variant.day)))
+            if variant.paths:
+                options = replace(options, paths=variant.paths)
             self.programs[variant] = Program(self.pack, options)
         return self.programs[variant]
 
@@ -120,7 +122,7 @@ class Runs:
 
     def _run(self, variant: Variant, names: list[str]) -> None:
         tracer = Tracer(self.programs[variant], names, deep=False)
-        for name, result in results_of(tracer._runs[0].recording.plan, names).items():
+        for name, result in tracer.results(names).items():
             sheet = self.figure(name, variant).sheet
             cells = Cells(result.dims, self._kind(sheet), result.numbers, result.states, tuple(result.labels))
             self._found[sheet] = cells, result, tracer

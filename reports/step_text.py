@@ -43,7 +43,7 @@ class StepText:
             factor = 100.0 if shown.scale_word == "%" else 1.0
             self._notations[rule] = "£" * shown.pounds, factor, shown.scale_word + shown.words
         before, factor, after = self._notations[rule]
-        digits = value_text(abs(value) * factor)
+        digits = re.sub(r"^(\d)(?=\d{3}\b)", r"\1," if before or after else r"\1", value_text(abs(value) * factor))
         pence = "0" * bool(before and re.fullmatch(r"[\d,]+\.\d", digits) and "illion" not in after)
         return f"{MINUS * (value < 0)}{before}{digits}{pence}{after}"
 
@@ -76,8 +76,9 @@ class StepText:
                 enacted = f", enacted {_day(detail['enacted'])}" if "enacted" in detail else ""
                 yield "Entry read", self._placed(f"From {_day(detail['from'])}{enacted}", detail, step)
             case "branch":
-                when = detail["when"]
-                yield "Case", self._placed("Otherwise" if when == "otherwise" else f"When {when}", detail, step)
+                when, worked = detail["when"], detail.get("worked")
+                here = f", which here is {worked}" if worked not in (None, when) else ""
+                yield "Case", self._placed("Otherwise" if when == "otherwise" else f"When {when}{here}", detail, step)
             case "changes":
                 for change in detail:
                     dates = "".join(f" {word} {_day(change[word])}" for word in ("from", "until") if word in change)
@@ -104,7 +105,7 @@ class StepText:
                 yield "Left over", value_text(detail)
             case "without":
                 yield "Without", ", ".join(detail)
-            case "exact_value":
+            case "exact_value" | "provision":  # The panel has these from elsewhere.
                 return
             case _:
                 yield (

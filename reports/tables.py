@@ -83,7 +83,7 @@ def capitalised(label: object) -> object:
 
 
 def note_lines(note: object, stash: Stash) -> list[Element]:
-    return [stash.inline(one) for one in (note if isinstance(note, list | tuple) else [note]) if one is not None]
+    return [stash.inline(one) for one in (note if isinstance(note, list | tuple) else [note]) if one]
 
 
 class TableBuilder:

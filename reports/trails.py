@@ -21,7 +21,6 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from ruletrace.evaluator.display import Plain
 from ruletrace.evaluator.steps import Step, Working
 from ruletrace.evaluator.trail import Cell, Tracer
 from ruletrace.graph.collection import without_collection
@@ -137,7 +136,7 @@ class Trails:
 
     def _row(self, entry: _Entry, run: int) -> list[Any]:
         program, cell = entry.tracer.program, entry.cell
-        shown = entry.shown or self._text.value(program, cell, _value(entry.tracer, cell))
+        shown = entry.shown or self._text.value(program, cell, entry.tracer.value(cell))
         return [self._rule_numbers[cell.rule], run, cell.id, self._text.at(entry.tracer, cell), shown, entry.step]
 
     def _command(self, variant: Variant) -> list[str]:
@@ -157,9 +156,3 @@ class Trails:
 
 def _source(source: Citation | None) -> list[object] | None:
     return [source.cite, source.url if is_web_address(source.url) else "", source.verified] if source else None
-
-
-def _value(tracer: Tracer, cell: Cell) -> Plain:
-    at = dict(zip(tracer.dims(cell.node), cell.index, strict=True))
-    kind = tracer.program.findings.rules[cell.node.detail.rule]
-    return tracer._plain(kind, tracer._run_for(cell.node).shallow.value(cell.node, at))

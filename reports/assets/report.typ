@@ -11,6 +11,7 @@
 #set footnote.entry(separator: line(length: 30%, stroke: 0.4pt + quiet), indent: 0pt)
 #show footnote.entry: set text(7.4pt, fill: quiet, weight: "regular")
 #show raw: set text(font: "DejaVu Sans Mono")
+#show regex("\\b\\d{4}-\\d{2}\\b"): box
 #set heading(numbering: none)
 #show heading: set text(fill: accent)
 #show heading.where(level: 2): it => block(above: 1.7em, below: 0.9em, sticky: true, text(11.5pt, it.body))
@@ -30,14 +31,14 @@
   if tag == "place" { return maths(inside.at(1)) }
   if tag in ("mi", "mn", "mtext", "mo") {
     let word = inside.at(0, default: "")
-    let plain(style) = text(font: "DejaVu Sans", size: 0.95em, style: style, word)
+    let plain(style) = text(font: "DejaVu Sans", size: 8.6pt, style: style, word)
     return if tag == "mtext" { box(plain("italic")) } else if tag != "mo" { box(plain("normal")) }
       else if word.contains(regex("^[a-z]")) { h(0.4em) + box(plain("italic")) + h(0.4em) }
       else if word in "()|{}∑∏" { symbol(word) }
       else { h(if word == "," { 0em } else { 0.25em }) + box(plain("normal")) + h(0.25em) }
   }
   if tag == "mrow" and inside.len() == 2 and inside.at(1).at(0) == "mtable" {
-    return math.cases(..inside.at(1).slice(1).map(row => maths(row.at(1)) + $&$.body + h(1em) + maths(row.at(2))))
+    return math.cases(gap: 0.7em, ..inside.at(1).slice(1).map(row => maths(row.at(1)) + $&$.body + h(1em) + maths(row.at(2))))
   }
   let parts = inside.map(maths)
   if tag == "mfrac" { math.display(math.frac(..parts)) }
@@ -54,7 +55,7 @@
   let (tag, body) = (node.tag, draw(node.at("body", default: ())))
   let mark = anchor(node.at("anchor", default: ""))
   let notes = node.at("notes", default: ()).map(note => small(draw(note))).join()
-  if tag == "h1" { heading(level: 1, box(inset: (right: 0.9em), node.number) + body); mark }
+  if tag == "h1" { heading(level: 1, box(inset: (right: 0.5em), node.number) + body); mark }
   else if tag == "h2" { heading(level: 2, body); mark }
   else if tag == "h3" { heading(level: 3, outlined: false, body); mark }
   else if tag == "p" and node.number != "" { grid(columns: (gutter, 1fr), mark + text(fill: quiet, node.number), par(body)) }
@@ -88,20 +89,21 @@
         block(above: 1.1em, layout(size => {
           if words != "" { emph(text(fill: quiet, words)) + h(0.6em) }
           for part in parts {
-            let piece = box(math.equation(maths(part)))
+            let piece = box(text(top-edge: "bounds", bottom-edge: "bounds", math.equation(maths(part))))
             let width = measure(piece).width
             if width > size.width { box(scale(size.width / width * 100%, reflow: true, box(width: width + 1pt, piece))) } else { piece }
             sym.zws
           }
         }))
       }
+      v(0.4em)
       notes
     })
   } else if tag == "table" {
     let count = node.headings.len()
     let white-bold(body) = text(fill: white, weight: "bold", draw(body))
     let head = node.groups.map(((body, span)) => table.cell(colspan: span, fill: accent, align: center + bottom,
-      stroke: (bottom: if body != () { 0.4pt + white }), white-bold(body)))
+      stroke: (bottom: if body != () { 0.4pt + white } else { none }), white-bold(body)))
     head += node.headings.enumerate().map(((x, body)) => table.cell(fill: accent, stroke: none,
       align: bottom + if x in node.left { left } else { right }, white-bold(body)))
     let cells = node.rows.map(row => if row.style == "heading" {
@@ -109,7 +111,7 @@
     } else {
       let rule = (total: (y: 0.6pt + black), subtotal: (top: 0.5pt + quiet)).at(row.style, default: (:))
       row.cells.enumerate().map(((x, body)) => table.cell(stroke: rule,
-        pad(left: if x == 0 { row.indent * 1em } else { 0em }, if row.style == "total" { strong(draw(body)) } else { draw(body) })))
+        pad(left: if x == 0 { row.indent * 1em } else { 0em }, if row.style == "total" { strong(draw(body)) } else if row.style == "subtotal" { emph(draw(body)) } else { draw(body) })))
     }).flatten()
     block(breakable: node.breakable, width: 100%, above: 1.9em, below: 1.9em, {
       caption(mark + body)
@@ -117,7 +119,7 @@
         set text(node.size * 1pt)
         set par(leading: 0.55em)
         table(columns: node.widths.map(width => width * 1fr), inset: (x: 0.45em, y: 0.55em),
-          align: (x, _) => if x in node.left { left } else { right }, stroke: (bottom: 0.4pt + faint),
+          align: (x, _) => if x in node.left { left } else { right }, stroke: (x: none, top: none, bottom: 0.4pt + faint),
           table.header(..head), ..cells)
       })
       notes

@@ -38,7 +38,7 @@ function mathml([tag, ...inside], values) {
     const value = values[inside[0]];
     if (!value) return mathml(inside[1], values);
     const [text, cell] = value;
-    const element = mathml(["mn", /^[-−]/.test(text) ? `(${text})` : text], values);
+    const element = mathml(["mn", text[0] === "-" ? `(−${text.slice(1)})` : text], values);
     if (cell !== null) element.setAttribute("class", "cell"), element.setAttribute("data-trail", cell);
     return element;
   }
@@ -119,7 +119,8 @@ function cellView(cell) {
     return [...top, ...wholeRule(rule), command(cell, why), ...rulesBeneath(rule)];
   }
   const [origin, details, workings, inputs, omitted] = step;
-  const parts = [...top, ...workings.flatMap(working), make("h3", "", "Basis and source"), provenance(origin, details, rule.note)];
+  const own = rule.source && rule.source[0] !== origin[1]?.[0] ? [["Rule's source", sourceOf(rule.source)]] : [];
+  const parts = [...top, ...workings.flatMap(working), make("h3", "", "Basis and source"), provenance(origin, [...own, ...details], rule.note)];
   if (inputs.length) {
     const list = inputs.map(number => { const input = cellAt(number); return choice(number, input.rule, input.at, input.shown); });
     parts.push(make("h3", "", "Inputs"), make("ul", "inputs", ...list));

@@ -7,21 +7,28 @@ from collections import defaultdict
 from matplotlib.patches import Patch, Rectangle
 
 from ruletrace.reports.charts.canvas import INK, RULE, Canvas
-from ruletrace.reports.charts.lines import colour_of, paint_line, paint_references
-from ruletrace.reports.charts.plot import COLOURS, Plot, Point
+from ruletrace.reports.charts.lines import paint_line, paint_references
+from ruletrace.reports.charts.plot import COLOURS, SEQUENCE, Plot, Point
 from ruletrace.reports.formats import Format
 
-_MOST_VALUE_LABELS = 12
+# How many characters of values fit across upright bars.
+_ROOM_FOR_VALUES = 70
+_BEHIND_LINES = ("#8ec0e4", *(COLOURS[name] for name in ("orange", "green", "purple", "yellow", "grey")))
 
 
 def paint_bars(canvas: Canvas, plot: Plot) -> None:
     bars = [trace for trace in plot.of("series") if not trace.style]
     side_by_side = 1 if plot.stacked else max(1, len(bars))
     width = 0.72 / side_by_side
-    labelled = not plot.stacked and (plot.horizontal or len(plot.ticks) * side_by_side <= _MOST_VALUE_LABELS)
+    longest = max((len(point.text) for trace in bars for point in trace.points), default=0)
+    fits = longest * len(plot.ticks) * side_by_side <= _ROOM_FOR_VALUES
+    lines = [trace for trace in plot.of("series") if trace.style]
+    labelled = not plot.stacked and not lines and (plot.horizontal or fits)
+    # Dark lines must show against the bars that they cross.
+    palette = _BEHIND_LINES if lines or plot.of("reference") else SEQUENCE
     ends: defaultdict[tuple[float, bool], float] = defaultdict(float)
     for number, trace in enumerate(bars):
-        colour = colour_of(trace, number)
+        colour = trace.colour or palette[number % len(palette)]
         for point in trace.points:
             start = ends[point.x, point.y < 0]
             ends[point.x, point.y < 0] += point.y * plot.stacked
@@ -31,8 +38,8 @@ def paint_bars(canvas: Canvas, plot: Plot) -> None:
                 _value(canvas, plot, point.text, place, point.y, point.y < 0)
         if len(plot.traces) > 1:
             canvas.key(Patch(color=colour), trace.label)
-    for number, trace in enumerate(trace for trace in plot.of("series") if trace.style):
-        paint_line(canvas, plot, trace, number, trace.colour or (INK, COLOURS["red"], COLOURS["purple"])[number % 3])
+    for number, trace in enumerate(lines):
+        paint_line(canvas, plot, trace, number, trace.colour or (COLOURS["blue"], COLOURS["red"], INK)[number % 3])
     paint_references(canvas, plot, upright=plot.horizontal)
     _frame(canvas, plot, side_by_side, room_for_labels=labelled)
 
@@ -84,7 +91,7 @@ def paint_histogram(canvas: Canvas, plot: Plot) -> None:
     (bins,) = plot.of("bins")
     for lower, upper in zip(bins.points, bins.upper, strict=True):
         across = ((lower.x + upper.x) / 2, upper.x - lower.x)
-        _bar(canvas, plot, lower, "", across, (0, lower.y), COLOURS["sky"])
+        _bar(canvas, plot, lower, "", across, (0, lower.y), _BEHIND_LINES[0])
     paint_references(canvas, plot, upright=True)
     canvas.axes.autoscale_view()
     canvas.scale(canvas.axes.xaxis, plot.format, plot.x_title, grid=False)

@@ -83,7 +83,7 @@ class Canvas:
             self._targets.append((corners or (point.x, point.y, point.x, point.y), tip, point.cell))
 
     def scale(self, axis: Axis, format: Format, title: str = "", grid: bool = True) -> None:
-        bins = 6 if grid else 8
+        bins = 7 if grid else 8
         axis.set_major_locator(MaxNLocator(bins, steps=[1, 2, 5, 10], integer=not format.separated))
         axis.set_major_formatter(_Ticks(format))
         axis.set_label_text(title)

@@ -54,10 +54,16 @@ def paint_line(canvas: Canvas, plot: Plot, trace: Trace, number: int, colour: st
     )
     if len(plot.traces) > 1:
         canvas.key(line, trace.label)
-    for point in trace.points:
+    for place, point in enumerate(trace.points):
         canvas.target(point, trace.label)
         if trace.point_labels:
-            canvas.write([point.name or trace.label], (point.x, point.y), (-4, 8), ha="right", fontsize=7.5)
+            shift, side = ((-3, 8), "right") if _rises_at(trace.points, place) else ((3, 8), "left")
+            canvas.write([point.name or trace.label], (point.x, point.y), shift, ha=side, fontsize=7.5)
+
+
+def _rises_at(points: Sequence[Point], place: int) -> bool:
+    before, after = points[max(0, place - 1)], points[min(place + 1, len(points) - 1)]
+    return (after.y - before.y) * (after.x - before.x) >= 0
 
 
 def paint_references(canvas: Canvas, plot: Plot, upright: bool = False) -> None:
