@@ -5,11 +5,11 @@ calibrations:
     note: The levels and the lag are met exactly. The spread of pay is the best fit to the four Class 1 figures for 2024-25.
     fit: [earnings_spread, payment_lag, class_alignment]
     targets:
-      - ours: modelled_contributions
+      - ours: contributions_before_yearly_alignment
         published: published_contributions
         at: {year: 2023-24, contribution_class: [class1_primary, class1_secondary, class3]}
         weight: 1000
-      - ours: modelled_contributions
+      - ours: contributions_before_yearly_alignment
         published: published_contributions
         at: {year: 2024-25, contribution_class: [class1a_1b, class2, class4]}
         weight: 1000
@@ -17,7 +17,7 @@ calibrations:
         published: published_class1_without_act
         at: {year: 2023-24}
         weight: 1000
-      - ours: modelled_contributions
+      - ours: contributions_before_yearly_alignment
         published: published_contributions
         at: {year: 2024-25, contribution_class: [class1_primary, class1_secondary]}
 

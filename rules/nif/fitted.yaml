@@ -131,4 +131,4 @@ rules:
     basis: calibrated
     source: Fitted to total payments in Table 2.4
     by: [year]
-    table: {2025-26: 1.0072, 2026-27: 1.01578, 2027-28: 1.01675, 2028-29: 1.00861}
+    table: {2025-26: 1.00721, 2026-27: 1.0158, 2027-28: 1.01677, 2028-29: 1.00861}

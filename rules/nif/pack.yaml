@@ -5,8 +5,9 @@ law_as_of: 2024-01-15
 dimensions:
   year: {kind: tax_year, from: 2023-24, to: 2028-29}
   uprating_year: {from: 2019, to: 2028, title: Year of April up-rating}
-  earnings_band: {from: 1, to: 8, title: Earnings band}
-  profit_band: {from: 1, to: 6, title: Profit band}
+  earnings_band: {from: 1, to: 5, title: Earnings band}
+  earnings_point: {from: -600, to: 800, title: Point on the check's fine grid}
+  profit_band: {from: 1, to: 4, title: Profit band}
   pensioner_sex:
     title: Sex
     labels: {male: Men, female: Women}

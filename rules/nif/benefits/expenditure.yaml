@@ -13,8 +13,8 @@ rules:
     by: [year]
     table: {2023-24: 800, 2024-25: 400, 2025-26: 200, 2026-27: 200, 2027-28: 200, 2028-29: 0}
 
-  modelled_expenditure:
-    title: Expenditure on the benefit, before the yearly alignment
+  benefit_expenditure:
+    title: Expenditure on the benefit
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraphs E.31, E.50 and E.71
     unit: GBP million
@@ -23,13 +23,6 @@ rules:
       - when: benefit = "basic_state_pension"
         formula: benefit_recipients * benefit_rate_paid * weeks_paid + pension_arrears
         source: Government Actuary's up-rating report, January 2024, Table 2.2, note 3
-
-  benefit_expenditure:
-    title: Expenditure on the benefit
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, Table 2.2
-    unit: GBP million
-    formula: if is_state_pension and year > "2024-25" then pension_alignment * modelled_expenditure else modelled_expenditure
 
   total_benefits:
     title: Benefits

@@ -91,12 +91,18 @@ rules:
           * state_pension_factor
         source: Government Actuary's up-rating report, January 2024, paragraph E.31
       - when: benefit = "additional_pension"
-        formula: additional_pensions
+        formula: additional_pensions * yearly_pension_factor
         source: Government Actuary's up-rating report, January 2024, paragraph E.61
     otherwise: benefit_caseload[year = latest_detailed_year]
 
   state_pension_factor:
-    title: Allowance for pensioners overseas, deferral and Protected Payments
+    title: Alignment, which allows for pensioners overseas, deferral and Protected Payments
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraphs E.28 and E.29
-    formula: state_pension_alignment[year = latest_detailed_year]
+    formula: state_pension_alignment[year = latest_detailed_year] * yearly_pension_factor
+
+  yearly_pension_factor:
+    title: Alignment of State Pensions in the years that the report gives only in total
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.4
+    formula: if year > "2024-25" then pension_alignment else 1

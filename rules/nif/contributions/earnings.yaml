@@ -22,18 +22,32 @@ rules:
     unit: GBP million
     formula: employees * mean_earnings
 
+  earnings_bands:
+    title: Number of earnings bands
+    basis: method
+    source: The dimension earnings_band, which needs at least four
+    formula: maximum(earnings_band, over = earnings_band)
+
+  upper_limit_band:
+    title: The band whose top is the upper earnings limit
+    basis: method
+    source: The bands above the two thresholds are shared equally on either side of the limit
+    formula: round_down(earnings_bands / 2, 1) + 1
+
   earnings_band_top:
     title: Top of the earnings band
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraph E.3 and Table C.1
     unit: GBP
-    note: The last band has no top.
+    note: The last band has no top. Those above the upper limit are spread up to six times it.
     cases:
       - when: earnings_band = 1
         formula: min(modelled_primary_threshold, modelled_secondary_threshold)
-      - when: earnings_band <= 5
-        formula: higher_threshold + band(modelled_upper_limit, higher_threshold) * (earnings_band - 2) / 3
-    otherwise: max(modelled_upper_limit, higher_threshold) * 2 ^ (earnings_band - 5)
+      - when: earnings_band <= upper_limit_band
+        formula: higher_threshold + band(modelled_upper_limit, higher_threshold) * (earnings_band - 2) / (upper_limit_band - 2)
+    otherwise: >-
+      max(modelled_upper_limit, higher_threshold)
+      * 6 ^ ((earnings_band - upper_limit_band) / (earnings_bands - upper_limit_band))
 
   higher_threshold:
     title: The higher of the primary and secondary thresholds
@@ -47,7 +61,7 @@ rules:
     basis: method
     source: The lognormal distribution function
     cases:
-      - when: earnings_band = maximum(earnings_band, over = earnings_band)
+      - when: earnings_band = earnings_bands
         formula: 1
       - when: earnings_band_top > 0
         formula: normal_cdf(ln(earnings_band_top / mean_earnings) / earnings_spread + earnings_spread / 2)
@@ -58,7 +72,7 @@ rules:
     basis: method
     source: The lognormal partial expectation
     cases:
-      - when: earnings_band = maximum(earnings_band, over = earnings_band)
+      - when: earnings_band = earnings_bands
         formula: 1
       - when: earnings_band_top > 0
         formula: normal_cdf(ln(earnings_band_top / mean_earnings) / earnings_spread - earnings_spread / 2)
@@ -86,3 +100,9 @@ rules:
     basis: method
     source: Less than one person
     value: 0.000000001
+
+changes:
+  earnings:
+    title: The law is applied to the mean pay of each band
+    source: Government Actuary's up-rating report, January 2024, paragraph E.4
+    formula: band_earnings

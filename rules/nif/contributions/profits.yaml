@@ -28,25 +28,25 @@ rules:
     unit: GBP
     formula: opening_mean_profits * earnings_index
 
+  class2_threshold:
+    title: Profits at which Class 2 starts
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table C.1, note 2
+    unit: GBP
+    formula: if exists(lower_profits_threshold) then lower_profits_threshold else small_profits_threshold
+
   profit_band_top:
     title: Top of the profit band
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraph E.7 and Table C.1
     unit: GBP
-    note: The last band has no top.
+    note: The last band has no top. Any further bands are each twice as high as the one before.
     cases:
       - when: profit_band = 1
-        formula: min(small_profits_threshold, lower_profits_limit)
-      - when: profit_band <= 4
-        formula: higher_profits_threshold + band(upper_profits_limit, higher_profits_threshold) * (profit_band - 2) / 2
-    otherwise: max(upper_profits_limit, higher_profits_threshold) * 2 ^ (profit_band - 4)
-
-  higher_profits_threshold:
-    title: The higher of the small profits threshold and the lower profits limit
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, Table C.1
-    unit: GBP
-    formula: max(small_profits_threshold, lower_profits_limit)
+        formula: min(class2_threshold, lower_profits_limit)
+      - when: profit_band = 2
+        formula: max(class2_threshold, lower_profits_limit)
+    otherwise: max(class2_threshold, lower_profits_limit, upper_profits_limit) * 2 ^ (profit_band - 3)
 
   self_employed_up_to_band:
     title: Share of the self-employed in this band or a lower one
@@ -87,3 +87,9 @@ rules:
       - when: profit_band_share < empty_band_share
         formula: 0
         source: An empty band has no mean
+
+changes:
+  profits:
+    title: The law is applied to the mean profit of each band
+    source: Government Actuary's up-rating report, January 2024, paragraph E.7
+    formula: band_profits

@@ -1,0 +1,43 @@
+# Whether the bands are fine enough for the law in this run, judged against 1,401 levels of pay. No result depends on
+# this: the report warns when it fails, and so does an invariant.
+rules:
+  point_score:
+    title: Standard deviations from the median of the logarithm of pay
+    basis: method
+    source: The dimension earnings_point, in hundredths
+    formula: earnings_point / 100
+
+  point_share:
+    title: Share of employees nearest to this point
+    basis: method
+    source: The normal distribution function
+    formula: normal_cdf(point_score + 0.005) - normal_cdf(point_score - 0.005)
+
+  point_earnings:
+    title: Annual pay at this point
+    basis: method
+    source: The lognormal distribution
+    unit: GBP
+    formula: mean_earnings * exp(earnings_spread * point_score - earnings_spread ^ 2 / 2)
+
+  annual_class1:
+    title: Employee's and employer's contributions on a year's earnings
+    basis: method
+    source: Social Security Contributions and Benefits Act 1992, ss. 8 and 9
+    unit: GBP
+    formula: annual_employee_nic + annual_employer_nic
+
+  banding_error:
+    title: Class 1 from the bands, less Class 1 from the fine grid
+    basis: method
+    source: A check of the method
+    unit: GBP million
+    formula: >-
+      employees * sum(band_share * annual_class1, over = earnings_band)
+      - employees * sum(point_share * annual_class1(earnings = point_earnings), over = earnings_point)
+
+  bands_are_too_coarse:
+    title: Whether the bands miss a year's Class 1 by more than £25 million
+    basis: method
+    source: A check of the method, under the law at the end of each year
+    formula: abs(banding_error(law_date = end_of(year))) > £25000000
