@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ruletrace.evaluator.calibration import check_calibrations
 from ruletrace.evaluator.examples import check_example
+from ruletrace.evaluator.invariants.checking import check_invariants
 from ruletrace.evaluator.reconciliation import check_reconciliations
 from ruletrace.graph.checking.strict import undocumented
 from ruletrace.graph.definitions import Pack
@@ -28,6 +29,8 @@ def check_pack(pack: Pack, strict: bool = False) -> Problems:
             for example in program.scenario.examples if scenario else pack.examples:
                 problems.add(*check_example(program, example))
             problems.add(*program.check().warnings)
+    if not problems.errors:
+        problems.add(*check_invariants(pack))
     for check_section in (check_reconciliations, check_calibrations) if not problems.errors else ():
         with problems.catching():
             check_section(pack)

@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from fractions import Fraction
-
-import numpy as np
+from itertools import product
 
 from ruletrace.evaluator.display import Plain, cell_text, value_text
+from ruletrace.evaluator.invariants.reading import Invariant, read_invariant, sections_of
+from ruletrace.evaluator.invariants.staging import Effort, plain_program, rules_for, staged, variables_of, with_given
 from ruletrace.evaluator.results import Result, evaluate
 from ruletrace.graph.cells import Index
-from ruletrace.graph.definitions import Example, Pack
+from ruletrace.graph.definitions import Example, Pack, Section
 from ruletrace.graph.fields import parsed
 from ruletrace.graph.options import Options
-from ruletrace.graph.problems import CallError, Mark, Problem, Problems, RuleError, error, nearest
+from ruletrace.graph.problems import Mark, Problem, Problems, RuleError, error, nearest
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.bodies import Setting
-from ruletrace.graph.reading.rules import read_change
 from ruletrace.graph.reading.scenarios import load_scenario
 from ruletrace.graph.scalars import parse_as, parse_date, parse_number
 from ruletrace.graph.yamltree import Text
@@ -25,16 +24,6 @@ from ruletrace.graph.yamltree import Text
 # "Exact" still allows for the last digits of a float.
 _FLOAT_NOISE = Fraction(1, 10**13)
 FAULT = "fault"
-
-
-@dataclass(frozen=True)
-class Outcome:
-    example: Example
-    problems: tuple[Problem, ...]
-
-    @property
-    def passed(self) -> bool:
-        return not self.problems
 
 
 def examples_of(pack: Pack) -> list[Example]:
@@ -49,9 +38,14 @@ def examples_of(pack: Pack) -> list[Example]:
 
 
 def check_example(program: Program, example: Example) -> Iterator[Problem]:
-    """Unknown names. Those of an example with a scenario of its own are found when it runs."""
+    """Unknown names. Those of an example with a scenario of its own, or an invariant, are found when it runs."""
     if example.scenario and example.scenario != program.options.scenario:
         return
+    if not _invariants_expected(program.pack, example):
+        yield from _unknown_names(program, example)
+
+
+def _unknown_names(program: Program, example: Example) -> Iterator[Problem]:
     named = [(name, "rule", program.rules) for name, _ in (*example.given, *example.expect)]
     for name, what, known in [*named, *((name, "dimension", program.dimensions) for name, _ in example.at)]:
         if name.text not in known:
@@ -61,40 +55,62 @@ def check_example(program: Program, example: Example) -> Iterator[Problem]:
             )
 
 
-def program_for(pack: Pack, example: Example, paths: int | None = None) -> Program:
-    setting = Setting(pack.name, pack.folder, Problems())
-    bodies = [read_change(name, tree, setting, "given") for name, tree in example.given if not isinstance(tree, Text)]
+def _invariants_expected(pack: Pack, example: Example) -> list[Section]:
+    names = {name.text.removesuffix(" holds") for name, _ in example.expect if name.text not in pack.rules}
+    return [section for section in sections_of(pack) if section.name.text in names]
+
+
+def stage_example(pack: Pack, example: Example, effort: Effort, invariant: Invariant | None = None) -> Program:
+    """An example that expects an invariant runs in that invariant's circumstances, and gives its variables."""
+    sections = _invariants_expected(pack, example)
+    if len(sections) > 1:
+        raise error("E401", "an example can expect only one invariant", example.span)
+    invariant = invariant or (read_invariant(sections[0], Problems()) if sections else None)
     options = Options(
-        scenario=example.scenario,
-        settings=tuple((name, tree) for name, tree in example.given if isinstance(tree, Text)),
-        law_as_of=example.law_as_of,
-        paths=example.paths or paths,
-        changes=tuple(bodies),
+        example.scenario, (), example.law_as_of, example.paths or effort.paths, data_folder=effort.data_folder
     )
-    try:
-        return Program(pack, options)
-    except CallError as reason:
-        raise error("E019", str(reason), example.span) from None
+    given = example.given
+    if invariant:
+        paths, scenario = example.paths or invariant.paths, example.scenario or invariant.scenario
+        plain = plain_program(pack, replace(invariant, paths=paths, scenario=scenario), effort)
+        options = replace(
+            plain.options,
+            law_as_of=example.law_as_of or invariant.law_as_of,
+            data_folder=effort.data_folder,
+            rules=tuple(rules_for(invariant, variables_of(invariant, plain), plain)),
+        )
+        own = {name.text for name, _ in given}
+        given = (*(pair for pair in invariant.given if pair[0].text not in own), *given)
+    program = staged(pack, with_given(pack, options, given), example.span)
+    if unknown := list(_unknown_names(program, example)):
+        raise RuleError(*unknown)
+    return program
 
 
-def run_example(pack: Pack, example: Example, paths: int | None = None) -> Outcome:
+def expected_names(example: Example) -> list[str]:
+    return [name.text for name, _ in example.expect]
+
+
+def run_example(pack: Pack, example: Example, effort: Effort) -> list[Problem]:
+    """Why the example fails, which is nothing if it passes."""
     problems = Problems()
-    context = f"the example {example.name}"
-    with problems.catching(context):
-        program = program_for(pack, example, paths)
-        if unknown := list(check_example(program, example)):
-            raise RuleError(*unknown)
-        results = evaluate(program, [name.text for name, _ in example.expect], keep_going=True)
+    with problems.catching(f"the example {example.name}"):
+        results = evaluate(stage_example(pack, example, effort), expected_names(example), keep_going=True)
         for name, expected in example.expect:
-            with problems.catching(context):
+            with problems.catching(f"the example {example.name}"):
                 _compare(example, results[name.text], expected)
-    return Outcome(example, tuple(problems.errors))
+    return problems.errors
 
 
-def _cells(example: Example, result: Result) -> Iterator[Index]:
+def is_met(example: Example, results: Mapping[str, Result]) -> bool:
+    """Whether the example passes, without the cost of saying why not."""
+    return all(_wrong_cell(example, results[name.text], expected) is None for name, expected in example.expect)
+
+
+def cells_checked(example: Example, result: Result) -> tuple[int | slice, ...]:
     """The cell named by `at`, or every cell along any dimension that it leaves out."""
     at = {name.text: label for name, label in example.at}
-    choices = []
+    picks: list[int | slice] = []
     for dimension in result.dimensions:
         label = at.get(dimension.name)
         position = dimension.position(label.text) if label else None
@@ -102,25 +118,31 @@ def _cells(example: Example, result: Result) -> Iterator[Index]:
             raise error(
                 "E032", f"`{label.text}` is not a coordinate of `{dimension.name}`", label.span, dimension.describe()
             )
-        choices.append(range(len(dimension)) if position is None else [position])
-    for picks in np.ndindex(*map(len, choices)):
-        yield tuple(choice[pick] for choice, pick in zip(choices, picks, strict=True))
+        picks.append(slice(None) if position is None else position)
+    return tuple(picks)
+
+
+def _wrong_cell(example: Example, result: Result, expected: Text) -> Index | None:
+    faulty, wants_fault = result.faulty, expected.text == FAULT and not expected.quoted
+    picks = zip(cells_checked(example, result), result.dimensions, strict=True)
+    for index in product(*([pick] if isinstance(pick, int) else range(len(dimension)) for pick, dimension in picks)):
+        if faulty[index] != wants_fault or not (
+            wants_fault or _matches(example, result, result.plain(index), expected)
+        ):
+            return index
+    return None
 
 
 def _compare(example: Example, result: Result, expected: Text) -> None:
-    faulty, wants_fault = result.faulty, expected.text == FAULT and not expected.quoted
-    for index in _cells(example, result):
-        if faulty[index] and not wants_fault:
-            raise RuleError(result.problem(index))
-        found = result.plain(index)
-        if not (faulty[index] if wants_fault else _matches(example, result, found, expected)):
-            labels = {
-                dimension.name: dimension.label(place)
-                for dimension, place in zip(result.dimensions, index, strict=True)
-            }
-            shown = repr(found) if isinstance(found, float) else value_text(found)
-            message = f"`{result.name}`{f' at {cell_text(labels)}' * bool(labels)} is {shown}, not {expected.text}"
-            raise error("E080", message, expected.span)
+    if (index := _wrong_cell(example, result, expected)) is None:
+        return
+    if result.faulty[index]:
+        raise RuleError(result.problem(index))
+    labels = {dimension.name: dimension.label(place) for dimension, place in zip(result.dimensions, index, strict=True)}
+    found = result.plain(index)
+    shown = repr(found) if isinstance(found, float) else value_text(found)
+    message = f"`{result.name}`{f' at {cell_text(labels)}' * bool(labels)} is {shown}, not {expected.text}"
+    raise error("E080", message, expected.span)
 
 
 def _matches(example: Example, result: Result, found: Plain, expected: Text) -> bool:

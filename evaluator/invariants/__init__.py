@@ -1,0 +1,1 @@
+"""Invariants: reading them, and searching for cases that break them."""

@@ -1,0 +1,38 @@
+"""The static errors of a pack's invariants."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ruletrace.evaluator.invariants.reading import Invariant, read_invariants
+from ruletrace.evaluator.invariants.staging import Effort, plain_program, program_of_cases, variables_of
+from ruletrace.graph.definitions import Pack
+from ruletrace.graph.problems import Mark, Problem, Problems, nearest
+from ruletrace.graph.program import Program
+from ruletrace.graph.syntax import Name, WhatIf, walk
+
+
+def check_invariants(pack: Pack) -> Problems:
+    problems = Problems()
+    for invariant in read_invariants(pack, problems):
+        with problems.catching(invariant.context):
+            variables = variables_of(invariant, plain_program(pack, invariant, Effort()))
+            problems.add(*idle_names(invariant, program_of_cases(pack, invariant, variables, Effort())))
+    return problems
+
+
+def idle_names(invariant: Invariant, program: Program) -> Iterator[Problem]:
+    """Variables that nothing reads. A misspelt one would leave an invariant true and worthless."""
+    parts = [part for formula in (invariant.holds, invariant.assuming) if formula for part in walk(formula)]
+    named = [part.rule if isinstance(part, WhatIf) else part for part in parts]
+    waiting = [part.name for part in named if isinstance(part, Name)]
+    reached = set(waiting)
+    for name in waiting:
+        fresh = {use.name for use in program.reach.uses.get(name, ())} - reached
+        reached |= fresh
+        waiting += fresh
+    for written, _ in invariant.for_any:
+        if written.text not in reached:
+            hint = nearest(written.text, sorted(reached & set(program.pack.rules)))
+            message = f"nothing in this invariant depends on `{written.text}`"
+            yield Problem("E404", message, (Mark(written.span),), hint, invariant.context)

@@ -1,0 +1,111 @@
+"""A broken invariant as an example to paste. The text is read back and run, so what is printed is what fails."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ruletrace.evaluator.display import cell_text
+from ruletrace.evaluator.examples import stage_example
+from ruletrace.evaluator.invariants.staging import verdict_name
+from ruletrace.evaluator.invariants.trials import Assignment, Trials
+from ruletrace.evaluator.invariants.variables import Value, Variable
+from ruletrace.evaluator.results import evaluate
+from ruletrace.evaluator.trail import Tracer
+from ruletrace.evaluator.trail_output import trail_as_text
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.fields import Fields
+from ruletrace.graph.problems import Mark, Problem, Problems, Source
+from ruletrace.graph.reading.bodies import Setting
+from ruletrace.graph.reading.rules import read_examples
+from ruletrace.graph.yamltree import read_tree
+
+_TRAIL_DEPTH = 2
+_LONGEST_TRAIL = 80
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """`given` holds each single value as text. `example` is YAML, and is empty for a claim about conditions."""
+
+    given: dict[str, str]
+    problems: tuple[Problem, ...]
+    example: str
+    trail: str
+
+    def __str__(self) -> str:
+        parts = [*map(str, self.problems), self.example and f"As an example to paste:\n\n{self.example}", self.trail]
+        return "\n\n".join(filter(None, parts))
+
+
+def confirm(trials: Trials, assignment: Assignment) -> Counterexample | None:
+    """The case run by itself, or None if the evaluator finds that it keeps the invariant after all."""
+    invariant, pack = trials.invariant, trials.pack
+    lines = list(_example_lines(trials, assignment))
+    problems = Problems()
+    file = Fields(read_tree(Source("the counterexample", "\n".join(lines)), problems), "rules", "a rule file")
+    examples = list(read_examples(file, Setting(pack.name, pack.folder, problems)))
+    problems.raise_errors()
+    program = stage_example(pack, examples[0], trials.effort, invariant)
+    name = verdict_name(invariant, trials.plain)
+    result = evaluate(program, [name], keep_going=True)[name]
+    is_troubled = result.faulty | result.not_applicable
+    broken = (is_troubled & (not invariant.about_conditions)) | (~is_troubled & (result.numbers == 0))
+    if not broken.any():
+        return None
+    index = tuple(map(int, np.unravel_index(np.argmax(broken), broken.shape)))
+    at = {dimension.name: dimension.label(place) for dimension, place in zip(result.dimensions, index, strict=True)}
+    if at:
+        lines[-2:-2] = ["    at:", *(f"      {dimension}: {_scalar(str(label))}" for dimension, label in at.items())]
+    given = {each.name: each.text(assignment[each.name][0]) for each in trials.variables if not each.by}
+    where = cell_text({**given, **at})
+    outcome = "a fault" if result.faulty[index] else "`none`" if is_troubled[index] else "false"
+    message = f"`{invariant.name}` is {outcome}" + f" where {where}" * bool(where)
+    problem = Problem("E403", message, (Mark(invariant.holds.span),), context=invariant.context)
+    cause = [result.problem(index)] if result.faulty[index] else []
+    tracer = Tracer(program, [name])
+    trail = list(trail_as_text(tracer, tracer.cell(name, at), _TRAIL_DEPTH))
+    # An id would name a cell of a run that the reader cannot repeat with `explain`.
+    trail = [line for line in trail if "open with --node" not in line]
+    trail[_LONGEST_TRAIL:] = ["..."] * (len(trail) > _LONGEST_TRAIL)
+    example = "" if invariant.about_conditions else "\n".join(lines)
+    return Counterexample({**given, **{k: str(v) for k, v in at.items()}}, (problem, *cause), example, "\n".join(trail))
+
+
+def _example_lines(trials: Trials, assignment: Assignment) -> Iterator[str]:
+    name = trials.invariant.name
+    yield "examples:"
+    yield f"  {_scalar(f'{name}_counterexample')}:"
+    if trials.effort.paths and not trials.invariant.paths:
+        yield f"    paths: {trials.effort.paths}"
+    if trials.variables:
+        yield "    given:"
+    for variable in trials.variables:
+        values = assignment[variable.name]
+        if variable.by:
+            yield f"      {variable.name}:"
+            yield f"        by: [{', '.join(dimension.name for dimension in variable.by)}]"
+            yield f"        table: {_table(variable, variable.by, values)}"
+        else:
+            yield f"      {variable.name}: {_scalar(variable.text(values[0]))}"
+    yield "    expect:"
+    yield f"      {_scalar(verdict_name(trials.invariant, trials.plain))}: true"
+
+
+def _table(variable: Variable, by: Sequence[Dimension], values: Sequence[Value]) -> str:
+    if not by:
+        return _scalar(variable.text(values[0]))
+    size = len(values) // len(by[0])
+    rows = (
+        f"{_scalar(str(label))}: {_table(variable, by[1:], values[place * size : (place + 1) * size])}"
+        for place, label in enumerate(by[0].labels)
+    )
+    return f"{{{', '.join(rows)}}}"
+
+
+def _scalar(text: str) -> str:
+    return text if re.fullmatch(r"-?\w[\w./-]*", text) else json.dumps(text, ensure_ascii=False)

@@ -1,0 +1,80 @@
+"""A pack's examples and invariants as one list of tests, for the command line and for pytest."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+
+from ruletrace.evaluator.examples import examples_of, run_example
+from ruletrace.evaluator.invariants.checking import idle_names
+from ruletrace.evaluator.invariants.reading import Invariant, read_invariants
+from ruletrace.evaluator.invariants.staging import Effort
+from ruletrace.evaluator.invariants.trials import Trials
+from ruletrace.graph.definitions import Example, Pack
+from ruletrace.graph.problems import CallError, Problem, Problems, RuleError, nearest
+
+Test = Example | Invariant
+
+
+@dataclass
+class Outcome:
+    """`failure` is the whole account of why the test failed, and `remark` a few words on how it passed."""
+
+    test: Test
+    failure: str = ""
+    remark: str = ""
+    warnings: list[Problem] = field(default_factory=list)
+    seconds: float = 0
+
+    @property
+    def passed(self) -> bool:
+        return not self.failure
+
+
+def kind_of(test: Test) -> str:
+    return "example" if isinstance(test, Example) else "invariant"
+
+
+def suite_of(pack: Pack) -> list[Test]:
+    problems = Problems()
+    invariants = read_invariants(pack, problems)
+    problems.raise_errors()
+    return [*examples_of(pack), *invariants]
+
+
+def chosen(names: Sequence[str], patterns: Sequence[str], what: str) -> set[str]:
+    """The names that match any pattern, or all of them if there is none. A pattern that matches nothing is refused."""
+    for pattern in patterns:
+        if not any(fnmatchcase(name, pattern) for name in names):
+            raise CallError(f"there is no {what} `{pattern}`; {nearest(pattern, names)}".rstrip("; "))
+    return {name for name in names if not patterns or any(fnmatchcase(name, pattern) for pattern in patterns)}
+
+
+def run_test(pack: Pack, test: Test, effort: Effort) -> Outcome:
+    outcome, started = Outcome(test), time.perf_counter()
+    if isinstance(test, Example):
+        outcome.failure = "\n\n".join(map(str, run_example(pack, test, effort)))
+    else:
+        problems = Problems()
+        with problems.catching(test.context):
+            _run_invariant(Trials(pack, test, effort), outcome)
+        outcome.failure = outcome.failure or "\n\n".join(map(str, problems.errors))
+    outcome.seconds = time.perf_counter() - started
+    return outcome
+
+
+def _run_invariant(trials: Trials, outcome: Outcome) -> None:
+    # Hypothesis is slow to import, and a pack with only examples does not need it.
+    from ruletrace.evaluator.invariants.testing import try_to_break, vacuous
+
+    if idle := list(idle_names(trials.invariant, trials.program)):
+        raise RuleError(*idle)
+    tested = try_to_break(trials)
+    count = len(tested.finding.tried)
+    outcome.remark = f"{count:,} case{'s' * (count != 1)}"
+    if tested.counterexample:
+        outcome.failure = str(tested.counterexample)
+    elif tested.is_vacuous:
+        raise RuleError(vacuous(trials, tested))
