@@ -32,14 +32,15 @@ def draws_on_paths(draws: Draws, at: Mapping[str, int], first: int, count: int) 
     return ndtri(uniform)
 
 
-def all_draws(draws: Draws) -> tuple[tuple[str, ...], NDArray[np.float64]]:
-    """The names of the axes, and every draw."""
+def all_draws(draws: Draws, only: range | None = None) -> tuple[tuple[str, ...], NDArray[np.float64]]:
+    """The names of the axes, and every draw, or those on `only` some paths."""
     others = [dimension for dimension in draws.by if dimension.kind != "paths"]
     paths = [dimension for dimension in draws.by if dimension.kind == "paths"]
-    values = np.empty([*map(len, others), len(paths[0]) if paths else 1])
+    wanted = (only or range(len(paths[0]))) if paths else range(1)
+    values = np.empty([*map(len, others), len(wanted)])
     for index in np.ndindex(values.shape[:-1]):
         at = {dimension.name: position for dimension, position in zip(others, index, strict=True)}
-        values[index] = draws_on_paths(draws, at, 0, values.shape[-1])
+        values[index] = draws_on_paths(draws, at, wanted.start, len(wanted))
     return tuple(dimension.name for dimension in (*others, *paths)), values if paths else values[..., 0]
 
 

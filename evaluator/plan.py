@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cache
 from math import prod
 
@@ -24,7 +24,9 @@ from ruletrace.graph.shapes import located
 
 # What a plan that keeps its workings may keep: of one node, and in all.
 _LARGEST_KEPT = 1_000_000
-_MOST_KEPT = 25_000_000
+_MOST_KEPT = 6_000_000
+_LARGEST_BOUNDED_WORKING = 20_000
+_DEAREST_FIRST = {"solve": 0, "reduce": 1, "rule": 2}
 _LARGEST_ARRAY = 2_000_000_000
 _MOST_DIMENSIONS = 30
 
@@ -37,27 +39,36 @@ def _keep_freed_memory() -> None:
 
 class Plan:
     def __init__(
-        self, program: Program, roots: Sequence[Node], keep_workings: bool = False, feeds: Collection[Node] = ()
+        self,
+        program: Program,
+        roots: Sequence[Node],
+        workings: Callable[[Node], bool] | None = None,
+        feeds: Collection[Node] = (),
+        paths: range | None = None,
     ) -> None:
-        """With `keep_workings`, every rule, sum and solve beneath the roots is kept too, as far as memory allows.
+        """Each rule, sum and solve beneath the roots that `workings` accepts is kept too, as far as memory allows.
 
         `feeds` are nodes whose values `run` is given, so that one plan serves many trials.
+        `paths` narrows the run to those positions. Any node that reaches across paths must then be fed.
         """
         self.program = program
-        self.axes = Axes(program.all_dimensions)
+        self.axes = Axes(program.all_dimensions, paths)
         with without_collection():
             simplifier = Simplifier(feeds)
             simple = simplifier.simplify(roots)
             self.doubts, self._built = simplifier.doubts, simplifier.built
             nodes = cone(simple)
+            self.feeds_read: list[Node] = [node.detail for node in nodes if node.op == "feed"]
             self._inexact = inexact_nodes(nodes)
-            self._kept = dict.fromkeys([*simple, *(self._workings(nodes) if keep_workings else ())])
+            extra = list(self._workings(nodes, workings)) if workings else []
+            self._kept = dict.fromkeys([*simple, *extra])
             self._check_sizes(nodes)
-            bounded = bounded_nodes(nodes, self._kept, self._inexact)
+            shown = [*simple, *(node for node in extra if self.size(node) <= _LARGEST_BOUNDED_WORKING)]
+            bounded = bounded_nodes(nodes, shown, self._inexact)
             uses = Counter(arg for node in nodes for arg in node.args)
             used_once = {node for node, count in uses.items() if count == 1 and node not in self._kept}
             nodes = with_sums_of_products(nodes, used_once - bounded)
-            self.items = Scheduler(nodes, self._kept, program.all_dimensions).schedule()
+            self.items = Scheduler(nodes, self._kept, self.axes.dimensions).schedule()
             machine = Machine(self.axes, bounded, used_once, program.options.workers)
             self._run = machine.compile(self.items, self._kept)
         self._memory: Memory = {}
@@ -72,13 +83,12 @@ class Plan:
                 message = f"this has {size:,} cells, by {', '.join(sorted(node.dims))}, which is too many to work out"
                 raise RuleError(located(node, "E052", message))
 
-    def _workings(self, nodes: list[Node]) -> Iterator[Node]:
-        available = set(nodes) - set(open_trials(nodes))
-        wanted = {simple for node, simple in self._built.items() if node.op in ("rule", "reduce", "solve")}
+    def _workings(self, nodes: list[Node], accepts: Callable[[Node], bool]) -> Iterator[Node]:
+        wanted = {simple for node, simple in self._built.items() if node.op in _DEAREST_FIRST and accepts(node)}
+        wanted -= set(open_trials(nodes))
         total = 0
-        # Solves come first, since they are dear to work out again.
         for node in sorted(
-            (n for n in nodes if n in wanted and n in available), key=lambda n: (n.op != "solve", self.size(n))
+            filter(wanted.__contains__, nodes), key=lambda n: (_DEAREST_FIRST.get(n.op, 2), self.size(n))
         ):
             if self.size(node) <= _LARGEST_KEPT and total + self.size(node) <= _MOST_KEPT:
                 total += self.size(node)

@@ -144,7 +144,9 @@ def results_of(plan: Plan, names: Sequence[str]) -> dict[str, Result]:
             error = None if block.error is None else (block.error + np.abs(block.data) * ROUNDOFF) / scale
             block = Block(block.data / scale, block.state, error)
         numbers = np.asarray(tidied(block), dtype=float)
-        numbers = numbers if numbers.shape == shape and numbers.flags.writeable else np.broadcast_to(numbers, shape).copy()
+        numbers = (
+            numbers if numbers.shape == shape and numbers.flags.writeable else np.broadcast_to(numbers, shape).copy()
+        )
         states = np.broadcast_to(block.state, shape) if block.state is not None and block.state.any() else None
         shown_kind = "number" if kind.kind == "any" else kind.kind
         results[name] = Result(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from urllib.parse import quote, unquote
 
 from ruletrace.evaluator.circumstances import Circumstances, place_of
@@ -62,7 +63,7 @@ class Tracer:
 
     def _run_for(self, node: Node) -> _Run:
         if node not in self._run_of:
-            holders = (run for run in self._runs if run.recording.plan.kept(node))
+            holders = (run for run in self._runs if node in run.recording.use.live)
             self._run_of[node] = next(holders, None) or self._start([_outside_solves(node)])
         return self._run_of[node]
 
@@ -97,7 +98,7 @@ class Tracer:
 
     def _cell(self, node: Node, at: At) -> Cell:
         instance: Instance = node.detail
-        places = "".join(f"/{quote(name)}={quote(str(label), '')}" for name, label in self._labels(node, at).items())
+        places = "".join(_segment(name, label) for name, label in self._labels(node, at).items())
         identity = instance.rule.name + f"@{instance.digest}" * bool(instance.digest) + places
         return Cell(node, tuple(at[name] for name in self.dims(node)), identity)
 
@@ -153,6 +154,11 @@ class Tracer:
     def results(self, names: Sequence[str]) -> dict[str, Result]:
         """Rules that this tracer was made with, from the same run as their trails. Faults are marked, not raised."""
         return results_of(self._runs[0].recording.plan, names)
+
+
+@lru_cache(maxsize=4096)
+def _segment(dimension: str, label: Label) -> str:
+    return f"/{quote(dimension)}={quote(str(label), '')}"
 
 
 def _outside_solves(node: Node) -> Node:

@@ -121,7 +121,10 @@ def _circumstances(details: dict[str, Any]) -> Iterator[str]:
         yield f"without {', '.join(details['without']) or 'leaving out any Act'}"
     for change in details.get("changes", ()):
         dates = "".join(f" {word} {change[word]}" for word in ("from", "until") if word in change)
-        yield f"changed by {change['by']}{dates}"
+        named = "".join(
+            f": {change[key]}" if key == "title" else f" ({change[key]})" for key in ("act", "title") if key in change
+        )
+        yield f"changed by {change['by']}{dates}{named}"
     if entry := details.get("entry"):
         facts = [f"enacted {entry['enacted']}"] if "enacted" in entry else []
         yield ", ".join([f"entry from {entry['from']}", *facts, *["unverified"] * (entry.get("verified") is False)])

@@ -9,6 +9,7 @@ from itertools import islice
 from ruletrace.evaluator.exact.cells import Exact, Trouble, moved
 from ruletrace.evaluator.recording import At
 from ruletrace.graph.nodes import Node
+from ruletrace.graph.syntax import Call
 
 Place = tuple[Node, At]
 _NOTED = ("passage", "data", "draw", "solve")
@@ -57,6 +58,9 @@ def _reads(exact: Exact, node: Node, at: At, most: int | None, usage: Usage) -> 
             if not isinstance(position := exact.value(args[1], at), Trouble):
                 yield args[0], {**at, node.detail: int(position)}
             yield args[1], at
+        case "reduce" if isinstance(node.origin, Call) and node.origin.function == "interpolate":
+            # These only find the knots on either side, which are then selected.
+            return
         case "reduce":
             yield from _terms(exact, node, at, most, usage)
         case "cumulate" | "matrix":

@@ -23,7 +23,7 @@ from ruletrace.graph.syntax import Call, Expr, Name, Operation, WhatIf, walk
 if TYPE_CHECKING:
     import networkx as nx
 
-# The bit for rules that differ between scenarios. It cannot be a rule's name.
+# The bit for formulas that name a scenario, an Act or a `law_as_of` themselves. It cannot be a rule's name.
 WORLD = "the scenario"
 
 
@@ -49,13 +49,15 @@ class Reach:
             self.bodies[change.name].append(change.body)
             self.changes[change.name].append(change)
         self.uses = {name: [use for body in bodies for use in self._uses(body)] for name, bodies in self.bodies.items()}
+        # A bit for each rule whose text can differ from one world to another.
+        self.variable: dict[str, int] = {}
         for name in self.bodies:
             changes_here = self.changes.get(name, [])
             dated = [body for body in self.bodies[name] if isinstance(body, Dated)]
             if any(not body.keyed_on for body in dated) or any(c.start or c.until for c in changes_here):
                 self.uses[name].append(_Use(LAW_DATE, 0))
             if dated or name in varying or any(change.act or change.enacted for change in changes_here):
-                self.uses[name].append(_Use(WORLD, 0))
+                self.variable[name] = self.bit(f"the text of {name}")
         self.free = self._least_fixed_point()
         self._free_in: dict[Expr, int] = {}
 
@@ -83,6 +85,7 @@ class Reach:
             if isinstance(part, Name):
                 yield _Use(part.name, bound, lagged)
             elif isinstance(part, WhatIf):
+                yield from [_Use(WORLD, 0)] * bool(part.settings)
                 yield _Use(part.rule.name, bound | sum(self.bit(name.name) for name, _ in part.bindings), lagged)
             elif isinstance(part, Call) and part.function == "average_over_days":
                 children[0] = (part.arguments[0], bound | self.bits[LAW_DATE], lagged)
@@ -92,7 +95,7 @@ class Reach:
             waiting += children
 
     def _least_fixed_point(self) -> dict[str, int]:
-        free = {name: self.bits.get(name, 0) for name in (*self.uses, WORLD)}
+        free = {name: self.bits.get(name, 0) | self.variable.get(name, 0) for name in (*self.uses, WORLD)}
         users: dict[str, list[tuple[str, int]]] = defaultdict(list)
         for name, uses in self.uses.items():
             for use in uses:

@@ -59,6 +59,15 @@ class World:
             self._layers[name] = tuple(layers)
         return self._layers[name]
 
+    def text_of(self, name: str) -> object:
+        """Equal for two worlds if the rule reads the same in both."""
+        if name not in self.rules:
+            return None
+        return self.rules[name], [
+            (layer.change, layer.body.entries if isinstance(layer.body, Dated) else None, layer.doubtful)
+            for layer in self.layers(name)
+        ]
+
     def _exists(self, act: str, enacted: date | None) -> bool:
         return act not in self.without and not (self.law_as_of and enacted and enacted > self.law_as_of)
 

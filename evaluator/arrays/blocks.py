@@ -15,6 +15,8 @@ Array = Any
 
 # The most by which one float operation can be out, relative to its result, with room for second-order terms.
 ROUNDOFF = 2.0**-53 * 1.001
+# A result is shortened to so many decimal places if that moves it by no more than its bound, and this share of itself.
+TIDY_PLACES, TIDYING = (2, 6, 10), 1e-11
 
 
 class Block:
@@ -131,10 +133,10 @@ def tidied(block: Block) -> Array:
         return block.data
     if block.error is None:
         return block.data + 0.0
-    allowed = np.minimum(block.error, np.abs(block.data) * 1e-11)
+    allowed = np.minimum(block.error, np.abs(block.data) * TIDYING)
     found = block.data
     with np.errstate(all="ignore"):
-        for places in (10, 6, 2):
+        for places in reversed(TIDY_PLACES):
             rounded = np.round(block.data, places)
             found = np.where(np.abs(rounded - block.data) <= allowed, rounded, found)
     return found + 0.0

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterable, Mapping
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -24,7 +25,14 @@ Kernel = Callable[..., Block]
 class Axes:
     """One order for all axes: time first, so that a period is one piece of memory, and paths and records last."""
 
-    def __init__(self, dimensions: Mapping[str, Dimension]) -> None:
+    def __init__(self, dimensions: Mapping[str, Dimension], paths: range | None = None) -> None:
+        self.paths = paths
+        self.dimensions = dimensions = {
+            name: replace(each, points=each.points[paths.start : paths.stop])
+            if paths and each.kind == "paths"
+            else each
+            for name, each in dimensions.items()
+        }
         self.lengths = {name: len(dimension) for name, dimension in dimensions.items()}
         declared = {name: position for position, name in enumerate(dimensions)}
 
@@ -68,7 +76,7 @@ def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[K
         case "block":
             return lambda: detail, wide
         case "coordinate" | "data" | "draw":
-            return partial(_leaf, node, layout, bounded), wide
+            return partial(_leaf, node, layout, axes, bounded), wide
         case "reduce" if detail.function == SUM_OF_PRODUCTS:
             multiply, every = apply_kernel("*", False), Block(np.True_)
             add_up = partial(reductions.reduce, "sum", len(wide), lengths, False)
@@ -106,15 +114,18 @@ def fresh_operation(node: Node) -> np.ufunc | None:
     return operation.plain if operation and isinstance(operation.plain, np.ufunc) else None
 
 
-def _leaf(node: Node, layout: Layout, bounded: bool) -> Block:
+def _leaf(node: Node, layout: Layout, axes: Axes, bounded: bool) -> Block:
     if node.op == "draw":
-        names, values = all_draws(node.detail)
+        names, values = all_draws(node.detail, axes.paths)
         block = Block(values)
     elif node.op == "data":
         names, block = node.detail.dims, _table(node.detail, bounded)
     else:
         values = selections.coordinates(node.detail)
         names, block = layout, Nearest(values) if bounded else Block(values)
+    for axis, name in enumerate(names):
+        if axes.paths and axes.dimensions[name].kind == "paths" and node.op != "draw":
+            block = block.along(axis, slice(axes.paths.start, axes.paths.stop))
     align = aligner(names, layout)
     return align(block).reshaped(np.ascontiguousarray) if align else block
 

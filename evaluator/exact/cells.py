@@ -97,7 +97,7 @@ class Exact:
         ):
             return None
         slow = node.op == "solve" or (node.op == "reduce" and self.terms_of(node) > WIDE) or self.allowance <= 0
-        if not slow and not (recording.has_run and recording.plan.is_inexact(node)):
+        if not slow and not recording.is_inexact(node):
             return None
         cell = recording.cell(node, at)
         if cell is None or cell.state:
@@ -105,7 +105,7 @@ class Exact:
             return Trouble(GAP, node, at) if is_rootless else None
         # A short decimal is taken at its word, so that ties fall as they did in the run.
         text = repr(cell.value)
-        return Fraction(text) if len(text) < 16 and not recording.plan.is_inexact(node) else cell.value
+        return Fraction(text) if len(text) < 16 and not cell.inexact else cell.value
 
     def _work_out(self, node: Node, at: At) -> Task[Value]:
         self.allowance -= 1

@@ -44,13 +44,21 @@ class Contexts:
     def __init__(self, reach: Reach, world: World) -> None:
         self.reach, self.world = reach, world
         self._known: dict[tuple[World, frozenset[tuple[str, Binding]]], Context] = {}
+        self._different: dict[World, int] = {world: 0}
         self.root = self.make(world, {})
+
+    def _differences(self, world: World) -> int:
+        """The bits of the rules whose text differs from the run's own. A rule that reaches none of them is shared."""
+        if world not in self._different:
+            bits = [bit for name, bit in self.reach.variable.items() if world.text_of(name) != self.world.text_of(name)]
+            self._different[world] = sum(bits) | self.reach.bits[WORLD]
+        return self._different[world]
 
     def make(self, world: World, bindings: Mapping[str, Binding]) -> Context:
         key = (world, frozenset(bindings.items()))
         if key not in self._known:
             elsewhere = world is not self.world
-            mask = sum(self.reach.bit(name) for name in bindings) | (self.reach.bits[WORLD] * elsewhere)
+            mask = sum(self.reach.bit(name) for name in bindings) | self._differences(world)
             named = sorted((name, binding.digest) for name, binding in bindings.items())
             digest = digest_of(world.key * elsewhere, named) if mask else ""
             sites = frozenset[object]().union(*(binding.sites for binding in bindings.values()))
@@ -67,5 +75,7 @@ class Contexts:
         if kept not in context.cuts:
             bits = self.reach.bits
             bindings = {name: binding for name, binding in context.bindings.items() if bits[name] & kept}
-            context.cuts[kept] = self.make(context.world if kept & bits[WORLD] else self.world, bindings)
+            context.cuts[kept] = self.make(
+                context.world if kept & self._differences(context.world) else self.world, bindings
+            )
         return context.cuts[kept]

@@ -11,7 +11,7 @@ import yaml
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from ruletrace.evaluator import machine, schedule
+from ruletrace.evaluator import machine, recording, schedule
 from ruletrace.evaluator.arrays import decimals
 from ruletrace.evaluator.exact.cells import Exact, Trouble
 from ruletrace.evaluator.results import evaluate
@@ -122,10 +122,14 @@ def test_shortcuts_for_arrays_with_no_bounds_change_nothing(formulas):
         assert_agreement(program, ["d"])
 
 
-@settings(max_examples=60)
+@settings(max_examples=100)
 @given(PACKS, st.booleans())
 def test_every_step_of_a_trail_opens_and_agrees_with_the_run(formulas, deep):
-    tracer = Tracer(legal_program(formulas), deep=deep)
+    with mock.patch.object(recording, "_REPLAYED", 2):
+        assert_trail_agrees(Tracer(legal_program(formulas), deep=deep))
+
+
+def assert_trail_agrees(tracer):
     cells = [tracer.cell("c", {"year": 2032, "age": 61, "path": 3})]
     for cell in cells:
         step = tracer.explain(cell)
