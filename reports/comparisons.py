@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING
 from ruletrace.graph.definitions import BASE_SCENARIO
 from ruletrace.graph.dimensions import Label
 from ruletrace.graph.problems import error, nearest
-from ruletrace.reports.figures import Coordinate, Figure, Variant
+from ruletrace.reports.coordinates import Coordinate, position_on
+from ruletrace.reports.figures import Figure, Variant
 from ruletrace.reports.formats import DASH, Format, automatic_format, unit_heading
 from ruletrace.reports.markup import Element, words
 from ruletrace.reports.runs import Runs
-from ruletrace.reports.tables import Row, Table, capitalised
+from ruletrace.reports.tables import Row, Table
 from ruletrace.reports.wording import listed
 
 if TYPE_CHECKING:
@@ -105,24 +106,26 @@ class Comparisons:
                 f"{sum(cell.within for cell in cells):,} of {len(cells):,} cells are within it. These {_MOST_CELLS} "
                 "differ most, and ruletrace reconcile gives the rest."
             )
-            cells = [cell for cell in cells if any(cell is kept for kept in largest)]
+            cells = tuple(cell for cell in cells if any(cell is kept for kept in largest))
         remark = Element("small", [" ".join(filter(None, remarks))])
         yield Row([words(entry.title or entry.name, Element("br"), remark)], "heading")
         pairs = [(_at(ours, cell.at), _at(published, cell.at)) for cell in cells]
-        shown = _format(ours, published, comparison)
+        shown, dimensions = _format(ours, published, comparison), (*ours.free, *published.free)
         for cell, (own, theirs) in zip(cells, pairs, strict=True):
-            label = ", ".join(str(capitalised(Coordinate(d, own.index[n]))) for n, d in enumerate(ours.free))
-            is_number = isinstance(own.value, float) and isinstance(cell.difference, float)
-            difference = (
-                replace(shown, sign="+").text(shown.convert(cell.difference, ours.sheet.unit)) if is_number else DASH
-            )
+            places = {d.name: Coordinate(d, position_on(d, cell.at[d.name])) for d in dimensions if d.name in cell.at}
+            label = ", ".join(place.phrase for place in places.values())
+            label = label[:1].upper() + label[1:]
+            difference = DASH
+            if cell.difference is not None:
+                difference = replace(shown, sign="+").text(shown.convert(cell.difference, ours.sheet.unit))
             verdict = "Yes" if cell.within else Element("flag", ["No"])
             texts = (label or ours.title, theirs.shown(shown), own.shown(shown), difference, verdict)
             yield Row([words(text) for text in texts])
 
 
 def _at(figure: Figure, at: Mapping[str, Label]) -> Figure:
-    return figure.at(**{name: at[name] for name in figure.dims})
+    """A dimension that is not compared is one that a change has made level, so any of its cells will do."""
+    return figure.at(**{dimension.name: at.get(dimension.name, dimension.label(0)) for dimension in figure.free})
 
 
 def _format(ours: Figure, published: Figure, comparison: Comparison) -> Format:

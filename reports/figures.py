@@ -15,6 +15,7 @@ from ruletrace.graph.dimensions import Dimension, Label
 from ruletrace.graph.problems import RuleError, error, nearest
 from ruletrace.graph.scalars import parse_date, tax_year_label
 from ruletrace.graph.units import Unit
+from ruletrace.reports.coordinates import Coordinate, long_date, position_on
 from ruletrace.reports.formats import DASH, Format, automatic_format, parse_format
 from ruletrace.reports.markup import Stash
 
@@ -58,64 +59,6 @@ class Sheet:
     percent: bool = False
 
 
-@dataclass(frozen=True, eq=False)
-class Coordinate:
-    """A dimension's label. It prints as its title, and equals its label."""
-
-    dimension: Dimension
-    position: int
-
-    template_attributes = frozenset({"label", "title"})
-
-    @property
-    def label(self) -> Label:
-        return self.dimension.label(self.position)
-
-    @property
-    def title(self) -> str:
-        label = str(self.label)
-        if self.dimension.kind == "dates":
-            return long_date(date.fromisoformat(label))
-        if self.dimension.kind == "labels":
-            return self.dimension.titles.get(label) or label.replace("_", " ")
-        return label
-
-    def __str__(self) -> str:
-        return self.title
-
-    def __eq__(self, other: object) -> bool:
-        return str(self.label) == str(other.label if isinstance(other, Coordinate) else other)
-
-    def __hash__(self) -> int:
-        return hash(self.label)
-
-    def _beyond(self, other: object) -> int:
-        return self.position - position_on(self.dimension, other)
-
-    def __lt__(self, other: object) -> bool:
-        return self._beyond(other) < 0
-
-    def __le__(self, other: object) -> bool:
-        return self._beyond(other) <= 0
-
-    def __gt__(self, other: object) -> bool:
-        return self._beyond(other) > 0
-
-    def __ge__(self, other: object) -> bool:
-        return self._beyond(other) >= 0
-
-
-def position_on(dimension: Dimension, label: object) -> int:
-    if isinstance(label, Figure):
-        label = label.value
-    text = str(label.label if isinstance(label, Coordinate) else label)
-    position = dimension.position(text)
-    if position is None:
-        hint = nearest(text, dimension.names) if dimension.names else f"it runs from {dimension.describe()}"
-        raise error("E304", f"`{text}` is not a label of `{dimension.name}`", hint=hint)
-    return position
-
-
 def refuse_calculation(*_: object, **__: object) -> NoReturn:
     raise error(
         "E303",
@@ -124,7 +67,7 @@ def refuse_calculation(*_: object, **__: object) -> NoReturn:
     )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Figure:
     """Some of a rule's cells. `chosen` holds a position for each fixed dimension and several for a narrowed one."""
 
@@ -178,6 +121,7 @@ class Figure:
         figure = self
         for name, label in labels.items():
             dimension = self.axis(name)
+            label = label.value if isinstance(label, Figure) else label
             if isinstance(label, list | tuple | range):
                 figure = figure._choose(name, tuple(position_on(dimension, one) for one in label))
             else:
@@ -230,6 +174,12 @@ class Figure:
 
     def __iter__(self) -> Iterator[Figure]:
         return iter([self.pick(coordinate) for coordinate in self.coordinates(self.axis())])
+
+    def __reversed__(self) -> Iterator[Figure]:
+        return reversed(list(self))
+
+    def __len__(self) -> int:
+        return len(self.coordinates(self.axis()))
 
     def _one(self, choose: Callable[[list[Figure]], Figure], cells: list[Figure]) -> Figure:
         if not cells:
@@ -345,6 +295,8 @@ class Figure:
     def __str__(self) -> str:
         return str(self.shown())
 
+    __repr__ = __str__
+
     def __bool__(self) -> bool:
         return bool(self.number)
 
@@ -386,7 +338,7 @@ class Figure:
     __neg__ = __pos__ = __abs__ = __round__ = __float__ = __int__ = refuse_calculation
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Shown:
     """A cell, with the text that stands for it on the page."""
 
@@ -398,7 +350,4 @@ class Shown:
     def __str__(self) -> str:
         return self.figure.sheet.runs.stash.token(self)
 
-
-def long_date(day: date) -> str:
-    months = "January February March April May June July August September October November December"
-    return f"{day.day} {months.split()[day.month - 1]} {day.year}"
+    __repr__ = __str__

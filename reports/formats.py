@@ -27,6 +27,9 @@ _PICTURE = re.compile(
     rf"(?: ?\[(?P<hidden>{_WORD})\]|(?P<named> ?(?:{_WORD}))(?![A-Za-z]))?"
     r"(?P<close>\)?)(?P<words>(?:[ /][^][\d%#]*)?)"
 )
+# Copied as mere words, these would claim a scale that had not been applied.
+_LIKE_A_SCALE = re.compile(r"(?i)\b(?:thou|[mb]il(?:l|\b)|tril|per ?cent|(?:k|mm?|mn|bn?|tn|pp|pc|points?)\b)")
+_PERIODS = ("year", "month", "week", "day")
 _WIDE = Context(prec=400)
 
 
@@ -89,7 +92,7 @@ def parse_format(picture: object) -> Format:
     if picture == "year":
         return Format("year", separated=False)
     match = _PICTURE.fullmatch(picture) if isinstance(picture, str) else None
-    stray = match and any(word.lower().rstrip("s") in _SCALES for word in match["words"].split()[:1])
+    stray = match and _LIKE_A_SCALE.search(match["words"])
     if not match or stray or (match["sign"] == "(") != (match["close"] == ")"):
         raise error(
             "E305",
@@ -123,19 +126,21 @@ def automatic_format(values: Iterable[float], unit: Unit, percent: bool = False,
     if is_money(unit) and (unit.scale == 1 or unit.scale in _SCALE_WORDS.values()):
         word = "".join(f" {name}" for name, scale in _SCALE_WORDS.items() if scale == unit.scale)
         return Format("£0", "", True, places, scale=unit.scale, scale_word=word, words=_per(unit))
-    return Format(places=places, words=f" {unit}" if str(unit) not in ("", "%", "1") else "")
+    if str(unit) in _PERIODS:
+        return Format(places=places, scale_word=f" {unit}s")
+    return Format(places=places, words=f" {unit}" if unit_heading(unit) else "")
 
 
 def unit_heading(unit: Unit) -> str:
     """A unit as a heading says it: `£ million`, `£ a week`."""
     if not is_money(unit):
-        return "" if str(unit) in ("%", "1") else str(unit)
+        return "" if str(unit) in ("%", "1") else str(unit) + "s" * (str(unit) in _PERIODS)
     shown = automatic_format([], unit)
     return f"£{shown.scale_word}{shown.words}" if shown.pounds else str(unit)
 
 
 def is_money(unit: Unit) -> bool:
-    return ("GBP", 1) in unit.powers
+    return dict(unit.powers).get("GBP") == 1
 
 
 def _per(unit: Unit) -> str:

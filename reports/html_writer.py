@@ -102,8 +102,8 @@ class _Writer:
     def _footnotes(self) -> str:
         notes, self.footnotes = self.footnotes, {}
         lines = "".join(
-            f'<p id="footnote-{number}"><sup><a href="#footnote-mark-{number}" aria-label="Back from footnote {number}">'
-            f"{number}</a></sup> {self.inside(note)}</p>\n"
+            f'<p id="footnote-{number}"><sup><a href="#footnote-mark-{number}" '
+            f'aria-label="Back from footnote {number}">{number}</a></sup> {self.inside(note)}</p>\n'
             for number, note in notes.items()
         )
         return f'<div class="footnotes">{lines}</div>' if lines else ""
@@ -175,8 +175,7 @@ class _Writer:
             for text, span in table.groups
         )
         headings = "".join(
-            f'<th scope="col"{side(c) or (" class=short" if " " not in plain_text(text) else "")}>{self.inside(text)}</th>'
-            for c, text in enumerate(table.headings)
+            f'<th scope="col"{side(c)}>{self.inside(text)}</th>' for c, text in enumerate(table.headings)
         )
         rows = []
         for row in table.rows:

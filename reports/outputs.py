@@ -9,6 +9,7 @@ from markupsafe import escape
 
 from ruletrace.graph.definitions import Formula
 from ruletrace.graph.dimensions import Dimension
+from ruletrace.reports.coordinates import dimension_title
 from ruletrace.reports.figures import Figure
 from ruletrace.reports.formats import unit_heading
 from ruletrace.reports.rule_text import formula_lines
@@ -60,14 +61,14 @@ def _section(vocabulary: Vocabulary, figure: Figure) -> Iterator[str]:
         cuts.append(f"the first {_MOST_TABLES} of {len(slices):,} tables")
     if cuts:
         command = f"ruletrace run {vocabulary.runs.pack.name} --show {figure.sheet.name} {vocabulary.runs.arguments()}"
-        yield f"<p>This shows {escape(' and '.join(cuts))}. <code>{escape(command.strip())}</code> gives every cell.</p>"
+        yield f"<p>This shows {escape(' and '.join(cuts))}. For all, run <code>{escape(command.strip())}</code>.</p>"
     for coordinates in islice(slices, _MOST_TABLES):
         part = figure.at(**{coordinate.dimension.name: coordinate for coordinate in coordinates})
         title = ", ".join([figure.title, *(coordinate.title for coordinate in coordinates)])
         down = max(part.free, key=lambda dimension: (len(part.coordinates(dimension)), dimension.is_time))
         if is_drawn and part.numbers():
             yield _chart(vocabulary, title, part, down)
-        corner = unit_heading(figure.sheet.unit) if len(part.free) > 1 else down.title or down.name.capitalize()
+        corner = unit_heading(figure.sheet.unit) if len(part.free) > 1 else dimension_title(down)
         yield vocabulary.table(title, part, down=down.name, corner=corner)
 
 

@@ -81,7 +81,11 @@ def figure_entries(figures: Iterable[Figure]) -> dict[str, dict[str, Any]]:
 
 def figure_name(entry: Mapping[str, Any]) -> str:
     at = ", ".join(f"{dimension}={label}" for dimension, label in sorted(entry["at"].items()))
-    varied = [f" {word} {entry[key]}" for word, key in (("under", "scenario"), ("on", "law_date"), ("with paths", "paths")) if key in entry]
+    varied = [
+        f" {word} {entry[key]}"
+        for word, key in (("under", "scenario"), ("on", "law_date"), ("with paths", "paths"))
+        if key in entry
+    ]
     return "".join([entry["rule"], f"[{at}]" if at else "", *varied])
 
 

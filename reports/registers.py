@@ -34,9 +34,9 @@ class Registers:
         yield Element(
             "p",
             [
-                f"The figures in this report rest on {_counted(len(self.cards), 'rule')}. These registers are generated "
-                "from them, and leave out only those that state a method. A rule in a branch that was not taken is "
-                "still listed. ",
+                f"The figures in this report rest on {_counted(len(self.cards), 'rule')}. These registers are "
+                "generated from them, and leave out only those that state a method. A rule in a branch that was not "
+                "taken is still listed. ",
                 f"Sources marked as not verified, of which there {'is' if unverified == 1 else 'are'} {unverified}, "
                 "come first in each register."
                 if unverified
@@ -102,7 +102,11 @@ def _section(title: str, headings: list[str], rows: list[list[Element]], note: s
     if not rows:
         yield Element("p", ["No figure in this report rests on any."])
         return
-    table = Table(words(f"Register of {title.lower()}"), headings=[words(heading) for heading in headings], rows=[Row(row) for row in rows])
+    table = Table(
+        words(f"Register of {title.lower()}"),
+        headings=[words(heading) for heading in headings],
+        rows=[Row(row) for row in rows],
+    )
     table.text_columns, table.compact, table.notes = frozenset({1, 2}), True, [words(note)] if note else []
     yield table
 

@@ -14,8 +14,9 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.reading.packs import shown_path
 from ruletrace.graph.table_files import table_path
 from ruletrace.reports.comparisons import Comparisons
+from ruletrace.reports.coordinates import long_date
 from ruletrace.reports.document import Cover, Document, RuleLink
-from ruletrace.reports.figures import Shown, long_date
+from ruletrace.reports.figures import Shown
 from ruletrace.reports.html_writer import html_of
 from ruletrace.reports.markup import Element, descend, read_markup
 from ruletrace.reports.outputs import outputs_report
@@ -105,8 +106,9 @@ class Report:
 
     def warnings(self) -> list[Problem]:
         program = self.runs.program
-        unused = program.records.warnings_about(program.inputs_reached(self.rule_names())) if program.records else ()
-        return [*self.runs.warnings, *unused]
+        names = sorted({shown.figure.sheet.name for shown in self.document.figures} & program.rules.keys())
+        unused = program.records.warnings_about(program.inputs_reached(names)) if program.records else ()
+        return [*self.runs.warnings, *unused, *program.idle_settings(names)]
 
     def html(self) -> str:
         return html_of(self.document, self.trails)

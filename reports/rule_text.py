@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ruletrace.graph import definitions as d
 from ruletrace.graph.syntax import Constant, Expr, Number
-from ruletrace.reports.figures import long_date
+from ruletrace.reports.coordinates import long_date
 
 _MOST_ROWS = 16
 

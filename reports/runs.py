@@ -7,8 +7,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ruletrace.evaluator.results import Result, raise_faults
 from ruletrace.evaluator.trail import Cell, Tracer
@@ -49,26 +51,39 @@ class Runs:
         self.changed = bool(self.scenario or options.settings or options.law_as_of)
         self.warnings: dict[Problem, None] = dict.fromkeys(self.program.warnings)
         self._sheets: dict[tuple[Variant, str], Sheet] = {}
-        self._found: dict[Sheet, tuple[Cells, Result, Tracer]] = {}
-        self._wanted: dict[Sheet, Cells] = {}
+        self._unchanged: dict[str | None, Program] = {}
+        self._found: dict[tuple[Variant, str], tuple[Result, Tracer]] = {}
+        self._wanted: defaultdict[Variant, dict[str, None]] = defaultdict(dict)
+        self._cells: dict[Sheet, Cells] = {}
         self._titles = {label: title for each in self.dimensions.values() for label, title in each.titles.items()}
 
     @property
     def rehearsing(self) -> bool:
         return bool(self._wanted)
 
-    def figure(self, name: str, variant: Variant = OWN) -> Figure:
-        if variant.scenario == (self.options.scenario or BASE_SCENARIO):
-            variant = variant._replace(scenario=None)
-        if (variant, name) not in self._sheets:
+    def figure(self, name: str, asked: Variant = OWN) -> Figure:
+        if (asked, name) not in self._sheets:
+            is_own = asked.scenario == (self.options.scenario or BASE_SCENARIO)
+            variant = asked._replace(scenario=None) if is_own else asked
             program = self._program(variant)
             if name not in program.rules:
                 raise error("E302", f"there is no rule `{name}`", hint=nearest(name, program.rules))
-            dimensions = tuple(program.all_dimensions[each] for each in program.dims_of(program.node(name)))
+            dims = program.node(name).dims | self._usual_dims(name, asked)
+            dimensions = tuple(each for each in program.dimensions.values() if each.name in dims)
             rule, unit = program.rules[name], program.type_of(name).unit or PURE
             percent = written_as_percentage(rule)
-            self._sheets[variant, name] = Sheet(self, name, variant, title_of(rule), unit, dimensions, percent)
-        return Figure(self._sheets[variant, name])
+            self._sheets[asked, name] = Sheet(self, name, variant, title_of(rule), unit, dimensions, percent)
+        return Figure(self._sheets[asked, name])
+
+    def _usual_dims(self, name: str, asked: Variant) -> frozenset[str]:
+        """A change may put one value in place of a series. The template still sees the series that it expects."""
+        if asked.day or not (self.settings or (self.scenario and asked.scenario is None)):
+            return frozenset()
+        if asked.scenario not in self._unchanged:
+            options = Options(scenario=asked.scenario, data_folder=self.options.data_folder)
+            self._unchanged[asked.scenario] = Program(self.pack, options)
+        program = self._unchanged[asked.scenario]
+        return program.node(name).dims if name in program.rules else frozenset()
 
     def _program(self, variant: Variant) -> Program:
         if variant not in self.programs:
@@ -88,17 +103,26 @@ class Runs:
             raise error("E302", f"there is no scenario `{name}`", hint=nearest(name, known))
 
     def cells(self, sheet: Sheet) -> Cells:
-        if sheet in self._found:
-            return self._found[sheet][0]
-        if sheet not in self._wanted:
-            kind = self._kind(sheet)
+        if sheet in self._cells:
+            return self._cells[sheet]
+        kind, dims = self._kind(sheet), tuple(dimension.name for dimension in sheet.dimensions)
+        shape = [len(dimension) for dimension in sheet.dimensions]
+        if not self.is_known(sheet):
+            self._wanted[sheet.variant][sheet.name] = None
             filler = np.float64({"date": _PLACEHOLDER_DAY, "label": 0}.get(kind, 1))
-            values = np.broadcast_to(filler, [len(dimension) for dimension in sheet.dimensions])
-            self._wanted[sheet] = Cells(tuple(d.name for d in sheet.dimensions), kind, values, labels=("",))
-        return self._wanted[sheet]
+            return Cells(dims, kind, np.broadcast_to(filler, shape), labels=("",))
+        result = self.result(sheet)
+        axes = [result.dims.index(name) for name in dims if name in result.dims]
+        sizes = [size if name in result.dims else 1 for name, size in zip(dims, shape, strict=True)]
+
+        def spread(array: NDArray[Any]) -> NDArray[Any]:
+            return np.broadcast_to(np.transpose(array, axes).reshape(sizes), shape)
+
+        states = None if result.states is None else spread(result.states)
+        return self._cells.setdefault(sheet, Cells(dims, kind, spread(result.numbers), states, tuple(result.labels)))
 
     def is_known(self, sheet: Sheet) -> bool:
-        return sheet in self._found
+        return (sheet.variant, sheet.name) in self._found
 
     def _kind(self, sheet: Sheet) -> Kind:
         kind = self.programs[sheet.variant].type_of(sheet.name).kind
@@ -106,12 +130,9 @@ class Runs:
 
     def catch_up(self, likely: Iterable[str] = ()) -> None:
         """`likely` names rules that a branch not yet taken may ask for. They join the first run of the report's own."""
-        batches: defaultdict[Variant, dict[str, None]] = defaultdict(dict)
-        for sheet in self._wanted:
-            batches[sheet.variant][sheet.name] = None
-        self._wanted = {}
+        batches, self._wanted = self._wanted, defaultdict(dict)
         for variant, names in batches.items():
-            is_first = variant == OWN and not any(sheet.variant == OWN for sheet in self._found)
+            is_first = variant == OWN and not any(found == OWN for found, _ in self._found)
             extra = [name for name in likely if name in self.rules and name not in names] if is_first else []
             try:
                 self._run(variant, [*names, *extra])
@@ -123,19 +144,17 @@ class Runs:
     def _run(self, variant: Variant, names: list[str]) -> None:
         tracer = Tracer(self.programs[variant], names, deep=False)
         for name, result in tracer.results(names).items():
-            sheet = self.figure(name, variant).sheet
-            cells = Cells(result.dims, self._kind(sheet), result.numbers, result.states, tuple(result.labels))
-            self._found[sheet] = cells, result, tracer
+            self._found[variant, name] = result, tracer
             self.warnings |= dict.fromkeys(result.warnings)
 
     def result(self, sheet: Sheet) -> Result:
-        return self._found[sheet][1]
+        return self._found[sheet.variant, sheet.name][0]
 
     def refuse_faults(self, sheets: Iterable[Sheet]) -> None:
         raise_faults({sheet.name: self.result(sheet) for sheet in sheets})
 
     def traced(self, figure: Figure) -> tuple[Tracer, Cell]:
-        tracer = self._found[figure.sheet][2]
+        tracer = self._found[figure.sheet.variant, figure.sheet.name][1]
         return tracer, tracer.cell(figure.sheet.name, figure.address)
 
     def fault(self, sheet: Sheet, at: Mapping[str, Label]) -> RuleError:
@@ -143,7 +162,7 @@ class Runs:
         return RuleError(result.problem(result.index(at)))
 
     def is_projected(self, figure: Figure) -> bool:
-        if figure.sheet not in self._found:
+        if not self.is_known(figure.sheet):
             return False
         tracer, cell = self.traced(figure)
         return "projected" in tracer.explain(cell).details

@@ -14,7 +14,8 @@ from ruletrace.graph.definitions import Rule
 from ruletrace.graph.program import Program
 from ruletrace.graph.reading.packs import shown_path
 from ruletrace.graph.units import PURE
-from ruletrace.reports.figures import Coordinate, Variant, long_date
+from ruletrace.reports.coordinates import Coordinate, long_date
+from ruletrace.reports.figures import Variant
 from ruletrace.reports.formats import MINUS, automatic_format
 from ruletrace.reports.rule_text import written_as_percentage
 from ruletrace.reports.runs import Runs
@@ -45,14 +46,11 @@ class StepText:
         before, factor, after = self._notations[rule]
         digits = re.sub(r"^(\d)(?=\d{3}\b)", r"\1," if before or after else r"\1", value_text(abs(value) * factor))
         pence = "0" * bool(before and re.fullmatch(r"[\d,]+\.\d", digits) and "illion" not in after)
-        return f"{MINUS * (value < 0)}{before}{digits}{pence}{after}"
+        return f"{MINUS * (value < 0)}{before}{digits}{pence}{after.removesuffix('s') if digits == '1' else after}"
 
     def at(self, tracer: Tracer, cell: Cell) -> str:
-        words = []
-        for name, position in zip(tracer.dims(cell.node), cell.index, strict=True):
-            dimension = tracer.program.all_dimensions[name]
-            is_number = dimension.kind in ("numbers", "paths", "records")
-            words.append(f"{name.replace('_', ' ')} " * is_number + Coordinate(dimension, position).title)
+        dimensions = (tracer.program.all_dimensions[name] for name in tracer.dims(cell.node))
+        words = [Coordinate(*place).phrase for place in zip(dimensions, cell.index, strict=True)]
         return ", ".join([*words, "in a what-if"] if cell.node.detail.digest else words)
 
     def run_title(self, variant: Variant) -> str:

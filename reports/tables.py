@@ -11,8 +11,9 @@ from ruletrace.graph.cells import NOT_APPLICABLE
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.problems import error, nearest
 from ruletrace.graph.units import Unit
+from ruletrace.reports.coordinates import Coordinate
 from ruletrace.reports.document import Captioned
-from ruletrace.reports.figures import Coordinate, Figure, Shown
+from ruletrace.reports.figures import Figure, Shown
 from ruletrace.reports.formats import DASH, Format, parse_format, unit_heading
 from ruletrace.reports.markup import Element, Part, Stash, plain_text, words
 
@@ -59,6 +60,8 @@ class Line(Part):
     style: str = ""
     indent: int = 0
     note: object = None
+    # The figure that this line is one slice of, so that all its lines show the same places.
+    whole: Figure | None = None
 
 
 def line(kind: str, arguments: Sequence[object], format: str | None, style: str, indent: int, note: object) -> Line:
@@ -144,7 +147,7 @@ class TableBuilder:
             if given.label is not None and not headed:
                 label = f"{given.label}: {coordinate}"
             note = None if headed else given.note
-            lines.append(Line(given.kind, label, values, given.format, given.style, given.indent + headed, note))
+            lines.append(Line(given.kind, label, values, given.format, given.style, given.indent + headed, note, wide))
         return lines
 
     def _slots(self, lines: list[Line]) -> list[tuple[int, Coordinate | None]]:
@@ -191,7 +194,8 @@ class TableBuilder:
         unit = figure.sheet.unit
         if chosen is None:
             self.units.add(unit)
-            return figure.automatic(with_unit=len(given.values) > 1)
+            whole = given.whole if given.whole is not None and given.whole.sheet is figure.sheet else figure
+            return whole.automatic(with_unit=len(given.values) > 1)
         if chosen.scale is None and given.format is None:
             first = self.scales.setdefault(unit.powers, figure)
             if first.sheet.unit.scale != unit.scale:
@@ -254,7 +258,7 @@ def _check_widths(table: Table) -> None:
     width = len(table.headings) - 1
     for row in table.rows:
         if row.style != "heading" and len(row.cells) - 1 != width:
-            message = f"the row `{plain_text(row.cells[0])}` has {len(row.cells) - 1} values for {width} columns"
+            message = f"the row `{plain_text(row.cells[0])}` fills {len(row.cells) - 1} of {width} columns"
             raise error("E308", message, hint="`none` leaves a cell blank")
     if width * len(table.rows) > MOST_CELLS:
         raise error("E308", f"this table has over {MOST_CELLS:,} cells", hint="narrow it with `between` or `every`")

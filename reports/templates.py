@@ -14,10 +14,11 @@ from typing import Any, NoReturn
 import jinja2
 from jinja2 import nodes
 from jinja2.environment import TemplateModule
+from jinja2.exceptions import SecurityError
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 from jinja2.runtime import Context, LoopContext
-from jinja2.sandbox import SandboxedEnvironment, SecurityError
+from jinja2.sandbox import SandboxedEnvironment
 from jinja2.utils import Namespace, missing
 
 from ruletrace.graph.problems import Mark, RuleError, Source, Span, error, nearest
@@ -29,6 +30,9 @@ from ruletrace.reports.wording import FILTERS
 _OPENING_TAG = re.compile(r"<[A-Za-z][A-Za-z0-9]*(?=[\s/>])")
 # Jinja's own versions turn what they cannot read into a zero, or into text with no trail.
 _NUMERIC_FILTERS = ("int", "float", "round", "filesizeformat")
+# These ask whether their list is true, which a series refuses to say.
+_LIST_FILTERS = ("map", "select", "reject", "selectattr", "rejectattr")
+_SAME_NAME = 'for a rule whose name is a word of the template, write `rule("name")`'
 _OPEN = (str, list, tuple, dict, LoopContext, Namespace, TemplateModule)
 
 
@@ -43,6 +47,8 @@ class _Unknown(jinja2.StrictUndefined):
             raise error("E302", self._undefined_message)
         if owner is missing:
             raise _UnknownName(name)
+        if callable(owner):
+            raise error("E302", f"a function has no `{name}`", hint=_SAME_NAME)
         known = sorted(getattr(owner, "template_attributes", ()))
         what = f"`{owner.sheet.name}`" if isinstance(owner, Figure) else "this"
         raise error("E302", f"{what} has no `{name}`", hint=nearest(name, known))
@@ -99,12 +105,18 @@ class Templates:
         self.stash = stash
         self.sources: dict[str, Source] = {}
         self.environment = _Sandbox(
-            loader=jinja2.FunctionLoader(self._load), autoescape=True, undefined=_Unknown, extensions=[_TagPlaces]
+            loader=jinja2.FunctionLoader(self._load),
+            autoescape=True,
+            undefined=_Unknown,
+            finalize=_printable,
+            extensions=[_TagPlaces],
         )
         self.environment.extend(place_tags=self._place_tags)
         self.environment.globals = {name: self.environment.globals[name] for name in ("range", "dict", "namespace")}
         self.environment.filters |= FILTERS
         del self.environment.filters["random"], self.environment.filters["pprint"]
+        for name in _LIST_FILTERS:
+            self.environment.filters[name] = _over_cells(self.environment.filters[name])
         for name in _NUMERIC_FILTERS:
             self.environment.filters[name] = _for_plain_values(self.environment.filters[name])
 
@@ -197,6 +209,22 @@ class _TagPlaces(Extension):
             yield (
                 token._replace(value=place_tags(stream.name, token)) if token.type == "data" and stream.name else token
             )
+
+
+def _printable(value: object) -> object:
+    if isinstance(value, list | tuple | dict | Iterator):
+        raise error("E304", "a list cannot be printed as it is", hint="write `| listed`, or loop over it")
+    if callable(value) and not isinstance(value, jinja2.Undefined):
+        raise error("E304", "this is a function, and needs its brackets", hint=_SAME_NAME)
+    return value
+
+
+def _over_cells(filter: Callable[..., object]) -> Callable[..., object]:
+    @jinja2.pass_context
+    def listing(context: Context, value: object, *arguments: object, **keywords: object) -> object:
+        return filter(context, list(value) if isinstance(value, Figure) else value, *arguments, **keywords)
+
+    return listing
 
 
 def _for_plain_values(filter: Callable[..., object]) -> Callable[..., object]:

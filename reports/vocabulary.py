@@ -11,8 +11,9 @@ from ruletrace.graph.problems import Span, error, nearest
 from ruletrace.reports.charts.builders import SHAPES, Request
 from ruletrace.reports.charts.chart import PIECES, Chart, Piece
 from ruletrace.reports.comparisons import Comparisons
+from ruletrace.reports.coordinates import Coordinate, long_date
 from ruletrace.reports.document import Cover, Display, Reference, RuleLink
-from ruletrace.reports.figures import Coordinate, Figure, Shown, Variant, long_date
+from ruletrace.reports.figures import Figure, Shown, Variant
 from ruletrace.reports.markup import Block, Element, Part, plain_text
 from ruletrace.reports.rule_text import formula_lines
 from ruletrace.reports.runs import Runs
@@ -77,7 +78,8 @@ class Vocabulary:
         )
 
     def cover(self, title: object, subtitle: object = "", reproduces: object = "") -> str:
-        self.front = Cover(*(plain_text(self.stash.inline(text)) for text in (title, subtitle, reproduces)))
+        texts = [plain_text(self.stash.inline(text)) for text in (title, subtitle, reproduces)]
+        self.front = Cover(texts[0], texts[1], texts[2])
         return ""
 
     def ref(self, id: object) -> str:

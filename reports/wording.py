@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 
+from jinja2 import Undefined
 from markupsafe import Markup, escape
 
 from ruletrace.graph.problems import error
@@ -19,7 +20,8 @@ def as_figure(value: object, needed_by: str) -> Figure:
     if isinstance(value, Shown):
         return value.figure
     if not isinstance(value, Figure):
-        raise error("E304", f"`{needed_by}` needs a rule or one of its cells, not `{value}`")
+        found = "a function" if callable(value) and not isinstance(value, Undefined) else f"`{value}`"
+        raise error("E304", f"`{needed_by}` needs a rule or one of its cells, not {found}")
     return value
 
 

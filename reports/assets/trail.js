@@ -80,9 +80,9 @@ function choice(key, rule, at, shown) {
   return make("li", "", opens(button, key));
 }
 
-function command(cell, opening) {
+function command(cell, opening, flag = "") {
   const [before, after] = cell.run.command;
-  return make("div", "beyond", make("p", "", opening), make("pre", "command", `${before} ${cell.id} ${after}`.trim()));
+  return make("div", "beyond", make("p", "", opening), make("pre", "command", `${before} ${cell.id}${flag} ${after}`.trim()));
 }
 
 function rulesBeneath(rule) {
@@ -127,8 +127,8 @@ function cellView(cell) {
   } else if (!omitted) {
     parts.push(make("p", "beyond end", "The trail ends here: this value depends on no other rule."));
   }
-  const more = `${omitted.toLocaleString("en-GB")} more input${omitted === 1 ? " is" : "s are"} not listed here. To see more, run:`;
-  parts.push(omitted ? command(cell, more) : make("details", "beyond", make("summary", "", "On the command line"), command(cell, "")));
+  const more = `A large sum is summarised here: ${omitted.toLocaleString("en-GB")} more term${omitted === 1 ? " is" : "s are"} not listed. To see them, run:`;
+  parts.push(omitted ? command(cell, more, " --all-terms --depth 1") : make("details", "beyond", make("summary", "", "On the command line"), command(cell, "")));
   return parts;
 }
 

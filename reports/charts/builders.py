@@ -18,13 +18,13 @@ from ruletrace.reports.charts.gathering import (
     cell_of,
     check_size,
     described,
-    dimension_title,
     expanded,
     label_text,
     listing,
 )
 from ruletrace.reports.charts.plot import Plot, Point, Trace
-from ruletrace.reports.figures import Coordinate, Figure
+from ruletrace.reports.coordinates import Coordinate, dimension_title
+from ruletrace.reports.figures import Figure
 from ruletrace.reports.formats import parse_format
 from ruletrace.reports.markup import Stash
 from ruletrace.reports.tables import Table, capitalised, rank

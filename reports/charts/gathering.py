@@ -9,7 +9,8 @@ from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.problems import error
 from ruletrace.reports.charts.chart import Piece
 from ruletrace.reports.charts.plot import Point, Trace
-from ruletrace.reports.figures import Coordinate, Figure, Shown
+from ruletrace.reports.coordinates import Coordinate, dimension_title
+from ruletrace.reports.figures import Figure, Shown
 from ruletrace.reports.formats import DASH, Format, automatic_format, is_money, parse_format, unit_heading
 from ruletrace.reports.markup import Stash, plain_text, words
 from ruletrace.reports.tables import Row, Table, capitalised
@@ -79,10 +80,6 @@ def expanded(piece: Piece, along: str | None) -> list[Piece]:
         x = None if piece.x is None else narrowed(piece.x, coordinate)
         pieces.append(replace(piece, label=label, figures=figures, x=x))
     return pieces
-
-
-def dimension_title(dimension: Dimension) -> str:
-    return dimension.title or dimension.name.replace("_", " ").capitalize()
 
 
 def check_size(pieces: Sequence[Piece]) -> None:

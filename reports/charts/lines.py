@@ -88,7 +88,7 @@ def paint_areas(canvas: Canvas, plot: Plot) -> None:
         highs = [low + y for low, y in zip(lows, ys, strict=True)]
         colour = colour_of(trace, number)
         area = canvas.axes.fill_between(xs, lows, highs, facecolor=colour, edgecolor="white", linewidth=0.6)
-        area.sticky_edges.y.append(0)  # type: ignore[union-attr]
+        area.sticky_edges.y.append(0)
         canvas.key(area, trace.label)
         for point in trace.points:
             low = floor.get(point.x, 0.0)
