@@ -9,7 +9,7 @@ from math import inf
 
 import numpy as np
 
-from ruletrace.evaluator.calibration import Calibration, Target, read_calibrations
+from ruletrace.evaluator.calibration import Target, read_calibrations
 from ruletrace.evaluator.display import Plain, cell_text, value_text
 from ruletrace.evaluator.pairings import (
     Layout,
@@ -144,48 +144,45 @@ def _parse_size(text: str) -> Fraction:
 
 
 def check_reconciliations(pack: Pack) -> None:
-    """Raises whatever can be found without running."""
-    problems = Problems()
-    _runs(pack, read_reconciliations(pack), Options(), problems)
-    problems.raise_errors()
+    """Raises whatever can be found without working out the pack's own figures."""
+    _runs(pack, read_reconciliations(pack), Options())
 
 
 def reconcile(pack: Pack, options: Options | None = None, names: Sequence[str] | None = None) -> list[Comparison]:
     """The pack's own entries, in order. Those that share a scenario and a number of paths share a run."""
-    entries, calibrations = read_reconciliations(pack), read_calibrations(pack)
+    entries = read_reconciliations(pack)
     check_names(names, [entry.name for entry in entries], "reconciliation")
     entries = [entry for entry in entries if not names or entry.name in names]
     problems, found = Problems(), {}
-    runs = _runs(pack, entries, options or Options(), problems)
-    problems.raise_errors()
-    for program, shared in runs:
-        rivals = {entry: _rival_targets(entry, calibrations, program) for entry in shared}
-        wanted = [name for entry in shared for name in (entry.ours, entry.published)]
-        wanted += [target.published for targets in rivals.values() for target in targets]
-        results = evaluate(program, list(dict.fromkeys(wanted)), keep_going=True)
+    for program, shared in _runs(pack, entries, options or Options()):
+        wanted = dict.fromkeys(name for entry in shared for name in (entry.ours, entry.published))
+        results = evaluate(program, list(wanted), keep_going=True)
         for entry in shared:
             with problems.catching():
                 found[entry] = compare(entry, results)
-                for target in rivals[entry]:
-                    _check_not_fitted(found[entry], Layout.in_program(target, program), results[target.published])
     problems.raise_errors()
     return [found[entry] for entry in entries]
 
 
 def _runs(
-    pack: Pack, entries: Sequence[Reconciliation], options: Options, problems: Problems
+    pack: Pack, entries: Sequence[Reconciliation], options: Options
 ) -> list[tuple[Program, list[Reconciliation]]]:
+    targets = [target for calibration in read_calibrations(pack) for target in calibration.targets]
     runs: dict[tuple[str | None, int | None], tuple[Program, list[Reconciliation]]] = {}
+    problems = Problems()
     for entry in entries:
         with problems.catching():
             key = (entry.scenario, options.paths or entry.paths)
             if key not in runs:
                 runs[key] = Program(pack, options_for(pack, entry, entry.paths, options)), []
             program, shared = runs[key]
-            if program.rules.keys() >= {entry.ours, entry.published}:
-                _check_tolerance(entry, program)
-            Layout.in_program(entry, program)
+            layout = Layout.in_program(entry, program)
+            _check_tolerance(entry, program)
+            for target in targets:
+                if _may_be_fitted(entry, target):
+                    _check_not_fitted(entry, layout, Layout.in_program(target, program), program)
             shared.append(entry)
+    problems.raise_errors()
     return list(runs.values())
 
 
@@ -214,29 +211,27 @@ def compare(entry: Reconciliation, results: Mapping[str, Result]) -> Comparison:
     return Comparison(entry, ours.unit, tuple(cells))
 
 
-def _rival_targets(entry: Reconciliation, calibrations: Sequence[Calibration], program: Program) -> list[Target]:
-    """Targets that might be the very figures that this entry claims were not fitted."""
-    return [
-        target
-        for calibration in calibrations
-        for target in calibration.targets
-        if entry.claim != "fitted"
-        and (target.scenario or BASE_SCENARIO) == (entry.scenario or BASE_SCENARIO)
-        and (target.ours == entry.ours or target.published == entry.published)
-        and target.published in program.rules
-    ]
+def _may_be_fitted(entry: Reconciliation, target: Target) -> bool:
+    same_scenario = (target.scenario or BASE_SCENARIO) == (entry.scenario or BASE_SCENARIO)
+    return (
+        entry.claim != "fitted" and same_scenario and (target.ours == entry.ours or target.published == entry.published)
+    )
 
 
-def _check_not_fitted(comparison: Comparison, target: Layout, published: Result) -> None:
-    states = target.states(published)[..., 0]
-    # A figure in a publisher's file that is not to hand was still fitted to.
-    aimed = [target.labels(tuple(index)) for index in np.argwhere(target.chosen & np.isin(states, (CLEAN, FAULT)))]
-    shared = [each.name for each in target.dimensions if each.name in comparison.cells[0].at]
-    fitted = {tuple(at[name] for name in shared) for at in aimed}
-    for cell in comparison.cells:
-        if tuple(cell.at[name] for name in shared) in fitted:
-            entry, place = comparison.entry, f" at {cell_text(cell.at)}" * bool(cell.at)
+def _check_not_fitted(entry: Reconciliation, claimed: Layout, aimed: Layout, program: Program) -> None:
+    shared = [each.name for each in claimed.dimensions if each in aimed.dimensions]
+    fitted = {tuple(at[name] for name in shared) for at in _published_cells(aimed, program)}
+    for at in _published_cells(claimed, program):
+        if tuple(at[name] for name in shared) in fitted:
+            place = f" at {cell_text(at)}" * bool(at)
             message = f"`{entry.name}` claims `{entry.ours}`{place} as {entry.claim}, but a calibration is fitted to it"
-            marks = (Mark(entry.published_text.span), Mark(target.pairing.published_text.span, "fitted here"))
+            marks = (Mark(entry.published_text.span), Mark(aimed.pairing.published_text.span, "fitted here"))
             hint = "write `claim: fitted`, or leave the fitted cells out with `except:`"
             raise RuleError(Problem("E205", message, marks, hint))
+
+
+def _published_cells(layout: Layout, program: Program) -> list[dict[str, Label]]:
+    """A figure in a publisher's file that is not to hand still counts."""
+    name = layout.pairing.published
+    states = layout.states(evaluate(program, [name], keep_going=True)[name])[..., 0]
+    return [layout.labels(tuple(index)) for index in np.argwhere(layout.chosen & np.isin(states, (CLEAN, FAULT)))]

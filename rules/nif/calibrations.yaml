@@ -1,9 +1,11 @@
-# Run in this order, each builds only on those above it, so one pass settles them all.
+# Each builds only on those above it, so one pass settles them all. Published totals are rounded separately from their
+# parts, and weigh more, so that the rounding is spread over the parts.
 calibrations:
   contributions:
     title: Contributions by class
     note: The levels and the lag are met exactly. The spread of pay is the best fit to the four Class 1 figures for 2024-25.
     fit: [earnings_spread, payment_lag, class_alignment]
+    digits: 7
     targets:
       - ours: contributions_before_yearly_alignment
         published: published_contributions
@@ -20,6 +22,10 @@ calibrations:
       - ours: contributions_before_yearly_alignment
         published: published_contributions
         at: {year: 2024-25, contribution_class: [class1_primary, class1_secondary]}
+      - ours: fund_account
+        published: published_account
+        at: {account_line: contributions, year: 2023-24}
+        weight: 3000
 
   benefits:
     title: Benefits and the effect of the Order
@@ -30,10 +36,18 @@ calibrations:
       - additional_pension_gearing
       - additional_pension_lapse
       - benefit_caseload
+    digits: 7
     targets:
       - ours: benefit_expenditure
         published: published_benefits
-        weight: 1000
+        weight: 100
+      - ours: fund_account
+        published: published_account
+        at: {account_line: benefits}
+        weight: 300
+      - ours: total_order_effect
+        published: published_total_order_effect
+        weight: 10
       - ours: order_effect
         published: published_order_effect
 
@@ -51,13 +65,15 @@ calibrations:
   projection:
     title: Interest, the transfer and the yearly alignment
     fit: [early_investment_return, northern_ireland_payment_ratio, contribution_alignment, pension_alignment]
+    digits: 7
     targets:
       - ours: fund_account
         published: published_account
         at: {account_line: [investment_income, northern_ireland]}
       - ours: total_receipts
         published: published_receipts
-        at: {year: [2024-25, 2025-26, 2026-27, 2027-28, 2028-29]}
       - ours: total_payments
         published: published_payments
-        at: {year: [2025-26, 2026-27, 2027-28, 2028-29]}
+      - ours: fund_balance
+        published: published_balance
+        weight: 3

@@ -5,13 +5,13 @@ rules:
     title: Standard deviation of the logarithm of pay
     basis: calibrated
     source: Fitted to the growth of Class 1 into 2024-25 in Table F.1
-    value: 0.630576
+    value: 0.6984973
 
   payment_lag:
     title: Delay in paying Class 1 contributions, as a share of a year
     basis: calibrated
     source: Fitted to the effect of the Act in 2023-24 in Table 2.3
-    value: 0.110172
+    value: 0.1085851
 
   class_alignment:
     title: Alignment of each class
@@ -19,18 +19,18 @@ rules:
     source: Fitted to Table F.1, as the report aligns its own model in paragraphs E.10 to E.15
     by: [contribution_class, contribution_part]
     table:
-      class1_primary: {whole: 0.901436, nhs: 0.952514}
-      class1_secondary: {whole: 0.984644, nhs: 1.00088}
-      class1a_1b: {whole: 1.01621, nhs: 1.01545}
-      class2: {whole: 0.948594, nhs: 0.948163}
-      class3: {whole: 1.08001, nhs: 1.08427}
-      class4: {whole: 0.742762, nhs: 0.596864}
+      class1_primary: {whole: 0.9330011, nhs: 0.9685569}
+      class1_secondary: {whole: 1.012554, nhs: 1.008617}
+      class1a_1b: {whole: 1.016211, nhs: 1.015451}
+      class2: {whole: 0.9485935, nhs: 0.9481625}
+      class3: {whole: 1.079558, nhs: 1.087183}
+      class4: {whole: 0.7427619, nhs: 0.5968644}
 
   new_rate_share:
     title: Share of a year's benefit payments made at that year's rates
     basis: calibrated
     source: Fitted to the effect of the Order in Table 2.2
-    value: 94.2817%
+    value: 94.27203%
 
   state_pension_alignment:
     title: Alignment of the basic and new State Pensions
@@ -38,27 +38,27 @@ rules:
     source: Fitted to Table 2.2, as the report aligns its own model in paragraph E.28
     by: [benefit, year]
     table:
-      new_state_pension: {2023-24: 1.00609, 2024-25: 1.01446}
-      basic_state_pension: {2023-24: 1.07205, 2024-25: 1.07298}
+      new_state_pension: {2023-24: 1.006102, 2024-25: 1.014473}
+      basic_state_pension: {2023-24: 1.072063, 2024-25: 1.072992}
 
   opening_additional_pension:
     title: Mean Additional Pension in 2022-23
     basis: calibrated
     source: Fitted to Table 2.2
     unit: GBP/week
-    value: 38.5765
+    value: 38.5779
 
   additional_pension_gearing:
     title: Gross Additional Pension as a multiple of what is paid
     basis: calibrated
     source: Fitted to the effect of the Order in Table 2.2
-    value: 1.51354
+    value: 1.51331
 
   additional_pension_lapse:
     title: Additional Pension that ends on a death, as a share of the mean
     basis: calibrated
     source: Fitted to Table 2.2; paragraphs E.62 and E.64 say why it is below one
-    value: 77.0968%
+    value: 77.0799%
 
   benefit_caseload:
     title: Number paid each of the smaller benefits, as an equivalent at the full rate
@@ -67,14 +67,14 @@ rules:
     unit: thousand
     by: [benefit, year]
     table:
-      incapacity_benefit: {2023-24: 0.291644, 2024-25: 0.272877}
-      widows_benefits: {2023-24: 19.6677, 2024-25: 19.3116}
-      esa: {2023-24: 764.905, 2024-25: 764.177}
-      jsa: {2023-24: 32.7133, 2024-25: 28.4324}
-      maternity_allowance: {2023-24: 46.8023, 2024-25: 47.6591}
-      bereavement_support: {2023-24: 47.4146, 2024-25: 47.2195}
-      guardians_allowance: {2023-24: 3.77765, 2024-25: 3.53714}
-      christmas_bonus: {2023-24: 12600, 2024-25: 12800}
+      incapacity_benefit: {2023-24: 0.304771, 2024-25: 0.2851582}
+      widows_benefits: {2023-24: 19.68032, 2024-25: 19.32343}
+      esa: {2023-24: 764.9256, 2024-25: 764.1948}
+      jsa: {2023-24: 32.73443, 2024-25: 28.45213}
+      maternity_allowance: {2023-24: 46.81278, 2024-25: 47.66876}
+      bereavement_support: {2023-24: 47.4322, 2024-25: 47.23707}
+      guardians_allowance: {2023-24: 3.862682, 2024-25: 3.616754}
+      christmas_bonus: {2023-24: 12609, 2024-25: 12809}
 
   statutory_pay_weeks:
     title: Weeks of statutory pay recovered for each employee
@@ -110,25 +110,25 @@ rules:
     basis: calibrated
     source: Fitted to Table 2.1
     by: [year]
-    table: {2023-24: 4.94477%, 2024-25: 4.87022%}
+    table: {2023-24: 4.944558%, 2024-25: 4.870449%}
 
   northern_ireland_payment_ratio:
     title: Payments of the Northern Ireland fund relative to Great Britain's
     basis: calibrated
     source: Fitted to the transfer in Table 2.1
     by: [year]
-    table: {2023-24: 2.62642%, 2024-25: 2.71873%}
+    table: {2023-24: 2.626999%, 2024-25: 2.718903%}
 
   contribution_alignment:
     title: Yearly alignment of Class 1 contributions
     basis: calibrated
     source: Fitted to total receipts in Table 2.4
     by: [year]
-    table: {2024-25: 1.0002, 2025-26: 0.995242, 2026-27: 0.997371, 2027-28: 0.997153, 2028-29: 0.998964}
+    table: {2024-25: 0.998838, 2025-26: 0.9935546, 2026-27: 0.9952935, 2027-28: 0.9946129, 2028-29: 0.9958731}
 
   pension_alignment:
     title: Yearly alignment of State Pensions
     basis: calibrated
     source: Fitted to total payments in Table 2.4
     by: [year]
-    table: {2025-26: 1.00721, 2026-27: 1.0158, 2027-28: 1.01677, 2028-29: 1.00861}
+    table: {2025-26: 1.00719, 2026-27: 1.015786, 2027-28: 1.016755, 2028-29: 1.008589}

@@ -117,7 +117,7 @@ dimensions:
       secondary: Employer, above the secondary threshold
       secondary_relief: Employer, under 21s and apprentices up to their upper threshold
       secondary_nhs: NHS allocation, on all the pay of those above the primary threshold
-      class1a: Classes 1A and 1B
+      class1a: Class 1A and 1B rate
       class1a_nhs: NHS allocation from Classes 1A and 1B
       class2_nhs: NHS share of Class 2
       class3_nhs: NHS share of Class 3

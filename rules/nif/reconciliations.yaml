@@ -96,7 +96,7 @@ reconciliations:
     published: published_balance
     claim: fitted
     within: 25
-    note: It follows from receipts and payments, to which the yearly alignment is fitted.
+    note: The yearly alignment is fitted to it, and to receipts and payments.
 
   principal_receipts:
     title: Total receipts (Table 2.4)

@@ -116,3 +116,23 @@ rules:
       - when: year = "2024-25"
         formula: fund_excess - act_effect + total_order_effect
     otherwise: none
+
+  class2_compulsory_in_april_2024:
+    title: Whether Class 2 is compulsory at the start of 2024-25
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph 2.7
+    formula: class2_compulsory(law_date = "2024-04-06")
+
+  limit_changes_in_april_2024:
+    title: Whether the limit changes on 6 April 2024
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph 1.7
+    formula: contribution_limit(law_date = "2024-04-06") != contribution_limit(law_date = "2024-04-05")
+
+  main_limits_change:
+    title: Whether any main threshold or limit changes on 6 April 2024
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph 1.7
+    formula: >-
+      any(limit_changes_in_april_2024, over = limit_line, where = limit_line in
+      ("primary_threshold", "secondary_threshold", "upper_earnings_limit", "lower_profits_limit", "upper_profits_limit"))

@@ -6,19 +6,34 @@ rules:
     source: Government Actuary's up-rating report, January 2024, Table F.1
     formula: contribution_class in ("class1_primary", "class1_secondary")
 
+  employment_allowance_claims:
+    title: Full claims to the Employment Allowance for each employee in the country
+    basis: assumed
+    source:
+      cite: HMRC, Employment Allowance take-up statistics; about 1.2 million employers, using a little over half of it
+      verified: false
+    value: 0.023
+
+  employment_allowance_cost:
+    title: Employers' contributions forgone through the Employment Allowance
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph E.13
+    unit: GBP million
+    formula: employees * employment_allowance_claims * employment_allowance
+
   class1_liability:
     title: A year's Class 1 contributions under one day's law
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraphs E.4 and E.15
     unit: GBP million
-    note: Reliefs, such as the zero rates and the Employment Allowance, are left to the alignment of the class.
+    note: The zero rates and the reduced rate are left to the alignment of the class.
     cases:
       - when: contribution_class = "class1_primary" and contribution_part = "whole"
         formula: employees * sum(band_share * annual_employee_nic, over = earnings_band)
       - when: contribution_class = "class1_primary" and contribution_part = "nhs"
         formula: employees * sum(band_share * annual_employee_nic_nhs, over = earnings_band)
       - when: contribution_class = "class1_secondary" and contribution_part = "whole"
-        formula: employees * sum(band_share * annual_employer_nic, over = earnings_band)
+        formula: employees * sum(band_share * annual_employer_nic, over = earnings_band) - employment_allowance_cost
       - when: contribution_class = "class1_secondary" and contribution_part = "nhs"
         formula: employees * sum(band_share * annual_employer_nic_nhs, over = earnings_band)
     otherwise: none
