@@ -24,7 +24,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.reading.packs import load_pack
 from ruletrace.graph.scalars import parse_date
 
-_KEYWORDS = ("scenario", "set", "law_as_of", "paths", "seed", "workers", "records", "map", "data")
+_KEYWORDS = ("scenario", "set", "law_as_of", "paths", "seed", "workers", "cluster", "records", "map", "data")
 
 
 class RuleWarning(UserWarning):
@@ -34,7 +34,7 @@ class RuleWarning(UserWarning):
 class Model:
     """A pack that has been read and checked. No run alters it.
 
-    Runs take options as keywords: scenario, set, law_as_of, paths, seed, workers, records, map and data.
+    Runs take the command line's options as keywords.
     """
 
     def __init__(self, pack: Pack) -> None:
@@ -84,6 +84,7 @@ class Model:
             paths=given.get("paths"),
             seed=given.get("seed"),
             workers=max(1, given.get("workers", 1)),
+            cluster=given.get("cluster"),
             records=given.get("records"),
             column_map=dict(_pairs(given.get("map", {}))),
             data_folder=Path(given["data"]) if "data" in given else None,

@@ -39,6 +39,7 @@ def _day(context: click.Context, option: click.Parameter, text: str | None) -> d
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 paths_option = click.option("--paths", type=click.IntRange(min=1), metavar="N", help="How many paths to simulate.")
 data_option = click.option("--data", "data_folder", type=_FOLDER, metavar="DIR", help="A folder of publishers' files.")
+cluster_option = click.option("--cluster", metavar="ADDRESS", help="Run on the Dask scheduler at this address.")
 _RUN_OPTIONS = {
     "scenario": click.option("--scenario", metavar="NAME_OR_FILE", help="Run under this scenario."),
     "settings": click.option(
@@ -57,7 +58,7 @@ _RUN_OPTIONS = {
         type=click.IntRange(1, 256),
         default=1,
         metavar="N",
-        help="Threads that share batches of a large run.",
+        help="Cores to use for a large run.",
     ),
     "records": click.option(
         "--records", type=click.Path(path_type=Path), metavar="FILE", help="A spreadsheet whose columns supply inputs."

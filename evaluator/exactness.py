@@ -21,7 +21,7 @@ def _value_args(node: Node) -> Sequence[Node]:
     return node.args[:1] if node.op in ("reduce", "cumulate", "shift", "rename", "select", "limit") else ()
 
 
-def inexact_nodes(nodes: Sequence[Node]) -> set[Node]:
+def inexact_nodes(nodes: Sequence[Node], also: Iterable[Node]) -> set[Node]:
     """Those that follow from a draw, a solve or a transcendental function, for which exact decimals mean nothing."""
     users: dict[Node, list[Node]] = defaultdict(list)
     for node in nodes:
@@ -29,6 +29,7 @@ def inexact_nodes(nodes: Sequence[Node]) -> set[Node]:
             users[arg].append(node)
     reached = [node for node in nodes if node.op in ("draw", "solve", "trial", "matrix")]
     reached += [node for node in nodes if node.op == "apply" and node.detail in _TRANSCENDENTAL]
+    reached += also
     found = set(reached)
     for node in reached:
         for user in users[node]:

@@ -13,6 +13,7 @@ from ruletrace.evaluator.arrays.blocks import Array, Block, aligner, unless_clea
 from ruletrace.evaluator.arrays.kernels import Axes, Layout, fresh_operation, kernel_for, overwriting_kernel
 from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.arrays.selections import carried
+from ruletrace.evaluator.profile import Profile
 from ruletrace.evaluator.roots import find_roots
 from ruletrace.evaluator.schedule import Item, Region
 from ruletrace.graph.nodes import Node
@@ -35,6 +36,7 @@ class Machine:
     # Nodes that only one other reads, and that no caller keeps.
     used_once: Collection[Node]
     workers: int = 1
+    profile: Profile | None = None
     fixed: frozenset[str] = frozenset()
 
     def layout(self, node: Node) -> Layout:
@@ -85,6 +87,7 @@ class Machine:
         kernel, wanted = kernel_for(node, self.layout(node), self.axes, node in self.bounded)
         if node not in self.bounded and prod(self.axes.lengths[name] for name in wanted) >= WORTH_REUSING:
             kernel = overwriting_kernel(node, wanted, spare, kernel)
+        kernel = self.profile.timed(node, kernel) if self.profile else kernel
         if len(node.args) == 2 and not any(aligner(self.layout(arg), wanted) for arg in node.args):
             left, right = node.args
 

@@ -13,6 +13,7 @@ from ruletrace.evaluator.arrays.blocks import Block, aligner
 from ruletrace.evaluator.arrays.kernels import Axes
 from ruletrace.evaluator.exactness import bounded_nodes, inexact_nodes
 from ruletrace.evaluator.machine import Machine, Memory
+from ruletrace.evaluator.profile import Profile
 from ruletrace.evaluator.schedule import Item, Region, Scheduler
 from ruletrace.evaluator.simplify import Simplifier, cone, with_sums_of_products
 from ruletrace.graph.collection import without_collection
@@ -45,10 +46,13 @@ class Plan:
         workings: Callable[[Node], bool] | None = None,
         feeds: Collection[Node] = (),
         paths: range | None = None,
+        inexact_feeds: Collection[Node] = (),
+        profile: Profile | None = None,
     ) -> None:
         """Each rule, sum and solve beneath the roots that `workings` accepts is kept too, as far as memory allows.
 
-        `feeds` are nodes whose values `run` is given, so that one plan serves many trials.
+        `feeds` are nodes whose values `run` is given, so that one plan serves many trials. Those that
+        follow from draws are also named in `inexact_feeds`.
         `paths` narrows the run to those positions. Any node that reaches across paths must then be fed.
         """
         self.program = program
@@ -59,7 +63,7 @@ class Plan:
             self.doubts, self._built = simplifier.doubts, simplifier.built
             nodes = cone(simple)
             self.feeds_read: list[Node] = [node.detail for node in nodes if node.op == "feed"]
-            self._inexact = inexact_nodes(nodes)
+            self._inexact = inexact_nodes(nodes, [self._built[feed] for feed in inexact_feeds])
             extra = list(self._workings(nodes, workings)) if workings else []
             self._kept = dict.fromkeys([*simple, *extra])
             self._check_sizes(nodes)
@@ -67,9 +71,9 @@ class Plan:
             bounded = bounded_nodes(nodes, shown, self._inexact)
             uses = Counter(arg for node in nodes for arg in node.args)
             used_once = {node for node, count in uses.items() if count == 1 and node not in self._kept}
-            nodes = with_sums_of_products(nodes, used_once - bounded)
-            self.items = Scheduler(nodes, self._kept, self.axes.dimensions).schedule()
-            machine = Machine(self.axes, bounded, used_once, program.options.workers)
+            nodes = with_sums_of_products(nodes, used_once - bounded, program.all_dimensions)
+            self.items = Scheduler(nodes, self._kept, self.axes.dimensions).schedule(program.options.workers)
+            machine = Machine(self.axes, bounded, used_once, program.options.workers, profile)
             self._run = machine.compile(self.items, self._kept)
         self._memory: Memory = {}
 
@@ -100,7 +104,7 @@ class Plan:
         memory: Memory = {}
         for node, block in (feeds or {}).items():
             align = aligner(self.program.dims_of(node), self.axes.layout(node.dims))
-            memory[self._built[node]] = align(block) if align else block
+            memory[self._built[node]] = align(block).reshaped(np.ascontiguousarray) if align else block
         with np.errstate(all="raise", under="ignore"):
             self._run(memory)
         self._memory = memory

@@ -14,7 +14,9 @@ from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, tidied
 from ruletrace.evaluator.arrays.calendar import as_days
 from ruletrace.evaluator.display import Plain, unit_text
 from ruletrace.evaluator.faults import FaultFinder
+from ruletrace.evaluator.labelled import as_data_array, as_html, as_series
 from ruletrace.evaluator.plan import Plan
+from ruletrace.evaluator.profile import Profile
 from ruletrace.graph.cells import GAP, NOT_APPLICABLE, Index
 from ruletrace.graph.dimensions import Dimension, Label
 from ruletrace.graph.nodes import Node
@@ -77,6 +79,16 @@ class Result:
     def not_applicable(self) -> NDArray[np.bool_]:
         return np.zeros(self.numbers.shape, bool) if self.states is None else np.asarray(self.states == NOT_APPLICABLE)
 
+    def to_pandas(self) -> Any:
+        """A Series, indexed by the coordinates."""
+        return as_series(self)
+
+    def to_xarray(self) -> Any:
+        return as_data_array(self)
+
+    def _repr_html_(self) -> str:
+        return as_html(self)
+
     def index(self, at: Mapping[str, Label]) -> Index:
         return position_of(self.name, self.dimensions, at)
 
@@ -118,9 +130,18 @@ def position_of(name: str, dimensions: Sequence[Dimension], at: Mapping[str, Lab
     return tuple(index)
 
 
-def evaluate(program: Program, names: Sequence[str], keep_going: bool = False) -> dict[str, Result]:
+def evaluate(
+    program: Program, names: Sequence[str], keep_going: bool = False, profile: Profile | None = None
+) -> dict[str, Result]:
     """Works out only what the named rules need. A fault in any of their cells is raised, unless `keep_going`."""
-    plan = Plan(program, program.nodes(names)).run()
+    if program.options.cluster:
+        from ruletrace.evaluator.spreading.paths import run_spread
+        from ruletrace.evaluator.spreading.pools import pool_for
+
+        with pool_for(1, program.options.cluster) as pool:
+            plan = run_spread(program, names, pool)
+    else:
+        plan = Plan(program, program.nodes(names), profile=profile).run()
     results = results_of(plan, names)
     idle = program.idle_settings(names)
     for result in results.values():

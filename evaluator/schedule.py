@@ -16,7 +16,9 @@ from ruletrace.graph.nodes import Node, Shift, works_along
 LARGE = 1_000_000
 # If more cells than this would be held at once, paths are run in batches.
 MOST_HELD = 40_000_000
-RECORDS_IN_A_BATCH = 32_768
+RECORDS_IN_A_BATCH = 65_536
+# A worker is not worth starting for fewer paths or records than this.
+FEWEST_SHARED = 500
 
 _LEAVES = ("coordinate", "data", "draw", "feed")
 
@@ -61,7 +63,7 @@ class Scheduler:
         self.position = {node: position for position, node in enumerate(nodes)}
         self._equations: dict[Node, tuple[list[Node], list[Node]]] = {}
 
-    def schedule(self) -> list[Item]:
+    def schedule(self, workers: int = 1) -> list[Item]:
         level = _Level({name: len(dimension) for name, dimension in self.dimensions.items()})
         outermost = [node for node in self.nodes if node not in self.trials]
         named = {each.kind: name for name, each in self.dimensions.items() if name[-1] != "'"}
@@ -70,8 +72,10 @@ class Scheduler:
         items = self.by_period(outermost, level)
         held = self.most_held(items, level.lengths, set(self.kept))
         for along in (named.get("paths"), records):
-            if held > MOST_HELD and along and level.lengths[along] > 1:
-                return self.batched(outermost, level, along, max(2, level.lengths[along] * MOST_HELD // (2 * held)))
+            count = level.lengths[along] if along else 0
+            batches = -(-2 * held // MOST_HELD) if held > MOST_HELD else int(count >= workers * FEWEST_SHARED)
+            if along and count > 1 and batches * workers > 1:
+                return self.batched(outermost, level, along, max(2, -(-count // (batches * workers))))
         return items
 
     def equation(self, solve: Node, level: _Level) -> tuple[list[Node], list[Node]]:

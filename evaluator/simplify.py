@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Block, abnormal, constant
 from ruletrace.evaluator.arrays.kernels import SUM_OF_PRODUCTS, cell_kernel
 from ruletrace.evaluator.twins import Twins
+from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.nodes import Node, Reduction
 from ruletrace.graph.trampoline import Task, finish
 
@@ -127,11 +128,14 @@ def cone(roots: Iterable[Node]) -> list[Node]:
     return found
 
 
-def with_sums_of_products(nodes: list[Node], dispensable: set[Node]) -> list[Node]:
+def with_sums_of_products(nodes: list[Node], dispensable: set[Node], dimensions: Mapping[str, Dimension]) -> list[Node]:
     """Merges each plain sum with the product inside it, if nothing else needs that product."""
     merged = set()
     for node in nodes:
         if node.op == "reduce" and node.detail.function == "sum":
+            # A sum over paths must come out the same whether or not its terms were made elsewhere.
+            if any(dimensions[name].kind == "paths" for name in node.detail.over):
+                continue
             product, where = node.args
             every = where.op == "block" and where.detail.state is None and where.detail.data
             if every and product.op == "apply" and product.detail == "*" and product in dispensable:

@@ -24,6 +24,8 @@ class Options:
     paths: int | None = None
     seed: int | None = None
     workers: int = 1
+    # The address of a Dask scheduler.
+    cluster: str | None = None
     # A path, a DataFrame or a mapping of column to array.
     records: Any = None
     column_map: Mapping[str, str] = field(default_factory=dict)

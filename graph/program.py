@@ -45,6 +45,7 @@ class Program:
         self.time = self._expansion.time
         # Each label's place in this list is the number that stands for it.
         self.labels: list[str] = self._expansion.labels
+        self.label_code = self._expansion.label_code
         self.instances: list[Instance] = self._expansion.instances
         self._settings = [change for change in staging.own_changes if change.origin == "--set"]
         self.constant_settings = {

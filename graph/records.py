@@ -55,6 +55,16 @@ class Records:
         """Leaves out those about inputs that a run does not read from the records."""
         return [problem for name, problem in self.cautions if not name or name in inputs]
 
+    def doubt_pound_signs(self, name: str, unit: str) -> None:
+        """For an input in, say, GBP million, where £5 could be five pounds or five million."""
+        column = self.sheet.columns[self.positions[name]]
+        if (signed := np.strings.find(column.texts, "£") >= 0).any():
+            message = f"{shown(column, first_row(signed))} is read in {unit}, the unit of `{name}`"
+            hint = "if that is right, leave out the £; if not, rescale the column"
+            self.cautions.append(
+                (name, self.sheet.problem("W103", message, first_row(signed), self.positions[name], hint))
+            )
+
     def problem_at(self, name: str, record: int) -> Problem | None:
         """The error for an input's cell, counting records from zero, if it cannot be read."""
         cells = self.columns[name]

@@ -84,7 +84,11 @@ class Staging:
             raise CallError(f"this pack uses the name `{RECORD}` itself, so it cannot take records")
         rules = {**self.rules, **self.scenario.rules}
         inputs = {name: rule.body for name, rule in rules.items() if isinstance(rule.body, Input)}
-        return read_records(self.options.records, inputs, self.options.column_map)
+        records = read_records(self.options.records, inputs, self.options.column_map)
+        for name in records.columns:
+            if (unit := rules[name].unit) and unit.scale != 1:
+                records.doubt_pound_signs(name, str(unit))
+        return records
 
     def _columns(self) -> Iterator[Change]:
         if self.records:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import sys
 from contextlib import nullcontext
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 import click
 
 from ruletrace.graph.problems import CallError
-from ruletrace.options import checked_program, run_options, warn
+from ruletrace.options import checked_program, cluster_option, run_options, warn
 
 if TYPE_CHECKING:
     from ruletrace.graph.options import Options
@@ -34,26 +35,42 @@ _ROWS_ON_A_TERMINAL = 200
     "--out", type=click.Path(dir_okay=False, readable=False, path_type=Path), metavar="FILE", help="Write to this file."
 )
 @click.option("--keep-going", is_flag=True, help="List faulty records, write the rest and exit with status 1.")
+@click.option("--profile", "profiling", is_flag=True, help="Show time and memory by rule, on standard error.")
+@cluster_option
 @run_options
 def command(
-    pack: str, names: tuple[str, ...], chosen: str | None, out: Path | None, keep_going: bool, options: Options
+    pack: str,
+    names: tuple[str, ...],
+    chosen: str | None,
+    out: Path | None,
+    keep_going: bool,
+    profiling: bool,
+    cluster: str | None,
+    options: Options,
 ) -> None:
     """Work out rules and show their values."""
+    from ruletrace.evaluator.profile import Profile
     from ruletrace.evaluator.results import evaluate
     from ruletrace.output.destination import replacing
     from ruletrace.output.outcome import fault_list, outcome_of
     from ruletrace.output.progress_bar import progress_bar
 
+    if profiling and cluster:
+        raise CallError("--profile times a run on this machine, so it cannot go with --cluster")
     form = _format(chosen, out)
     _protect_records(options, out)
     with progress_bar():
-        program = checked_program(pack, options)
+        program = checked_program(pack, replace(options, cluster=cluster))
     shown = list(dict.fromkeys(names or program.outputs))
     if not shown:
         raise CallError("this pack has no rules of its own to show; name one with --show")
     if program.records:
         warn(program.records.warnings_about(program.inputs_reached(shown)))
-    results = evaluate(program, shown, keep_going=True)
+    profile = Profile() if profiling else None
+    with progress_bar():
+        results = evaluate(program, shown, keep_going=True, profile=profile)
+    if profile:
+        click.echo(profile, err=True)
     warn(warning for result in results.values() for warning in result.warnings)
     outcome = outcome_of(results, program.records, keep_going)
     if out:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from math import prod
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,10 +14,12 @@ from numpy.typing import NDArray
 from ruletrace.graph.cells import CLEAN, Cells
 from ruletrace.graph.dimensions import RECORD, Dimension
 from ruletrace.graph.problems import Problem
-from ruletrace.graph.records import Records
 from ruletrace.graph.scalars import tax_year_label
 from ruletrace.graph.sheets import progress
-from ruletrace.graph.sheets.sheet import Column
+
+if TYPE_CHECKING:
+    from ruletrace.graph.records import Records
+    from ruletrace.graph.sheets.sheet import Column
 
 Value = float | bool | str | date | None
 _CONVERTERS: dict[str, Callable[[int], Value]] = {"boolean": bool, "date": date.fromordinal, "tax_year": tax_year_label}

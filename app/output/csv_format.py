@@ -33,13 +33,17 @@ def write_csv(outcome: Outcome, file: BinaryIO, for_spreadsheets: bool = False) 
     names = [result.name for result in outcome.results]
     with_own = next((block for block in blocks if block.own), None)
     own_headings = with_own.own_headings([*dimensions, *names]) if with_own else []
-    _write_rows(file, [[heading] for heading in _safe([*dimensions, *own_headings, *names])])
+    _write_rows(file, [[heading] for heading in safe_fields([*dimensions, *own_headings, *names])])
     for block in blocks:
         results = {result.name: result.cells for result in block.results}
         for batch in block.batches():
             blank = [""] * batch.count
-            columns = [_safe(batch.labels(d)) if name in batch.positions else blank for name, d in dimensions.items()]
-            columns += [_safe(batch.own(column).texts.tolist()) for column in block.own] or [blank] * len(own_headings)
+            columns = [
+                safe_fields(batch.labels(d)) if name in batch.positions else blank for name, d in dimensions.items()
+            ]
+            columns += [safe_fields(batch.own(column).texts.tolist()) for column in block.own] or [blank] * len(
+                own_headings
+            )
             columns += [_texts(batch, results[name]) if name in results else blank for name in names]
             _write_rows(file, columns)
 
@@ -65,7 +69,7 @@ def _texts(batch: Batch, cells: Cells) -> list[str]:
             texts[row] = ""
         return texts
     texts = ["" if value is None else str(value) for value in batch.values(cells)]
-    return [text.lower() for text in texts] if cells.kind == "boolean" else _safe(texts)
+    return [text.lower() for text in texts] if cells.kind == "boolean" else safe_fields(texts)
 
 
 def _digits(numbers: NDArray[np.float64]) -> list[str]:
@@ -77,7 +81,7 @@ def _digits(numbers: NDArray[np.float64]) -> list[str]:
     return ("%.15g " * len(numbers) % tuple(numbers.tolist())).split()
 
 
-def _safe(texts: list[str]) -> list[str]:
+def safe_fields(texts: list[str]) -> list[str]:
     """An apostrophe disarms what could start a formula. Most columns need nothing, so the whole is searched first."""
     whole = "\0" + "\0".join(texts)
     if any(sign in whole for sign in _SIGNS) and _ANY_FORMULA.search(whole):

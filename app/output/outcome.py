@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,9 +14,11 @@ from ruletrace.graph.cells import GAP, Cells
 from ruletrace.graph.definitions import LAW_DATE
 from ruletrace.graph.dimensions import RECORD
 from ruletrace.graph.problems import Mark, Problem, RuleError
-from ruletrace.graph.records import Records
 from ruletrace.graph.sheets.sheet import quoted
 from ruletrace.output.blocks import Outcome, Shown
+
+if TYPE_CHECKING:
+    from ruletrace.graph.records import Records
 
 # Finding a fault's cause works its cell out again, which is too slow to do for a million.
 MOST_EXPLAINED = 1_000
@@ -99,7 +102,7 @@ def _faulty(faulty: int, count: int) -> str:
 
 def fault_list(outcome: Outcome) -> Iterator[str]:
     """The first few in full, then a line for each, then only their numbers."""
-    lines = outcome.records.sheet.lines if outcome.records else np.zeros(0, np.int64)
+    lines = np.asarray(outcome.records.sheet.lines if outcome.records else (), np.int64)
     for position, (record, problem) in enumerate(outcome.faults):
         if record is None or position < _SHOWN_IN_FULL:
             yield f"{problem}\n"

@@ -6,12 +6,14 @@ import re
 from contextlib import suppress
 from datetime import date, datetime
 from itertools import islice
-from typing import Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 from ruletrace.graph.problems import error
-from ruletrace.graph.records import Records
 from ruletrace.graph.sheets.sheet import Column, Stored
 from ruletrace.output.blocks import Batch, Block, Outcome, Shown, Value, blocks_of
+
+if TYPE_CHECKING:
+    from ruletrace.graph.records import Records
 
 MOST_ROWS = 1_048_575
 _MOST_COLUMNS = 16_384

@@ -138,9 +138,10 @@ def _table(data: Data, bounded: bool) -> Block:
     if cells.kind == "label":
         codes = np.array([data.code_of(label) for label in cells.labels] or [0], dtype=float)
         return Block(codes[values.astype(np.intp)], cells.states)
-    if data.scale == 1:
-        block = finite(values, cells.states)
-        return Nearest(block.data, block.state) if bounded and cells.kind == "number" else block
+    with np.errstate(all="ignore"):
+        is_finite = np.isfinite(values.sum())
+    if data.scale == 1 and is_finite:
+        return (Nearest if bounded and cells.kind == "number" else Block)(values, cells.states)
     with np.errstate(over="ignore"):
         values = values * float(data.scale)
     return finite(values, cells.states, np.abs(values) * (3 * ROUNDOFF) if bounded else None)

@@ -70,7 +70,7 @@ def sheet_of(arrays: list[tuple[str, NDArray[Any]]], as_text: Collection[int]) -
         _column(heading, array) if position in as_text else Column(heading, unused)
         for position, (heading, array) in enumerate(arrays)
     ]
-    return Sheet(NAME, columns, np.arange(1, count + 1, dtype=np.int64), 0, lambda line, column: Span(Source(NAME)))
+    return Sheet(NAME, columns, range(1, count + 1), 0, lambda line, column: Span(Source(NAME)))
 
 
 def _column(heading: str, array: NDArray[Any]) -> Column:
@@ -86,12 +86,14 @@ def read_array(array: NDArray[Any], kind: Kind) -> Reading | None:
         values = array.astype(np.float64)
     elif kind == "number" and array.dtype.kind == "f":
         # By way of its digits, a float32 1048.1 stays 1048.1 and does not become 1048.0999755859375.
-        values = (array.astype(str) if array.dtype.itemsize < 8 else array).astype(np.float64)
+        values = (array.astype(str) if array.dtype.itemsize < 8 else array).astype(np.float64, copy=False)
     elif kind == "date" and array.dtype.kind == "M":
         days = array.astype("datetime64[D]").astype(np.int64) + _UNIX_EPOCH
         values = np.where(np.isnat(array), np.nan, np.where((days < 1) | (days > _LAST_DAY), np.inf, days))
     else:
         return None
-    states = np.select([np.isnan(values), np.isinf(values)], [GAP, FAULT], CLEAN).astype(np.uint8)
-    values[states != CLEAN] = 1.0
+    states = np.zeros(len(values), np.uint8)
+    if not np.isfinite(values).all():
+        states[np.isnan(values)], states[np.isinf(values)] = GAP, FAULT
+        values = np.where(states == CLEAN, values, 1.0)
     return Reading(values, states, lambda row: f"`{array[row]}` is beyond the range of {kind}s")

@@ -52,7 +52,7 @@ class Sheet:
 
     name: str
     columns: list[Column]
-    lines: NDArray[np.int64]
+    lines: NDArray[np.int64] | range
     heading_line: int
     locate: Callable[[int, int], Span]
     separator: str | None = None
@@ -72,7 +72,7 @@ class Sheet:
     def take(self, rows: NDArray[Any] | slice) -> Sheet:
         columns = [column.take(rows) for column in self.columns]
         widths = None if self.widths is None else self.widths[rows]
-        return replace(self, columns=columns, lines=self.lines[rows], widths=widths)
+        return replace(self, columns=columns, lines=np.asarray(self.lines)[rows], widths=widths)
 
     def row(self, row: int) -> list[str]:
         return [column.texts[row].strip() for column in self.columns]

@@ -131,6 +131,20 @@ def test_pounds_in_a_setting_are_pounds_whatever_the_scale(pack):
     assert [model.run("fund", set={"fund": text})["fund"].values for text in ("£500,000", "4")] == [0.5, 4]
 
 
+def test_pound_signs_in_a_scaled_column_get_a_warning(pack):
+    model = ruletrace.load(pack("rules:\n  spend: {input: {}, unit: GBP million}", **{"r.csv": "spend\n£5\n"}))
+    with pytest.warns(ruletrace.RuleWarning, match="is read in GBP million"):
+        assert model.run("spend", records="r.csv")["spend"].values.tolist() == [5]
+
+
+def test_altering_a_result_leaves_the_model_and_the_records_alone(pack):
+    model, given = ruletrace.load(pack(LAW)), np.array([1.5, 2.5])
+    for result in model.run(["link", "trial"], records={"trial": given}).values():
+        result.values[...] = 0
+    assert given.tolist() == [1.5, 2.5]
+    assert model.run("link")["link"].values.min() == 0.6
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_file_from_a_word_processor_means_the_same(encoding, pack, tmp_path):
     text = "rules:\n\xa0\xa0x:\n    cases:\n    – when: year = “2030–31”\n      formula: £5 – £2\n    otherwise: £1\n"

@@ -1,0 +1,137 @@
+"""Every speed and memory figure, as ratios within this one run. Needs a POSIX system, and a quiet one.
+
+python benchmarks/speed.py [workloads] [start] [studies] [growth]
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import shlex
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+
+HERE = Path(__file__).resolve().parent
+ROUNDS = 3
+CHECKSUMS = {"w1": [35151668958, 75107495122, 18700805522], "w2": 0.973517681057}
+PEERS = {"w1": ("openfisca", "openfisca_core"), "w2": ("modelx", "modelx")}
+PAYSLIP = "--set earnings=1000 --set earnings_period=week --set category=A --set law_date=2024-01-31"
+ONE_THREAD = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+Command = list[str | Path]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def ruletrace(arguments: str) -> Command:
+    return [sys.executable, "-m", "ruletrace", *shlex.split(arguments)]
+
+
+def cost(command: Command) -> Cost:
+    start = time.perf_counter()
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True, env=ONE_THREAD
+    ) as child:
+        output = child.stdout.read() if child.stdout else ""
+        _, status, usage = os.wait4(child.pid, 0)
+    if status:
+        sys.exit(f"failed: {command}")
+    per_megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / per_megabyte, output)
+
+
+def interleaved(*commands: Command, rounds: int = ROUNDS) -> list[list[Cost]]:
+    return [list(costs) for costs in zip(*([cost(each) for each in commands] for _ in range(rounds)), strict=True)]
+
+
+def medians(*commands: Command, rounds: int = ROUNDS) -> list[Cost]:
+    return [sorted(costs)[rounds // 2] for costs in interleaved(*commands, rounds=rounds)]
+
+
+def workloads(scratch: Path) -> Iterator[str]:
+    for name, expected in CHECKSUMS.items():
+        commands: dict[str, Command] = {
+            "plain NumPy": [sys.executable, HERE / "baselines" / f"{name}_numpy.py"],
+            "ruletrace": [sys.executable, HERE / "workloads.py", name],
+        }
+        if compiler := shutil.which("cc"):
+            source, flags = HERE / "baselines" / f"{name}_c.c", ("-O3", "-march=native", "-fno-trapping-math")
+            subprocess.run([compiler, *flags, source, "-lm", "-o", scratch / name], check=True)
+            commands["C"] = [scratch / name]
+        if find_spec(PEERS[name][1]):
+            commands[PEERS[name][0]] = [sys.executable, HERE / "baselines" / f"{name}_{PEERS[name][0]}.py"]
+        seconds = {}
+        for who, costs in zip(commands, interleaved(*commands.values(), rounds=5), strict=True):
+            reports = [json.loads(each.output.splitlines()[-1]) for each in costs]
+            seconds[who], found = statistics.median(report["seconds"] for report in reports), reports[0]["checksum"]
+            right = abs(found - expected) < 1e-11 if isinstance(expected, float) else found == expected
+            if who == "ruletrace" and not right:
+                sys.exit(f"{name}: the checksum is {found}, not {expected}")
+            yield f"{name} {who}: {seconds[who] / seconds['plain NumPy']:.2f} of plain NumPy" + ", wrong checksum" * (
+                not right
+            )
+        if "C" in seconds:
+            yield f"{name} ruletrace: {seconds['ruletrace'] / seconds['C']:.0f} times C"
+
+
+def start(scratch: Path) -> Iterator[str]:
+    payslip = ruletrace(f"run uk_law --show employee_nic {PAYSLIP}")
+    bare, ours = medians([sys.executable, "-c", "import numpy, yaml"], payslip, rounds=9)
+    yield f"one payslip: {ours.seconds / bare.seconds:.1f} times importing NumPy and PyYAML"
+
+
+def studies(scratch: Path) -> Iterator[str]:
+    names = ("nif", "conditional_indexation", "tax_effects", "accrual_cost")
+    jobs = [f"run {name}" for name in names] + [f"report {name} --out '{scratch}'" for name in names]
+    for job in (*jobs, "explain nif fund_balance --at year=2028-29"):
+        (found,) = medians(ruletrace(job))
+        yield f"{job.split(' --')[0]}: {found.seconds:.1f} s, {found.megabytes:.0f} MB"
+
+
+def grown(folder: Path, rules: int = 20, years: int = 20, paths: int = 10, records: int = 0) -> Command:
+    """A chain of rules inside one recurrence."""
+    folder.mkdir()
+    lines = ["format: 1", "dimensions:", f"  year: {{kind: calendar_year, from: 2001, to: {2000 + years}}}"]
+    lines += [f"  path: {{kind: paths, count: {paths}}}", "rules:", "  shock: {random: normal, by: [year, path]}"]
+    lines += ["  pay: {input: {default: 1}}", f"  r0: {{formula: 'previous(r{rules}, pay) + shock'}}"]
+    lines += [f"  r{n}: {{formula: 'max(r{n - 1} * 0.99, {n})'}}" for n in range(1, rules + 1)]
+    lines.append(f"  total: {{formula: 'mean(last(r{rules}), over = (path, record))'}}")
+    (folder / "pack.yaml").write_text("\n".join(lines))
+    (folder / "r.csv").write_text("pay\n" + "".join(f"{n % 1000}.25\n" for n in range(records)))
+    return ruletrace(f"run '{folder}' --show total" + f" --records '{folder / 'r.csv'}'" * bool(records))
+
+
+def growth(scratch: Path) -> Iterator[str]:
+    for what, size, rest in (
+        ("rules", 1000, {}),
+        ("years", 500, {"rules": 200}),
+        ("paths", 100_000, {}),
+        ("records", 100_000, {"paths": 1}),
+    ):
+        small, large = medians(*(grown(scratch / f"{what}{n}", **{**rest, what: size * n}) for n in (1, 10)))
+        yield f"{what}, from {size:,} to ten times that: {large.seconds / small.seconds:.1f} times the time"
+    many = "run conditional_indexation --paths 50000"
+    alone, shared = medians(ruletrace(many), ruletrace(f"{many} --workers 2"), rounds=1)
+    yield f"50,000 paths of conditional_indexation: {alone.seconds:.0f} s, {alone.megabytes:.0f} MB"
+    if alone.output != shared.output:
+        sys.exit("two workers gave different results")
+    yield f"two workers: {alone.seconds / shared.seconds:.2f} times as quick"
+
+
+if __name__ == "__main__":
+    PARTS = {part.__name__: part for part in (workloads, start, studies, growth)}
+    with tempfile.TemporaryDirectory() as temporary:
+        for chosen in sys.argv[1:] or PARTS:
+            for line in PARTS[chosen](Path(temporary)):
+                print(line, flush=True)

@@ -1,0 +1,165 @@
+"""Batches, workers, sweeps and clusters all give the results of one plain run."""
+
+import csv
+import io
+import json
+import subprocess
+import sys
+import threading
+import time
+from pathlib import Path
+from unittest import mock
+
+import numpy as np
+import pytest
+
+import ruletrace
+from ruletrace.evaluator import schedule
+from ruletrace.evaluator.spreading import paths, sweeps
+
+FILES = {
+    "law/pack.yaml": """
+        format: 1
+        dimensions:
+          age: {from: 60, to: 64}
+        rules:
+          survival: {table: data/life.csv, by: [age]}
+    """,
+    "law/data/life.csv": "age,survival\n60,0.99\n61,0.98\n62,0.97\n63,0.95\n64,0.9\n",
+    "calm.yaml": "changes:\n  volatility: {value: 5%}\n",
+}
+FUND = """
+    uses: [../law]
+    dimensions:
+      year: {kind: calendar_year, from: 2030, to: 2039}
+      path: {kind: paths, count: 2003, seed: 4}
+    outputs: [worst, above_average, standing, typical_increase]
+    rules:
+      volatility: {value: 15%}
+      pension: {input: {default: 20, min: 0}}
+      factor: {input: {}}
+      shock: {random: normal, by: [year, path]}
+      assets: {formula: "previous(assets - pension * increase / 9, 100) * exp(volatility * shock)"}
+      annuity: {formula: "survival * factor * next(1 + annuity, 0, along = age)"}
+      increase: {solve: "sum(pension * annuity, over = age) = assets", vary: factor, between: [0, 0.9], otherwise: 0.9}
+      worst: {formula: "percentile(assets, 5%, over = path)"}
+      typical_increase: {formula: "sum(increase * assets, over = path) / sum(assets, over = path)"}
+      above_average: {formula: "mean(assets > mean(assets, over = path), over = path)"}
+      standing: {formula: 'if last(assets) > last(worst) then "safe" else "short"'}
+      herd: {formula: "previous(mean(herd, over = path), 0) + shock"}
+"""
+SWEEP = ("sweep", "p", "--show", "worst", "--vary", "pension=10,max(15, 20)", "--vary", "scenario=base,calm.yaml")
+
+
+@pytest.fixture
+def fund(pack):
+    return ruletrace.load(pack(FUND, **FILES))
+
+
+def assert_identical(found, expected):
+    for name, result in expected.items():
+        np.testing.assert_array_equal(found[name].values, result.values, name)
+
+
+def test_batches_and_threads_change_nothing(fund):
+    expected = fund.run()
+    assert_identical(fund.run(workers=2), expected)
+    with mock.patch.object(schedule, "MOST_HELD", 10_000):
+        assert_identical(fund.run(), expected)
+
+
+def test_results_convert_with_their_labels(fund):
+    assets = fund.run("assets", paths=3)["assets"]
+    assert assets.to_pandas()[2031, 2] == assets.to_xarray().sel(year=2031, path=2) == assets.values[1, 1]
+    assert "<th>year</th><th>path</th><th>assets</th>" in assets._repr_html_()
+
+
+def test_a_profile_names_the_rules(fund, cli):
+    listed = [line.split()[0] for line in cli("run", "p", "--profile").stderr.splitlines()]
+    assert {"annuity", "assets", "shock"} <= set(listed)
+
+
+def test_each_point_of_a_sweep_is_a_plain_run(fund, cli):
+    rows = list(csv.DictReader(io.StringIO(cli(*SWEEP).stdout)))
+    found = [float(row["value"]) for row in rows if (row["pension"], row["scenario"]) == ("10", "calm.yaml")]
+    assert len(rows) == 40
+    assert found == fund.run("worst", set={"pension": 10}, scenario="calm.yaml")["worst"].values.tolist()
+    assert cli(*SWEEP, "--workers", 2).stdout == cli(*SWEEP).stdout
+
+
+@pytest.mark.parametrize(("edited", "runs"), [(False, 2), (True, 4)])
+def test_an_interrupted_sweep_resumes_unless_its_files_changed(edited, runs, fund, cli, write):
+    real, done = sweeps.run_point, []
+
+    def until_interrupted(*arguments):
+        if len(done) == 2:
+            raise KeyboardInterrupt
+        done.append(real(*arguments))
+        return done[-1]
+
+    with mock.patch.object(sweeps, "run_point", until_interrupted):
+        assert cli(*SWEEP, "--out", "grid.csv").exit_code != 0
+    assert not Path("grid.csv").exists()
+    if edited:
+        write({"law/data/life.csv": FILES["law/data/life.csv"].replace("0.99", "0.5")})
+    with mock.patch.object(sweeps, "run_point", wraps=real) as counted:
+        assert cli(*SWEEP, "--out", "grid.csv").exit_code == 0
+    assert counted.call_count == runs
+    assert Path("grid.csv").read_text() == cli(*SWEEP).stdout
+    assert not Path("grid.csv.partial").exists()
+
+
+def test_a_faulty_point_is_named_with_the_users_own_file(fund, cli):
+    done = cli("sweep", "p", "--show", "worst", "--vary", "pension=10,-1")
+    assert done.exit_code == 1
+    assert "with pension = -1" in done.stderr
+    assert "p/pack.yaml:" in done.stderr
+    assert "worker" not in done.stderr.replace(str(Path.cwd()), "")
+    assert cli("sweep", "p", "--vary", "pension=1,000").exit_code == 2
+
+
+@pytest.fixture
+def cluster(tmp_path_factory):
+    """A scheduler and two worker processes on loopback, started in a folder that holds no pack."""
+    folder = tmp_path_factory.mktemp("cluster")
+    card = folder / "scheduler.json"
+
+    def start(module, *arguments):
+        command = [sys.executable, "-m", f"distributed.cli.{module}", "--scheduler-file", card, "--no-dashboard"]
+        loopback = ["--host", "127.0.0.1", "--dashboard-address", "127.0.0.1:0"]
+        return subprocess.Popen([*command, *loopback, *arguments], cwd=folder, stderr=subprocess.DEVNULL)
+
+    processes = [start("dask_scheduler", "--port", "0")]
+    processes += [start("dask_worker", "--no-nanny", "--nthreads", "1") for _ in range(2)]
+    try:
+        from distributed import Client
+
+        with Client(scheduler_file=str(card), timeout=90, set_as_default=False) as client:
+            client.wait_for_workers(2, timeout=90)
+            yield json.loads(card.read_text())["address"], processes[1], client
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()
+
+
+def test_a_cluster_gives_the_same_results_and_survives_a_lost_worker(fund, cluster, cli):
+    address, worker, client = cluster
+    assert cli(*SWEEP, "--cluster", address).stdout == cli(*SWEEP).stdout
+    with pytest.raises(ruletrace.CallError, match="cannot be divided"):
+        fund.run("herd", cluster=address)
+    expected = fund.run(scenario="calm.yaml")
+
+    def kill_when_busy():
+        deadline = time.monotonic() + 60
+        while not all(client.processing().values()) and time.monotonic() < deadline:
+            time.sleep(0.01)
+        worker.kill()
+
+    killer = threading.Thread(target=kill_when_busy)
+    killer.start()
+    with mock.patch.object(paths, "MOST_PATHS_IN_A_BATCH", 100):
+        found = fund.run(scenario="calm.yaml", cluster=address)
+    assert worker.poll() is not None
+    killer.join()
+    assert_identical(found, expected)
