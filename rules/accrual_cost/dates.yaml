@@ -9,6 +9,12 @@ rules:
       type: date
       default: valuation
 
+  single_valuation:
+    title: Whether one date has replaced the study's series
+    basis: method
+    source: Modelling choice
+    formula: first(valuation_date, along = valuation) = last(valuation_date, along = valuation)
+
   basis_date:
     title: Date of the mortality, benefit and RPI-CPI basis
     basis: method

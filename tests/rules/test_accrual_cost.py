@@ -188,3 +188,10 @@ def test_the_report_has_seven_figures_and_both_sets_of_results(cli, tmp_path):
 def test_the_report_for_one_date(cli, shared, tmp_path):
     text = report_text(cli, tmp_path, "--scenario", "march_2025", "--data", shared / "data")
     assert "costs 12.3% of earnings" in text
+
+
+@pytest.mark.parametrize("name", ["mortality", "accrual_cost"])
+@pytest.mark.parametrize("command", [("check", "--strict"), ("test",)], ids=" ".join)
+def test_the_packs_pass_their_own_checks(cli, command, name):
+    result = cli(*command, name)
+    assert result.exit_code == 0, result.stdout + result.stderr
