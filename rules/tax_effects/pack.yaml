@@ -20,7 +20,21 @@ dimensions:
   # Five-year bands, named by the middle age in 2011. The youngest are born later and join before 2065.
   cohort: [-28, -23, -18, -13, -8, -3, 2, 7, 12, 17, 22, 27, 32, 37, 42, 47, 52, 57, 62, 67, 72, 77, 82, 87, 92]
   young_cohort: [17, 22]
-  effect: [A, B, C, D, E, F, G, H, I, J, K, L]
+  effect:
+    title: Effect
+    labels:
+      A: Income tax relief on members' contributions (A)
+      B: Members' NICs saved by salary sacrifice (B)
+      C: Income tax relief on lump sums (C)
+      D: Members' NIC exemption on the sponsor's contributions (D)
+      E: Members' income tax relief on the sponsor's contributions (E)
+      F: Lifetime allowance charge (F)
+      G: Annual allowance charge (G)
+      H: Income tax on pensions (H)
+      I: Stamp duty and dividend tax (I)
+      J: Sponsor's NICs saved by salary sacrifice (J)
+      K: Corporation tax relief on the sponsor's contributions (K)
+      L: Sponsor's NIC exemption on its contributions (L)
   party:
     title: Party
     labels:
