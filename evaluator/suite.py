@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import time
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
+from typing import TYPE_CHECKING
 
 from ruletrace.evaluator.examples import examples_of, run_example
 from ruletrace.evaluator.invariants.checking import idle_names
 from ruletrace.evaluator.invariants.reading import Invariant, read_invariants
 from ruletrace.evaluator.invariants.staging import Effort
-from ruletrace.evaluator.invariants.trials import Trials
+from ruletrace.evaluator.invariants.trials import Cases, Trials
 from ruletrace.graph.definitions import Example, Pack
 from ruletrace.graph.problems import CallError, Problem, Problems, RuleError, nearest
+
+if TYPE_CHECKING:
+    from ruletrace.evaluator.invariants.testing import Tested
 
 Test = Example | Invariant
 
@@ -27,6 +31,8 @@ class Outcome:
     remark: str = ""
     warnings: list[Problem] = field(default_factory=list)
     seconds: float = 0
+    # The cases of an invariant that were tried.
+    cases: Cases | None = None
 
     @property
     def passed(self) -> bool:
@@ -66,15 +72,35 @@ def run_test(pack: Pack, test: Test, effort: Effort) -> Outcome:
 
 
 def _run_invariant(trials: Trials, outcome: Outcome) -> None:
-    # Hypothesis is slow to import, and a pack with only examples does not need it.
+    # Hypothesis and SymPy are slow to import, and a pack with only examples needs neither.
     from ruletrace.evaluator.invariants.testing import try_to_break, vacuous
 
     if idle := list(idle_names(trials.invariant, trials.program)):
         raise RuleError(*idle)
     tested = try_to_break(trials)
-    count = len(tested.finding.tried)
+    outcome.cases, count = tested.finding.tried, len(tested.finding.tried)
     outcome.remark = f"{count:,} case{'s' * (count != 1)}"
     if tested.counterexample:
         outcome.failure = str(tested.counterexample)
+    elif trials.invariant.needs_proof:
+        _require_proof(trials, tested, outcome)
     elif tested.is_vacuous:
         raise RuleError(vacuous(trials, tested))
+
+
+def _require_proof(trials: Trials, tested: Tested, outcome: Outcome) -> None:
+    from ruletrace.evaluator.invariants.testing import vacuous
+    from ruletrace.evaluator.proofs.prover import settle, unproved
+
+    verdict = settle(trials, tested)
+    if verdict.status == "proved":
+        outcome.remark += f", and proved {verdict.reason}"
+    elif verdict.counterexample:
+        outcome.failure = str(verdict.counterexample)
+    elif tested.is_vacuous:
+        raise RuleError(vacuous(trials, tested))
+    elif verdict.needs_z3:
+        # Z3 is optional, so its absence cannot fail a pack's tests. It does fail `ruletrace prove`.
+        outcome.warnings.append(replace(unproved(trials.invariant, verdict), code="W401"))
+    else:
+        raise RuleError(unproved(trials.invariant, verdict))

@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from ruletrace.options import checked_program, data_option, paths_option, warn
+
+if TYPE_CHECKING:
+    from ruletrace.evaluator.invariants.staging import Effort
+    from ruletrace.evaluator.suite import Outcome
+    from ruletrace.graph.program import Program
 
 
 @click.command("test")
@@ -16,6 +23,10 @@ from ruletrace.options import checked_program, data_option, paths_option, warn
 @click.option("--seed", type=click.IntRange(min=0), default=0, metavar="N", help="The seed of the search for cases.")
 @click.option("--verbose", "-v", is_flag=True, help="List the tests that pass too.")
 @click.option("--junit", type=click.Path(dir_okay=False, path_type=Path), metavar="FILE", help="Write JUnit XML.")
+@click.option("--coverage", is_flag=True, help="List the rules, branches and entries that no test uses.")
+@click.option("--mutate", is_flag=True, help="Alter the rules, and list the alterations that no test notices.")
+@click.option("--only", type=click.Choice(["formulas", "values"]), help="With --mutate, alter only these.")
+@click.option("--rule", "rules", multiple=True, metavar="NAME", help="With --mutate, alter only these rules.")
 @paths_option
 @data_option
 def command(
@@ -25,6 +36,10 @@ def command(
     seed: int,
     verbose: bool,
     junit: Path | None,
+    coverage: bool,
+    mutate: bool,
+    only: str | None,
+    rules: tuple[str, ...],
     paths: int | None,
     data_folder: Path | None,
 ) -> None:
@@ -34,7 +49,11 @@ def command(
     from ruletrace.output.destination import replacing
     from ruletrace.output.junit_format import junit_xml
 
-    loaded, effort = checked_program(pack).pack, Effort(paths, data_folder, seed, deep)
+    if (only or rules) and not mutate:
+        raise click.UsageError("--only and --rule go with --mutate")
+    program = checked_program(pack)
+    loaded, effort = program.pack, Effort(paths, data_folder, seed, deep)
+    altered = chosen(list(program.rules), rules, "rule")
     suite = suite_of(loaded)
     wanted = chosen([test.name for test in suite], names, "example or invariant")
     outcomes = []
@@ -52,4 +71,34 @@ def command(
         with replacing(junit) as file:
             file.write(junit_xml(loaded.name, outcomes))
     if failures:
+        if coverage or mutate:
+            click.echo("Tests are measured only once they all pass.", err=True)
         raise SystemExit(1)
+    if coverage or mutate:
+        _measure(program, outcomes, effort, coverage, altered if mutate else None, only)
+
+
+def _measure(
+    program: Program,
+    outcomes: list[Outcome],
+    effort: Effort,
+    coverage: bool,
+    altered: set[str] | None,
+    only: str | None,
+) -> None:
+    from ruletrace.evaluator.adequacy.alterations import alterations_of
+    from ruletrace.evaluator.adequacy.coverage import Coverage
+    from ruletrace.evaluator.adequacy.mutation import Mutation
+    from ruletrace.evaluator.adequacy.probes import Probe
+    from ruletrace.output.adequacy_format import coverage_lines, mutation_lines
+
+    used = Coverage(program.pack)
+    possible = alterations_of(program) if altered else []
+    mutation = Mutation([each for each in possible if altered and each.rule in altered and only in (None, each.group)])
+    with click.progressbar(outcomes, label="Measuring", file=sys.stderr, hidden=not sys.stderr.isatty()) as remaining:
+        for outcome in remaining:
+            probe = Probe(program.pack, outcome.test, effort, outcome.cases)
+            used.add(probe)
+            mutation.add(probe)
+    for line in (*(coverage_lines(used) if coverage else ()), *(mutation_lines(mutation) if altered else ())):
+        click.echo(line)

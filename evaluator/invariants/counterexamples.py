@@ -5,12 +5,13 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ruletrace.evaluator.display import cell_text
 from ruletrace.evaluator.examples import stage_example
+from ruletrace.evaluator.invariants.reading import Invariant
 from ruletrace.evaluator.invariants.staging import verdict_name
 from ruletrace.evaluator.invariants.trials import Assignment, Trials
 from ruletrace.evaluator.invariants.variables import Value, Variable
@@ -20,6 +21,7 @@ from ruletrace.evaluator.trail_output import trail_as_text
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.fields import Fields
 from ruletrace.graph.problems import Mark, Problem, Problems, Source
+from ruletrace.graph.program import Program
 from ruletrace.graph.reading.bodies import Setting
 from ruletrace.graph.reading.rules import read_examples
 from ruletrace.graph.yamltree import read_tree
@@ -42,19 +44,29 @@ class Counterexample:
         return "\n\n".join(filter(None, parts))
 
 
-def confirm(trials: Trials, assignment: Assignment) -> Counterexample | None:
-    """The case run by itself, or None if the evaluator finds that it keeps the invariant after all."""
-    invariant, pack = trials.invariant, trials.pack
-    lines = list(_example_lines(trials, assignment))
-    problems = Problems()
+def _program_for(trials: Trials, invariant: Invariant, lines: list[str]) -> Program:
+    pack, problems = trials.pack, Problems()
     file = Fields(read_tree(Source("the counterexample", "\n".join(lines)), problems), "rules", "a rule file")
     examples = list(read_examples(file, Setting(pack.name, pack.folder, problems)))
     problems.raise_errors()
-    program = stage_example(pack, examples[0], trials.effort, invariant)
+    return stage_example(pack, examples[0], trials.effort, invariant)
+
+
+def meets_assumption(trials: Trials, assignment: Assignment) -> bool:
+    invariant, name = trials.invariant, verdict_name(trials.invariant, trials.plain)
+    alone = replace(invariant, holds=invariant.assuming or invariant.holds, assuming=None)
+    program = _program_for(trials, alone, list(_example_lines(trials, assignment)))
+    return any(value for _, value in evaluate(program, [name], keep_going=True)[name].cells())
+
+
+def confirm(trials: Trials, assignment: Assignment) -> Counterexample | None:
+    """The case run by itself, or None if the evaluator finds that it keeps the invariant after all."""
+    invariant, lines = trials.invariant, list(_example_lines(trials, assignment))
+    program = _program_for(trials, invariant, lines)
     name = verdict_name(invariant, trials.plain)
     result = evaluate(program, [name], keep_going=True)[name]
     is_troubled = result.faulty | result.not_applicable
-    broken = (is_troubled & (not invariant.about_conditions)) | (~is_troubled & (result.numbers == 0))
+    broken = (is_troubled & (not invariant.conditions)) | (~is_troubled & (result.numbers == 0))
     if not broken.any():
         return None
     index = tuple(map(int, np.unravel_index(np.argmax(broken), broken.shape)))
@@ -65,14 +77,16 @@ def confirm(trials: Trials, assignment: Assignment) -> Counterexample | None:
     where = cell_text({**given, **at})
     outcome = "a fault" if result.faulty[index] else "`none`" if is_troubled[index] else "false"
     message = f"`{invariant.name}` is {outcome}" + f" where {where}" * bool(where)
-    problem = Problem("E403", message, (Mark(invariant.holds.span),), context=invariant.context)
+    problem = Problem(
+        "E403", message, tuple(map(Mark, invariant.conditions or [invariant.holds.span])), context=invariant.context
+    )
     cause = [result.problem(index)] if result.faulty[index] else []
     tracer = Tracer(program, [name])
     trail = list(trail_as_text(tracer, tracer.cell(name, at), _TRAIL_DEPTH))
     # An id would name a cell of a run that the reader cannot repeat with `explain`.
     trail = [line for line in trail if "open with --node" not in line]
     trail[_LONGEST_TRAIL:] = ["..."] * (len(trail) > _LONGEST_TRAIL)
-    example = "" if invariant.about_conditions else "\n".join(lines)
+    example = "" if invariant.conditions else "\n".join(lines)
     return Counterexample({**given, **{k: str(v) for k, v in at.items()}}, (problem, *cause), example, "\n".join(trail))
 
 

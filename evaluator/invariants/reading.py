@@ -34,12 +34,14 @@ class Invariant:
     paths: int | None = None
     cases: int | None = None
     needs_proof: bool = False
-    # A claim about a rule's own conditions ranges over inputs with defaults too, and is not broken by a fault.
-    about_conditions: bool = False
+    # Where a rule's conditions stand, if this is a claim about them. Such a claim ranges over inputs with defaults
+    # too, and is not broken by a fault.
+    conditions: tuple[Span, ...] = ()
+    rule: str = ""
 
     @property
     def context(self) -> str:
-        return self.name if self.about_conditions else f"the invariant {self.name}"
+        return self.rule or f"the invariant {self.name}"
 
 
 def sections_of(pack: Pack) -> list[Section]:

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import product
-from math import prod
 
 import numpy as np
 
@@ -45,7 +44,6 @@ class Search:
         self.allowance = (trials.invariant.cases or min(max(_WORK // trials.cost, _FEWEST), _MOST)) * self.depth
         # Lines once begun are followed to their ends, even past the allowance, if that takes no more than this.
         self.overrun = 0 if trials.invariant.cases else 2 * _WORK * self.depth // trials.cost
-        self.size = prod(len(variable.ticks) ** min(variable.cells, 64) for variable in trials.variables)
         self.edges = Edges(trials)
         self.plan = trials.plan(self.edges.nodes)
         self.random = np.random.default_rng(effort.seed)
@@ -54,7 +52,7 @@ class Search:
         self._count = self._met = 0
 
     def run(self) -> Finding:
-        if self.size <= self.allowance:
+        if self.trials.size <= self.allowance:
             return self.run_all()
         variables = self.trials.variables
         strategies = [strategy_for(*pair) for pair in zip(variables, self.edges.landmarks, strict=True)]

@@ -73,7 +73,7 @@ class Trials:
             if node.op == "fault" and node.detail.code == "E064" and node.owner:
                 rule = node.owner.rule
                 found.add(rule.name if isinstance(rule.body, Input) else LAW_DATE)
-            elif self.invariant.about_conditions and node.op == "passage" and node.detail.role == "default":
+            elif self.invariant.conditions and node.op == "passage" and node.detail.role == "default":
                 found.update([node.owner.rule.name] if node.owner else [])
         taken = {*(variable.name for variable in self.variables), *(name.text for name, _ in self.invariant.given)}
         return [name for name in self.plain.rules if name in found and name not in taken]
@@ -92,6 +92,11 @@ class Trials:
         varying = [node for node in self.simple_nodes if CASE in node.dims]
         has_solve = any(node.op == "solve" for node in varying)
         return max(1, sum(map(self.cells_of, varying))) * (_SOLVE_STEPS if has_solve else 1)
+
+    @property
+    def size(self) -> int:
+        """How many cases there are, or some huge number if there is a long series."""
+        return prod(len(variable.ticks) ** min(variable.cells, 64) for variable in self.variables)
 
     @property
     def width(self) -> int:
@@ -156,7 +161,7 @@ class Batch:
 
     @property
     def broken(self) -> Mask:
-        return self._anywhere(self.trials.verdict, False, not self.trials.invariant.about_conditions)
+        return self._anywhere(self.trials.verdict, False, not self.trials.invariant.conditions)
 
     @property
     def met(self) -> Mask:

@@ -1,0 +1,158 @@
+"""Settles an invariant: proved, disproved with a counterexample that the evaluator confirms, or undecided."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from ruletrace.evaluator.invariants.counterexamples import Counterexample, confirm, meets_assumption
+from ruletrace.evaluator.invariants.reading import Invariant
+from ruletrace.evaluator.invariants.testing import Tested, try_to_break
+from ruletrace.evaluator.invariants.trials import Assignment, Trials
+from ruletrace.evaluator.proofs.algebra import Algebra
+from ruletrace.evaluator.proofs.smt import NeedsZ3, Solver
+from ruletrace.evaluator.proofs.splitting import Witness, pieces
+from ruletrace.evaluator.proofs.terms import Term, Terms, Undecided, beneath
+from ruletrace.evaluator.proofs.translation import Translation
+from ruletrace.graph.nodes import Node
+from ruletrace.graph.problems import Mark, Problem
+
+# The most cases, and cells in all, that are tried one by one in place of a proof.
+_MOST_CASES, _MOST_WORK = 500_000, 1_000_000_000
+# The most cells that are written out as terms.
+_MOST_CELLS = 2_000_000
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`reason` says how it was proved, or why it is undecided."""
+
+    status: Literal["proved", "disproved", "undecided", "vacuous"]
+    reason: str = ""
+    counterexample: Counterexample | None = None
+    needs_z3: bool = False
+
+
+def settle(trials: Trials, tested: Tested) -> Verdict:
+    """`tested` is the outcome of the ordinary search, which finds most counterexamples sooner and smaller."""
+    if tested.counterexample:
+        return Verdict("disproved", counterexample=tested.counterexample)
+    verdict = Prover(trials).prove(is_satisfiable=not tested.is_vacuous)
+    is_finite = all(variable.is_finite for variable in trials.variables)
+    is_random = any(node.op == "draw" for node in trials.simple_nodes)
+    count = trials.size
+    if verdict.status != "undecided" or is_random or not is_finite:
+        return verdict
+    if not tested.finding.is_exhaustive:
+        if count > _MOST_CASES or count * trials.cost > _MOST_WORK:
+            return verdict
+        tested = try_to_break(trials, every_case=True)
+    if tested.counterexample or tested.is_vacuous:
+        return Verdict("disproved" if tested.counterexample else "vacuous", counterexample=tested.counterexample)
+    return Verdict("proved", "by evaluating " + (f"all {count:,} cases" if count > 1 else "its one case"))
+
+
+def unproved(invariant: Invariant, verdict: Verdict) -> Problem:
+    message = f"`{invariant.name}` is marked `prove: true`, but it is undecided: {verdict.reason}"
+    return Problem("E407", message, (Mark(invariant.holds.span),), context=invariant.context)
+
+
+class Prover:
+    def __init__(self, trials: Trials) -> None:
+        self.trials, self.terms = trials, Terms(trials.effort.time_limit)
+        self.translation = Translation(trials, self.terms)
+        self._algebra = Algebra(self.terms)
+        self._methods: dict[str, None] = {}
+
+    def prove(self, is_satisfiable: bool = True) -> Verdict:
+        """Unless `assuming` is known to be satisfiable, that is settled too."""
+        try:
+            self._check_size()
+            if counterexample := self._counterexample():
+                return Verdict("disproved", counterexample=counterexample)
+            methods = " and ".join(sorted(self._methods)) or "simplification"
+            return Verdict("proved", f"by {methods}") if is_satisfiable or self._is_met() else Verdict("vacuous")
+        except Undecided as reason:
+            return Verdict("undecided", str(reason), needs_z3=isinstance(reason, NeedsZ3))
+
+    def _check_size(self) -> None:
+        for node in self.trials.simple_nodes:
+            if node.op in ("solve", "matrix"):
+                self.translation.cell(node, dict.fromkeys(node.dims, 0))
+        if (cells := sum(map(self.trials.cells_of, self.trials.simple_nodes))) > _MOST_CELLS:
+            raise Undecided(f"it rests on {cells:,} cells, which is too many to write out")
+
+    def _cells(self, node: Node) -> Iterator[tuple[Term, Term]]:
+        for at in self.translation.exact.positions(self.trials.program.dims_of(node), {}):
+            yield self.translation.cell(node, at)
+
+    def _counterexample(self) -> Counterexample | None:
+        terms = self.terms
+        excused = terms.true if self.trials.invariant.conditions else terms.false
+        goals = (terms.when(state, excused, value) for value, state in self._cells(self.trials.verdict))
+        for assignment in self._refutations(goals):
+            if counterexample := confirm(self.trials, assignment):
+                return counterexample
+        return None
+
+    def _is_met(self) -> bool:
+        terms, trials = self.terms, self.trials
+        assert trials.assumption is not None
+        goals = (terms.either(state, terms.opposite(value)) for value, state in self._cells(trials.assumption))
+        return any(meets_assumption(trials, assignment) for assignment in self._refutations(goals))
+
+    def _refutations(self, goals: Iterator[Term]) -> Iterator[Assignment]:
+        """Cases that may make a goal false. If the caller goes on past one, the goals cannot count as proved."""
+        seen: set[Term] = set()
+        doubt: Undecided | None = None
+        for goal in goals:
+            for piece, witness in pieces(self.terms, self._by_algebra(goal), seen):
+                try:
+                    found = self._refute(self._by_algebra(piece))
+                except Undecided as reason:
+                    doubt = doubt or reason
+                    continue
+                if found is not None:
+                    yield self._assignment({**witness, **found})
+                    raise _unconfirmed(piece)
+        if doubt:
+            raise doubt
+
+    def _by_algebra(self, goal: Term) -> Term:
+        if (simpler := self._algebra.simplified(goal)) is not goal:
+            self._methods["SymPy"] = None
+        return simpler
+
+    def _refute(self, goal: Term) -> Witness | None:
+        if goal.op == "number":
+            return None if goal.detail else {}
+        self._methods["Z3"] = None
+        return self._solver.refute(goal)
+
+    @cached_property
+    def _solver(self) -> Solver:
+        return Solver(self.terms)
+
+    def _assignment(self, witness: Witness) -> Assignment:
+        trials = self.trials
+        found = {name: list(values) for name, values in trials.assignment(trials.simplest).items()}
+        numbers = {unknown.key: number for unknown, number in witness.items()}
+        for variable in trials.variables:
+            listed = {trials.number(variable, choice): choice for choice in variable.choices}
+            for place in range(variable.cells):
+                if (number := numbers.get((variable.name, place))) is not None:
+                    found[variable.name][place] = listed[number] if listed else number / variable.unit.scale
+        return found
+
+
+def _unconfirmed(goal: Term) -> Undecided:
+    parts = beneath([goal])
+    if any(term.op == "unknown" and not isinstance(term.detail.key[0], str) for term in parts):
+        return Undecided("it is not true of every possible draw, though it is of those made")
+    if names := sorted(
+        {term.detail.name.removesuffix(" fails").partition("_or_")[0] for term in parts if term.op == "opaque"}
+    ):
+        return Undecided(f"it depends on what `{'` and `'.join(names)}` give, which a proof cannot see into")
+    return Undecided("the only counterexample found is too fine for the evaluator to confirm")

@@ -1,0 +1,58 @@
+"""Everything that `ruletrace prove` settles for a pack."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ruletrace.evaluator.invariants.checking import idle_names
+from ruletrace.evaluator.invariants.reading import Invariant, read_invariants
+from ruletrace.evaluator.invariants.staging import Effort
+from ruletrace.evaluator.invariants.testing import try_to_break, vacuous
+from ruletrace.evaluator.invariants.trials import Trials
+from ruletrace.evaluator.proofs.conditions import claims_of
+from ruletrace.evaluator.proofs.prover import Verdict, settle, unproved
+from ruletrace.graph.definitions import BASELINE, Pack
+from ruletrace.graph.problems import Problems, RuleError
+from ruletrace.graph.program import Program
+from ruletrace.graph.syntax import mentions
+
+
+@dataclass(frozen=True)
+class Settled:
+    """`failure` is empty unless the verdict should stop a build."""
+
+    verdict: Verdict
+    failure: str = ""
+
+
+def claims_to_settle(program: Program) -> list[list[Invariant]]:
+    """The pack's invariants, and then the claims about its conditions. Each is settled with all others in its list."""
+    problems = Problems()
+    written = [[invariant] for invariant in read_invariants(program.pack, problems)]
+    problems.raise_errors()
+    return [*written, *claims_of(program)]
+
+
+def settle_claim(pack: Pack, versions: Sequence[Invariant], effort: Effort) -> Settled:
+    found = [_settle(pack, invariant, effort) for invariant in versions]
+    return max(reversed(found), key=lambda each: (bool(each.failure), each.verdict.status != "proved"))
+
+
+def _settle(pack: Pack, invariant: Invariant, effort: Effort) -> Settled:
+    if invariant.conditions and mentions(invariant.holds, BASELINE):
+        return Settled(Verdict("undecided", "a condition reads `baseline`"))
+    problems = Problems()
+    with problems.catching(invariant.context):
+        trials = Trials(pack, invariant, effort)
+        if not invariant.conditions and (idle := list(idle_names(invariant, trials.program))):
+            raise RuleError(*idle)
+        tested = try_to_break(trials)
+        verdict = settle(trials, tested)
+        if verdict.status == "vacuous" or (verdict.status == "undecided" and tested.is_vacuous):
+            return Settled(Verdict("vacuous"), str(vacuous(trials, tested)))
+        if verdict.status == "undecided" and invariant.needs_proof:
+            return Settled(verdict, str(unproved(invariant, verdict)))
+        return Settled(verdict, str(verdict.counterexample or ""))
+    reason = problems.errors[0].message.partition("\n")[0]
+    return Settled(Verdict("undecided", reason), "" if invariant.conditions else "\n\n".join(map(str, problems.errors)))
