@@ -30,19 +30,12 @@ class Registers:
         self.cards.sort(key=lambda card: (not _is_unverified(card), card.place.rpartition(",")[0], _line(card)))
 
     def blocks(self, trails_are_whole: bool) -> Iterator[object]:
-        unverified = sum(map(_is_unverified, self.cards))
-        yield Element(
-            "p",
-            [
-                f"The figures in this report rest on {_counted(len(self.cards), 'rule')}. These registers are "
-                "generated from them, and leave out only those that state a method. A rule in a branch that was not "
-                "taken is still listed. ",
-                f"Sources marked as not verified, of which there {'is' if unverified == 1 else 'are'} {unverified}, "
-                "come first in each register."
-                if unverified
-                else "No source is marked as not verified.",
-            ],
-        )
+        text = f"The figures in this report rest on {_counted(len(self.cards), 'rule')}"
+        text += ". " if trails_are_whole else ", counting those in branches that were not taken. "
+        text += "These registers are generated from them, and leave out only those that state a method."
+        if unverified := sum(_is_unverified(card) for card in self.cards if card.basis != "method"):
+            text += f" Rules with a source that is not verified come first: {unverified:,} in all."
+        yield Element("p", [text])
         yield from self._changes()
         law = self._of("law", "policy")
         note = "Dated entries are those read in this report's trails" + (

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field, replace
 
 from ruletrace.graph.definitions import LAW_DATE, Change, Citation, Entry, Rule
 from ruletrace.graph.nodes import Node
@@ -46,11 +46,12 @@ class Relied:
 
 
 class Reliance:
-    def __init__(self, runs: Runs, sheets: Iterable[Sheet]) -> None:
+    def __init__(self, runs: Runs, shown: Iterable[Sheet], linked: Sequence[Sheet]) -> None:
         """Rules come in the order in which they are met: those shown first, then what they use."""
         self.runs = runs
         self.relied: dict[str, Relied] = {}
-        sheets = list(dict.fromkeys(sheets))
+        self._linked = [sheet.name for sheet in linked]
+        sheets = dict.fromkeys([*shown, *linked])
         roots: defaultdict[Variant, list[Node]] = defaultdict(list)
         for sheet in sheets:
             program = runs.programs[sheet.variant]
@@ -80,8 +81,14 @@ class Reliance:
                     seen.add(arg)
                     waiting.append(arg)
 
-    def cards(self, formulas_read: Collection[Expr]) -> list[RuleCard]:
-        return [self._card(relied, formulas_read) for relied in self.relied.values()]
+    def cards(self, formulas_read: Collection[Expr], rules_read: Collection[str] | None) -> list[RuleCard]:
+        """Where it is known which rules the figures read, those in branches not taken are left out."""
+        beneath_links = list(self._linked)
+        for name in beneath_links:
+            beneath_links += [used for used in self.relied[name].uses if used not in beneath_links]
+        kept = set(self.relied) if rules_read is None else {*rules_read, *beneath_links}
+        cards = [self._card(relied, formulas_read) for name, relied in self.relied.items() if name in kept]
+        return [replace(card, uses=[name for name in card.uses if name in kept]) for card in cards]
 
     def _card(self, relied: Relied, formulas_read: Collection[Expr]) -> RuleCard:
         rule = relied.rule

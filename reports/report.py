@@ -7,12 +7,11 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from ruletrace.graph.definitions import LAW_DATE, Pack, TableFile
+from ruletrace.graph.definitions import LAW_DATE, Pack
+from ruletrace.graph.inputs import table_file
 from ruletrace.graph.options import Options
 from ruletrace.graph.problems import Problem, RuleError
-from ruletrace.graph.program import Program
 from ruletrace.graph.reading.packs import shown_path
-from ruletrace.graph.table_files import table_path
 from ruletrace.reports.comparisons import Comparisons
 from ruletrace.reports.coordinates import long_date
 from ruletrace.reports.document import Cover, Document, RuleLink
@@ -41,7 +40,7 @@ class Report:
         body = list(self._filled(self._with_appendices(written), "reconciliation"))
         shown = [node.figure for node in _nodes(body) if isinstance(node, Shown)]
         linked = [runs.figure(node.name).sheet for node in _nodes(body) if isinstance(node, RuleLink)]
-        reliance = Reliance(runs, [*(figure.sheet for figure in shown), *linked])
+        reliance = Reliance(runs, (figure.sheet for figure in shown), linked)
         self.trails = Trails(runs, shown, reliance, most_cells)
         needed = {node.figure.sheet.name for node in _nodes(written) if isinstance(node, Shown)}
         needed |= {name for card in self.trails.cards for name in card.uses}
@@ -83,7 +82,7 @@ class Report:
             elif not (isinstance(block, Generated) and block.kind == kind):
                 yield block
             elif kind == "registers":
-                yield from self._registers.blocks(trails_are_whole=not self.trails.counts[1])
+                yield from self._registers.blocks(trails_are_whole=self.trails.are_whole)
             else:
                 yield from self._comparisons.blocks(block.names)
 
@@ -132,7 +131,7 @@ class Report:
             paths += program.rule_files()
             for table in program.table_files():
                 with suppress(RuleError):  # A table that no figure needs may be missing.
-                    paths.append(_located(table, program))
+                    paths.append(table_file(program, table))
         paths += [runs.program.records.path] if runs.program.records and runs.program.records.path else []
         files: dict[str, Path] = {}
         for path in dict.fromkeys(path.resolve() for path in paths):
@@ -141,15 +140,6 @@ class Report:
                 name += "'"
             files[name] = path
         return files
-
-
-def _located(table: TableFile, program: Program) -> Path:
-    if not table.layout:
-        return table_path(table)
-    from ruletrace.graph.publishers import locate_published
-
-    dimensions = [program.dimensions[name.text] for name in table.by]
-    return locate_published(replace(table, data_folder=program.options.data_folder), dimensions)
 
 
 def _nodes(body: Iterable[object]) -> Iterator[object]:

@@ -133,13 +133,17 @@ class Runs:
         batches, self._wanted = self._wanted, defaultdict(dict)
         for variant, names in batches.items():
             is_first = variant == OWN and not any(found == OWN for found, _ in self._found)
-            extra = [name for name in likely if name in self.rules and name not in names] if is_first else []
+            extra = [name for name in likely if is_first and name not in names and self._is_small(name)]
             try:
                 self._run(variant, [*names, *extra])
             except RuleError:
                 if not extra:
                     raise
                 self._run(variant, list(names))
+
+    def _is_small(self, name: str) -> bool:
+        """A rule by path may be named only for its title, and is too large to work out on the chance."""
+        return name in self.rules and not (self.paths and self.paths.name in self.program.node(name).dims)
 
     def _run(self, variant: Variant, names: list[str]) -> None:
         tracer = Tracer(self.programs[variant], names, deep=False)

@@ -35,8 +35,9 @@ from ruletrace.reports.step_text import StepText
 from ruletrace.reports.typeset import typeset
 
 # A limit in cells, not in seconds, so that the same inputs give the same file.
-MOST_CELLS = 12_000
-MOST_TERMS = 12
+MOST_CELLS = 16_000
+# A sum is followed into its first terms, and into fewer if they are only samples of a great many.
+_MOST_TERMS, _SAMPLES, _GREAT_MANY = 12, 3, 200
 # How much further the report's own run is followed than each other scenario's.
 _OWN_SHARE = 6
 
@@ -54,7 +55,7 @@ class Trails:
     def __init__(self, runs: Runs, figures: list[Figure], reliance: Reliance, most_cells: int = MOST_CELLS) -> None:
         self.runs, self.most_cells = runs, most_cells
         self._text = StepText(runs)
-        self._rule_numbers = {name: number for number, name in enumerate(reliance.relied)}
+        self._terms: dict[object, int] = {}
         self._entries: list[_Entry] = []
         self._numbers: dict[Cell, int] = {}
         self._keys: dict[object, str] = {}
@@ -64,7 +65,11 @@ class Trails:
             self.key(figure)
         with without_collection():
             self._follow()
-        self.cards = reliance.cards(self._frames)
+        # Whether every cell beneath every figure is here.
+        self.are_whole = all(entry.step and not entry.step[-1] for entry in self._entries)
+        read = {entry.cell.rule for entry in self._entries} if self.are_whole else None
+        self.cards = reliance.cards(self._frames, read)
+        self._rule_numbers = {card.name: number for number, card in enumerate(self.cards)}
 
     def key(self, figure: Figure) -> str:
         address = (figure.sheet, figure.index)
@@ -85,18 +90,20 @@ class Trails:
         """Each rule takes its turn, so the limit thins the largest rules and never cuts the deepest ones off."""
         turns: Counter[object] = Counter()
         waiting: list[tuple[int, int]] = []
-        shown, queued, budget = len(self._entries), 0, self.most_cells
+        shown, queued = len(self._entries), 0
         while True:
             for number in range(queued, len(self._entries)):
                 entry = self._entries[number]
                 turns[entry.cell.node] += 1 if entry.variant == OWN else _OWN_SHARE
                 heapq.heappush(waiting, (0 if number < shown else turns[entry.cell.node], number))
             queued = len(self._entries)
-            if not waiting or (budget <= 0 and waiting[0][1] >= shown):
+            if not waiting or (queued >= self.most_cells and waiting[0][1] >= shown):
                 return
             entry = self._entries[heapq.heappop(waiting)[1]]
-            self._record(entry, entry.tracer.explain(entry.cell, MOST_TERMS))
-            budget -= 1
+            step = entry.tracer.explain(entry.cell, self._terms.get(entry.cell.node, _MOST_TERMS))
+            if step.omitted > _GREAT_MANY and entry.cell.node not in self._terms:
+                step = entry.tracer.explain(entry.cell, self._terms.setdefault(entry.cell.node, _SAMPLES))
+            self._record(entry, step)
 
     def _record(self, entry: _Entry, step: Step) -> None:
         entry.shown = self._text.value(entry.tracer.program, entry.cell, step.value)
@@ -142,12 +149,6 @@ class Trails:
     def _command(self, variant: Variant) -> list[str]:
         """What goes before a cell's id, and what goes after it."""
         return [f"ruletrace explain {shlex.quote(self.runs.pack.name)} --node", self.runs.arguments(variant)]
-
-    @property
-    def counts(self) -> tuple[int, int]:
-        """How many cells have their trail in the file, and how many more are only named."""
-        held = sum(entry.step is not None for entry in self._entries)
-        return held, len(self._entries) - held
 
     def packed(self) -> str:
         text = json.dumps(self.data(), separators=(",", ":"))
