@@ -31,7 +31,7 @@ Array = NDArray[np.float64]
 
 _TRIALS_AT_ONCE = 48
 _MOST_STEPS = 100
-_NUDGE, _SMALLEST_NUDGE = 1e-6, 1e-7
+_NUDGE, _SMALLEST_NUDGE = 1e-4, 1e-6
 _CLOSE_ENOUGH = 1e-12
 # What a trial that meets a fault scores, so that the search backs away from it.
 _HOPELESS = 1e100
@@ -105,10 +105,8 @@ class _Trials:
         _fill(settled, list(search.settled), np.array([list(search.settled.values())]))
         pack, calibration = search.pack, search.calibration
         # These lie beneath every other change, exactly where the stored numbers do.
-        changes = [
-            Change(name, Supplied(cells), calibration.span, "calibrate")
-            for name, cells in (settled | self.cells).items()
-        ]
+        supplied = (settled | self.cells).items()
+        changes = [Change(name, Supplied(cells), calibration.span, "calibrate") for name, cells in supplied]
         pack = replace(pack, changes=[*changes, *pack.changes])
         extra = (Dimension(TRIAL, "numbers", range(size)),) if size > 1 else ()
         options = replace(search.options, dimensions=(*search.options.dimensions, *extra))
@@ -177,14 +175,8 @@ class _Search:
         self.present = {target: layout.present(self.results[target]) for target, layout in self.single.layouts.items()}
         self.weights = {target: self._weights(target) for target in calibration.targets}
         # With many paths, one set of values already fills the memory.
-        has_paths = any(
-            each.kind == "paths"
-            and len(each) > 1
-            and any(each.name in instance.node.dims for instance in program.instances)
-            for program in self.single.programs.values()
-            for each in program.dimensions.values()
-        )
-        if len(numbers) > 2 and not has_paths:
+        self.is_costly = any(map(_uses_paths, self.single.programs.values()))
+        if len(numbers) > 2 and not self.is_costly:
             self.batch = _Trials(self, min(len(numbers) + 1, _TRIALS_AT_ONCE))
         self.known: dict[tuple[str, bytes], Array] = {}
 
@@ -216,9 +208,11 @@ class _Search:
             steps = np.maximum(np.abs(values) * _NUDGE, _SMALLEST_NUDGE)
             steps = np.full(len(values), self.calibration.step) if self.calibration.step else steps
             slopes = self._slopes(values, steps)
-            if not np.isfinite(slopes).all():
-                # A value at the edge of what the rules allow can only be moved the other way.
-                slopes = np.where(np.isfinite(slopes).all(axis=0), slopes, self._slopes(values, -steps))
+            if not (self.is_costly and np.isfinite(slopes).all()):
+                # Both ways is more accurate. A value at the edge of what the rules allow can move only one way.
+                back = self._slopes(values, -steps)
+                either = np.where(np.isfinite(slopes), slopes, back)
+                slopes = np.where(np.isfinite(back), (either + back) / 2, either)
             self.known[key] = np.nan_to_num(slopes, nan=0, posinf=0, neginf=0)
         return self.known[key].copy()
 
@@ -236,16 +230,17 @@ class _Search:
             message = f"`{calibration.name}` fits {len(self.numbers):,} numbers to only {figures:,}"
             raise error("E207", message, calibration.span, "add targets, or fit fewer numbers")
         self._check_targets_move()
-        tolerances = {"xtol": _CLOSE_ENOUGH, "ftol": _CLOSE_ENOUGH, "gtol": _CLOSE_ENOUGH}
         found = least_squares(
-            self.residuals, self.start, self.slopes, method="lm", x_scale="jac", max_nfev=_MOST_STEPS, **tolerances
-        )
+            self.residuals, self.start, self.slopes, method="lm", x_scale="jac",
+            xtol=_CLOSE_ENOUGH, ftol=_CLOSE_ENOUGH, gtol=_CLOSE_ENOUGH, max_nfev=_MOST_STEPS,
+        )  # fmt: skip
         if not found.success:
             message = f"`{calibration.name}` had not settled after {_MOST_STEPS} steps"
             raise error(
                 "E208", message, calibration.span, "start from closer values, or see if a target is out of reach"
             )
-        values = self._rounded(found.x, found.jac)
+        slopes = self.slopes(found.x)
+        values = self._rounded(found.x, slopes)
         differences = self.single.differences(values[None], self.present)
         if not all(np.isfinite(each).all() for each in differences.values()):
             message = f"the values that `{calibration.name}` found cause a fault once they are rounded"
@@ -254,7 +249,7 @@ class _Search:
             Miss(target, len(each), float(np.abs(each).max()), self.results[target][target.ours].unit)
             for target, each in differences.items()
         ]
-        return Fit(calibration, dict(zip(self.numbers, values.tolist(), strict=True)), misses, self._doubts(found.jac))
+        return Fit(calibration, dict(zip(self.numbers, values.tolist(), strict=True)), misses, self._doubts(slopes))
 
     def _check_targets_move(self) -> None:
         if not self.slopes(self.start).any():
@@ -282,6 +277,11 @@ class _Search:
         message = f"the targets do not pin down {listed}" + f" and {len(loose) - 4:,} more" * (len(loose) > 4)
         hint = "other values would fit as well, so these depend on where the search started"
         return [Problem("W201", message, (Mark(self.calibration.span),), hint)]
+
+
+def _uses_paths(program: Program) -> bool:
+    paths = {name for name, each in program.dimensions.items() if each.kind == "paths" and len(each) > 1}
+    return any(paths.intersection(instance.node.dims) for instance in program.instances)
 
 
 def _place(layout: Layout, cells: NDArray[np.bool_]) -> str:

@@ -5,7 +5,6 @@ calibrations:
     title: Contributions by class
     note: The levels and the lag are met exactly. The spread of pay is the best fit to the four Class 1 figures for 2024-25.
     fit: [earnings_spread, payment_lag, class_alignment]
-    digits: 7
     targets:
       - ours: contributions_before_yearly_alignment
         published: published_contributions

@@ -5,13 +5,13 @@ rules:
     title: Standard deviation of the logarithm of pay
     basis: calibrated
     source: Fitted to the growth of Class 1 into 2024-25 in Table F.1
-    value: 0.6984973
+    value: 0.6985
 
   payment_lag:
     title: Delay in paying Class 1 contributions, as a share of a year
     basis: calibrated
     source: Fitted to the effect of the Act in 2023-24 in Table 2.3
-    value: 0.1085851
+    value: 0.108585
 
   class_alignment:
     title: Alignment of each class
@@ -19,12 +19,12 @@ rules:
     source: Fitted to Table F.1, as the report aligns its own model in paragraphs E.10 to E.15
     by: [contribution_class, contribution_part]
     table:
-      class1_primary: {whole: 0.9330011, nhs: 0.9685569}
-      class1_secondary: {whole: 1.012554, nhs: 1.008617}
-      class1a_1b: {whole: 1.016211, nhs: 1.015451}
-      class2: {whole: 0.9485935, nhs: 0.9481625}
-      class3: {whole: 1.079558, nhs: 1.087183}
-      class4: {whole: 0.7427619, nhs: 0.5968644}
+      class1_primary: {whole: 0.933002, nhs: 0.968557}
+      class1_secondary: {whole: 1.01255, nhs: 1.00862}
+      class1a_1b: {whole: 1.01621, nhs: 1.01545}
+      class2: {whole: 0.948594, nhs: 0.948163}
+      class3: {whole: 1.07956, nhs: 1.08718}
+      class4: {whole: 0.742762, nhs: 0.596864}
 
   new_rate_share:
     title: Share of a year's benefit payments made at that year's rates
@@ -110,21 +110,21 @@ rules:
     basis: calibrated
     source: Fitted to Table 2.1
     by: [year]
-    table: {2023-24: 4.944558%, 2024-25: 4.870449%}
+    table: {2023-24: 4.945005%, 2024-25: 4.87045%}
 
   northern_ireland_payment_ratio:
     title: Payments of the Northern Ireland fund relative to Great Britain's
     basis: calibrated
     source: Fitted to the transfer in Table 2.1
     by: [year]
-    table: {2023-24: 2.626999%, 2024-25: 2.718903%}
+    table: {2023-24: 2.626917%, 2024-25: 2.718898%}
 
   contribution_alignment:
     title: Yearly alignment of Class 1 contributions
     basis: calibrated
     source: Fitted to total receipts in Table 2.4
     by: [year]
-    table: {2024-25: 0.998838, 2025-26: 0.9935546, 2026-27: 0.9952935, 2027-28: 0.9946129, 2028-29: 0.9958731}
+    table: {2024-25: 0.9988418, 2025-26: 0.9935583, 2026-27: 0.9952973, 2027-28: 0.9946166, 2028-29: 0.9958769}
 
   pension_alignment:
     title: Yearly alignment of State Pensions
