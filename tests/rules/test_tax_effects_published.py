@@ -43,10 +43,10 @@ def test_misses_are_shown_with_their_reasons(reconciled, name):
 
 
 def test_the_packs_tables_are_the_printed_ones(root, shared):
-    with open(shared / "published" / "tax_effects.csv", encoding="utf-8") as file:
+    with (shared / "published" / "tax_effects.csv").open(encoding="utf-8") as file:
         printed = list(csv.DictReader(file))
     for number in "345":
-        with open(root / "rules" / "tax_effects" / "data" / f"table{number}.csv") as file:
+        with (root / "rules" / "tax_effects" / "data" / f"table{number}.csv").open() as file:
             rows = [row[2:] for row in csv.reader(file)][1:]
         ours = [value for column in zip(*rows, strict=True) for value in column]
         assert ours == [row["value"] for row in printed if row["table"] == f"Table {number}"]

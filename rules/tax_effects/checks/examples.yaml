@@ -178,3 +178,42 @@ examples:
       member_nic_adjustment: -378
       sponsor_nic_adjustment: -941
     within: 1
+
+  lower_rate_relief_of_care_cohort_17:
+    source: Platanakis and Sutcliffe, Table 3 and section Va
+    note: The printed H and rate gap of 5.12 points give the printed row.
+    given:
+      pension_tax_per_head: 11705
+      working_tax_rate: 17.02%
+      retired_tax_rate: 11.9%
+    expect:
+      lower_rate_relief: 5037
+    within: 1
+
+  risk_premium_on_one_contribution:
+    source: Platanakis and Sutcliffe, equation A25
+    note: £1,000 earns 10% for one year and is discounted at 5%. At a tax rate of 21%, the extra £50 is worth £10.
+    paths: 1
+    given:
+      pot_contribution: if year = "2011-12" then £1000 else 0
+      pot_return: if year = "2011-12" then 10% else 0
+      pot_discount_rate: if year = "2011-12" then 5% else 0
+      working_tax_rate: 21%
+      retired_tax_rate: 21%
+    expect:
+      risk_premium_relief: 10
+    within: 0.001
+
+  net_wealth_under_cap_and_share:
+    source: Platanakis and Sutcliffe, Appendix 1
+    note: With every effect worth £100, members receive five, pay three and bear 35% of effect I.
+    given:
+      benefit_value: 5000
+      benefits_after_horizon: 2000
+      member_contribution_value: 3000
+      lifetime_effect_value: 100
+    at: {scheme_rules: post_2011}
+    expect:
+      gross_wealth: 4000
+      net_wealth: 4165
+    within: 0.001
