@@ -5,8 +5,14 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
+from ruletrace.evaluator.reconciliation import (
+    Comparison,
+    Reconciliation,
+    check_reconciliations,
+    compare,
+    read_reconciliations,
+)
 from ruletrace.graph.definitions import BASE_SCENARIO
 from ruletrace.graph.dimensions import Label
 from ruletrace.graph.problems import error, nearest
@@ -17,9 +23,6 @@ from ruletrace.reports.markup import Element, words
 from ruletrace.reports.runs import Runs
 from ruletrace.reports.tables import Row, Table
 from ruletrace.reports.wording import listed
-
-if TYPE_CHECKING:
-    from ruletrace.evaluator.reconciliation import Comparison, Reconciliation
 
 _MOST_CELLS = 30
 _MISSED = "not reproduced"
@@ -34,12 +37,10 @@ _MEANINGS = {
 class Comparisons:
     def __init__(self, runs: Runs) -> None:
         self.runs = runs
-        self.entries: dict[str, Reconciliation] = {}
+        self.entries = {entry.name: entry for entry in read_reconciliations(runs.pack)}
         self._compared: dict[str, Comparison] = {}
-        if runs.pack.sections.get("reconciliations"):
-            from ruletrace.evaluator.reconciliation import read_reconciliations
-
-            self.entries = {entry.name: entry for entry in read_reconciliations(runs.pack)}
+        if self.entries:
+            check_reconciliations(runs.pack)
 
     def _figures(self, entry: Reconciliation) -> tuple[Figure, Figure]:
         """A published figure is compared under its own scenario, whatever the run's."""
@@ -65,8 +66,6 @@ class Comparisons:
         return all(self.runs.is_known(figure.sheet) for figure in self._figures(entry)) and self._of(entry).reproduced
 
     def _of(self, entry: Reconciliation) -> Comparison:
-        from ruletrace.evaluator.reconciliation import compare
-
         if entry.name not in self._compared:
             results = {figure.sheet.name: self.runs.result(figure.sheet) for figure in self._figures(entry)}
             self._compared[entry.name] = compare(entry, results)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 
+from ruletrace.evaluator.calibration import read_calibrations
 from ruletrace.graph.definitions import LAW_DATE, Change, Citation, TableFile
 from ruletrace.reports.document import RuleLink
 from ruletrace.reports.markup import Element, words
@@ -73,11 +74,7 @@ class Registers:
             yield from _section("Changes to the rules", ["Rule", "Change", "Reason"], rows)
 
     def _calibrations(self) -> Iterator[object]:
-        fitted = {}
-        if self.runs.pack.sections.get("calibrations"):
-            from ruletrace.evaluator.calibration import read_calibrations
-
-            fitted = {name: each for each in read_calibrations(self.runs.pack) for name in each.fit}
+        fitted = {name: each for each in read_calibrations(self.runs.pack) for name in each.fit}
         rows = []
         for card in self._of("calibrated"):
             target = _sources(card)

@@ -38,6 +38,8 @@ from ruletrace.reports.typeset import typeset
 MOST_CELLS = 16_000
 # A sum is followed into its first terms, and into fewer if they are only samples of a great many.
 _MOST_TERMS, _SAMPLES, _GREAT_MANY = 12, 3, 200
+# The first paths are replayed together. Each later one is a replay of its own, which a large model can ill afford.
+_FIRST_PATHS, _RULES_REPLAYED = 16, 800
 # How much further the report's own run is followed than each other scenario's.
 _OWN_SHARE = 6
 
@@ -55,6 +57,8 @@ class Trails:
     def __init__(self, runs: Runs, figures: list[Figure], reliance: Reliance, most_cells: int = MOST_CELLS) -> None:
         self.runs, self.most_cells = runs, most_cells
         self._text = StepText(runs)
+        self._later_paths: set[tuple[Variant, int]] = set()
+        self._most_later_paths = max(1, _RULES_REPLAYED // max(1, len(reliance.relied)))
         self._terms: dict[object, int] = {}
         self._entries: list[_Entry] = []
         self._numbers: dict[Cell, int] = {}
@@ -74,7 +78,10 @@ class Trails:
     def key(self, figure: Figure) -> str:
         address = (figure.sheet, figure.index)
         if address not in self._keys:
-            self._keys[address] = str(self._number(figure.sheet.variant, *self.runs.traced(figure)))
+            tracer, cell = self.runs.traced(figure)
+            number = self._number(figure.sheet.variant, tracer, cell)
+            self._entries[number].shown = self._text.value(tracer.program, cell, figure.value)
+            self._keys[address] = str(number)
         return self._keys[address]
 
     def rule_key(self, name: str) -> str:
@@ -100,10 +107,19 @@ class Trails:
             if not waiting or (queued >= self.most_cells and waiting[0][1] >= shown):
                 return
             entry = self._entries[heapq.heappop(waiting)[1]]
+            if not self._can_replay(entry):
+                continue
             step = entry.tracer.explain(entry.cell, self._terms.get(entry.cell.node, _MOST_TERMS))
             if step.omitted > _GREAT_MANY and entry.cell.node not in self._terms:
                 step = entry.tracer.explain(entry.cell, self._terms.setdefault(entry.cell.node, _SAMPLES))
             self._record(entry, step)
+
+    def _can_replay(self, entry: _Entry) -> bool:
+        at = dict(zip(entry.tracer.dims(entry.cell.node), entry.cell.index, strict=True))
+        path = at.get(self.runs.paths.name, 0) if self.runs.paths else 0
+        if path >= _FIRST_PATHS and len(self._later_paths) < self._most_later_paths:
+            self._later_paths.add((entry.variant, path))
+        return path < _FIRST_PATHS or (entry.variant, path) in self._later_paths
 
     def _record(self, entry: _Entry, step: Step) -> None:
         entry.shown = self._text.value(entry.tracer.program, entry.cell, step.value)
