@@ -38,7 +38,17 @@ dimensions:
       above_db: Below target, with benefits above existing levels
       below_db: Below target, with benefits at or below existing levels
   fan_percentile: [5, 25, 50, 75, 95]
-  contribution_points: [15, 17.5, 20, 22.5, 25]
+  design_measure:
+    labels:
+      benefit_level: Average level of benefits
+      chance_at_target: Chance of ending at target
+      chance_at_target_error: Sampling error of the chance of ending at target
+      benefit_level_if_db_sound: Average level of benefits, where DB is never in deficit
+      chance_at_target_if_db_sound: Chance of ending at target, where DB is never in deficit
+      chance_at_target_if_db_sound_error: Sampling error of that chance, where DB is never in deficit
+      chance_above_db: Chance of higher benefits than under DB
+      chance_above_db_error: Sampling error of the chance of higher benefits
+  contribution_points: [15, 20, 25]
   margin_points: [0, 1, 2, 3]
   actuary_basis:
     labels:
@@ -48,5 +58,4 @@ dimensions:
       lower_post_retirement: Post-retirement rate 0.1 points lower
       higher_post_retirement: Post-retirement rate 0.1 points higher
       march_2025: Markets of 31 March 2025
-  path: {kind: paths, count: 5000, seed: 1}
 outputs: [benefit_level, chance_below_db, chance_at_target, db_rating_share, at_target_by_rating]

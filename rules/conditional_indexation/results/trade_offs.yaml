@@ -31,66 +31,32 @@ rules:
     source: CISG report, Chart 3
     formula: mean(path_benefit_level > 1, over = path)
 
-  grid_benefit_level:
-    title: Average level of benefits, by design
+  design_measures:
+    title: The figures by which a design is judged
     basis: method
-    source: CISG report, Chart 1
-    formula: >-
-      benefit_level(contribution_rate = grid_contribution_rate,
-      pre_retirement_margin = grid_margin, post_retirement_margin = grid_margin)
+    source: CISG report, Charts 1 to 3
+    cases:
+      - when: design_measure = "benefit_level"
+        formula: benefit_level
+      - when: design_measure = "chance_at_target"
+        formula: chance_at_target
+      - when: design_measure = "chance_at_target_error"
+        formula: chance_at_target_error
+      - when: design_measure = "benefit_level_if_db_sound"
+        formula: benefit_level_if_db_sound
+      - when: design_measure = "chance_at_target_if_db_sound"
+        formula: chance_at_target_if_db_sound
+      - when: design_measure = "chance_at_target_if_db_sound_error"
+        formula: chance_at_target_if_db_sound_error
+      - when: design_measure = "chance_above_db"
+        formula: chance_above_db
+      - when: design_measure = "chance_above_db_error"
+        formula: chance_above_db_error
 
-  grid_chance_at_target:
-    title: Chance of ending at target, by design
+  trade_offs:
+    title: Those figures for each contribution rate and target
     basis: method
-    source: CISG report, Chart 1
+    source: CISG report, Charts 1 to 3
     formula: >-
-      chance_at_target(contribution_rate = grid_contribution_rate,
-      pre_retirement_margin = grid_margin, post_retirement_margin = grid_margin)
-
-  grid_chance_at_target_error:
-    title: Sampling error of that chance
-    basis: method
-    source: CISG report, Chart 1
-    formula: >-
-      chance_at_target_error(contribution_rate = grid_contribution_rate,
-      pre_retirement_margin = grid_margin, post_retirement_margin = grid_margin)
-
-  grid_benefit_level_if_db_sound:
-    title: Average level of benefits where DB is never in deficit, by design
-    basis: method
-    source: CISG report, Chart 2
-    formula: >-
-      benefit_level_if_db_sound(contribution_rate = grid_contribution_rate,
-      pre_retirement_margin = grid_margin, post_retirement_margin = grid_margin)
-
-  grid_chance_at_target_if_db_sound:
-    title: Chance of ending at target where DB is never in deficit, by design
-    basis: method
-    source: CISG report, Chart 2
-    formula: >-
-      chance_at_target_if_db_sound(contribution_rate = grid_contribution_rate,
-      pre_retirement_margin = grid_margin, post_retirement_margin = grid_margin)
-
-  grid_chance_at_target_if_db_sound_error:
-    title: Sampling error of that chance
-    basis: method
-    source: CISG report, Chart 2
-    formula: >-
-      chance_at_target_if_db_sound_error(contribution_rate = grid_contribution_rate,
-      pre_retirement_margin = grid_margin, post_retirement_margin = grid_margin)
-
-  grid_chance_above_db:
-    title: Chance of higher benefits than under DB, by design
-    basis: method
-    source: CISG report, Chart 3
-    formula: >-
-      chance_above_db(contribution_rate = grid_contribution_rate,
-      pre_retirement_margin = grid_margin, post_retirement_margin = grid_margin)
-
-  grid_chance_above_db_error:
-    title: Sampling error of that chance
-    basis: method
-    source: CISG report, Chart 3
-    formula: >-
-      chance_above_db_error(contribution_rate = grid_contribution_rate,
+      design_measures(contribution_rate = grid_contribution_rate,
       pre_retirement_margin = grid_margin, post_retirement_margin = grid_margin)

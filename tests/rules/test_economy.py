@@ -1,0 +1,65 @@
+import numpy as np
+import pytest
+
+import ruletrace
+from ruletrace.graph.problems import RuleError
+
+
+@pytest.fixture(scope="module")
+def economy():
+    return ruletrace.load("economy")
+
+
+@pytest.mark.parametrize("command", [("check", "--strict"), ("test",), ("reconcile",)])
+def test_the_pack_passes(cli, command):
+    result = cli(command[0], "economy", *command[1:])
+    assert result.exit_code == 0, result.stdout + result.stderr
+
+
+def test_the_tables_are_as_published(economy, shared):
+    rows = [line.split(",") for line in (shared / "published/conditional_indexation.csv").read_text().splitlines()]
+
+    def column(table, heading=None):
+        return [float(row[3]) / 100 for row in rows if row[0] == table and heading in (None, row[2])]
+
+    expected = {
+        "published_correlation": column("Table 11") + column("Table 12"),
+        "published_volatility": column("Table 9", "Standard deviation") + column("Table 10", "Standard deviation"),
+    }
+    for name, years in [("early_real_return", "1-10"), ("late_real_return", "11-30"), ("real_return", "1-30")]:
+        steady = column("Table 10", "Real return years 1-30")
+        expected[f"published_{name}"] = column("Table 9", f"Real return years {years}") + steady
+    for name, result in economy.run(list(expected)).items():
+        assert result.values.ravel() == pytest.approx(expected[name])
+
+
+def test_an_edited_correlation_reaches_the_returns(economy, write):
+    write(
+        {
+            "tied.yaml": """
+            changes:
+              published_correlation:
+                formula: >-
+                  if asset != other_asset and asset in ("equities", "property") and other_asset in ("equities", "property")
+                  then 80% else baseline
+            """
+        }
+    )
+    correlation = economy.run("simulated_correlation", scenario="tied.yaml", paths=500)["simulated_correlation"]
+    assert correlation.values[0, 1] == pytest.approx(0.8, abs=0.02)
+
+
+def test_mean_reversion_narrows_the_long_run_and_leaves_single_years_alone(economy):
+    def spreads(reversion):
+        returns = economy.run("asset_return", set={"growth_mean_reversion": reversion}, paths=1000)["asset_return"]
+        equities = np.log1p(returns.values[:, 0, :])
+        return equities.std(), equities.sum(axis=0).std()
+
+    (yearly, lifetime), (reverting_yearly, reverting_lifetime) = spreads(0), spreads(0.5)
+    assert reverting_yearly == pytest.approx(yearly, rel=0.01)
+    assert reverting_lifetime < 0.7 * lifetime
+
+
+def test_inflation_too_wild_for_the_published_cash_return_is_refused(economy):
+    with pytest.raises(RuleError, match="Inflation alone moves cash"):
+        economy.run("asset_return", set={"expected_inflation_volatility": "2%"}, paths=1)
