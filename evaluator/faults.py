@@ -10,6 +10,7 @@ from ruletrace.evaluator.recording import At, Recording
 from ruletrace.graph.cells import GAP
 from ruletrace.graph.checking.types import Type, coordinate_type
 from ruletrace.graph.dimensions import RECORD
+from ruletrace.graph.limits import exceeded
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.problems import Mark, Problem
 from ruletrace.graph.program import Program
@@ -100,4 +101,7 @@ def _reason(exact: Exact, trouble: Trouble) -> tuple[str, str, str]:
         if dimension.kind == "tax_year" and trouble.value is not None and trouble.value != int(trouble.value):
             coordinate = value_text(float(trouble.value), False)
         return "E073", f"{coordinate} is not a coordinate of `{name}` ({dimension.describe()})", ""
+    if node.op == "solve":
+        refusal = exceeded("solver_steps", None).problems[0]
+        return refusal.code, refusal.message, refusal.hint
     return "E070", trouble.message, ""

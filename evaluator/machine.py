@@ -14,8 +14,8 @@ from ruletrace.evaluator.arrays.kernels import Axes, Layout, fresh_operation, ke
 from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.arrays.selections import carried
 from ruletrace.evaluator.profile import Profile
+from ruletrace.evaluator.regions import Item, Region
 from ruletrace.evaluator.roots import find_roots
-from ruletrace.evaluator.schedule import Item, Region
 from ruletrace.graph.nodes import Node
 
 Memory = dict[Node, Block]
@@ -172,7 +172,8 @@ class Machine:
             def evaluate(cells: Array, values: Array) -> tuple[Array, Array, Array]:
                 local, trial, positions = equation.prepare(cells, values)
                 local[node.detail] = Block(values[0] if (values == values[0]).all() else trial)
-                body(local)
+                with np.errstate(all="raise", under="ignore"):
+                    body(local)
                 left, right = (read(local) for read in sides)
                 parts = (left.data, right.data, worst(left.state, right.state))
                 found = [flat(part, trial.shape)[positions] for part in parts]

@@ -11,25 +11,23 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Block, aligner
 from ruletrace.evaluator.arrays.kernels import Axes
+from ruletrace.evaluator.cost import check_cost
 from ruletrace.evaluator.exactness import bounded_nodes, inexact_nodes
 from ruletrace.evaluator.machine import Machine, Memory
 from ruletrace.evaluator.profile import Profile
-from ruletrace.evaluator.schedule import Item, Region, Scheduler
+from ruletrace.evaluator.regions import Item, Region
+from ruletrace.evaluator.schedule import Scheduler
 from ruletrace.evaluator.simplify import Simplifier, cone, with_sums_of_products
 from ruletrace.graph.collection import without_collection
 from ruletrace.graph.loops import open_trials
 from ruletrace.graph.nodes import Node
-from ruletrace.graph.problems import RuleError
 from ruletrace.graph.program import Program
-from ruletrace.graph.shapes import located
 
 # What a plan that keeps its workings may keep: of one node, and in all.
 _LARGEST_KEPT = 1_000_000
 _MOST_KEPT = 6_000_000
 _LARGEST_BOUNDED_WORKING = 20_000
 _DEAREST_FIRST = {"solve": 0, "reduce": 1, "rule": 2}
-_LARGEST_ARRAY = 2_000_000_000
-_MOST_DIMENSIONS = 30
 
 
 @cache
@@ -66,26 +64,19 @@ class Plan:
             self._inexact = inexact_nodes(nodes, [self._built[feed] for feed in inexact_feeds])
             extra = list(self._workings(nodes, workings)) if workings else []
             self._kept = dict.fromkeys([*simple, *extra])
-            self._check_sizes(nodes)
             shown = [*simple, *(node for node in extra if self.size(node) <= _LARGEST_BOUNDED_WORKING)]
             bounded = bounded_nodes(nodes, shown, self._inexact)
             uses = Counter(arg for node in nodes for arg in node.args)
             used_once = {node for node, count in uses.items() if count == 1 and node not in self._kept}
             nodes = with_sums_of_products(nodes, used_once - bounded, program.all_dimensions)
             self.items = Scheduler(nodes, self._kept, self.axes.dimensions).schedule(program.options.workers)
+            check_cost(self.items, self._kept, self.axes.lengths)
             machine = Machine(self.axes, bounded, used_once, program.options.workers, profile)
             self._run = machine.compile(self.items, self._kept)
         self._memory: Memory = {}
 
     def size(self, node: Node) -> int:
         return prod(self.axes.lengths[name] for name in node.dims)
-
-    def _check_sizes(self, nodes: list[Node]) -> None:
-        for node in nodes:
-            size = self.size(node)
-            if size > _LARGEST_ARRAY * (1 if node in self._kept else 50) or len(node.dims) > _MOST_DIMENSIONS:
-                message = f"this has {size:,} cells, by {', '.join(sorted(node.dims))}, which is too many to work out"
-                raise RuleError(located(node, "E052", message))
 
     def _workings(self, nodes: list[Node], accepts: Callable[[Node], bool]) -> Iterator[Node]:
         wanted = {simple for node, simple in self._built.items() if node.op in _DEAREST_FIRST and accepts(node)}

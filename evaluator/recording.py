@@ -20,7 +20,8 @@ _LARGEST_SEARCHED = 50_000_000
 
 
 # A cell on one path is read from a run of just this many paths.
-_REPLAYED = 16
+REPLAYED = 16
+_MOST_REPLAYS = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,7 +46,7 @@ class Recording:
     def _replayed(self) -> str | None:
         """The paths dimension, if the workings along it are replayed and not kept."""
         paths = next((each for each in self.program.dimensions.values() if each.kind == "paths"), None)
-        return paths.name if paths and len(paths) > _REPLAYED and self.use.separable else None
+        return paths.name if paths and len(paths) > REPLAYED and self.use.separable else None
 
     @property
     def plan(self) -> Plan:
@@ -57,11 +58,13 @@ class Recording:
 
     def _replay(self, first: int) -> Plan:
         if first not in self._plans:
+            for stale in [key for key in self._plans if key][:-_MOST_REPLAYS]:
+                del self._plans[stale]
             along, reductions = self._replayed, self.use.reductions
             roots = [
                 node for node in (*self.roots, *(arg for each in reductions for arg in each.args)) if along in node.dims
             ]
-            paths = range(first, min(first + _REPLAYED, len(self.program.dimensions[along or ""])))
+            paths = range(first, min(first + REPLAYED, len(self.program.dimensions[along or ""])))
             plan = Plan(self.program, roots, lambda node: True, reductions, paths)
             self._plans[first] = plan.run({node: self.plan.block(node) for node in plan.feeds_read})
         return self._plans[first]
@@ -73,7 +76,7 @@ class Recording:
     def cell(self, node: Node, at: At) -> Recorded | None:
         along = self._replayed
         if along and along in node.dims:
-            first = at[along] - at[along] % _REPLAYED
+            first = at[along] - at[along] % REPLAYED
             plan, at = self._replay(first), {**at, along: at[along] - first}
         else:
             plan = next((plan for plan in self._plans.values() if plan.kept(node)), None) or self.plan

@@ -8,15 +8,16 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array
 from ruletrace.graph.cells import FAULT, GAP
+from ruletrace.graph.limits import limit
 
 # Given some cells and a trial value for each, the equation's two sides and its state in those cells.
 Equation = Callable[[Array, Array], tuple[Array, Array, Array]]
 
 _PRECISION = 2.0**-50
-_MOST_STEPS = 400
 _JUST_OUTSIDE = 1e-13
 
 
+@np.errstate(all="ignore")
 def find_roots(equation: Equation, low: Array, high: Array, state: Array) -> tuple[Array, Array]:
     """Each cell's root and state: a gap where the sides do not cross. All arrays are flat."""
     roots, state = low.copy(), state.copy()
@@ -25,8 +26,7 @@ def find_roots(equation: Equation, low: Array, high: Array, state: Array) -> tup
         left, right, trouble = equation(cells, trial)
         # A gap inside the equation must not pass for the lack of a root.
         state[cells] = np.maximum(state[cells], np.where(trouble == GAP, FAULT, trouble))
-        with np.errstate(all="ignore"):
-            gap = left - right
+        gap = left - right
         return np.where(np.abs(gap) <= _PRECISION * np.minimum(np.abs(left), np.abs(right)), 0.0, gap)
 
     state[state == GAP] = FAULT
@@ -67,7 +67,7 @@ def _narrow(
     """`a` is the latest point, `b` the other end of the bracket, and `c` the point last dropped."""
     floor = np.minimum(np.abs(b - a) * 1e-17, 1e-15)
     share = np.full(cells.size, 0.5)
-    for _ in range(_MOST_STEPS):
+    for _ in range(limit("solver_steps")):
         if not cells.size:
             return
         trial = a + share * (b - a)
@@ -77,12 +77,11 @@ def _narrow(
         b, fb = np.where(same, b, a), np.where(same, fb, fa)
         a, fa = trial, found
         best = roots[cells] = np.where(np.abs(fa) < np.abs(fb), a, b)
-        with np.errstate(all="ignore"):
-            least = (4 * _PRECISION * np.abs(best) + floor) / np.abs(b - a)
-            spacing, rise = (a - b) / (c - b), (fa - fb) / (fc - fb)
-            smooth = (rise**2 < spacing) & ((1 - rise) ** 2 < 1 - spacing)
-            quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-            share = np.clip(np.where(smooth, quadratic, 0.5), least, 1 - least)
+        least = (4 * _PRECISION * np.abs(best) + floor) / np.abs(b - a)
+        spacing, rise = (a - b) / (c - b), (fa - fb) / (fc - fb)
+        smooth = (rise**2 < spacing) & ((1 - rise) ** 2 < 1 - spacing)
+        quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
+        share = np.clip(np.where(smooth, quadratic, 0.5), least, 1 - least)
         roots[cells[state[cells] != 0]] = trial[state[cells] != 0]
         going = (fa != 0) & (least < 0.5) & (state[cells] == 0)
         cells, a, b, fa, fb, floor, share = (part[going] for part in (cells, a, b, fa, fb, floor, share))

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from math import prod
 
+from ruletrace.evaluator.regions import Item, Region, at_the_peak
 from ruletrace.graph.components import components
 from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.limits import limit
 from ruletrace.graph.loops import can_run_in, is_cycle, loop_for, open_trials
 from ruletrace.graph.nodes import Node, Shift, works_along
 
@@ -21,31 +22,6 @@ RECORDS_IN_A_BATCH = 65_536
 FEWEST_SHARED = 500
 
 _LEAVES = ("coordinate", "data", "draw", "feed")
-
-
-@dataclass(eq=False)
-class Region:
-    """A `loop` along a dimension, a `batch` of `size` positions of one at a time, or the equation of a `solve`."""
-
-    kind: str
-    items: list[Item]
-    along: str = ""
-    offset: int = -1
-    size: int = 1
-    solve: Node | None = None
-
-    @cached_property
-    def members(self) -> list[Node]:
-        inner = [node for item in self.items for node in (item.members if isinstance(item, Region) else [item])]
-        return [*inner, self.solve] if self.solve else inner
-
-    @cached_property
-    def reads(self) -> list[Node]:
-        inside = set(self.members)
-        return list(dict.fromkeys(arg for node in self.members for arg in node.args if arg not in inside))
-
-
-Item = Node | Region
 
 
 @dataclass(frozen=True)
@@ -68,9 +44,13 @@ class Scheduler:
         outermost = [node for node in self.nodes if node not in self.trials]
         named = {each.kind: name for name, each in self.dimensions.items() if name[-1] != "'"}
         if (records := named.get("records")) and level.lengths[records] > 2 * RECORDS_IN_A_BATCH:
-            return self.batched(outermost, level, records, RECORDS_IN_A_BATCH)
+            items = self.batched(outermost, level, records, RECORDS_IN_A_BATCH)
+            if sum(at_the_peak(items, level.lengths, set(self.kept)).values()) <= limit("cells"):
+                return items
         items = self.by_period(outermost, level)
-        held = self.most_held(items, level.lengths, set(self.kept))
+        # Batches cannot save what is kept, nor what is made whole beforehand.
+        peak = at_the_peak(items, level.lengths, set(self.kept))
+        held = sum(cells for node, cells in peak.items() if node.op not in _LEAVES and node not in self.kept)
         for along in (named.get("paths"), records):
             count = level.lengths[along] if along else 0
             batches = -(-2 * held // MOST_HELD) if held > MOST_HELD else int(count >= workers * FEWEST_SHARED)
@@ -155,27 +135,6 @@ class Scheduler:
             else:
                 items += self.by_period(members, level)
         return items
-
-    def most_held(self, items: Sequence[Item], lengths: Mapping[str, int], wanted: set[Node]) -> int:
-        """The most cells alive at once, leaving out those that batches could not save."""
-
-        def cells(node: Node) -> int:
-            return 0 if node.op in _LEAVES or node in self.kept else prod(lengths[name] for name in node.dims)
-
-        alive, most = set(wanted), 0
-        held = sum(map(cells, alive))
-        for item in reversed(items):
-            made = alive.intersection(item.members) if isinstance(item, Region) else alive & {item}
-            for node in item.reads if isinstance(item, Region) else item.args:
-                held += 0 if node in alive else cells(node)
-                alive.add(node)
-            within = 0
-            if isinstance(item, Region):
-                within = self.most_held(item.items, {**lengths, item.along: item.size}, made)
-            most = max(most, held + within)
-            alive -= made
-            held -= sum(map(cells, made))
-        return most
 
 
 def _depth_first(units: list[list[Node]], edges: Callable[[Node], Sequence[Node]]) -> Iterator[list[Node]]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from ruletrace.evaluator.exact.cells import Exact, Trouble, moved
-from ruletrace.evaluator.recording import At
+from ruletrace.evaluator.recording import REPLAYED, At
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.syntax import Call
 
@@ -83,7 +83,10 @@ def _terms(exact: Exact, node: Node, at: At, most: int | None, usage: Usage) -> 
     operand, where, *share = node.args
     cells, total = exact.positions(node.detail.over, at), exact.terms_of(node)
     tested = followed = 0
-    for cell in islice(cells, None if most is None else most if where.op == "constant" else _MOST_TESTED):
+    # Each further path would have to be replayed.
+    over_paths = any(exact.program.all_dimensions[name].kind == "paths" for name in node.detail.over)
+    most_tested = REPLAYED if over_paths else _MOST_TESTED
+    for cell in islice(cells, None if most is None else most if where.op == "constant" else most_tested):
         tested += 1
         counts = exact.value(where, cell)
         if most is None or (followed if counts else tested - followed - 1) < most:

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from ruletrace.graph.fields import parsed
 from ruletrace.graph.functions import FUNCTIONS, Function
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.problems import RuleError, error, nearest
 from ruletrace.graph.scalars import NONE, Kind, Scalar, parse_as, parse_number, parse_scalar
 from ruletrace.graph.syntax import Call, Constant, Expr, Name, Number, Operation, Quoted, Selection, WhatIf
@@ -26,6 +27,7 @@ _AMOUNT_WITH_UNIT = re.compile(r"-?£[0-9.,]+ +(per|thousand|million|billion)\b.
 
 
 def parse_formula(origin: Text) -> Expr:
+    enforce("formula_length", len(origin.text), origin.span)
     if re.fullmatch(r"\s*(“[^”]*[-+*/(][^”]*”|‘[^’]*[-+*/(][^’]*’)\s*", origin.text) and " " in origin.text.strip():
         hint = "remove them, or retype them as straight quotes"
         raise error("E020", "this formula is wrapped in a word processor's curly quotes", origin.span, hint)

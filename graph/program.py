@@ -131,7 +131,7 @@ class Program:
             if node.op == "rule" and node.detail.given_at is None:
                 name = node.detail.rule.name
                 found.add(name)
-                if self.reach.free[name] & self.reach.bits[LAW_DATE] and LAW_DATE not in node.detail.context.bindings:
+                if node.detail in self._expansion.dated:
                     found.add(LAW_DATE)
             fresh = set(node.args) - seen
             seen |= fresh

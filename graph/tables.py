@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from math import prod
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
@@ -13,11 +14,10 @@ from ruletrace.graph.cells import FAULT, Cells, Index
 from ruletrace.graph.definitions import InlineTable, TableFile
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.fields import parsed
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.problems import Problems, RuleError, error, nearest
 from ruletrace.graph.scalars import Kind, Scalar, parse_scalar
 from ruletrace.graph.yamltree import Text
-
-LARGEST_TABLE = 200_000_000
 
 _read: WeakKeyDictionary[InlineTable | TableFile, dict[object, Cells]] = WeakKeyDictionary()
 
@@ -37,8 +37,7 @@ def table_cells(
     by = dimensions_named(table.by, dimensions)
     known = _read.setdefault(table, {})
     if (by, data_folder) not in known:
-        if np.prod([float(len(dimension)) for dimension in by]) > LARGEST_TABLE:
-            raise error("E052", f"this table would have more than {LARGEST_TABLE:,} cells", table.span)
+        enforce("cells", prod(map(len, by)), table.span)
         known[by, data_folder] = _inline(table, by) if isinstance(table, InlineTable) else _file(table, by, data_folder)
     return known[by, data_folder]
 

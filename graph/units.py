@@ -11,6 +11,7 @@ _SCALES = {"hundred": 10**2, "thousand": 10**3, "million": 10**6, "billion": 10*
 _SYNONYMS = {
     **{f"{word}s": word for word in (*_SCALES, "day", "week", "fortnight", "month", "year")},
     "£": "GBP",
+    "gbp": "GBP",
     "person": "people",
 }
 _FACTOR = re.compile(r"(£|[A-Za-z_]\w*)(?:\^(-?[0-9]))?")

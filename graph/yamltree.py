@@ -9,11 +9,10 @@ from pathlib import Path
 
 import yaml
 
+from ruletrace.graph.limits import enforce, exceeded
 from ruletrace.graph.problems import Mark, Problem, Problems, RuleError, Source, Span, error
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_DEEPEST = 64
-_MOST_REPEATED = 100_000
 _HARD_SPACES = str.maketrans(dict.fromkeys("\xa0\u202f\u2007\u2009", " "))
 # A word processor turns the hyphen of a list item into a dash or a bullet.
 _WORD_BULLET = re.compile(r"^( *)[–—•](?= +(?:\{|\w+:\s))", re.MULTILINE)
@@ -27,6 +26,7 @@ _TRAPS = (
      'put the text in quotes, as in title: "Class 1: rate"'),
     ("E002", re.compile(r"^\s*[–—•]\s"), "this line starts with a word processor's dash or bullet",
      "start each item of a list with a plain hyphen and a space"),
+    ("E002", re.compile("^```"), "this line is a Markdown fence, pasted with the rules", "delete it, and its partner"),
     ("E002", re.compile(r"^ *\t"), "this line is indented with a tab", "indent with spaces"),
     ("E002", re.compile("[“”‘’]"), "YAML does not treat a word processor's curly quotes as quotes",
      "retype them as straight quotes"),
@@ -80,6 +80,9 @@ Tree = Text | Items | Pairs
 def read_source(path: Path, name: str) -> Source:
     """A file's text, in whichever usual encoding it was saved."""
     try:
+        if not path.is_file():
+            raise OSError(0, "it is not an ordinary file")
+        enforce("file_bytes", path.stat().st_size, Span(Source(name)))
         content = path.read_bytes()
     except OSError as reason:
         raise error("E001", f"cannot read {name}: {reason.strerror}", Span(Source(name))) from None
@@ -134,17 +137,16 @@ class _Builder:
         if not isinstance(event, yaml.NodeEvent):
             return
         span = Span(self.source, self.offset(event.start_mark), self.offset(event.end_mark))
-        self.count += 1
+        self.count += 1 + len(getattr(event, "value", "")) // 10
         if getattr(event, "tag", None):
             raise error("E002", "a `!` here starts a YAML tag, which rules do not use", span, "put the text in quotes")
         if isinstance(event, yaml.ScalarEvent):
             text = Text(event.value, span, event.style in ("'", '"'))
             self.attach(text)
             if event.anchor:
-                self.anchors[event.anchor] = (text, 1)
+                self.anchors[event.anchor] = (text, 1 + len(text.text) // 10)
         elif isinstance(event, yaml.CollectionStartEvent):
-            if len(self.open) >= _DEEPEST:
-                raise error("E002", f"this is nested more than {_DEEPEST} deep", span)
+            enforce("nesting", len(self.open) + 1, span)
             is_list = isinstance(event, yaml.SequenceStartEvent)
             collection = Items(span) if is_list else Pairs(span, flow=bool(event.flow_style))
             self.attach(collection)
@@ -158,8 +160,7 @@ class _Builder:
         tree, size = self.anchors[anchor]
         self.count += size
         self.repeated += size
-        if self.repeated > _MOST_REPEATED:
-            raise error("E002", f"aliases repeat more than {_MOST_REPEATED:,} values", span)
+        enforce("aliases", self.repeated, span)
         self.attach(tree)
 
     def attach(self, tree: Tree) -> None:
@@ -198,6 +199,8 @@ class _Builder:
 def _explain(raised: yaml.MarkedYAMLError, builder: _Builder) -> RuleError:
     start = builder.offset(raised.problem_mark)
     span = Span(builder.source, start, start + 1)
+    if "nesting depth" in (raised.problem or ""):
+        return exceeded("nesting", span)
     line = builder.source.line_text(span.line)
     for code, trap, message, hint in _TRAPS:
         if trap.search(line):

@@ -115,6 +115,7 @@ def position_finder(axis: Axis) -> Callable[[Block], Block]:
     ranked = points[order]
     halfway = (ranked[1:] + ranked[:-1]) / 2
 
+    @np.errstate(over="ignore")
     def find(coordinate: Block) -> Block:
         nearest = np.searchsorted(halfway, coordinate.data)
         slack = np.abs(ranked[nearest]) * (2 * ROUNDOFF) + (0.0 if coordinate.error is None else coordinate.error)
@@ -128,6 +129,7 @@ def look_up(days: Array, day: Block) -> Block:
     return Block(np.searchsorted(days, day.data, side="right"), day.state)
 
 
+@np.errstate(over="ignore")
 def limit(limits: Limits, x: Block) -> Block:
     slack = 0.0 if isinstance(x, Nearest) or x.error is None else x.error * 2
     outside: Array = np.False_

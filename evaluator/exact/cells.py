@@ -233,7 +233,7 @@ class Exact:
             if not state[0]:
                 return float(roots[0])
             if state[0] == GAP or not troubles:
-                return Trouble(int(state[0]), node, at, "the solve did not converge")
+                return Trouble(int(state[0]), node, at)
         trouble = max(troubles, key=lambda each: each.state)
         return Trouble(
             FAULT if trouble.state == GAP else trouble.state, trouble.node, trouble.at, trouble.message, trouble.value

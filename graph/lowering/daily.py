@@ -5,6 +5,7 @@ from __future__ import annotations
 from datetime import date, timedelta
 
 from ruletrace.graph.definitions import LAW_DATE
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.lowering.formulas import fixed_day, lower
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.nodes import Node
@@ -54,6 +55,7 @@ def _stretches(scope: Scope, call: Call, periods: list[tuple[date, date]]) -> tu
         if span is None:
             message = "this reads `law_date` itself, so it needs two quoted dates or a time dimension"
             raise error("E031", message, call.span)
+        enforce("days", (span[1] - span[0]).days, call.span)
         return [span[0] + _DAY * count for count in range((span[1] - span[0]).days + 1)], span
     changes |= {day for period in periods for day in (period[0], period[1] + _DAY)}
     if span and (len(given) == 2 or len(call.arguments) == 1):

@@ -12,6 +12,7 @@ from pathlib import Path
 from ruletrace.graph.checking.formulas import Findings
 from ruletrace.graph.definitions import LAW_DATE, Formula, Rule
 from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.lowering.bodies import passage, within_limits
 from ruletrace.graph.lowering.calls import lower_call
 from ruletrace.graph.lowering.contexts import UNSET, Binding, Context, Contexts, digest_of
@@ -24,7 +25,6 @@ from ruletrace.graph.reach import Reach
 from ruletrace.graph.syntax import Call, Expr, Name, WhatIf
 from ruletrace.graph.worlds import World
 
-MOST_INSTANCES = 250_000
 WorldFinder = Callable[[World, str | None, str | None, date | None], World]
 
 
@@ -51,6 +51,9 @@ class Expansion:
         # Nodes whose dimensions have yet to be inferred.
         self.fresh: list[Node] = []
         self.problems = Problems()
+        # The instances that would read `law_date` if the run set it.
+        self.dated: set[Instance] = set()
+        self._versions = 0
         self._codes: dict[str, int] = {}
         self._axes: dict[str, Axis] = {}
         self._rules: dict[tuple[str, Context], Instance] = {}
@@ -62,9 +65,9 @@ class Expansion:
         while self._waiting:
             scope, argument = self._waiting.popleft()
             instance = scope.owner
-            if len(self.instances) > MOST_INSTANCES:
-                message = f"what-ifs multiply into more than {MOST_INSTANCES:,} versions of the rules"
-                raise error("E050", message, instance.rule.span, "give the alternatives a dimension of their own")
+            self._versions += bool(instance.digest)
+            enforce("versions", self._versions, instance.rule.span)
+            enforce("nodes", len(self.fresh), instance.rule.span)
             try:
                 if argument:
                     value = passage(scope, "binding", argument)
@@ -128,6 +131,7 @@ class Expansion:
         """The node of `law_date` if it is set, and the day if that is simply written out."""
         if binding := scope.context.bindings.get(LAW_DATE):
             return (None, None) if binding is UNSET else (binding.node, binding.fixed_day)
+        self.dated.add(scope.owner)
         top = scope.context.world.layers(LAW_DATE)[-1]
         if top.change is None:
             return None, None

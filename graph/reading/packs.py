@@ -58,6 +58,13 @@ def read_file(path: Path, sources: list[Source], problems: Problems) -> Tree:
     return read_tree(source, problems)
 
 
+def _inside(path: Path, folder: Path) -> Path:
+    if not Path(os.path.realpath(path)).is_relative_to(folder.resolve()):
+        span = Span(Source(Path(os.path.normpath(path)).as_posix()))
+        raise error("E001", "this is a link to a file outside its pack", span, "share rules with `uses:`")
+    return path
+
+
 def check_format(tree: Tree) -> None:
     """Comes before any other check, since a later format may have keys that this one does not."""
     written = tree.values.get("format") if isinstance(tree, Pairs) else None
@@ -103,7 +110,7 @@ class _Reader:
     def read(self, folder: Path, users: tuple[Path, ...]) -> None:
         self.seen.add(folder.resolve())
         try:
-            tree = read_file(folder / MANIFEST, self.pack.sources, self.problems)
+            tree = read_file(_inside(folder / MANIFEST, folder), self.pack.sources, self.problems)
             check_format(tree)
             manifest = Fields(tree, "pack", MANIFEST)
             for used in manifest.texts("uses"):
@@ -119,13 +126,15 @@ class _Reader:
         setting = Setting(name, folder, self.problems)
         for path in [None, *self.rule_files(folder)]:
             try:
-                tree = read_file(path, self.pack.sources, self.problems) if path else tree
+                tree = read_file(_inside(path, folder), self.pack.sources, self.problems) if path else tree
                 self.take(Fields(tree, "rules", "a rule file") if path else manifest, setting)
             except RuleError as raised:
                 self.fail(raised)
         for path in sorted((folder / "scenarios").rglob("*")):
             if path.suffix.lower() in _YAML and not path.name.startswith("."):
-                self.pack.scenario_files[path.relative_to(folder / "scenarios").with_suffix("").as_posix()] = path
+                with self.problems.catching():
+                    key = path.relative_to(folder / "scenarios").with_suffix("").as_posix()
+                    self.pack.scenario_files[key] = _inside(path, folder)
 
     def use(self, used: Text, folder: Path, users: tuple[Path, ...]) -> None:
         shipped = shipped_packs()

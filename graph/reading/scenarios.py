@@ -31,6 +31,9 @@ def load_scenario(pack: Pack, name: str, problems: Problems, asked_at: Span | No
         fields = Fields(tree, "scenario", "a scenario")
         chain.append((path, fields))
         wanted, folder = fields.text("based_on", BASE_SCENARIO), path.parent
+        if path in pack.scenario_files.values():
+            # A pack's scenario may be based on another of its scenarios, but not on any file on the machine.
+            wanted, folder = wanted.removesuffix(".yaml").removesuffix(".yml"), None
         asked_at = fields["based_on"].span if "based_on" in fields else None
     found = Problems()
     for path, fields in reversed(chain):

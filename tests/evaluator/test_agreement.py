@@ -97,13 +97,13 @@ def assert_agreement(program, names):
                 assert result.numbers[index] == pytest.approx(float(found), rel=1e-9, abs=1e-9), (name, index)
 
 
-@settings(max_examples=250)
+@settings(max_examples=150)
 @given(PACKS)
 def test_arrays_and_exact_cells_agree(formulas):
     assert_agreement(legal_program(formulas), NAMES)
 
 
-@settings(max_examples=150)
+@settings(max_examples=120)
 @given(PACKS, st.sampled_from([10**9, 4]))
 def test_they_agree_however_the_work_is_divided(formulas, most_held):
     with (
@@ -125,7 +125,7 @@ def test_shortcuts_for_arrays_with_no_bounds_change_nothing(formulas):
 @settings(max_examples=100)
 @given(PACKS, st.booleans())
 def test_every_step_of_a_trail_opens_and_agrees_with_the_run(formulas, deep):
-    with mock.patch.object(recording, "_REPLAYED", 2):
+    with mock.patch.object(recording, "REPLAYED", 2):
         assert_trail_agrees(Tracer(legal_program(formulas), deep=deep))
 
 

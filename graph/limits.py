@@ -1,0 +1,55 @@
+"""Limits that stop someone else's pack from exhausting this machine. Only the user, never a pack, can raise them."""
+
+from __future__ import annotations
+
+import os
+from functools import lru_cache
+
+from ruletrace.graph.problems import CallError, RuleError, Span, error, nearest
+from ruletrace.graph.scalars import parse_whole
+
+VARIABLE = "RULETRACE_LIMITS"
+
+# Each limit's default, and what it counts.
+LIMITS = {
+    "file_bytes": (10_000_000, "bytes in a rule file or a template"),
+    "nesting": (64, "levels of nesting in a rule file"),
+    "aliases": (100_000, "values repeated by YAML aliases"),
+    "formula_length": (50_000, "characters in a formula"),
+    "versions": (40_000, "versions of rules made by what-ifs"),
+    "nodes": (1_000_000, "operations once what-ifs are expanded"),
+    "days": (40_000, "separate days in an average over days"),
+    "cells": (250_000_000, "cells held in memory at once"),
+    "work": (1_000_000_000_000, "cells worked out in one run"),
+    "steps": (50_000_000, "steps of loops, solves and draws in one run"),
+    "solver_steps": (400, "trials in solving one cell"),
+}
+
+
+def limit(name: str) -> int:
+    return _chosen(os.environ.get(VARIABLE, "")).get(name, LIMITS[name][0])
+
+
+@lru_cache(maxsize=8)
+def _chosen(text: str) -> dict[str, int]:
+    chosen = {}
+    for setting in text.replace(",", " ").split():
+        name, _, value = setting.partition("=")
+        if name not in LIMITS:
+            raise CallError(f"{VARIABLE} has no limit `{name}`; {nearest(name, LIMITS)}")
+        try:
+            chosen[name] = parse_whole(value)
+        except ValueError as reason:
+            raise CallError(f"in {VARIABLE}, {reason}") from None
+    return chosen
+
+
+def exceeded(name: str, span: Span | None, needed: int = 0) -> RuleError:
+    enough = max(needed, 10 * limit(name))
+    hint = f"if you trust this, raise the limit by setting the environment variable {VARIABLE} to {name}={enough}"
+    return error("E052", f"this passes the limit of {limit(name):,} {LIMITS[name][1]}", span, hint)
+
+
+def enforce(name: str, count: int, span: Span | None) -> None:
+    if count > limit(name):
+        raise exceeded(name, span, count)
