@@ -101,3 +101,18 @@ examples:
     at: {year: 2023-24}
     within: 0.000001
     expect: {class1_main_rate: 11.5027%}
+
+  letter_a_has_no_zero_rate:
+    source: Social Security Contributions and Benefits Act 1992, s. 9(1)
+    given: {law_date: 2025-10-01, earnings_period: week}
+    expect: {zero_rate_ceiling: 0, employer_threshold: 96}
+
+  annual_maximum_is_taken_to_the_penny:
+    source: £2,949.98 and 1% of £31,323
+    given: {law_date: 2003-10-01, all_jobs_main_band_earnings: 58141}
+    expect: {class1_annual_maximum: 3263.21}
+
+  directors_reduced_rate_in_2022_23:
+    source: 6.58% of £10,000
+    given: {law_date: 2023-04-05, earnings: 21908, earnings_period: year, category: B, is_director: true}
+    expect: {employee_nic: 658}

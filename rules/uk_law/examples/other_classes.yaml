@@ -104,3 +104,13 @@ examples:
     source: £1,806.35 and £106, less £1,000 and £104
     given: {law_date: 2002-10-01, profits: 40000, class1_main_paid: 1000}
     expect: {class4_nic: 808.35}
+
+  class4_maximum_applies_from_the_first_penny_of_class1:
+    source: £2,261.50 at 6%, and 2% of £8.33 and of £9,730
+    given: {law_date: 2025-10-01, profits: 60000, class1_main_paid: 0.50}
+    expect: {class4_nic: 2456.27}
+
+  no_class4_maximum_without_class1:
+    source: HMRC manual, NIM24170; 9% of £37,700 and 2% of £9,730
+    given: {law_date: 2023-10-01, profits: 60000, class2_paid: 0}
+    expect: {class4_nic: 3587.60}

@@ -147,3 +147,8 @@ examples:
     source: £50,270 less £6,240
     given: {law_date: 2025-10-01, earnings: 80000}
     expect: {qualifying_earnings: 44030}
+
+  auto_enrolment_total_is_taken_to_the_penny:
+    source: 8% of £23,760.10
+    given: {law_date: 2025-10-01, earnings: 30000.10}
+    expect: {auto_enrolment_total_minimum: 1900.81}

@@ -57,3 +57,31 @@ examples:
     source: Government Actuary's up-rating report, January 2024, Table C.1
     given: {law_date: 2024-10-01}
     expect: {flat_rate_indexation: 0}
+
+  limits_are_projected_to_the_pound:
+    source: The figures for 2026-27 raised by 1.1%, and the lower earnings limit of £130 a week made monthly
+    given: {law_date: 2027-10-01, projected_uprating_cpi: 1.1%, thresholds_frozen: false}
+    expect:
+      secondary_threshold_annual: 5055
+      upper_earnings_limit_annual: 50823
+      upper_profits_limit: 50823
+      lower_earnings_limit_monthly: 564
+      development_worker_weekly_rate: 6.50
+      upper_secondary_threshold_monthly: 4235
+      upper_secondary_threshold_annual: 50823
+      apprentice_threshold_weekly: 977
+      apprentice_threshold_annual: 50823
+      veteran_threshold_weekly: 977
+      veteran_threshold_monthly: 4235
+
+  fixed_amounts_are_not_projected:
+    source: Government Actuary's up-rating report, January 2024, Table B.1
+    given: {law_date: 2027-10-01}
+    expect:
+      bereavement_lump_sum_standard: 2500
+      bereavement_lump_sum_higher: 3500
+      bereavement_monthly_standard: 100
+      bereavement_monthly_higher: 350
+      child_increase_rate: 11.35
+      eldest_child_increase_rate: 8
+      christmas_bonus: 10

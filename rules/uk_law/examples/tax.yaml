@@ -69,3 +69,8 @@ examples:
     source: 25% of £1,000,000.03
     given: {law_date: 2023-04-01, company_profits: 1000000.03}
     expect: {corporation_tax: 250000.01}
+
+  annual_allowance_taper_moves_by_the_pound:
+    source: £60,000 less half of £40,003, rounded down
+    given: {law_date: 2025-10-01, threshold_income: 250000, adjusted_income: 300003}
+    expect: {annual_allowance: 39999}

@@ -44,6 +44,7 @@ invariants:
 
   no_letter_costs_more_than_a:
     title: No letter costs the employer more than letter A, before rounding
+    prove: true
     for_any:
       law_date: {type: date, min: 1995-04-06, max: 2027-04-05}
       earnings_period: {type: label, one_of: [week, fortnight, four_weeks, month, year]}
@@ -54,6 +55,7 @@ invariants:
 
   no_letter_costs_the_employee_more_than_a:
     title: From April 1999 no letter costs the employee more than letter A, before rounding
+    prove: true
     for_any:
       law_date: {type: date, min: 1999-04-06, max: 2027-04-05}
       earnings_period: {type: label, one_of: [week, fortnight, four_weeks, month, year]}
@@ -86,6 +88,7 @@ invariants:
 
   projection_and_payslip_agree:
     title: The annual rules for projections are the payslip rules for letter A
+    prove: true
     given: {earnings_period: year, category: A}
     for_any:
       law_date: {type: date, min: 1999-04-06, max: 2027-04-05}
@@ -94,6 +97,7 @@ invariants:
 
   limits_are_in_order:
     title: The primary threshold lies between the lower and upper earnings limits
+    prove: true
     for_any:
       law_date: {type: date, min: 1999-04-06, max: 2031-04-05}
       earnings_period: {type: label, one_of: [week, fortnight, four_weeks, month, year]}
@@ -101,6 +105,7 @@ invariants:
 
   a_reform_changes_nothing_before_it_commences:
     title: The Act of 2023 changes no contribution before 6 January 2024
+    prove: true
     for_any:
       law_date: {type: date, min: 1995-04-06, max: 2024-01-05}
       earnings_period: {type: label, one_of: [week, fortnight, four_weeks, month, year]}

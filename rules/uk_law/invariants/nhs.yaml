@@ -1,6 +1,7 @@
 invariants:
   class1_shares_add_up:
     title: The Fund's share and the NHS's add up to the contribution, in Class 1
+    prove: true
     for_any:
       law_date: {type: date, min: 1999-04-06, max: 2027-04-05}
       earnings: {min: 0, max: 1000000, unit: GBP}
@@ -10,6 +11,7 @@ invariants:
 
   class1a_and_1b_shares_add_up:
     title: The shares add up in Classes 1A and 1B, to within the contribution's rounding
+    prove: true
     for_any:
       law_date: {type: date, min: 1999-04-06, max: 2027-04-05}
       taxable_benefits: {min: 0, max: 1000000, unit: GBP}
@@ -20,6 +22,7 @@ invariants:
 
   class2_and_3_shares_add_up:
     title: The shares add up in Classes 2 and 3
+    prove: true
     for_any:
       law_date: {type: date, min: 1995-04-06, max: 2027-04-05}
       profits: {min: 0, max: 1000000, unit: GBP}
@@ -28,6 +31,7 @@ invariants:
 
   class4_shares_add_up:
     title: The shares add up in Class 4
+    prove: true
     for_any:
       law_date: {type: date, min: 1995-04-06, max: 2027-04-05}
       profits: {min: 0, max: 1000000, unit: GBP}
@@ -35,6 +39,7 @@ invariants:
 
   the_main_rate_leaves_the_nhs_alone:
     title: A change to a main rate leaves the NHS allocation alone
+    prove: true
     for_any:
       law_date: {type: date, min: 1999-04-06, max: 2027-04-05}
       earnings: {min: 0, max: 1000000, unit: GBP}
@@ -46,6 +51,7 @@ invariants:
 
   the_fund_bears_a_change_to_the_main_rate:
     title: The whole of a change to the main rate falls on the Fund
+    prove: true
     for_any:
       law_date: {type: date, min: 1999-04-06, max: 2027-04-05}
       earnings: {min: 0, max: 1000000, unit: GBP}

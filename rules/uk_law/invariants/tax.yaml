@@ -1,6 +1,7 @@
 invariants:
   more_income_never_lowers_tax:
     title: More income never lowers income tax
+    prove: true
     for_any:
       law_date: {type: date, min: 1995-04-06, max: 2027-04-05}
       income: {min: 0, max: 1000000, unit: GBP}
@@ -9,6 +10,7 @@ invariants:
 
   the_taper_only_reduces_the_allowance:
     title: The personal allowance is between nil and the standard one
+    prove: true
     for_any:
       law_date: {type: date, min: 1995-04-06, max: 2027-04-05}
       income: {min: 0, max: 1000000, unit: GBP}
@@ -16,6 +18,7 @@ invariants:
 
   the_annual_allowance_keeps_its_minimum:
     title: The tapered annual allowance is between its minimum and the standard one
+    prove: true
     for_any:
       law_date: {type: date, min: 2016-04-06, max: 2027-04-05}
       threshold_income: {min: 0, max: 1000000, unit: GBP}
@@ -24,6 +27,7 @@ invariants:
 
   the_class4_maximum_only_relieves:
     title: Class 1 paid never raises Class 4, and from 2003 leaves the additional rate on all profits above the lower limit
+    prove: true
     for_any:
       law_date: {type: date, min: 2003-04-06, max: 2027-04-05}
       profits: {min: 0, max: 1000000, unit: GBP}
