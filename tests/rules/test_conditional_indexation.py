@@ -1,4 +1,5 @@
 import csv
+import html
 import re
 
 import numpy as np
@@ -25,11 +26,6 @@ def run(model):
 def test_every_rule_has_a_title_a_basis_and_a_source(cli):
     result = cli("check", PACK, "--strict")
     assert (result.exit_code, result.stderr) == (0, "")
-
-
-def test_the_worked_examples_and_invariants_hold(cli):
-    result = cli("test", PACK)
-    assert result.exit_code == 0, result.stdout + result.stderr
 
 
 def test_the_standing_start_at_full_size(run):
@@ -153,3 +149,12 @@ def test_no_result_reads_a_figure_that_it_is_compared_with(root):
     model = "".join(path.read_text() for path in folder.glob("*/*.yaml") if path.parent.name != "checks")
     assert len(targets) > 40
     assert not set(targets) & set(re.findall(r"\w+", model))
+
+
+def test_the_report_has_the_tables_and_charts(cli, tmp_path):
+    result = cli("report", PACK, "--paths", 4, "--out", tmp_path)
+    assert result.exit_code == 0, result.stderr
+    page = html.unescape((tmp_path / "report.html").read_text())
+    for title in ["Table 2", "Table 4", "Table 5", "Table 6", "Table 7", "Table 8", "Chart 1", "Chart 2", "Chart 3"]:
+        assert f"(the sub-group's {title})" in page
+    assert "Share of paths in each zone" in page

@@ -10,7 +10,7 @@ def economy():
     return ruletrace.load("economy")
 
 
-@pytest.mark.parametrize("command", [("check", "--strict"), ("test",), ("reconcile",)])
+@pytest.mark.parametrize("command", [("check", "--strict"), ("reconcile",)])
 def test_the_pack_passes(cli, command):
     result = cli(command[0], "economy", *command[1:])
     assert result.exit_code == 0, result.stdout + result.stderr

@@ -37,3 +37,10 @@ def test_volatility_ratchets_pensions_and_puts_the_fund_at_risk(run):
     assert np.all(ratchet[2:] > 0)
     assert by_year.max() <= chance < 0.5
     assert by_year[0] == 0 < by_year[-1]
+
+
+def test_the_report_shows_the_fan_the_grant_and_the_ratchet(cli, tmp_path):
+    result = cli("report", "nif", "--scenario", "stochastic", "--paths", 10, "--out", tmp_path)
+    assert result.exit_code == 0, result.stderr
+    page = (tmp_path / "report.html").read_text()
+    assert all(f'id="{name}"' in page for name in ("balance-fan", "grant-chance", "ratchet"))

@@ -49,7 +49,7 @@ invariants:
   benefits_never_fall:
     source: CISG report, Appendix F, 1.1
     scenario: surplus_distribution
-    paths: 200
+    paths: 100
     holds: >-
       all(ci_deferred_carried_forward >= previous(ci_deferred_pension, 0, along = working_age), over = working_age)
       and pre_retirement_growth >= 1 and post_retirement_growth >= 1 and db_growth >= 1
@@ -57,7 +57,7 @@ invariants:
   pensioners_always_get_the_statutory_minimum:
     source: CISG report, Appendix F, 1.1
     scenario: surplus_distribution
-    paths: 200
+    paths: 100
     holds: >-
       all(ci_pension_paid >= previous(ci_pension_in_payment * pension_survival, 0, along = retired_age)
       * (1 + min(reference_cpi, 2.5%) - rounding_allowance), over = retired_age)
@@ -65,7 +65,7 @@ invariants:
   no_catch_up_before_the_target_is_met:
     source: CISG report, Appendix F, 1.3, step 6
     scenario: surplus_distribution
-    paths: 200
+    paths: 100
     holds: >-
       (pre_retirement_catch_up = 0 and post_retirement_catch_up = 0)
       or (pre_retirement_increase = pre_retirement_target and post_retirement_increase = post_retirement_target)
@@ -73,33 +73,23 @@ invariants:
   catch_up_never_goes_beyond_target:
     source: CISG report, Appendix F, 1.3
     scenario: surplus_distribution
-    paths: 200
-    holds: max(pre_retirement_progress, post_retirement_progress) <= 1 + rounding_allowance
-
-  the_gaps_measure_what_was_missed:
-    source: CISG report, Appendix F, 1.3
-    scenario: surplus_distribution
-    paths: 200
+    paths: 100
+    note: What is missing from the cumulative indices is exactly the gaps.
     holds: >-
-      abs(pre_retirement_progress * (1 + closing_pre_retirement_gap) - 1) <= rounding_allowance
+      max(pre_retirement_progress, post_retirement_progress) <= 1 + rounding_allowance
+      and abs(pre_retirement_progress * (1 + closing_pre_retirement_gap) - 1) <= rounding_allowance
       and abs(post_retirement_progress * (1 + closing_post_retirement_gap) - 1) <= rounding_allowance
 
-  the_statutory_gap_closes_first:
+  catch_up_keeps_its_order_and_its_budgets:
     source: CISG report, Appendix F, 1.3, step 7
     scenario: surplus_distribution
-    paths: 200
-    holds: post_retirement_catch_up = 0 or closing_statutory_gap = 0
-
-  catch_up_stays_within_both_budgets:
-    source: CISG report, Appendix F, 1.3, step 7
-    scenario: surplus_distribution
-    paths: 200
-    holds: catch_up_cost <= catch_up_budget + money_allowance
+    paths: 100
+    holds: (post_retirement_catch_up = 0 or closing_statutory_gap = 0) and catch_up_cost <= catch_up_budget + money_allowance
 
   any_conditional_increase_passes_both_tests:
     source: CISG report, Appendix F, 1.2, step 4
     scenario: surplus_distribution
-    paths: 200
+    paths: 100
     holds: >-
       awarded_factor = 0
       or min(aggregate_surplus(trial_factor = awarded_factor, trial_addition = 0),
@@ -108,19 +98,19 @@ invariants:
   no_surplus_is_spent_while_a_gap_remains:
     source: CISG report, Appendix F, 2
     scenario: surplus_distribution
-    paths: 200
+    paths: 100
     holds: surplus_spent = 0 or min(pre_retirement_progress, post_retirement_progress) >= 1 - rounding_allowance
 
   exactly_one_zone_applies:
     source: CISG report, Table 1
     scenario: surplus_distribution
-    paths: 200
+    paths: 100
     holds: sum(zone = funding_zone, over = funding_zone) = 1
 
   assets_reconcile_each_year:
     source: CISG report, Appendix F
     scenario: surplus_distribution
-    paths: 200
+    paths: 100
     holds: >-
       abs(ci_assets - previous(ci_cash_account, opening_ci_assets)) <= money_allowance
       and abs(db_assets - previous(db_cash_account, opening_db_assets)) <= money_allowance

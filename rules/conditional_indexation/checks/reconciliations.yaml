@@ -161,7 +161,8 @@ reconciliations:
     published: published_ring_fenced_chance
     scenario: ring_fenced
     claim: predicted
-    within: 3%
+    within: 1%
+    known_miss: Ring-fencing halves the chance here, where the report all but removes it.
 
   ring_fenced_level:
     title: Ring-fenced, level of benefits in the downside (Table 2)

@@ -72,13 +72,17 @@ rules:
     source: CISG report, Appendix F, 1.3(i)
     formula: min(statutory_gap, pre_retirement_gap)
 
+  affordable_catch_up:
+    title: Largest pre-retirement catch-up that both budgets allow
+    basis: policy
+    source: CISG report, Appendix F, 1.3, step 7
+    formula: minimum(catch_up_budget / deferred_catch_up_base, over = funding_test)
+
   statutory_catch_up:
     title: Step 7. First, the catch-up towards the statutory minimum
     basis: policy
     source: CISG report, Appendix F, 1.3, step 7
-    formula: >-
-      if catch_up_is_due
-      then min(statutory_catch_up_sought, minimum(catch_up_budget / deferred_catch_up_base, over = funding_test)) else 0
+    formula: if catch_up_is_due then min(statutory_catch_up_sought, affordable_catch_up) else 0
 
   remaining_budget:
     title: Budget left after the first catch-up
