@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ruletrace.evaluator.reconciliation import (
+    ComparedCell,
     Comparison,
     Reconciliation,
     check_reconciliations,
@@ -24,7 +25,7 @@ from ruletrace.reports.runs import Runs
 from ruletrace.reports.tables import Row, Table
 from ruletrace.reports.wording import listed
 
-_MOST_CELLS = 30
+_MOST_CELLS = 48
 _MISSED = "not reproduced"
 _MEANINGS = {
     _MISSED: "At least one cell lies outside the stated tolerance.",
@@ -102,19 +103,24 @@ class Comparisons:
         if len(cells) > _MOST_CELLS:
             largest = sorted(cells, key=lambda cell: (cell.within, -abs(cell.difference or 0)))[:_MOST_CELLS]
             remarks.append(
-                f"{sum(cell.within for cell in cells):,} of {len(cells):,} cells are within it. These {_MOST_CELLS} "
-                "differ most, and ruletrace reconcile gives the rest."
+                f"{sum(cell.within for cell in cells):,} of {len(cells):,} cells are within it. The {_MOST_CELLS} "
+                "furthest from the publication are shown, and ruletrace reconcile gives the rest."
             )
             cells = tuple(cell for cell in cells if any(cell is kept for kept in largest))
         remark = Element("small", [" ".join(filter(None, remarks))])
         yield Row([words(entry.title or entry.name, Element("br"), remark)], "heading")
         pairs = [(_at(ours, cell.at), _at(published, cell.at)) for cell in cells]
-        shown, dimensions = _format(ours, published, comparison), (*ours.free, *published.free)
+        usual, dimensions = _format(ours, published, cells), (*ours.free, *published.free)
         for cell, (own, theirs) in zip(cells, pairs, strict=True):
             places = {d.name: Coordinate(d, position_on(d, cell.at[d.name])) for d in dimensions if d.name in cell.at}
             label = ", ".join(place.phrase for place in places.values())
             label = label[:1].upper() + label[1:]
-            difference = DASH
+            shown, difference = usual, DASH
+            if cell.difference is not None and _hides(usual, cell, ours):
+                shown = _format(ours, published, [cell])
+                shown = replace(shown, places=max(shown.places, usual.places))
+                while _hides(shown, cell, ours) and shown.places < 12:
+                    shown = replace(shown, places=shown.places + 1)
             if cell.difference is not None:
                 difference = replace(shown, sign="+").text(shown.convert(cell.difference, ours.sheet.unit))
             verdict = "Yes" if cell.within else Element("flag", ["No"])
@@ -122,22 +128,28 @@ class Comparisons:
             yield Row([words(text) for text in texts])
 
 
+def _hides(shown: Format, cell: ComparedCell, ours: Figure) -> bool:
+    """Whether rounding would make a miss look like a match, or leave a small figure with hardly a digit."""
+    published, difference = (shown.convert(float(n or 0), ours.sheet.unit) for n in (cell.published, cell.difference))
+    is_cut = abs(float(shown.rounded(published)) - published) > abs(published) / 1000
+    return is_cut or not (cell.within or shown.rounded(difference))
+
+
 def _at(figure: Figure, at: Mapping[str, Label]) -> Figure:
     """A dimension that is not compared is one that a change has made level, so any of its cells will do."""
     return figure.at(**{dimension.name: at.get(dimension.name, dimension.label(0)) for dimension in figure.free})
 
 
-def _format(ours: Figure, published: Figure, comparison: Comparison) -> Format:
+def _format(ours: Figure, published: Figure, cells: Sequence[ComparedCell]) -> Format:
     """The published figures' own places, and one more if ours have more to show."""
     unit, percent = ours.sheet.unit, ours.sheet.percent or published.sheet.percent
     if ours.cells.kind != "number":
         return Format()
     theirs, own = (
-        automatic_format([getattr(cell, side) or 0.0 for cell in comparison.cells], unit, percent, with_unit=False)
+        automatic_format([getattr(cell, side) or 0.0 for cell in cells], unit, percent, with_unit=False)
         for side in ("published", "ours")
     )
-    places = theirs.places + (own.places > theirs.places)
-    return replace(theirs, places=places, scale=theirs.scale or unit.scale)
+    return replace(theirs, places=theirs.places + (own.places > theirs.places), scale=theirs.scale or unit.scale)
 
 
 def _sentence(text: str, opening: str = "") -> str:

@@ -134,7 +134,8 @@ class _Writer:
         }
 
     def _keys(self, rules: Iterable[str]) -> list[Any]:
-        links = [{"tag": "link", "to": self.numbers[rule], "body": self.numbers[rule]} for rule in rules]
+        numbers = sorted((self.numbers[rule] for rule in rules), key=lambda number: int(number[1:]))
+        links = [{"tag": "link", "to": number, "body": number} for number in numbers]
         return [piece for link in links for piece in (", ", link)][1:]
 
     def _table(self, table: Table, continued: bool, whole: Table) -> Any:
@@ -163,7 +164,7 @@ class _Writer:
         entries = [words(Element("br"), f"– {entry_text(entry)}", *_cited(entry)) for entry in card.entries]
         number = self.numbers[card.name]
         body = [self.inside(lines), uses, *map(self.inside, entries)]
-        return {"tag": "rule", "anchor": number, "number": number, "body": body}
+        return {"tag": "rule", "anchor": number, "number": number, "body": body, "breakable": len(str(body)) > 4000}
 
 
 def _cited(entry: Entry) -> list[object]:

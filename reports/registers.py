@@ -52,13 +52,13 @@ class Registers:
         unstated = [card for card in self._of("") if card not in tables]
         if unstated:
             yield from self._register("Rules with no stated basis", "Source", unstated)
+        yield from self._warnings()
 
     def _of(self, *bases: str) -> list[RuleCard]:
         return [card for card in self.cards if card.basis in bases]
 
     def _register(self, title: str, origin: str, cards: list[RuleCard], note: str = "") -> Iterator[object]:
-        rows = [[_link(card), _value(card), _sources(card)] for card in cards]
-        yield from _section(title, ["Rule", "Value or formula", origin], rows, note)
+        yield from _section(title, ["Rule", "Value or formula", origin], [*map(_row, cards)], note)
 
     def _changes(self) -> Iterator[object]:
         found: dict[object, tuple[RuleCard, Change]] = {}
@@ -67,38 +67,44 @@ class Registers:
                 if card.name != LAW_DATE or any(name == LAW_DATE for name, _ in self.runs.settings):
                     found.setdefault((card.name, change.origin, change.span.start), (card, change))
         rows = [
-            [_link(card), words(Element("code", [_shortened(change_text(change))])), _reason(change)]
+            Row([_link(card), words(Element("code", [_shortened(change_text(change))])), _reason(change)])
             for card, change in found.values()
         ]
         if rows:
             yield from _section("Changes to the rules", ["Rule", "Change", "Reason"], rows)
 
     def _calibrations(self) -> Iterator[object]:
-        fitted = {name: each for each in read_calibrations(self.runs.pack) for name in each.fit}
-        rows = []
-        for card in self._of("calibrated"):
-            target = _sources(card)
-            if calibration := fitted.get(card.name):
-                names = dict.fromkeys(each.published for each in calibration.targets)
+        cards, rows = {card.name: card for card in self._of("calibrated")}, []
+        for calibration in read_calibrations(self.runs.pack):
+            if fitted := [cards.pop(name) for name in calibration.fit if name in cards]:
+                names = dict.fromkeys(target.published for target in calibration.targets)
                 titles = [title_of(self.runs.rules[name]) if name in self.runs.rules else name for name in names]
-                target = words("; ".join(titles), Element("br"), Element("em", [target]))
-            rows.append([_link(card), _value(card), target])
+                targets = Element("small", [f"Fitted to: {'; '.join(titles)}."])
+                rows += [Row([words(calibration.title, Element("br"), targets)], "heading"), *map(_row, fitted)]
+        if cards:
+            rows += [Row([words("Fitted outside this pack's calibrations")], "heading"), *map(_row, cards.values())]
         note = "A fitted value agrees with its target by construction, so that agreement is no test of the model."
-        yield from _section("Calibrations", ["Rule", "Fitted value", "Fitted to"], rows, note)
+        yield from _section("Calibrations", ["Rule", "Fitted value", "Source"], rows, note)
+
+    def _warnings(self) -> Iterator[object]:
+        messages = dict.fromkeys(f"{w.code}: {w.message}.".replace("`", "") for w in self.runs.warnings)
+        if messages:
+            yield from (Element("h2", ["Warnings"]), Element("p", ["The runs behind this report gave these warnings."]))
+            yield Element("ul", [Element("li", [message]) for message in messages])
 
 
-def _section(title: str, headings: list[str], rows: list[list[Element]], note: str = "") -> Iterator[object]:
+def _section(title: str, headings: list[str], rows: list[Row], note: str = "") -> Iterator[object]:
     yield Element("h2", [title])
     if not rows:
         yield Element("p", ["No figure in this report rests on any."])
         return
-    table = Table(
-        words(f"Register of {title.lower()}"),
-        headings=[words(heading) for heading in headings],
-        rows=[Row(row) for row in rows],
-    )
+    table = Table(words(f"Register of {title.lower()}"), headings=[words(text) for text in headings], rows=rows)
     table.text_columns, table.compact, table.notes = frozenset({1, 2}), True, [words(note)] if note else []
     yield table
+
+
+def _row(card: RuleCard) -> Row:
+    return Row([_link(card), _value(card), _sources(card)])
 
 
 def _link(card: RuleCard) -> Element:
@@ -109,9 +115,9 @@ def _value(card: RuleCard) -> Element:
     lines = [entry_text(entry) for entry in card.entries[-_MOST_ENTRIES:]]
     if earlier := len(card.entries) - len(lines):
         lines.insert(0, f"{earlier} earlier, then")
-    if not lines:
-        return words(Element("code", [_shortened(card.text.split("\nchanged by")[0].replace("\n", "; "))]))
-    return words(*[piece for line in lines for piece in (Element("br"), _shortened(line))][1:])
+    shown: list[object] = [*map(_shortened, lines)] or [Element("code", [_shortened(card.body)])]
+    shown += [Element("code", [_shortened(change)]) for change in card.changes]
+    return words(*[piece for line in shown for piece in (Element("br"), line)][1:])
 
 
 def _sources(card: RuleCard) -> Element:
@@ -138,6 +144,7 @@ def _line(card: RuleCard) -> int:
 
 
 def _shortened(text: str) -> str:
+    text = text.replace("\n", "; ")
     return text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT].rpartition(" ")[0] + " …"
 
 

@@ -27,6 +27,8 @@ class RuleCard:
     unit: str
     note: str
     place: str
+    body: str
+    changes: list[str]
     text: str
     entries: list[Entry]
     uses: list[str]
@@ -83,7 +85,7 @@ class Reliance:
 
     def cards(self, formulas_read: Collection[Expr], rules_read: Collection[str] | None) -> list[RuleCard]:
         """Where it is known which rules the figures read, those in branches not taken are left out."""
-        beneath_links = list(self._linked)
+        beneath_links = [name for name in self._linked if name not in (rules_read or ())]
         for name in beneath_links:
             beneath_links += [used for used in self.relied[name].uses if used not in beneath_links]
         kept = set(self.relied) if rules_read is None else {*rules_read, *beneath_links}
@@ -91,21 +93,29 @@ class Reliance:
         return [replace(card, uses=[name for name in card.uses if name in kept]) for card in cards]
 
     def _card(self, relied: Relied, formulas_read: Collection[Expr]) -> RuleCard:
+        """The rule as the report's own run has it, and then any changes that other scenarios make."""
         rule = relied.rule
-        unit = self.runs.programs[relied.variant].findings.rules[rule].unit
-        changes = dict.fromkeys(change_text(change) for change in relied.changes)
+        program = self.runs.program if self.runs.rules.get(rule.name) is rule else self.runs.programs[relied.variant]
+        lowest, *layers = program.world.layers(rule.name)
+        basis, source, span, body = rule.basis, rule.source, rule.span, body_text(rule.body)
+        if replacement := lowest.change:
+            basis = replacement.basis or ("method" if replacement.by_pack else "assumed")
+            source = replacement.source or Citation(f"Changed by {replacement.origin}")
+            span, body = replacement.span, change_text(replacement)
+        changes = [change_text(layer.change) for layer in layers if layer.change]
+        unit = program.findings.rules[rule].unit
         return RuleCard(
             name=rule.name,
             title=title_of(rule),
-            basis=rule.basis,
-            source=rule.source,
+            basis=basis,
+            source=source,
             unit=unit_heading(unit) if unit else "",
             note=rule.note,
-            place=self.place(rule.span),
-            text="\n".join([body_text(rule.body), *changes]),
-            entries=[
-                entry for entry in sorted(relied.entries, key=lambda e: e.start) if entry.formula in formulas_read
-            ],
+            place=self.place(span),
+            body=body,
+            changes=changes,
+            text="\n".join(dict.fromkeys([body, *changes, *map(change_text, relied.changes)])),
+            entries=sorted((e for e in relied.entries if e.formula in formulas_read), key=lambda entry: entry.start),
             uses=[name for name in relied.uses if name not in (rule.name, LAW_DATE)],
         )
 

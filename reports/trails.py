@@ -155,7 +155,8 @@ class Trails:
     def _rule(self, card: RuleCard) -> dict[str, Any]:
         entries = [[entry_text(entry), _source(entry.source)] for entry in card.entries]
         uses = [self._rule_numbers[name] for name in card.uses]
-        return {**vars(card), "source": _source(card.source), "entries": entries, "uses": uses}
+        plain = {key: getattr(card, key) for key in ("name", "title", "basis", "unit", "note", "place", "text")}
+        return {**plain, "source": _source(card.source), "entries": entries, "uses": uses}
 
     def _row(self, entry: _Entry, run: int) -> list[Any]:
         program, cell = entry.tracer.program, entry.cell

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import tempfile
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from html import unescape
@@ -12,7 +13,7 @@ from typing import Any
 
 from ruletrace.graph.problems import CallError, RuleError
 from ruletrace.graph.reading.packs import load_pack, shipped_folder
-from ruletrace.reports.publishing import uncovered
+from ruletrace.reports.publishing import uncovered, write_output
 from ruletrace.reports.receipts import (
     RECEIPT,
     Receipt,
@@ -122,15 +123,15 @@ def _rebuild(verdict: Verdict, report: Report, folder: Path, same_versions: bool
     for name in verdict.receipt["outputs"]:
         if not file_hash(folder / name):
             continue
-        if name == "report.xlsx":
-            verdict.notes.append(f"{name} is checked by its hash alone")
-            continue
         written = (folder / name).read_bytes()
-        if written == (report.pdf() if name == "report.pdf" else report.html().encode()):
+        with tempfile.TemporaryDirectory() as scratch:
+            write_output(report, Path(scratch, name))
+            again = Path(scratch, name).read_bytes()
+        if written == again:
             verdict.rebuilt.append(name)
             continue
         if name == "report.html":
-            verdict.numbers += _misprinted(written.decode(errors="replace"), report)
+            verdict.numbers += _misprinted(written.decode(errors="replace"), again.decode(), report)
         if same_versions:
             verdict.differences.append(f"altered output: {name}")
         else:
@@ -138,8 +139,8 @@ def _rebuild(verdict: Verdict, report: Report, folder: Path, same_versions: bool
             verdict.notes.append(f"other versions do not give the same bytes, so {name} is checked by {checked} alone")
 
 
-def _misprinted(written: str, report: Report) -> Iterator[str]:
-    before, now = _PRINTED.findall(written), _PRINTED.findall(report.html())
+def _misprinted(written: str, again: str, report: Report) -> Iterator[str]:
+    before, now = _PRINTED.findall(written), _PRINTED.findall(again)
     if len(before) != len(now):
         yield f"altered number: report.html prints {len(before):,} figures, and the rerun {len(now):,}"
         return

@@ -8,7 +8,7 @@
 #set par(leading: 0.72em, spacing: 1.25em)
 #set list(indent: gutter, spacing: 0.9em)
 #set enum(indent: gutter, spacing: 0.9em)
-#set footnote.entry(separator: line(length: 30%, stroke: 0.4pt + quiet), indent: 0pt)
+#set footnote.entry(separator: line(length: 30%, stroke: 0.4pt + quiet), indent: 0pt, clearance: 1.6em)
 #show footnote.entry: set text(7.4pt, fill: quiet, weight: "regular")
 #show raw: set text(font: "DejaVu Sans Mono")
 #show regex("\\b\\d{4}-\\d{2}\\b"): box
@@ -74,7 +74,7 @@
   else if tag == "footnote" { footnote(body) }
   else if tag == "a" { link(node.href, text(fill: accent, underline(body))) }
   else if tag == "link" { link(label(node.to), body) }
-  else if tag == "key" { h(0.1em) + link(label(node.to), super(typographic: false, size: 0.58em, text(fill: accent, weight: "regular", body))) }
+  else if tag == "key" { link(label(node.to), sym.wj + super(typographic: false, size: 0.58em, text(fill: accent, weight: "regular", sym.space.nobreak.narrow + body))) }
   else if tag == "chart" {
     block(breakable: false, width: 100%, above: 1.9em, below: 1.9em, {
       caption(mark + body)
@@ -110,7 +110,7 @@
       (table.header(level: 2, repeat: false, table.cell(colspan: count, fill: shade, text(fill: accent, weight: "bold", draw(row.cells.at(0))))),)
     } else {
       let rule = (total: (y: 0.6pt + black), subtotal: (top: 0.5pt + quiet)).at(row.style, default: (:))
-      row.cells.enumerate().map(((x, body)) => table.cell(stroke: rule,
+      row.cells.enumerate().map(((x, body)) => table.cell(stroke: rule, breakable: false,
         pad(left: if x == 0 { row.indent * 1em } else { 0em }, if row.style == "total" { strong(draw(body)) } else if row.style == "subtotal" { emph(draw(body)) } else { draw(body) })))
     }).flatten()
     block(breakable: node.breakable, width: 100%, above: 1.9em, below: 1.9em, {
@@ -127,13 +127,15 @@
   } else if tag == "rule" {
     set text(7.2pt)
     set par(leading: 0.55em, spacing: 0.65em)
-    block(width: 100%, above: 0pt, below: 0pt, inset: (y: 4.5pt), stroke: (bottom: 0.4pt + faint),
+    block(width: 100%, above: if node.number == "R1" { 12pt } else { 0pt }, below: 0pt, inset: (y: 4.5pt),
+      stroke: (top: 0.4pt + faint), breakable: node.breakable,
       grid(columns: (gutter, 1fr), mark + text(fill: accent, weight: "bold", node.number), body))
   } else { body }
 }
 
 #page(margin: (x: 25mm, top: 70mm, bottom: 30mm), background: place(top, rect(width: 100%, height: 9mm, fill: accent)), {
-  par(leading: 0.5em, text(24pt, fill: accent, weight: "bold", report.title))
+  text(24pt, fill: accent, weight: "bold", par(leading: 0.5em, report.title))
+  v(3mm)
   if report.subtitle != "" { par(text(13pt, fill: quiet, report.subtitle)) }
   v(1fr)
   block(stroke: (left: 2.5pt + accent), inset: (left: 11pt, y: 3pt), report.statement)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import math
 import re
 import textwrap
 import warnings
@@ -88,6 +89,16 @@ class Canvas:
         axis.set_major_formatter(_Ticks(format))
         axis.set_label_text(title)
         axis.grid(grid)
+        if grid and axis is self.axes.yaxis:
+            self._reach_a_tick()
+
+    def _reach_a_tick(self) -> None:
+        """A line well above the highest tick cannot be read off, so the axis runs on to the next."""
+        low, high = self.axes.get_ylim()
+        ticks = self.axes.yaxis.get_majorticklocs()
+        if len(ticks) > 2 and self.axes.dataLim.y1 > ticks[-2] + (ticks[-1] - ticks[-2]) / 3:
+            self.axes.set_yticks([tick for tick in ticks if tick >= low])
+            self.axes.set_ylim(low, max(high, ticks[-1]))
 
     def x_axis(self, plot: Plot) -> None:
         if plot.x_format:
@@ -150,7 +161,9 @@ class Canvas:
         artists, labels = [artist for artist, _ in self._keys], [textwrap.fill(text, 84) for _, text in self._keys]
         widths = [_CHARACTER * len(label) + 44 for label in labels]
         columns = len(labels) if sum(widths) < WIDTH else max(1, int(WIDTH / max(widths)))
-        self.resize(self.height + 14 * -(-len(labels) // columns))
+        rows = math.ceil(len(labels) / columns)
+        self.resize(self.height + 14 * rows)
+        columns = math.ceil(len(labels) / rows)
         self.figure.legend(artists, labels, loc="outside lower center", ncols=columns, handlelength=2.4)
 
     def _placed(self, corners: tuple[float, float, float, float], tip: str, cell: object) -> Target:
@@ -179,13 +192,18 @@ def _thinned(ticks: Sequence[tuple[float, str]]) -> Sequence[tuple[float, str]]:
         return ticks
     room = (_CHARACTER * max(len(name) for _, name in ticks) + 12) / (WIDTH - 70) * (ticks[-1][0] - ticks[0][0])
     for step in (0, 2, 5, 10, 20, 50, 100, 500, 1000):
-        kept = [tick for tick in ticks if not step or (tick[1].isdigit() and int(tick[1]) % step == 0)]
+        kept = [tick for tick in ticks if not step or _is_round(tick[1], step)]
         if len(kept) > 1 and all(abs(kept[n + 1][0] - kept[n][0]) >= abs(room) for n in range(len(kept) - 1)):
             return kept
     kept = [ticks[0]]
     for tick in ticks[1:]:
         kept += [tick] if abs(tick[0] - kept[-1][0]) >= abs(room) else []
     return kept
+
+
+def _is_round(name: str, step: int) -> bool:
+    number = re.fullmatch(r"([0-9]+)(?:-[0-9]{2})?", name)
+    return number is not None and int(number[1]) % step == 0
 
 
 def _date_ticks(low: float, high: float) -> list[tuple[float, str]]:

@@ -50,7 +50,11 @@ def paint_line(canvas: Canvas, plot: Plot, trace: Trace, number: int, colour: st
         linestyle="none" if alone else (0, dashes) if dashes else "-",
         marker=_MARKERS[number % len(_MARKERS)] if marked else "",
         markersize=6.5 if alone else 4 if len(xs) <= _MOST_MARKERS else 2,
+        fillstyle="none" if alone else "full",
+        markeredgewidth=1.4 if alone else 1,
         zorder=3,
+        clip_on=False,
+        in_layout=False,
     )
     if len(plot.traces) > 1:
         canvas.key(line, trace.label)

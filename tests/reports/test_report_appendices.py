@@ -43,6 +43,20 @@ def test_the_registers_list_what_the_figures_rest_on(ardenia_report, text_of):
     assert "Share collected|0.98|" in fitted
 
 
+@pytest.mark.parametrize(("value", "expected"), [("3%", "changed by --set: 3%"), ("baseline + 1%", "baseline + 1%")])
+def test_a_register_gives_the_value_that_the_run_used(value, expected, report_of, text_of):
+    extra = "rules:\n  growth: {basis: assumed, source: Forecast, value: 6%}"
+    text = text_of(report_of("<p>{{ growth }}</p>", extra, settings=(("growth", value),)).html())
+    row = text.partition("Register of assumptions")[2].splitlines()[2]
+    assert expected in row and ("6%" in row) == ("baseline" in value)
+
+
+def test_a_miss_is_never_rounded_into_a_match(report_of, text_of):
+    extra = PUBLISHED.replace("sick: 0.012", "sick: 0.01")
+    text = text_of(report_of("", extra, settings=(("cost", "baseline + £400"),)).html())
+    assert "Sickness|10.0000|10.0004|+0.0004|No|" in text
+
+
 def test_a_register_leaves_out_what_no_figure_uses(report_of, text_of):
     assert "Levy Act" not in text_of(report_of("<p>{{ reserve }}</p>").html())
     assert "Levy Act" in text_of(report_of("<p>{{ rate.last }}</p>").html())

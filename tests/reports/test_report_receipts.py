@@ -136,7 +136,7 @@ def test_a_failed_run_leaves_the_last_good_files(failure, written, cli, monkeypa
 
 
 def test_a_second_format_joins_the_receipt_only_if_the_run_is_the_same(written, cli):
-    assert cli("report", "p", "--out", "out", "--format", "pdf").stderr == ""
-    assert cli("verify", "out").stdout.count("byte for byte") == 2
+    assert cli("report", "p", "--out", "out", "--format", "pdf", "--format", "xlsx").stderr == ""
+    assert cli("verify", "out").stdout.count("byte for byte") == 3
     assert "out/report.pdf is left from another run" in cli("report", "p", "--out", "out", "--set", "cost=1").stderr
     assert "note: report.pdf is not covered" in cli("verify", "out").stdout
