@@ -12,6 +12,7 @@ from ruletrace.evaluator.examples import examples_of, run_example
 from ruletrace.evaluator.invariants.checking import idle_names
 from ruletrace.evaluator.invariants.reading import Invariant, read_invariants
 from ruletrace.evaluator.invariants.staging import Effort
+from ruletrace.evaluator.invariants.together import holds_in_a_shared_run
 from ruletrace.evaluator.invariants.trials import Cases, Trials
 from ruletrace.graph.definitions import Example, Pack
 from ruletrace.graph.problems import CallError, Problem, Problems, RuleError, nearest
@@ -62,6 +63,8 @@ def run_test(pack: Pack, test: Test, effort: Effort) -> Outcome:
     outcome, started = Outcome(test), time.perf_counter()
     if isinstance(test, Example):
         outcome.failure = "\n\n".join(map(str, run_example(pack, test, effort)))
+    elif holds_in_a_shared_run(pack, test, effort):
+        outcome.remark = "1 case"
     else:
         problems = Problems()
         with problems.catching(test.context):

@@ -17,7 +17,7 @@ _MOST_CANDIDATES = 4000
 def shrink(search: Search, broken: Cases) -> Cases:
     trials = search.trials
     best = _descend(search, _smallest(trials, broken))
-    # A threshold moves with the date and the labels, so each amount is aimed afresh under other values of those.
+    # A threshold moves with the other variables, so each amount is aimed afresh under other values of those.
     for place, variable in enumerate(trials.variables):
         if variable.kind == "number" and not variable.choices and (starts := list(_other_settings(search, best))):
             best = _smallest(trials, np.vstack([best, search.broken_on_lines(np.array(starts), place)]))
@@ -32,8 +32,8 @@ def _smallest(trials: Trials, cases: Cases) -> Cases:
 
 def _other_settings(search: Search, case: Cases) -> Iterator[Cases]:
     for variable, columns in zip(search.trials.variables, search.trials.columns, strict=True):
-        if variable.kind != "number" or variable.choices:
-            yield from (_with(case, columns, tick) for tick in {variable.simplest, *range(len(variable.choices))})
+        ticks = {variable.simplest, variable.ticks[0], variable.ticks[-1], *range(len(variable.choices))}
+        yield from (_with(case, columns, tick) for tick in sorted(ticks))
 
 
 def _descend(search: Search, best: Cases) -> Cases:

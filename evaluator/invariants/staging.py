@@ -16,7 +16,7 @@ from ruletrace.graph.cells import Cells
 from ruletrace.graph.definitions import Branch, Cases, Change, Formula, Input, Pack, Rule, Supplied
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.options import Options
-from ruletrace.graph.problems import CallError, Problems, Span, error
+from ruletrace.graph.problems import CallError, Problems, RuleError, Span, error
 from ruletrace.graph.program import Program
 from ruletrace.graph.reading.bodies import Setting
 from ruletrace.graph.reading.rules import read_change
@@ -127,7 +127,13 @@ def program_of_cases(pack: Pack, invariant: Invariant, variables: Sequence[Varia
         rules=tuple(rules),
         changes=tuple(changes),
     )
-    program = staged(pack, with_given(pack, options, invariant.given), invariant.span)
+    try:
+        program = staged(pack, with_given(pack, options, invariant.given), invariant.span)
+    except RuleError:
+        # An error in `holds` is clearer when it is not told of the rule that joins it to `assuming`.
+        if invariant.assuming:
+            program_of_cases(pack, replace(invariant, assuming=None), variables, effort)
+        raise
     if (kind := program.type_of(verdict_name(invariant, plain))).kind != "boolean":
         hint = "compare it with something"
         raise error("E402", f"`holds` must be true or false, but this is {kind}", invariant.holds.span, hint)

@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cache, partial, reduce
 
 from ruletrace.evaluator.exact.functions import apply
-from ruletrace.evaluator.proofs.terms import Bound, Opaque, Term, Terms
+from ruletrace.evaluator.proofs.terms import Bound, Opaque, Term, Terms, Undecided
 
 Outcome = tuple[Term, Term]
 Function = Callable[..., Outcome]
@@ -84,8 +84,10 @@ def _half_even(terms: Terms, x: Term) -> Term:
 def _on_numbers(name: str, operands: Sequence[Fraction]) -> Fraction | float | None:
     try:
         return apply(name, operands)
-    except (ValueError, ArithmeticError):
+    except ValueError:
         return None
+    except ArithmeticError:
+        raise Undecided(f"a result of `{name}` is too large to hold") from None
 
 
 @cache

@@ -23,6 +23,8 @@ from ruletrace.graph.problems import Mark, Problem
 _MOST_CASES, _MOST_WORK = 500_000, 1_000_000_000
 # The most cells that are written out as terms.
 _MOST_CELLS = 2_000_000
+# After one piece is left open there can be no proof, but a few more are tried in case they give a counterexample.
+_MOST_DOUBTS = 3
 
 
 @dataclass(frozen=True)
@@ -106,19 +108,21 @@ class Prover:
     def _refutations(self, goals: Iterator[Term]) -> Iterator[Assignment]:
         """Cases that may make a goal false. If the caller goes on past one, the goals cannot count as proved."""
         seen: set[Term] = set()
-        doubt: Undecided | None = None
+        doubts: list[Undecided] = []
         for goal in goals:
             for piece, witness in pieces(self.terms, self._by_algebra(goal), seen):
                 try:
                     found = self._refute(self._by_algebra(piece))
                 except Undecided as reason:
-                    doubt = doubt or reason
+                    doubts.append(reason)
+                    if len(doubts) > _MOST_DOUBTS:
+                        raise doubts[0] from None
                     continue
                 if found is not None:
                     yield self._assignment({**witness, **found})
                     raise _unconfirmed(piece)
-        if doubt:
-            raise doubt
+        if doubts:
+            raise doubts[0]
 
     def _by_algebra(self, goal: Term) -> Term:
         if (simpler := self._algebra.simplified(goal)) is not goal:

@@ -11,9 +11,9 @@ from ruletrace.evaluator.proofs.terms import Term, Terms, Undecided, Unknown, be
 
 NO_Z3 = "it needs Z3, which is not installed: pip install 'ruletrace[prove]'"
 
-_MOST_ORDERED_FLOORS = 24
+_MOST_ORDERED_FLOORS = 48
 # The share of the time left that one question may take, so that one hard case does not hide a counterexample.
-_SHARE = 0.4
+_SHARE = 0.25
 
 
 class NeedsZ3(Undecided):
@@ -69,6 +69,9 @@ def _declared(term: Term, step: Fraction | None) -> Iterator[str]:
 
 def _unknown(term: Term, is_exact: bool) -> Iterator[str]:
     yield from _declared(term, term.detail.step if is_exact else None)
+    if (step := term.detail.step) and not is_exact:
+        name = f"t{term.number}"
+        yield f"(assert (or (= {name} 0.0) (>= {name} {_number(step)}) (<= {name} {_number(-step)})))"
     if term.detail.choices:
         yield f"(assert (or {' '.join(f'(= t{term.number} {_number(each)})' for each in term.detail.choices)}))"
 
@@ -77,6 +80,8 @@ def _floor(term: Term, is_exact: bool) -> Iterator[str]:
     yield from _declared(term, Fraction(1) if is_exact else None)
     operand = _real(term.args[0])
     yield f"(assert (and (<= t{term.number} {operand}) (< {operand} (+ t{term.number} 1.0))))"
+    if not is_exact:
+        yield f"(assert (or (= t{term.number} 0.0) (>= t{term.number} 1.0) (<= t{term.number} (- 1.0))))"
 
 
 def _opaque(term: Term, is_exact: bool) -> Iterator[str]:
@@ -102,14 +107,23 @@ OPERATIONS: dict[str, Callable[[Term, bool], Iterator[str]]] = {
 
 
 def _question(goal: Term, parts: list[Term], is_exact: bool) -> str:
-    """In SMT-LIB. Unless `is_exact`, a floor is any number within one of its operand that keeps their order."""
+    """In SMT-LIB. Unless `is_exact`, a whole number is any real that has a few of a whole number's properties."""
     functions = {term.detail.name: len(term.args) for term in parts if term.op == "opaque"}
     lines = [f"(declare-fun |f {name}| ({' Real' * count}) Real)" for name, count in functions.items()]
     lines += (line for term in parts for line in OPERATIONS[term.op](term, is_exact))
-    floors = [term for term in parts if term.op == "floor"]
-    for a, b in permutations(floors, 2) if len(floors) <= _MOST_ORDERED_FLOORS and not is_exact else ():
-        lines.append(f"(assert (=> (<= {_real(a.args[0])} {_real(b.args[0])}) (<= t{a.number} t{b.number})))")
     return "\n".join([*lines, f"(assert (not {_boolean(goal)}))"])
+
+
+def _orderings(parts: list[Term]) -> Iterator[str]:
+    """Rounding keeps two amounts in order, and keeps them within one step of each other if they were."""
+    depths: dict[Term, int] = {}
+    for term in parts:
+        depths[term] = max((depths[arg] for arg in term.args), default=0) + (term.op == "floor")
+    floors = [term for term in parts if term.op == "floor"]
+    for a, b in permutations(floors, 2) if len(floors) <= _MOST_ORDERED_FLOORS else ():
+        for gap in ("0.0", "1.0") if depths[a] == depths[b] else ():
+            before = f"(<= (- {_real(a.args[0])} {_real(b.args[0])}) {gap})"
+            yield f"(assert (=> {before} (<= (- t{a.number} t{b.number}) {gap})))"
 
 
 class Solver:
@@ -123,14 +137,19 @@ class Solver:
     def refute(self, goal: Term) -> dict[Unknown, Fraction] | None:
         """Values that make the goal false, or None if there are none."""
         z3, parts = self.z3, beneath([goal])
-        has_integers = any(term.op == "floor" or (term.op == "unknown" and term.detail.step) for term in parts)
         # Over the real numbers the question is far easier, and most goals are true there too.
-        for is_exact in (False, True)[: 1 + has_integers]:
-            solver = z3.SimpleSolver(self.context) if _is_linear(parts) else z3.Solver(ctx=self.context)
-            solver.set("timeout", int(min(self.terms.time_left() * _SHARE * 1000, 2**31)) + 1)
-            solver.from_string(_question(goal, parts, is_exact))
-            if (answer := solver.check()) == z3.unsat:
-                return None
+        solver = self._solver(parts, _question(goal, parts, False))
+        answer = solver.check()
+        if answer == z3.sat and (orderings := "\n".join(_orderings(parts))):
+            solver = self._solver(parts, _question(goal, parts, False) + orderings)
+            answer = solver.check()
+        if answer != z3.unsat and any(
+            term.op == "floor" or (term.op == "unknown" and term.detail.step) for term in parts
+        ):
+            solver = self._solver(parts, _question(goal, parts, True))
+            answer = solver.check()
+        if answer == z3.unsat:
+            return None
         if answer == z3.unknown:
             if "interrupt" in solver.reason_unknown():
                 raise KeyboardInterrupt
@@ -138,6 +157,12 @@ class Solver:
             raise Undecided(f"{kind}Z3 found no answer within the time limit of {self.terms.seconds:g} s")
         model = solver.model()
         return {term.detail: self._value(model, term) for term in parts if term.op == "unknown"}
+
+    def _solver(self, parts: list[Term], question: str) -> Any:
+        solver = self.z3.SimpleSolver(self.context) if _is_linear(parts) else self.z3.Solver(ctx=self.context)
+        solver.set("timeout", int(min(self.terms.time_left() * _SHARE * 1000, 2**31)) + 1)
+        solver.from_string(question)
+        return solver
 
     def _value(self, model: Any, term: Term) -> Fraction:
         z3, step = self.z3, term.detail.step
