@@ -8,7 +8,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from ruletrace.graph.definitions import Change, Rule
+from ruletrace.graph.definitions import Change, Rule, Scenario
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.yamltree import Text
 
@@ -35,3 +35,5 @@ class Options:
     rules: tuple[Rule, ...] = ()
     # Made after the scenario and the records, and before `settings`.
     changes: tuple[Change, ...] = ()
+    # A scenario that no file holds, which stands in for `scenario`.
+    draft: Scenario | None = None

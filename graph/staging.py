@@ -53,8 +53,8 @@ class Staging:
         self.problems = Problems()
         self.problems.add(*pack.problems)
         self.rules = {**pack.rules, LAW_DATE: _LAW_DATE}
-        self.name = options.scenario or BASE_SCENARIO
-        self.scenarios = {self.name: load_scenario(pack, self.name, self.problems)}
+        self.name = options.draft.name if options.draft else options.scenario or BASE_SCENARIO
+        self.scenarios = {self.name: options.draft or load_scenario(pack, self.name, self.problems)}
         self.scenario = self.scenarios[self.name]
         self.records = self._records()
         self.dimensions = self._dimensions()
