@@ -73,8 +73,8 @@ class Circumstances:
     def _passage(self, passage: Passage, node: Node, at: At) -> None:
         step, details = self.step, self.step.details
         source = next((part.source for part in (passage.entry, passage.branch, passage.change) if part), None)
-        if passage.role in ("period", "doubt"):
-            details[passage.role] = passage.remark
+        if passage.role in ("period", "doubt", "compounding"):
+            details["period" if passage.role == "period" else "doubt"] = passage.remark
         elif passage.change:
             self._change(passage.change)
         elif entry := passage.entry:
@@ -97,11 +97,18 @@ class Circumstances:
             details.setdefault(key, self.value(DATE, passage.read_on, at))
         if passage.expression and passage.role != "condition":
             if source and not step.workings:
-                step.source = source
+                self._cite(source)
             parts = parts_of(passage, at, self.exact, self.make_cell)
             shown = value_text(self.value(self.exact.program.findings.rules[step.cell.node.detail.rule], node, at))
             formula, worked = written_and_worked(passage, parts)
             step.workings.append(Working(passage.role, passage.expression, formula, worked, shown, parts, source))
+
+    def _cite(self, source: Citation) -> None:
+        """An entry's or a branch's own source comes first, but the rule's provision and any doubt about it remain."""
+        step, provision = self.step, self.step.source
+        if provision and provision.cite != source.cite:
+            step.details["provision"] = provision.cite + " (unverified)" * (provision.verified is False)
+        step.source = source
 
     def _change(self, change: Change) -> None:
         step = self.step

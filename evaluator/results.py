@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, tidied
 from ruletrace.evaluator.arrays.calendar import as_days
 from ruletrace.evaluator.display import Plain, unit_text
+from ruletrace.evaluator.doubts import doubts_about
 from ruletrace.evaluator.faults import FaultFinder
 from ruletrace.evaluator.labelled import as_data_array, as_html, as_series
 from ruletrace.evaluator.plan import Plan
@@ -20,7 +21,7 @@ from ruletrace.evaluator.profile import Profile
 from ruletrace.graph.cells import GAP, NOT_APPLICABLE, Index
 from ruletrace.graph.dimensions import Dimension, Label
 from ruletrace.graph.nodes import Node
-from ruletrace.graph.problems import CallError, Mark, Problem, RuleError, nearest
+from ruletrace.graph.problems import CallError, Problem, RuleError, nearest
 from ruletrace.graph.program import Program
 from ruletrace.graph.scalars import tax_year_label
 
@@ -155,7 +156,7 @@ def results_of(plan: Plan, names: Sequence[str]) -> dict[str, Result]:
     """The named rules from a plan that has been run."""
     program = plan.program
     nodes = program.nodes(names)
-    finder, warnings = FaultFinder(program, nodes), _doubts(plan)
+    finder, warnings = FaultFinder(program, nodes), doubts_about(plan)
     results = {}
     for name, node in zip(names, nodes, strict=True):
         kind, block, dims = program.type_of(name), plan.block(node), program.dims_of(node)
@@ -186,13 +187,3 @@ def raise_faults(results: Mapping[str, Result]) -> None:
             problems.setdefault((problem.code, problem.marks), problem)
     if problems:
         raise RuleError(*problems.values())
-
-
-def _doubts(plan: Plan) -> list[Problem]:
-    marks = {node.owner.rule.name: Mark(node.detail.span) for node in plan.doubts if node.owner}
-    if not marks:
-        return []
-    names = ", ".join(list(marks)[:8]) + f" and {len(marks) - 8} more" * (len(marks) > 8)
-    message = f"these results may rest on leaving out entries with no known enactment date, in {names}"
-    hint = "each is taken to have been enacted on the day that it starts; give it an `enacted` date to be sure"
-    return [Problem("W004", message, tuple(marks.values())[:2], hint)]

@@ -60,7 +60,7 @@ class Simplifier:
             self._shifts.append((self._shared[key], node.args[0]))
             return self._shared[key]
         if op in ("rule", "passage") or _changes_nothing(node):
-            self.doubts += [node] * (op == "passage" and detail.role == "doubt")
+            self.doubts += [node] * (op == "passage" and detail.role in ("doubt", "compounding"))
             yield self._build(node.args[0])
             return self.built[node.args[0]]
         args: list[Node] = []

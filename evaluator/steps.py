@@ -49,7 +49,8 @@ class Working:
 @dataclass
 class Step:
     """`details` holds whichever apply of: bindings, scenario, law_date, entry, projected, period, branch, changes,
-    before_rounding, table_row, draw, residual, default, replaced, doubt, fault. All of it is plain data.
+    before_rounding, table_row, draw, residual, default, replaced, doubt, provision, fault.
+    All of it is plain data.
 
     `arithmetic` says how the cell was checked: `exact` (in fractions all the way down), `floats` (partly from the
     run's own values) or `disagrees`, in which case `details["exact_value"]` is what the check found.

@@ -131,6 +131,8 @@ def _circumstances(details: dict[str, Any]) -> Iterator[str]:
     if branch := details.get("branch"):
         yield "no case applies" if branch["when"] == "otherwise" else f"because {branch['when']}: {branch['worked']}"
     yield from (details[key] for key in ("period", "doubt") if key in details)
+    if "provision" in details:
+        yield f"under {details['provision']}"
     if "projected" in details:
         yield "projected: the last enacted entry has expired"
     if "default" in details:

@@ -113,5 +113,5 @@ def run_point(bundle: Bundle, names: Sequence[str]) -> tuple[list[Row], list[Pro
         except RuleError as raised:
             return [], [bundle.at_home(problem) for problem in raised.problems]
         rows = [(name, at, value, result.unit) for name, result in results.items() for at, value in result.cells()]
-        doubts = {problem for result in results.values() for problem in result.warnings if problem.code == "W004"}
+        doubts = {problem for result in results.values() for problem in result.warnings if problem.code != "W006"}
         return rows, [replace(problem, marks=()) for problem in doubts]

@@ -9,7 +9,7 @@ from datetime import date, timedelta
 from fractions import Fraction
 
 from ruletrace.graph.cells import GAP
-from ruletrace.graph.definitions import LAW_DATE, Dated, Entry
+from ruletrace.graph.definitions import LAW_DATE, Dated, Entry, Supplied
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.lowering.bodies import lower_body, passage
 from ruletrace.graph.lowering.contexts import UNSET
@@ -17,7 +17,7 @@ from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.nodes import Node, Passage, Refusal
 from ruletrace.graph.reach import change_days, expiry
-from ruletrace.graph.syntax import Call, Constant, Expr, walk
+from ruletrace.graph.syntax import Call, Constant, Expr, mentions, walk
 from ruletrace.graph.trampoline import finish
 from ruletrace.graph.worlds import Layer
 
@@ -55,17 +55,26 @@ class Timeline:
         """The rule as it reads on one day. Each change is given the body beneath it on that same day."""
         applying = [position for position, layer in enumerate(self.layers) if layer.applies_on(day)]
         lowest = max(index for index, position in enumerate(applying) if not self.layers[position].reads_beneath)
-        node, variant = None, ""
+        node, variant, carries_itself = None, "", False
         for position in applying[lowest:]:
             layer = self.layers[position]
             reading = _reading(layer.body, day) if isinstance(layer.body, Dated) and not layer.body.keyed_on else None
             key = (position, reading, node)
             if key not in self._nodes:
-                self._nodes[key] = self.layer(replace(self.scope, baseline=node, variant=variant), layer, reading)
+                made = self.layer(replace(self.scope, baseline=node, variant=variant), layer, reading)
+                self._nodes[key] = self.compounding(made, layer) if carries_itself else made
+            projection = layer.body.thereafter if isinstance(layer.body, Dated) and reading == _EXPIRED else None
+            carries_itself |= projection is not None and mentions(projection, self.rule.name)
             node = self._nodes[key]
             variant += f" {position} {reading.start if isinstance(reading, Entry) else reading}"
         assert node is not None
         return node
+
+    def compounding(self, node: Node, layer: Layer) -> Node:
+        if layer.change is None or layer.change.until or isinstance(layer.body, Supplied):
+            return node
+        remark = "each projected year builds on the last as changed, so this change is made again every year"
+        return self.scope.node("passage", node, detail=Passage("compounding", layer.change.span, remark=remark))
 
     def layer(self, scope: Scope, layer: Layer, reading: _Reading) -> Node:
         body = layer.body

@@ -100,6 +100,11 @@ CASES = {
         rules("x:", "  values:", "  - {from: 2030-04-06, value: 1}", "  - {from: 2031-04-06, value: 2}"),
     ),
     "W006_idle_setting": ((*RUN, "--set", "z=2"), rules("x: {value: 1}", "z: {value: 1}")),
+    "W007_compounding": (
+        (*RUN, "--set", "x=baseline + 1"),
+        YEARS
+        + rules("x:", "  values: [{from: 2030-04-06, value: 1}]", "  lasts: tax_year", "  thereafter: previous(x)"),
+    ),
     "W005_idle_what_if": (CHECK, formula("y(z = 2)", "y: {value: 1}", "z: {value: 1}")),
 }
 

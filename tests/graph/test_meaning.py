@@ -126,6 +126,12 @@ def test_a_change_can_end_the_law_for_a_while(pack):
     assert model.run("fund", scenario="s", keep_going=True)["fund"].faulty.tolist() == [False, True, False, False]
 
 
+def test_an_entrys_source_does_not_hide_the_rules_provision(pack):
+    rule = "source: {cite: Salt Act, verified: false}, values: [{from: 2030-01-01, value: 1, source: Gazette}]"
+    trail = ruletrace.load(pack(f"rules:\n  x: {{{rule}}}")).explain("x", set={"law_date": "2030-01-01"})
+    assert (trail["source"], trail["provision"]) == ("Gazette", "Salt Act (unverified)")
+
+
 def test_pounds_in_a_setting_are_pounds_whatever_the_scale(pack):
     model = ruletrace.load(pack(LAW))
     assert [model.run("fund", set={"fund": text})["fund"].values for text in ("£500,000", "4")] == [0.5, 4]
