@@ -129,6 +129,8 @@ class Program:
         seen, found = set(waiting), set()
         for node in waiting:
             if node.op == "rule" and node.detail.given_at is None:
+                if node.detail.rule.name in node.detail.context.bindings:
+                    continue
                 name = node.detail.rule.name
                 found.add(name)
                 if node.detail in self._expansion.dated:

@@ -13,7 +13,7 @@ from ruletrace.graph.checking.formulas import Findings
 from ruletrace.graph.definitions import LAW_DATE, Formula, Rule
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.limits import enforce
-from ruletrace.graph.lowering.bodies import passage, within_limits
+from ruletrace.graph.lowering.bodies import lower_body, passage, within_limits
 from ruletrace.graph.lowering.calls import lower_call
 from ruletrace.graph.lowering.contexts import UNSET, Binding, Context, Contexts, digest_of
 from ruletrace.graph.lowering.dated import Timeline
@@ -71,6 +71,8 @@ class Expansion:
             try:
                 if argument:
                     value = passage(scope, "binding", argument)
+                elif scope.context.bindings.get(instance.rule.name) is UNSET:
+                    value = lower_body(scope, instance.rule.body)
                 else:
                     value = Timeline(scope, scope.context.world.layers(instance.rule.name)).lower()
             except RuleError as raised:

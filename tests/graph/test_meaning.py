@@ -126,6 +126,12 @@ def test_a_change_can_end_the_law_for_a_while(pack):
     assert model.run("fund", scenario="s", keep_going=True)["fund"].faulty.tolist() == [False, True, False, False]
 
 
+def test_a_projection_reads_each_periods_own_law_date_whatever_day_is_set(pack):
+    text = "  x: {values: [{from: 2030-04-06, value: 0}], lasts: tax_year, thereafter: previous(x) + year_of(law_date)}"
+    model = ruletrace.load(pack(LAW + text))
+    assert model.run("x", set={"law_date": "2034-01-01"})["x"].values == 2031 + 2032 + 2033
+
+
 def test_an_entrys_source_does_not_hide_the_rules_provision(pack):
     rule = "source: {cite: Salt Act, verified: false}, values: [{from: 2030-01-01, value: 1, source: Gazette}]"
     trail = ruletrace.load(pack(f"rules:\n  x: {{{rule}}}")).explain("x", set={"law_date": "2030-01-01"})
