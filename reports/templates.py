@@ -161,7 +161,8 @@ class Templates:
     def _load(self, name: str) -> tuple[str, str, Callable[[], bool]]:
         if name not in self.sources:
             path = self.folder / name
-            if not (path.resolve().is_relative_to(self.folder.resolve()) and path.is_file()):
+            inside = self.folder.parent.resolve() / self.folder.name
+            if not (path.resolve().is_relative_to(inside) and path.is_file()):
                 raise jinja2.TemplateNotFound(name)
             self.sources[name] = read_source(path, f"{self.shown_as}/{name}")
         return self.sources[name].text, self.sources[name].name, lambda: True
