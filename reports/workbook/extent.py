@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from itertools import product
 from math import inf, prod
 
+from ruletrace.evaluator.audit.provenance import is_written_value
 from ruletrace.evaluator.simplify import Simplifier, cone
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.program import Program
-from ruletrace.reports.workbook.inputs import is_missing_input, is_written_value
+from ruletrace.reports.workbook.inputs import is_missing_input
 
 MOST_CELLS = 200_000
 _SAMPLES = {"paths": 3, "records": 1_000}

@@ -108,13 +108,8 @@ LABEL_FUNCTIONS = {
     "!=": Function("NOT(EXACT({0},{1}))", gives="boolean"),
 }
 
-# ERROR.TYPE is 1 for #NULL!, a gap, and 7 for #N/A, `none`.
-_ERROR = "IFERROR(ERROR.TYPE({0}),0)"
-STATE_TESTS = {
-    "is_gap": f"({_ERROR}=1)",
-    "is_present": f"AND({_ERROR}<>1,{_ERROR}<>7)",
-    "exists": f"IF(OR({_ERROR}=1,{_ERROR}=7),FALSE,IF(ISERROR({{0}}),{{0}},TRUE))",
-}
+# ISERR is true of every error but #N/A.
+STATE_TESTS = {"is_gap": "ISNA({0})", "is_present": "NOT(ISNA({0}))", "exists": "IF(ISERR({0}),{0},NOT(ISNA({0})))"}
 
 # `{0}` is a range or a list of terms. Each passes on an error, and skips the empty text of a term that is left out.
 REDUCTIONS = {

@@ -20,6 +20,8 @@ def applied(name: str, operands: list[Term]) -> Term:
         return _state_test(name, operands[0])
     if state := max(operand.state for operand in operands):
         return lacking(state)
+    if name == "+" and operands[0].literal and operands[0].known == 0:
+        return operands[1]
     known: Number | None = None
     if all(operand.known is not None for operand in operands):
         try:
@@ -53,10 +55,8 @@ def _state_test(name: str, operand: Term) -> Term:
     if operand.state:
         holds = operand.state == GAP if name == "is_gap" else operand.state == FAULT
         return literal(Fraction(holds), "boolean")
-    if operand.may_lack:
+    if operand.may_lack or (name == "exists" and operand.known is None):
         return Term(STATE_TESTS[name].format(operand), "boolean")
-    if name == "exists" and operand.known is None:
-        return Term(f"IF(ISERROR({operand}),{operand},TRUE)", "boolean")
     return literal(Fraction(name != "is_gap"), "boolean")
 
 
@@ -68,7 +68,7 @@ def chosen(selector: Term, branches: list[Term]) -> Term:
         kind = "boolean" if any(branch.known is not None for branch in branches) else ""
     texts = [converted(branch, kind, scale).text for branch in branches]
     text = f"IF({selector},{texts[1]},{texts[0]})" if selector.kind == "boolean" else None
-    may_lack = selector.may_lack or any(branch.may_lack and branch.state != FAULT for branch in branches)
+    may_lack = selector.may_lack or any(branch.may_lack for branch in branches)
     return Term(text or f"CHOOSE({selector},{','.join(texts)})", kind, ATOM, scale, may_lack=may_lack)
 
 

@@ -9,7 +9,8 @@ from itertools import groupby
 
 from xlsxwriter.utility import xl_col_to_name
 
-from ruletrace.graph.definitions import BASES, LAW_DATE
+from ruletrace.evaluator.audit.provenance import BASES_BY_DOUBT
+from ruletrace.graph.definitions import LAW_DATE
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.nodes import Instance
 from ruletrace.graph.program import Program
@@ -22,7 +23,6 @@ NOTES = ("Basis", "Source", "As written", "File")
 FIRST_ROW = 3
 # With more periods than this, the sources come before the figures, where they can be found.
 _MOST_BEFORE_NOTES = 12
-_INPUT_ORDER = ("assumed", "calibrated", *(basis for basis in BASES if basis not in ("assumed", "calibrated")), "")
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ def lay_out(program: Program, book: Book) -> dict[str, list[Row]]:
         file = block.rule.span.source.name
         place = (files.get(file, len(files)), file, order.get(block.rule.name, 0))
         if block.instance is None:
-            rank = _INPUT_ORDER.index(block.basis)
+            rank = BASES_BY_DOUBT.index(block.basis)
             key = (rank, *place, block.span.start if block.span else 0)
             sheets[INPUTS].append((key, f"Basis: {block.basis or 'not stated'}", block))
         else:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from ruletrace.evaluator.exact import functions as exact
 from ruletrace.evaluator.exact.cells import Value
 from ruletrace.evaluator.recording import At
-from ruletrace.graph.cells import FAULT, NOT_APPLICABLE
+from ruletrace.graph.cells import NOT_APPLICABLE
 from ruletrace.graph.checking.types import coordinate_type
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.trampoline import Task
@@ -164,7 +164,7 @@ def selected(translator: Translator, node: Node, at: At, position: Term) -> Task
     for cell in cells:
         terms.append((yield translator.term(node.args[0], cell)))
     kind, scale = common(terms)
-    may_lack = position.may_lack or any(term.may_lack and term.state != FAULT for term in terms)
+    may_lack = position.may_lack or any(term.may_lack for term in terms)
     terms = [converted(term, kind, scale) for term in terms]
     listed = _in_place(translator, terms, [node.detail])
     if not listed:

@@ -12,7 +12,8 @@ from ruletrace.graph.cells import FAULT, GAP, NOT_APPLICABLE
 
 # How tightly a piece holds together, from loosest to tightest.
 COMPARISON, SUM, PRODUCT, POWER, ATOM = 1, 2, 3, 4, 5
-ERRORS = {NOT_APPLICABLE: "#N/A", GAP: "#NULL!", FAULT: "#NUM!"}
+# LibreOffice cannot test for #NULL!, and any other error would look like damage, so a gap is written as `none` is.
+ERRORS = {NOT_APPLICABLE: "#N/A", GAP: "#N/A", FAULT: "#NUM!"}
 ONE = Fraction(1)
 
 _DAY_ZERO = date(1899, 12, 30).toordinal()
@@ -43,7 +44,7 @@ class Term:
 
 
 def lacking(state: int) -> Term:
-    return Term("NA()" if state == NOT_APPLICABLE else ERRORS[state], "", state=state, literal=True, may_lack=True)
+    return Term(ERRORS[state] if state == FAULT else "NA()", "", state=state, literal=True, may_lack=state != FAULT)
 
 
 def literal(value: Number, kind: str = "", scale: Fraction = ONE) -> Term:

@@ -9,6 +9,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
+from ruletrace.evaluator.audit.provenance import is_written_value
 from ruletrace.evaluator.exact.cells import Exact, Trouble, Value, moved
 from ruletrace.evaluator.recording import At, Recording
 from ruletrace.graph.cells import FAULT, NOT_APPLICABLE
@@ -16,6 +17,7 @@ from ruletrace.graph.checking.types import coordinate_type
 from ruletrace.graph.definitions import Rule
 from ruletrace.graph.dimensions import Dimension
 from ruletrace.graph.nodes import Node, works_along
+from ruletrace.graph.parser import COMPARISONS
 from ruletrace.graph.program import Program
 from ruletrace.graph.trampoline import Task, finish
 from ruletrace.graph.units import PURE
@@ -23,13 +25,14 @@ from ruletrace.reports.workbook import ranges
 from ruletrace.reports.workbook.book import Block, Book, Slot, range_of
 from ruletrace.reports.workbook.extent import Extent, spread_of
 from ruletrace.reports.workbook.functions import STATE_TESTS
-from ruletrace.reports.workbook.inputs import input_block, is_missing_input, is_written_value
+from ruletrace.reports.workbook.inputs import input_block, is_missing_input
 from ruletrace.reports.workbook.joining import applied, chosen, function_of, limited
-from ruletrace.reports.workbook.terms import ONE, Term, converted, lacking, literal, quoted
+from ruletrace.reports.workbook.terms import ATOM, ONE, Term, converted, lacking, literal, quoted
 
 # Excel allows 8,192 characters and 64 levels. A part goes into a working row long before it could come near either.
 _LONGEST_PART, _LONGEST_REPEATED, _MOST_BRACKETS = 240, 30, 24
 _MOST_BRANCHES = 12
+_SMALLEST_ROUNDED = 1e-5
 # No author can give a dimension this name.
 _ITEM = "no."
 _KINDS = {"tax_year": "number", "any": "number"}
@@ -232,7 +235,19 @@ class Translator:
             for place, arg in enumerate(node.args):
                 if name in STATE_TESTS or function_of(name, operands).repeats(place):
                     operands[place] = self.shortened(arg, at, operands[place])
+        if name in COMPARISONS:
+            operands = [self._steadied(arg, at, operand) for arg, operand in zip(node.args, operands, strict=True)]
         return applied(name, operands)
+
+    def _steadied(self, node: Node, at: At, side: Term) -> Term:
+        """In floats 5000.15 - 5000 is not 0.15, so a worked-out side is rounded, unless it is too small for that."""
+        held = self.slot_of.get(side.text)
+        if side.kind != "number" or side.known is not None or side.state or (held and held.formula is None):
+            return side
+        value = self.exact.value(node, at)
+        if not isinstance(value, Trouble) and 0 < abs(value / side.scale) < _SMALLEST_ROUNDED:
+            return side
+        return replace(side, text=f"ROUND({side},10)", level=ATOM)
 
     def _limit(self, node: Node, at: At) -> Task[Term]:
         assert node.owner is not None

@@ -190,7 +190,7 @@ def _facts(pen: Pen, extent: Extent, results: list[_Result]) -> Iterator[tuple[s
     )
     yield (
         "Cells with no value",
-        "#N/A is `none`, #NULL! is a gap or law not in force, and any other error is a fault.",
+        "#N/A is `none`, a gap in a table or law not in force. Any other error is a fault.",
         "wrapped",
     )
     words = "Each formula holds the engine's value until it is recalculated. Excel does that on opening."

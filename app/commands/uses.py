@@ -1,0 +1,61 @@
+"""`ruletrace uses`."""
+
+from __future__ import annotations
+
+import json
+import textwrap
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+import click
+
+from ruletrace.options import checked_program, run_options
+
+if TYPE_CHECKING:
+    from ruletrace.graph.options import Options
+
+
+@click.command("uses")
+@click.argument("pack")
+@click.argument("rule")
+@click.option("--depth", type=click.IntRange(min=1), metavar="N", help="List only the rules within this many steps.")
+@click.option("--format", "style", type=click.Choice(["text", "json"]), default="text")
+@run_options
+def command(pack: str, rule: str, depth: int | None, style: str, options: Options) -> None:
+    """List what a rule feeds, from the rules that read it up to the pack's outputs."""
+    from ruletrace.evaluator.audit.answers import aligned
+    from ruletrace.evaluator.audit.dependants import dependants_of
+
+    program = checked_program(pack, options)
+    found = dependants_of(program, rule)
+    routes = {name: route for name, route in found.routes.items() if depth is None or len(route) <= depth + 1}
+    titles = {each.rule.name: each.rule.title for each in program.instances}
+    outputs = {name: found.routes[name] for name in program.outputs if name in found.routes}
+    if style == "json":
+        feeds = [
+            {"rule": name, "title": titles[name] or None, "steps": len(route) - 1, "route": route}
+            for name, route in routes.items()
+        ]
+        data = {"rule": rule, "feeds": feeds, "outputs": list(outputs), "replaced_in": found.replaced_in}
+        click.echo(json.dumps(data, indent=1))
+        return
+    count = len(found.routes)
+    lines = [f"{rule} feeds {count or 'no'} rule{'s' * (count != 1)}."]
+    if outputs:
+        lines += [
+            "\nOutputs reached, each by a shortest route",
+            *map(_route_text, outputs.values()),
+        ]
+    elif count:
+        lines.append("It reaches none of the pack's outputs.")
+    for steps, names in groupby(routes, lambda name: len(routes[name]) - 1):
+        lines.append("\nRead directly by" if steps == 1 else f"\n{steps} steps away")
+        lines += aligned([(name, titles[name]) for name in names], [], "  ")
+    if found.replaced_in:
+        lines.append(f"\nGiven another value, by a what-if or a solve, in: {', '.join(found.replaced_in)}")
+    click.echo("\n".join(lines))
+
+
+def _route_text(route: tuple[str, ...]) -> str:
+    text = f"{route[-1]}, through {' > '.join(route[1:-1])}" if route[2:] else f"{route[-1]}, directly"
+    return textwrap.fill(text, 110, initial_indent="  ", subsequent_indent="    ", break_long_words=False)

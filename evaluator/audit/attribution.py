@@ -1,0 +1,132 @@
+"""Why a cell differs between two scenarios: the effect of each difference between them, made alone."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from ruletrace.evaluator.display import Plain
+from ruletrace.evaluator.results import evaluate
+from ruletrace.graph.cells import GAP
+from ruletrace.graph.definitions import Change, Scenario
+from ruletrace.graph.dimensions import Label
+from ruletrace.graph.problems import RuleError, Span
+from ruletrace.graph.program import Program
+
+
+@dataclass(frozen=True)
+class Cause:
+    """`kind` is rule, act, law_as_of or dimension. `rules` are those beneath the cell whose text it alters.
+
+    `alone` is the cell's value with this difference and no other, and `problem` says why, if that cannot be run.
+    """
+
+    kind: str
+    name: str
+    rules: tuple[str, ...]
+    old_changes: tuple[Change, ...]
+    new_changes: tuple[Change, ...]
+    alone: Plain
+    problem: str = ""
+
+
+@dataclass(frozen=True)
+class Attribution:
+    """`unreached` names the rules that differ, but that the cell does not read."""
+
+    before: Plain
+    after: Plain
+    causes: list[Cause]
+    unreached: list[str]
+
+    def effect(self, value: Plain) -> float | None:
+        return value - self.before if isinstance(value, float) and isinstance(self.before, float) else None
+
+    @property
+    def interaction(self) -> float | None:
+        """What the causes do together beyond the sum of what each does alone."""
+        whole = self.effect(self.after)
+        if whole is None:
+            return None
+        left = whole - sum(self.effect(cause.alone) or 0 for cause in self.causes)
+        return 0.0 if abs(left) <= 1e-11 * max(abs(whole), abs(float(self.before or 0))) else left
+
+
+def attribute(old: Program, new: Program, rule: str, at: Mapping[str, Label]) -> Attribution:
+    """The two programs are one pack under two scenarios."""
+    before, after = _value(old, rule, at), _value(new, rule, at)
+    reached = old.inputs_reached([rule]) | new.inputs_reached([rule])
+    # What the new scenario adds changes nothing until something reads it.
+    added = {name: each for name, each in new.scenario.dimensions.items() if name not in old.dimensions}
+    start = replace(
+        old.scenario,
+        name="a mixture of two scenarios",
+        rules={**new.scenario.rules, **old.scenario.rules},
+        dimensions={**added, **old.scenario.dimensions},
+    )
+    causes, unreached = [], []
+    for kind, name, draft in _single_differences(old, new, start):
+        if kind == "rule" and name not in reached:
+            unreached.append(name)
+            continue
+        rules: tuple[str, ...] = (name,) * (kind == "rule")
+        try:
+            mixed = Program(old.pack, replace(old.options, draft=draft))
+            if kind in ("act", "law_as_of"):
+                shared = sorted(reached & old.rules.keys())
+                rules = tuple(each for each in shared if _entries(mixed, each) != _entries(old, each))
+            alone, problem = _value(mixed, rule, at), ""
+        except (RuleError, ValueError) as raised:
+            alone = None
+            problem = (raised.problems[0].message if isinstance(raised, RuleError) else str(raised)).split("\n")[0]
+        changes = (_changes_to(each.scenario, name) if kind == "rule" else () for each in (old, new))
+        causes.append(Cause(kind, name, rules, next(changes), next(changes), alone, problem))
+    found = Attribution(before, after, causes, unreached)
+    causes.sort(key=lambda cause: -abs(found.effect(cause.alone) or 0))
+    return found
+
+
+def _single_differences(old: Program, new: Program, start: Scenario) -> Iterator[tuple[str, str, Scenario]]:
+    one, other = old.scenario, new.scenario
+    defined_twice = [name for name in one.rules if name in other.rules]
+    for name in dict.fromkeys([*(change.name for change in (*other.changes, *one.changes)), *defined_twice]):
+        texts = [
+            [
+                _place(part.span)
+                for part in (*_changes_to(each, name), *([each.rules[name]] if name in defined_twice else ()))
+            ]
+            for each in (one, other)
+        ]
+        if texts[0] != texts[1]:
+            changes = (*(change for change in one.changes if change.name != name), *_changes_to(other, name))
+            rules = start.rules | ({name: other.rules[name]} if name in other.rules else {})
+            yield "rule", name, replace(start, changes=changes, rules=rules)
+    for act in sorted(old.world.without ^ new.world.without):
+        without = (*(each for each in one.without if each.text != act), *(e for e in other.without if e.text == act))
+        yield "act", act, replace(start, without=without)
+    if old.law_as_of != new.law_as_of:
+        yield "law_as_of", str(new.law_as_of), replace(start, law_as_of=other.law_as_of)
+    for name, dimension in old.dimensions.items():
+        if new.dimensions.get(name, dimension) != dimension:
+            yield "dimension", name, replace(start, dimensions={**start.dimensions, name: new.dimensions[name]})
+
+
+def _changes_to(scenario: Scenario, name: str) -> tuple[Change, ...]:
+    return tuple(change for change in scenario.changes if change.name == name)
+
+
+def _place(span: Span) -> tuple[object, int]:
+    """Each run reads its scenario afresh, so the same text is known by where it lies."""
+    return span.source.path and span.source.path.resolve(), span.start
+
+
+def _entries(program: Program, name: str) -> list[object]:
+    return [getattr(layer.body, "entries", None) for layer in program.world.layers(name)]
+
+
+def _value(program: Program, rule: str, at: Mapping[str, Label]) -> Plain:
+    result = evaluate(program, [rule], keep_going=True)[rule]
+    index = result.index(at)
+    if result.states is not None and result.states[index] >= GAP:
+        raise RuleError(result.problem(index))
+    return result.plain(index)

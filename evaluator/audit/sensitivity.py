@@ -1,0 +1,217 @@
+"""How one cell responds to each assumption beneath it: by reruns, and by derivatives that the reruns check."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import ROUNDOFF, TIDYING, Block
+from ruletrace.evaluator.audit.derivatives import Derivatives
+from ruletrace.evaluator.audit.leaves import is_large, leaves_of
+from ruletrace.evaluator.audit.provenance import is_table, is_written_value, provenance_of
+from ruletrace.evaluator.audit.routes import number_at
+from ruletrace.evaluator.exact.cells import Exact
+from ruletrace.evaluator.plan import Plan
+from ruletrace.evaluator.recording import At
+from ruletrace.evaluator.simplify import cone
+from ruletrace.graph.definitions import Rule
+from ruletrace.graph.nodes import Node
+from ruletrace.graph.problems import CallError
+from ruletrace.graph.program import Program
+from ruletrace.graph.units import PURE
+
+USUAL_BASES = ("", "assumed", "calibrated", "policy", "published")
+# A derivative is checked by a step of this share of the assumption, and must agree to within the second.
+_SMALL_STEP, _AGREEMENT = 1e-5, 1e-3
+_NOISE, _TIDYING = 1e-13, 2 * TIDYING
+
+
+@dataclass
+class Response:
+    """Results are in the cell's unit, and slopes in that unit for one of the assumption's. None is no value.
+
+    `step` is the amount added and taken off, or None if a share was. `check` is one of: agrees, disagrees, kink (the
+    slopes `below` and `above` differ), rounded (rounding on the way keeps the two apart), or rerun (no derivative).
+    """
+
+    rule: Rule
+    basis: str
+    step: float | None
+    low: float | None
+    high: float | None
+    check: str = "rerun"
+    derivative: float | None = None
+    rerun: float | None = None
+    below: float | None = None
+    above: float | None = None
+    formula: str = ""
+
+
+@dataclass
+class Sensitivity:
+    """Widest swing first."""
+
+    value: float
+    share: float
+    responses: list[Response]
+
+    def change(self, result: float) -> float:
+        return 0.0 if abs(result - self.value) <= _TIDYING * abs(self.value) else result - self.value
+
+
+class Reruns:
+    """One plan, in which the assumptions' written values are left open."""
+
+    def __init__(self, program: Program, node: Node, at: At, assumptions: Mapping[str, list[Node]]) -> None:
+        self.node, self.assumptions, self.scale = node, assumptions, _scale(program, node.detail.rule)
+        self.index = tuple(at[name] for name in program.dims_of(node))
+        feeds = [each for nodes in assumptions.values() for each in nodes]
+        written = Plan(program, feeds).run()
+        self.written = {each: written.block(each) for each in feeds}
+        self.plan = Plan(program, [node], feeds=feeds)
+        # A result is tidied for show, so a small step must be measured from this instead.
+        self.unchanged = self.run("") or 0.0
+
+    def size(self, name: str) -> float:
+        """The largest of an assumption's values, in base units."""
+        blocks = (self.written[node] for node in self.assumptions[name])
+        sizes = (np.where(0 if each.state is None else each.state, 0, np.abs(each.data)).max() for each in blocks)
+        return float(max(sizes))
+
+    def run(self, name: str, times: float = 1, plus: float = 0) -> float | None:
+        feeds = dict(self.written)
+        for node in self.assumptions.get(name, ()):
+            block = feeds[node]
+            with np.errstate(all="ignore"):
+                data = block.data * times + plus
+            if not np.isfinite(data).all():
+                return None
+            feeds[node] = Block(data, block.state, (np.abs(block.data) + np.abs(data)) * 2 * ROUNDOFF)
+        block = self.plan.run(feeds).block(self.node)
+        if block.state is not None and self._cell(block.state):
+            return None
+        return self._cell(block.data) / self.scale
+
+    def _cell(self, part: np.ndarray) -> float:
+        return float(
+            part[tuple(place if length > 1 else 0 for place, length in zip(self.index, part.shape, strict=False))]
+        )
+
+
+def sensitivity_of(
+    exact: Exact,
+    node: Node,
+    at: At,
+    share: float = 0.1,
+    named: Mapping[str, float | None] | None = None,
+    bases: Collection[str] = USUAL_BASES,
+) -> Sensitivity:
+    """`named` gives the assumptions to vary, each with its step or None. Without it, all of those bases are varied."""
+    program, recording = exact.program, exact.recording
+    assert recording is not None
+    if program.findings.rules[node.detail.rule].kind != "number" or math.isnan(value := number_at(exact, node, at)):
+        raise CallError(f"this cell of `{node.detail.rule.name}` is not a number, so it has no sensitivity")
+    written = _written_values(program, node)
+    chosen = _chosen(exact, node, at, written, named, bases)
+    reruns = Reruns(program, node, at, {name: written[name] for name in chosen})
+    followed = {each: name for name, nodes in written.items() for each in nodes if each in recording.use.live}
+    derivatives = Derivatives(exact, followed, recording.use.live)
+    slopes = None if is_large(program, recording) else derivatives.slopes(node, at)
+    formulas = derivatives.formulas(node, at) if slopes else {}
+    found = Sensitivity(value / reruns.scale, share, [])
+    for name, (rule, basis) in chosen.items():
+        step, scale = (named or {}).get(name), _scale(program, rule)
+        low, high = (
+            reruns.run(name, times=1 + sign * share) if step is None else reruns.run(name, plus=sign * step * scale)
+            for sign in (-1, 1)
+        )
+        response = Response(rule, basis, step, low, high)
+        if slopes is not None and math.isfinite(slope := slopes.get(name, 0)):
+            response.derivative, response.formula = slope * scale / reruns.scale + 0.0, formulas.get(name, "")
+        wide = (reruns.size(name) or scale) * share if step is None else step * scale
+        _check(response, reruns, scale, wide if name in derivatives.rounded or slopes is None else None)
+        found.responses.append(response)
+    found.responses.sort(
+        key=lambda each: -max(abs(side - found.value) if side is not None else 0 for side in (each.low, each.high))
+    )
+    return found
+
+
+def _scale(program: Program, rule: Rule) -> float:
+    return float((program.findings.rules[rule].unit or PURE).scale)
+
+
+def _written_values(program: Program, root: Node) -> dict[str, list[Node]]:
+    """The numbers beneath a node, by rule. Those in a branch not taken count too, since a rerun may take it."""
+    found: defaultdict[str, list[Node]] = defaultdict(list)
+    for node in cone([root]):
+        is_number = node.owner and program.findings.rules[node.owner.rule].kind == "number"
+        if node.owner and is_number and (is_written_value(node) or is_table(program, node)):
+            found[node.owner.rule.name].append(node)
+    return dict(found)
+
+
+def _chosen(
+    exact: Exact,
+    node: Node,
+    at: At,
+    written: Mapping[str, list[Node]],
+    named: Mapping[str, float | None] | None,
+    bases: Collection[str],
+) -> dict[str, tuple[Rule, str]]:
+    program = exact.program
+    for name in named or ():
+        if name not in written:
+            program.rule(name)
+            if name not in program.inputs_reached([node.detail.rule.name]):
+                raise CallError(f"`{node.detail.rule.name}` does not read `{name}`")
+            raise CallError(f"`{name}` is not a number that is written down; `explain --leaves` lists those that are")
+    if named:
+        origins = [provenance_of(program, written[name][-1]) for name in named]
+    else:
+        read = (leaf.origin for leaf in leaves_of(exact, node, at).found if leaf.kind != "formula")
+        origins = [origin for origin in read if origin.rule.name in written and origin.basis in bases]
+    return {origin.rule.name: (origin.rule, origin.basis) for origin in origins}
+
+
+def _check(response: Response, reruns: Reruns, scale: float, wide: float | None) -> None:
+    """Over a small step, rounding would give either nothing or a leap, so there the `wide` step is taken."""
+    name, value = response.rule.name, reruns.unchanged
+
+    def sides(step: float) -> tuple[float | None, float | None]:
+        lower, higher = reruns.run(name, plus=-step), reruns.run(name, plus=step)
+        return (
+            None if lower is None else (value - lower) / step * scale + 0.0,
+            None if higher is None else (higher - value) / step * scale + 0.0,
+        )
+
+    step = wide or (reruns.size(name) or scale) * _SMALL_STEP
+    below, above = sides(step)
+    slopes = [slope for slope in (below, above) if slope is not None]
+    response.rerun = sum(slopes) / len(slopes) if slopes else None
+    if wide or response.rerun is None:
+        # With no rerun to check it, as where only whole numbers will do, a derivative means nothing.
+        response.derivative = response.derivative if slopes else None
+        if response.derivative is not None and response.rerun is not None:
+            is_close = math.isclose(response.derivative, response.rerun, rel_tol=_AGREEMENT)
+            response.check = "agrees" if is_close else "rounded"
+        return
+    # A result may be a small difference of large amounts, so the noise is judged by the swing as well.
+    largest = max(abs(each) for each in (value, response.low or 0, response.high or 0))
+    allowed = _AGREEMENT * max(map(abs, slopes)) + _NOISE * largest / step * scale
+    if abs(response.rerun) <= _NOISE * largest / step * scale and response.derivative == 0:
+        response.rerun = 0.0
+    if below is not None and above is not None and abs(above - below) > allowed:
+        # On a curve the two slopes close up as the step shrinks. At a kink or a jump they do not.
+        closer = sides(step / 10)
+        if closer[0] is None or closer[1] is None or abs(closer[1] - closer[0]) > abs(above - below) / 2:
+            response.check, response.below, response.above = "kink", below, above
+            response.derivative, response.rerun, response.formula = None, None, ""
+            return
+        allowed += abs(above - below)
+    if response.derivative is not None:
+        response.check = "agrees" if abs(response.derivative - response.rerun) <= allowed else "disagrees"
