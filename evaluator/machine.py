@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from math import prod
@@ -17,12 +17,16 @@ from ruletrace.evaluator.profile import Profile
 from ruletrace.evaluator.regions import Item, Region
 from ruletrace.evaluator.roots import find_roots
 from ruletrace.graph.nodes import Node
+from ruletrace.graph.sheets import progress
 
 Memory = dict[Node, Block]
 Step = Callable[[Memory], None]
 
 # Arrays of fewer cells stay in the processor's cache whether or not their memory is reused.
 WORTH_REUSING = 20_000
+
+# Progress is shown for a loop that works out more cells than this.
+WORTH_WATCHING = 300_000_000
 
 _UNREAD_EDGE = Block(np.float64(1))
 
@@ -37,6 +41,7 @@ class Machine:
     used_once: Collection[Node]
     workers: int = 1
     profile: Profile | None = None
+    outermost: bool = True
     fixed: frozenset[str] = frozenset()
 
     def layout(self, node: Node) -> Layout:
@@ -106,6 +111,9 @@ class Machine:
         """A loop or a batch: runs the body on each slice of a dimension, and pieces together what it makes."""
         along, is_loop = region.along, region.kind == "loop"
         inner = replace(self, fixed=self.fixed | {along}) if is_loop else replace(self, workers=1)
+        inner = replace(inner, outermost=False)
+        work = sum(prod(self.axes.lengths[name] for name in node.dims) for node in region.members)
+        is_watched = self.outermost and work > WORTH_WATCHING
         lags = [node for node in region.members if is_loop and node.op == "shift" and node.detail.along == along]
         body = inner.compile(region.items, [*made, *(lag.args[0] for lag in lags)])
         carries = [(lag, inner.reader(lag.args[0], inner.layout(lag))) for lag in lags]
@@ -129,32 +137,31 @@ class Machine:
                 for lag, read in carries:
                     shared[lag] = carried(read(local))
 
-            if is_loop:
-                for position in range(length)[:: -region.offset]:
-                    once(position)
-            else:
-                self.each(once, [slice(start, start + region.size) for start in range(0, length, region.size)])
+            starts = range(0, length, region.size)[:: -region.offset]
+            rounds = map(once, starts) if is_loop else self.each(once, [slice(at, at + region.size) for at in starts])
+            for done, _ in enumerate(rounds, start=1):
+                if is_watched:
+                    progress.report(f"Working through each {along}", done / len(starts))
             memory.update({node: gathered.whole() for node, gathered in pieces.items()})
 
         return run
 
-    def each(self, run: Callable[[slice], None], batches: list[slice]) -> None:
+    def each(self, run: Callable[[slice], None], batches: list[slice]) -> Iterator[None]:
         def guarded(batch: slice) -> None:
             with np.errstate(all="raise", under="ignore"):
                 run(batch)
 
         if self.workers == 1:
-            for batch in batches:
-                run(batch)
+            yield from map(run, batches)
             return
         with ThreadPoolExecutor(self.workers) as pool:
-            list(pool.map(guarded, batches))
+            yield from pool.map(guarded, batches)
 
     def solve(self, region: Region) -> Step:
         node = region.solve
         assert node is not None
         layout = self.layout(node)
-        body = self.compile(region.items, node.args[:2])
+        body = replace(self, outermost=False).compile(region.items, node.args[:2])
         sides, bounds = ([self.reader(arg, layout) for arg in args] for args in (node.args[:2], node.args[2:]))
         places = [
             [(read, self.layout(read).index(name)) for read in region.reads if name in read.dims] for name in layout

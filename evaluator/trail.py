@@ -145,10 +145,14 @@ class Tracer:
         if isinstance(found := exact.afresh(cell.node, at), Trouble) and found.state >= GAP:
             raise RuleError(describe(exact, found, cell.node, at))
 
+    def reader(self, cell: Cell) -> Exact:
+        """What reads this cell, and all beneath it, from the run."""
+        return self._run_for(cell.node).shallow
+
     def value(self, cell: Cell) -> Plain:
         """A cell's value in the run, without its derivation."""
         at = dict(zip(self.dims(cell.node), cell.index, strict=True))
-        exact = self._run_for(cell.node).shallow
+        exact = self.reader(cell)
         return plain(exact, self.program.findings.rules[cell.node.detail.rule], exact.value(cell.node, at))
 
     def results(self, names: Sequence[str]) -> dict[str, Result]:

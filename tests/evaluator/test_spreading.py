@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 
 import ruletrace
-from ruletrace.evaluator import schedule
+from ruletrace.evaluator import machine, schedule
 from ruletrace.evaluator.spreading import paths, sweeps
 
 FILES = {
@@ -72,6 +72,12 @@ def test_results_convert_with_their_labels(fund):
     assets = fund.run("assets", paths=3)["assets"]
     assert assets.to_pandas()[2031, 2] == assets.to_xarray().sel(year=2031, path=2) == assets.values[1, 1]
     assert "<th>year</th><th>path</th><th>assets</th>" in assets._repr_html_()
+
+
+def test_a_long_run_shows_its_progress(fund, cli):
+    assert cli("run", "p").stderr == ""
+    with mock.patch.object(machine, "WORTH_WATCHING", 1000):
+        assert "Working through each year" in cli("run", "p").stderr
 
 
 def test_a_profile_names_the_rules(fund, cli):
