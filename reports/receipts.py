@@ -107,7 +107,9 @@ def read_receipt(path: Path) -> Receipt:
         raise _not_a_receipt(path, str(failure)) from None
     if isinstance(receipt, dict) and receipt.get("format", FORMAT) != FORMAT:
         hint = "a later format needs a later release of ruletrace"
-        raise error("E320", f"{path} has format {receipt['format']}, but this release reads format {FORMAT}", hint=hint)
+        raise error(
+            "E320", f"{path} has format {receipt['format']!r}, but this release reads format {FORMAT}", hint=hint
+        )
     if wrong := jsonschema.exceptions.best_match(
         jsonschema.Draft202012Validator(schema("receipt")).iter_errors(receipt)
     ):

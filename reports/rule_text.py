@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ruletrace.graph import definitions as d
-from ruletrace.graph.syntax import Constant, Expr, Number
+from ruletrace.graph.syntax import Call, Constant, Expr, Name, Number, Operation, Selection, WhatIf
 from ruletrace.reports.coordinates import long_date
 
-_MOST_ROWS = 16
+_MOST_ROWS, _MOST_FOLLOWED = 16, 30
 
 
 def formula_lines(body: d.Body) -> list[tuple[str, Expr]]:
@@ -65,14 +65,44 @@ def title_of(rule: d.Rule) -> str:
     return rule.title or rule.name.replace("_", " ").capitalize()
 
 
-def written_as_percentage(rule: d.Rule) -> bool:
-    """`%` is only notation, so a rule is shown that way only if its author wrote its unit or its values so."""
-    if isinstance(rule.body, d.InlineTable):
-        values = [value.text for _, value in rule.body.rows]
-    else:
-        values = [formula.text for formula in d.results_of(rule.body) if isinstance(formula, Number | Constant)]
-    written = bool(values) and any(value.endswith("%") for value in values)
-    return written or (rule.unit is not None and rule.unit.text == "%")
+def written_as_percentage(rule: d.Rule, rules: Mapping[str, d.Rule]) -> bool:
+    """`%` is only notation, so a rule is shown that way only if its author wrote it, or all it passes on, that way."""
+    reached, found = [rule], False
+    for each in reached:
+        if each.unit is not None and each.unit.text == "%":
+            found = True
+            continue
+        texts = [value.text for _, value in each.body.rows] if isinstance(each.body, d.InlineTable) else []
+        parts = d.results_of(each.body)
+        for part in parts:
+            if isinstance(part, Number | Constant):
+                texts.append(part.text)
+            elif isinstance(part, Name) and part.name in rules:
+                reached += [rules[part.name]] * (rules[part.name] not in reached)
+            elif passed := _passed_on(part):
+                parts += passed
+            else:
+                return False
+        values = [text.endswith("%") for text in texts if text not in ("0", "none")]
+        if not (parts or texts) or (values and not any(values)) or len(reached) > _MOST_FOLLOWED:
+            return False
+        found = found or any(values)
+    return found
+
+
+def _passed_on(part: Expr) -> Sequence[Expr]:
+    match part:
+        case Operation(operator="+" | "-" | "negate"):
+            return part.operands
+        case Operation(operator="if"):
+            return part.operands[1:]
+        case Call(function="min" | "max" | "previous"):
+            return part.arguments
+        case WhatIf():
+            return [part.rule]
+        case Selection():
+            return [part.operand]
+    return ()
 
 
 def change_text(change: d.Change) -> str:

@@ -17,6 +17,7 @@ from ruletrace.evaluator.trail import Cell, Tracer
 from ruletrace.graph.cells import Cells
 from ruletrace.graph.definitions import BASE_SCENARIO, LAW_DATE, Body, Pack
 from ruletrace.graph.dimensions import Label
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.options import Options
 from ruletrace.graph.problems import CallError, Problem, RuleError, error, nearest
 from ruletrace.graph.program import Program
@@ -71,7 +72,7 @@ class Runs:
             dims = program.node(name).dims | self._usual_dims(name, asked)
             dimensions = tuple(each for each in program.dimensions.values() if each.name in dims)
             rule, unit = program.rules[name], program.type_of(name).unit or PURE
-            percent = written_as_percentage(rule)
+            percent = written_as_percentage(rule, program.rules)
             self._sheets[asked, name] = Sheet(self, name, variant, title_of(rule), unit, dimensions, percent)
         return Figure(self._sheets[asked, name])
 
@@ -81,12 +82,16 @@ class Runs:
             return frozenset()
         if asked.scenario not in self._unchanged:
             options = Options(scenario=asked.scenario, data_folder=self.options.data_folder)
-            self._unchanged[asked.scenario] = Program(self.pack, options)
+            is_shared = not self.settings and self.options.records is None
+            self._unchanged[asked.scenario] = (
+                self._program(Variant(BASE_SCENARIO)) if is_shared else Program(self.pack, options)
+            )
         program = self._unchanged[asked.scenario]
         return program.node(name).dims if name in program.rules else frozenset()
 
     def _program(self, variant: Variant) -> Program:
         if variant not in self.programs:
+            enforce("report_runs", len(self.programs) + 1, None)
             options = self.options
             if variant.scenario is not None:
                 self._check_scenario(variant.scenario)

@@ -10,7 +10,7 @@ from typing import Any
 from ruletrace.evaluator.display import Plain, value_text
 from ruletrace.evaluator.steps import Cell, Step, Working
 from ruletrace.evaluator.trail import Tracer
-from ruletrace.graph.definitions import Rule
+from ruletrace.graph.definitions import LAW_DATE, Rule
 from ruletrace.graph.program import Program
 from ruletrace.graph.reading.packs import shown_path
 from ruletrace.graph.units import PURE
@@ -40,7 +40,9 @@ class StepText:
             is_date = isinstance(value, str) and program.findings.rules[rule].kind == "date"
             return _day(value) if is_date else value_text(value)
         if rule not in self._notations:
-            shown = automatic_format([], program.findings.rules[rule].unit or PURE, written_as_percentage(rule))
+            shown = automatic_format(
+                [], program.findings.rules[rule].unit or PURE, written_as_percentage(rule, program.rules)
+            )
             factor = 100.0 if shown.scale_word == "%" else 1.0
             self._notations[rule] = "£" * shown.pounds, factor, shown.scale_word + shown.words
         before, factor, after = self._notations[rule]
@@ -86,7 +88,10 @@ class StepText:
                 for name, given in detail.items():
                     value = "" if given["value"] is None else value_text(given["value"])
                     which = f", which is {value}" if value not in ("", given["formula"].strip('"')) else ""
-                    yield "What if", f"{name} = {given['formula']}{which}"
+                    if name == LAW_DATE and given["formula"].startswith("average_over_days"):
+                        yield "One stretch of days in", given["formula"]
+                    else:
+                        yield "What if", f"{name} = {given['formula']}{which}"
             case "replaced":
                 yield "Replaced", f"By a {detail['by']} in {detail['in']}"
             case "projected":
@@ -108,7 +113,7 @@ class StepText:
             case _:
                 yield (
                     key.replace("_", " ").capitalize(),
-                    value_text(detail) if isinstance(detail, float) else str(detail),
+                    value_text(detail) if isinstance(detail, float) else str(detail).replace("`", ""),
                 )
 
     def _placed(self, text: str, detail: Mapping[str, Any], step: Step) -> str:

@@ -21,10 +21,12 @@ from jinja2.runtime import Context, LoopContext
 from jinja2.sandbox import SandboxedEnvironment
 from jinja2.utils import Namespace, missing
 
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.problems import Mark, RuleError, Source, Span, error, nearest
 from ruletrace.graph.yamltree import read_source
+from ruletrace.reports.allowance import Allowance
 from ruletrace.reports.figures import Figure, Shown, refuse_calculation
-from ruletrace.reports.markup import PLACE, Stash
+from ruletrace.reports.markup import PLACE, Block, Stash
 from ruletrace.reports.wording import FILTERS
 
 _OPENING_TAG = re.compile(r"<[A-Za-z][A-Za-z0-9]*(?=[\s/>])")
@@ -63,6 +65,12 @@ class _UnknownName(Exception):
 
 class _Sandbox(SandboxedEnvironment):
     intercepted_binops = frozenset({"*", "**", "%"})
+    allowance: Allowance
+
+    def call(self, context: Context, function: Any, /, *arguments: Any, **keywords: Any) -> Any:
+        given = list(arguments)
+        with self.allowance.calling(function, given, keywords):
+            return super().call(context, function, *given, **keywords)
 
     def getattr(self, obj: Any, attribute: str) -> Any:
         allowed = getattr(type(obj), "template_attributes", None)
@@ -89,7 +97,9 @@ class _Sandbox(SandboxedEnvironment):
             refuse_calculation()
         if operator == "**" or (operator == "*" and not all(isinstance(side, int | float) for side in (left, right))):
             raise error("E303", f"a template cannot use `{operator}` here")
-        return super().call_binop(context, operator, left, right)
+        if operator == "%" and isinstance(left, str | bytes):
+            self.allowance.foresee("format", left, [right])
+        return self.allowance.weighed(super().call_binop(context, operator, left, right))
 
 
 def _is_attribute(figure: Figure, word: str) -> bool:
@@ -119,6 +129,8 @@ class Templates:
             self.environment.filters[name] = _over_cells(self.environment.filters[name])
         for name in _NUMERIC_FILTERS:
             self.environment.filters[name] = _for_plain_values(self.environment.filters[name])
+        self.environment.allowance = Allowance()
+        self.environment.allowance.install(self.environment)
 
     def render(
         self, name: str, words: Mapping[str, object], rules: Collection[str], figure: Callable[[str], Figure]
@@ -137,12 +149,17 @@ class Templates:
         for template in self.environment.cache.values() if self.environment.cache is not None else ():
             template._module = None
         try:
-            return self.environment.get_template(name).render()
+            text = self.environment.get_template(name).render()
         except jinja2.TemplateSyntaxError as wrong:
             span = self._line(wrong.name or name, wrong.lineno)
             raise error("E301", f"this template cannot be read: {wrong.message}", span) from None
         except Exception as failure:
             raise self._located(failure, [*words, *rules]) from None
+        # A block may be made once and printed many times.
+        printed = self.stash.split(text)
+        enforce("report_blocks", sum(isinstance(piece, Block) for piece in printed), self._first())
+        enforce("report_cells", sum(isinstance(piece, Shown) for piece in printed), self._first())
+        return text
 
     def names(self) -> set[str]:
         """Every variable named in the templates read so far, whether or not that branch has been taken."""
@@ -176,6 +193,9 @@ class Templates:
         text = source.text[starts[line - 1] : starts[line]]
         return Span(source, starts[line - 1] + len(text) - len(text.lstrip()), starts[line - 1] + len(text.rstrip()))
 
+    def _first(self) -> Span | None:
+        return next((self._line(name, 1) for name in self.sources), None)
+
     def _place_tags(self, name: str, token: Token) -> str:
         def placed(tag: re.Match[str]) -> str:
             line = token.lineno + token.value.count("\n", 0, tag.start())
@@ -187,6 +207,8 @@ class Templates:
         names = {source.name: name for name, source in self.sources.items()}
         frames = [(f.f_code.co_filename, line) for f, line in traceback.walk_tb(failure.__traceback__)]
         span = next((self._line(names[file], line) for file, line in reversed(frames) if file in names), None)
+        if isinstance(failure, RecursionError):
+            return error("E309", "the template includes itself, or is nested too deeply to run", span or self._first())
         if isinstance(failure, RuleError):
             marks = [Mark(span, "shown here" if problem.marks else "") for problem in failure.problems if span]
             if not marks or any(mark.span.source.name in names for p in failure.problems for mark in p.marks):

@@ -42,6 +42,8 @@ _MOST_TERMS, _SAMPLES, _GREAT_MANY = 12, 3, 200
 _FIRST_PATHS, _RULES_REPLAYED = 16, 800
 # How much further the report's own run is followed than each other scenario's.
 _OWN_SHARE = 6
+# And how many cells the others may have between them, besides the figures.
+_MOST_ELSEWHERE = 2_000
 
 
 @dataclass(slots=True)
@@ -97,7 +99,7 @@ class Trails:
         """Each rule takes its turn, so the limit thins the largest rules and never cuts the deepest ones off."""
         turns: Counter[object] = Counter()
         waiting: list[tuple[int, int]] = []
-        shown, queued = len(self._entries), 0
+        shown, queued, elsewhere = len(self._entries), 0, 0
         while True:
             for number in range(queued, len(self._entries)):
                 entry = self._entries[number]
@@ -106,8 +108,11 @@ class Trails:
             queued = len(self._entries)
             if not waiting or (queued >= self.most_cells and waiting[0][1] >= shown):
                 return
-            entry = self._entries[heapq.heappop(waiting)[1]]
-            if not self._can_replay(entry):
+            turn, number = heapq.heappop(waiting)
+            entry = self._entries[number]
+            is_extra = turn > 0 and entry.variant != OWN
+            elsewhere += is_extra
+            if (is_extra and elsewhere > _MOST_ELSEWHERE) or not self._can_replay(entry):
                 continue
             step = entry.tracer.explain(entry.cell, self._terms.get(entry.cell.node, _MOST_TERMS))
             if step.omitted > _GREAT_MANY and entry.cell.node not in self._terms:

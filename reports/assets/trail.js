@@ -74,9 +74,10 @@ function facts(pairs) {
   return make("dl", "", ...rows.flatMap(([name, value]) => [make("dt", "", name), make("dd", "", value)]));
 }
 
-function choice(key, rule, at, shown) {
+function choice(key, rule, at, shown, step) {
+  const basis = step?.[1].some(([name]) => name === "Projected") ? "projected" : step ? step[0][0] : rule.basis;
   const button = make("button", "", make("span", "", rule.title), make("b", "", shown),
-    make("small", "", at || rule.name), make("small", "", rule.basis));
+    make("small", "", at || rule.name), make("small", "", basis));
   return make("li", "", opens(button, key));
 }
 
@@ -122,7 +123,7 @@ function cellView(cell) {
   const own = rule.source && rule.source[0] !== origin[1]?.[0] ? [["Rule's source", sourceOf(rule.source)]] : [];
   const parts = [...top, ...workings.flatMap(working), make("h3", "", "Basis and source"), provenance(origin, [...own, ...details], rule.note)];
   if (inputs.length) {
-    const list = inputs.map(number => { const input = cellAt(number); return choice(number, input.rule, input.at, input.shown); });
+    const list = inputs.map(number => { const input = cellAt(number); return choice(number, input.rule, input.at, input.shown, input.step); });
     parts.push(make("h3", "", "Inputs"), make("ul", "inputs", ...list));
   } else if (!omitted) {
     parts.push(make("p", "beyond end", "The trail ends here: this value depends on no other rule."));
@@ -144,6 +145,9 @@ function show() {
   const rule = key[0] === "r" && data.rules[key.slice(1)];
   const body = rule ? [make("p", "where", make("code", "", rule.name)), ...wholeRule(rule), ...rulesBeneath(rule)] : cellView(cellAt(key));
   view.replaceChildren(make("p", "path", ...crumbs.flat()), heading, ...body.filter(part => part));
+  for (const line of view.querySelectorAll(".maths")) {
+    if (line.scrollWidth > line.clientWidth) line.style.fontSize = Math.max(.68, .98 * line.clientWidth / line.scrollWidth) + "em";
+  }
   back.disabled = path.length < 2;
   panel.scrollTop = 0;
   heading.focus();

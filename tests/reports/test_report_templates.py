@@ -44,6 +44,15 @@ def test_what_an_expression_prints(written, expected, report_of, text_of):
     assert text_of(report_of(f'<p class="plain">{{{{ {written} }}}}</p>').html()).strip().split("\n")[0] == expected
 
 
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [("max(rate, 2%) + 1%", "10%"), ("1 + rate", "1.09"), ("rate * 2", "0.18"), ("rate + rising", "2.09")],
+)
+def test_a_percentage_is_passed_on_only_by_choosing_and_adding(formula, expected, report_of, text_of):
+    report = report_of("<p>{{ x.last }}</p>", f"rules:\n  x: {{formula: '{formula}'}}")
+    assert f"1 {expected}\n" in text_of(report.html())
+
+
 def test_wording_follows_the_run(report_of, text_of):
     template = """<p>{% if run.changed %}Changed: {% endif %}it {{ reserve | word("grows", "shrinks") }}.</p>"""
     assert "1 it grows." in text_of(report_of(template).html())
