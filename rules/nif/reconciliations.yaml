@@ -18,6 +18,20 @@ reconciliations:
     published: published_contribution_percentages
     claim: exact
 
+  uprating_prices:
+    title: Price rises behind the Triple Lock (Table 3.3)
+    ours: april_cpi
+    published: published_april_cpi
+    claim: exact
+    note: Read from the law to April 2024, and from Table D.4 after that.
+
+  uprating_earnings:
+    title: Earnings rises behind the Triple Lock (Table 3.3)
+    ours: april_earnings
+    published: published_april_earnings
+    claim: exact
+    note: Read in the same way, except that April 2022 is an input, taken as published.
+
   triple_lock:
     title: Triple Lock increases (Table 3.3)
     ours: april_triple_lock
@@ -45,6 +59,42 @@ reconciliations:
     except: {year: 2028-29}
     claim: predicted
     within_relative: 6%
+
+  variant_receipts:
+    title: Effect of each variant on receipts in 2028-29 (Tables G.1 and G.5)
+    ours: variant_receipts_effect
+    published: published_variant_receipts_effect
+    at: {year: 2028-29}
+    except: {variant: earnings_linkage}
+    claim: predicted
+    within_relative: 6%
+
+  variant_payments:
+    title: Effect of each variant on payments in 2028-29 (Tables G.1 and G.4)
+    ours: variant_payments_effect
+    published: published_variant_payments_effect
+    at: {year: 2028-29}
+    except: {variant: higher_class1}
+    claim: predicted
+    within_relative: 6%
+
+  linkage_interest:
+    title: Effect of earnings linkage on receipts in 2028-29 (Table G.4)
+    ours: variant_receipts_effect
+    published: published_variant_receipts_effect
+    at: {year: 2028-29, variant: earnings_linkage}
+    claim: predicted
+    within_relative: 6%
+    known_miss: This is interest alone. The report's Bank Rate is not printed, and ours seems to be a little higher.
+
+  class1_transfer:
+    title: Effect of higher Class 1 rates on payments in 2028-29 (Table G.5)
+    ours: variant_payments_effect
+    published: published_variant_payments_effect
+    at: {year: 2028-29, variant: higher_class1}
+    claim: predicted
+    within_relative: 6%
+    known_miss: This is the transfer to Northern Ireland alone. Its fund is modelled only as a share of Great Britain's.
 
   variant_grants:
     title: Variants that need a Treasury Grant (paragraphs 3.11, 3.13 and 3.16)

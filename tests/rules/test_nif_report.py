@@ -62,7 +62,8 @@ def test_the_principal_report_says(words, passage):
     assert passage in words
 
 
-def test_the_principal_report_raises_no_alarm(words):
+def test_the_principal_report_raises_no_alarm(report, words):
+    assert report.warnings() == []
     assert "This is not the published projection" not in words
     assert "approximate in this run" not in words
 

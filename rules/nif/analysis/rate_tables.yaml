@@ -95,7 +95,8 @@ rules:
     basis: method
     source: Government Actuary's up-rating report, January 2024, Table C.1
     formula: >-
-      employer_nic(earnings = upper_secondary_threshold_weekly * one_week, earnings_period = "week", category = "M")
+      employer_nic_unrounded(earnings = upper_secondary_threshold_weekly * one_week, earnings_period = "week",
+      category_letter = "M", investment_zone_relief = false, freeport_relief = false)
       / ((upper_secondary_threshold_weekly - secondary_threshold_weekly) * one_week)
     exceptions:
       - when: upper_secondary_threshold_weekly <= secondary_threshold_weekly

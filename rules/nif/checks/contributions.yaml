@@ -117,6 +117,29 @@ examples:
     expect: {modelled_primary_threshold: fault, modelled_secondary_threshold: fault, modelled_upper_limit: fault}
     at: {year: 2024-25}
 
+  a_weekly_limit_may_be_a_pound_out:
+    title: The weekly limit is exactly £1 from its equivalent
+    given:
+      primary_threshold_annual: 15600
+      secondary_threshold_annual: 15600
+      upper_earnings_limit_annual: 15600
+      primary_threshold_weekly: 301
+      secondary_threshold_weekly: 301
+      upper_earnings_limit_weekly: 301
+    at: {year: 2024-25}
+    expect: {modelled_primary_threshold: 15600, modelled_secondary_threshold: 15600, modelled_upper_limit: 15600}
+
+  a_monthly_limit_a_pound_out_still_agrees:
+    given:
+      primary_threshold_weekly: 300
+      secondary_threshold_weekly: 300
+      upper_earnings_limit_weekly: 300
+      primary_threshold_monthly: 1048.5
+      secondary_threshold_monthly: 9112/12
+      upper_earnings_limit_monthly: 50282/12
+    at: {year: 2024-25}
+    expect: {modelled_primary_threshold: fault, modelled_secondary_threshold: fault, modelled_upper_limit: fault}
+
   an_annual_limit_changed_alone_is_followed:
     given: {primary_threshold_annual: 15000, secondary_threshold_annual: 5000, upper_earnings_limit_annual: 60000}
     expect: {modelled_primary_threshold: 15000, modelled_secondary_threshold: 5000, modelled_upper_limit: 60000}

@@ -1,6 +1,7 @@
 invariants:
   the_balance_rolls_forward:
     title: The balance is last year's, plus receipts, less payments
+    prove: true
     source: Government Actuary's up-rating report, January 2024, Table 2.1
     for_any:
       opening_fund_balance: {min: -100000, max: 200000}
@@ -22,6 +23,7 @@ invariants:
 
   interest_is_earned_on_the_mean_balance:
     title: Investment income is the return on the mean of the opening and closing balances
+    prove: true
     source: Government Actuary's up-rating report, January 2024, paragraph E.21
     for_any:
       investment_return: {min: -0.02, max: 0.15}
@@ -51,6 +53,7 @@ invariants:
 
   the_transfer_keeps_parity:
     title: After the transfer, Northern Ireland has its share of the two funds' surplus
+    prove: true
     source: Government Actuary's up-rating report, January 2024, paragraphs E.80 and E.81
     for_any:
       receipts_before_interest: {min: 0, max: 300000}
@@ -97,6 +100,7 @@ invariants:
       modelled_secondary_threshold: {min: 0, max: 60000}
       modelled_upper_limit: {min: 0, max: 500000}
       earnings_spread: {min: 0.3, max: 1.2}
+    cases: 2000
     holds: >-
       band_share > -empty_band_share and abs(sum(band_share, over = earnings_band) - 1) < 0.000001
       and abs(sum(band_share * band_earnings, over = earnings_band) - mean_earnings) < £0.01
@@ -119,3 +123,24 @@ invariants:
       abs(variant_balance - previous(variant_balance, opening_fund_balance) - variant_excess) < £1
       and abs(variant_cover * variant_minimum_balance - minimum_balance_share * variant_balance) < £1
       and variant_needs_grant = (variant_balance < variant_minimum_balance)
+
+  the_rates_are_as_published:
+    title: The law gives Tables B.1 and C.1 exactly
+    source: Government Actuary's up-rating report, January 2024, Tables B.1 and C.1
+    holds: >-
+      all(benefit_rate_table = published_benefit_rates, over = (benefit_rate_line, year), where = year <= "2024-25")
+      and all(contribution_percentage_table = published_contribution_percentages, over = (percentage_line, rate_date))
+      and all(contribution_limit_table = published_contribution_limits, over = (limit_line, rate_date),
+      where = exists(published_contribution_limits))
+
+  the_account_is_as_fitted:
+    title: Each line of the account is within £2 million of the one to which it was fitted
+    source: Government Actuary's up-rating report, January 2024, Table 2.1
+    assuming: year <= "2024-25"
+    holds: abs(fund_account - published_account) < £2000000
+
+  fewer_employees_mirror_more:
+    title: Contributions are in proportion to employees, and rise with earnings
+    holds: >-
+      abs(sensitivity_effect[sensitivity = "fewer_employees"] + sensitivity_effect[sensitivity = "more_employees"]) < £1
+      and sensitivity_effect[sensitivity = "lower_earnings"] < 0 and sensitivity_effect[sensitivity = "higher_earnings"] > 0

@@ -68,3 +68,17 @@ rules:
       lower_earnings: {2028-29: true}
       higher_cpi_lower_earnings: {2028-29: true}
       lower_class1: {2028-29: true}
+
+  published_variant_receipts_effect:
+    title: Effect of each variant on receipts, as published
+    basis: published
+    source: Government Actuary's up-rating report, January 2024, Tables 2.4, G.1, G.4 and G.5
+    unit: GBP million
+    formula: published_variant_receipts - published_receipts
+
+  published_variant_payments_effect:
+    title: Effect of each variant on payments, as published
+    basis: published
+    source: Government Actuary's up-rating report, January 2024, Tables 2.4, G.1, G.4 and G.5
+    unit: GBP million
+    formula: published_variant_payments - published_payments
