@@ -41,6 +41,11 @@ dimensions:
       members: Members
       sponsor: Sponsor
       government: Government
+  reform:
+    title: Reform
+    labels:
+      tee: TEE
+      flat_rate_relief: Flat rate
   gross_flow:
     title: Payment
     labels:

@@ -1,12 +1,6 @@
 title: A flat rate of relief on contributions
 note: The second reform. Pensions, lump sums and NICs are taxed as before.
 source: Platanakis and Sutcliffe, section VI
-rules:
-  flat_relief_rate:
-    title: Flat rate of relief
-    basis: policy
-    source: Platanakis and Sutcliffe, section VI
-    input: {min: 0, max: 1, default: 30%}
 changes:
   member_relief_rate:
     formula: active_tax_rate(basic_slice_rate = flat_relief_rate, higher_slice_rate = flat_relief_rate)
