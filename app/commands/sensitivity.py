@@ -145,7 +145,7 @@ def _moved_by(program: Program, found: Sensitivity, response: Response) -> tuple
     from ruletrace.reports.rule_text import written_as_percentage
 
     unit, step = unit_text(program.findings.rules[response.rule]) or "", response.step
-    unit, size = ("point", 0.01) if written_as_percentage(response.rule) else (unit, 1)
+    unit, size = ("point", 0.01) if written_as_percentage(response.rule, program.rules) else (unit, 1)
     moved = f"±{found.share * 100:g}%" if step is None else f"±{_figure(step / size)} {unit}".rstrip()
     return moved, f"1 {unit}".rstrip(), size
 

@@ -61,7 +61,7 @@ def lay_out(program: Program, book: Book) -> dict[str, list[Row]]:
         place = (files.get(file, len(files)), file, order.get(block.rule.name, 0))
         if block.instance is None:
             rank = BASES_BY_DOUBT.index(block.basis)
-            key = (rank, *place, block.span.start if block.span else 0)
+            key: tuple[object, ...] = (rank, *place, block.span.start if block.span else 0)
             sheets[INPUTS].append((key, f"Basis: {block.basis or 'not stated'}", block))
         else:
             world = world_text(program, block.instance)

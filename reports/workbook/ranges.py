@@ -81,7 +81,7 @@ def _known(function: str, terms: list[Term], share: list[Term]) -> exact.Number 
         return None
 
 
-def _two_ranges(translator: Translator, operand: Node, over: Sequence[str], cells: list[At]) -> Task[Term | None]:
+def _two_ranges(translator: Translator, operand: Node, over: Sequence[str], cells: Sequence[At]) -> Task[Term | None]:
     """A sum of the products of two rules needs no working rows, if their cells lie the same way."""
     if not (operand.op == "apply" and operand.detail == "*" and all(arg.op == "rule" for arg in operand.args)):
         return None

@@ -124,7 +124,7 @@ class Pen:
         kind = self.program.findings.rules[block.rule]
         if block.role not in ("rule", "input"):
             number = "#,##0.00####"
-        elif written_as_percentage(block.rule):
+        elif written_as_percentage(block.rule, self.program.rules):
             number = "0.00##%"
         else:
             number = "#,##0.00" if kind.unit and "GBP" in dict(kind.unit.powers) else "General"

@@ -245,7 +245,7 @@ class Translator:
         if side.kind != "number" or side.known is not None or side.state or (held and held.formula is None):
             return side
         value = self.exact.value(node, at)
-        if not isinstance(value, Trouble) and 0 < abs(value / side.scale) < _SMALLEST_ROUNDED:
+        if not isinstance(value, Trouble) and 0 < abs(float(value / side.scale)) < _SMALLEST_ROUNDED:
             return side
         return replace(side, text=f"ROUND({side},10)", level=ATOM)
 

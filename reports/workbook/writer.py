@@ -137,12 +137,13 @@ def _about(pen: Pen, sheet: Any, extent: Extent, results: list[_Result], inputs:
     checked = sum(len(result.block.slots) for result in results)
     differing = f"SUM(Checks!{xl_range(FIRST_ROW, 4, FIRST_ROW + checked, 4)})"
     # Arithmetic reads an empty cell as 0, and a sum skips text, so both must be looked for.
-    numbers = sum(isinstance(pen.shown(slot), float) for row in inputs for slot in row.slots.values())
+    kinds = [slot.kind for row in inputs for slot in row.slots.values()]
     area = xl_range(FIRST_ROW, pen.columns.value, FIRST_ROW + len(inputs), pen.columns.value + pen.columns.periods)
-    lost = f"MAX(0,{numbers}-SUMPRODUCT(ISNUMBER({INPUTS}!{area})*(1-ISLOGICAL({INPUTS}!{area}))))"
+    blank, texts = f"{len(kinds)}-COUNTA({INPUTS}!{area})", f"SUMPRODUCT(--ISTEXT({INPUTS}!{area}))"
+    lost = f"MAX(0,{blank})+MAX(0,{texts}-{kinds.count('label')})"
     left = pen.workbook.add_format({"align": "left", "bold": True})
     for row, (words, formula) in enumerate(
-        (("Results that differ from the engine's", differing), ("Numeric inputs now blank or text", lost)), 2
+        (("Results that differ from the engine's", differing), ("Inputs now blank, or wrongly text", lost)), 2
     ):
         pen.text(sheet, row, 0, words, "heading")
         sheet.write_formula(row, 1, f"={formula}", left, UNCHECKED)

@@ -1,0 +1,163 @@
+import json
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+OLD = """format: 1
+title: Ardenia
+dimensions:
+  year: {kind: tax_year, from: 2023-24, to: 2024-25}
+outputs: [net, other]
+rules:
+  rate:
+    source: Salt Act
+    values:
+      - {from: 2020-04-06, value: 10%}
+  pay: {unit: GBP, by: [year], table: {2023-24: 100, 2024-25: 200}}
+  floor: {unit: GBP, input: {default: 0, min: 0}}
+  net: {formula: 'max(pay - pay * rate, floor)'}
+  other: {value: 1}
+"""
+
+
+@pytest.fixture
+def diff(write, cli):
+    def run(*edits, files=(), flags=("--format", "json")):
+        new = OLD
+        for before, after in edits:
+            assert before in new
+            new = new.replace(before, after)
+        write({"old/pack.yaml": OLD, "new/pack.yaml": new, **dict(files)})
+        done = cli("diff", "old", "new", *flags)
+        assert done.exit_code == 0, done.stderr
+        return json.loads(done.stdout) if "json" in flags else done.stdout
+
+    return run
+
+
+def said(found):
+    return [(each["name"], each["verdict"], *each["words"]) for each in found["differences"]]
+
+
+def test_a_new_entry_reaches_an_output_and_moves_it(diff):
+    found = diff(("value: 10%}", "value: 10%}\n      - {from: 2024-04-06, value: 15%}"))
+    assert said(found) == [("rate", "changed", "a new entry: 15% from 2024-04-06")]
+    assert found["results"]["net"]["cells"] == [{"at": {"year": "2024-25"}, "old": 180, "new": 170, "change": -10}]
+    assert [each["reached_by"] for each in found["results"].values()] == [["rate"], []]
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "expected"),
+    [
+        ("10%", "0.1", ("rate", "rewritten", "from 2020-04-06, the value was 10%, and is now 0.1")),
+        ("Salt Act", "Salt Order", ("rate", "reworded", 'the source was "Salt Act", and is now "Salt Order"')),
+        ("200}", "250}", ("pay", "changed", "at year = 2024-25 it was 200, and is now 250")),
+        ("min: 0", "min: -5", ("floor", "changed", "the min was 0, and is now -5")),
+        ("{value: 1}", "{value: 2}", ("other", "changed", "the value was 1, and is now 2")),
+        ("{value: 1}", "{input: {default: 1}}", ("other", "changed", "was 1, and is now an input")),
+        ("{value: 1}", "{value: 1, unit: day}", ("other", "changed", "the unit was absent, and is now day")),
+        (
+            "rules:",
+            "law_as_of: 2024-01-01\nrules:",
+            ("new", "changed", "the law_as_of was absent, and is now 2024-01-01"),
+        ),
+        ("rules:", "changes: {other: {value: 2}}\nrules:", ("other", "changed", "now changed by pack new: 2")),
+    ],
+)
+def test_each_kind_of_edit_in_words(before, after, expected, diff):
+    assert said(diff((before, after))) == [expected]
+
+
+def test_moving_part_of_a_formula_into_a_new_rule_is_a_rewrite(diff):
+    found = diff(("pay - pay * rate", "kept * pay"), ("  other:", "  kept: {formula: 1 - rate}\n  other:"))
+    assert [each[:2] for each in said(found)] == [("net", "rewritten"), ("kept", "added")]
+    assert found["results"]["net"]["moved"] == 0
+
+
+def test_a_name_that_cancels_out_is_still_a_change(diff):
+    assert said(diff(("pay * rate", "pay * rate + 0 * other * pay")))[0][1] == "changed"
+
+
+def test_layout_and_comments_are_no_difference(diff):
+    moved = {"new/more.yaml": "rules:\n  other:  # moved\n    value: 1"}
+    assert diff(("  other: {value: 1}\n", ""), files=moved, flags=()).startswith("The two say the same.")
+
+
+def test_cells_are_paired_by_label_and_scale(diff):
+    found = diff(("from: 2023-24", "from: 2024-25"), ("net: {", "net: {unit: GBP thousand, "))["results"]["net"]
+    assert (found["compared"], found["moved"]) == (1, 0)
+    assert "only the 1 values of year" in found["remarks"][0]
+
+
+def test_a_cell_that_becomes_a_fault_is_a_move(diff):
+    (cell,) = diff((", 2024-25: 200", ""))["results"]["net"]["cells"]
+    assert (cell["old"], cell["new"]) == (180, "a fault")
+
+
+def test_scenarios_and_removed_outputs(diff):
+    files = {f"{side}/scenarios/s.yaml": f"changes: {{rate: {{value: {n}%}}}}" for side, n in (("old", 5), ("new", 6))}
+    text = diff((", other]", "]"), ("  other: {value: 1}\n", ""), files=files, flags=("--scenario", "s"))
+    assert "no longer: rate becomes 5%\n    now: rate becomes 6%" in text
+    assert "Removed (1)\n  other" in text
+    assert "net (GBP): 2 of 2 cells move\n    reached by rate" in text
+    assert "only the old version has it" in text
+
+
+def test_an_error_says_which_side_it_is_on(write, cli):
+    write({"old/pack.yaml": OLD, "new/pack.yaml": OLD.replace("* rate", "* rat")})
+    done = cli("diff", "old", "new")
+    assert (done.exit_code, "in new, " in done.stderr, "new/pack.yaml:13" in done.stderr) == (1, True, True)
+    assert cli("diff", "old", "old", "--show", "nett").exit_code == 2
+
+
+@pytest.fixture
+def commit(write):
+    if not shutil.which("git"):
+        pytest.skip("git is not installed")
+
+    def run(files):
+        write(files)
+        git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
+        for arguments in (["init"], ["add", "."], ["commit", "-m", "Edit"]):
+            subprocess.run([*git, *arguments], check=True, capture_output=True)
+
+    return run
+
+
+USER = "format: 1\ntitle: User\nuses: [{}]\noutputs: [net]\n"
+
+
+@pytest.mark.parametrize("versions", ["HEAD~1 user", "HEAD~1:user HEAD", "HEAD~1 HEAD:user"])
+def test_a_revision_brings_the_packs_that_it_used_then(versions, commit, cli):
+    commit({"law/pack.yaml": OLD, "user/pack.yaml": USER.format("../law")})
+    commit({"law/pack.yaml": OLD.replace("10%", "20%")})
+    text = cli("diff", *versions.split()).stdout
+    assert "the value was 10%, and is now 20%" in text
+    assert "2 of 2 cells move" in text
+    assert "ruletrace-" not in text
+
+
+def test_a_shipped_pack_in_the_same_repository_is_the_revision_s_own(commit, cli, monkeypatch):
+    commit({"law/pack.yaml": OLD, "user/pack.yaml": USER.format("law")})
+    commit({"law/pack.yaml": OLD.replace("10%", "20%")})
+    for module in ("graph.reading.packs", "evaluator.audit.revisions"):
+        monkeypatch.setattr(f"ruletrace.{module}.shipped_folder", Path.cwd)
+    assert "the value was 10%, and is now 20%" in cli("diff", "HEAD~1:user", "HEAD:user").stdout
+
+
+def test_a_pack_at_the_top_of_its_repository(commit, cli):
+    commit({"pack.yaml": OLD + "changes: {other: {value: 3}}"})
+    commit({"pack.yaml": OLD + "changes: {other: {value: 4}}"})
+    assert "the value was 3, and is now 4" in cli("diff", "HEAD~1", "HEAD").stdout
+
+
+def test_revisions_that_cannot_be_read(commit, cli):
+    commit({"law/pack.yaml": OLD})
+    for old, words in (("nowhere", "neither a pack nor a git revision"), ("HEAD:lore", "no pack.yaml in `lore`")):
+        done = cli("diff", old, "law")
+        assert (done.exit_code, words in done.stderr) == (2, True)
+    Path("law/link").symlink_to("absent")
+    commit({})
+    assert cli("diff", "HEAD", "HEAD:law").stderr.startswith("error[E501]: law/link cannot be read at HEAD")

@@ -1,0 +1,108 @@
+"""Every function and construct as a live formula: written under some inputs, then recalculated under others."""
+
+import re
+from contextlib import chdir
+from datetime import date
+from pathlib import Path
+
+import pytest
+import yaml
+
+from ruletrace.evaluator.exact import functions as exact
+from ruletrace.graph import nodes
+from ruletrace.graph.functions import FUNCTIONS as BUILT_INS
+from ruletrace.graph.options import Options
+from ruletrace.graph.program import Program
+from ruletrace.graph.reading.packs import load_pack
+from ruletrace.reports.workbook import functions, write_workbook
+from ruletrace.reports.workbook.translation import OPERATIONS
+
+HERE = Path(__file__).parent
+SAMPLER = HERE / "sampler"
+CASES = [
+    case
+    for case in yaml.safe_load((HERE.parents[1] / "conformance" / "cases.yaml").read_text("utf-8"))
+    if case["args"][0] == "run" and "expect" in case and "generate" not in case
+]
+CHANGES = [
+    {"x": 0.29, "y": 0.01, "n": 1, "day": date(2024, 1, 31), "other_day": date(2023, 2, 28), "grade": "B"},
+    {"x": -2.5, "y": 1, "n": -13, "day": date(2023, 3, 31), "other_day": date(2024, 4, 5), "flag": False},
+    {"x": 3.5, "y": -1, "n": 1.5, "day": date(2024, 4, 6), "grade": "b", "pay": 1048.01},
+    {"x": 0, "y": 0, "n": 0, "day": date(2019, 12, 31), "grade": 'a"b*', "pay": -1},
+    {"x": 1.005, "y": 0.01, "n": 2, "day": date(2025, 10, 29), "pay": 50270.05},
+]
+
+
+def test_the_tables_are_complete():
+    assert {*functions.FUNCTIONS, "count"} == set(exact.FUNCTIONS)
+    assert set(functions.REDUCTIONS) == set(exact.REDUCTIONS)
+    listed = nodes.__doc__.split("detail\n")[1].splitlines()
+    assert set(OPERATIONS) == {line.split()[0] for line in listed if line.strip()}
+
+
+def test_the_sampler_calls_every_built_in():
+    assert set(BUILT_INS) <= set(re.findall(r"(\w+)\(", (SAMPLER / "pack.yaml").read_text("utf-8")))
+
+
+def written(folder, name, pack, options=None):
+    program = Program(load_pack(pack), options)
+    names = [name for name in program.rules if name != "law_date"]
+    write_workbook(program, names, folder / f"{name}.xlsx")
+    return folder / f"{name}.xlsx"
+
+
+@pytest.fixture(scope="module")
+def books(tmp_path_factory, recalculate, stored_values):
+    """For each name, the engine's values and LibreOffice's."""
+    folder, engine, opened = tmp_path_factory.mktemp("formulas"), {}, {}
+    for number, case in enumerate(CASES):
+        for name, text in case["files"].items():
+            (file := folder / str(number) / name).parent.mkdir(parents=True, exist_ok=True)
+            file.write_text(text, "utf-8")
+        flags = list(zip(case["args"], case["args"][1:], strict=False))
+        options = Options(
+            scenario=dict(flags).get("--scenario"),
+            settings=tuple(tuple(value.split("=", 1)) for flag, value in flags if flag == "--set"),
+            paths=3,
+            records=dict(flags).get("--records"),
+        )
+        with chdir(folder / str(number)):
+            path = written(folder, number, case["args"][1], options)
+        engine[case["name"]], opened[case["name"]] = stored_values(path), (path, {})
+    original = written(folder, "sampler", SAMPLER)
+    for number, changes in enumerate([{}, *CHANGES]):
+        settings = tuple((name, str(value)) for name, value in changes.items())
+        engine[number] = stored_values(written(folder, f"set {number}", SAMPLER, Options(settings=settings)))
+        opened[number] = original, {(name, "Value"): value for name, value in changes.items()}
+    opened["emptied"] = original, {("x", "Value"): None, ("growth", "2023-24"): "two"}
+    opened["supplied"] = original, {("unsupplied", "Value"): 7}
+    return engine, recalculate(opened)
+
+
+@pytest.mark.parametrize("name", [case["name"] for case in CASES])
+def test_conformance_case(name, books, differences):
+    engine, sheet = books[0][name], books[1][name]
+    assert differences(engine, sheet) == []
+    assert sheet["About"][2][1] == 0
+
+
+def test_the_sampler_as_written(books, differences):
+    assert differences(books[0][0], books[1][0]) == []
+    assert [row[1] for row in books[1][0]["About"][2:4]] == [0, 0]
+
+
+@pytest.mark.parametrize("number", range(1, len(CHANGES) + 1))
+def test_the_sampler_under_other_inputs(number, books, differences):
+    def live(book):
+        return {"Results": [row[:9] for row in book["Results"] if not str(row[0]).startswith("pasted")]}
+
+    assert differences(live(books[0][number]), live(books[1][number])) == []
+    assert books[1][number]["About"][2][1] > 20
+
+
+def test_an_input_that_is_emptied_or_made_text_is_counted(books):
+    assert books[1]["emptied"]["About"][3][:2] == ["Inputs now blank, or wrongly text", 2]
+
+
+def test_a_missing_input_can_be_filled_in(books):
+    assert [row[4] for row in books[1]["supplied"]["Results"] if row[0] == "unsupplied"] == [7]
