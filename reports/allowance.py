@@ -10,6 +10,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, MappingView, Sequence
 from contextlib import contextmanager
 from functools import wraps
+from time import process_time
 from types import FunctionType
 from typing import Any
 
@@ -43,6 +44,10 @@ class Allowance:
         self.steps = self.text = self.depth = 0
         self._most_steps, self._most_text = limit("template_steps"), limit("template_text")
         self._most_depth = limit("template_depth")
+        self.start_pass()
+
+    def start_pass(self) -> None:
+        self._deadline = process_time() + limit("template_seconds")
 
     def install(self, environment: jinja2.Environment) -> None:
         """Call this once the environment has all its filters."""
@@ -51,8 +56,8 @@ class Allowance:
             environment.filters[name] = self._foreseen(name, environment.filters[name])
         # A filter that takes the context is never worked out ahead of time.
         environment.filters[_WEIGH] = jinja2.pass_context(lambda context, value: self.weighed(value))
-        environment.filters[_ENTER] = jinja2.pass_context(lambda context, steps, text: self.spend(steps, text))
-        environment.filters[_EACH] = jinja2.pass_context(lambda context, value, steps: self.spend(steps, 0) or value)
+        environment.filters[_ENTER] = jinja2.pass_context(lambda context, steps, text: self._enter(steps, text))
+        environment.filters[_EACH] = jinja2.pass_context(lambda context, value, steps: self._enter(steps, 0) or value)
 
     def spend(self, steps: int, text: int) -> None:
         self.steps += steps
@@ -61,6 +66,12 @@ class Allowance:
             raise exceeded("template_steps", None)
         if self.text > self._most_text:
             raise exceeded("template_text", None)
+
+    def _enter(self, steps: int, text: int) -> None:
+        """The clock catches what the counts cannot see, such as searching a long series again and again."""
+        self.spend(steps, text)
+        if process_time() > self._deadline:
+            raise exceeded("template_seconds", None)
 
     def weighed(self, value: Any) -> Any:
         if isinstance(value, Iterator) and not isinstance(value, LoopContext):
@@ -97,7 +108,7 @@ class Allowance:
         if isinstance(owner, str | bytes) and (name := getattr(function, "__name__", "")) in _MULTIPLYING:
             arguments[:] = map(_listed, arguments)
             self.foresee(name, owner, [*arguments, *(value for key, value in keywords.items() if key[0] != "_")])
-        self.spend(_STEPS_OF_A_CALL, 0)
+        self._enter(_STEPS_OF_A_CALL, 0)
         self.depth += 1
         try:
             enforce("template_depth", self.depth, None)

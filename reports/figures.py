@@ -12,6 +12,7 @@ import numpy as np
 
 from ruletrace.graph.cells import CLEAN, FAULT, NOT_APPLICABLE, Cells, Index
 from ruletrace.graph.dimensions import Dimension, Label
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.problems import RuleError, error, nearest
 from ruletrace.graph.scalars import parse_date, tax_year_label
 from ruletrace.graph.units import Unit
@@ -95,6 +96,10 @@ class Figure:
         narrowed = self.chosen.get(dimension.name)
         return [Coordinate(dimension, p) for p in (narrowed if isinstance(narrowed, tuple) else range(len(dimension)))]
 
+    def count(self, dimension: Dimension) -> int:
+        narrowed = self.chosen.get(dimension.name)
+        return len(narrowed if isinstance(narrowed, tuple) else dimension)
+
     def pick(self, coordinate: Coordinate) -> Figure:
         return self._choose(coordinate.dimension.name, coordinate.position)
 
@@ -173,13 +178,14 @@ class Figure:
         return self.exists and self.sheet.runs.is_projected(self)
 
     def __iter__(self) -> Iterator[Figure]:
+        enforce("report_cells", self.count(self.axis()), None)
         return iter([self.pick(coordinate) for coordinate in self.coordinates(self.axis())])
 
     def __reversed__(self) -> Iterator[Figure]:
         return reversed(list(self))
 
     def __len__(self) -> int:
-        return len(self.coordinates(self.axis()))
+        return self.count(self.axis())
 
     def _one(self, choose: Callable[[list[Figure]], Figure], cells: list[Figure]) -> Figure:
         if not cells:

@@ -65,7 +65,7 @@ def title_of(rule: d.Rule) -> str:
     return rule.title or rule.name.replace("_", " ").capitalize()
 
 
-def written_as_percentage(rule: d.Rule, rules: Mapping[str, d.Rule]) -> bool:
+def written_as_percentage(rule: d.Rule, rules: Mapping[str, d.Rule] = {}) -> bool:
     """`%` is only notation, so a rule is shown that way only if its author wrote it, or all it passes on, that way."""
     reached, found = [rule], False
     for each in reached:

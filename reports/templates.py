@@ -145,6 +145,7 @@ class Templates:
                 return words[key] if key in words else figure(key) if key in rules else missing
 
         self.environment.context_class = Names
+        self.environment.allowance.start_pass()
         # An imported template keeps what it has worked out, which in a rehearsal is only placeholders.
         for template in self.environment.cache.values() if self.environment.cache is not None else ():
             template._module = None

@@ -35,7 +35,7 @@ from ruletrace.reports.step_text import StepText
 from ruletrace.reports.typeset import typeset
 
 # A limit in cells, not in seconds, so that the same inputs give the same file.
-MOST_CELLS = 16_000
+MOST_CELLS = 15_000
 # A sum is followed into its first terms, and into fewer if they are only samples of a great many.
 _MOST_TERMS, _SAMPLES, _GREAT_MANY = 12, 3, 200
 # The first paths are replayed together. Each later one is a replay of its own, which a large model can ill afford.
@@ -43,7 +43,7 @@ _FIRST_PATHS, _RULES_REPLAYED = 16, 800
 # How much further the report's own run is followed than each other scenario's.
 _OWN_SHARE = 6
 # And how many cells the others may have between them, besides the figures.
-_MOST_ELSEWHERE = 2_000
+_MOST_ELSEWHERE = 1_500
 
 
 @dataclass(slots=True)
@@ -99,14 +99,15 @@ class Trails:
         """Each rule takes its turn, so the limit thins the largest rules and never cuts the deepest ones off."""
         turns: Counter[object] = Counter()
         waiting: list[tuple[int, int]] = []
-        shown, queued, elsewhere = len(self._entries), 0, 0
+        shown, queued, own, elsewhere = len(self._entries), 0, 0, 0
         while True:
             for number in range(queued, len(self._entries)):
                 entry = self._entries[number]
+                own += entry.variant == OWN
                 turns[entry.cell.node] += 1 if entry.variant == OWN else _OWN_SHARE
                 heapq.heappush(waiting, (0 if number < shown else turns[entry.cell.node], number))
             queued = len(self._entries)
-            if not waiting or (queued >= self.most_cells and waiting[0][1] >= shown):
+            if not waiting or (own >= self.most_cells and waiting[0][1] >= shown):
                 return
             turn, number = heapq.heappop(waiting)
             entry = self._entries[number]

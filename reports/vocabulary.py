@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from math import prod
 from typing import Any, TypeVar
 
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.problems import Span, error, nearest
 from ruletrace.reports.charts.builders import SHAPES, Request
 from ruletrace.reports.charts.chart import PIECES, Chart, Piece
@@ -54,6 +56,7 @@ class Vocabulary:
         self.comparisons = comparisons
         self.place = place
         self.front = Cover(runs.pack.title or runs.pack.name)
+        self._blocks = self._cells = 0
 
     def words(self) -> dict[str, object]:
         own: list[Callable[..., object]] = [self.cover, self.ref, self.formula, self.cite, self.rule, self.labels]
@@ -104,6 +107,7 @@ class Vocabulary:
         if found is None:
             hint = nearest(str(dimension), self.runs.dimensions)
             raise error("E302", f"there is no dimension `{dimension}`", hint=hint)
+        enforce("report_cells", len(found), None)
         return [Coordinate(found, position) for position in range(len(found))]
 
     def has(self, name: object) -> bool:
@@ -180,7 +184,7 @@ class Vocabulary:
             pieces = [replace(p, role="item") if p.role == "series" and not p.figures[0].free else p for p in pieces]
         if not pieces or any(piece.role not in shape.roles for piece in pieces):
             raise error("E308", holds + (", and this has none" if not pieces else ", and nothing else"))
-        if self._waits_for([options.get("base"), *(f for p in pieces for f in (*p.figures, p.x, *p.ends))]):
+        if self._waits_for([options.get("base"), *(f for p in pieces for f in (*p.figures, p.x, *p.ends))], kind):
             return ""
         plot, data, described = shape.build(Request(self.stash, pieces, **options))
         text = " ".join(filter(None, (f"{shape.noun}.", plain_text(self.stash.inline(alt)).strip(), described)))
@@ -201,9 +205,14 @@ class Vocabulary:
             raise error("E308", f"{holds}, not {found}")
         return [part for part in parts if isinstance(part, kind)]
 
-    def _waits_for(self, values: Iterable[object]) -> bool:
+    def _waits_for(self, values: Iterable[object], kind: str = "table") -> bool:
         """Asks for the figures' values, and says whether this pass is only a rehearsal."""
         for value in values:
             if isinstance(value, Figure | Shown):
-                self.runs.cells(as_figure(value, "").sheet)
+                figure = as_figure(value, "")
+                self.runs.cells(figure.sheet)
+                self._cells += 1 if kind == "histogram" else prod(map(figure.count, figure.free))
+        self._blocks += 1
+        enforce("report_blocks", self._blocks, None)
+        enforce("report_cells", self._cells, None)
         return self.runs.rehearsing
