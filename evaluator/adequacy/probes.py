@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from math import prod
 
 import numpy as np
 
@@ -122,7 +123,7 @@ class Probe:
         distinct = {simple: node for node, simple in self._live.items() if simple.op != "block"}
         unavailable = open_trials(cone(distinct))
         lengths = {name: len(each) for name, each in self.program.all_dimensions.items()} | {CASE: len(self.cases)}
-        sizes = {simple: np.prod([lengths[name] for name in simple.dims]) for simple in distinct}
+        sizes = {simple: prod(lengths[name] for name in simple.dims) for simple in distinct}
         kept, total = [], 0
         for simple in sorted(distinct, key=sizes.__getitem__):
             if simple not in unavailable and (total := total + sizes[simple]) <= _MOST_KEPT:

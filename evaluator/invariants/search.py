@@ -22,7 +22,8 @@ _WORK = 30_000_000
 _FEWEST, _MOST = 12, 20_000
 _DRAWN = 60
 _DEEPER = 20
-_ROUNDS = 60
+# How often a line is refined. A solve makes each round slow, however few cases it has.
+_ROUNDS, _ROUNDS_WITH_A_SOLVE = 60, 4
 # An edge that changes side more often than this along one line is the sawtooth of a rounding.
 _MOST_CROSSINGS = 10
 
@@ -144,7 +145,7 @@ class Search:
 
         fresh = np.array(list(product(range(len(starts)), self.edges.landmarks[place])), np.int64)
         points, gaps, inner = fresh[:0], None, fresh[~np.isin(fresh[:, 1], _plain_ticks(variable.ticks))]
-        for round_number in range(_ROUNDS):
+        for round_number in range(_ROUNDS_WITH_A_SOLVE * self.depth if self.trials.has_solve else _ROUNDS):
             if len(fresh) > limit - self._count:
                 fresh = self.random.permutation(fresh)[: max(0, limit - self._count)]
             if not len(fresh):

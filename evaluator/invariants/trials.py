@@ -89,9 +89,12 @@ class Trials:
     @cached_property
     def cost(self) -> int:
         """About how many cells are worked out for each case."""
-        varying = [node for node in self.simple_nodes if CASE in node.dims]
-        has_solve = any(node.op == "solve" for node in varying)
-        return max(1, sum(map(self.cells_of, varying))) * (_SOLVE_STEPS if has_solve else 1)
+        cells = sum(self.cells_of(node) for node in self.simple_nodes if CASE in node.dims)
+        return max(1, cells) * (_SOLVE_STEPS if self.has_solve else 1)
+
+    @cached_property
+    def has_solve(self) -> bool:
+        return any(node.op == "solve" and CASE in node.dims for node in self.simple_nodes)
 
     @property
     def size(self) -> int:

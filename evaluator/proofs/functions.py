@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cache, partial, reduce
 
 from ruletrace.evaluator.exact.functions import apply
-from ruletrace.evaluator.proofs.terms import Bound, Opaque, Term, Terms, Undecided
+from ruletrace.evaluator.proofs.terms import Bound, Opaque, Term, Terms, Undecided, around
 
 Outcome = tuple[Term, Term]
 Function = Callable[..., Outcome]
@@ -50,9 +50,22 @@ def _power(terms: Terms, base: Term, exponent: Term) -> Outcome:
 
 def _power_bounds(operands: Sequence[Term]) -> tuple[Bound, Bound]:
     base, exponent = operands
-    if base.low >= 1 and exponent.low >= 0:
-        return Fraction(1), math.inf
-    return (Fraction(0), math.inf) if base.low >= 0 else _ANYTHING
+    if base.low < 0:
+        return _ANYTHING
+    floor = Fraction(base.low >= 1 and exponent.low >= 0)
+    corners = [_near("^", x, y) for x in (base.low, base.high) for y in (exponent.low, exponent.high)]
+    known = [corner for corner in corners if corner]
+    if len(known) < len(corners):
+        return floor, math.inf
+    return max(floor, min(low for low, _ in known)), max(high for _, high in known)
+
+
+def _near(name: str, *operands: Bound) -> tuple[Fraction, Fraction] | None:
+    """Bounds on a function's value at one point, if it has a value there."""
+    try:
+        return around(apply(name, operands)) if all(isinstance(each, Fraction) for each in operands) else None
+    except (ValueError, ArithmeticError):
+        return None
 
 
 def _rounding(to_whole: Callable[[Terms, Term], Term], terms: Terms, x: Term, step: Term) -> Outcome:
@@ -100,7 +113,13 @@ def _or_zero(value: Fraction | float | None) -> Fraction | float:
 
 
 def _smooth(name: str, low: Bound, high: Bound, is_fault: Callable[[Terms, Term], Term]) -> Function:
-    function = _opaque(name, lambda operands: (low, high))
+    """For a function that only rises, and lies between `low` and `high`."""
+
+    def bounds(operands: Sequence[Term]) -> tuple[Bound, Bound]:
+        least, most = _near(name, operands[0].low), _near(name, operands[0].high)
+        return max(low, least[0]) if least else low, min(high, most[1]) if most else high
+
+    function = _opaque(name, bounds)
     return lambda terms, x: (terms.opaque(function, x), is_fault(terms, x))
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -16,6 +17,7 @@ from ruletrace.evaluator.proofs.smt import NeedsZ3, Solver
 from ruletrace.evaluator.proofs.splitting import Witness, pieces
 from ruletrace.evaluator.proofs.terms import Term, Terms, Undecided, beneath
 from ruletrace.evaluator.proofs.translation import Translation
+from ruletrace.evaluator.simplify import cone
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.problems import Mark, Problem
 
@@ -25,6 +27,7 @@ _MOST_CASES, _MOST_WORK = 500_000, 1_000_000_000
 _MOST_CELLS = 2_000_000
 # After one piece is left open there can be no proof, but a few more are tried in case they give a counterexample.
 _MOST_DOUBTS = 3
+_MOST_OPENINGS = 6
 
 
 @dataclass(frozen=True)
@@ -37,11 +40,11 @@ class Verdict:
     needs_z3: bool = False
 
 
-def settle(trials: Trials, tested: Tested) -> Verdict:
+def settle(trials: Trials, tested: Tested, attempt: Verdict | None = None) -> Verdict:
     """`tested` is the outcome of the ordinary search, which finds most counterexamples sooner and smaller."""
     if tested.counterexample:
         return Verdict("disproved", counterexample=tested.counterexample)
-    verdict = Prover(trials).prove(is_satisfiable=not tested.is_vacuous)
+    verdict = attempt or Prover(trials).prove(is_satisfiable=not tested.is_vacuous)
     is_finite = all(variable.is_finite for variable in trials.variables)
     is_random = any(node.op == "draw" for node in trials.simple_nodes)
     count = trials.size
@@ -71,13 +74,28 @@ class Prover:
     def prove(self, is_satisfiable: bool = True) -> Verdict:
         """Unless `assuming` is known to be satisfiable, that is settled too."""
         try:
+            if self.trials.invariant.conditions and any(map(self._holds_whatever, _closings(self.trials))):
+                return Verdict("proved", self._how())
             self._check_size()
             if counterexample := self._counterexample():
                 return Verdict("disproved", counterexample=counterexample)
-            methods = " and ".join(sorted(self._methods)) or "simplification"
-            return Verdict("proved", f"by {methods}") if is_satisfiable or self._is_met() else Verdict("vacuous")
+            return Verdict("proved", self._how()) if is_satisfiable or self._is_met() else Verdict("vacuous")
         except Undecided as reason:
             return Verdict("undecided", str(reason), needs_z3=isinstance(reason, NeedsZ3))
+
+    def _how(self) -> str:
+        return f"by {' and '.join(sorted(self._methods)) or 'simplification'}"
+
+    def _holds_whatever(self, closed: Collection[Node]) -> bool:
+        """Whether conditions are sound whatever values the closed rules have."""
+        terms, translation = self.terms, Translation(self.trials, self.terms, closed)
+        goals = (terms.either(state, value) for value, state in self._cells(translation, self.trials.verdict))
+        try:
+            return all(self._refute(goal) is None for goal in goals)
+        except NeedsZ3:
+            raise
+        except Undecided:
+            return False
 
     def _check_size(self) -> None:
         for node in self.trials.simple_nodes:
@@ -86,14 +104,16 @@ class Prover:
         if (cells := sum(map(self.trials.cells_of, self.trials.simple_nodes))) > _MOST_CELLS:
             raise Undecided(f"it rests on {cells:,} cells, which is too many to write out")
 
-    def _cells(self, node: Node) -> Iterator[tuple[Term, Term]]:
-        for at in self.translation.exact.positions(self.trials.program.dims_of(node), {}):
-            yield self.translation.cell(node, at)
+    def _cells(self, translation: Translation, node: Node) -> Iterator[tuple[Term, Term]]:
+        for at in translation.exact.positions(self.trials.program.dims_of(node), {}):
+            yield translation.cell(node, at)
 
     def _counterexample(self) -> Counterexample | None:
         terms = self.terms
         excused = terms.true if self.trials.invariant.conditions else terms.false
-        goals = (terms.when(state, excused, value) for value, state in self._cells(self.trials.verdict))
+        goals = (
+            terms.when(state, excused, value) for value, state in self._cells(self.translation, self.trials.verdict)
+        )
         for assignment in self._refutations(goals):
             if counterexample := confirm(self.trials, assignment):
                 return counterexample
@@ -102,7 +122,10 @@ class Prover:
     def _is_met(self) -> bool:
         terms, trials = self.terms, self.trials
         assert trials.assumption is not None
-        goals = (terms.either(state, terms.opposite(value)) for value, state in self._cells(trials.assumption))
+        goals = (
+            terms.either(state, terms.opposite(value))
+            for value, state in self._cells(self.translation, trials.assumption)
+        )
         return any(meets_assumption(trials, assignment) for assignment in self._refutations(goals))
 
     def _refutations(self, goals: Iterator[Term]) -> Iterator[Assignment]:
@@ -151,6 +174,32 @@ class Prover:
         return found
 
 
+def _closings(trials: Trials) -> Iterator[set[Node]]:
+    """The rules that rest on a solve, a matrix or a draw, with ever more of those nearest the claim left open."""
+    users, kinds = defaultdict(list), trials.program.findings.rules
+    for node in (nodes := cone([trials.verdict])):
+        for arg in node.args:
+            users[arg].append(node)
+    waiting = [node for node in nodes if node.op in ("solve", "matrix", "draw")]
+    numerical = set(waiting)
+    for node in waiting:
+        fresh = set(users[node]) - numerical
+        numerical |= fresh
+        waiting += fresh
+    closed, opened = {node for node in numerical if node.op == "rule"}, [trials.verdict]
+    for _ in range(_MOST_OPENINGS if closed else 0):
+        closed = closed - set(opened)
+        yield closed
+        waiting, seen = opened, set(opened)
+        for node in waiting:
+            fresh = set() if node in closed else set(node.args) & numerical - seen
+            seen |= fresh
+            waiting += fresh
+        # Tests and labels are opened first, since they tend to share the amounts beneath them.
+        edge = seen & closed
+        opened = [node for node in edge if kinds[node.detail.rule].kind in ("boolean", "label")] or list(edge)
+
+
 def _unconfirmed(goal: Term) -> Undecided:
     parts = beneath([goal])
     if any(term.op == "unknown" and not isinstance(term.detail.key[0], str) for term in parts):
@@ -158,5 +207,5 @@ def _unconfirmed(goal: Term) -> Undecided:
     if names := sorted(
         {term.detail.name.removesuffix(" fails").partition("_or_")[0] for term in parts if term.op == "opaque"}
     ):
-        return Undecided(f"it depends on what `{'` and `'.join(names)}` give, which a proof cannot see into")
+        return Undecided(f"it depends on the values of `{'`, `'.join(names)}`, which a proof cannot see into")
     return Undecided("the only counterexample found is too fine for the evaluator to confirm")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ruletrace.evaluator.invariants.checking import idle_names
 from ruletrace.evaluator.invariants.reading import Invariant, read_invariants
@@ -11,11 +11,14 @@ from ruletrace.evaluator.invariants.staging import Effort
 from ruletrace.evaluator.invariants.testing import try_to_break, vacuous
 from ruletrace.evaluator.invariants.trials import Trials
 from ruletrace.evaluator.proofs.conditions import claims_of
-from ruletrace.evaluator.proofs.prover import Verdict, settle, unproved
+from ruletrace.evaluator.proofs.prover import Prover, Verdict, settle, unproved
 from ruletrace.graph.definitions import BASELINE, Pack
 from ruletrace.graph.problems import Problems, RuleError
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax import mentions
+
+# A proof takes each draw to be any number, so more paths would only repeat it.
+_PATHS_FOR_CONDITIONS = 2
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,8 @@ def claims_to_settle(program: Program) -> list[list[Invariant]]:
 
 
 def settle_claim(pack: Pack, versions: Sequence[Invariant], effort: Effort) -> Settled:
+    if versions[0].conditions:
+        effort = replace(effort, paths=effort.paths or _PATHS_FOR_CONDITIONS)
     found = [_settle(pack, invariant, effort) for invariant in versions]
     return max(reversed(found), key=lambda each: (bool(each.failure), each.verdict.status != "proved"))
 
@@ -47,8 +52,12 @@ def _settle(pack: Pack, invariant: Invariant, effort: Effort) -> Settled:
         trials = Trials(pack, invariant, effort)
         if not invariant.conditions and (idle := list(idle_names(invariant, trials.program))):
             raise RuleError(*idle)
+        # Conditions are nearly always sound, and are proved sooner than a large model can be searched.
+        attempt = Prover(trials).prove() if invariant.conditions else None
+        if attempt and attempt.status == "proved":
+            return Settled(attempt)
         tested = try_to_break(trials)
-        verdict = settle(trials, tested)
+        verdict = settle(trials, tested, attempt)
         if verdict.status == "vacuous" or (verdict.status == "undecided" and tested.is_vacuous):
             return Settled(Verdict("vacuous"), str(vacuous(trials, tested)))
         if verdict.status == "undecided" and invariant.needs_proof:

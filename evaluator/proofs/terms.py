@@ -194,8 +194,7 @@ class Terms:
         value = function.apply([arg.detail for arg in args])
         if isinstance(value, Fraction):
             return self.number(value)
-        margin = abs(Fraction(value)) / 10**10 + Fraction(1, 10**15)
-        return self._make("opaque", args, Fraction(value) - margin, Fraction(value) + margin, False, function)
+        return self._make("opaque", args, *around(value), False, function)
 
     def replaced(self, root: Term, swaps: Mapping[Term, Term]) -> Term:
         """A branch that the swaps close is never visited."""
@@ -252,6 +251,13 @@ def beneath(roots: Iterable[Term], opens: Callable[[Term], bool] = lambda term: 
                 seen.add(arg)
                 found.append(arg)
     return sorted(found, key=lambda term: term.number)
+
+
+def around(value: Fraction | float) -> tuple[Fraction, Fraction]:
+    """Bounds on the true value of a function that was worked out in floating point."""
+    exact = Fraction(value)
+    margin = abs(exact) / 10**10 + Fraction(1, 10**15) if isinstance(value, float) else 0
+    return exact - margin, exact + margin
 
 
 def _in_order(a: Term, b: Term) -> tuple[Term, Term]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from fractions import Fraction
 from functools import reduce
 from typing import NamedTuple
@@ -30,7 +30,9 @@ class Cell(NamedTuple):
 
 
 class Translation:
-    def __init__(self, trials: Trials, terms: Terms) -> None:
+    def __init__(self, trials: Trials, terms: Terms, closed: Collection[Node] = ()) -> None:
+        """Each rule in `closed` is left unopened, and may have any value and any state."""
+        self._closed = closed
         self.trials, self.terms, self.exact = trials, terms, Exact(trials.program)
         self._variables = dict(zip(trials.feeds, trials.variables, strict=True))
         self._known: dict[object, Cell] = {}
@@ -46,6 +48,8 @@ class Translation:
                 self.terms.time_left()
             if node in self._variables:
                 self._known[key] = self._variable(node, at)
+            elif node in self._closed:
+                self._known[key] = self._anything(node, key)
             else:
                 found = OPERATIONS[node.op](self, node, at)
                 self._known[key] = found if isinstance(found, Cell) else (yield found)
@@ -77,6 +81,14 @@ class Translation:
             low = low if isinstance(low, float) else math.ceil(low / step) * step
             high = high if isinstance(high, float) else math.floor(high / step) * step
         return Cell(self.terms.unknown(Unknown((variable.name, place), step, choices), low, high), self.terms.false)
+
+    def _anything(self, node: Node, key: tuple[object, ...]) -> Cell:
+        terms, zero, one = self.terms, Fraction(0), Fraction(1)
+        if self.trials.program.findings.rules[node.detail.rule].kind == "boolean":
+            value = terms.unknown(Unknown(key, one), zero, one)
+        else:
+            value = terms.unknown(Unknown(key), -math.inf, math.inf)
+        return Cell(value, terms.unknown(Unknown((*key, "state"), one), zero, Fraction(FAULT)))
 
     def _leaf(self, node: Node, at: At) -> Cell:
         found, terms = self.exact.value(node, at), self.terms

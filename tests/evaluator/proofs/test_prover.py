@@ -66,6 +66,7 @@ def prove(pack):
         ("round(pay, 0.01) = pay", (PAY,), "Z3"),
         ("a * a + b * b >= 2 * a * b", ("a: {}", "b: {}"), "Z3"),
         ("max(shock, 0) >= shock", (), "Z3"),
+        ("ln(1.03 ^ a) < 1", ("a: {min: -5, max: 30}",), "simplification"),
         ("rate > 0", ("law_date: {}",), "simplification"),
     ],
 )
@@ -98,7 +99,7 @@ def test_a_single_exception_disproves(prove, holds, variable, value):
     ("holds", "variables", "reason"),
     [
         ("root > 0", (PAY,), "it rests on a solve in `root`"),
-        ("ln(a) < a", ("a: {min: 1, max: 9}",), "it depends on what `ln` give"),
+        ("ln(a) < a", ("a: {min: 1, max: 9}",), "it depends on the values of `ln`"),
         ("shock < 100", (), "it is not true of every possible draw"),
     ],
 )
@@ -189,6 +190,19 @@ def test_overlaps_and_gaps(pack, cli):
     assert result.exit_code == 1
     assert cli("prove", "p", "apart", "who*").exit_code == 0
     assert cli("prove", "p", "absent").exit_code == 2
+
+
+@pytest.mark.parametrize(("low", "status"), [("root < 2", "proved"), ("root < 2 and root > 0", "undecided")])
+def test_conditions_on_a_solve_are_proved_only_if_they_hold_whatever_it_gives(pack, cli, low, status):
+    rules = f"""
+        rules:
+          x: {{input: {{}}}}
+          target: {{input: {{min: 1, max: 9}}}}
+          root: {{solve: x * x = target, vary: x, between: [0, 9]}}
+          is_high: {{formula: root >= 2}}
+          zone: {{cases: [{{when: is_high, value: 1}}, {{when: {low}, value: 2}}]}}
+    """
+    assert cli("prove", pack(rules)).stdout.split()[:2] == [status, "zone:"]
 
 
 def test_the_shipped_packs_state_enough_and_demand_enough_proofs():
