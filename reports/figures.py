@@ -284,7 +284,8 @@ class Figure:
         return [float(value) for value in clean.flat]
 
     def automatic(self, with_unit: bool = True) -> Format:
-        return automatic_format(self.numbers(), self.sheet.unit, self.sheet.percent, with_unit)
+        numbers = self.numbers()
+        return automatic_format(numbers, self.sheet.unit, self.sheet.percent, with_unit).sparing_the_least(numbers)
 
     def shown(self, picture: str | Format | None = None) -> Shown:
         chosen = picture if picture is None or isinstance(picture, Format) else parse_format(picture)

@@ -83,6 +83,11 @@ class Format:
     def unsigned(self) -> Format:
         return replace(self, sign="")
 
+    def sparing_the_least(self, numbers: Iterable[float]) -> Format:
+        """Large neighbours leave no places, which would turn a small 4.5 into 5."""
+        least = [min((abs(number) for number in numbers if number), default=0)]
+        return self if self.places else replace(self, optional_places=min(2, _places_for(least, figures=2)))
+
     def finer(self, numbers: Iterable[float]) -> Format:
         """This format, with enough places to tell the converted numbers apart to three figures."""
         return replace(self, places=max(self.places, _places_for(numbers, figures=3)))

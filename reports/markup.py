@@ -9,6 +9,7 @@ from html.parser import HTMLParser
 
 from markupsafe import escape
 
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.problems import Span, error, nearest
 
 # Private-use characters pass through every string operation of a template unchanged.
@@ -110,6 +111,7 @@ class _Reader(HTMLParser):
             raise error("E306", f"`<{tag}>` is not a tag that a report may use", self.place, hint)
         if tag not in _HOLDS[parent.tag]:
             self._misplaced(f"`<{tag}>`", tag in _INLINE)
+        enforce("template_depth", len(self.open), self.place)
         element = Element(tag, place=self.place)
         for name, value in given.items():
             if name == "id" and tag in _WITH_ID:

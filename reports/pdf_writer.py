@@ -93,7 +93,12 @@ class _Writer:
                 return {"tag": "chart", **picture, **self._captioned(node, node.notes)}
             case Display():
                 lines = [(text, pieces(typeset(f) or ["mi", one_line(f)])) for text, f in node.lines]
-                return {"tag": "display", "body": self.node(node.link), "lines": lines, "notes": [node.source]}
+                return {
+                    "tag": "display",
+                    "body": self.node(node.link),
+                    "lines": lines,
+                    "notes": [node.source] if node.source else [],
+                }
             case Element():
                 return self._element(node)
         return str(node)

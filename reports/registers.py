@@ -96,7 +96,7 @@ class Registers:
 def _section(title: str, headings: list[str], rows: list[Row], note: str = "") -> Iterator[object]:
     yield Element("h2", [title])
     if not rows:
-        yield Element("p", ["No figure in this report rests on any."])
+        yield Element("p", ["No rule beneath the figures is marked as such."])
         return
     table = Table(words(f"Register of {title.lower()}"), headings=[words(text) for text in headings], rows=rows)
     table.text_columns, table.compact, table.notes = frozenset({1, 2}), True, [words(note)] if note else []

@@ -10,6 +10,7 @@ from ruletrace.graph.definitions import LAW_DATE, Change, Citation, Entry, Rule
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.problems import Span
 from ruletrace.graph.syntax import Expr
+from ruletrace.graph.worlds import Layer
 from ruletrace.reports.figures import Sheet, Variant
 from ruletrace.reports.formats import unit_heading
 from ruletrace.reports.rule_text import body_text, change_text, title_of
@@ -95,8 +96,10 @@ class Reliance:
     def _card(self, relied: Relied, formulas_read: Collection[Expr]) -> RuleCard:
         """The rule as the report's own run has it, and then any changes that other scenarios make."""
         rule = relied.rule
-        program = self.runs.program if self.runs.rules.get(rule.name) is rule else self.runs.programs[relied.variant]
-        lowest, *layers = program.world.layers(rule.name)
+        is_own = self.runs.rules.get(rule.name) is rule
+        program = self.runs.program if is_own else self.runs.programs[relied.variant]
+        # A rule that only a what-if's scenario defines is in no run's own world.
+        lowest, *layers = program.world.layers(rule.name) if rule.name in program.rules else [Layer(rule.body)]
         basis, source, span, body = rule.basis, rule.source, rule.span, body_text(rule.body)
         if replacement := lowest.change:
             basis = replacement.basis or ("method" if replacement.by_pack else "assumed")

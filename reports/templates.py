@@ -208,7 +208,7 @@ class Templates:
         names = {source.name: name for name, source in self.sources.items()}
         frames = [(f.f_code.co_filename, line) for f, line in traceback.walk_tb(failure.__traceback__)]
         span = next((self._line(names[file], line) for file, line in reversed(frames) if file in names), None)
-        if isinstance(failure, RecursionError):
+        if isinstance(failure, RecursionError | SyntaxError):
             return error("E309", "the template includes itself, or is nested too deeply to run", span or self._first())
         if isinstance(failure, RuleError):
             marks = [Mark(span, "shown here" if problem.marks else "") for problem in failure.problems if span]

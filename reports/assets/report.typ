@@ -38,7 +38,7 @@
       else { h(if word == "," { 0em } else { 0.25em }) + box(plain("normal")) + h(0.25em) }
   }
   if tag == "mrow" and inside.len() == 2 and inside.at(1).at(0) == "mtable" {
-    return math.cases(gap: 0.7em, ..inside.at(1).slice(1).map(row => maths(row.at(1)) + $&$.body + h(1em) + maths(row.at(2))))
+    return math.cases(gap: 0.7em, ..inside.at(1).slice(1).map(row => math.display(maths(row.at(1))) + $&$.body + h(1em) + math.display(maths(row.at(2)))))
   }
   let parts = inside.map(maths)
   if tag == "mfrac" { math.display(math.frac(..parts)) }
@@ -96,8 +96,7 @@
           }
         }))
       }
-      v(0.4em)
-      notes
+      if notes != none { v(0.4em) + notes }
     })
   } else if tag == "table" {
     let count = node.headings.len()

@@ -95,8 +95,7 @@ def paint_histogram(canvas: Canvas, plot: Plot) -> None:
     paint_references(canvas, plot, upright=True)
     canvas.axes.autoscale_view()
     canvas.scale(canvas.axes.xaxis, plot.format, plot.x_title, grid=False)
-    canvas.scale(canvas.axes.yaxis, Format(), plot.y_title)
-    canvas.axes.locator_params(axis="y", integer=True)
+    canvas.scale(canvas.axes.yaxis, Format(), plot.y_title, whole=True)
 
 
 def _bar(
@@ -129,6 +128,7 @@ def _value(canvas: Canvas, plot: Plot, text: str, place: float, end: float, back
 
 def _frame(canvas: Canvas, plot: Plot, side_by_side: int = 1, room_for_labels: bool = False) -> None:
     axes = canvas.axes
+    axes.use_sticky_edges = all(point.y >= 0 for trace in plot.of("series") for point in trace.points)
     if plot.horizontal:
         axes.axvline(0, color=RULE, linewidth=0.8)
         axes.margins(x=0.2 if room_for_labels else 0.05)

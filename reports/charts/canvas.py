@@ -83,9 +83,9 @@ class Canvas:
             tip = f"{', '.join(dict.fromkeys(filter(None, (label, point.name))))}: {point.text}"
             self._targets.append((corners or (point.x, point.y, point.x, point.y), tip, point.cell))
 
-    def scale(self, axis: Axis, format: Format, title: str = "", grid: bool = True) -> None:
+    def scale(self, axis: Axis, format: Format, title: str = "", grid: bool = True, whole: bool = False) -> None:
         bins = 7 if grid else 8
-        axis.set_major_locator(MaxNLocator(bins, steps=[1, 2, 5, 10], integer=not format.separated))
+        axis.set_major_locator(MaxNLocator(bins, steps=[1, 2, 5, 10], integer=whole or not format.separated))
         axis.set_major_formatter(_Ticks(format))
         axis.set_label_text(title)
         axis.grid(grid)

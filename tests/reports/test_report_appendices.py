@@ -57,6 +57,14 @@ def test_a_miss_is_never_rounded_into_a_match(report_of, text_of):
     assert "Sickness|10.0000|10.0004|+0.0004|No|" in text
 
 
+@pytest.mark.parametrize("shown", ["elsewhere.first", 'cost.first.under("other")'])
+def test_a_rule_that_only_another_scenario_defines_is_registered(shown, report_of, write, text_of):
+    scenario = "rules:\n  lift: {value: 3, basis: assumed}\nchanges:\n  cost: {formula: baseline * lift}"
+    write({"p/scenarios/other.yaml": scenario})
+    report = report_of(f"<p>{{{{ {shown} }}}}</p>", 'rules:\n  elsewhere: {formula: cost(scenario = "other")}')
+    assert "£90 million" in text_of(report.html()) and "Lift|3|" in text_of(report.html())
+
+
 def test_a_register_leaves_out_what_no_figure_uses(report_of, text_of):
     assert "Levy Act" not in text_of(report_of("<p>{{ reserve }}</p>").html())
     assert "Levy Act" in text_of(report_of("<p>{{ rate.last }}</p>").html())
