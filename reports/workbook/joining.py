@@ -30,6 +30,9 @@ def applied(name: str, operands: list[Term]) -> Term:
             return lacking(FAULT)
     may_lack = any(operand.may_lack for operand in operands)
     if name == "count":
+        if sum(operand.known != 0 for operand in operands) < 2:
+            # It only asks whether two exceptions clash, and these cannot.
+            return literal(Fraction(0), "number")
         # In arithmetic a spreadsheet counts TRUE as 1.
         text = "+".join(format(operand, "5") for operand in operands)
         return Term(f"({text})", may_lack=may_lack) if known is None else literal(known, "number")

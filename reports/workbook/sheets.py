@@ -22,12 +22,14 @@ STYLES: dict[str, dict[str, object]] = {
     "period": {"bold": True, "bg_color": "#1F3A5F", "font_color": "#FFFFFF", "align": "right"},
     "heading": {"bold": True, "bg_color": "#DDE5EE"},
     "faint": {"font_color": "#666666"},
+    "note": {"font_color": "#666666", "indent": 1},
     "wrapped": {"text_wrap": True, "valign": "top"},
     "working": {"font_color": "#666666", "italic": True},
     "input": {"font_color": "#0000FF", "bg_color": "#FFF9DB"},
     "pasted": {"font_color": "#7A2E00", "bg_color": "#FFD9B3"},
 }
 _LONGEST_TEXT = 32_000
+_PICTURES = {"date": "yyyy-mm-dd", "label": "General", "boolean": '"TRUE";"TRUE";"FALSE"'}
 
 
 @dataclass
@@ -57,9 +59,9 @@ class Pen:
         self.text(sheet, 0, 0, title, "title")
         self.text(sheet, 1, 0, remark, "faint")
         columns, time = self.columns, self.program.time
-        for start, headings, widths in ((0, LABELS, (32, 44, 32, 13)), (columns.notes, NOTES, (11, 50, 60, 40))):
+        for start, headings, widths in ((0, LABELS, (32, 50, 36, 13)), (columns.notes, NOTES, (13, 64, 64, 48))):
             for column, (heading, width) in enumerate(zip(headings, widths, strict=True), start):
-                self.text(sheet, FIRST_ROW - 1, column, heading, "column")
+                self.text(sheet, FIRST_ROW - 1, column, "  " * bool(start) + heading, "column")
                 sheet.set_column(column, column, width)
         for column, heading in enumerate(["Value", *(time.labels if time else ())], columns.value):
             self.text(sheet, FIRST_ROW - 1, column, str(heading), "period")
@@ -76,10 +78,10 @@ class Pen:
                 self.text(sheet, number, 0, row.text, "heading")
                 continue
             if row.is_first:
-                style = self.number_format(block)
+                picture = self._picture(block)
             self.labels(sheet, number, block, row.text, row.is_first)
             for column, slot in row.slots.items():
-                self.cell(sheet, number, column, slot, self.format(block.role, style.get(slot.kind, "General")))
+                self.cell(sheet, number, column, slot, picture)
 
     def labels(self, sheet: Any, number: int, block: Block, at: str, is_first: bool) -> None:
         rule, is_own = block.rule, block.role in ("rule", "input")
@@ -95,7 +97,7 @@ class Pen:
             self.text(sheet, number, column, text, style)
         if is_first and block.role != "working":
             for column, text in enumerate(self._notes(block), self.columns.notes):
-                self.text(sheet, number, column, text or " ", "faint")
+                self.text(sheet, number, column, text or " ", "note")
 
     def _notes(self, block: Block) -> tuple[str, ...]:
         rule, instance = block.rule, block.instance
@@ -119,16 +121,14 @@ class Pen:
         place = f"{span.source.name}, line {span.line}" if span and span.source.path else ""
         return basis, cite, written.replace("\n", "; "), place
 
-    def number_format(self, block: Block) -> dict[str, str]:
-        """By kind of value."""
-        kind = self.program.findings.rules[block.rule]
+    def _picture(self, block: Block) -> str:
+        """The format of a rule's numbers, if it has one of its own."""
+        unit = self.program.findings.rules[block.rule].unit
         if block.role not in ("rule", "input"):
-            number = "#,##0.00####"
-        elif written_as_percentage(block.rule, self.program.rules):
-            number = "0.00##%"
-        else:
-            number = "#,##0.00" if kind.unit and "GBP" in dict(kind.unit.powers) else "General"
-        return {"number": number, "": number, "date": "yyyy-mm-dd"}
+            return ""
+        if written_as_percentage(block.rule, self.program.rules):
+            return "0.00##%"
+        return "#,##0.00" if unit and "GBP" in dict(unit.powers) else ""
 
     def shown(self, slot: Slot) -> Shown:
         """The engine's value, as the cell would hold it."""
@@ -143,12 +143,16 @@ class Pen:
             return bool(value)
         return float(serial(value) if slot.kind == "date" else value / slot.block.scale)
 
-    def cell(self, sheet: Any, row: int, column: int, slot: Slot, style: Any) -> None:
+    def cell(self, sheet: Any, row: int, column: int, slot: Slot, picture: str) -> None:
+        shown = self.shown(slot)
+        is_whole = isinstance(shown, float) and shown.is_integer()
+        picture = _PICTURES.get(slot.kind) or picture or ("General" if is_whole else "#,##0.00####")
+        style = self.format(slot.block.role, picture)
         if slot.formula is None or (slot.formula.literal and not slot.formula.state):
             self.value(sheet, row, column, slot, style)
         else:
             formula = self.book.resolved(slot.formula.text, sheet.name)
-            sheet.write_formula(row, column, f"={formula}", style, self.shown(slot))
+            sheet.write_formula(row, column, f"={formula}", style, shown)
 
     def value(self, sheet: Any, row: int, column: int, slot: Slot, style: Any) -> None:
         shown = self.shown(slot)

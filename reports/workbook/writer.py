@@ -128,7 +128,7 @@ def _checks(pen: Pen, sheet: Any, results: list[_Result]) -> None:
 
 
 def _about(pen: Pen, sheet: Any, extent: Extent, results: list[_Result], inputs: list[Row]) -> None:
-    sheet.set_column(0, 0, 34)
+    sheet.set_column(0, 0, 38)
     sheet.set_column(1, 1, 110)
     sheet.hide_gridlines(2)
     sheet.set_landscape()
@@ -152,6 +152,7 @@ def _about(pen: Pen, sheet: Any, extent: Extent, results: list[_Result], inputs:
     for row, (heading, words, style) in enumerate(_facts(pen, extent, results), 5):
         pen.text(sheet, row, 0, heading, style)
         pen.text(sheet, row, 1, words, "wrapped")
+        sheet.set_row(row, 15 * (1 + len(words) // 100) + 3)
 
 
 def _facts(pen: Pen, extent: Extent, results: list[_Result]) -> Iterator[tuple[str, str, str]]:

@@ -30,7 +30,10 @@ def recalculate(tmp_path_factory):
                     bare.writestr(part, typed_in(text, path, changes) if part == INPUTS and changes else text)
         command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "done"]
         subprocess.run([*command, *files.values()], check=True, capture_output=True, timeout=600)
-        return {name: values_in(folder / "done" / file.name) for name, file in files.items()}
+        return {
+            name: values_in(folder / "done" / file.name, books[name][1] and ["About", "Results", "Checks"])
+            for name, file in files.items()
+        }
 
     return run
 

@@ -14,9 +14,10 @@ CHANGES = {
     ("earnings_growth", "2025-26"): 0.04,
     ("triple_lock_minimum", "Value"): 0.03,
 }
+# A setting lies over the report's variants, and an edited cell beneath them, so these add to the old values.
 SETTINGS = (
     ("opening_mean_earnings", "36000"),
-    ("earnings_growth", 'if year = "2025-26" then 4% else baseline'),
+    ("earnings_growth", 'if year = "2025-26" then baseline + 2.1% else baseline'),
     ("triple_lock_minimum", "baseline + 0.5%"),
 )
 
