@@ -40,8 +40,8 @@ def test_an_edited_correlation_reaches_the_returns(economy, write):
             changes:
               published_correlation:
                 formula: >-
-                  if asset != other_asset and asset in ("equities", "property") and other_asset in ("equities", "property")
-                  then 80% else baseline
+                  if asset != other_asset and asset in ("equities", "property")
+                  and other_asset in ("equities", "property") then 80% else baseline
             """
         }
     )

@@ -31,7 +31,9 @@ def test_a_shock_reaches_pay_in_its_own_year_and_pensions_the_next_april(run):
 
 def test_volatility_ratchets_pensions_and_puts_the_fund_at_risk(run):
     names = "fund_balance", "triple_lock_cost", "ratchet_cost", "chance_of_treasury_grant", "chance_of_grant_by_year"
-    balance, cost, ratchet, chance, by_year = run(*names, scenario="stochastic", paths=100)
+    found = run(*names, "mean_triple_lock_cost_error", scenario="stochastic", paths=100)
+    balance, cost, ratchet, chance, by_year, error = found
+    assert error == pytest.approx(cost.std(axis=1) / 10)
     assert np.ptp(balance[0]) == 0
     assert np.all(cost >= 0)
     assert np.all(ratchet[2:] > 0)
@@ -43,4 +45,5 @@ def test_the_report_shows_the_fan_the_grant_and_the_ratchet(cli, tmp_path):
     result = cli("report", "nif", "--scenario", "stochastic", "--paths", 10, "--out", tmp_path)
     assert result.exit_code == 0, result.stderr
     page = (tmp_path / "report.html").read_text()
-    assert all(f'id="{name}"' in page for name in ("balance-fan", "grant-chance", "ratchet"))
+    for title in ["before any Treasury Grant", "Chance of a grant in the year", "Added by volatility"]:
+        assert title in page

@@ -62,7 +62,10 @@ rules:
     title: Addition to this and every later increase that uses up the budget
     basis: policy
     source: CISG report, Appendix F, 2, step 2
-    solve: aggregate_ci_liabilities(trial_factor = 1) = ci_liabilities_at_target + indexation_budget
+    note: In logarithms the liabilities rise almost in a straight line, so the answer takes fewer trials.
+    solve: >-
+      ln(aggregate_ci_liabilities(trial_factor = 1) / payroll)
+      = ln((ci_liabilities_at_target + indexation_budget) / payroll)
     vary: trial_addition
     between: [0, greatest_addition]
     otherwise: greatest_addition

@@ -116,6 +116,7 @@ rules:
     title: Sampling error of the expected cost
     basis: method
     source: One standard error of a mean
+    unit: GBP million
     formula: sqrt(mean((triple_lock_cost - mean_triple_lock_cost) ^ 2, over = path) / simulated_paths)
 
   triple_lock_cost_fan:
