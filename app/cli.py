@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import errno
-import io
 import os
 import pkgutil
 import sys
+from contextlib import suppress
 from importlib import import_module
 from typing import Any
 
@@ -14,6 +13,7 @@ import click
 
 from ruletrace import commands
 from ruletrace.graph.problems import CallError, RuleError, nearest
+from ruletrace.output.streams import safe_streams
 
 _MOST_LISTED = 50
 
@@ -30,10 +30,18 @@ class _Commands(click.Group):
         command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
         return command
 
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        with safe_streams():
+            try:
+                # On Windows click would expand the `*` of `--rule NAME*` or `--set x=a*b` against file names.
+                return super().main(*arguments, **{"windows_expand_args": False, **options})
+            except OSError as raised:
+                with suppress(OSError):
+                    place = f"{raised.filename}: " if raised.filename else ""
+                    click.echo(f"error: {place}{raised.strerror or raised}", err=True)
+                sys.exit(1)
+
     def invoke(self, ctx: click.Context) -> Any:
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="backslashreplace")
         try:
             return super().invoke(ctx)
         except RuleError as raised:
@@ -48,12 +56,7 @@ class _Commands(click.Group):
         except MemoryError:
             click.echo("error: this run needs more memory than there is; try fewer paths or records", err=True)
             ctx.exit(1)
-        except OSError as raised:
-            if raised.errno == errno.EPIPE:
-                raise
-            click.echo(f"error: {raised.filename or 'a file'}: {raised.strerror or raised}", err=True)
-            ctx.exit(1)
-        except (click.ClickException, click.Abort, click.exceptions.Exit):
+        except (OSError, click.ClickException, click.Abort, click.exceptions.Exit):
             raise
         except Exception as raised:
             if os.environ.get("RULETRACE_DEBUG"):

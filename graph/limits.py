@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from functools import lru_cache
+from pathlib import Path
 
 from ruletrace.graph.problems import CallError, RuleError, Span, error, nearest
 from ruletrace.graph.scalars import parse_whole
@@ -23,6 +25,15 @@ LIMITS = {
     "work": (1_000_000_000_000, "cells worked out in one run"),
     "steps": (50_000_000, "steps of loops, solves and draws in one run"),
     "solver_steps": (400, "trials in solving one cell"),
+    "sheet_bytes": (500_000_000, "bytes in a table, records or publisher's file, once unpacked"),
+    "sheet_cells": (50_000_000, "cells in such a file, from A1 to each sheet's furthest value"),
+    "template_steps": (2_000_000, "steps taken by a report's templates"),
+    "template_text": (50_000_000, "characters handled by a report's templates"),
+    "template_depth": (40, "levels of macros, lists or tags nested in a template"),
+    "template_seconds": (60, "seconds of processor time in one pass through a report's templates"),
+    "report_blocks": (500, "tables, charts and formulas in a report"),
+    "report_cells": (200_000, "figures shown or drawn in a report"),
+    "report_runs": (200, "runs of the rules for one report"),
 }
 
 
@@ -53,3 +64,10 @@ def exceeded(name: str, span: Span | None, needed: int = 0) -> RuleError:
 def enforce(name: str, count: int, span: Span | None) -> None:
     if count > limit(name):
         raise exceeded(name, span, count)
+
+
+def lies_within(path: Path, folder: Path) -> bool:
+    """Whether a path stays inside a folder once every link is followed."""
+    with suppress(OSError, ValueError, RuntimeError):
+        return path.resolve().is_relative_to(folder.resolve())
+    return False

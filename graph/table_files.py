@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from ruletrace.graph.cells import FAULT, GAP, Cells
 from ruletrace.graph.definitions import TableFile
 from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.limits import lies_within
 from ruletrace.graph.problems import Mark, Problem, RuleError, error, nearest
 from ruletrace.graph.scalars import Kind
 from ruletrace.graph.sheets.columns import kind_of, read_column
@@ -43,6 +44,8 @@ def read_table_file(table: TableFile, dimensions: Sequence[Dimension]) -> Cells:
         raise error("E110", message, table.span, "its only option is `sheet`")
     if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
         raise error("E101", f"there is no file {table.path} in this pack", table.span, _hint_for_missing(table))
+    if not path.is_file():
+        raise error("E101", f"cannot read {table.path}: it is not an ordinary file", table.span)
     names = [*(dimension.name for dimension in dimensions), table.column]
     sheet = read_sheet(path, _shown_path(table.folder / table.path), names, table.options.get("sheet", ""), table.span)
     *keys, position = (_column_for(sheet, name, table, dimensions) for name in names)
@@ -63,10 +66,8 @@ def read_table_file(table: TableFile, dimensions: Sequence[Dimension]) -> Cells:
 def table_path(table: TableFile) -> Path:
     """Where a table lies. Packs come from other people, so it may not lie outside its own, even by a link."""
     written = PureWindowsPath(table.path)
-    with suppress(OSError, ValueError, RuntimeError):
-        path = table.folder.joinpath(*written.parts).resolve()
-        if not written.anchor and path.is_relative_to(table.folder.resolve()):
-            return path
+    if not written.anchor and lies_within(path := table.folder.joinpath(*written.parts), table.folder):
+        return path.resolve()
     hint = "put the file under the pack's data folder, and write its path from the pack: data/rates.csv"
     raise error("E107", f"`{table.path}` is not a path inside this pack", table.span, hint)
 
@@ -78,7 +79,8 @@ def _shown_path(path: Path) -> str:
 
 
 def _hint_for_missing(table: TableFile) -> str:
-    files = [file.relative_to(table.folder).as_posix() for file in table.folder.glob("data/**/*.*")]
+    found = table.folder.glob("data/**/*.*")
+    files = [file.relative_to(table.folder).as_posix() for file in found if lies_within(file, table.folder)]
     return table.obtain or nearest(table.path, sorted(files))
 
 

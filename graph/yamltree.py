@@ -18,6 +18,8 @@ _HARD_SPACES = str.maketrans(dict.fromkeys("\xa0\u202f\u2007\u2009", " "))
 _WORD_BULLET = re.compile(r"^( *)[–—•](?= +(?:\{|\w+:\s))", re.MULTILINE)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff\u202a-\u202e\u2066-\u2069]")
+# Between double quotes YAML can spell any character, such as the `\e` that starts a terminal's escape sequence.
+_ESCAPED_CONTROL = re.compile(f"{_UNPRINTABLE.pattern}|{_INVISIBLE.pattern}|[\r\x85\ud800-\udfff]")
 _VALUE = r"^\s*(?:- )?[\w-]+:\s+"
 _TRAPS = (
     ("E003", re.compile(_VALUE + r"""(?:"[^"]*"|'[^']*')\s*[^\s#,}]"""), "text that starts with a quote must end there",
@@ -141,7 +143,8 @@ class _Builder:
         if getattr(event, "tag", None):
             raise error("E002", "a `!` here starts a YAML tag, which rules do not use", span, "put the text in quotes")
         if isinstance(event, yaml.ScalarEvent):
-            text = Text(event.value, span, event.style in ("'", '"'))
+            value = _ESCAPED_CONTROL.sub("\ufffd", event.value) if event.style == '"' else event.value
+            text = Text(value, span, event.style in ("'", '"'))
             self.attach(text)
             if event.anchor:
                 self.anchors[event.anchor] = (text, 1 + len(text.text) // 10)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import secrets
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
@@ -13,7 +14,9 @@ from ruletrace.graph.limits import enforce
 from ruletrace.graph.problems import Span, error, nearest
 
 # Private-use characters pass through every string operation of a template unchanged.
-_TOKEN = re.compile("\ue000([0-9]{1,9})\ue001")
+# The random digits stop a title or a label from passing for a token. They reach no output.
+_OPENING = f"\ue000{secrets.randbelow(10**9):09d}"
+_TOKEN = re.compile(f"{_OPENING}([0-9]{{1,9}})\ue001")
 PLACE = "data-place"
 
 _INLINE = frozenset({"em", "strong", "code", "sub", "sup", "br", "a", "footnote"})
@@ -69,7 +72,7 @@ class Stash:
 
     def token(self, thing: object) -> str:
         self._objects.append(thing)
-        return f"\ue000{len(self._objects) - 1}\ue001"
+        return f"{_OPENING}{len(self._objects) - 1}\ue001"
 
     def split(self, text: str) -> list[object]:
         """The text, with each token replaced by its object."""

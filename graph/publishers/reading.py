@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from fnmatch import fnmatchcase
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from ruletrace.graph.cells import Cells
 from ruletrace.graph.definitions import TableFile
 from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.problems import RuleError, error, nearest
+from ruletrace.graph.limits import enforce, lies_within
+from ruletrace.graph.problems import RuleError, Source, Span, error, nearest
 from ruletrace.graph.publishers import bank_of_england, hmd, ons_life_tables, ons_projections, ons_time_series
 from ruletrace.graph.publishers.axes import all_fields, pair_axes
 from ruletrace.graph.publishers.layout import Fields, Layout, LayoutError, Publication, text_of
@@ -69,8 +71,12 @@ def _layout(table: TableFile) -> Layout:
 
 def _locate(table: TableFile, layout: Layout, fields: Fields) -> Path:
     for folder in filter(None, (table.data_folder, table.folder)):
-        if (folder / table.path).is_file():
-            return folder / table.path
+        path = folder.joinpath(*PureWindowsPath(table.path).parts)
+        if not lies_within(path, folder):
+            hint = "copy the file into that folder, or give the folder where it lies with --data"
+            raise error("E107", f"`{table.path}` leads outside {folder}", table.span, hint)
+        if os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
+            return path
     found = _otherwise_named(table)
     if len(found) > 1:
         # ONS names every download series-DDMMYY.csv, so only the heading tells them apart.
@@ -87,7 +93,9 @@ def _otherwise_named(table: TableFile) -> list[Path]:
     if table.data_folder is None or not table.data_folder.is_dir():
         return []
     patterns = [pattern.strip().casefold() for pattern in table.options.get("also_named", "").split("|")]
-    files = sorted(path for path in table.data_folder.glob("*") if path.is_file())
+    files = sorted(
+        path for path in table.data_folder.glob("*") if path.is_file() and lies_within(path, table.data_folder)
+    )
     return [path for path in files if any(fnmatchcase(path.name.casefold(), pattern) for pattern in patterns)]
 
 
@@ -110,6 +118,7 @@ def _missing(table: TableFile) -> RuleError:
 
 def _read(table: TableFile, layout: Layout, path: Path, fields: Fields) -> Publication:
     with _reported(table, layout, path):
+        enforce("sheet_bytes", path.stat().st_size, Span(Source(path.name)))
         publication = layout.read(path, fields, {**layout.settings, **table.options})
         if not publication.figures:
             raise LayoutError("it holds no figures")

@@ -7,7 +7,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
+from ruletrace.graph.problems import RuleError
 from ruletrace.graph.publishers.layout import LayoutError, text_of
+from ruletrace.graph.sheets.extent import check_extent
 
 Rows = Sequence[Sequence[object]]
 
@@ -17,7 +19,9 @@ class Workbook:
         from python_calamine import CalamineWorkbook
 
         with _reading():
-            self._book = CalamineWorkbook.from_filelike(io.BytesIO(path.read_bytes()))
+            data = path.read_bytes()
+            check_extent(data, path.name)
+            self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         self.sheet_names: list[str] = self._book.sheet_names
 
     def find(self, wanted: str) -> str:
@@ -35,11 +39,11 @@ class Workbook:
 
 @contextmanager
 def _reading() -> Iterator[None]:
-    from python_calamine import CalamineError
-
     try:
         yield
-    except CalamineError as reason:
+    except (KeyboardInterrupt, MemoryError, OSError, RuleError):
+        raise
+    except BaseException as reason:  # A panic in calamine is not an Exception.
         raise LayoutError(f"it is not a workbook, or it is damaged ({reason})") from None
 
 

@@ -13,6 +13,7 @@ from itertools import accumulate, chain, islice, pairwise, zip_longest
 
 import numpy as np
 
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.problems import Source, Span, error
 from ruletrace.graph.sheets import progress
 from ruletrace.graph.sheets.headings import ROWS_SEARCHED, find_headings
@@ -45,6 +46,8 @@ def read_delimited(source: Source, names: Collection[str]) -> Sheet | None:
     layout = max(layouts, key=lambda layout: layout.fit)
     if len(layout.headings) == 1:
         layout = _try_separator(text, _NO_SEPARATOR, names) or layout
+    # Short rows are filled out, so a wide heading over many blank lines is a huge grid.
+    enforce("sheet_cells", len(layout.headings) * max(text.count("\n"), text.count("\r")), Span(Source(source.name)))
     try:
         return _read(source, text, layout)
     except _BadQuotes:

@@ -8,6 +8,7 @@ from pathlib import Path
 from ruletrace.graph.problems import Source, Span, error
 from ruletrace.graph.sheets.delimited import read_delimited
 from ruletrace.graph.sheets.encodings import decode
+from ruletrace.graph.sheets.extent import read_within_limit
 from ruletrace.graph.sheets.rows import without_padding
 from ruletrace.graph.sheets.sheet import Sheet
 from ruletrace.graph.sheets.workbooks import WORKBOOK_MARKS, read_sheet_of_workbook
@@ -33,7 +34,7 @@ def read_sheet(
     """The table in a file. `name` is how messages show the file, and `names` are the headings to look for."""
     here = Span(Source(name))
     try:
-        data = path.read_bytes()
+        data = read_within_limit(path, name)
     except (OSError, ValueError) as failure:
         cause = (
             "there is no such file" if isinstance(failure, FileNotFoundError) else getattr(failure, "strerror", None)

@@ -75,7 +75,7 @@ def _in_xlsx(xml: bytes, is_stale: bool) -> LostCells:
             continue
         row, column = int(element.get("r", row + 2)) - 1, -1
         for cell in element:
-            column = _column_of(cell.get("r", "")) if cell.get("r") else column + 1
+            column = column_of(cell.get("r", "")) if cell.get("r") else column + 1
             parts = {_tag(part): part.text for part in cell}
             if cell.get("t") == "e":
                 lost.errors[row, column] = parts.get("v") or "#VALUE!"
@@ -137,7 +137,7 @@ def _count(element: Element, name: str) -> int:
     return int(_attribute(element, name) or 1)
 
 
-def _column_of(reference: str) -> int:
+def column_of(reference: str) -> int:
     number = 0
     for letter in reference.rstrip("0123456789").upper():
         number = number * 26 + ord(letter) - ord("A") + 1

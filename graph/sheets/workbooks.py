@@ -8,7 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ruletrace.graph.problems import Source, Span, error, nearest
+from ruletrace.graph.limits import enforce
+from ruletrace.graph.problems import RuleError, Source, Span, error, nearest
+from ruletrace.graph.sheets.extent import check_extent
 from ruletrace.graph.sheets.headings import ROWS_SEARCHED, HeadingRow, find_headings
 from ruletrace.graph.sheets.lost_cells import LostCells, Position, find_lost_cells
 from ruletrace.graph.sheets.names import positions_of
@@ -33,6 +35,7 @@ def read_workbook(data: bytes, name: object) -> list[Grid]:
     from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
     try:
+        check_extent(data, str(name))
         book, lost = CalamineWorkbook.from_filelike(io.BytesIO(data)), find_lost_cells(data)
         grids = []
         for about in book.sheets_metadata:
@@ -43,7 +46,7 @@ def read_workbook(data: bytes, name: object) -> list[Grid]:
                 _restore(grid, lost.get(about.name, LostCells()))
                 grids.append(grid)
         return grids
-    except (KeyboardInterrupt, MemoryError):
+    except (KeyboardInterrupt, MemoryError, RuleError):
         raise
     except BaseException as failure:  # A panic in calamine is not an Exception.
         locked = isinstance(failure, PasswordError) or "EncryptedPackage".encode("utf-16-le") in data
@@ -74,7 +77,7 @@ def read_sheet_of_workbook(data: bytes, name: str, names: Collection[str], wante
         if not grids:
             raise error("E106", f"{name} has no sheet called `{wanted}`", span, nearest(wanted, titles))
     for grid in grids:
-        _fill_merged(grid)
+        _fill_merged(grid, span)
     found = [(grid, headings) for grid in grids if (headings := _headings_of(grid, names))]
     if not found:
         return None
@@ -89,8 +92,15 @@ def read_sheet_of_workbook(data: bytes, name: str, names: Collection[str], wante
     return _sheet(grid, headings.row, f"{name}, sheet {grid.name}" if len(titles) > 1 else name)
 
 
-def _fill_merged(grid: Grid) -> None:
+def _fill_merged(grid: Grid, span: Span) -> None:
     """A cell merged downward, such as a year beside its ages, belongs to each of its rows."""
+    fills = [
+        (min(bottom + 1, len(grid.rows)) - top, len(str(grid.rows[top][left])))
+        for (top, left), (bottom, _) in grid.merged
+        if top < min(bottom, len(grid.rows)) and left < len(grid.rows[top])
+    ]
+    enforce("sheet_cells", sum(height for height, _ in fills), span)
+    enforce("sheet_bytes", sum(height * length for height, length in fills), span)
     for (top, left), (bottom, _) in grid.merged:
         for cells in grid.rows[top + 1 : bottom + 1]:
             if left < len(cells):

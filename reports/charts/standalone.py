@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from html import escape
+from textwrap import wrap
 
 from ruletrace.graph.units import PURE
 from ruletrace.reports.charts.bars import paint_tornado
 from ruletrace.reports.charts.canvas import Canvas, draw
 from ruletrace.reports.charts.plot import Plot, Point, Trace
 from ruletrace.reports.formats import automatic_format
+
+_TITLE_WIDTH = 70
 
 
 def tornado_svg(
@@ -32,8 +35,10 @@ def tornado_svg(
 
     def paint(canvas: Canvas, plot: Plot) -> None:
         paint_tornado(canvas, plot)
-        canvas.figure.suptitle(title, fontsize=10.5, weight="bold", wrap=True)
-        canvas.resize(canvas.height + 24)
+        # Matplotlib's own wrapping reads text between dollar signs as mathematics.
+        lines = wrap(title, _TITLE_WIDTH)
+        canvas.figure.suptitle("\n".join(lines), fontsize=10.5, weight="bold")
+        canvas.resize(canvas.height + 11 + 13 * len(lines))
 
     plot = Plot(traces, replace(format, places=0), x_title=axis_title, horizontal=True, sides=sides)
     drawing = draw(paint, plot, title)
