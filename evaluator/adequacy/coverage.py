@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ruletrace.evaluator.adequacy.probes import Probe
-from ruletrace.graph.definitions import Body, Cases, Dated, Pack, Solve, branches, formulas_of
+from ruletrace.graph.definitions import Body, Cases, Dated, Formula, Pack, Solve, branches, formulas_of
 from ruletrace.graph.problems import Span
 from ruletrace.graph.syntax import Expr, Operation, walk
 
@@ -72,8 +72,8 @@ def _parts(name: str, body: Body) -> Iterator[tuple[object, Part]]:
             yield entry.formula or entry.span, Part("entries", name, entry.span, f"the entry from {entry.start}")
         if body.thereafter:
             yield body.thereafter, Part("entries", name, body.thereafter.span, "thereafter")
-    elif general := getattr(body, "exceptions", ()) and formulas_of(body)[0]:
-        yield general, Part("branches", name, general.span, "when no exception applies")
+    elif isinstance(body, Formula) and body.exceptions:
+        yield body.expression, Part("branches", name, body.expression.span, "when no exception applies")
     for part in (part for formula in formulas_of(body) for part in walk(formula)):
         if isinstance(part, Operation) and part.operator == "if":
             for number, word, arm in ((1, "then", part.operands[1]), (0, "else", part.operands[2])):

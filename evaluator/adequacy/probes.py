@@ -54,6 +54,9 @@ class Probe:
             self.roots = self.program.nodes(expected_names(test))
             return
         self.trials = trials = Trials(pack, test, effort)
+        if self.cases.shape[1] != len(trials.simplest):
+            # It varies an input that the run which passed it never read.
+            self.cases = trials.simplest[None]
         if len(self.cases) > trials.width:
             self.cases = np.random.default_rng(effort.seed).permutation(self.cases)[: trials.width]
         self.program, self.roots, self._fed = trials.program, trials.roots, trials.blocks(self.cases)

@@ -99,6 +99,15 @@ def test_altering_the_graph_agrees_with_altering_the_rules(pack):
         assert probe.passes()
 
 
+def test_an_input_that_is_never_read_does_not_stop_a_measure(pack, cli):
+    text = """
+        dimensions: {k: [1, 2]}
+        rules: {x: {input: {}}, y: {formula: if k > 0 then 1 else x}}
+        invariants: {one: {holds: y = 1}, two: {holds: y > 0}}
+    """
+    assert listed(cli("test", pack(text), "--coverage").stdout) == ["x: the whole rule", "y: else x"]
+
+
 def test_failing_tests_are_not_measured(pack, cli):
     result = cli("test", pack(LAW.replace("tax: 120", "tax: 121")), "--mutate")
     assert (result.exit_code, "noticed" in result.stdout) == (1, False)
