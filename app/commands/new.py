@@ -1,0 +1,50 @@
+"""`ruletrace new`."""
+
+from __future__ import annotations
+
+import json
+import shlex
+from collections.abc import Iterator
+from pathlib import Path
+
+import click
+
+from ruletrace import schemas, workbench
+from ruletrace.graph.problems import CallError
+from ruletrace.output.destination import replacing
+
+_SCHEMAS = ".vscode/schemas"
+# Each schema with the files that it describes, for VS Code's YAML extension.
+_SETTINGS = {
+    "yaml.schemas": {
+        f"./{_SCHEMAS}/pack.schema.json": ["pack.yaml"],
+        f"./{_SCHEMAS}/scenario.schema.json": ["**/scenarios/**/*.yaml"],
+        f"./{_SCHEMAS}/rules.schema.json": ["*.yaml", "!pack.yaml", "!**/scenarios/**/*.yaml"],
+    }
+}
+
+
+def _files() -> Iterator[tuple[str, bytes]]:
+    starter = Path(workbench.__file__).parent / "starter"
+    for path in sorted(starter.rglob("*.yaml")):
+        yield path.relative_to(starter).as_posix(), path.read_bytes()
+    for path in sorted(Path(schemas.__file__).parent.glob("*.schema.json")):
+        yield f"{_SCHEMAS}/{path.name}", path.read_bytes()
+    yield ".vscode/settings.json", json.dumps(_SETTINGS, indent=2).encode() + b"\n"
+
+
+@click.command("new")
+@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+def command(folder: Path) -> None:
+    """Start a small working pack in a new or empty folder."""
+    files = {folder / name: content for name, content in _files()}
+    if folder.exists() and (not folder.is_dir() or any(not path.name.startswith(".") for path in folder.iterdir())):
+        raise CallError(f"{folder} is not an empty folder; give a new name")
+    for path, content in files.items():
+        if not path.exists():
+            with replacing(path) as file:
+                file.write(content)
+    name = shlex.quote(str(folder))
+    click.echo(f"Started a pack in {folder}. Try:\n")
+    for verb in ("run", "test", "serve"):
+        click.echo(f"  ruletrace {verb} {name}")

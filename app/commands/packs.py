@@ -1,0 +1,28 @@
+"""`ruletrace packs`."""
+
+from __future__ import annotations
+
+import click
+
+
+@click.command("packs")
+def command() -> None:
+    """List the shipped packs, with their scenarios."""
+    import textwrap
+
+    from ruletrace.graph.fields import Fields
+    from ruletrace.graph.problems import Problems
+    from ruletrace.graph.reading.packs import MANIFEST, read_file, shipped_packs
+
+    packs = shipped_packs()
+    width = max(map(len, packs), default=0) + 2
+    for name, folder in packs.items():
+        manifest = Fields(read_file(folder / MANIFEST, [], Problems()), "pack", MANIFEST)
+        click.echo(f"{name:<{width}}{manifest.text('title', name)}")
+        lists = {
+            "uses": [used.text for used in manifest.texts("uses")],
+            "scenarios": sorted(path.stem for path in folder.glob("scenarios/*.yaml")),
+        }
+        for word, names in lists.items():
+            if names:
+                click.echo(textwrap.indent(textwrap.fill(f"{word}: {', '.join(names)}", 100 - width), " " * width))

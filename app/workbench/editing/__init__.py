@@ -1,0 +1,1 @@
+"""From forms to amendments, and from amendments to edited files."""

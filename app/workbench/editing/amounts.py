@@ -1,0 +1,94 @@
+"""Values typed beside their unit, and how they are written in a rule file and said in words."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from datetime import date, timedelta
+from decimal import Decimal
+
+from ruletrace.graph.definitions import Input
+from ruletrace.graph.program import Program
+from ruletrace.graph.scalars import parse_as, parse_date, parse_number, plain
+from ruletrace.graph.units import PURE, Unit
+from ruletrace.reports.coordinates import long_date
+from ruletrace.reports.formats import automatic_format
+from ruletrace.reports.rule_text import written_as_percentage
+from ruletrace.workbench.editing.forms import read_day
+
+_SCALE_WORDS = {1: "", 10**3: " thousand", 10**6: " million", 10**9: " billion"}
+
+
+@dataclass(frozen=True)
+class Notation:
+    """How one rule's values are asked for: `£` [20] `a week`, [2] `%`, a date, or one of some choices."""
+
+    kind: str
+    unit: Unit = PURE
+    prefix: str = ""
+    suffix: str = ""
+    choices: tuple[str, ...] = ()
+
+    def read(self, text: str) -> str:
+        """What was typed, as a `value:` would hold it. Raises ValueError."""
+        if self.kind == "date" and text != "none":
+            return read_day(text).isoformat()
+        if self.kind != "number":
+            if self.choices and text not in self.choices:
+                raise ValueError(f"choose one of: {', '.join(self.choices)}")
+            if self.kind != "label":
+                parse_as(text, self.kind)  # type: ignore[arg-type]
+            return text
+        digits = plain(text).removesuffix(self.suffix).strip().replace(self.prefix, "", 1)
+        if "£" in digits or ("%" in digits and self.unit.powers):
+            raise ValueError(f"give just the number, as in {self.words('20')}")
+        if self.prefix and self.unit.scale != 1 and self.prefix in text and not text.endswith(self.suffix):
+            raise ValueError(f"this is in {self.prefix} {self.suffix}, so give just the number")
+        digits = digits + "%" * (self.suffix == "%")
+        parse_number(digits)
+        return digits.replace(",", "").replace(" ", "")
+
+    def words(self, value: str) -> str:
+        if self.kind == "date" and value != "none":
+            return long_date(parse_date(value))
+        if self.kind != "number" or value.endswith("%") or value == "none":
+            return {"true": "yes", "false": "no"}.get(value, value) if self.kind == "boolean" else value
+        digits = value.replace("£", "")
+        if re.fullmatch(r"-?\d+(\.\d+)?", digits):
+            digits = f"{Decimal(digits):,}"
+        suffix = "" if self.suffix == "%" else self.suffix
+        return f"{self.prefix}{digits} {suffix}".strip()
+
+    def literal(self, value: str) -> str | None:
+        """The amount inside a formula, or None if the language has no literal in this unit."""
+        powers = dict(self.unit.powers)
+        if not powers and self.unit.scale == 1:
+            return f"({value})" if "/" in value else value
+        if powers.pop("GBP", 0) != 1 or not re.fullmatch(r"[\d.]+", value) or self.unit.scale not in _SCALE_WORDS:
+            return None
+        if len(powers) > 1 or any(power != -1 for power in powers.values()):
+            return None
+        return f"£{value}{_SCALE_WORDS[int(self.unit.scale)]}{''.join(f' per {name}' for name in powers)}"
+
+
+def notation_of(program: Program, name: str) -> Notation:
+    rule, kind = program.rule(name), program.type_of(name)
+    if kind.kind == "boolean":
+        return Notation("boolean", choices=("true", "false"))
+    if kind.kind not in ("number", "any"):
+        listed = rule.body.one_of if isinstance(rule.body, Input) and kind.kind == "label" else ()
+        return Notation(kind.kind, choices=tuple(str(each.value) for each in listed) or kind.labels or ())
+    unit = kind.unit or PURE
+    shown = automatic_format([], unit, written_as_percentage(rule))
+    return Notation("number", unit, "£" * shown.pounds, (shown.scale_word + shown.words).strip())
+
+
+def next_commencement(program: Program, today: date | None = None) -> date:
+    """The start of the next year after the day as of which the law is read, kept within the pack's years."""
+    now, time = program.law_as_of or today or date.today(), program.time
+    month, day = (1, 1) if time and time.kind == "calendar_year" else (4, 6)
+    start = date(min(now.year + (now >= date(now.year, month, day)), date.max.year), month, day)
+    if time and not time.period(0)[0] < start <= time.period(len(time) - 1)[1]:
+        first, last = time.period(0)
+        return last + timedelta(days=1) if len(time) > 1 else first
+    return start

@@ -1,0 +1,54 @@
+"""One person's case: the facts that a rule asks for, and the answers given."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ruletrace.graph.definitions import LAW_DATE, Input
+from ruletrace.graph.program import Program
+from ruletrace.reports.rule_text import one_line, title_of
+from ruletrace.workbench.editing.amounts import Notation, notation_of
+from ruletrace.workbench.editing.forms import Form
+
+GIVEN = "given."
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    title: str
+    notation: Notation
+    default: str
+
+    @property
+    def field(self) -> str:
+        return GIVEN + self.name
+
+
+def questions_for(program: Program, name: str) -> list[Question]:
+    """The inputs beneath a rule. Those with no default come first."""
+    reached = program.inputs_reached([name])
+    questions = [
+        Question(each, title_of(rule), notation_of(program, each), one_line(body.default) if body.default else "")
+        for each, rule in program.rules.items()
+        if each in reached and isinstance(body := rule.body, Input)
+    ]
+    return sorted(questions, key=lambda question: (bool(question.default), question.name == LAW_DATE))
+
+
+def given_of(form: Form, program: Program) -> dict[str, str]:
+    """Each answer as a value, never a formula. Mistakes are left in the form."""
+    given = {}
+    for name, text in form.prefixed(GIVEN).items():
+        try:
+            given[name] = notation_of(program, name).read(text)
+        except ValueError as reason:
+            form.refuse(GIVEN + name, str(reason))
+    return given
+
+
+def case_words(program: Program, given: dict[str, str]) -> list[tuple[str, str]]:
+    return [
+        ("On" if name == LAW_DATE else title_of(program.rule(name)), notation_of(program, name).words(value))
+        for name, value in given.items()
+    ]

@@ -1,0 +1,203 @@
+"""The form that edits a table's cells, or takes new ones from a spreadsheet."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+import tempfile
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ruletrace.evaluator.display import value_text
+from ruletrace.graph.cells import FAULT, NOT_APPLICABLE, Cells, Index
+from ruletrace.graph.definitions import InlineTable, TableFile
+from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.problems import RuleError, Source, Span, error
+from ruletrace.graph.program import Program
+from ruletrace.graph.scalars import parse_as, tax_year_label
+from ruletrace.graph.tables import dimensions_named, table_cells
+from ruletrace.reports.coordinates import Coordinate
+from ruletrace.reports.rule_text import title_of
+from ruletrace.workbench.drafts import Amendment
+from ruletrace.workbench.editing.amendments import Drafting
+from ruletrace.workbench.editing.amounts import notation_of
+from ruletrace.workbench.editing.history import HIDDEN, inside
+
+MOST_CELLS, MOST_BOXES, _MOST_COLUMNS, _MOST_TOLD = 20_000, 1_500, 8, 6
+Labels = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table's cells as text. `written` also holds any beyond its dimensions, which an edit must keep."""
+
+    body: InlineTable | TableFile
+    by: tuple[Dimension, ...]
+    written: dict[Labels, str]
+    keys: dict[Index, Labels]
+
+    @property
+    def columns(self) -> Dimension | None:
+        return self.by[-1] if len(self.by) > 1 and len(self.by[-1]) <= _MOST_COLUMNS else None
+
+    def text(self, index: Index) -> str:
+        return self.written.get(self.keys[index], "")
+
+    def title(self, index: Index) -> str:
+        return ", ".join(Coordinate(*place).title for place in zip(self.by, index, strict=False))
+
+    def rows(self) -> list[tuple[str, list[Index]]]:
+        rows: dict[Index, list[Index]] = {}
+        for index in self.keys:
+            rows.setdefault(index[:-1] if self.columns else index, []).append(index)
+        return [(self.title(start), cells) for start, cells in rows.items()]
+
+    @staticmethod
+    def field(index: Index) -> str:
+        return "cell." + "-".join(map(str, index))
+
+
+def table_of(program: Program, name: str) -> InlineTable | TableFile | None:
+    """The table that now gives the rule its values, if one does."""
+    body = program.world.layers(name)[-1].body
+    return body if isinstance(body, InlineTable | TableFile) and body.by else None
+
+
+def grid_of(program: Program, name: str) -> Grid:
+    if (body := table_of(program, name)) is None:
+        raise error("E704", f"`{name}` is not a table")
+    by = dimensions_named(body.by, program.dimensions)
+    if np.prod([float(len(each)) for each in by]) > MOST_CELLS:
+        raise error(
+            "E704", f"the workbench edits tables of up to {MOST_CELLS:,} cells", hint="replace its file instead"
+        )
+    keys = {
+        index: tuple(str(each.label(place)) for each, place in zip(by, index, strict=True))
+        for index in product(*(range(len(each)) for each in by))
+    }
+    if isinstance(body, TableFile):
+        cells = table_cells(body, program.dimensions, program.options.data_folder)
+        return Grid(body, by, {keys[index]: text for index, text in _texts(cells).items()}, keys)
+    written = {tuple(label.text for label in labels): value.text for labels, value in body.rows}
+    for labels in written:
+        places = [each.position(label) for each, label in zip(by, labels, strict=True)]
+        if len(index := tuple(place for place in places if place is not None)) == len(by):
+            keys[index] = labels
+    return Grid(body, by, written, keys)
+
+
+def _texts(cells: Cells) -> dict[Index, str]:
+    texts = {}
+    for index in np.ndindex(cells.values.shape):
+        state, number = 0 if cells.states is None else cells.states[index], float(cells.values[index])
+        if state:
+            texts[index] = "none" if state == NOT_APPLICABLE else ""
+        elif cells.kind == "number":
+            texts[index] = repr(number).removesuffix(".0")
+        elif cells.kind == "date":
+            texts[index] = date.fromordinal(int(number)).isoformat()
+        elif cells.kind == "boolean":
+            texts[index] = value_text(bool(number))
+        else:
+            texts[index] = cells.labels[int(number)] if cells.kind == "label" else tax_year_label(int(number))
+    return texts
+
+
+def edit_table(drafting: Drafting) -> Amendment:
+    form, rule, program = drafting.form, drafting.rule, drafting.program
+    grid, kind = grid_of(program, rule.name), notation_of(program, rule.name).kind
+    cells = {index: form.get(grid.field(index), grid.text(index)) for index in grid.keys}
+    if "file" in form.files:
+        cells = _uploaded(drafting, grid)
+    changed = {}
+    for index, text in cells.items():
+        old = grid.text(index)
+        try:
+            if old != text and _meaning(old, kind) != _meaning(text, kind):
+                changed[index] = text
+            if index in changed and old.endswith("%") and abs(_plain_number(text)) > 1:
+                raise ValueError(f"this was {old}, so write {text}% if you mean a percentage")
+        except ValueError as reason:
+            form.refuse("file" if form.files else grid.field(index), f"{grid.title(index)}: {reason}")
+    if not changed and not form.mistakes:
+        form.refuse("file", "change at least one cell, or choose a file that does")
+    source = drafting.source()
+    form.raise_mistakes()
+    # Kept as if typed, so that the form can be opened again without the file.
+    kept = [(name, text) for name, text in form.fields if not name.startswith("cell.")]
+    form.fields = [*kept, *((grid.field(index), text) for index, text in changed.items())]
+    table = _nested(grid.written | {grid.keys[index]: text for index, text in changed.items()})
+    told = [f"{grid.title(i)} from {grid.text(i) or 'blank'} to {text or 'blank'}" for i, text in changed.items()]
+    more = f"; and {len(told) - _MOST_TOLD:,} more" * (len(told) > _MOST_TOLD)
+    start = program.world.layers(rule.name)[-1].change
+    dates = {key: str(day) for key, day in (("from", start and start.start), ("until", start and start.until)) if day}
+    clause = drafting.change(rule.name, {"by": [each.name for each in grid.by], "table": table}, dates, source)
+    summary = f"{title_of(rule)} changes: {'; '.join(told[:_MOST_TOLD])}{more}."
+    return Amendment("table", rule.name, [summary], [clause], source)
+
+
+def _meaning(text: str, kind: Any) -> object:
+    return parse_as(text, kind).value if text else ""
+
+
+def _plain_number(text: str) -> float:
+    return float(text) if re.fullmatch(r"-?\d+(\.\d*)?", text) else 0
+
+
+def _uploaded(drafting: Drafting, grid: Grid) -> dict[Index, str]:
+    """Read as any table file is. A cell that the file leaves out keeps its value."""
+    (name, content), program = drafting.form.files["file"], drafting.program
+    name = re.sub(r"[^\w. -]", "_", re.split(r"[/\\]", name)[-1]).lstrip(". ")[-80:] or "table.csv"
+    hidden = inside(program.pack.folder, program.pack.folder / HIDDEN)
+    with tempfile.TemporaryDirectory(dir=hidden) as folder:
+        Path(folder, name).write_bytes(content)
+        file = TableFile(name, Path(folder), grid.body.by, drafting.rule.name, Span(Source(name)))
+        try:
+            cells = table_cells(file, program.dimensions)
+        except RuleError as raised:
+            for problem in raised.problems:
+                places = "".join(f"{mark.span}: " for mark in problem.marks[:1] if str(mark.span) != name)
+                said = f"{places}{problem.message}; {problem.hint}".rstrip("; ")
+                drafting.form.refuse("file", re.sub(rf"\S*{re.escape(Path(folder).name)}/", "", said))
+            return {}
+        for index in map(tuple, np.argwhere(cells.states == FAULT)[:5].tolist()) if cells.states is not None else ():
+            said = re.sub(rf"\S*{re.escape(Path(folder).name)}/", "", cells.reason(index))
+            drafting.form.refuse("file", f"{grid.title(index)}: {said}")
+    return {index: _like(grid.text(index), text) for index, text in _texts(cells).items() if text}
+
+
+def _like(old: str, new: str) -> str:
+    """A percentage stays one."""
+    if old.endswith("%") and re.fullmatch(r"-?\d+(\.\d*)?", new) and abs(float(new)) <= 1:
+        return f"{(Decimal(new) * 100).normalize():f}%"
+    return new
+
+
+def _nested(cells: dict[Labels, str]) -> dict[str, Any]:
+    table: dict[str, Any] = {}
+    for labels, text in cells.items():
+        level = table
+        for label in labels[:-1]:
+            level = level.setdefault(label, {})
+        level[labels[-1]] = text
+    return table
+
+
+def as_csv(grid: Grid, name: str) -> str:
+    """In the layout that an upload takes."""
+    out = io.StringIO()
+    rows = ([*labels, grid.text(index)] for index, labels in grid.keys.items())
+    csv.writer(out).writerows([[*(each.name for each in grid.by), name], *([*map(_inert, row)] for row in rows)])
+    return "\ufeff" + out.getvalue()
+
+
+def _inert(text: str) -> str:
+    """A spreadsheet must not take a label for a formula."""
+    return f"'{text}" if re.match(r"[=@]|[-+].*[^\d.,%£eE+-]", text) else text

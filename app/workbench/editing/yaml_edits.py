@@ -1,0 +1,179 @@
+"""Edits to YAML text that touch only the lines concerned, and keep comments, layout, line ends and encoding.
+
+Each edit is read back and compared with what it should have meant, so a layout that defeats it is never harmed.
+"""
+
+from __future__ import annotations
+
+import codecs
+import json
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import yaml
+
+Step = str | int
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
+
+
+class Uneditable(Exception):
+    """The text is laid out in a way that this edit cannot keep, as when the value is shared through an anchor."""
+
+
+class _Dumper(yaml.SafeDumper):
+    """Rules are typed from their text, so `2024-04-06` and `no` need no quotes."""
+
+    yaml_implicit_resolvers: dict[Any, Any] = {}  # noqa: RUF012
+
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, indentless=False)
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+def as_yaml(value: Any, flow: bool = False) -> str:
+    """Mappings, lists and text."""
+    return yaml.dump(value, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=2**30, default_flow_style=flow)
+
+
+def _inline(value: Any, in_flow: bool = True) -> str:
+    return as_yaml([value], flow=True).strip()[1:-1] if in_flow else as_yaml([value]).strip()[2:]
+
+
+class Document:
+    def __init__(self, content: bytes = b"") -> None:
+        self._mark = next((mark for mark in _MARKS if content.startswith(mark)), b"")
+        self._encoding = _MARKS.get(self._mark, "utf-8")
+        try:
+            self.text = content.removeprefix(self._mark).decode(self._encoding)
+        except UnicodeError:
+            self.text, self._encoding = content.decode("cp1252", "replace"), "cp1252"
+        self._newline = "\r\n" if "\r\n" in self.text else "\n"
+
+    def content(self) -> bytes:
+        try:
+            return self._mark + self.text.encode(self._encoding)
+        except UnicodeError:
+            return self.text.encode()
+
+    def data(self) -> Any:
+        return _read(self.text)
+
+    def get(self, path: Sequence[Step]) -> Any:
+        """None if there is nothing there."""
+        value = self.data()
+        try:
+            for step in path:
+                value = value[step]
+        except (KeyError, IndexError, TypeError):
+            return None
+        return value
+
+    def set(self, path: Sequence[Step], value: Any) -> None:
+        """Replaces a piece of text, or adds a key with any that lead to it."""
+        nodes = self._nodes(path)
+        if len(nodes) > len(path):
+            edited = self._replaced(nodes[-1], value, any(getattr(node, "flow_style", False) for node in nodes))
+        else:
+            missing = path[max(len(nodes) - 1, 0) :]
+            nested = value
+            for step in reversed(missing):
+                nested = {step: nested}
+            edited = self._extended(nodes[-1] if nodes else None, nested, spaced=len(nodes) == 2)
+        self._accept(edited, path, value)
+
+    def append(self, path: Sequence[Step], item: Any) -> None:
+        """Adds to a list. A single mapping in its place becomes the list's first item."""
+        earlier = self.get(path)
+        if earlier is None:
+            return self.set(path, [item])
+        if not isinstance(earlier, list):
+            self._accept(self._listed(self._nodes(path)[-1]), path, earlier := [earlier])
+        return self._accept(self._extended(self._nodes(path)[-1], [item]), path, [*earlier, item])
+
+    def _nodes(self, path: Sequence[Step]) -> list[yaml.Node]:
+        """From the root, as far along the path as the text goes."""
+        try:
+            root = yaml.compose(self.text, Loader=yaml.BaseLoader)
+        except yaml.YAMLError:
+            raise Uneditable from None
+        nodes: list[yaml.Node] = [root] if isinstance(root, yaml.CollectionNode) else []
+        for step in path if nodes else ():
+            node = nodes[-1]
+            if isinstance(node, yaml.MappingNode):
+                found = [value for key, value in node.value if key.value == step]
+            else:
+                found = node.value[step : step + 1] if isinstance(step, int) else []
+            if not found:
+                break
+            nodes.append(found[0])
+        return nodes
+
+    def _replaced(self, node: yaml.Node, value: Any, in_flow: bool) -> str:
+        start, end = node.start_mark.index, self._end(node)
+        space = " " * (self.text[start - 1 : start] == ":")
+        return self.text[:start] + space + _inline(value, in_flow or not isinstance(value, str)) + self.text[end:]
+
+    def _extended(self, node: yaml.Node | None, more: Any, spaced: bool = False) -> str:
+        """`more` is a mapping or a list of one item, to go at the end of a collection of the same sort."""
+        if node is None:
+            return self._with_lines(len(self.text), as_yaml(more), 0)
+        if isinstance(node, yaml.ScalarNode):
+            key_line = self.text[self.text.rfind("\n", 0, node.start_mark.index) + 1 :]
+            return self._with_lines(node.end_mark.index, as_yaml(more), len(key_line) - len(key_line.lstrip(" ")) + 2)
+        assert isinstance(node, yaml.CollectionNode)
+        last = node.value and (node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1])
+        if node.flow_style:
+            place = self._end(last) if last else node.end_mark.index - 1
+            return self.text[:place] + ", " * bool(last) + _inline(more)[1:-1] + self.text[place:]
+        if isinstance(node, yaml.MappingNode):
+            blank = spaced and isinstance(last, yaml.MappingNode) and not last.flow_style
+            return self._with_lines(self._end(node), "\n" * blank + as_yaml(more), node.value[0][0].start_mark.column)
+        dash = self.text.rfind("-", 0, last.start_mark.index)
+        lines = f"- {_inline(more[0])}\n" if getattr(last, "flow_style", False) else as_yaml(more)
+        return self._with_lines(self._end(node), lines, dash - self.text.rfind("\n", 0, dash) - 1)
+
+    def _listed(self, node: yaml.Node) -> str:
+        start, end = node.start_mark.index, self._end(node)
+        old = self.text[start:end]
+        new = f"[{old}]" if getattr(node, "flow_style", False) else "- " + re.sub(r"\n(?![\r\n])", "\n  ", old)
+        return self.text[:start] + new + self.text[end:]
+
+    def _end(self, node: yaml.Node) -> int:
+        """Where its last value ends. A block's own end takes in the comments that introduce whatever follows it."""
+        while isinstance(node, yaml.CollectionNode) and not node.flow_style:
+            node = node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1]
+        start: int = node.start_mark.index
+        return start + len(self.text[start : node.end_mark.index].rstrip())
+
+    def _with_lines(self, after: int, lines: str, indent: int) -> str:
+        """Puts lines beneath the one that holds that place."""
+        place = self.text.find("\n", after) + 1 or len(self.text)
+        opening = self._newline * (place > 0 and self.text[place - 1] != "\n")
+        added = "".join((" " * indent + line).rstrip() + self._newline for line in lines.splitlines())
+        return self.text[:place] + opening + added + self.text[place:]
+
+    def _accept(self, edited: str, path: Sequence[Step], value: Any) -> None:
+        meant = holder = self.data()
+        try:
+            for step in path[:-1]:
+                if isinstance(holder, dict) and not holder.get(step):
+                    holder[step] = {}
+                holder = holder[step]
+            holder[path[-1]] = value
+        except (TypeError, IndexError):
+            raise Uneditable from None
+        if _read(edited) != meant:
+            raise Uneditable
+        self.text = edited
+
+
+def _read(text: str) -> Any:
+    """By way of JSON, so that what an alias shares is copied."""
+    try:
+        return json.loads(json.dumps(yaml.load(text, Loader=_LOADER) or {}))
+    except yaml.YAMLError:
+        raise Uneditable from None

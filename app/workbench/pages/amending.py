@@ -1,0 +1,147 @@
+"""The forms that add to a draft."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import asdict, replace
+from typing import Any
+
+from starlette.responses import JSONResponse, Response
+
+from ruletrace.graph.definitions import LAW_DATE, Dated, Formula
+from ruletrace.graph.problems import CallError, RuleError
+from ruletrace.graph.program import Program
+from ruletrace.reports.coordinates import long_date
+from ruletrace.reports.rule_text import formula_lines, one_line
+from ruletrace.workbench.drafts import Amendment, Draft
+from ruletrace.workbench.editing import amendments, claims, tables
+from ruletrace.workbench.editing.amendments import Drafting, equivalents, reading_of
+from ruletrace.workbench.editing.amounts import next_commencement, notation_of
+from ruletrace.workbench.editing.cases import questions_for
+from ruletrace.workbench.editing.forms import Form
+from ruletrace.workbench.editing.formula_checks import completions, kind_words, review
+from ruletrace.workbench.overlays import check_draft, overlay_of
+from ruletrace.workbench.views.charts import entries_in_force
+from ruletrace.workbench.views.prose import messages_of
+from ruletrace.workbench.views.words import Reader
+from ruletrace.workbench.web import Pages, Visit
+
+pages = Pages()
+_FORMS: dict[str, Callable[[Drafting], Amendment]] = {
+    "value": amendments.change_value,
+    "exception": amendments.add_exception,
+    "formula": amendments.replace_formula,
+    "rule": amendments.add_rule,
+    "table": tables.edit_table,
+    "example": claims.add_example,
+    "invariant": claims.add_invariant,
+}
+
+
+def _before(visit: Visit, draft: Draft, old: Amendment | None) -> Program:
+    """The law that an amendment meets: the pack, and the part of the draft that comes before it."""
+    present = visit.workspace.present
+    if old is None:
+        return visit.workspace.amended
+    others = [each for each in draft.amendments if each is not old]
+    is_change = any(clause.section == "changes" for clause in old.clauses)
+    earlier = draft.amendments[: draft.amendments.index(old)]
+    for kept in ([each for each in others if each in earlier or each.kind == "rule" or not is_change], earlier):
+        with suppress(RuleError):
+            overlay = overlay_of(replace(draft, amendments=kept), present)
+            return Program(present.pack, replace(present.options, rules=overlay.rules, changes=overlay.changes))
+    return present
+
+
+@pages("/amend/{kind}", "GET POST")
+def amend(visit: Visit, kind: str) -> Response:
+    workspace = visit.workspace
+    if kind not in _FORMS:
+        return visit.page("problem", 404)
+    if workspace.draft is None and not visit.is_post:
+        return visit.go("drafts", next=visit.here)
+    draft, errors = workspace.require_draft(), []
+    old = draft.amendment(visit.form.get("edit")) if visit.form.get("edit") else None
+    if old and not visit.is_post:
+        visit.form = Form([*old.fields, ("edit", str(old.id))])
+    drafting = Drafting(visit.form, _before(visit, draft, old), draft)
+    if visit.is_post:
+        try:
+            _add(visit, drafting, _FORMS[kind], old)
+            return visit.go("draft", notice="The amendment is updated." if old else f"Added to {draft.title}.")
+        except (RuleError, CallError) as raised:
+            errors = messages_of(raised)
+    return visit.page(f"forms/{kind}", errors=errors, draft=draft, kind=kind, **_form_values(visit, drafting, kind))
+
+
+def _add(visit: Visit, drafting: Drafting, make: Callable[[Drafting], Amendment], old: Amendment | None) -> None:
+    form, draft, workspace = drafting.form, drafting.draft, visit.workspace
+    if form.get("draft", draft.name) != draft.name:
+        raise CallError(f"another draft has been opened since; send this form again to add it to {draft.title}")
+    others = replace(draft, amendments=[each for each in draft.amendments if each is not old])
+    made = make(replace(drafting, draft=others))
+    form.raise_mistakes()
+    made.id, made.seen = old.id if old else draft.next_id(), reading_of(workspace.present, made.rule)
+    made.fields = [(name, text) for name, text in form.fields if name not in ("edit", "draft")]
+    listed = [made if each is old else each for each in draft.amendments] if old else [*draft.amendments, made]
+    amended = replace(draft, amendments=listed)
+    check_draft(amended, workspace.present)
+    workspace.drafts.store(amended)
+
+
+def _form_values(visit: Visit, drafting: Drafting, kind: str) -> dict[str, Any]:
+    program = drafting.program
+    if kind in ("rule", "invariant"):
+        return {"names": sorted(program.rules)}
+    rule = drafting.rule
+    sources = [each.source for each in drafting.draft.amendments if each.source]
+    is_dated = program.reach.free[rule.name] & program.reach.bits[LAW_DATE]
+    body = program.world.layers(rule.name)[-1].body
+    values: dict[str, Any] = {
+        "rule": rule,
+        "notation": notation_of(program, rule.name),
+        "gives": kind_words(program.type_of(rule.name)),
+        "start": long_date(next_commencement(program)) if is_dated else "",
+        "sources": list(dict.fromkeys(sources)),
+        "lines": [] if isinstance(body, Dated) else formula_lines(body),
+        "read": Reader(program, lambda each: visit.site.url("rules", each)),
+        "old_formula": one_line(body.expression) if isinstance(body, Formula) and not body.exceptions else "",
+    }
+    if kind == "value":
+        related = [rule, *equivalents(program, rule.name)]
+        values["figures"] = [(each, notation_of(program, each.name), _latest(program, each.name)) for each in related]
+    elif kind == "table":
+        values |= {"grid": tables.grid_of(program, rule.name), "most_boxes": tables.MOST_BOXES}
+    elif kind == "example":
+        dimensions = [program.dimensions[name] for name in program.dims_of(program.node(rule.name))]
+        values |= {"questions": questions_for(program, rule.name), "dimensions": dimensions}
+    return values
+
+
+def _latest(program: Program, name: str) -> str:
+    """The last figure that the rule itself states, unless the pack has since changed it."""
+    entries = entries_in_force(program, name)
+    if not entries or entries[-1].formula is None or len(program.world.layers(name)) > 1:
+        return ""
+    words = notation_of(program, name).words(one_line(entries[-1].formula))
+    return f"{words} from {long_date(entries[-1].start)}"
+
+
+@pages("/formula", "POST")
+def check_formula(visit: Visit) -> Response:
+    form, draft = visit.form, visit.workspace.draft
+    old = draft.amendment(form.get("edit")) if draft and form.get("edit") else None
+    program = _before(visit, draft, old) if draft else visit.workspace.amended
+    return JSONResponse(asdict(review(program, form, form.raw("typed"), form.get("role"))))
+
+
+@pages("/names")
+def names(visit: Visit) -> Response:
+    return JSONResponse(completions(visit.workspace.amended))
+
+
+@pages("/rules/{name}/table.csv")
+def table_file(visit: Visit, name: str) -> Response:
+    text = tables.as_csv(tables.grid_of(visit.workspace.amended, name), name)
+    return Response(text, media_type="text/csv", headers={"content-disposition": f'attachment; filename="{name}.csv"'})

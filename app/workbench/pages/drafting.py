@@ -1,0 +1,124 @@
+"""Starting, opening and discarding draft bills, and copying an installed pack so that it can have them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from starlette.responses import RedirectResponse, Response
+
+from ruletrace.graph.definitions import BASE_SCENARIO, Dated
+from ruletrace.graph.problems import CallError, error
+from ruletrace.workbench.drafts import Draft, name_from
+from ruletrace.workbench.editing.copies import make_copy, place_for_copy
+from ruletrace.workbench.editing.history import Edit
+from ruletrace.workbench.web import Pages, Visit
+from ruletrace.workbench.workspace import Workspace
+
+pages = Pages()
+
+
+def _onward(visit: Visit, notice: str) -> Response:
+    """To the form that the user was making for, if any."""
+    visit.site.notice, wanted = notice, visit.form.get("next")
+    return RedirectResponse(wanted if wanted.startswith(visit.site.url()) else visit.site.url("draft"), 303)
+
+
+def _names_taken(workspace: Workspace) -> set[str]:
+    """A draft's name may become a scenario's or an Act's."""
+    program = workspace.present
+    bodies = [body for each in program.reach.bodies.values() for body in each if isinstance(body, Dated)]
+    acts = {entry.act for body in bodies for entry in body.entries}
+    acts |= {change.act for changes in program.reach.changes.values() for change in changes}
+    return {BASE_SCENARIO, *workspace.drafts.names(), *workspace.pack.scenario_files, *acts}
+
+
+@pages("/drafts", "GET POST")
+def drafts(visit: Visit) -> Response:
+    workspace, form = visit.workspace, visit.form
+    if workspace.is_installed:
+        return visit.page("copy", folder=place_for_copy(workspace.pack, workspace.copies))
+    if visit.is_post and (title := form.need("title", "enter the bill's title")):
+        view = workspace.snapshot
+        draft = Draft(name_from(title, _names_taken(workspace)), title, view.scenario or "", str(view.law_as_of or ""))
+        workspace.drafts.store(draft)
+        workspace.drafts.open(draft.name)
+        return _onward(visit, f"{title} is started. It is kept as you work, and changes nothing until you save it.")
+    readable = workspace.drafts.all()
+    unreadable = set(workspace.drafts.names()) - {draft.name for draft in readable}
+    return visit.page("drafts", drafts=readable, unreadable=sorted(unreadable), errors=form.mistakes)
+
+
+@pages("/copy", "POST")
+def copy(visit: Visit) -> Response:
+    workspace = visit.workspace
+    if workspace.is_installed:
+        folder, view = place_for_copy(workspace.pack, workspace.copies), workspace.snapshot
+        if not folder.exists():
+            make_copy(workspace.pack, folder)
+        workspace.open(folder)
+        if workspace.draft is None:
+            workspace.look_through(view.scenario, view.law_as_of)
+    notice = f"You are working in your own copy, {workspace.folder.name}."
+    return visit.go("drafts", notice=notice, next=visit.form.get("next"))
+
+
+def _named(visit: Visit) -> Draft:
+    if visit.workspace.is_installed:
+        raise error("E702", "an installed pack is never written to")
+    if (draft := visit.workspace.drafts.read(visit.form.get("name"))) is None:
+        raise CallError("there is no such draft")
+    return draft
+
+
+@pages("/drafts/open", "POST")
+def open_draft(visit: Visit) -> Response:
+    draft = _named(visit)
+    visit.workspace.drafts.open(draft.name)
+    return _onward(visit, f"{draft.title} is open.")
+
+
+@pages("/drafts/close", "POST")
+def close_draft(visit: Visit) -> Response:
+    draft = _named(visit)
+    visit.workspace.drafts.open("")
+    return visit.go("drafts", notice=f"{draft.title} is put aside. You are reading the present law.")
+
+
+def removal_of(workspace: Workspace, draft: Draft) -> Edit:
+    path = workspace.drafts.path(draft.name)
+    return Edit(path.relative_to(workspace.folder).as_posix(), path.read_bytes(), None)
+
+
+@pages("/drafts/discard", "POST")
+def discard(visit: Visit) -> Response:
+    draft = _named(visit)
+    visit.workspace.history.save(f"Discarded {draft.title}", [removal_of(visit.workspace, draft)])
+    return visit.go("history", notice=f"{draft.title} is discarded. You can undo that here.")
+
+
+@pages("/draft/remove", "POST")
+def remove(visit: Visit) -> Response:
+    draft = visit.workspace.require_draft()
+    gone = draft.amendment(visit.form.get("id"))
+    kept = [each for each in draft.amendments if each is not gone]
+    visit.workspace.drafts.store(
+        replace(draft, amendments=kept, removed=gone, removed_from=draft.amendments.index(gone))
+    )
+    return visit.go("draft", notice="The amendment is removed.")
+
+
+@pages("/draft/restore", "POST")
+def restore(visit: Visit) -> Response:
+    draft = visit.workspace.require_draft()
+    if draft.removed:
+        amendments = [*draft.amendments[: draft.removed_from], draft.removed, *draft.amendments[draft.removed_from :]]
+        visit.workspace.drafts.store(replace(draft, amendments=amendments, removed=None))
+    return visit.go("draft", notice="The amendment is back.")
+
+
+@pages("/draft/forget", "POST")
+def forget_person(visit: Visit) -> Response:
+    draft = visit.workspace.require_draft()
+    kept = [case for place, case in enumerate(draft.people) if str(place) != visit.form.get("person")]
+    visit.workspace.drafts.store(replace(draft, people=kept))
+    return visit.go("draft", notice="That sample person is removed.")

@@ -1,0 +1,179 @@
+"""Finding a rule, reading it, trying a case and walking a trail."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+from urllib.parse import quote, unquote
+
+from starlette.responses import HTMLResponse, RedirectResponse, Response
+
+from ruletrace.evaluator.results import evaluate
+from ruletrace.evaluator.suite import kind_of
+from ruletrace.evaluator.trail import MOST_TERMS
+from ruletrace.graph.definitions import LAW_DATE, Dated, Rule, branches
+from ruletrace.graph.problems import CallError
+from ruletrace.reports.coordinates import long_date
+from ruletrace.reports.rule_text import body_text, formula_lines, one_line
+from ruletrace.workbench.editing.amounts import next_commencement, notation_of
+from ruletrace.workbench.editing.cases import GIVEN, given_of, questions_for
+from ruletrace.workbench.editing.formula_checks import kind_words
+from ruletrace.workbench.editing.tables import table_of
+from ruletrace.workbench.editing.yaml_edits import Document, Uneditable
+from ruletrace.workbench.previewing.comparisons import Comparison
+from ruletrace.workbench.previewing.people import try_case
+from ruletrace.workbench.views import charts
+from ruletrace.workbench.views.dependence import tests_of, title_of_test, used_by, users_of
+from ruletrace.workbench.views.maths import maths
+from ruletrace.workbench.views.search import search
+from ruletrace.workbench.views.words import Reader
+from ruletrace.workbench.web import Pages, Visit
+
+pages = Pages()
+_MOST_FOUND, _MOST_STEPS_BACK, _MANY_TERMS = 60, 12, 500
+
+
+def svg_response(svg: str) -> Response:
+    """A chart has styles of its own, and nothing else."""
+    policy = {"content-security-policy": "default-src 'none'; style-src 'unsafe-inline'"}
+    return Response(svg, media_type="image/svg+xml", headers=policy)
+
+
+@pages("/")
+def home(visit: Visit) -> Response:
+    program, query = visit.workspace.amended, visit.form.get("q")
+    if query:
+        found = search(program, query)
+        return visit.page("search", query=query, found=found[:_MOST_FOUND], count=len(found))
+    topics: dict[str, dict[str, list[Rule]]] = {}
+    for rule in program.rules.values():
+        if rule.name != LAW_DATE:
+            path, folder = rule.span.source.path, program.pack.folders.get(rule.pack)
+            parts = path.relative_to(folder).with_suffix("").parts if path and folder and folder in path.parents else ()
+            topic = ": ".join(parts).replace("_", " ").capitalize() if parts not in ((), ("pack",)) else "General"
+            topics.setdefault(rule.pack, {}).setdefault(topic, []).append(rule)
+    return visit.page("home", outputs=[program.rule(name) for name in program.outputs[:12]], topics=topics)
+
+
+@pages("/rules/{name}")
+def rule_page(visit: Visit, name: str) -> Response:
+    workspace = visit.workspace
+    program = workspace.amended
+    rule, (direct, indirect) = program.rule(name), tests_of(program, name)
+    draft = workspace.draft
+    amendments = [each for each in draft.amendments if name in {c.name for c in each.clauses}] if draft else []
+    return visit.page(
+        "rule",
+        rule=rule,
+        program=program,
+        gives=kind_words(program.type_of(name)),
+        notation=notation_of(program, name),
+        dated=rule.body if isinstance(rule.body, Dated) else None,
+        in_force=charts.entries_in_force(program, name),
+        has_timeline=charts.timeline(program, name) is not None,
+        changes=workspace.present.world.changes.get(name, ()),
+        amendments=amendments,
+        uses=[program.rule(each) for each in used_by(program, name)],
+        users=[program.rule(each) for each in users_of(program, name)],
+        direct=direct,
+        indirect=indirect,
+        is_table=table_of(program, name) is not None,
+        read=Reader(program, lambda each: visit.site.url("rules", each)),
+        sources_of=lambda body: {branch.when: branch.source for branch in branches(body)},
+        formula_lines=formula_lines,
+        body_text=body_text,
+        one_line=one_line,
+        maths=maths,
+        kind_of=kind_of,
+        title_of_test=title_of_test,
+    )
+
+
+@pages("/rules/{name}/values", alone=False)
+def values(visit: Visit, name: str) -> Response:
+    snapshot, paths = visit.workspace.snapshot, visit.workspace.few_paths
+    before, after = (snapshot.program(amended, paths) for amended in (False, True))
+    new = evaluate(after, [name], keep_going=True)[name]
+    old = evaluate(before, [name], keep_going=True)[name] if snapshot.overlay.touched and name in before.rules else new
+    comparison = Comparison(after, old if name in before.rules else None, new)
+    reason = "" if comparison.has_values else new.problem((0,) * len(new.dims)).message.split("\n")[0]
+    return HTMLResponse(visit.render("parts/values", comparison=comparison, reason=reason, paths=paths))
+
+
+@pages("/rules/{name}/timeline.svg", alone=False)
+def timeline(visit: Visit, name: str) -> Response:
+    if (plot := charts.timeline(visit.workspace.amended, name)) is None:
+        raise CallError(f"`{name}` has no dated figures to draw")
+    return svg_response(charts.as_svg(plot))
+
+
+@pages("/rules/{name}/calculator", "GET POST")
+def calculator(visit: Visit, name: str) -> Response:
+    workspace, form = visit.workspace, visit.form
+    program = workspace.amended
+    rule, questions, given = program.rule(name), questions_for(program, name), given_of(form, program)
+    person, reasons = None, []
+    if "try" in form and not form.mistakes:
+        person = try_case(workspace.snapshot, [name], given, workspace.few_paths)
+        result = person.results[0].after
+        if result.faulty.all():
+            reasons = [result.problem((0,) * len(result.dims)).message.split("\n")[0]]
+    if visit.is_post and person:
+        draft = workspace.require_draft()
+        workspace.drafts.store(replace(draft, people=[*draft.people, {"rule": name, "given": given}]))
+        return visit.go("draft", notice="This case is now one of the draft's sample people.")
+    starts = [change.start for change in workspace.snapshot.overlay.changes if change.start]
+    day = max(starts, default=None) or next_commencement(program)
+    return visit.page(
+        "calculator",
+        rule=rule,
+        questions=questions,
+        person=person,
+        reasons=reasons,
+        defaults={GIVEN + LAW_DATE: long_date(day)},
+        paths=workspace.few_paths,
+        errors=form.mistakes,
+    )
+
+
+@pages("/trail")
+def trail(visit: Visit) -> Response:
+    workspace, form = visit.workspace, visit.form
+    given, side = form.prefixed(GIVEN), "before" if form.get("side") == "before" else "after"
+    head, *segments = form.get("cell").split("/")
+    at = {key: unquote(label) for key, _, label in (each.partition("=") for each in segments)} | form.prefixed("at.")
+    paths = int(form.get("paths")) if form.get("paths").isdecimal() and len(form.get("paths")) < 10 else None
+    for name, dimension in workspace.present.dimensions.items():
+        # A path's draws do not depend on how many are run, so any path can be reached from a quick preview.
+        if paths and dimension.kind == "paths" and (place := dimension.position(at.get(name, "1"))) is not None:
+            paths = min(max(paths, place + 1), len(dimension))
+    walked = visit.site.trails.of(workspace.snapshot, side == "after", paths, given)
+    identity = head + "".join(f"/{name}={quote(label, '')}" for name, label in at.items())
+    step = walked.step(identity, _MANY_TERMS if "all" in form else MOST_TERMS)
+    back = [text for name, text in form.fields if name == "from"][-_MOST_STEPS_BACK:]
+    context = {"side": side, "paths": paths, **{GIVEN + name: value for name, value in given.items()}}
+    shown: dict[str, Any] = {"step": step, "trail": walked, "back": back, "context": context, "maths": maths}
+    return HTMLResponse(visit.render("parts/trail", **shown)) if form.get("part") else visit.page("trail", **shown)
+
+
+@pages("/view", "GET POST")
+def view(visit: Visit) -> Response:
+    form, site = visit.form, visit.site
+    if visit.is_post:
+        day = form.day("law_as_of")
+        if not form.mistakes:
+            visit.workspace.look_through(form.get("scenario") or None, day)
+            back = form.get("back")
+            return RedirectResponse(back if back.startswith(site.url()) else site.url(), 303)
+    return visit.page("view", titles=_scenario_titles(visit), errors=form.mistakes)
+
+
+def _scenario_titles(visit: Visit) -> dict[str, str]:
+    titles = {}
+    for name, path in visit.workspace.pack.scenario_files.items():
+        titles[name] = name.replace("_", " ").capitalize()
+        with suppress(Uneditable, OSError):
+            title = Document(path.read_bytes()).get(["title"])
+            titles[name] = title if title and isinstance(title, str) else titles[name]
+    return titles

@@ -1,0 +1,1 @@
+"""What a draft moves: outputs, sample people, examples and invariants."""

@@ -1,0 +1,119 @@
+"""The examples and invariants that rest on what a draft changes, run with the draft and, if they fail, without it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from pathlib import Path
+
+from ruletrace.evaluator.examples import run_example
+from ruletrace.evaluator.invariants.reading import Invariant, read_invariant
+from ruletrace.evaluator.invariants.staging import Effort
+from ruletrace.evaluator.invariants.trials import Trials
+from ruletrace.evaluator.suite import Test, kind_of, suite_of
+from ruletrace.graph.definitions import Example, Pack
+from ruletrace.graph.problems import Problems, RuleError
+from ruletrace.graph.program import Program
+from ruletrace.graph.reading.packs import load_pack
+from ruletrace.graph.yamltree import Text
+from ruletrace.reports.rule_text import title_of
+from ruletrace.workbench.views.dependence import names_tested, resting_on, title_of_test
+from ruletrace.workbench.workspace import Snapshot
+
+
+@dataclass
+class Failure:
+    kind: str
+    title: str
+    source: str
+    messages: list[str]
+    # The example's facts, or the invariant's counterexample.
+    case: list[tuple[str, str]] = field(default_factory=list)
+    trail: str = ""
+    is_drafted: bool = False
+
+
+@lru_cache(maxsize=8)
+def _by_itself(folder: Path, user: Pack) -> Pack:
+    """A used pack's tests are of that pack, with its own years and its own date. `user` keeps this fresh."""
+    return load_pack(folder)
+
+
+class Checks:
+    def __init__(self, snapshot: Snapshot, program: Program, paths: int | None) -> None:
+        self.failures: list[Failure] = []
+        self.done = self.failing_before = 0
+        self._effort, self._rules = Effort(paths, snapshot.data_folder), program.rules
+        top, overlay = snapshot.pack, snapshot.overlay
+        affected, amended_top = resting_on(program, overlay.touched), overlay.laid_over(top)
+        drafted: list[Test] = [*overlay.examples, *(read_invariant(each, Problems()) for each in overlay.invariants)]
+        self._waiting: list[tuple[Test, Pack | None, Pack]] = [(test, None, amended_top) for test in drafted]
+        for name, folder in reversed(top.folders.items()):
+            before, after = (top, amended_top) if name == top.name else self._home(_by_itself(folder, top), snapshot)
+            home = before if name == top.name else _by_itself(folder, top)
+            for test in suite_of(home) if affected.keys() & home.rules.keys() or name == top.name else ():
+                # A rule that only the test's own scenario has might rest on anything.
+                if any(each in affected or _is_foreign(each, test, program) for each in names_tested(test)):
+                    self._waiting.append((test, before, after))
+
+        def distance(test: Test) -> int:
+            return min((affected.get(each, len(affected)) for each in names_tested(test)), default=0)
+
+        # The nearest are the likeliest to fail, and of those a broken invariant matters most.
+        self._waiting.sort(key=lambda item: (item[1] is not None, distance(item[0]), isinstance(item[0], Example)))
+        self.total = len(self._waiting)
+
+    @staticmethod
+    def _home(used: Pack, snapshot: Snapshot) -> tuple[Pack, Pack]:
+        """A used pack before and after, or the whole pack if the draft needs rules that the used one lacks."""
+        overlay = snapshot.overlay
+        for rules in ((), overlay.rules):
+            amended = replace(overlay, rules=rules).laid_over(used)
+            try:
+                Program(amended)
+            except RuleError:
+                continue
+            return used, amended
+        return snapshot.pack, overlay.laid_over(snapshot.pack)
+
+    def run(self) -> Iterator[int]:
+        """Gives how many have been run, before each and at the end."""
+        for test, before, after in self._waiting:
+            yield self.done
+            if failure := self._failure(after, test):
+                if before and self._failure(before, test):
+                    self.failing_before += 1
+                else:
+                    self.failures.append(replace(failure, is_drafted=before is None))
+            self.done += 1
+
+    def _failure(self, pack: Pack, test: Test) -> Failure | None:
+        failure = Failure(kind_of(test), title_of_test(test), test.source.cite if test.source else "", [])
+        if isinstance(test, Example):
+            failure.messages = [problem.message.split("\n")[0] for problem in run_example(pack, test, self._effort)]
+            case = {name.text: value.text for name, value in (*test.given, *test.at) if isinstance(value, Text)}
+        else:
+            case = self._break(pack, test, failure)
+        failure.case = [(title_of(self._rules[k]) if k in self._rules else k, value) for k, value in case.items()]
+        return failure if failure.messages else None
+
+    def _break(self, pack: Pack, invariant: Invariant, failure: Failure) -> dict[str, str]:
+        from ruletrace.evaluator.invariants.testing import try_to_break, vacuous
+
+        try:
+            tested = try_to_break(trials := Trials(pack, invariant, self._effort))
+        except RuleError as raised:
+            failure.messages = [problem.message for problem in raised.problems]
+            return {}
+        if tested.counterexample is None:
+            failure.messages = [vacuous(trials, tested).message] if tested.is_vacuous else []
+            return {}
+        causes = [problem.message.split("\n")[0] for problem in tested.counterexample.problems[1:]]
+        failure.messages, failure.trail = ["It does not hold in this case", *causes], tested.counterexample.trail
+        return tested.counterexample.given
+
+
+def _is_foreign(name: str, test: Test, program: Program) -> bool:
+    own = {variable.text for variable, _ in test.for_any} if isinstance(test, Invariant) else set()
+    return name not in program.rules and name not in program.dimensions and name not in own

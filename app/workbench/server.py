@@ -1,0 +1,75 @@
+"""The application, and the server that runs it on loopback."""
+
+from __future__ import annotations
+
+import secrets
+import socket
+import threading
+from contextlib import suppress
+from importlib import import_module
+from pathlib import Path
+
+import uvicorn
+from starlette.applications import Starlette
+from starlette.routing import Mount
+from starlette.staticfiles import StaticFiles
+from starlette.types import ASGIApp
+
+from ruletrace.evaluator.results import evaluate
+from ruletrace.graph.problems import CallError, RuleError
+from ruletrace.graph.program import Program
+from ruletrace.workbench.guard import LOOPBACK, Guard
+from ruletrace.workbench.pages import amending, drafting, previews, reading, saving
+from ruletrace.workbench.web import Site, not_found
+from ruletrace.workbench.workspace import Workspace
+
+
+def application(site: Site, port: int) -> ASGIApp:
+    routes = [route for module in (reading, drafting, amending, previews, saving) for route in module.pages.routes]
+    static = Mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
+    app = Starlette(routes=[Mount(f"/{site.token}", routes=[*routes, static])], exception_handlers={404: not_found})
+    app.state.site = site
+    return Guard(app, site.token, port)
+
+
+class Workbench:
+    """Listening from the moment it is made, so that its address can be printed before it runs."""
+
+    def __init__(self, workspace: Workspace, port: int = 0) -> None:
+        try:
+            self._socket = socket.create_server((LOOPBACK, port))
+        except OSError as failure:
+            reason = (failure.strerror or str(failure)).partition(" (")[0].lower()
+            raise CallError(f"cannot listen on port {port}: {reason}; leave out --port to take a free one") from None
+        port = self._socket.getsockname()[1]
+        self.site = Site(workspace, secrets.token_urlsafe(24))
+        self.address = f"http://{LOOPBACK}:{port}/{self.site.token}/"
+        settings = uvicorn.Config(
+            application(self.site, port),
+            log_level="error",
+            lifespan="off",
+            ws="none",
+            proxy_headers=False,
+            server_header=False,
+            timeout_graceful_shutdown=3,
+        )
+        self._server = uvicorn.Server(settings)
+
+    def run(self) -> None:
+        threading.Thread(target=self._warm_up, daemon=True).start()
+        try:
+            self._server.run([self._socket])
+        finally:
+            self.site.previews.cancel()
+
+    def stop(self) -> None:
+        self._server.should_exit = True
+
+    def _warm_up(self) -> None:
+        """Pays for the slow imports and the first reading of tables while the user is still searching."""
+        import_module("ruletrace.reports.typeset")
+        import_module("ruletrace.reports.charts.lines")
+        with suppress(RuleError, CallError):
+            program = Program(self.site.workspace.pack)
+            if not any(dimension.kind == "paths" for dimension in program.dimensions.values()):
+                evaluate(program, program.outputs, keep_going=True)

@@ -1,0 +1,8 @@
+format: 1
+title: Hearth duty
+note: An invented tax, to be replaced with your own rules.
+# To build on the shipped law, add:  uses: [uk_law]
+dimensions:
+  year: {kind: tax_year, from: 2030-31, to: 2034-35}
+  region: {labels: {south: South, north: North}}
+outputs: [receipts]

@@ -1,0 +1,1 @@
+"""Rules, values and trails as a reader sees them."""

@@ -1,0 +1,52 @@
+"""Charts as SVG, drawn by the reports' own painters."""
+
+from __future__ import annotations
+
+import threading
+from datetime import date, timedelta
+from fractions import Fraction
+
+from ruletrace.graph.definitions import Dated, Entry
+from ruletrace.graph.program import Program
+from ruletrace.graph.syntax import Constant
+from ruletrace.graph.units import PURE
+from ruletrace.reports.charts.plot import Plot, Point, Trace
+from ruletrace.reports.formats import automatic_format, unit_heading
+from ruletrace.reports.rule_text import written_as_percentage
+
+# Matplotlib's settings are global.
+_drawing = threading.Lock()
+
+
+def as_svg(plot: Plot) -> str:
+    from ruletrace.reports.charts.canvas import draw
+    from ruletrace.reports.charts.lines import paint_lines
+
+    with _drawing:
+        drawing = draw(paint_lines, plot, "workbench")
+    return drawing.svg(f' width="{drawing.width:g}" height="{drawing.height:g}" font-family="Arial, sans-serif"')
+
+
+def entries_in_force(program: Program, name: str) -> list[Entry]:
+    """Of two that start together, the later enacted."""
+    body = program.world.layers(name)[0].body
+    return list({entry.start: entry for entry in body.entries}.values()) if isinstance(body, Dated) else []
+
+
+def timeline(program: Program, name: str) -> Plot | None:
+    """The rule's dated figures as steps, if they are all plain numbers."""
+    entries, unit = entries_in_force(program, name), program.type_of(name).unit or PURE
+    if len(entries) < 2 or program.type_of(name).kind != "number":
+        return None
+    format = automatic_format([], unit, written_as_percentage(program.rule(name)), with_unit=False)
+    last = min(entries[-1].start, date.max - timedelta(days=365)) + timedelta(days=365)
+    runs: list[list[Point]] = [[]]
+    for entry, end in zip(entries, [*(each.start for each in entries[1:]), last], strict=True):
+        if entry.formula is None:
+            runs.append([])
+        elif isinstance(entry.formula, Constant) and isinstance(value := entry.formula.scalar.value, Fraction):
+            runs[-1] += [Point("", day.toordinal(), format.convert(float(value), unit)) for day in (entry.start, end)]
+        else:
+            return None
+    traces = [Trace("series", "", points, colour="#12436d") for points in runs if points]
+    return Plot(traces, format, y_title=unit_heading(unit)) if traces else None

@@ -1,0 +1,59 @@
+"""Which rules, examples and invariants rest on which."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ruletrace.evaluator.invariants.reading import read_invariant
+from ruletrace.evaluator.suite import Test
+from ruletrace.graph.definitions import LAW_DATE, Example
+from ruletrace.graph.problems import Problems
+from ruletrace.graph.program import Program
+from ruletrace.graph.syntax import Name, WhatIf, walk
+
+
+def used_by(program: Program, name: str) -> list[str]:
+    names = dict.fromkeys(use.name for use in program.reach.uses.get(name, ()))
+    return [each for each in names if each in program.rules and each not in (name, LAW_DATE)]
+
+
+def users_of(program: Program, name: str) -> list[str]:
+    reading = (user for user, uses in program.reach.uses.items() if any(use.name == name for use in uses))
+    return [user for user in reading if user in program.rules and user != name]
+
+
+def resting_on(program: Program, names: Iterable[str]) -> dict[str, int]:
+    """These rules and all that read them, each with how many steps away it is."""
+    users: dict[str, set[str]] = {}
+    for user, uses in program.reach.uses.items():
+        for use in uses:
+            users.setdefault(use.name, set()).add(user)
+    waiting = list(names)
+    found = dict.fromkeys(waiting, 0)
+    for name in waiting:
+        fresh = users.get(name, set()) - found.keys()
+        found |= dict.fromkeys(fresh, found[name] + 1)
+        waiting += fresh
+    return found
+
+
+def names_tested(test: Test) -> set[str]:
+    if isinstance(test, Example):
+        return {name.text for name, _ in test.expect}
+    parts = (part for formula in (test.holds, test.assuming) if formula for part in walk(formula))
+    named = (part.rule if isinstance(part, WhatIf) else part for part in parts)
+    return {part.name for part in named if isinstance(part, Name)}
+
+
+def title_of_test(test: Test) -> str:
+    return test.title or test.name.replace("_", " ").capitalize()
+
+
+def tests_of(program: Program, name: str) -> tuple[list[Test], list[Test]]:
+    """Those that name the rule, and those that test a rule which rests on it."""
+    pack, above = program.pack, resting_on(program, [name])
+    invariants = [read_invariant(section, Problems()) for section in pack.sections.get("invariants", ())]
+    tests: list[Test] = [*pack.examples, *invariants]
+    tested = [(test, names_tested(test)) for test in tests]
+    direct = [test for test, names in tested if name in names]
+    return direct, [test for test, names in tested if name not in names and names & above.keys()]

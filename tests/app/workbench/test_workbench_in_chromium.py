@@ -1,0 +1,54 @@
+from playwright.sync_api import expect
+
+
+def tab_to(page, name):
+    for _ in range(80):
+        page.keyboard.press("Tab")
+        if page.evaluate("(document.activeElement.labels?.[0] ?? document.activeElement).textContent.trim()") == name:
+            return
+    raise AssertionError(f"the keyboard does not reach {name}")
+
+
+def test_by_keyboard_alone_and_typing_survives_a_reload(page, user):
+    page.goto(user.start().address + "rules/house_duty")
+    tab_to(page, "Add an exception")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    tab_to(page, "When")
+    page.keyboard.type("hea")
+    expect(page.get_by_role("option").first).to_contain_text("Hearths in the house")
+    for key in ("ArrowDown", "ArrowUp", "Enter"):
+        page.keyboard.press(key)
+    page.keyboard.type(" > 2")
+    page.reload()
+    expect(page.get_by_label("When", exact=True)).to_have_value("hearths > 2")
+    tab_to(page, "It is instead")
+    page.keyboard.type("£1")
+    tab_to(page, "Citation")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    expect(page.get_by_role("alert")).to_be_focused()
+    tab_to(page, "Enter the provision that makes this change")
+    page.keyboard.press("Enter")
+    expect(page.get_by_label("Citation")).to_be_focused()
+    page.keyboard.type("Clause 1\n")
+    expect(page.locator("#preview")).to_have_attribute("data-state", "done")
+    tab_to(page, "540.00")
+    page.keyboard.press("Enter")
+    expect(page.locator("#trail h2")).to_be_focused()
+    tab_to(page, "Year")
+    page.keyboard.press("ArrowDown")
+    tab_to(page, "Show")
+    page.keyboard.press("Enter")
+    expect(page.locator("#trail .answer")).to_have_text("£529")
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("link", name="540.00")).to_be_focused()
+
+
+def test_the_other_pages_are_accessible(page, user, audit):
+    user.start().amend("value", "allowance", action="set", amount="2")
+    user.save("scenario")
+    forms = ["amend/rule", "amend/invariant", "amend/table?rule=houses", "amend/example?rule=house_duty"]
+    for path in ("", "drafts", "history", "view", *forms, "rules/house_duty/calculator?try=1&given.hearths=x"):
+        page.goto(user.address + path)
+        audit()

@@ -1,0 +1,56 @@
+import re
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("query", "first"),
+    [("duty_rate", "duty_rate"), ("FREE of duty", "allowance"), ("hearth act section 4", "fee"), ("colector", "fee")],
+)
+def test_search_by_name_title_or_citation(user, query, first):
+    assert re.search(r'class="results">\s*<li><a href="[^"]*/(\w+)"', user.get("", q=query).text)[1] == first
+
+
+def test_a_rule_is_said_in_words_with_its_neighbours_and_tests(user):
+    told = user.read("rules/house_duty")
+    words = "(the greater of Hearths in the house less Hearths that are free of duty and 0) times Duty on each hearth"
+    for part in (words, "Paid to the Treasury", "Example Three hearths", "Invariant One more hearth"):
+        assert part in told
+    assert "It has no value by itself" in user.read("rules/house_duty/values")
+    assert "<svg" in user.get("rules/duty_rate/timeline.svg").text
+
+
+def test_the_scenario_and_the_date_of_the_law_are_switched(user):
+    assert "2031-32 3,790.00" in user.read("rules/treasury/values")
+    user.post("view", {"scenario": "boom", "law_as_of": "1 June 2030"})
+    assert "2031-32 6,390.00" in user.read("rules/treasury/values")
+    assert "Left out of this view" in user.read("rules/duty_rate")
+
+
+def test_a_trail_leads_through_a_what_if_to_the_provision(user):
+    path = "trail?cell=treasury/year=2031-32"
+    for title in ("Duty on a house", "Duty on each hearth"):
+        page = user.get(path).text
+        path = re.search(rf'href="/[^/]+/([^"]+)"><span>{title}', page)[1].replace("&amp;", "&")
+    told = user.read(path)
+    assert "£3 Source Hearth Act, s. 1" in told
+    assert "The trail ends here" in told
+
+
+def test_a_wrong_address_or_a_broken_pack_is_explained(user, ardenia):
+    assert "did you mean fee?" in user.read("rules/fees", 422)
+    assert "Page not found" in user.read("nowhere", 404)
+    (ardenia / "bad.yaml").write_text("rules:\n  x: {formula: nothing}\n")
+    assert "bad.yaml, line 2; E030" in user.read("", 422)
+    (ardenia / "bad.yaml").unlink()
+    user.get("")
+
+
+def test_the_report_opens_with_the_changes_before_and_after_they_are_applied(user):
+    user.start().amend("value", "allowance", action="set", amount="2")
+    report = user.read("report", draft=1)
+    assert "Hearths that are free of duty becomes 2. Source: Bill, cl. 1" in report
+    assert re.search(r"2030-31 £?3,150\S* £?1,525", report)
+    assert user.get("report", draft=1, format="pdf").content.startswith(b"%PDF")
+    user.save("pack")
+    assert "the law as amended by Hearth Bill" in user.read("report", save=1)
