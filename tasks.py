@@ -23,7 +23,7 @@ def run(program: str, *arguments: str, folder: Path = ROOT) -> None:
 
 
 def install(*arguments: str) -> None:
-    run("python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *arguments)
+    run("python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-compile", *arguments)
 
 
 def set_up(extras: str) -> None:

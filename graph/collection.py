@@ -1,4 +1,4 @@
-"""Pauses Python's cycle collector while a large graph is built, which otherwise takes half the time."""
+"""Pauses Python's cycle collector while a large graph or sheet is built, which it would search again and again."""
 
 import gc
 from collections.abc import Iterator

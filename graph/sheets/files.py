@@ -1,10 +1,9 @@
 """Opens a file of any supported kind, going by its content: exports often carry the wrong extension."""
 
-import gc
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection
 from pathlib import Path
 
+from ruletrace.graph.collection import without_collection
 from ruletrace.graph.problems import Source, Span, error
 from ruletrace.graph.sheets.delimited import read_delimited
 from ruletrace.graph.sheets.encodings import decode
@@ -41,30 +40,18 @@ def read_sheet(
         )
         raise error("E101", f"cannot read {name}: {(cause or str(failure)).lower()}", named_at or here) from None
     if data.startswith(WORKBOOK_MARKS):
-        with _collector_paused():
+        with without_collection():
             sheet = read_sheet_of_workbook(data, name, names, sheet_name)
     elif sheet_name:
         raise error("E106", f"{name} is a text file, so it has no sheet called `{sheet_name}`", named_at or here)
     else:
         source = Source(name, _text_of(data, name), path)
         del data
-        with _collector_paused():
+        with without_collection():
             sheet = read_delimited(source, names)
     if sheet is None:
         raise error("E103", f"{name} is empty", named_at or here, "it needs a row of headings and rows of data beneath")
     return without_padding(sheet)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A million rows make no cycles, but would set off a search of the whole pack for them again and again."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def _text_of(data: bytes, name: str) -> str:
