@@ -83,7 +83,7 @@ def _leaves(tracer: Tracer, cell: Cell, most_cells: int | None, style: str) -> N
 
     tracer.deep = False
     step, at = tracer.explain(cell), dict(zip(tracer.dims(cell.node), cell.index, strict=True))
-    found = leaves_of(tracer._run_for(cell.node).shallow, cell.node, at)
+    found = leaves_of(tracer.reader(cell), cell.node, at)
     if style == "json":
         _print_data(step_as_data(step) | leaves_as_data(tracer.program, found))
     else:

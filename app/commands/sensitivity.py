@@ -104,7 +104,7 @@ def command(
     if tracer.value(cell) is None:
         tracer.raise_fault(cell)
     place = dict(zip(tracer.dims(cell.node), cell.index, strict=True))
-    found = sensitivity_of(tracer._run_for(cell.node).shallow, cell.node, place, share, named, bases or USUAL_BASES)
+    found = sensitivity_of(tracer.reader(cell), cell.node, place, share, named, bases or USUAL_BASES)
     labels = {name: program.dimensions[name].label(position) for name, position in place.items()}
     unit = unit_text(program.type_of(rule))
     if style == "json":
