@@ -57,7 +57,7 @@ class Allowance:
         # A filter that takes the context is never worked out ahead of time.
         environment.filters[_WEIGH] = jinja2.pass_context(lambda context, value: self.weighed(value))
         environment.filters[_ENTER] = jinja2.pass_context(lambda context, steps, text: self._enter(steps, text))
-        environment.filters[_EACH] = jinja2.pass_context(lambda context, value, steps: self._enter(steps, 0) or value)
+        environment.filters[_EACH] = jinja2.pass_context(lambda context, value, steps: self._enter(steps, 0, value))
 
     def spend(self, steps: int, text: int) -> None:
         self.steps += steps
@@ -67,11 +67,12 @@ class Allowance:
         if self.text > self._most_text:
             raise exceeded("template_text", None)
 
-    def _enter(self, steps: int, text: int) -> None:
+    def _enter(self, steps: int, text: int, value: object = None) -> object:
         """The clock catches what the counts cannot see, such as searching a long series again and again."""
         self.spend(steps, text)
         if process_time() > self._deadline:
             raise exceeded("template_seconds", None)
+        return value
 
     def weighed(self, value: Any) -> Any:
         if isinstance(value, Iterator) and not isinstance(value, LoopContext):
@@ -194,7 +195,7 @@ def _cost(node: nodes.Node) -> tuple[int, int]:
     return 1 + len(inside), sum(len(text) for text in texts if isinstance(text, str))
 
 
-def _filtered(value: nodes.Expr, name: str, place: nodes.Node, *arguments: int) -> nodes.Filter:
+def _filtered(value: nodes.Node, name: str, place: nodes.Node, *arguments: int) -> nodes.Filter:
     constants = [nodes.Const(argument, lineno=place.lineno) for argument in arguments]
     return nodes.Filter(value, name, constants, [], None, None, lineno=place.lineno)
 

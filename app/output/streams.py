@@ -20,6 +20,8 @@ _CONTROL = re.compile(b"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]|\xc2[\x80-\x9f]")
 class _Screen(io.RawIOBase):
     """A terminal to which no escape sequence can be sent."""
 
+    name = "<terminal>"
+
     def __init__(self, terminal: BinaryIO) -> None:
         self._terminal = terminal
 
@@ -57,8 +59,14 @@ def _safe(stream: TextIO | None) -> TextIO:
         return io.TextIOWrapper(io.BytesIO(), "utf-8", "backslashreplace")
     if not isinstance(stream, io.TextIOWrapper):
         return stream
+    buffer = stream.buffer
+    if isinstance(buffer, io.FileIO):
+        # Under PYTHONUNBUFFERED, Python takes a write that was cut short by a full disk for a whole one.
+        buffer = io.BufferedWriter(io.FileIO(stream.fileno(), "w", closefd=False))
     if stream.isatty():
-        return io.TextIOWrapper(_Screen(stream.buffer), "utf-8", "backslashreplace", write_through=True)
+        return io.TextIOWrapper(_Screen(buffer), "utf-8", "backslashreplace", write_through=True)
+    if buffer is not stream.buffer:
+        return io.TextIOWrapper(buffer, "utf-8", "backslashreplace", line_buffering=True)
     stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     return stream
 

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date, datetime
+from io import BytesIO
 from itertools import islice
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any, BinaryIO
 
 from ruletrace.graph.problems import error
@@ -26,12 +29,25 @@ _WIDTHS = range(10, 41)
 
 
 def write_xlsx(outcome: Outcome, file: BinaryIO) -> None:
-    import xlsxwriter
-
     blocks = blocks_of(outcome)
     for block in blocks:
         _check_size(block)
-    book = xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True})
+    # After a failed write XlsxWriter leaves its working files, and an open archive that later complains.
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        packed = _NeverClosed()
+        _write_book(outcome, blocks, packed, scratch)
+    file.write(packed.getvalue())
+
+
+class _NeverClosed(BytesIO):
+    def close(self) -> None:
+        pass
+
+
+def _write_book(outcome: Outcome, blocks: Sequence[Block], file: BinaryIO, scratch: str) -> None:
+    import xlsxwriter
+
+    book = xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True, "tmpdir": scratch})
     try:
         styles = {
             "heading": book.add_format({"bold": True, "bottom": 1}),
