@@ -32,12 +32,13 @@ if TYPE_CHECKING:
 @run_options
 def command(pack: str, out: Path, formats: tuple[str, ...], options: Options) -> None:
     """Write a pack's report, in which every number opens its trail, and a receipt."""
+    from ruletrace.graph.collection import without_collection
     from ruletrace.graph.reading.packs import load_pack
     from ruletrace.output.progress_bar import progress_bar
     from ruletrace.reports.publishing import publish
     from ruletrace.reports.report import Report
 
-    with progress_bar():
+    with progress_bar(), without_collection():
         report = Report(load_pack(pack), options)
         written, older = publish(report, out, formats or ("html",))
     warn(report.warnings())

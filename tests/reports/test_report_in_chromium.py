@@ -112,3 +112,25 @@ def test_links_lead_somewhere_and_the_page_suits_a_phone_and_a_printer(visit, ar
     expect(page.locator("#trail")).to_be_visible()
     page.emulate_media(media="print")
     expect(page.locator("#trail")).to_be_hidden()
+
+
+def test_the_funds_last_balance_leads_to_the_contribution_rate_and_its_act(visit):
+    report = Report(load_pack("nif"), Options())
+    assert report.trails.are_whole
+    data = report.trails.data()
+    start = next(n for n, cell in enumerate(data["cells"]) if cell[2] == "fund_balance/year=2028-29")
+    routes = {start: []}
+    waiting = [start]
+    for number in waiting:
+        rule, *_, step = data["cells"][number]
+        if data["rules"][rule]["name"] == "class1_main_rate":
+            break
+        fresh = [used for used in step[3] if used not in routes]
+        routes |= {used: [*routes[number], used] for used in fresh}
+        waiting += fresh
+    page = visit(report)
+    page.locator(f"a[data-trail='{start}']").first.click()
+    for used in routes[number]:
+        page.locator(f"#trail .inputs [data-trail='{used}']").click()
+    expect(page.locator("#trail .value")).to_have_text("10%")
+    expect(page.locator("#trail dl")).to_contain_text("Act 2023")
