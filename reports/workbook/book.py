@@ -83,3 +83,8 @@ class Book:
 def range_of(slots: Sequence[Slot]) -> str:
     """The slots must lie in order along one row or column, with nothing but blanks between them."""
     return f"\0{slots[0].number}:{slots[-1].number}\0"
+
+
+def first_of(cells: str) -> str:
+    """The first cell of a range."""
+    return cells.partition(":")[0] + "\0"

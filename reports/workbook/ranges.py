@@ -15,7 +15,7 @@ from ruletrace.graph.cells import NOT_APPLICABLE
 from ruletrace.graph.checking.types import coordinate_type
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.trampoline import Task
-from ruletrace.reports.workbook.book import range_of
+from ruletrace.reports.workbook.book import first_of, range_of
 from ruletrace.reports.workbook.functions import REDUCTIONS
 from ruletrace.reports.workbook.terms import ATOM, ONE, Term, common, converted, lacking, literal
 
@@ -182,13 +182,18 @@ def position_of(translator: Translator, node: Node, coordinate: Term) -> Term:
         whole, first = f"ROUND({coordinate},9)", literal(Fraction(points[0]))
         test = f"AND({whole}=ROUND({coordinate},0),{whole}>={first:2},{whole}<={literal(Fraction(points[-1])):2})"
         return Term(f"IF({test},{whole}-{first:3},#NUM!)", may_lack=coordinate.may_lack)
-    values = [axis.value(place) for place in range(len(dimension))]
-    terms = [translator.value_term(node, value, kind) for value in values]
-    terms = [converted(term, coordinate.kind, coordinate.scale) for term in terms]
-    column = translator.listed(node, {}, "coordinate", terms, [partial(Fraction, value) for value in values])
+    if node not in translator.columns:
+        values = [axis.value(place) for place in range(len(dimension))]
+        terms = [
+            converted(translator.value_term(node, value, kind), coordinate.kind, coordinate.scale) for value in values
+        ]
+        translator.columns[node] = translator.listed(
+            node, {}, "coordinate", terms, [partial(Fraction, v) for v in values]
+        )
+    column = translator.columns[node]
     if kind == "label":
         # MATCH would take no notice of capitals, and would read * and ? as wildcards.
-        place = f"SUMPRODUCT(EXACT({column},{coordinate})*(ROW({column})-ROW({column.split(':')[0]}\0)+1))"
+        place = f"SUMPRODUCT(EXACT({column},{coordinate})*(ROW({column})-ROW({first_of(column)})+1))"
         return Term(f"IF({place}=0,#NUM!,{place}-1)", may_lack=coordinate.may_lack)
     found = f"IFERROR(MATCH(ROUND({coordinate},9),{column},0)-1,#NUM!)"
     return Term(f"IF(ISERROR({coordinate}),{coordinate},{found})", may_lack=coordinate.may_lack)

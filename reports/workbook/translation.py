@@ -12,10 +12,12 @@ from functools import partial
 from ruletrace.evaluator.audit.provenance import is_written_value
 from ruletrace.evaluator.exact.cells import Exact, Trouble, Value, moved
 from ruletrace.evaluator.recording import At, Recording
+from ruletrace.evaluator.simplify import cone
 from ruletrace.graph.cells import FAULT, NOT_APPLICABLE
 from ruletrace.graph.checking.types import coordinate_type
 from ruletrace.graph.definitions import Rule
 from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.loops import open_trials
 from ruletrace.graph.nodes import Node, works_along
 from ruletrace.graph.parser import COMPARISONS
 from ruletrace.graph.program import Program
@@ -31,7 +33,7 @@ from ruletrace.reports.workbook.terms import ATOM, ONE, Term, converted, lacking
 
 # Excel allows 8,192 characters and 64 levels. A part goes into a working row long before it could come near either.
 _LONGEST_PART, _LONGEST_REPEATED, _MOST_BRACKETS = 240, 30, 24
-_MOST_BRANCHES = 12
+_MOST_BRANCHES, _SMALL_RULE = 12, 500
 _SMALLEST_ROUNDED = 1e-5
 # No author can give a dimension this name.
 _ITEM = "no."
@@ -46,10 +48,13 @@ _PASTED = {
 class Translator:
     def __init__(self, program: Program, roots: Sequence[Node], extent: Extent) -> None:
         self.program, self.extent, self.book = program, extent, Book()
-        self.exact = Exact(program, Recording(program, roots), allowance=0)
+        self.recording = Recording(program, roots)
+        self.exact = Exact(program, self.recording, allowance=0)
         self.time = program.time.name if program.time else None
         # The cell that holds each term which is a plain reference.
         self.slot_of: dict[str, Slot] = {}
+        # The range of the dates or coordinates that a node looks among.
+        self.columns: dict[Node, str] = {}
         self._terms: dict[object, Term] = {}
         self._later: deque[Callable[[], Task[object]]] = deque()
 
@@ -58,6 +63,16 @@ class Translator:
         while self._later:
             finish(self._later.popleft()())
         return found
+
+    def translate_small_rules(self, roots: Sequence[Node]) -> None:
+        """Those beneath a rule that was too large to lay out can still be checked, so they get their rows."""
+        nodes = cone(roots)
+        inside_solves, live = open_trials(nodes), self.recording.use.live
+        for node in nodes:
+            is_small = node.op == "rule" and self.extent.size(node.dims) <= min(self.extent.largest, _SMALL_RULE)
+            if is_small and node in live and node not in inside_solves and node not in self.book.blocks:
+                for at in self.extent.positions(self.program.dims_of(node)):
+                    self.translate(node, at)
 
     def term(self, node: Node, at: At) -> Task[Term]:
         """Safe to use as an operand: a long formula is put in a working row."""
@@ -263,10 +278,11 @@ class Translator:
             return day if day.known is None else literal(Fraction(bisect_right(node.detail, day.known)))
         if not node.detail:
             return literal(Fraction(0))
-        days = [Fraction(each) for each in node.detail]
-        starts = [literal(each, "date") for each in days]
-        column = self.listed(node, {}, "day on which it changes", starts, [partial(Fraction, each) for each in days])
-        return Term(f"SUMPRODUCT(--({column}<={day:2}))", may_lack=day.may_lack)
+        if node not in self.columns:
+            days = [Fraction(each) for each in node.detail]
+            starts, values = [literal(each, "date") for each in days], [partial(Fraction, each) for each in days]
+            self.columns[node] = self.listed(node, {}, "day on which it changes", starts, list(values))
+        return Term(f"SUMPRODUCT(--({self.columns[node]}<={day:2}))", may_lack=day.may_lack)
 
     def _position(self, node: Node, at: At) -> Task[Term]:
         coordinate = self.shortened(node.args[0], at, (yield self.term(node.args[0], at)))

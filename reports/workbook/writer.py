@@ -9,7 +9,7 @@ from datetime import datetime
 from functools import partial
 from io import BytesIO
 from itertools import islice
-from math import prod
+from math import inf, prod
 from pathlib import Path
 from typing import Any
 
@@ -54,6 +54,8 @@ def write_workbook(program: Program, names: Sequence[str], path: Path, most_cell
     extent = extent_of(program, roots, most_cells)
     translator = Translator(program, roots, extent)
     results = [_result(translator, root) for root in roots]
+    if extent.largest < inf:
+        translator.translate_small_rules(roots)
     rows = lay_out(program, translator.book)
 
     made = BytesIO()
@@ -91,6 +93,8 @@ def _result(translator: Translator, root: Node) -> _Result:
 
 def _results(pen: Pen, sheet: Any, results: list[_Result]) -> None:
     pen.start(sheet, "Results", "Each cell refers to the rule's own row. The sheet About says whether they all agree.")
+    if any(block.role == "pasted" for block in pen.book.blocks.values()):
+        pen.text(sheet, 0, 1, "Some values are pasted, and ignore the inputs: see About.", "pasted")
     rows = [row for result in results for row in rows_of(result.block, pen.columns)]
     for number, row in enumerate(rows, FIRST_ROW):
         for column, slot in row.slots.items():
@@ -173,7 +177,7 @@ def _facts(pen: Pen, extent: Extent, results: list[_Result]) -> Iterator[tuple[s
         words = f"{counts['pasted']:,} cells hold the engine's value and no formula, in {named}."
         yield (
             "Pasted values",
-            f"{words} THESE DO NOT MOVE when an input changes, so what rests on them is stale.",
+            f"{words} These do not move when an input changes, so what rests on them is stale.",
             "pasted",
         )
     else:

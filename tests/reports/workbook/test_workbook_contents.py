@@ -112,6 +112,13 @@ def test_a_rule_too_large_to_lay_out_is_pasted(pack):
     assert pasted[1:3] == ["pasted: too many terms to lay out", 9900]
 
 
+def test_small_rules_beneath_a_pasted_one_keep_their_rows(pack):
+    rules = "{k: {value: 2}, twice: {formula: 2 * k}, total: {formula: 'sum(twice * age, over = age)'}}"
+    found = book(pack(f"dimensions: {{age: {{from: 1, to: 99}}}}\nrules: {rules}"), most_cells=40)
+    assert rows(found["Model"], "twice")[0][2] == "=2*Inputs!E5"
+    assert "pasted" in found["Results"]["B1"].value
+
+
 def test_a_solve_is_pasted_with_both_its_sides_live(pack):
     text = "rules: {goal: {value: 9}, x: {input: {}}, root: {solve: x * x = goal, vary: x, between: [0, 5]}}"
     _, root, left, right = rows(book(pack(text))["Model"], "root")
