@@ -21,7 +21,7 @@ from ruletrace.reports.coordinates import dimension_title, long_date
 from ruletrace.reports.rule_text import title_of
 from ruletrace.workbench.editing.forms import Form
 from ruletrace.workbench.previewing.jobs import Previews
-from ruletrace.workbench.views.prose import messages_of, with_links
+from ruletrace.workbench.views.prose import as_sentence, messages_of, with_links
 from ruletrace.workbench.views.trails import Trails
 from ruletrace.workbench.workspace import Workspace
 
@@ -32,7 +32,12 @@ _templates = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_templates.filters |= {"titled": title_of, "day": long_date, "dimension_title": dimension_title}
+_templates.filters |= {
+    "sentence": as_sentence,
+    "titled": title_of,
+    "day": long_date,
+    "dimension_title": dimension_title,
+}
 
 
 @dataclass
@@ -119,6 +124,7 @@ def _answer(handler: Callable[..., Response], visit: Visit, parts: dict[str, str
             return handler(visit, **parts)
         with visit.site.lock:
             visit.workspace.refresh()
+            visit.site.previews.drop_unless(visit.workspace.snapshot)
             return handler(visit, **parts)
     except Exception as raised:
         if not isinstance(raised, RuleError | CallError | OSError | MemoryError) and os.environ.get("RULETRACE_DEBUG"):

@@ -52,7 +52,9 @@ class Notation:
         if self.kind == "date" and value != "none":
             return long_date(parse_date(value))
         if self.kind != "number" or value.endswith("%") or value == "none":
-            return {"true": "yes", "false": "no"}.get(value, value) if self.kind == "boolean" else value
+            return (
+                {"true": "yes", "false": "no"}.get(value, value) if self.kind == "boolean" else value.replace("_", " ")
+            )
         digits = value.replace("£", "")
         if re.fullmatch(r"-?\d+(\.\d+)?", digits):
             digits = f"{Decimal(digits):,}"

@@ -31,6 +31,7 @@ from ruletrace.workbench.editing.amounts import notation_of
 from ruletrace.workbench.editing.history import HIDDEN, inside
 
 MOST_CELLS, MOST_BOXES, _MOST_COLUMNS, _MOST_TOLD = 20_000, 1_500, 8, 6
+_HAS_A_ROW = re.compile(r", row \d+$")
 Labels = tuple[str, ...]
 
 
@@ -122,7 +123,7 @@ def edit_table(drafting: Drafting) -> Amendment:
         try:
             if old != text and _meaning(old, kind) != _meaning(text, kind):
                 changed[index] = text
-            if index in changed and old.endswith("%") and abs(_plain_number(text)) > 1:
+            if index in changed and old.endswith("%") and _plain_number(text):
                 raise ValueError(f"this was {old}, so write {text}% if you mean a percentage")
         except ValueError as reason:
             form.refuse("file" if form.files else grid.field(index), f"{grid.title(index)}: {reason}")
@@ -152,7 +153,7 @@ def _plain_number(text: str) -> float:
 
 
 def _uploaded(drafting: Drafting, grid: Grid) -> dict[Index, str]:
-    """Read as any table file is. A cell that the file leaves out keeps its value."""
+    """Read as any table file is. A row that the file leaves out keeps its value, and a blank one becomes a gap."""
     (name, content), program = drafting.form.files["file"], drafting.program
     name = re.sub(r"[^\w. -]", "_", re.split(r"[/\\]", name)[-1]).lstrip(". ")[-80:] or "table.csv"
     hidden = inside(program.pack.folder, program.pack.folder / HIDDEN)
@@ -170,7 +171,8 @@ def _uploaded(drafting: Drafting, grid: Grid) -> dict[Index, str]:
         for index in map(tuple, np.argwhere(cells.states == FAULT)[:5].tolist()) if cells.states is not None else ():
             said = re.sub(rf"\S*{re.escape(Path(folder).name)}/", "", cells.reason(index))
             drafting.form.refuse("file", f"{grid.title(index)}: {said}")
-    return {index: _like(grid.text(index), text) for index, text in _texts(cells).items() if text}
+    given = {index: text for index, text in _texts(cells).items() if text or _HAS_A_ROW.search(cells.place(index))}
+    return {index: _like(grid.text(index), text) for index, text in given.items()}
 
 
 def _like(old: str, new: str) -> str:

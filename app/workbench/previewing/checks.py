@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
@@ -18,6 +19,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.reading.packs import load_pack
 from ruletrace.graph.yamltree import Text
 from ruletrace.reports.rule_text import title_of
+from ruletrace.workbench.editing.amounts import notation_of
 from ruletrace.workbench.views.dependence import names_tested, resting_on, title_of_test
 from ruletrace.workbench.workspace import Snapshot
 
@@ -44,7 +46,7 @@ class Checks:
     def __init__(self, snapshot: Snapshot, program: Program, paths: int | None) -> None:
         self.failures: list[Failure] = []
         self.done = self.failing_before = 0
-        self._effort, self._rules = Effort(paths, snapshot.data_folder), program.rules
+        self._effort, self._program = Effort(paths, snapshot.data_folder), program
         top, overlay = snapshot.pack, snapshot.overlay
         affected, amended_top = resting_on(program, overlay.touched), overlay.laid_over(top)
         drafted: list[Test] = [*overlay.examples, *(read_invariant(each, Problems()) for each in overlay.invariants)]
@@ -95,8 +97,17 @@ class Checks:
             case = {name.text: value.text for name, value in (*test.given, *test.at) if isinstance(value, Text)}
         else:
             case = self._break(pack, test, failure)
-        failure.case = [(title_of(self._rules[k]) if k in self._rules else k, value) for k, value in case.items()]
+        failure.case = [self._fact(name, value) for name, value in case.items()]
         return failure if failure.messages else None
+
+    def _fact(self, name: str, value: str) -> tuple[str, str]:
+        if name not in self._program.rules:
+            return name.replace("_", " ").capitalize(), value
+        notation = notation_of(self._program, name)
+        with suppress(ValueError):  # An example may give a formula, which is shown as it is.
+            if notation.suffix != "%":
+                value = notation.words(notation.read(value))
+        return title_of(self._program.rules[name]), value
 
     def _break(self, pack: Pack, invariant: Invariant, failure: Failure) -> dict[str, str]:
         from ruletrace.evaluator.invariants.testing import try_to_break, vacuous

@@ -12,6 +12,7 @@ from typing import Any
 from ruletrace.evaluator.arrays.blocks import Block
 from ruletrace.evaluator.profile import Profile
 from ruletrace.evaluator.results import Result, evaluate
+from ruletrace.evaluator.simplify import cone
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.problems import CallError, RuleError
 from ruletrace.graph.program import Program
@@ -68,7 +69,7 @@ class Preview:
 
     def run(self) -> None:
         try:
-            after = self._compare_outputs()
+            after = self.compare_outputs()
             self._report("Trying sample people", _PEOPLE)
             self.people = sample_people(self.snapshot, after, self._cases, self._carry_on)
             self._report("Finding the examples and invariants concerned", _CHECKS)
@@ -95,7 +96,7 @@ class Preview:
         if news:
             self.changed.set()
 
-    def _compare_outputs(self) -> Program:
+    def compare_outputs(self) -> Program:
         self._report("Working out the present law", _BEFORE, news=False)
         before, after = (self.snapshot.program(amended, self.paths) for amended in (False, True))
         touched = self.snapshot.overlay.touched
@@ -122,8 +123,6 @@ def _doubts(results: dict[str, Result]) -> list[str]:
 
 
 def _reads_paths(program: Program, names: list[str]) -> bool:
-    from ruletrace.evaluator.simplify import cone
-
     paths = {name for name, each in program.dimensions.items() if each.kind == "paths"}
     return bool(paths) and any(node.dims & paths for node in cone(program.nodes(names)))
 
@@ -150,6 +149,11 @@ class Previews:
     def cancel(self) -> None:
         if self.latest:
             self.latest.cancel()
+
+    def drop_unless(self, snapshot: Snapshot) -> None:
+        """Stops work on a draft or a pack that has since changed."""
+        if self.latest and self.latest.snapshot is not snapshot:
+            self.forget()
 
     def forget(self) -> None:
         self.cancel()

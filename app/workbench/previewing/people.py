@@ -35,7 +35,7 @@ class Person:
         return any(result.has_moved for result in self.results)
 
 
-def try_case(snapshot: Snapshot, names: list[str], given: dict[str, str], paths: int | None = FEW_PATHS) -> Person:
+def try_case(snapshot: Snapshot, names: list[str], given: dict[str, str], paths: int | None) -> Person:
     after = snapshot.program(True, paths, given)
     added = {rule.name for rule in snapshot.overlay.rules}
     before = snapshot.program(False, paths, {name: value for name, value in given.items() if name not in added})
@@ -48,17 +48,19 @@ def sample_people(
     snapshot: Snapshot, program: Program, own: list[dict[str, Any]], carry_on: Callable[[], None]
 ) -> list[Person]:
     people, moved, still = [], list[Person](), list[Person]()
+    is_simulated = any(each.kind == "paths" and len(each) >= FEW_PATHS for each in program.dimensions.values())
+    paths = FEW_PATHS if is_simulated else None
     for position, case in enumerate(own):
         carry_on()
         try:
-            people.append(try_case(snapshot, [case["rule"]], case["given"]))
+            people.append(try_case(snapshot, [case["rule"]], case["given"], paths))
         except (RuleError, CallError):
             people.append(Person(case["given"], [("No longer fits the rules", case["rule"])], []))
         people[-1].own = position
     for names, given in islice(_borrowed(snapshot, program), _MOST_TRIED):
         carry_on()
         with suppress(RuleError, CallError, ValueError):
-            person = try_case(snapshot, names, given)
+            person = try_case(snapshot, names, given, paths)
             person.results = [result for result in person.results if result.has_values and result.size == 1]
             if person.results:
                 (moved if person.has_moved else still).append(person)

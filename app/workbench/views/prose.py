@@ -37,11 +37,14 @@ def _told(problem: Problem, located: bool) -> str:
     return problem.message + f"; {problem.hint}" * bool(problem.hint) + f" ({place})" * bool(place)
 
 
+def as_sentence(text: str) -> str:
+    """With a capital, unless it opens with the name of a rule or a file."""
+    return text if re.match(r"\S*[_.]\w", text) else text[:1].upper() + text[1:]
+
+
 def with_links(text: str, rules: Mapping[str, Rule], address: Callable[[str], str]) -> Markup:
     """The text as a sentence, escaped, with each rule that it names linked."""
-    if not re.match(r"\S*[_.]", text):
-        text = text[:1].upper() + text[1:]
-    pieces, end = [], 0
+    text, pieces, end = as_sentence(text), [], 0
     for match in _NAMED.finditer(text):
         name = match[1] or match[2]
         code = Markup("<code>{}</code>").format(name)

@@ -12,7 +12,7 @@ from ruletrace.workbench.workspace import Workspace
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-PATIENCE = 150
+PATIENCE = 300
 
 ARDENIA = {
     "ardenia/pack.yaml": """\

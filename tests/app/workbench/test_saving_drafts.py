@@ -115,7 +115,8 @@ def test_an_edit_made_elsewhere_is_noticed_and_kept(user, ardenia):
     seen, path = user.fingerprint("pack"), ardenia / "duty.yaml"
     theirs = path.read_text("utf-8").replace("value: 1  # never changed", "value: 0  # a colleague's")
     path.write_text(theirs, "utf-8")
-    assert "edited elsewhere" in user.text(user.post("save/pack", {"fingerprint": seen}, 422))
+    told = user.text(user.post("save/pack", {"fingerprint": seen}, 422))
+    assert "so nothing was saved; this page now shows what would change (E703)" in told
     assert path.read_text("utf-8") == theirs
     assert "The rule has changed since you drafted this" in user.read("draft")
     user.save("pack")
@@ -142,6 +143,17 @@ def test_a_pack_that_would_fail_check_is_not_saved(user, ardenia, write):
     assert files_of(ardenia) == original
 
 
+def test_text_shared_through_an_anchor_is_never_edited(user, ardenia, write):
+    rules = "rules:\n  a: &same {value: 1}\n  b: *same\n  c: {value: 1}\n  d: {value: 1}\n"
+    write({"ardenia/shared.yaml": rules + "changes:\n  c: &both [{value: 2}]\n  d: *both\n"})
+    user.start().amend("value", "a", action="set", amount="5")
+    user.save("pack")
+    results = evaluate(Program(load_pack(ardenia)), ["a", "b"])
+    assert [float(result.numbers) for result in results.values()] == [5, 1]
+    user.start().amend("value", "c", action="set", amount="5")
+    assert "cannot be added to safely; save the draft as a scenario instead (E705)" in user.read("save/pack", 422)
+
+
 def test_a_pack_that_uses_a_neighbour_is_saved_and_the_neighbour_is_not(ardenia, serve, write, tmp_path):
     write({"mine/pack.yaml": "format: 1\nuses: [../ardenia]\noutputs: [treasury]\n"})
     original, user = files_of(ardenia), serve("mine")
@@ -164,7 +176,7 @@ def test_an_installed_pack_offers_a_copy_and_then_the_same_copy(serve, tmp_path)
 
 def test_a_discarded_draft_comes_back(user):
     user.start().post("drafts/discard", {"name": "hearth_bill"})
-    assert "no draft bill is open" in user.read("save/pack", 422).lower()
+    assert "No draft bill is open; start one, or open one, from Draft bills (E701)" in user.read("save/pack", 422)
     user.post("history/undo", {"number": 1})
     assert "It has no amendments yet" in user.read("draft")
 

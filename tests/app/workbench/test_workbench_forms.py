@@ -100,6 +100,13 @@ def test_a_new_rule_example_and_invariant_pass_the_packs_tests(user, ardenia, cl
     assert {"thatch_pays_twice:", "never_negative:"} <= set((ardenia / "amendments.yaml").read_text("utf-8").split())
 
 
+def test_a_bare_number_does_not_replace_a_percentage_in_a_table(user, write):
+    write({"ardenia/rates.yaml": "rules:\n  share: {by: [region], table: {south: 8%, north: 2%}}\n"})
+    assert "write 0.9% if you mean a percentage" in user.start().amend("table", "share", 422, cell__0="0.9")
+    file = ("t.csv", b"region,share\nsouth,9%\nnorth,0.02\n")
+    assert "Share changes: south from 8% to 9%." in user.amend("table", "share", files={"file": file})
+
+
 def workbook():
     content = io.BytesIO()
     with xlsxwriter.Workbook(content) as book:
@@ -116,6 +123,11 @@ def test_a_table_is_downloaded_edited_and_uploaded(user):
         assert "Houses changes: north from 250 to 1250." in user.amend("table", "houses", files={"file": file})
         assert 'value="1250"' in user.get("amend/table", edit=number).text
         user.post("draft/remove", {"id": number})
+
+
+def test_a_blank_in_an_upload_is_a_gap_and_not_the_old_value(user):
+    file = ("t.csv", b"region,houses\nsouth,\nnorth,250\n")
+    assert "Houses changes: south from 400 to blank." in user.start().amend("table", "houses", files={"file": file})
 
 
 @pytest.mark.parametrize(
