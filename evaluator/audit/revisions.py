@@ -95,4 +95,4 @@ class Revision:
                 if start is not None:
                     text = text[:start] + path.replace(os.sep, "/") + text[start + len(used.text) :]
         if text != source.text:
-            file.write_text(text, "utf-8")
+            file.write_bytes(text.encode())

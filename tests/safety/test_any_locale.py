@@ -8,7 +8,8 @@ from pathlib import Path
 SCRIPT = """
 from ruletrace.cli import main
 for words in (
-    "run p --records people.csv --format csv", "run p --records people.csv", "explain p due", "explain p cost --at place=b",
+    "run p --records people.csv --format csv", "run p --records people.csv", "explain p due",
+    "explain p cost --at place=b",
     "explain p due --format json", "test p", "report p --format html --format pdf --format xlsx", "verify receipt.json",
 ):
     assert not main(words.split(), standalone_mode=False), words
