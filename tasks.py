@@ -18,7 +18,9 @@ EXTRAS = {"report": "", "test": "[test]", "lint": "[test,lint]"}
 
 
 def run(program: str, *arguments: str, folder: Path = ROOT) -> None:
-    if status := subprocess.call([str(SCRIPTS / program), *arguments], cwd=folder):
+    # Set-up compiles nothing, so that only the modules in use are ever compiled, and those only once.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    if status := subprocess.call([str(SCRIPTS / program), *arguments], cwd=folder, env=environment):
         sys.exit(status)
 
 
