@@ -131,7 +131,7 @@ def calculator(visit: Visit, name: str) -> Response:
         questions=questions,
         person=person,
         reasons=reasons,
-        defaults={GIVEN + LAW_DATE: long_date(day)},
+        defaults={} if "try" in form else {GIVEN + LAW_DATE: long_date(day)},
         paths=workspace.few_paths,
         errors=form.mistakes,
     )

@@ -20,6 +20,7 @@ from ruletrace.workbench.editing.applying import (
 )
 from ruletrace.workbench.editing.history import HIDDEN, inside
 from ruletrace.workbench.pages.drafting import removal_of
+from ruletrace.workbench.views.charts import DRAWING
 from ruletrace.workbench.views.prose import messages_of
 from ruletrace.workbench.web import Pages, Visit
 
@@ -110,17 +111,22 @@ def report(visit: Visit) -> Response:
         pack, options = workspace.pack, workspace.snapshot.options(amended=False)
         applied = next((each for each in workspace.history.saves() if str(each.number) == visit.form.get("save")), None)
         draft = _sound_draft(visit) if "draft" in visit.form else None
+
+    def written(report: Report) -> bytes:
+        with DRAWING:
+            return report.pdf() if kind == "pdf" else report.html().encode()
+
     made: Report
     if draft:
         with tempfile.TemporaryDirectory(dir=inside(pack.folder, pack.folder / HIDDEN)) as folder:
             (scenario := Path(folder, f"{draft.name}.yaml")).write_bytes(scenario_text(draft).encode())
             before, options = options.scenario or BASE_SCENARIO, replace(options, scenario=str(scenario))
             made = BillReport(pack, options, draft.title, _summaries(draft), before)
-            content = made.pdf() if kind == "pdf" else made.html().encode()
+            content = written(made)
     else:
         title = applied.title.removeprefix("Applied ").removesuffix(" to the pack") if applied else ""
         made = BillReport(pack, options, title, applied.summaries, None) if applied else Report(pack, options)
-        content = made.pdf() if kind == "pdf" else made.html().encode()
+        content = written(made)
     name = draft.name if draft else name_from(pack.name)
     headers = {"content-disposition": f'attachment; filename="{name}_report.{kind}"'}
     return Response(content, media_type=_MEDIA[kind], headers=headers)

@@ -76,7 +76,8 @@ class Preview:
             self.checks = checks = Checks(self.snapshot, after, self.paths)
             for done in checks.run():
                 share = _CHECKS + (1 - _CHECKS) * done / checks.total
-                self._report(f"Checking examples and invariants: {done} of {checks.total}", share, news=False)
+                failing = f", with {len(checks.failures)} failing so far" * bool(checks.failures)
+                self._report(f"Checking examples and invariants: {done} of {checks.total}{failing}", share, news=False)
             self.state = "done"
         except Cancelled:
             pass

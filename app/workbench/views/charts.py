@@ -15,14 +15,14 @@ from ruletrace.reports.formats import automatic_format, unit_heading
 from ruletrace.reports.rule_text import written_as_percentage
 
 # Matplotlib's settings are global.
-_drawing = threading.Lock()
+DRAWING = threading.Lock()
 
 
 def as_svg(plot: Plot) -> str:
     from ruletrace.reports.charts.canvas import draw
     from ruletrace.reports.charts.lines import paint_lines
 
-    with _drawing:
+    with DRAWING:
         drawing = draw(paint_lines, plot, "workbench")
     return drawing.svg(f' width="{drawing.width:g}" height="{drawing.height:g}" font-family="Arial, sans-serif"')
 

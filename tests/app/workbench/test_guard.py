@@ -1,5 +1,10 @@
+import re
+import signal
 import socket
+import subprocess
+import sys
 
+import httpx
 import pytest
 
 from ruletrace.workbench.guard import LARGEST_REQUEST
@@ -68,3 +73,16 @@ def test_serve_says_why_it_cannot_start(ardenia, cli, pack, status, told):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         done = cli("serve", pack, "--no-browser", "--port", taken.getsockname()[1])
     assert (done.exit_code, told in done.stderr) == (status, True)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl+C to one process")
+def test_serve_prints_its_address_and_stops_quietly(ardenia):
+    command = [sys.executable, "-m", "ruletrace", "serve", "ardenia", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
+        try:
+            address = re.search(r"http://127\.0\.0\.1:\d+/\S+", server.stdout.readline())[0]
+            assert "hearth duty" in httpx.get(address, trust_env=False, timeout=300).text
+            server.send_signal(signal.SIGINT)
+            assert (server.communicate(timeout=300)[1], server.returncode) == ("", 0)
+        finally:
+            server.kill()

@@ -31,10 +31,12 @@ def step(page, audit):
 
 def follow(page, name):
     page.get_by_role("link", name=name, exact=True).first.click()
+    page.wait_for_load_state()
 
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
+    page.wait_for_load_state()
 
 
 def find(page, words, title):
@@ -104,6 +106,7 @@ def test_a_lawyer_changes_the_law_without_touching_code(page, serve, step, cli, 
     balance = page.locator("[data-rule=fund_balance]").get_by_role("row", name="2028-29")
     previewed = float(balance.get_by_role("link").last.inner_text().replace(",", ""))
     expect(balance.locator(".change")).to_contain_text("−")
+    step("moves", "#moves")
     expect(page.locator(".people .moved").first).to_contain_text("−£")
     broken = page.get_by_role("listitem").filter(has_text="more pay never lowers the employee's")
     expect(broken).to_contain_text("It does not hold in this case")
@@ -112,8 +115,6 @@ def test_a_lawyer_changes_the_law_without_touching_code(page, serve, step, cli, 
     assert earnings <= 1500 < earnings + float(case["Rise"])
     press(page, "Cancel")
     expect(page.locator("[data-part=ending]")).to_contain_text("The preview was cancelled")
-    step("draft", "header")
-    step("moves", "#moves")
     step("people", "#people")
     step("checks", "#checks")
 
@@ -136,7 +137,7 @@ def test_a_lawyer_changes_the_law_without_touching_code(page, serve, step, cli, 
     assert f"{BILL}, clause 2" in report
 
     follow(page, "Save as a scenario")
-    step("save")
+    step("save", "p.caption")
     press(page, "Save the scenario")
     expect(page.get_by_role("status")).to_contain_text("scenarios/national_insurance_thresholds_bill.yaml")
     saved = yearly(cli, "fund_balance", "my_nif", "--scenario", "national_insurance_thresholds_bill")
