@@ -50,14 +50,14 @@ def command(
     if other and (leaves or node):
         raise click.UsageError("--why-changed takes a RULE, and goes with neither --node nor --leaves")
     program = checked_program(pack, options)
-    tracer = Tracer(program)
-    cell = tracer.find(node) if node else tracer.cell(rule or "", dict(at))
     if rule:
         warn(program.idle_settings([rule]))
         warn(program.records.warnings_about(program.inputs_reached([rule])) if program.records else ())
-    if other:
-        _why_changed(program, cell.rule, dict(at), other, style)
+    if rule and other:
+        _why_changed(program, rule, dict(at), other, style)
         return
+    tracer = Tracer(program)
+    cell = tracer.find(node) if node else tracer.cell(rule or "", dict(at))
     most_terms = None if all_terms else MOST_TERMS
     if leaves:
         _leaves(tracer, cell, most_terms, style)

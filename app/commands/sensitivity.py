@@ -22,7 +22,7 @@ _MOST_BARS = 20
 _CHECKS = {
     "rounded": "rounded: the derivative leaves out rounding on the way, so the rerun beside it spans a wide step",
     "kink": "kink: the slope is not the same on both sides, so there is no derivative",
-    "rerun": "rerun: no derivative exists, or there were too many cells to follow, so there is only the rerun",
+    "rerun": "rerun: no derivative exists, or the model is too large to follow, and then the rerun spans a wide step",
     "disagrees": "disagrees: the derivative and the rerun differ, so trust the rerun",
 }
 
@@ -91,6 +91,7 @@ def command(
     from ruletrace.evaluator.audit.sensitivity import USUAL_BASES, sensitivity_of
     from ruletrace.evaluator.display import cell_text, unit_text, value_text
     from ruletrace.evaluator.trail import Tracer
+    from ruletrace.output.progress_bar import progress_bar
 
     if chart and chart.suffix.lower() != ".svg":
         raise click.BadParameter("the chart is SVG, so the file's name must end in .svg", param_hint="--chart")
@@ -104,7 +105,8 @@ def command(
     if tracer.value(cell) is None:
         tracer.raise_fault(cell)
     place = dict(zip(tracer.dims(cell.node), cell.index, strict=True))
-    found = sensitivity_of(tracer.reader(cell), cell.node, place, share, named, bases or USUAL_BASES)
+    with progress_bar():
+        found = sensitivity_of(tracer.reader(cell), cell.node, place, share, named, bases or USUAL_BASES)
     labels = {name: program.dimensions[name].label(position) for name, position in place.items()}
     unit = unit_text(program.type_of(rule))
     if style == "json":

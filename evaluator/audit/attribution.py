@@ -10,8 +10,11 @@ from ruletrace.evaluator.results import evaluate
 from ruletrace.graph.cells import GAP
 from ruletrace.graph.definitions import Change, Scenario
 from ruletrace.graph.dimensions import Label
-from ruletrace.graph.problems import RuleError, Span
+from ruletrace.graph.problems import CallError, RuleError, Span, nearest
 from ruletrace.graph.program import Program
+
+# Floats summed in another order differ by less than this share.
+_NOISE = 1e-12
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,9 @@ class Attribution:
     unreached: list[str]
 
     def effect(self, value: Plain) -> float | None:
-        return value - self.before if isinstance(value, float) and isinstance(self.before, float) else None
+        if not (isinstance(value, float) and isinstance(self.before, float)):
+            return None
+        return 0.0 if abs(value - self.before) <= _NOISE * abs(self.before) else value - self.before
 
     @property
     def interaction(self) -> float | None:
@@ -49,11 +54,14 @@ class Attribution:
         if whole is None:
             return None
         left = whole - sum(self.effect(cause.alone) or 0 for cause in self.causes)
-        return 0.0 if abs(left) <= 1e-11 * max(abs(whole), abs(float(self.before or 0))) else left
+        return 0.0 if abs(left) <= 10 * _NOISE * max(abs(whole), abs(float(self.before or 0))) else left
 
 
 def attribute(old: Program, new: Program, rule: str, at: Mapping[str, Label]) -> Attribution:
     """The two programs are one pack under two scenarios."""
+    known = {*old.dimensions, *new.dimensions}
+    for name in at.keys() - known:
+        raise CallError(f"there is no dimension `{name}`; {nearest(name, sorted(known))}")
     before, after = _value(old, rule, at), _value(new, rule, at)
     reached = old.inputs_reached([rule]) | new.inputs_reached([rule])
     # What the new scenario adds changes nothing until something reads it.
@@ -76,7 +84,7 @@ def attribute(old: Program, new: Program, rule: str, at: Mapping[str, Label]) ->
                 shared = sorted(reached & old.rules.keys())
                 rules = tuple(each for each in shared if _entries(mixed, each) != _entries(old, each))
             alone, problem = _value(mixed, rule, at), ""
-        except (RuleError, ValueError) as raised:
+        except (RuleError, CallError) as raised:
             alone = None
             problem = (raised.problems[0].message if isinstance(raised, RuleError) else str(raised)).split("\n")[0]
         changes = (_changes_to(each.scenario, name) if kind == "rule" else () for each in (old, new))

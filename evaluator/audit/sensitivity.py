@@ -22,6 +22,7 @@ from ruletrace.graph.definitions import Rule
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.problems import CallError
 from ruletrace.graph.program import Program
+from ruletrace.graph.sheets import progress
 from ruletrace.graph.units import PURE
 
 USUAL_BASES = ("", "assumed", "calibrated", "policy", "published")
@@ -91,7 +92,8 @@ class Reruns:
             if not np.isfinite(data).all():
                 return None
             feeds[node] = Block(data, block.state, (np.abs(block.data) + np.abs(data)) * 2 * ROUNDOFF)
-        block = self.plan.run(feeds).block(self.node)
+        with progress.watching(lambda stage, share_done: None):
+            block = self.plan.run(feeds).block(self.node)
         if block.state is not None and self._cell(block.state):
             return None
         return self._cell(block.data) / self.scale
@@ -123,7 +125,9 @@ def sensitivity_of(
     slopes = None if is_large(program, recording) else derivatives.slopes(node, at)
     formulas = derivatives.formulas(node, at) if slopes else {}
     found = Sensitivity(value / reruns.scale, share, [])
-    for name, (rule, basis) in chosen.items():
+    for done, (name, (rule, basis)) in enumerate(chosen.items()):
+        if slopes is None:
+            progress.report("Varying each assumption", done / len(chosen))
         step, scale = (named or {}).get(name), _scale(program, rule)
         low, high = (
             reruns.run(name, times=1 + sign * share) if step is None else reruns.run(name, plus=sign * step * scale)

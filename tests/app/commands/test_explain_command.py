@@ -132,6 +132,13 @@ def test_law_left_out_names_the_rules_that_it_alters(scenario, cause, effect, ex
     assert found["causes"][0]["rules"] == ["rate"]
 
 
+def test_a_scenario_may_add_a_dimension(pack, cli):
+    text = "dimensions: {size: {from: 1, to: 3}}\nrules: {more: {formula: size}}\nchanges: {a: {formula: 1 + more}}"
+    pack("rules: {a: {value: 1}, b: {formula: 2 * a}}", **{"p/scenarios/s.yaml": text})
+    done = cli("explain", "p", "b", "--at", "size=3", "--why-changed", "s", "--format", "json")
+    assert effects(json.loads(done.stdout)) == {"a": 6}
+
+
 def test_a_change_that_cannot_be_run_alone_is_marked(pack, cli):
     scenario = {"p/scenarios/s.yaml": "changes: {a: {value: 2}, b: {value: 6}}"}
     pack("rules: {a: {value: 1}, b: {value: 2}, c: {formula: 12 / (b - a)}}", **scenario)
@@ -148,6 +155,7 @@ def test_a_change_that_cannot_be_run_alone_is_marked(pack, cli):
         (("spare", "--leaves", "--why-changed", "both"), "neither --node nor --leaves"),
         (("spare", "--why-changed", "bothe"), "`both`"),
         (("duty", "--leaves"), "say which"),
+        (("spare", "--at", "yaer=2023-24", "--why-changed", "both"), "`year`"),
     ],
 )
 def test_wrong_calls(arguments, words, explain, cli):

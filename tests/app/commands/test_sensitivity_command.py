@@ -107,6 +107,12 @@ def test_a_matrix_function_is_only_rerun(respond):
     assert (found["derivative"], found["rerun"]) == (None, pytest.approx(6 / 11.6**2))
 
 
+def test_a_model_too_large_to_follow_is_only_rerun(respond, monkeypatch):
+    monkeypatch.setattr("ruletrace.evaluator.audit.leaves._LARGEST_GRAPH", 1)
+    found = respond("x * y")["x"]
+    assert (found["derivative"], found["rerun"], found["check"]) == (None, pytest.approx(3), "rerun")
+
+
 def test_the_table_and_the_chart(respond, cli):
     respond("balance")
     done = cli("sensitivity", "p", "result", "--at", "year=2032", "--chart", "t.svg")

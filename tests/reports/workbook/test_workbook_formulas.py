@@ -4,6 +4,7 @@ import re
 from contextlib import chdir
 from datetime import date
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 import yaml
@@ -24,6 +25,11 @@ CASES = [
     for case in yaml.safe_load((HERE.parents[1] / "conformance" / "cases.yaml").read_text("utf-8"))
     if case["args"][0] == "run" and "expect" in case and "generate" not in case
 ]
+EXCEL_2007 = """
+    ABS AND AVERAGE CHOOSE COUNT COUNTA DATE DAY EDATE EXACT EXP IF IFERROR INDEX INT ISERR ISERROR ISNA ISTEXT LN MATCH
+    MAX MIN MOD MONTH NA NORMSDIST NORMSINV NOT OR PERCENTILE PRODUCT ROUND ROUNDDOWN ROUNDUP ROW SIGN SQRT SUM
+    SUMPRODUCT WEEKDAY YEAR
+"""
 CHANGES = [
     {"x": 0.29, "y": 0.01, "n": 1, "day": date(2024, 1, 31), "other_day": date(2023, 2, 28), "grade": "B"},
     {"x": -2.5, "y": 1, "n": -13, "day": date(2023, 3, 31), "other_day": date(2024, 4, 5), "flag": False},
@@ -42,6 +48,14 @@ def test_the_tables_are_complete():
 
 def test_the_sampler_calls_every_built_in():
     assert set(BUILT_INS) <= set(re.findall(r"(\w+)\(", (SAMPLER / "pack.yaml").read_text("utf-8")))
+
+
+def test_no_function_is_newer_than_excel_2007(tmp_path):
+    """A newer one would need a prefix in the file, and would show as #NAME? without it."""
+    with ZipFile(written(tmp_path, "sampler", SAMPLER)) as parts:
+        text = "".join(parts.read(part).decode() for part in parts.namelist())
+    called = set(re.findall(r"([\w.]+)\(", " ".join(re.findall("<f>(.*?)</f>", text))))
+    assert called == set(EXCEL_2007.split())
 
 
 def written(folder, name, pack, options=None):
