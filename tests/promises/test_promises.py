@@ -55,7 +55,7 @@ def test_the_python_names_are_still_there(format1):
 
 
 def test_the_python_options_are_still_taken(format1):
-    options = {"scenario": "dearer", "set": {"collection": 1}, "law_as_of": date(2029, 2, 1), "data": "."}
+    options = {"scenario": "dearer", "set": {"threshold": 100}, "law_as_of": date(2029, 2, 1), "data": "."}
     options |= {
         "paths": 2,
         "seed": 2,
@@ -65,8 +65,10 @@ def test_the_python_options_are_still_taken(format1):
         "map": {"pay": "wage"},
     }
     model = ruletrace.load("levy")
-    assert model.run(rules=["levy"], keep_going=True, **options)["levy"].values.ravel() == pytest.approx([12, 13.2, 12])
-    assert model.explain(rule="levy", at={"year": "2032-33", "record": 1}, depth=1, **options)["value"] == 12
+    assert model.run(rules=["levy"], keep_going=True, **options)["levy"].values.ravel() == pytest.approx(
+        [12, 14.4, 14.4]
+    )
+    assert model.explain(rule="levy", at={"year": "2032-33", "record": 1}, depth=1, **options)["value"] == 14.4
 
 
 @pytest.mark.parametrize("name", RULES)

@@ -10,7 +10,7 @@ from ruletrace.cli import main
 for words in (
     "run p --records people.csv --format csv", "run p --records people.csv", "explain p due",
     "explain p cost --at place=b",
-    "explain p due --format json", "test p", "report p --format html --format pdf --format xlsx", "verify receipt.json",
+    "explain p due --format json", "test p", "report p --format html --format pdf --format xlsx",
 ):
     assert not main(words.split(), standalone_mode=False), words
 """

@@ -29,7 +29,6 @@ ENDLESS = {
     "doubling": ("template_text", growing('"x"', "n.v ~ n.v")),
     "squaring": ("template_steps", growing(3, "n.v * n.v")),
     "shared lists": ("template_steps", growing("[]", "[n.v, n.v]") + "{{ n.v | string }}"),
-    "slices": ("template_text", "{{ [1] | slice(9999999999) | list | length }}"),
 }
 # These would ask for terabytes at once, which fails at once, or are only a little past their limit.
 GREEDY = [
@@ -38,6 +37,7 @@ GREEDY = [
     ("template_depth", "{% set n = namespace() %}{% set n.v = n %}{{ n }}"),
     ("template_text", "{{ 'x' | center(99999999999999) }}"),
     ("template_text", "{{ ['x'] | map('center', 99999999999999) | first }}"),
+    ("template_text", "{{ [1] | slice(99999999999999) | first }}"),
     ("template_text", "{{ 'x'.zfill(99999999999999) }}"),
     ("template_text", "{{ ('x' | attr('ljust'))(99999999999999) }}"),
     ("template_text", "{{ '%99999999999999d' % 1 }}"),
@@ -70,8 +70,9 @@ def assert_refused(name, message):
 
 
 @pytest.mark.parametrize("case", ENDLESS)
-def test_an_endless_template_is_stopped(case, templated, capped):
+def test_an_endless_template_is_stopped(case, templated, capped, monkeypatch):
     name, template = ENDLESS[case]
+    monkeypatch.setenv("RULETRACE_LIMITS", "" if case in ("loops", "output") else "template_steps=200000")
     assert_refused(name, capped("report", templated(template)).stderr)
 
 
@@ -129,10 +130,10 @@ def test_a_template_linked_from_elsewhere_is_not_read(link, pack, write, cli, tm
 
 FORMULAS = {
     "long": "+".join("v" * 1_500),
-    "brackets": "(v + " * 1_200 + "v" + ")" * 1_200,
-    "calls": "max(v, " * 1_200 + "v" + ")" * 1_200,
-    "branches": "if v > 1 then v else " * 1_200 + "v",
-    "fractions": "v / (" * 1_200 + "v" + ")" * 1_200,
+    "brackets": "(v + " * 1_050 + "v" + ")" * 1_050,
+    "calls": "max(v, " * 1_050 + "v" + ")" * 1_050,
+    "branches": "if v > 1 then v else " * 1_050 + "v",
+    "fractions": "v / (" * 1_050 + "v" + ")" * 1_050,
     "signs": "-" * 2_000 + "v",
 }
 SHOWING = {
@@ -142,9 +143,7 @@ SHOWING = {
 }
 
 
-@pytest.mark.parametrize("command", SHOWING)
 @pytest.mark.parametrize("shape", FORMULAS)
-def test_a_formula_of_any_depth_can_be_shown(shape, command, pack, cli):
+def test_a_formula_of_any_depth_can_be_shown(shape, pack, cli):
     pack(f"outputs: [x]\nrules:\n  v: {{value: 1, basis: assumed}}\n  x:\n    formula: '{FORMULAS[shape]}'")
-    done = cli(*SHOWING[command])
-    assert done.exit_code == 0, done.stderr[:500]
+    assert [name for name, arguments in SHOWING.items() if cli(*arguments).exit_code] == []

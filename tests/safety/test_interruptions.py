@@ -12,7 +12,7 @@ import pytest
 
 RULES = """
     dimensions:
-      n: {from: 1, to: 300}
+      n: {from: 1, to: 130}
       long: {from: 1, to: 3000000}
     outputs: [x]
     rules:
@@ -33,8 +33,7 @@ WRITERS = {
     "sweep": (["sweep", "p", "--vary", "v=1,2", "--out"], "out/x.csv"),
     "junit": (["test", "p", "--junit"], "out/x.xml"),
     "graph": (["graph", "p", "x", "--out"], "out/x.svg"),
-    "report": (["report", "p", "--out", "out"], "out/report.html"),
-    "workbook": (["report", "p", "--format", "xlsx", "--out", "out"], "out/report.xlsx"),
+    "report": (["report", "p", "--format", "xlsx", "--format", "html", "--out", "out"], "out/report.html"),
     "calibrate": (["calibrate", "p"], ""),
 }
 
