@@ -24,7 +24,7 @@ ROUNDS = 3
 CHECKSUMS = {"w1": [35151668958, 75107495122, 18700805522], "w2": 0.973517681057}
 PEERS = {"w1": ("openfisca", "openfisca_core"), "w2": ("modelx", "modelx")}
 PAYSLIP = "--set earnings=1000 --set earnings_period=week --set category=A --set law_date=2024-01-31"
-ONE_THREAD = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+ONE_THREAD = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "PYTHONDONTWRITEBYTECODE": ""}
 Command = list[str | Path]
 
 

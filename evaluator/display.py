@@ -7,7 +7,7 @@ from datetime import date
 from fractions import Fraction
 
 from ruletrace.graph.checking.types import Type
-from ruletrace.graph.dimensions import Label
+from ruletrace.graph.dimensions import LAW_FROM, Label
 from ruletrace.graph.program import Program
 from ruletrace.graph.scalars import tax_year_label
 
@@ -46,4 +46,6 @@ def unit_text(kind: Type) -> str | None:
 
 
 def cell_text(at: Mapping[str, Label]) -> str:
-    return ", ".join(f"{name} = {label}" for name, label in at.items())
+    return ", ".join(
+        f"{LAW_FROM}{label}" if name.startswith(LAW_FROM) else f"{name} = {label}" for name, label in at.items()
+    )

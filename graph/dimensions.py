@@ -16,6 +16,8 @@ from ruletrace.graph.units import PURE, Unit
 DimensionKind = Literal["tax_year", "calendar_year", "numbers", "dates", "labels", "paths", "records"]
 Label = str | int | float
 RECORD = "record"
+# How the name starts of a hidden dimension whose coordinates are the stretches of an average over days.
+LAW_FROM = "law from "
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ruletrace.graph.checking.formulas import Findings
 from ruletrace.graph.definitions import LAW_DATE, Formula, Rule
-from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.dimensions import LAW_FROM, Dimension
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.lowering.bodies import lower_body, passage, within_limits
 from ruletrace.graph.lowering.calls import lower_call
@@ -164,6 +164,6 @@ class Expansion:
         return hidden
 
     def hidden_days(self, call: Call, days: list[date]) -> str:
-        name = f"law from {digest_of(call.origin.span.start, call.start, call.origin.text, days)[:6]}"
+        name = LAW_FROM + digest_of(call.origin.span.start, call.start, call.origin.text, days)[:6]
         self.dimensions[name] = Dimension(name, "dates", tuple(day.toordinal() for day in days))
         return name

@@ -11,7 +11,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from ruletrace.evaluator.audit.provenance import BASES_BY_DOUBT
 from ruletrace.graph.definitions import LAW_DATE
-from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.dimensions import LAW_FROM, Dimension
 from ruletrace.graph.nodes import Instance
 from ruletrace.graph.program import Program
 from ruletrace.reports.rule_text import one_line
@@ -99,8 +99,8 @@ def rows_of(block: Block, columns: Columns) -> Iterator[Row]:
 
 def coordinate_text(dimension: Dimension, position: int) -> str:
     label = dimension.label(position)
-    if dimension.name.startswith("law from "):
-        return f"law from {label}"
+    if dimension.name.startswith(LAW_FROM):
+        return f"{LAW_FROM}{label}"
     return str(label) if dimension.kind == "labels" else f"{dimension.name.rstrip(chr(39))} {label}"
 
 
