@@ -21,6 +21,7 @@ from ruletrace.workbench.editing.applying import (
 from ruletrace.workbench.editing.history import HIDDEN, inside
 from ruletrace.workbench.pages.drafting import removal_of
 from ruletrace.workbench.views.charts import DRAWING
+from ruletrace.workbench.views.dependence import naming_a_scenario
 from ruletrace.workbench.views.prose import messages_of
 from ruletrace.workbench.web import Pages, Visit
 
@@ -78,6 +79,7 @@ def save(visit: Visit, how: str) -> Response:
         fingerprint=fingerprint,
         preview=preview if preview and preview.snapshot is workspace.snapshot else None,
         overridden=sorted(touched & {change.name for change in workspace.present.scenario.changes}),
+        apart=naming_a_scenario(workspace.amended, touched),
         errors=errors,
     )
 

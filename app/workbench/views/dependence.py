@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from ruletrace.evaluator.invariants.reading import read_invariant
 from ruletrace.evaluator.suite import Test
-from ruletrace.graph.definitions import LAW_DATE, Example
+from ruletrace.graph.definitions import LAW_DATE, Example, formulas_of
 from ruletrace.graph.problems import Problems
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax import Name, WhatIf, walk
@@ -35,6 +35,19 @@ def resting_on(program: Program, names: Iterable[str]) -> dict[str, int]:
         found |= dict.fromkeys(fresh, found[name] + 1)
         waiting += fresh
     return found
+
+
+def naming_a_scenario(program: Program, names: Iterable[str]) -> list[str]:
+    """The rules that read these under a scenario of their own choosing, which replaces the run's."""
+    affected = resting_on(program, names)
+
+    def does(name: str) -> bool:
+        parts = (part for body in program.reach.bodies[name] for each in formulas_of(body) for part in walk(each))
+        return any(
+            isinstance(part, WhatIf) and "scenario" in part.settings and part.rule.name in affected for part in parts
+        )
+
+    return [name for name in affected if name in program.rules and does(name)]
 
 
 def names_tested(test: Test) -> set[str]:

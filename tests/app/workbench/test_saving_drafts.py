@@ -93,6 +93,13 @@ def test_both_ways_of_saving_give_what_was_previewed(user, ardenia, form, expect
     assert "Hearth Bill, 1 amendment" in user.read("")
 
 
+def test_rules_that_a_saved_scenario_would_not_reach_are_named(user, write):
+    user.start().amend("value", "allowance", action="set", amount="2")
+    assert "will not follow" not in user.read("save/scenario")
+    write({"ardenia/more.yaml": 'rules:\n  in_boom:\n    formula: treasury(scenario = "boom")\n'})
+    assert "such as in_boom, will not follow this one" in user.read("save/scenario")
+
+
 def test_a_second_bill_builds_on_the_first(user, ardenia):
     for _ in range(2):
         user.start().amend("value", "fee", action="raise", amount="10", from_="2031-04-06")
