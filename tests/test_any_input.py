@@ -16,14 +16,16 @@ CASES = yaml.safe_load((Path(__file__).parent / "conformance" / "cases.yaml").re
 CASES = [case for case in CASES if "generate" not in case and "300" not in case["name"]]
 TOKEN = re.compile(r"""[\w.£%-]+|"[^"\n]*"|\s+|.""")
 ODDITIES = """
-none true 0 -1 0.5 1e308 1e-320 99999999999999999999 £5 2030-02-29 9999-12-31 0001-01-01 9999-00 "9999-12-31" "0001-01-01"
-"" "2030-31" law_date baseline record year age path ceased & *a &a ! | > ? - : , # [ ] { } ( ) ^ / = \\ ' é ٣ \U0001f600 ~
+none true 0 -1 0.5 1e308 1e-320 99999999999999999999 £5 2030-02-29 9999-12-31 0001-01-01 9999-00
+"9999-12-31" "0001-01-01" "" "2030-31" law_date baseline record year age path ceased
+& *a &a ! | > ? - : , # [ ] { } ( ) ^ / = \\ ' é ٣ \U0001f600 ~
 """
 ODDITIES = [*ODDITIES.split(), "{}", "[]", "\n", "\t", "\r", "\x85", '"\\ud800"']
 FIELDS = """
 unit: GBP | unit: week/year | within_period: average | within_period: end | lasts: tax_year | keyed_on: law_date
-| from: 2031-01-01 | until: 9999-12-31 | by: [year] | by: [record] | otherwise: none | default: none | min: 1 | one_of: [1]
-| type: date | type: boolean | enacted: 0001-01-01 | act: a | thereafter: baseline | exceptions: [{when: true, value: none}]
+| from: 2031-01-01 | until: 9999-12-31 | by: [year] | by: [record] | otherwise: none | default: none | min: 1
+| one_of: [1] | type: date | type: boolean | enacted: 0001-01-01
+| act: a | thereafter: baseline | exceptions: [{when: true, value: none}]
 """.replace("\n", " ").split("|")
 KEYWORDS = {"over": "age", "along": "year", "at": "1", "ties": '"even"', "missing_day": '"next"', "where": "none"}
 
