@@ -69,7 +69,7 @@ class Plan:
             uses = Counter(arg for node in nodes for arg in node.args)
             used_once = {node for node, count in uses.items() if count == 1 and node not in self._kept}
             nodes = with_sums_of_products(nodes, used_once - bounded, program.all_dimensions)
-            self.items = Scheduler(nodes, self._kept, self.axes.dimensions).schedule(program.options.workers)
+            self.items = Scheduler(nodes, self._kept, self.axes.dimensions).schedule()
             check_cost(self.items, self._kept, self.axes.lengths)
             machine = Machine(self.axes, bounded, used_once, program.options.workers, profile)
             self._run = machine.compile(self.items, self._kept)

@@ -135,14 +135,12 @@ def evaluate(
     program: Program, names: Sequence[str], keep_going: bool = False, profile: Profile | None = None
 ) -> dict[str, Result]:
     """Works out only what the named rules need. A fault in any of their cells is raised, unless `keep_going`."""
-    if program.options.cluster:
-        from ruletrace.evaluator.spreading.paths import run_spread
-        from ruletrace.evaluator.spreading.pools import pool_for
+    plan = None
+    if program.options.cluster or (program.options.workers > 1 and not profile):
+        from ruletrace.evaluator.spreading.paths import run_elsewhere
 
-        with pool_for(1, program.options.cluster) as pool:
-            plan = run_spread(program, names, pool)
-    else:
-        plan = Plan(program, program.nodes(names), profile=profile).run()
+        plan = run_elsewhere(program, names)
+    plan = plan or Plan(program, program.nodes(names), profile=profile).run()
     results = results_of(plan, names)
     idle = program.idle_settings(names)
     for result in results.values():

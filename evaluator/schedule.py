@@ -18,8 +18,6 @@ LARGE = 1_000_000
 # If more cells than this would be held at once, paths are run in batches.
 MOST_HELD = 40_000_000
 RECORDS_IN_A_BATCH = 65_536
-# A worker is not worth starting for fewer paths or records than this.
-FEWEST_SHARED = 500
 
 _LEAVES = ("coordinate", "data", "draw", "feed")
 
@@ -39,7 +37,7 @@ class Scheduler:
         self.position = {node: position for position, node in enumerate(nodes)}
         self._equations: dict[Node, tuple[list[Node], list[Node]]] = {}
 
-    def schedule(self, workers: int = 1) -> list[Item]:
+    def schedule(self) -> list[Item]:
         level = _Level({name: len(dimension) for name, dimension in self.dimensions.items()})
         outermost = [node for node in self.nodes if node not in self.trials]
         named = {each.kind: name for name, each in self.dimensions.items() if name[-1] != "'"}
@@ -53,9 +51,8 @@ class Scheduler:
         held = sum(cells for node, cells in peak.items() if node.op not in _LEAVES and node not in self.kept)
         for along in (named.get("paths"), records):
             count = level.lengths[along] if along else 0
-            batches = -(-2 * held // MOST_HELD) if held > MOST_HELD else int(count >= workers * FEWEST_SHARED)
-            if along and count > 1 and batches * workers > 1:
-                return self.batched(outermost, level, along, max(2, -(-count // (batches * workers))))
+            if along and count > 1 and held > MOST_HELD:
+                return self.batched(outermost, level, along, max(2, count * MOST_HELD // (2 * held)))
         return items
 
     def equation(self, solve: Node, level: _Level) -> tuple[list[Node], list[Node]]:

@@ -36,7 +36,10 @@ class Bundle:
             return path.resolve().is_relative_to(shipped_folder())
 
         pack, options = program.pack, program.options
-        files = {_mirrored(path): path.read_bytes() for path in files_read(program) if not shipped(path)}
+        # Rules travel as they were loaded, even if their files have been edited since.
+        loaded = {absolute(source.path): source.text.encode() for source in program.sources if source.path}
+        own = (path for path in files_read(program) if not shipped(path))
+        files = {_mirrored(path): loaded[path] if path in loaded else path.read_bytes() for path in own}
         is_file = program.scenario.sources and options.scenario not in pack.scenario_files
         options = replace(
             options,

@@ -11,7 +11,7 @@ from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.plan import Plan
 from ruletrace.evaluator.simplify import cone
 from ruletrace.evaluator.spreading.bundle import Bundle
-from ruletrace.evaluator.spreading.pools import Pool
+from ruletrace.evaluator.spreading.pools import Pool, pool_for
 from ruletrace.evaluator.stages import PathUse, path_use
 from ruletrace.graph.components import components
 from ruletrace.graph.nodes import Node
@@ -21,21 +21,34 @@ from ruletrace.graph.sheets import progress
 
 # A block with the names of its axes. Between processes a node is known by its place in the roots' cone.
 Parcel = tuple[Block, tuple[str, ...]]
-MOST_PATHS_IN_A_BATCH = 10_000
+MOST_PATHS_IN_A_BATCH = 25_000
+# A local worker takes about a second to start and to read the pack.
+FEWEST_PATHS_SHARED = 10_000
 
 
-def run_spread(program: Program, names: Sequence[str], pool: Pool) -> Plan:
-    """A plan that has been run, as if here."""
-    roots = program.nodes(names)
-    use, whole = path_use(program, roots), Plan(program, roots)
+def run_elsewhere(program: Program, names: Sequence[str]) -> Plan | None:
+    """A plan that has been run, as if here. None if local workers cannot share the run, or would not speed it."""
+    options, use = program.options, path_use(program, program.nodes(names))
     stages = _stages(use)
     if use.dimension is None or stages is None:
         why = "has no paths" if use.dimension is None else "has paths that depend on one another as it runs"
-        raise CallError(f"this run {why}, so it cannot be divided; run it without --cluster")
-    along, bundle = use.dimension, Bundle.of(program)
+        if options.cluster:
+            raise CallError(f"this run {why}, so it cannot be divided; run it without --cluster")
+        return None
+    is_large = len(program.dimensions[use.dimension]) >= FEWEST_PATHS_SHARED
+    is_in_files = not (options.rules or options.changes or options.dimensions or options.draft)
+    if not options.cluster and not (is_large and is_in_files):
+        return None
+    with pool_for(options.workers, options.cluster) as pool:
+        return _run_stages(program, names, use.dimension, stages, pool)
+
+
+def _run_stages(program: Program, names: Sequence[str], along: str, stages: list[list[Node]], pool: Pool) -> Plan:
+    roots = program.nodes(names)
+    whole, bundle = Plan(program, roots), Bundle.of(program)
     number = {node: position for position, node in enumerate(cone(roots))}
     count = len(program.dimensions[along])
-    size = max(2, min(MOST_PATHS_IN_A_BATCH, -(-count // (2 * pool.size))))
+    size = max(2, -(-count // (pool.size * -(-count // (pool.size * MOST_PATHS_IN_A_BATCH)))))
     batches = [range(start, min(start + size, count)) for start in range(0, count, size)]
     known: dict[Node, Block] = {}
 
@@ -45,7 +58,7 @@ def run_spread(program: Program, names: Sequence[str], pool: Pool) -> Plan:
     for stage, reductions in enumerate([*stages, []]):
         wanted = [arg for reduction in reductions for arg in reduction.args] or roots
         wanted = list(dict.fromkeys(node for node in wanted if along in node.dims and node not in known))
-        done = [node for node in use.reductions if node in known]
+        done = [node for earlier in stages[:stage] for node in earlier]
         given = {number[node]: (_plain(known[node]), program.dims_of(node)) for node in done}
         inexact = [number[node] for node in done if whole.is_inexact(node)]
         calls = [

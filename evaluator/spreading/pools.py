@@ -35,11 +35,13 @@ def pool_for(workers: int, cluster: str | None) -> Iterator[Pool]:
 @contextmanager
 def _processes(workers: int) -> Iterator[Pool]:
     import signal
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
-    from multiprocessing import get_context
+    from concurrent.futures import BrokenExecutor, as_completed
+
+    # Unlike multiprocessing, loky does not run the caller's own script again in each worker.
+    from loky import ProcessPoolExecutor
 
     # Ctrl-C is for the parent to handle: a worker that took it would print a traceback.
-    executor = ProcessPoolExecutor(workers, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    executor = ProcessPoolExecutor(workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
 
     def each(function: Callable[..., Any], calls: Sequence[tuple[Any, ...]]) -> Iterator[tuple[int, Any]]:
         numbers = {executor.submit(function, *call): number for number, call in enumerate(calls)}
@@ -52,7 +54,7 @@ def _processes(workers: int) -> Iterator[Pool]:
             "E081", "a worker process was killed, perhaps for lack of memory", hint="use fewer workers"
         ) from None
     finally:
-        executor.shutdown(cancel_futures=True)
+        executor.shutdown(kill_workers=True)
 
 
 @contextmanager

@@ -61,11 +61,19 @@ def assert_identical(found, expected):
         np.testing.assert_array_equal(found[name].values, result.values, name)
 
 
-def test_batches_and_threads_change_nothing(fund):
+@pytest.mark.parametrize("workers", [1, 2])
+def test_batches_and_threads_change_nothing(fund, workers):
     expected = fund.run()
-    assert_identical(fund.run(workers=2), expected)
     with mock.patch.object(schedule, "MOST_HELD", 10_000):
-        assert_identical(fund.run(), expected)
+        assert_identical(fund.run(workers=workers), expected)
+
+
+def test_processes_run_the_rules_as_they_were_loaded(fund, pack):
+    expected = fund.run(paths=10_001)
+    pack(FUND.replace("15%", "50%"))
+    with mock.patch.object(paths, "pool_for", wraps=paths.pool_for) as started:
+        assert_identical(fund.run(paths=10_001, workers=2), expected)
+    assert started.called
 
 
 def test_results_convert_with_their_labels(fund):
