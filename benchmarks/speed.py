@@ -93,10 +93,15 @@ def start(scratch: Path) -> Iterator[str]:
 
 def studies(scratch: Path) -> Iterator[str]:
     names = ("nif", "conditional_indexation", "tax_effects", "accrual_cost")
-    jobs = [f"run {name}" for name in names] + [f"report {name} --out '{scratch}'" for name in names]
-    for job in (*jobs, "explain nif fund_balance --at year=2028-29"):
-        (found,) = medians(ruletrace(job))
-        yield f"{job.split(' --')[0]}: {found.seconds:.1f} s, {found.megabytes:.0f} MB"
+    jobs = [*(f"run {name}" for name in names), "run conditional_indexation --scenario surplus_distribution"]
+    jobs += [
+        "explain nif fund_balance --at year=2028-29",
+        "explain conditional_indexation path_benefit_level --at path=4117",
+        *(f"report {name} --out '{scratch}'" for name in names),
+    ]
+    for job in jobs:
+        (found,) = medians(ruletrace(job), rounds=1 if job.startswith("report") else ROUNDS)
+        yield f"{job.split(' --out')[0]}: {found.seconds:.1f} s, {found.megabytes:.0f} MB"
 
 
 def grown(folder: Path, rules: int = 20, years: int = 20, paths: int = 10, records: int = 0) -> Command:
@@ -122,7 +127,7 @@ def growth(scratch: Path) -> Iterator[str]:
         small, large = medians(*(grown(scratch / f"{what}{n}", **{**rest, what: size * n}) for n in (1, 10)))
         yield f"{what}, from {size:,} to ten times that: {large.seconds / small.seconds:.1f} times the time"
     many = "run conditional_indexation --paths 50000"
-    alone, shared = medians(ruletrace(many), ruletrace(f"{many} --workers 2"), rounds=1)
+    alone, shared = medians(ruletrace(many), ruletrace(f"{many} --workers 2"))
     yield f"50,000 paths of conditional_indexation: {alone.seconds:.0f} s, {alone.megabytes:.0f} MB"
     if alone.output != shared.output:
         sys.exit("two workers gave different results")
