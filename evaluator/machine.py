@@ -16,8 +16,8 @@ from ruletrace.evaluator.arrays.selections import carried
 from ruletrace.evaluator.profile import Profile
 from ruletrace.evaluator.regions import Item, Region
 from ruletrace.evaluator.roots import find_roots
+from ruletrace.graph import progress
 from ruletrace.graph.nodes import Node
-from ruletrace.graph.sheets import progress
 
 Memory = dict[Node, Block]
 Step = Callable[[Memory], None]

@@ -11,11 +11,11 @@ from pathlib import Path
 
 import numpy as np
 
+from ruletrace.graph import progress
 from ruletrace.graph.cells import FAULT, Cells
 from ruletrace.graph.definitions import LAW_DATE, Input
 from ruletrace.graph.dimensions import RECORD
 from ruletrace.graph.problems import CallError, Mark, Problem, Source, Span, error, nearest
-from ruletrace.graph.sheets import progress
 from ruletrace.graph.sheets.columns import kind_of, read_column
 from ruletrace.graph.sheets.dates import Years
 from ruletrace.graph.sheets.files import read_sheet

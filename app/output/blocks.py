@@ -11,11 +11,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
+from ruletrace.graph import progress
 from ruletrace.graph.cells import CLEAN, Cells
 from ruletrace.graph.dimensions import RECORD, Dimension
 from ruletrace.graph.problems import Problem
 from ruletrace.graph.scalars import tax_year_label
-from ruletrace.graph.sheets import progress
 
 if TYPE_CHECKING:
     from ruletrace.graph.records import Records

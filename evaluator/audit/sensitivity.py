@@ -18,11 +18,11 @@ from ruletrace.evaluator.exact.cells import Exact
 from ruletrace.evaluator.plan import Plan
 from ruletrace.evaluator.recording import At
 from ruletrace.evaluator.simplify import cone
+from ruletrace.graph import progress
 from ruletrace.graph.definitions import Rule
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.problems import CallError
 from ruletrace.graph.program import Program
-from ruletrace.graph.sheets import progress
 from ruletrace.graph.units import PURE
 
 USUAL_BASES = ("", "assumed", "calibrated", "policy", "published")

@@ -13,11 +13,11 @@ from ruletrace.evaluator.simplify import cone
 from ruletrace.evaluator.spreading.bundle import Bundle
 from ruletrace.evaluator.spreading.pools import Pool, pool_for
 from ruletrace.evaluator.stages import PathUse, path_use
+from ruletrace.graph import progress
 from ruletrace.graph.components import components
 from ruletrace.graph.nodes import Node
 from ruletrace.graph.problems import CallError
 from ruletrace.graph.program import Program
-from ruletrace.graph.sheets import progress
 
 # A block with the names of its axes. Between processes a node is known by its place in the roots' cone.
 Parcel = tuple[Block, tuple[str, ...]]

@@ -15,12 +15,12 @@ from typing import Any
 from ruletrace.evaluator.results import evaluate
 from ruletrace.evaluator.spreading.bundle import Bundle
 from ruletrace.evaluator.spreading.pools import pool_for
+from ruletrace.graph import progress
 from ruletrace.graph.definitions import Pack
 from ruletrace.graph.options import Options
 from ruletrace.graph.problems import CallError, Problem, RuleError
 from ruletrace.graph.program import Program
 from ruletrace.graph.scalars import parse_date
-from ruletrace.graph.sheets import progress
 
 Point = dict[str, str]
 # A rule's name, a cell's coordinates, its value and its unit.

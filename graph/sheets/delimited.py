@@ -13,9 +13,9 @@ from itertools import accumulate, chain, islice, pairwise, zip_longest
 
 import numpy as np
 
+from ruletrace.graph import progress
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.problems import Source, Span, error
-from ruletrace.graph.sheets import progress
 from ruletrace.graph.sheets.headings import ROWS_SEARCHED, find_headings
 from ruletrace.graph.sheets.sheet import TEXT, Column, Sheet, Texts
 

@@ -1,4 +1,4 @@
-"""Lets a caller watch a long read without a callback passing through every layer between."""
+"""Lets a caller watch a long read or run without a callback passing through every layer between."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
