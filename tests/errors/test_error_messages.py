@@ -88,7 +88,10 @@ CASES = {
     "E072_limit": (RUN, formula("pay(pay = -5)", "pay: {input: {min: 0, max: 10}}")),
     "E073_coordinate": (RUN, YEARS + formula("year[year = year + 1]")),
     "E080_example": (TEST, formula("1 / 4") + "examples:\n  quarter:\n    expect: {x: 0.26}"),
-    "E081_cluster": ((*RUN, "--cluster", "nonsense://"), rules("x: {value: 1}")),
+    "E081_cluster": (
+        (*RUN, "--cluster", "nonsense://"),
+        "dimensions:\n  path: {kind: paths, count: 9}\n" + formula("path"),
+    ),
     "W001_comment": (CHECK, rules("x:", "  source: Leaflet #12", "  value: 1")),
     "W002_thousands": (CHECK, formula("min(9, 50,270)")),
     "W003_rerun": (

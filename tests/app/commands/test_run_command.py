@@ -12,10 +12,10 @@ import pandas as pd
 import pytest
 
 import ruletrace
-from ruletrace.graph import records
+from ruletrace.graph import progress, records
 from ruletrace.graph.cells import Cells
 from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.sheets import delimited, progress
+from ruletrace.graph.sheets import delimited
 from ruletrace.output import blocks, csv_format, outcome, xlsx_format
 from ruletrace.output.progress_bar import progress_bar
 from ruletrace.output.table_format import table_text
