@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from fractions import Fraction
 
@@ -49,3 +49,11 @@ def cell_text(at: Mapping[str, Label]) -> str:
     return ", ".join(
         f"{LAW_FROM}{label}" if name.startswith(LAW_FROM) else f"{name} = {label}" for name, label in at.items()
     )
+
+
+def aligned(rows: Sequence[Sequence[str]], right: Sequence[int], indent: str = "") -> Iterator[str]:
+    """Rows as columns. Those numbered in `right` hold figures."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (text.rjust(widths[n]) if n in right else text.ljust(widths[n]) for n, text in enumerate(row))
+        yield (indent + "  ".join(cells)).rstrip()

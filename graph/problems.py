@@ -137,6 +137,10 @@ def nearest(word: str, known: Iterable[str]) -> str:
     return f"use one of: {', '.join(choices)}" if 0 < len(choices) <= 24 else ""
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
 class Problems:
     """Gathers problems, so that one run reports them all."""
 

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from ruletrace.evaluator.calibration import read_calibrations
 from ruletrace.graph.definitions import LAW_DATE, Change, Citation, TableFile
+from ruletrace.graph.problems import counted
 from ruletrace.reports.document import RuleLink
 from ruletrace.reports.markup import Element, words
 from ruletrace.reports.reliance import Reliance, RuleCard
@@ -31,7 +32,7 @@ class Registers:
         self.cards.sort(key=lambda card: (not _is_unverified(card), card.place.rpartition(",")[0], _line(card)))
 
     def blocks(self, trails_are_whole: bool) -> Iterator[object]:
-        text = f"The figures in this report rest on {_counted(len(self.cards), 'rule')}"
+        text = f"The figures in this report rest on {counted(len(self.cards), 'rule')}"
         text += ". " if trails_are_whole else ", counting those in branches that were not taken. "
         text += "These registers are generated from them, and leave out only those that state a method."
         if unverified := sum(_is_unverified(card) for card in self.cards if card.basis != "method"):
@@ -146,7 +147,3 @@ def _line(card: RuleCard) -> int:
 def _shortened(text: str) -> str:
     text = text.replace("\n", "; ")
     return text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT].rpartition(" ")[0] + " …"
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"

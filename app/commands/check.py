@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import click
 
+from ruletrace.graph.problems import counted
 from ruletrace.options import warn
 
 
@@ -20,6 +21,4 @@ def command(pack: str, strict: bool) -> None:
     warn(problems.warnings)
     problems.raise_errors()
     counts = {"rule": len(loaded.rules), "scenario": len(loaded.scenario_files), "example": len(loaded.examples)}
-    click.echo(
-        f"No errors in {', '.join(f'{n:,} {noun}' + 's' * (n != 1) for noun, n in counts.items() if n) or 'it'}."
-    )
+    click.echo(f"No errors in {', '.join(counted(n, noun) for noun, n in counts.items() if n) or 'it'}.")

@@ -154,8 +154,8 @@ def _as_text(differences: list[Difference], moved: list[Movement]) -> Iterator[s
 
 
 def _movement_text(movement: Movement) -> Iterator[str]:
-    from ruletrace.evaluator.audit.answers import aligned, signed
-    from ruletrace.evaluator.display import cell_text, value_text
+    from ruletrace.evaluator.audit.answers import signed
+    from ruletrace.evaluator.display import aligned, cell_text, value_text
 
     count = f"{movement.moved:,} of {movement.compared:,} cells move" if movement.compared > 1 else "moves"
     verdict = count if movement.moved else "does not move" if movement.compared else "not compared"

@@ -153,7 +153,7 @@ def _moved_by(program: Program, found: Sensitivity, response: Response) -> tuple
 
 
 def _as_text(program: Program, found: Sensitivity) -> Iterator[str]:
-    from ruletrace.evaluator.audit.answers import aligned
+    from ruletrace.evaluator.display import aligned
 
     if not found.responses:
         yield "No assumption of those bases lies beneath it. Try --basis law, or name one with --vary."

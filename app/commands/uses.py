@@ -23,8 +23,8 @@ if TYPE_CHECKING:
 @run_options
 def command(pack: str, rule: str, depth: int | None, style: str, options: Options) -> None:
     """List what a rule feeds, from the rules that read it up to the pack's outputs."""
-    from ruletrace.evaluator.audit.answers import aligned
     from ruletrace.evaluator.audit.dependants import dependants_of
+    from ruletrace.evaluator.display import aligned
 
     program = checked_program(pack, options)
     found = dependants_of(program, rule)

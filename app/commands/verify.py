@@ -4,6 +4,8 @@ from pathlib import Path
 
 import click
 
+from ruletrace.graph.problems import counted
+
 _NUMBERS_LISTED = 20
 
 
@@ -26,7 +28,7 @@ def command(folder: Path, pack: str | None, every: bool) -> None:
     lines += [f"note: {note}" for note in verdict.notes]
     tolerance = f"a relative tolerance of {TOLERANCE:.0e}".replace("e-0", "e-")
     if verdict.holds:
-        counts = [_counted(len(verdict.receipt[key]), noun) for key, noun in _COUNTED]
+        counts = [counted(len(verdict.receipt[key]), noun) for key, noun in _COUNTED]
         lines.append("Verified: {} and {} are unaltered, and the rerun matches {} to {}.".format(*counts, tolerance))
         lines += [f"{name} is made again byte for byte." for name in verdict.rebuilt]
     else:
@@ -37,7 +39,3 @@ def command(folder: Path, pack: str | None, every: bool) -> None:
 
 
 _COUNTED = (("inputs", "input file"), ("outputs", "output file"), ("figures", "number"))
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"

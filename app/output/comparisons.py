@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from math import floor, log10
 
-from ruletrace.evaluator.display import Plain, cell_text, value_text
+from ruletrace.evaluator.display import Plain, aligned, cell_text, value_text
 from ruletrace.evaluator.reconciliation import CLAIMS, NOT_REPRODUCED, ComparedCell, Comparison
 
 _SIGNIFICANT = 6
@@ -35,7 +35,7 @@ def as_table(comparisons: Sequence[Comparison]) -> str:
         for cell in comparison.cells:
             figures = [_figure(cell.ours, places), _figure(cell.published, places), *_differences(cell, places)]
             rows.append([*map(str, cell.at.values()), *figures, "" if cell.within else NOT_REPRODUCED])
-        lines += [*(f"  {line}" for line in _aligned(rows, range(len(names), len(names) + 4))), ""]
+        lines += [*(f"  {line}" for line in aligned(rows, range(len(names), len(names) + 4))), ""]
     return _text([*lines, _tally(comparisons)])
 
 
@@ -44,7 +44,7 @@ def as_summary(comparisons: Sequence[Comparison]) -> str:
     for each in comparisons:
         figures = [f"{len(each.cells):,}", *_differences(each.worst, _places(each))]
         rows.append([each.entry.name, each.status, *figures, str(each.entry.tolerance), each.unit or ""])
-    return _text([*_aligned(rows, range(2, 5)), ""] * bool(comparisons) + [_tally(comparisons)])
+    return _text([*aligned(rows, range(2, 5)), ""] * bool(comparisons) + [_tally(comparisons)])
 
 
 def as_json(comparisons: Sequence[Comparison]) -> str:
@@ -106,16 +106,6 @@ def _figure(value: Plain, places: int) -> str:
 def _differences(cell: ComparedCell, places: int) -> list[str]:
     difference = "" if cell.difference is None else _figure(cell.difference, places)
     return [difference, "" if not cell.relative else f"{round(cell.relative, 4) + 0.0:.2%}"]
-
-
-def _aligned(rows: list[list[str]], right: range) -> list[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [
-        "  ".join(
-            text.rjust(widths[at]) if at in right else text.ljust(widths[at]) for at, text in enumerate(row)
-        ).rstrip()
-        for row in rows
-    ]
 
 
 def _text(lines: list[str]) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
@@ -10,19 +10,11 @@ from ruletrace.evaluator.audit.attribution import Attribution, Cause
 from ruletrace.evaluator.audit.leaves import Leaf, Leaves
 from ruletrace.evaluator.audit.statements import change_text
 from ruletrace.evaluator.circumstances import place_of
-from ruletrace.evaluator.display import Plain, cell_text, unit_text, value_text
+from ruletrace.evaluator.display import Plain, aligned, cell_text, unit_text, value_text
 from ruletrace.graph.definitions import Change
 from ruletrace.graph.program import Program
 
 MOST_CELLS = 12
-
-
-def aligned(rows: Sequence[Sequence[str]], right: Sequence[int], indent: str = "") -> Iterator[str]:
-    """Rows as columns. Those numbered in `right` hold figures."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        cells = (text.rjust(widths[n]) if n in right else text.ljust(widths[n]) for n, text in enumerate(row))
-        yield (indent + "  ".join(cells)).rstrip()
 
 
 def signed(change: float | None) -> str:
