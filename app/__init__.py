@@ -4,13 +4,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from ruletrace.evaluator.results import Result
-    from ruletrace.graph.problems import CallError, RuleError
+    from ruletrace.evaluator.results.result import Result
+    from ruletrace.graph.support.diagnostics import CallError, RuleError
     from ruletrace.model import Model, RuleWarning, load
 
 __all__ = ["CallError", "Model", "Result", "RuleError", "RuleWarning", "load"]
 
-_HOMES = {"CallError": "graph.problems", "RuleError": "graph.problems", "Result": "evaluator.results"}
+_HOMES = {
+    "CallError": "graph.support.diagnostics",
+    "RuleError": "graph.support.diagnostics",
+    "Result": "evaluator.results.result",
+}
 
 
 def __getattr__(name: str) -> Any:

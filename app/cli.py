@@ -13,8 +13,8 @@ from typing import Any
 import click
 
 from ruletrace import commands
-from ruletrace.graph.collection import exit_without_collection
-from ruletrace.graph.problems import CallError, RuleError, nearest
+from ruletrace.graph.support.diagnostics import CallError, RuleError, nearest
+from ruletrace.graph.support.gc_pause import exit_without_collection
 from ruletrace.output.streams import safe_streams
 
 _MOST_LISTED = 50

@@ -12,19 +12,19 @@ from typing import Any
 
 import numpy as np
 
-from ruletrace.evaluator.explaining.output import trail_as_data
-from ruletrace.evaluator.pack_warnings import warnings_due
-from ruletrace.evaluator.results import Result, evaluate
-from ruletrace.evaluator.trail import Tracer
-from ruletrace.graph.caching.checks import checked
-from ruletrace.graph.caching.packs import program_of
-from ruletrace.graph.definitions import Pack
-from ruletrace.graph.dimensions import Label
-from ruletrace.graph.options import Options
-from ruletrace.graph.problems import CallError, Problem, nearest
+from ruletrace.evaluator.results.pack_warnings import warnings_due
+from ruletrace.evaluator.results.result import Result, evaluate
+from ruletrace.evaluator.trail.output import trail_as_data
+from ruletrace.evaluator.trail.tracer import Tracer
+from ruletrace.graph.cache.checks import checked
+from ruletrace.graph.cache.packs import program_of
+from ruletrace.graph.data.tables import table_cells
+from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
-from ruletrace.graph.scalars import parse_date
-from ruletrace.graph.tables import table_cells
+from ruletrace.graph.support.diagnostics import CallError, Problem, nearest
+from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.values.dimensions import Label
+from ruletrace.graph.values.scalars import parse_date
 
 _KEYWORDS = ("scenario", "set", "law_as_of", "paths", "seed", "workers", "cluster", "records", "map", "data")
 

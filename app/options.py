@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ruletrace.graph.problems import Problem
-from ruletrace.graph.scalars import parse_date
+from ruletrace.graph.support.diagnostics import Problem
+from ruletrace.graph.values.scalars import parse_date
 
 if TYPE_CHECKING:
-    from ruletrace.graph.options import Options
+    from ruletrace.graph.linking.options import Options
     from ruletrace.graph.program import Program
 
 
@@ -75,7 +75,7 @@ def run_options(command: Callable[..., None]) -> Callable[..., None]:
 
     @wraps(command)
     def with_options(**arguments: Any) -> None:
-        from ruletrace.graph.options import Options
+        from ruletrace.graph.linking.options import Options
 
         given = {name: arguments.pop(name) for name in _RUN_OPTIONS}
         command(options=Options(**{**given, "column_map": dict(given["column_map"])}), **arguments)
@@ -88,8 +88,8 @@ def run_options(command: Callable[..., None]) -> Callable[..., None]:
 
 def checked_program(pack: str, options: Options | None = None) -> Program:
     """The whole pack, checked under the options. Any static error is raised, and any warning printed."""
-    from ruletrace.graph.caching.checks import checked
-    from ruletrace.graph.caching.packs import program_of
+    from ruletrace.graph.cache.checks import checked
+    from ruletrace.graph.cache.packs import program_of
 
     program = checked(program_of(pack, options))
     warn(program.warnings)

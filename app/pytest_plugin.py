@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 if TYPE_CHECKING:
-    from ruletrace.evaluator.testing.suite import Test
-    from ruletrace.graph.definitions import Pack
+    from ruletrace.evaluator.verification.suite import Test
+    from ruletrace.graph.syntax.definitions import Pack
 
 # Other tools have files called pack.yaml too.
 _FORMAT_KEY = re.compile(r"""(?:^|[{,]\s*)["']?format["']?\s*:""", re.MULTILINE)
@@ -38,10 +38,10 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
 
 class _PackFile(pytest.File):
     def collect(self) -> Iterator[pytest.Item]:
-        from ruletrace.evaluator.testing.suite import kind_of, suite_of
-        from ruletrace.graph.problems import RuleError
+        from ruletrace.evaluator.verification.suite import kind_of, suite_of
+        from ruletrace.graph.packs.packs import load_pack
         from ruletrace.graph.program import Program
-        from ruletrace.graph.reading.packs import load_pack
+        from ruletrace.graph.support.diagnostics import RuleError
 
         try:
             pack = load_pack(self.path.parent)
@@ -64,8 +64,8 @@ class _PackCheck(pytest.Item):
         self.pack = pack
 
     def runtest(self) -> None:
-        from ruletrace.graph.problems import Problems
         from ruletrace.graph.program import Program
+        from ruletrace.graph.support.diagnostics import Problems
 
         problems = Problems()
         with problems.catching():
@@ -83,9 +83,9 @@ class _PackTest(pytest.Item):
         self.pack, self.test = pack, test
 
     def runtest(self) -> None:
-        from ruletrace.evaluator.budget import budgeted
-        from ruletrace.evaluator.invariants.staging import Effort
-        from ruletrace.evaluator.testing.suite import run_test
+        from ruletrace.evaluator.planning.budget import budgeted
+        from ruletrace.evaluator.verification.search.overlay import Effort
+        from ruletrace.evaluator.verification.suite import run_test
         from ruletrace.model import RuleWarning
 
         paths, data, seed, deep = (

@@ -5,9 +5,9 @@ import tempfile
 import time
 from pathlib import Path
 
-from ruletrace.evaluator.results import evaluate
+from ruletrace.evaluator.results.result import evaluate
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import load_pack
 from ruletrace.workbench.drafts import Draft
 from ruletrace.workbench.editing.amendments import Drafting, change_value
 from ruletrace.workbench.editing.copies import make_copy

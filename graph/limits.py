@@ -7,8 +7,8 @@ from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path, PureWindowsPath
 
-from ruletrace.graph.problems import CallError, RuleError, Span, error, nearest
-from ruletrace.graph.scalars import parse_whole
+from ruletrace.graph.support.diagnostics import CallError, RuleError, Span, error, nearest
+from ruletrace.graph.values.scalars import parse_whole
 
 VARIABLE = "RULETRACE_LIMITS"
 

@@ -7,17 +7,17 @@ from datetime import date
 from pathlib import Path
 
 from ruletrace.graph.checking.types import Type
-from ruletrace.graph.collection import without_collection
-from ruletrace.graph.definitions import LAW_DATE, Pack, Rule, TableFile, formulas_of
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.loops import check_cycles, check_solves
+from ruletrace.graph.ir.cycles import check_cycles, check_solves
+from ruletrace.graph.ir.infer_dimensions import infer_dimensions
+from ruletrace.graph.ir.nodes import Instance, Node
+from ruletrace.graph.linking.assemble import Staging
+from ruletrace.graph.linking.options import Options
 from ruletrace.graph.lowering.expansion import Expansion
-from ruletrace.graph.nodes import Instance, Node
-from ruletrace.graph.options import Options
-from ruletrace.graph.problems import CallError, Mark, Problem, Source, nearest
-from ruletrace.graph.shapes import infer_dimensions
-from ruletrace.graph.staging import Staging
-from ruletrace.graph.syntax import Constant
+from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Source, nearest
+from ruletrace.graph.support.gc_pause import without_collection
+from ruletrace.graph.syntax.definitions import LAW_DATE, Pack, Rule, TableFile, formulas_of
+from ruletrace.graph.syntax.tree import Constant
+from ruletrace.graph.values.dimensions import Dimension
 
 
 class Program:

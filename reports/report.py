@@ -6,23 +6,23 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ruletrace.evaluator.pack_warnings import warnings_due
-from ruletrace.graph.definitions import LAW_DATE, Pack
-from ruletrace.graph.inputs import files_read
-from ruletrace.graph.options import Options
-from ruletrace.graph.problems import Problem, RuleError
-from ruletrace.graph.reading.packs import shown_path
+from ruletrace.evaluator.results.pack_warnings import warnings_due
+from ruletrace.graph.input_files import files_read
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.packs import shown_path
+from ruletrace.graph.support.diagnostics import Problem, RuleError
+from ruletrace.graph.syntax.definitions import LAW_DATE, Pack
 from ruletrace.reports.appendices.comparisons import Comparisons
 from ruletrace.reports.appendices.registers import Registers
-from ruletrace.reports.coordinates import long_date
-from ruletrace.reports.document.markup import Element, descend, read_markup
 from ruletrace.reports.document.parts import Cover, Document, RuleLink
 from ruletrace.reports.figures import Shown
-from ruletrace.reports.runs import Runs
+from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.templates.folder import Templates
 from ruletrace.reports.templates.outputs import outputs_report
 from ruletrace.reports.templates.vocabulary import Generated, Vocabulary
-from ruletrace.reports.trails.packing import MOST_CELLS, Trails
+from ruletrace.reports.text.coordinates import long_date
+from ruletrace.reports.text.markup import Element, descend, read_markup
+from ruletrace.reports.trails.embedding import MOST_CELLS, Trails
 from ruletrace.reports.trails.reliance import Reliance
 from ruletrace.reports.writers.html import html_of
 

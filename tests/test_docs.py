@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from ruletrace.graph.functions import FUNCTIONS
+from ruletrace.graph.syntax.builtins import FUNCTIONS
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
@@ -61,12 +61,12 @@ def test_links_lead_somewhere(page):
 
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text("utf-8")
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+    assert [page.name for page in PAGES[1:] if page.relative_to(ROOT).as_posix() not in readme] == []
 
 
 def test_the_function_reference_is_current():
     rows = "".join(f"| `{function.usage}` | {function.meaning} |\n" for function in FUNCTIONS.values())
-    page = ROOT / "docs" / "functions.md"
+    page = ROOT / "docs" / "reference" / "functions.md"
     introduction, rule, table = page.read_text("utf-8").partition("| --- | --- |\n")
     if os.environ.get("UPDATE_SNAPSHOTS"):
         page.write_text(introduction + rule + (table := rows), "utf-8")
@@ -74,6 +74,6 @@ def test_the_function_reference_is_current():
 
 
 def test_the_files_that_a_contributor_is_sent_to_exist():
-    named = re.findall(r"`(?:python )?([\w.]+/[\w./]+)`", (ROOT / "docs" / "contributing.md").read_text("utf-8"))
+    named = re.findall(r"`(?:python )?([\w.]+/[\w./]+)`", (ROOT / "docs/developers/contributing.md").read_text("utf-8"))
     assert named
     assert [path for path in named if not path.startswith("..") and not (ROOT / path).exists()] == []

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.evaluator.budget import budgeted
-from ruletrace.graph.problems import counted
+from ruletrace.evaluator.planning.budget import budgeted
+from ruletrace.graph.support.diagnostics import counted
 from ruletrace.options import data_option, paths_option, warn
 
 if TYPE_CHECKING:
-    from ruletrace.evaluator.published.fitting import Fit
+    from ruletrace.evaluator.calibration.fitting import Fit
 
 _CHANGES_LISTED = 30
 
@@ -26,10 +26,10 @@ _CHANGES_LISTED = 30
 @budgeted()
 def command(pack: str, names: tuple[str, ...], check: bool, paths: int | None, data_folder: Path | None) -> None:
     """Refit a pack's calibrated values to their targets, and store them in its files."""
-    from ruletrace.evaluator.published.fitting import refit
-    from ruletrace.evaluator.published.stored_values import store
-    from ruletrace.graph.options import Options
-    from ruletrace.graph.reading.packs import load_pack
+    from ruletrace.evaluator.calibration.fitting import refit
+    from ruletrace.evaluator.calibration.stored_values import store
+    from ruletrace.graph.linking.options import Options
+    from ruletrace.graph.packs.packs import load_pack
 
     options = Options(paths=paths, data_folder=data_folder)
     fits = refit(load_pack(pack), options, names, lambda each: click.echo(f"Fitting {each.name}", err=True))
@@ -52,8 +52,8 @@ def command(pack: str, names: tuple[str, ...], check: bool, paths: int | None, d
 
 
 def _lines(fit: Fit) -> list[str]:
-    from ruletrace.evaluator.display import cell_text, value_text
-    from ruletrace.evaluator.published.stored_values import written_like
+    from ruletrace.evaluator.calibration.stored_values import written_like
+    from ruletrace.evaluator.numerics.display import cell_text, value_text
 
     calibration, changed = fit.calibration, list(fit.changed.items())
     lines = [calibration.name + f": {calibration.title}" * (calibration.title != calibration.name)]

@@ -6,7 +6,7 @@ from collections.abc import Sized
 
 import click
 
-from ruletrace.graph.problems import counted
+from ruletrace.graph.support.diagnostics import counted
 from ruletrace.options import warn
 
 
@@ -15,8 +15,8 @@ from ruletrace.options import warn
 @click.option("--strict", is_flag=True, help="Also demand a title, a basis and a source on every rule.")
 def command(pack: str, strict: bool) -> None:
     """Report every static error in a pack, its scenarios and its tests."""
-    from ruletrace.evaluator.testing.checking import check_pack
-    from ruletrace.graph.reading.packs import load_pack
+    from ruletrace.evaluator.verification.checking import check_pack
+    from ruletrace.graph.packs.packs import load_pack
 
     loaded = load_pack(pack)
     problems = check_pack(loaded, strict)

@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.evaluator.budget import budgeted
-from ruletrace.graph.problems import CallError, RuleError, nearest
+from ruletrace.evaluator.planning.budget import budgeted
+from ruletrace.graph.support.diagnostics import CallError, RuleError, nearest
 from ruletrace.options import run_options, warn
 
 if TYPE_CHECKING:
-    from ruletrace.graph.options import Options
+    from ruletrace.graph.linking.options import Options
     from ruletrace.graph.program import Program
 
 
@@ -40,8 +40,8 @@ def command(old: str, new: str, show: tuple[str, ...], cells: int, style: str, o
     Each is a pack, a git revision with a folder (HEAD~1:rules/nif), or a revision alone. That means the other's
     folder, or else the current one.
     """
-    from ruletrace.evaluator.audit.differences import differences_between
-    from ruletrace.evaluator.audit.movements import movements
+    from ruletrace.evaluator.audit.diff.differences import differences_between
+    from ruletrace.evaluator.audit.diff.movements import movements
     from ruletrace.output.diff_format import diff_as_data, diff_lines
 
     with tempfile.TemporaryDirectory(prefix="ruletrace-") as scratch:
@@ -62,7 +62,7 @@ def command(old: str, new: str, show: tuple[str, ...], cells: int, style: str, o
 
 def _folder_of(version: str) -> Path | None:
     """None unless it names a pack as it is today."""
-    from ruletrace.graph.reading.packs import find_pack
+    from ruletrace.graph.packs.packs import find_pack
 
     try:
         return find_pack(version)
@@ -73,10 +73,10 @@ def _folder_of(version: str) -> Path | None:
 
 
 def _program(version: str, other: str, copy: Path, options: Options) -> Program:
-    from ruletrace.evaluator.audit.revisions import Revision
-    from ruletrace.graph.caching.checks import checked
+    from ruletrace.evaluator.audit.diff.revisions import Revision
+    from ruletrace.graph.cache.checks import checked
+    from ruletrace.graph.packs.packs import load_pack
     from ruletrace.graph.program import Program
-    from ruletrace.graph.reading.packs import load_pack
 
     folder, name = _folder_of(version), ""
     if folder is None:

@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ruletrace.evaluator.budget import budgeted
+from ruletrace.evaluator.planning.budget import budgeted
 from ruletrace.options import checked_program, pairs, run_options, warn
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-    from ruletrace.evaluator.trail import Cell, Tracer
-    from ruletrace.graph.options import Options
+    from ruletrace.evaluator.trail.tracer import Cell, Tracer
+    from ruletrace.graph.linking.options import Options
     from ruletrace.graph.program import Program
 
 
@@ -44,9 +44,9 @@ def command(
     options: Options,
 ) -> None:
     """Show how one cell was worked out, what it rests on, or why a scenario changes it."""
-    from ruletrace.evaluator.explaining.output import trail_as_data, trail_as_text
-    from ruletrace.evaluator.pack_warnings import warnings_due
-    from ruletrace.evaluator.trail import MOST_TERMS, Tracer
+    from ruletrace.evaluator.results.pack_warnings import warnings_due
+    from ruletrace.evaluator.trail.output import trail_as_data, trail_as_text
+    from ruletrace.evaluator.trail.tracer import MOST_TERMS, Tracer
 
     if bool(rule) == bool(node) or (node and at):
         raise click.UsageError("name a RULE, with --at if it needs it, or else give --node ID")
@@ -80,9 +80,9 @@ def _print_lines(lines: Iterable[str]) -> None:
 
 
 def _leaves(tracer: Tracer, cell: Cell, most_cells: int | None, style: str) -> None:
-    from ruletrace.evaluator.audit.answers import leaves_as_data, leaves_as_text
-    from ruletrace.evaluator.audit.leaves import leaves_of
-    from ruletrace.evaluator.explaining.output import heading, step_as_data
+    from ruletrace.evaluator.audit.provenance.answers import leaves_as_data, leaves_as_text
+    from ruletrace.evaluator.audit.provenance.leaves import leaves_of
+    from ruletrace.evaluator.trail.output import heading, step_as_data
 
     tracer.deep = False
     step, at = tracer.explain(cell), dict(zip(tracer.dims(cell.node), cell.index, strict=True))
@@ -94,9 +94,9 @@ def _leaves(tracer: Tracer, cell: Cell, most_cells: int | None, style: str) -> N
 
 
 def _why_changed(program: Program, rule: str, at: dict[str, str], scenario: str, style: str) -> None:
-    from ruletrace.evaluator.audit.answers import attribution_as_data, attribution_as_text
-    from ruletrace.evaluator.audit.attribution import attribute
-    from ruletrace.evaluator.display import cell_text, unit_text
+    from ruletrace.evaluator.audit.provenance.answers import attribution_as_data, attribution_as_text
+    from ruletrace.evaluator.audit.provenance.attribution import attribute
+    from ruletrace.evaluator.numerics.display import cell_text, unit_text
     from ruletrace.graph.program import Program
 
     other = Program(program.pack, replace(program.options, scenario=scenario))

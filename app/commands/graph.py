@@ -10,7 +10,7 @@ import click
 from ruletrace.options import checked_program, run_options
 
 if TYPE_CHECKING:
-    from ruletrace.graph.options import Options
+    from ruletrace.graph.linking.options import Options
 
 _STEPS = click.IntRange(0, 8)
 
@@ -30,7 +30,7 @@ _STEPS = click.IntRange(0, 8)
 def command(pack: str, rule: str, inputs: int, users: int, out: Path | None, options: Options) -> None:
     """Draw a rule with those that it reads and those that read it, as SVG."""
     from ruletrace.output.destination import replacing
-    from ruletrace.reports.neighbourhood import neighbourhood_svg
+    from ruletrace.reports.charts.neighbourhood import neighbourhood_svg
 
     if out and out.suffix.lower() != ".svg":
         raise click.BadParameter("the drawing is SVG, so the file's name must end in .svg", param_hint="--out")

@@ -11,8 +11,8 @@ from pathlib import Path
 import click
 
 from ruletrace import schemas
-from ruletrace.graph.problems import CallError
-from ruletrace.graph.reading.packs import shipped_packs
+from ruletrace.graph.packs.packs import shipped_packs
+from ruletrace.graph.support.diagnostics import CallError
 from ruletrace.output.destination import replacing
 
 _SCHEMAS = ".vscode/schemas"

@@ -10,9 +10,9 @@ def command() -> None:
     """List the shipped packs, with their scenarios."""
     import textwrap
 
-    from ruletrace.graph.fields import Fields
-    from ruletrace.graph.problems import Problems
-    from ruletrace.graph.reading.packs import MANIFEST, read_file, shipped_packs
+    from ruletrace.graph.packs.packs import MANIFEST, read_file, shipped_packs
+    from ruletrace.graph.support.diagnostics import Problems
+    from ruletrace.graph.syntax.yaml_fields import Fields
 
     packs = shipped_packs()
     width = max(map(len, packs), default=0) + 2

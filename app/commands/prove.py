@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from ruletrace.evaluator.budget import budgeted
+from ruletrace.evaluator.planning.budget import budgeted
 from ruletrace.options import checked_program, data_option, paths_option, warn
 
 
@@ -29,9 +29,9 @@ def command(pack: str, names: tuple[str, ...], time_limit: float, paths: int | N
 
     A NAME is an invariant's or a rule's, and may hold a *.
     """
-    from ruletrace.evaluator.invariants.staging import Effort
-    from ruletrace.evaluator.proofs.survey import claims_to_settle, settle_claim
-    from ruletrace.evaluator.testing.suite import chosen
+    from ruletrace.evaluator.verification.proofs.survey import claims_to_settle, settle_claim
+    from ruletrace.evaluator.verification.search.overlay import Effort
+    from ruletrace.evaluator.verification.suite import chosen
 
     program, effort = checked_program(pack), Effort(paths, data_folder, time_limit=time_limit)
     claims = [(versions[0].rule or versions[0].name, versions) for versions in claims_to_settle(program)]

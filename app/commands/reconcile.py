@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.evaluator.budget import budgeted
+from ruletrace.evaluator.planning.budget import budgeted
 from ruletrace.options import run_options
 
 if TYPE_CHECKING:
-    from ruletrace.graph.options import Options
+    from ruletrace.graph.linking.options import Options
 
 
 @click.command("reconcile")
@@ -22,9 +22,9 @@ if TYPE_CHECKING:
 @budgeted()
 def command(pack: str, names: tuple[str, ...], summary: bool, form: str, options: Options) -> None:
     """Set each published figure beside the pack's own, as exact, fitted, predicted or not reproduced."""
-    from ruletrace.evaluator.published.reconciliation import reconcile
-    from ruletrace.graph.reading.packs import load_pack
-    from ruletrace.output import comparisons as text
+    from ruletrace.evaluator.calibration.reconciliation import reconcile
+    from ruletrace.graph.packs.packs import load_pack
+    from ruletrace.output import reconciliation_format as text
 
     if summary and form != "table":
         raise click.UsageError("--summary goes with --format table")

@@ -10,7 +10,7 @@ import click
 from ruletrace.options import run_options, warn
 
 if TYPE_CHECKING:
-    from ruletrace.graph.options import Options
+    from ruletrace.graph.linking.options import Options
 
 
 @click.command("report")
@@ -32,8 +32,8 @@ if TYPE_CHECKING:
 @run_options
 def command(pack: str, out: Path, formats: tuple[str, ...], options: Options) -> None:
     """Write a pack's report, in which every number opens its trail, and a receipt."""
-    from ruletrace.graph.collection import without_collection
-    from ruletrace.graph.reading.packs import load_pack
+    from ruletrace.graph.packs.packs import load_pack
+    from ruletrace.graph.support.gc_pause import without_collection
     from ruletrace.output.progress_bar import progress_bar
     from ruletrace.reports.receipts.publishing import publish
     from ruletrace.reports.report import Report

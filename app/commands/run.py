@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, BinaryIO
 
 import click
 
-from ruletrace.graph.problems import CallError
+from ruletrace.graph.support.diagnostics import CallError
 from ruletrace.options import checked_program, cluster_option, run_options, warn
 
 if TYPE_CHECKING:
-    from ruletrace.graph.options import Options
-    from ruletrace.output.blocks import Outcome
+    from ruletrace.graph.linking.options import Options
+    from ruletrace.output.rows import Outcome
 
 _FORMATS_BY_SUFFIX = {".csv": "csv", ".xlsx": "xlsx", ".json": "json", ".txt": "table"}
 _OTHER_SPREADSHEETS = (".xls", ".xlsm", ".xlsb", ".ods", ".tsv")
@@ -49,9 +49,9 @@ def command(
     options: Options,
 ) -> None:
     """Work out rules and show their values."""
-    from ruletrace.evaluator.pack_warnings import warnings_due
-    from ruletrace.evaluator.profile import Profile
-    from ruletrace.evaluator.results import evaluate
+    from ruletrace.evaluator.execution.profile import Profile
+    from ruletrace.evaluator.results.pack_warnings import warnings_due
+    from ruletrace.evaluator.results.result import evaluate
     from ruletrace.output.destination import protect_inputs, replacing
     from ruletrace.output.outcome import fault_list, outcome_of
     from ruletrace.output.progress_bar import progress_bar

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.evaluator.budget import budgeted
-from ruletrace.graph.scalars import parse_number
+from ruletrace.evaluator.planning.budget import budgeted
+from ruletrace.graph.values.scalars import parse_number
 from ruletrace.options import checked_program, pairs, run_options, warn
 
 if TYPE_CHECKING:
-    from ruletrace.graph.options import Options
+    from ruletrace.graph.linking.options import Options
 
 _BASES = ("law", "policy", "method", "published", "assumed", "calibrated")
 
@@ -81,9 +81,9 @@ def command(
     options: Options,
 ) -> None:
     """Show how one cell responds to each assumption beneath it."""
-    from ruletrace.evaluator.audit.sensitivity import USUAL_BASES, sensitivity_of
-    from ruletrace.evaluator.display import cell_text, unit_text, value_text
-    from ruletrace.evaluator.trail import Tracer
+    from ruletrace.evaluator.audit.sensitivity.responses import USUAL_BASES, sensitivity_of
+    from ruletrace.evaluator.numerics.display import cell_text, unit_text, value_text
+    from ruletrace.evaluator.trail.tracer import Tracer
     from ruletrace.output.destination import replacing
     from ruletrace.output.progress_bar import progress_bar
     from ruletrace.output.sensitivity_format import response_as_data, sensitivity_lines, tornado_chart

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.graph.currencies import SIGN
-from ruletrace.graph.problems import CallError
+from ruletrace.graph.support.diagnostics import CallError
+from ruletrace.graph.values.currencies import SIGN
 from ruletrace.options import checked_program, cluster_option, pairs, run_options, warn
 
 if TYPE_CHECKING:
-    from ruletrace.graph.options import Options
+    from ruletrace.graph.linking.options import Options
 
 
 @click.command("sweep")
@@ -40,7 +40,7 @@ def command(
     options: Options,
 ) -> None:
     """Run a grid of settings on common draws, and write a tidy table. With --out, an interrupted sweep resumes."""
-    from ruletrace.evaluator.spreading.sweeps import Sweep
+    from ruletrace.evaluator.parallel.sweeps import Sweep
     from ruletrace.output.destination import protect_inputs, replacing
     from ruletrace.output.progress_bar import progress_bar
     from ruletrace.output.tidy_table import tidy_table

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.evaluator.budget import budgeted, foresee
+from ruletrace.evaluator.planning.budget import budgeted, foresee
 from ruletrace.options import checked_program, data_option, paths_option, warn
 
 if TYPE_CHECKING:
-    from ruletrace.evaluator.invariants.staging import Effort
-    from ruletrace.evaluator.testing.suite import Outcome
+    from ruletrace.evaluator.verification.search.overlay import Effort
+    from ruletrace.evaluator.verification.suite import Outcome
     from ruletrace.graph.program import Program
 
 
@@ -46,8 +46,8 @@ def command(
     data_folder: Path | None,
 ) -> None:
     """Run a pack's examples, and try to break its invariants. A NAME may hold a *."""
-    from ruletrace.evaluator.invariants.staging import Effort, preparing
-    from ruletrace.evaluator.testing.suite import chosen, run_test, suite_of
+    from ruletrace.evaluator.verification.search.overlay import Effort, preparing
+    from ruletrace.evaluator.verification.suite import chosen, run_test, suite_of
     from ruletrace.output.destination import replacing
     from ruletrace.output.junit_format import junit_xml
 
@@ -90,10 +90,10 @@ def _measure(
     altered: set[str] | None,
     only: str | None,
 ) -> None:
-    from ruletrace.evaluator.adequacy.alterations import alterations_of
-    from ruletrace.evaluator.adequacy.coverage import Coverage
-    from ruletrace.evaluator.adequacy.mutation import Mutation
-    from ruletrace.evaluator.adequacy.probes import Probe
+    from ruletrace.evaluator.verification.mutation.alterations import alterations_of
+    from ruletrace.evaluator.verification.mutation.coverage import Coverage
+    from ruletrace.evaluator.verification.mutation.mutation import Mutation
+    from ruletrace.evaluator.verification.mutation.probes import Probe
     from ruletrace.output.adequacy_format import coverage_lines, mutation_lines
 
     used = Coverage(program.pack)

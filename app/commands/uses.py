@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 import click
 
 from ruletrace.graph.limits import enforce
-from ruletrace.graph.problems import counted
+from ruletrace.graph.support.diagnostics import counted
 from ruletrace.options import checked_program, run_options
 
 if TYPE_CHECKING:
-    from ruletrace.graph.options import Options
+    from ruletrace.graph.linking.options import Options
 
 
 @click.command("uses")
@@ -25,8 +25,8 @@ if TYPE_CHECKING:
 @run_options
 def command(pack: str, rule: str, depth: int | None, style: str, options: Options) -> None:
     """List what a rule feeds, from the rules that read it up to the pack's outputs."""
-    from ruletrace.evaluator.audit.dependants import dependants_of
-    from ruletrace.evaluator.display import aligned
+    from ruletrace.evaluator.audit.provenance.dependants import dependants_of
+    from ruletrace.evaluator.numerics.display import aligned
 
     program = checked_program(pack, options)
     found = dependants_of(program, rule)

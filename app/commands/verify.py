@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from ruletrace.graph.problems import counted
+from ruletrace.graph.support.diagnostics import counted
 
 _NUMBERS_LISTED = 20
 
@@ -15,7 +15,7 @@ _NUMBERS_LISTED = 20
 @click.option("--all", "every", is_flag=True, help=f"List every number that differs, not the first {_NUMBERS_LISTED}.")
 def command(folder: Path, pack: str | None, every: bool) -> None:
     """Run a report's receipt again, and name any altered input, output or number."""
-    from ruletrace.graph.collection import without_collection
+    from ruletrace.graph.support.gc_pause import without_collection
     from ruletrace.output.progress_bar import progress_bar
     from ruletrace.reports.receipts.verification import TOLERANCE, verify
 

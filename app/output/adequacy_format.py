@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ruletrace.evaluator.adequacy.alterations import GROUPS
-from ruletrace.evaluator.adequacy.coverage import KINDS, Coverage
-from ruletrace.evaluator.adequacy.mutation import Mutation
+from ruletrace.evaluator.verification.mutation.alterations import GROUPS
+from ruletrace.evaluator.verification.mutation.coverage import KINDS, Coverage
+from ruletrace.evaluator.verification.mutation.mutation import Mutation
 
 
 def coverage_lines(coverage: Coverage) -> Iterator[str]:

@@ -10,8 +10,8 @@ from typing import BinaryIO
 import numpy as np
 from numpy.typing import NDArray
 
-from ruletrace.graph.cells import CLEAN, Cells
-from ruletrace.output.blocks import Batch, Block, Outcome, blocks_of
+from ruletrace.graph.values.cells import CLEAN, Cells
+from ruletrace.output.rows import Batch, Block, Outcome, blocks_of
 
 _FORMULA_START = r"[\t\r]|\s*[-=+@＝＋－＠]"
 _FORMULA = re.compile(_FORMULA_START)

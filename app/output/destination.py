@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
-from ruletrace.graph.problems import CallError, error
+from ruletrace.graph.support.diagnostics import CallError, error
 
 if TYPE_CHECKING:
     from ruletrace.graph.program import Program
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 def protect_inputs(program: Program, out: Path | None) -> None:
     if out and os.path.isfile(out):  # noqa: PTH113 - Path.is_file raises on an overlong name
-        from ruletrace.graph.inputs import files_read
+        from ruletrace.graph.input_files import files_read
 
         records = program.records.path if program.records else None
         for path in (path for path in files_read(program) if os.path.isfile(path) and out.samefile(path)):  # noqa: PTH113

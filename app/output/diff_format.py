@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ruletrace.evaluator.audit.answers import signed
-from ruletrace.evaluator.audit.differences import Difference
-from ruletrace.evaluator.audit.movements import Movement
-from ruletrace.evaluator.display import aligned, cell_text, value_text
+from ruletrace.evaluator.audit.diff.differences import Difference
+from ruletrace.evaluator.audit.diff.movements import Movement
+from ruletrace.evaluator.audit.provenance.answers import signed
+from ruletrace.evaluator.numerics.display import aligned, cell_text, value_text
 
 _HEADINGS = {
     "changed": "Changed in meaning",

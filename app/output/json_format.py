@@ -5,9 +5,9 @@ from __future__ import annotations
 import json
 from typing import BinaryIO
 
-from ruletrace.graph.cells import GAP
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.output.blocks import Batch, Outcome, Shown, block_of
+from ruletrace.graph.values.cells import GAP
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.output.rows import Batch, Outcome, Shown, block_of
 
 
 def write_json(outcome: Outcome, file: BinaryIO) -> None:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from xml.etree import ElementTree
 
-from ruletrace.evaluator.testing.suite import Outcome, kind_of
+from ruletrace.evaluator.verification.suite import Outcome, kind_of
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 

@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
-from ruletrace.evaluator.results import Result, raise_faults
-from ruletrace.graph.cells import GAP, Cells
-from ruletrace.graph.definitions import LAW_DATE
-from ruletrace.graph.dimensions import RECORD
-from ruletrace.graph.problems import Mark, Problem, RuleError
-from ruletrace.graph.sheets.sheet import quoted
-from ruletrace.output.blocks import Outcome, Shown
+from ruletrace.evaluator.results.result import Result, raise_faults
+from ruletrace.graph.data.spreadsheets.sheet import quoted
+from ruletrace.graph.support.diagnostics import Mark, Problem, RuleError
+from ruletrace.graph.syntax.definitions import LAW_DATE
+from ruletrace.graph.values.cells import GAP, Cells
+from ruletrace.graph.values.dimensions import RECORD
+from ruletrace.output.rows import Outcome, Shown
 
 if TYPE_CHECKING:
-    from ruletrace.graph.records import Records
+    from ruletrace.graph.data.records import Records
 
 # Finding a fault's cause works its cell out again, which is too slow to do for a million.
 MOST_EXPLAINED = 1_000

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ruletrace.graph import progress
+from ruletrace.graph.support import progress
 
 _BAR_WIDTH = 30
 _LABEL_WIDTH = 36

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ruletrace.evaluator.audit.sensitivity import Response, Sensitivity
-from ruletrace.evaluator.display import aligned, unit_text
-from ruletrace.graph.problems import error
+from ruletrace.evaluator.audit.sensitivity.responses import Response, Sensitivity
+from ruletrace.evaluator.numerics.display import aligned, unit_text
 from ruletrace.graph.program import Program
-from ruletrace.reports.rule_text import written_as_percentage
+from ruletrace.graph.support.diagnostics import error
+from ruletrace.reports.text.rule_text import written_as_percentage
 
 _MOST_BARS = 20
 _CHECKS = {
@@ -72,7 +72,7 @@ def sensitivity_lines(program: Program, found: Sensitivity) -> Iterator[str]:
 
 
 def tornado_chart(program: Program, found: Sensitivity, title: str, unit: str) -> str:
-    from ruletrace.reports.charts.standalone import tornado_svg
+    from ruletrace.reports.charts.draw.standalone import tornado_svg
 
     swings = [
         (f"{each.rule.title or each.rule.name} ({_moved_by(program, found, each)[0]})", each.low, each.high)

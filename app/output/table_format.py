@@ -11,10 +11,10 @@ from math import floor, log10
 import numpy as np
 from numpy.typing import NDArray
 
-from ruletrace.graph.cells import CLEAN, GAP
-from ruletrace.graph.currencies import NAMES_OF_MONEY
-from ruletrace.graph.dimensions import RECORD, Dimension
-from ruletrace.output.blocks import Batch, Block, Outcome, Shown, blocks_of
+from ruletrace.graph.values.cells import CLEAN, GAP
+from ruletrace.graph.values.currencies import NAMES_OF_MONEY
+from ruletrace.graph.values.dimensions import RECORD, Dimension
+from ruletrace.output.rows import Batch, Block, Outcome, Shown, blocks_of
 
 _LABELS_ACROSS = 8
 _ROWS_OF_A_GRID = 2_000

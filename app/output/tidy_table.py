@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ruletrace.evaluator.spreading.grids import Point
-from ruletrace.evaluator.spreading.sweeps import Row
+from ruletrace.evaluator.parallel.grids import Point
+from ruletrace.evaluator.parallel.sweeps import Row
 from ruletrace.output.csv_format import safe_fields
 
 

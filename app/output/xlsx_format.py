@@ -11,13 +11,13 @@ from itertools import islice
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any, BinaryIO
 
-from ruletrace.graph.currencies import NAMES_OF_MONEY
-from ruletrace.graph.problems import error
-from ruletrace.graph.sheets.sheet import Column, Stored
-from ruletrace.output.blocks import Batch, Block, Outcome, Shown, Value, blocks_of
+from ruletrace.graph.data.spreadsheets.sheet import Column, Stored
+from ruletrace.graph.support.diagnostics import error
+from ruletrace.graph.values.currencies import NAMES_OF_MONEY
+from ruletrace.output.rows import Batch, Block, Outcome, Shown, Value, blocks_of
 
 if TYPE_CHECKING:
-    from ruletrace.graph.records import Records
+    from ruletrace.graph.data.records import Records
 
 MOST_ROWS = 1_048_575
 _MOST_COLUMNS = 16_384

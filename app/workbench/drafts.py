@@ -11,7 +11,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from ruletrace.graph.problems import CallError
+from ruletrace.graph.support.diagnostics import CallError
 from ruletrace.workbench.editing.history import HIDDEN, inside, write_whole
 
 _DEVICE_ON_WINDOWS = re.compile("con|prn|aux|nul|(?:com|lpt)[0-9]")

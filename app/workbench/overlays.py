@@ -6,15 +6,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ruletrace.evaluator.invariants.checking import check_invariants
-from ruletrace.evaluator.testing.examples import check_example
-from ruletrace.graph.definitions import Change, Example, Pack, Rule, Section
-from ruletrace.graph.fields import Fields
-from ruletrace.graph.problems import Problems, Source
+from ruletrace.evaluator.verification.examples import check_example
+from ruletrace.evaluator.verification.search.checking import check_invariants
+from ruletrace.graph.packs.bodies import Setting
+from ruletrace.graph.packs.rules import read_changes, read_examples, read_rules
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.bodies import Setting
-from ruletrace.graph.reading.rules import read_changes, read_examples, read_rules
-from ruletrace.graph.yamltree import read_tree
+from ruletrace.graph.support.diagnostics import Problems, Source
+from ruletrace.graph.syntax.definitions import Change, Example, Pack, Rule, Section
+from ruletrace.graph.syntax.yaml_fields import Fields
+from ruletrace.graph.syntax.yaml_tree import read_tree
 from ruletrace.workbench.drafts import Clause, Draft
 from ruletrace.workbench.editing.yaml_edits import as_yaml
 

@@ -16,9 +16,9 @@ from starlette.routing import Mount
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp
 
-from ruletrace.evaluator.results import evaluate
-from ruletrace.graph.problems import CallError, RuleError
+from ruletrace.evaluator.results.result import evaluate
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import CallError, RuleError
 from ruletrace.workbench.guard import LOOPBACK, Guard
 from ruletrace.workbench.pages import amending, drafting, previews, reading, saving
 from ruletrace.workbench.web import Site, not_found
@@ -71,8 +71,8 @@ class Workbench:
 
     def _warm_up(self) -> None:
         """Pays for the slow imports and the first reading of tables while the user is still searching."""
-        import_module("ruletrace.reports.typeset")
-        import_module("ruletrace.reports.charts.lines")
+        import_module("ruletrace.reports.text.mathml")
+        import_module("ruletrace.reports.charts.draw.lines")
         with suppress(RuleError, CallError):
             program = Program(self.site.workspace.pack)
             if not any(dimension.kind == "paths" for dimension in program.dimensions.values()):

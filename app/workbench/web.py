@@ -16,9 +16,9 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 from starlette.routing import Route
 
-from ruletrace.graph.problems import CallError, RuleError
-from ruletrace.reports.coordinates import dimension_title, long_date
-from ruletrace.reports.rule_text import title_of
+from ruletrace.graph.support.diagnostics import CallError, RuleError
+from ruletrace.reports.text.coordinates import dimension_title, long_date
+from ruletrace.reports.text.rule_text import title_of
 from ruletrace.workbench.editing.forms import Form
 from ruletrace.workbench.previewing.jobs import Previews
 from ruletrace.workbench.views.prose import as_sentence, messages_of, with_links

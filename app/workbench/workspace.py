@@ -10,11 +10,11 @@ from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
-from ruletrace.graph.definitions import Pack, Rule
-from ruletrace.graph.options import Options
-from ruletrace.graph.problems import CallError, RuleError, error
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.packs import find_pack, load_pack, shipped_folder
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import find_pack, load_pack, shipped_folder
+from ruletrace.graph.support.diagnostics import CallError, RuleError, error
+from ruletrace.graph.syntax.definitions import Pack, Rule
 from ruletrace.workbench.drafts import Draft, Drafts
 from ruletrace.workbench.editing.history import History
 from ruletrace.workbench.overlays import Overlay, overlay_of

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ruletrace.graph.cells import FAULT, NOT_APPLICABLE
+from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
 
 # A NumPy array or scalar. The stubs cannot follow values that are sometimes one and sometimes the other.
 Array = Any

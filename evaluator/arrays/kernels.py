@@ -8,13 +8,13 @@ from functools import partial
 
 import numpy as np
 
-from ruletrace.evaluator.arrays import reductions, selections, shortcuts
-from ruletrace.evaluator.arrays.arithmetic import OPERATIONS, apply_kernel
+from ruletrace.evaluator.arrays import in_place, reductions, selections
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, Nearest, aligner, finite
-from ruletrace.evaluator.arrays.decimals import preferring_decimals
-from ruletrace.evaluator.draws import all_draws
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.nodes import Data, Node, works_along
+from ruletrace.evaluator.arrays.fixed_point import preferring_decimals
+from ruletrace.evaluator.arrays.functions import OPERATIONS, apply_kernel
+from ruletrace.evaluator.numerics.draws import all_draws
+from ruletrace.graph.ir.nodes import Data, Node, works_along
+from ruletrace.graph.values.dimensions import Dimension
 
 SUM_OF_PRODUCTS = "sum of products"
 
@@ -80,7 +80,7 @@ def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[K
         case "reduce" if detail.function == SUM_OF_PRODUCTS:
             multiply, every = apply_kernel("*", False), Block(np.True_)
             add_up = partial(reductions.reduce, "sum", len(wide), lengths, False)
-            return shortcuts.sum_of_products(len(wide), lengths, lambda a, b: add_up(multiply(a, b), every)), wide
+            return in_place.sum_of_products(len(wide), lengths, lambda a, b: add_up(multiply(a, b), every)), wide
         case "reduce":
             return partial(reductions.reduce, detail.function, len(wide), lengths, bounded), wide
         case "cumulate":
@@ -100,11 +100,11 @@ def overwriting_kernel(node: Node, layout: Layout, spare: Container[Node], gener
     """One that reuses the memory of a `spare` argument, if the node can."""
     if node.op == "choose" and len(node.args) == 3 and node.args[1] in spare:
         varying = node.args[0].dims.intersection(layout)
-        return shortcuts.patching(layout.index(min(varying))) if len(varying) == 1 else general
+        return in_place.patching(layout.index(min(varying))) if len(varying) == 1 else general
     if operation := fresh_operation(node):
         for position, arg in enumerate(node.args):
             if arg in spare and len(node.args) == 2:
-                return shortcuts.overwriting(operation, position, general)
+                return in_place.overwriting(operation, position, general)
     return general
 
 

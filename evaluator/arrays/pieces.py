@@ -7,7 +7,7 @@ from threading import Lock
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, Nearest
-from ruletrace.evaluator.arrays.decimals import Counted
+from ruletrace.evaluator.arrays.fixed_point import Counted
 
 _DATA, _STATE, _ERROR = range(3)
 

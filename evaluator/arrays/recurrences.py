@@ -13,7 +13,7 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array, Block
 from ruletrace.evaluator.arrays.kernels import fresh_operation
-from ruletrace.graph.nodes import Node, Shift
+from ruletrace.graph.ir.nodes import Node, Shift
 
 
 class NotPlain(Exception):

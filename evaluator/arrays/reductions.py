@@ -8,9 +8,9 @@ from math import prod
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.arithmetic import snapped
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, finite, flagged, unless_clean, worst
-from ruletrace.graph.cells import NOT_APPLICABLE
+from ruletrace.evaluator.arrays.functions import snapped
+from ruletrace.graph.values.cells import NOT_APPLICABLE
 
 
 def _spread(part: Array, rank: int, lengths: dict[int, int]) -> Array:

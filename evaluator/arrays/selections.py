@@ -7,9 +7,9 @@ from functools import reduce
 
 import numpy as np
 
-from ruletrace.evaluator.arrays import decimals
+from ruletrace.evaluator.arrays import fixed_point
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, Nearest, flagged, unless_clean
-from ruletrace.graph.nodes import Axis, Limits
+from ruletrace.graph.ir.nodes import Axis, Limits
 
 # A bound can grow without end round a recurrence while the true error does not, so each step caps it.
 _CARRIED_ERROR = 1e-12
@@ -56,7 +56,7 @@ def _combined(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array]
         return None if all(part is None for part in parts) else mix([zero if part is None else part for part in parts])
 
     state = unless_clean(optional([branch.state for branch in branches], np.uint8(0)))
-    if bounded and cells >= decimals.FEWEST_CELLS and (exact := decimals.mixed(branches, mix, state)):
+    if bounded and cells >= fixed_point.FEWEST_CELLS and (exact := fixed_point.mixed(branches, mix, state)):
         return exact
     error = optional([branch.error for branch in branches], np.float64(0)) if bounded else None
     return Block(mix([branch.data for branch in branches]), state, error)

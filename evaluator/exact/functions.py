@@ -15,7 +15,7 @@ from functools import partial
 from statistics import NormalDist
 from typing import Any
 
-from ruletrace.graph.scalars import tax_year_of
+from ruletrace.graph.values.scalars import tax_year_of
 
 Number = Fraction | float
 

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ruletrace.evaluator.draws import one_draw
 from ruletrace.evaluator.exact.functions import REDUCTIONS, Number, apply, settled
-from ruletrace.evaluator.recording import At
-from ruletrace.graph.cells import FAULT
-from ruletrace.graph.nodes import Limits, Node
+from ruletrace.evaluator.execution.recording import At
+from ruletrace.evaluator.numerics.draws import one_draw
+from ruletrace.graph.ir.nodes import Limits, Node
+from ruletrace.graph.values.cells import FAULT
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from math import prod
 
-from ruletrace.evaluator.budget import Cost
+from ruletrace.evaluator.planning.budget import Cost
 from ruletrace.evaluator.planning.regions import Item, Region, at_the_peak, cells_worked_on
-from ruletrace.graph.dimensions import MOST_DIMENSIONS
+from ruletrace.graph.ir.infer_dimensions import located, span_of
+from ruletrace.graph.ir.nodes import Node, works_along
 from ruletrace.graph.limits import exceeded, limit
-from ruletrace.graph.nodes import Node, works_along
-from ruletrace.graph.problems import RuleError
-from ruletrace.graph.shapes import located, span_of
+from ruletrace.graph.support.diagnostics import RuleError
+from ruletrace.graph.values.dimensions import MOST_DIMENSIONS
 
 _TRIALS_IN_A_SOLVE = 20
 _STEPS_IN_A_STREAM_OF_DRAWS = 20

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import prod
 
-from ruletrace.graph.nodes import Node, works_along
+from ruletrace.graph.ir.nodes import Node, works_along
 
 
 @dataclass(eq=False)

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from math import prod
 
 from ruletrace.evaluator.planning.regions import Item, Region, at_the_peak
-from ruletrace.graph.components import components
-from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.ir.cycles import can_run_in, is_cycle, loop_for, open_trials
+from ruletrace.graph.ir.nodes import Node, Shift, works_along
 from ruletrace.graph.limits import limit
-from ruletrace.graph.loops import can_run_in, is_cycle, loop_for, open_trials
-from ruletrace.graph.nodes import Node, Shift, works_along
+from ruletrace.graph.support.walks import components
+from ruletrace.graph.values.dimensions import Dimension
 
 # An array of more cells than this is made one period at a time where it can be.
 LARGE = 1_000_000

@@ -8,10 +8,10 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Block, abnormal, constant
 from ruletrace.evaluator.arrays.kernels import SUM_OF_PRODUCTS, cell_kernel
-from ruletrace.evaluator.planning.twins import Twins
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.nodes import Node, Reduction
-from ruletrace.graph.trampoline import Task, finish
+from ruletrace.evaluator.planning.value_numbering import Twins
+from ruletrace.graph.ir.nodes import Node, Reduction
+from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.values.dimensions import Dimension
 
 _FOLDABLE = ("apply", "lookup", "position", "limit")
 _SMALL_TABLE = 256

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ruletrace.evaluator.planning.simplify import Simplifier
-from ruletrace.graph.loops import open_trials
-from ruletrace.graph.nodes import Node, works_along
+from ruletrace.graph.ir.cycles import open_trials
+from ruletrace.graph.ir.nodes import Node, works_along
 from ruletrace.graph.program import Program
 
 

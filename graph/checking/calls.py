@@ -9,12 +9,12 @@ from itertools import pairwise
 
 from ruletrace.graph.checking.formulas import FormulaChecker
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, TAX_YEAR, Type, coordinate_type
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.functions import FUNCTIONS, WORDS
-from ruletrace.graph.habits import places_meant
-from ruletrace.graph.syntax import Call, Constant, Name, Number, Quoted, is_bare
-from ruletrace.graph.trampoline import Task
-from ruletrace.graph.units import parse_unit
+from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.syntax.builtins import FUNCTIONS, WORDS
+from ruletrace.graph.syntax.hints import places_meant
+from ruletrace.graph.syntax.tree import Call, Constant, Name, Number, Quoted, is_bare
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.units import parse_unit
 
 _CALENDAR = {
     "date": ((NUMBER, NUMBER, NUMBER), DATE),

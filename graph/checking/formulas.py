@@ -7,15 +7,26 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, NUMBER, Type, coordinate_type, either
-from ruletrace.graph.definitions import BASELINE, Rule
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.functions import FUNCTIONS
-from ruletrace.graph.parser import COMPARISONS
-from ruletrace.graph.problems import Mark, Problem, Problems, nearest
-from ruletrace.graph.scalars import Scalar, parse_as, parse_date, parse_scalar
-from ruletrace.graph.syntax import Call, Constant, Expr, Name, Number, Operation, Quoted, Selection, WhatIf, is_bare
-from ruletrace.graph.trampoline import Task
-from ruletrace.graph.units import clash_of_sign
+from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
+from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.syntax.builtins import FUNCTIONS
+from ruletrace.graph.syntax.definitions import BASELINE, Rule
+from ruletrace.graph.syntax.parser import COMPARISONS
+from ruletrace.graph.syntax.tree import (
+    Call,
+    Constant,
+    Expr,
+    Name,
+    Number,
+    Operation,
+    Quoted,
+    Selection,
+    WhatIf,
+    is_bare,
+)
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.scalars import Scalar, parse_as, parse_date, parse_scalar
+from ruletrace.graph.values.units import clash_of_sign
 
 _HIGHEST_POWER = 10**30
 _CONVERT = "convert one of them with a rule that states the conversion"

@@ -9,8 +9,11 @@ from fractions import Fraction
 from ruletrace.graph.checking.calls import check_call
 from ruletrace.graph.checking.formulas import Findings, FormulaChecker
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, Type, either
-from ruletrace.graph.components import components
-from ruletrace.graph.definitions import (
+from ruletrace.graph.data.tables import dimensions_named, table_cells, table_warnings
+from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, Span, error
+from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.support.walks import components
+from ruletrace.graph.syntax.definitions import (
     Body,
     Change,
     Dated,
@@ -25,13 +28,10 @@ from ruletrace.graph.definitions import (
     formulas_of,
     results_of,
 )
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.problems import Mark, Problem, Problems, RuleError, Span, error
-from ruletrace.graph.syntax import Expr, Name, Operation, WhatIf, is_bare, walk
-from ruletrace.graph.tables import dimensions_named, table_cells, table_warnings
-from ruletrace.graph.trampoline import Task, finish
-from ruletrace.graph.units import PURE, clash_of_sign
-from ruletrace.graph.yamltree import Text
+from ruletrace.graph.syntax.tree import Expr, Name, Operation, WhatIf, is_bare, walk
+from ruletrace.graph.syntax.yaml_tree import Text
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.units import PURE, clash_of_sign
 
 
 class RuleChecker:

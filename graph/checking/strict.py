@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ruletrace.graph.definitions import Rule
-from ruletrace.graph.problems import Mark, Problem
+from ruletrace.graph.support.diagnostics import Mark, Problem
+from ruletrace.graph.syntax.definitions import Rule
 
 
 def undocumented(rules: Iterable[Rule]) -> Iterator[Problem]:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.scalars import Kind
-from ruletrace.graph.units import PURE, Unit
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.scalars import Kind
+from ruletrace.graph.values.units import PURE, Unit
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,14 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from ruletrace.graph.definitions import (
+from ruletrace.graph.data.tables import table_cells
+from ruletrace.graph.ir.contexts import Binding, digest_of
+from ruletrace.graph.ir.nodes import Data, Draws, Limits, Matrix, Node, Passage
+from ruletrace.graph.lowering.formulas import lower
+from ruletrace.graph.lowering.scope import Scope
+from ruletrace.graph.support.diagnostics import Span, error
+from ruletrace.graph.support.trampoline import finish
+from ruletrace.graph.syntax.definitions import (
     LAW_DATE,
     Body,
     Branch,
@@ -19,14 +26,7 @@ from ruletrace.graph.definitions import (
     Supplied,
     TableFile,
 )
-from ruletrace.graph.lowering.contexts import Binding, digest_of
-from ruletrace.graph.lowering.formulas import lower
-from ruletrace.graph.lowering.scope import Scope
-from ruletrace.graph.nodes import Data, Draws, Limits, Matrix, Node, Passage
-from ruletrace.graph.problems import Span, error
-from ruletrace.graph.syntax import Expr
-from ruletrace.graph.tables import table_cells
-from ruletrace.graph.trampoline import finish
+from ruletrace.graph.syntax.tree import Expr
 
 
 def passage(scope: Scope, role: str, formula: Expr, span: Span | None = None, **about: Any) -> Node:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ruletrace.graph.functions import FUNCTIONS
+from ruletrace.graph.ir.nodes import Matrix, Node, Reduction, Refusal, Running, Shift
 from ruletrace.graph.lowering.daily import lower_daily_average
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.scope import Scope
-from ruletrace.graph.nodes import Matrix, Node, Reduction, Refusal, Running, Shift
-from ruletrace.graph.syntax import Call, Quoted
-from ruletrace.graph.trampoline import Task
+from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.syntax.builtins import FUNCTIONS
+from ruletrace.graph.syntax.tree import Call, Quoted
 
 
 def lower_call(scope: Scope, call: Call) -> Task[Node]:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from datetime import date, timedelta
 
-from ruletrace.graph.definitions import LAW_DATE
+from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.lowering.formulas import fixed_day, lower
 from ruletrace.graph.lowering.scope import Scope
-from ruletrace.graph.nodes import Node
-from ruletrace.graph.problems import error
-from ruletrace.graph.syntax import Call
-from ruletrace.graph.trampoline import Task
+from ruletrace.graph.support.diagnostics import error
+from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.syntax.definitions import LAW_DATE
+from ruletrace.graph.syntax.tree import Call
 
 _DAY = timedelta(days=1)
 

@@ -8,18 +8,18 @@ from dataclasses import replace
 from datetime import date, timedelta
 from fractions import Fraction
 
-from ruletrace.graph.cells import GAP
-from ruletrace.graph.definitions import LAW_DATE, Dated, Entry, Supplied
-from ruletrace.graph.dimensions import Dimension
+from ruletrace.graph.ir.contexts import UNSET
+from ruletrace.graph.ir.nodes import Node, Passage, Refusal
+from ruletrace.graph.linking.dependencies import change_days, expiry
+from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.lowering.bodies import lower_body, passage
-from ruletrace.graph.lowering.contexts import UNSET
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.scope import Scope
-from ruletrace.graph.nodes import Node, Passage, Refusal
-from ruletrace.graph.reach import change_days, expiry
-from ruletrace.graph.syntax import Call, Constant, Expr, mentions, walk
-from ruletrace.graph.trampoline import finish
-from ruletrace.graph.worlds import Layer
+from ruletrace.graph.support.trampoline import finish
+from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Entry, Supplied
+from ruletrace.graph.syntax.tree import Call, Constant, Expr, mentions, walk
+from ruletrace.graph.values.cells import GAP
+from ruletrace.graph.values.dimensions import Dimension
 
 _BEFORE, _EXPIRED = "before", "expired"
 _Reading = Entry | str | None

@@ -10,20 +10,20 @@ from fractions import Fraction
 from pathlib import Path
 
 from ruletrace.graph.checking.formulas import Findings
-from ruletrace.graph.definitions import LAW_DATE, Formula, Rule
-from ruletrace.graph.dimensions import LAW_FROM, Dimension
+from ruletrace.graph.ir.contexts import UNSET, Binding, Context, Contexts, digest_of
+from ruletrace.graph.ir.nodes import Axis, Instance, Node
 from ruletrace.graph.limits import enforce
+from ruletrace.graph.linking.dependencies import Reach
+from ruletrace.graph.linking.law_versions import World
 from ruletrace.graph.lowering.bodies import lower_body, passage, within_limits
 from ruletrace.graph.lowering.calls import lower_call
-from ruletrace.graph.lowering.contexts import UNSET, Binding, Context, Contexts, digest_of
 from ruletrace.graph.lowering.dated import Timeline
 from ruletrace.graph.lowering.formulas import fixed_day
 from ruletrace.graph.lowering.scope import Scope
-from ruletrace.graph.nodes import Axis, Instance, Node
-from ruletrace.graph.problems import Problems, RuleError, error
-from ruletrace.graph.reach import Reach
-from ruletrace.graph.syntax import Call, Expr, Name, WhatIf
-from ruletrace.graph.worlds import World
+from ruletrace.graph.support.diagnostics import Problems, RuleError, error
+from ruletrace.graph.syntax.definitions import LAW_DATE, Formula, Rule
+from ruletrace.graph.syntax.tree import Call, Expr, Name, WhatIf
+from ruletrace.graph.values.dimensions import LAW_FROM, Dimension
 
 WorldFinder = Callable[[World, str | None, str | None, date | None], World]
 

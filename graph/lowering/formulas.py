@@ -5,14 +5,14 @@ from __future__ import annotations
 from datetime import date
 from fractions import Fraction
 
-from ruletrace.graph.definitions import BASELINE, LAW_DATE
-from ruletrace.graph.lowering.contexts import Binding
+from ruletrace.graph.ir.contexts import Binding
+from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.lowering.scope import Scope
-from ruletrace.graph.nodes import Node
-from ruletrace.graph.problems import error
-from ruletrace.graph.scalars import parse_date
-from ruletrace.graph.syntax import Call, Expr, Name, Number, Operation, Selection, WhatIf, mentions
-from ruletrace.graph.trampoline import Task
+from ruletrace.graph.support.diagnostics import error
+from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.syntax.definitions import BASELINE, LAW_DATE
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Selection, WhatIf, mentions
+from ruletrace.graph.values.scalars import parse_date
 
 
 def lower(outer: Scope, part: Expr) -> Task[Node]:

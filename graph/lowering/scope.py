@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ruletrace.graph.cells import FAULT, Cells
-from ruletrace.graph.lowering.contexts import Context
-from ruletrace.graph.nodes import Data, Instance, Node, Reduction, Refusal
-from ruletrace.graph.problems import Span
-from ruletrace.graph.syntax import Expr
+from ruletrace.graph.ir.contexts import Context
+from ruletrace.graph.ir.nodes import Data, Instance, Node, Reduction, Refusal
+from ruletrace.graph.support.diagnostics import Span
+from ruletrace.graph.syntax.tree import Expr
+from ruletrace.graph.values.cells import FAULT, Cells
 
 if TYPE_CHECKING:
     from ruletrace.graph.lowering.expansion import Expansion

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ruletrace.evaluator.published.reconciliation import (
+from ruletrace.evaluator.calibration.reconciliation import (
     ComparedCell,
     Comparison,
     Reconciliation,
@@ -14,16 +14,16 @@ from ruletrace.evaluator.published.reconciliation import (
     compare,
     read_reconciliations,
 )
-from ruletrace.graph.definitions import BASE_SCENARIO
-from ruletrace.graph.dimensions import Label
-from ruletrace.graph.problems import error, nearest
-from ruletrace.reports.coordinates import Coordinate, position_on
-from ruletrace.reports.document.markup import Element, words
+from ruletrace.graph.support.diagnostics import error, nearest
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO
+from ruletrace.graph.values.dimensions import Label
 from ruletrace.reports.document.tables import Row, Table
 from ruletrace.reports.figures import Figure, Variant
-from ruletrace.reports.formats import DASH, Format, automatic_format, unit_heading
-from ruletrace.reports.runs import Runs
-from ruletrace.reports.templates.filters import listed
+from ruletrace.reports.figures.runs import Runs
+from ruletrace.reports.text.coordinates import Coordinate, position_on
+from ruletrace.reports.text.lists import listed
+from ruletrace.reports.text.markup import Element, words
+from ruletrace.reports.text.number_formats import DASH, Format, automatic_format, unit_heading
 
 _MOST_CELLS = 48
 _MISSED = "not reproduced"

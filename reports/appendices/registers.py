@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 
-from ruletrace.evaluator.published.calibration import read_calibrations
-from ruletrace.graph.definitions import LAW_DATE, Change, Citation, TableFile
-from ruletrace.graph.problems import counted
-from ruletrace.reports.document.markup import Element, words
+from ruletrace.evaluator.calibration.calibration import read_calibrations
+from ruletrace.graph.support.diagnostics import counted
+from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Citation, TableFile
 from ruletrace.reports.document.parts import RuleLink
 from ruletrace.reports.document.tables import Row, Table
-from ruletrace.reports.rule_text import change_text, entry_text, title_of
+from ruletrace.reports.text.markup import Element, words
+from ruletrace.reports.text.rule_text import change_text, entry_text, title_of
 from ruletrace.reports.trails.reliance import Reliance, RuleCard
 
 _LONGEST_TEXT, _MOST_ENTRIES = 200, 4

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ruletrace.graph.problems import error, nearest
-from ruletrace.reports.charts.plot import COLOURS, Drawing, Plot
-from ruletrace.reports.document.markup import Element, Part
+from ruletrace.graph.support.diagnostics import error, nearest
+from ruletrace.reports.charts.draw.plot import COLOURS, Drawing, Plot
 from ruletrace.reports.document.parts import Captioned
 from ruletrace.reports.document.tables import Table, split_label
 from ruletrace.reports.figures import Figure, as_figure
+from ruletrace.reports.text.markup import Element, Part
 
 _STYLES = ("", "dashed", "points", "line")
 
@@ -33,7 +33,7 @@ class Chart(Captioned):
 
     @cached_property
     def drawing(self) -> Drawing:
-        from ruletrace.reports.charts import bars, canvas, diagrams, lines
+        from ruletrace.reports.charts.draw import bars, canvas, diagrams, lines
 
         painters = {
             "line": lines.paint_lines,

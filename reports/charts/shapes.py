@@ -5,9 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ruletrace.reports.charts.other_builders import build_flows, build_histogram, build_tornado, build_waterfall
-from ruletrace.reports.charts.request import Built, Request
-from ruletrace.reports.charts.series_builders import build_areas, build_bars, build_breakdown, build_fan, build_lines
+from ruletrace.reports.charts.build.other_builders import build_flows, build_histogram, build_tornado, build_waterfall
+from ruletrace.reports.charts.build.request import Built, Request
+from ruletrace.reports.charts.build.series_builders import (
+    build_areas,
+    build_bars,
+    build_breakdown,
+    build_fan,
+    build_lines,
+)
 
 
 @dataclass(frozen=True)

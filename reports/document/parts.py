@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from string import ascii_uppercase
 
-from ruletrace.graph.problems import Mark, Problem, Problems, Span, nearest
-from ruletrace.graph.syntax import Expr
-from ruletrace.reports.document.markup import Block, Element, descend
+from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Span, nearest
+from ruletrace.graph.syntax.tree import Expr
 from ruletrace.reports.figures import Shown
+from ruletrace.reports.text.markup import Block, Element, descend
 
 INDEPENDENCE = (
     "It was generated from rules by ruletrace. It is not an official publication, and makes no claim to meet any "

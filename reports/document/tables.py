@@ -7,15 +7,15 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from string import ascii_lowercase
 
-from ruletrace.graph.cells import NOT_APPLICABLE
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.problems import error, nearest
-from ruletrace.graph.units import Unit
-from ruletrace.reports.coordinates import Coordinate
-from ruletrace.reports.document.markup import Element, Part, Stash, plain_text, words
+from ruletrace.graph.support.diagnostics import error, nearest
+from ruletrace.graph.values.cells import NOT_APPLICABLE
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.units import Unit
 from ruletrace.reports.document.parts import Captioned
 from ruletrace.reports.figures import Figure, Shown
-from ruletrace.reports.formats import DASH, Format, parse_format, unit_heading
+from ruletrace.reports.text.coordinates import Coordinate
+from ruletrace.reports.text.markup import Element, Part, Stash, plain_text, words
+from ruletrace.reports.text.number_formats import DASH, Format, parse_format, unit_heading
 
 STYLES = ("", "total", "subtotal")
 MOST_CELLS = 20_000

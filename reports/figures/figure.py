@@ -11,15 +11,15 @@ from typing import NoReturn
 import numpy as np
 from jinja2 import Undefined
 
-from ruletrace.graph.cells import CLEAN, FAULT, NOT_APPLICABLE, Cells
-from ruletrace.graph.definitions import LAW_DATE
 from ruletrace.graph.limits import enforce
-from ruletrace.graph.problems import RuleError, error
-from ruletrace.graph.scalars import parse_date, tax_year_label
-from ruletrace.reports.coordinates import Coordinate, long_date, position_on
+from ruletrace.graph.support.diagnostics import RuleError, error
+from ruletrace.graph.syntax.definitions import LAW_DATE
+from ruletrace.graph.values.cells import CLEAN, FAULT, NOT_APPLICABLE, Cells
+from ruletrace.graph.values.scalars import parse_date, tax_year_label
 from ruletrace.reports.figures.selection import Selection
 from ruletrace.reports.figures.sheet import Variant
-from ruletrace.reports.formats import DASH, Format, automatic_format, parse_format
+from ruletrace.reports.text.coordinates import Coordinate, long_date, position_on
+from ruletrace.reports.text.number_formats import DASH, Format, automatic_format, parse_format
 
 
 def refuse_calculation(*_: object, **__: object) -> NoReturn:

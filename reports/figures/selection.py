@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Self
 
-from ruletrace.graph.cells import Index
-from ruletrace.graph.dimensions import Dimension, Label
-from ruletrace.graph.problems import error, nearest
-from ruletrace.reports.coordinates import Coordinate, position_on
+from ruletrace.graph.support.diagnostics import error, nearest
+from ruletrace.graph.values.cells import Index
+from ruletrace.graph.values.dimensions import Dimension, Label
 from ruletrace.reports.figures.sheet import Sheet
+from ruletrace.reports.text.coordinates import Coordinate, position_on
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
-from ruletrace.graph.cells import Cells
-from ruletrace.graph.dimensions import Dimension, Label
-from ruletrace.graph.problems import RuleError
-from ruletrace.graph.units import Unit
-from ruletrace.reports.document.markup import Stash
+from ruletrace.graph.support.diagnostics import RuleError
+from ruletrace.graph.values.cells import Cells
+from ruletrace.graph.values.dimensions import Dimension, Label
+from ruletrace.graph.values.units import Unit
+from ruletrace.reports.text.markup import Stash
 
 if TYPE_CHECKING:
     from ruletrace.reports.figures.figure import Figure

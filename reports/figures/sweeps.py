@@ -8,9 +8,9 @@ from itertools import chain
 
 import numpy as np
 
-from ruletrace.graph.cells import Cells
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.problems import error
+from ruletrace.graph.support.diagnostics import error
+from ruletrace.graph.values.cells import Cells
+from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.reports.figures.sheet import Sheet, Variant
 
 

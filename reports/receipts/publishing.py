@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ruletrace.graph.problems import RuleError, error
+from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.reports.receipts.receipt import RECEIPT, Receipt, file_hash, read_receipt, receipt_of, receipt_text
 from ruletrace.reports.report import Report
 

@@ -14,10 +14,10 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from ruletrace.evaluator.spreading.grids import point_text
-from ruletrace.graph.caching.shelf import code_digest
-from ruletrace.graph.options import Options
-from ruletrace.graph.problems import RuleError, error
+from ruletrace.evaluator.parallel.grids import point_text
+from ruletrace.graph.cache.store import code_digest
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.reports.figures import Figure
 from ruletrace.reports.report import Report
 from ruletrace.schemas import schema

@@ -13,8 +13,8 @@ from typing import Any, TypeVar
 from unicodedata import normalize
 
 from ruletrace.graph.limits import lies_within
-from ruletrace.graph.problems import CallError, RuleError, counted
-from ruletrace.graph.reading.packs import load_pack, shipped_folder
+from ruletrace.graph.packs.packs import load_pack, shipped_folder
+from ruletrace.graph.support.diagnostics import CallError, RuleError, counted
 from ruletrace.reports.receipts.publishing import uncovered, write_output
 from ruletrace.reports.receipts.receipt import (
     RECEIPT,

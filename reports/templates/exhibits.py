@@ -9,15 +9,15 @@ from math import prod
 from typing import Any, TypeVar
 
 from ruletrace.graph.limits import enforce
-from ruletrace.graph.problems import Span, error, nearest
+from ruletrace.graph.support.diagnostics import Span, error, nearest
+from ruletrace.reports.charts.build.gathering import check_size
+from ruletrace.reports.charts.build.request import Request
 from ruletrace.reports.charts.chart import PIECES, Chart, Piece
-from ruletrace.reports.charts.gathering import check_size
-from ruletrace.reports.charts.request import Request
 from ruletrace.reports.charts.shapes import SHAPES
-from ruletrace.reports.document.markup import Element, Part
 from ruletrace.reports.document.tables import Line, Table, TableBuilder, line, note_lines
 from ruletrace.reports.figures import Figure, Shown, as_figure
-from ruletrace.reports.runs import Runs
+from ruletrace.reports.figures.runs import Runs
+from ruletrace.reports.text.markup import Element, Part
 
 P = TypeVar("P", bound=Part)
 _CHART_OPTIONS = ("format", "x_title", "y_title")

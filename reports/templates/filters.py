@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from itertools import pairwise
 
 from markupsafe import Markup, escape
 
 from ruletrace.reports.figures import Figure, Shown, as_figure
-from ruletrace.reports.formats import parse_format
+from ruletrace.reports.text.lists import listed
+from ruletrace.reports.text.number_formats import parse_format
 
 # What is left when two equal sums are subtracted in floats, in the rule's own unit.
 _NOISE = 1e-9
@@ -50,13 +51,6 @@ def trend(value: object, rises: str, falls: str, level: str, mixed: str) -> str:
     """`rises` and `falls` are kept for a series that does so at every step."""
     moves = {later.order(earlier) for earlier, later in pairwise(as_figure(value, "trend"))}
     return mixed if len(moves) > 1 else {1: rises, -1: falls, 0: level}[moves.pop() if moves else 0]
-
-
-def listed(items: Iterable[object], last: str = "and") -> Markup:
-    words = [escape(item) for item in items]
-    if len(words) < 2:
-        return Markup("").join(words)
-    return Markup("{} {} {}").format(Markup(", ").join(words[:-1]), last, words[-1])
 
 
 def _sign(figure: Figure) -> int:

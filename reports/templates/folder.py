@@ -19,11 +19,11 @@ from jinja2.runtime import Context
 from jinja2.utils import missing
 
 from ruletrace.graph.limits import enforce, exceeded, limit
-from ruletrace.graph.problems import Mark, RuleError, Source, Span, error, nearest
-from ruletrace.graph.yamltree import read_source
-from ruletrace.reports.document.markup import PLACE, Block, Stash, descend
+from ruletrace.graph.support.diagnostics import Mark, RuleError, Source, Span, error, nearest
+from ruletrace.graph.syntax.yaml_tree import read_source
 from ruletrace.reports.figures import Figure, Shown
 from ruletrace.reports.templates.sandbox import Sandbox, UnknownName, Word
+from ruletrace.reports.text.markup import PLACE, Block, Stash, descend
 
 _OPENING_TAG = re.compile(r"<[A-Za-z][A-Za-z0-9]*(?=[\s/>])")
 

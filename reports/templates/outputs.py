@@ -7,13 +7,13 @@ from itertools import islice, product
 
 from markupsafe import escape
 
-from ruletrace.graph.definitions import Formula
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.reports.coordinates import dimension_title
+from ruletrace.graph.syntax.definitions import Formula
+from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.reports.figures import Figure
-from ruletrace.reports.formats import unit_heading
-from ruletrace.reports.rule_text import formula_lines
 from ruletrace.reports.templates.vocabulary import Vocabulary
+from ruletrace.reports.text.coordinates import dimension_title
+from ruletrace.reports.text.number_formats import unit_heading
+from ruletrace.reports.text.rule_text import formula_lines
 
 _MOST_ROWS, _MOST_COLUMNS, _MOST_TABLES, _MOST_SERIES, _SAMPLE = 120, 8, 6, 6, 5
 

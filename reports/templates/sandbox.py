@@ -13,7 +13,7 @@ from jinja2.runtime import Context, LoopContext
 from jinja2.sandbox import SandboxedEnvironment
 from jinja2.utils import Namespace, missing
 
-from ruletrace.graph.problems import RuleError, error, nearest
+from ruletrace.graph.support.diagnostics import RuleError, error, nearest
 from ruletrace.reports.figures import Figure, Shown, refuse_calculation
 from ruletrace.reports.templates.allowance import Allowance
 from ruletrace.reports.templates.filters import FILTERS

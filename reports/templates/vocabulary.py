@@ -1,4 +1,4 @@
-"""The functions that a template may call. docs/report-templates.md describes each."""
+"""The functions that a template may call. docs/reference/report-templates.md describes each."""
 
 from __future__ import annotations
 
@@ -6,15 +6,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ruletrace.graph.limits import enforce
-from ruletrace.graph.problems import Span, error, nearest
+from ruletrace.graph.support.diagnostics import Span, error, nearest
 from ruletrace.reports.appendices.comparisons import Comparisons
-from ruletrace.reports.coordinates import Coordinate, long_date
-from ruletrace.reports.document.markup import Block
 from ruletrace.reports.document.parts import Cover, Display, Reference, RuleLink
 from ruletrace.reports.figures import Figure, Variant, as_figure
-from ruletrace.reports.rule_text import formula_lines
-from ruletrace.reports.runs import Runs
+from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.templates.exhibits import Exhibits
+from ruletrace.reports.text.coordinates import Coordinate, long_date
+from ruletrace.reports.text.markup import Block
+from ruletrace.reports.text.rule_text import formula_lines
 
 
 @dataclass(eq=False)

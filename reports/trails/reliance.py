@@ -6,15 +6,15 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from ruletrace.graph.definitions import LAW_DATE, Change, Citation, Entry, Rule
-from ruletrace.graph.nodes import Node
-from ruletrace.graph.problems import Span
-from ruletrace.graph.syntax import Expr
-from ruletrace.graph.worlds import Layer
+from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.linking.law_versions import Layer
+from ruletrace.graph.support.diagnostics import Span
+from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Citation, Entry, Rule
+from ruletrace.graph.syntax.tree import Expr
 from ruletrace.reports.figures import Sheet, Variant
-from ruletrace.reports.formats import unit_heading
-from ruletrace.reports.rule_text import body_text, change_text, title_of
-from ruletrace.reports.runs import Runs
+from ruletrace.reports.figures.runs import Runs
+from ruletrace.reports.text.number_formats import unit_heading
+from ruletrace.reports.text.rule_text import body_text, change_text, title_of
 
 
 @dataclass

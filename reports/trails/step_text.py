@@ -7,19 +7,19 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import Any
 
-from ruletrace.evaluator.display import Plain, value_text
-from ruletrace.evaluator.explaining.steps import Cell, Step, Working
-from ruletrace.evaluator.spreading.grids import point_text
-from ruletrace.evaluator.trail import Tracer
-from ruletrace.graph.definitions import LAW_DATE, Rule
+from ruletrace.evaluator.numerics.display import Plain, value_text
+from ruletrace.evaluator.parallel.grids import point_text
+from ruletrace.evaluator.trail.steps import Cell, Step, Working
+from ruletrace.evaluator.trail.tracer import Tracer
+from ruletrace.graph.packs.packs import shown_path
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import shown_path
-from ruletrace.graph.units import PURE
-from ruletrace.reports.coordinates import Coordinate, long_date
+from ruletrace.graph.syntax.definitions import LAW_DATE, Rule
+from ruletrace.graph.values.units import PURE
 from ruletrace.reports.figures import Variant
-from ruletrace.reports.formats import MINUS, automatic_format
-from ruletrace.reports.rule_text import written_as_percentage
-from ruletrace.reports.runs import Runs
+from ruletrace.reports.figures.runs import Runs
+from ruletrace.reports.text.coordinates import Coordinate, long_date
+from ruletrace.reports.text.number_formats import MINUS, automatic_format
+from ruletrace.reports.text.rule_text import written_as_percentage
 
 _TABLE_FILE = re.compile(r"^.*?([^/\\]+\.(?:csv|tsv|txt|xls[xmb]?|ods)\b)", re.IGNORECASE)
 _HEADINGS = {"equation": "Equation solved", "default": "Default", "binding": "Given by a what-if"}

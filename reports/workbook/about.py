@@ -9,9 +9,9 @@ from typing import Any
 
 from xlsxwriter.utility import xl_range
 
-from ruletrace.graph.definitions import BASE_SCENARIO
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.reports.workbook.book import Result
-from ruletrace.reports.workbook.extent import Extent
+from ruletrace.reports.workbook.capacity import Extent
 from ruletrace.reports.workbook.layout import FIRST_ROW, INPUTS, Row
 from ruletrace.reports.workbook.sheets import UNCHECKED, Pen
 from ruletrace.reports.workbook.terms import SAFE_DAYS

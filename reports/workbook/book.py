@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ruletrace.evaluator.exact.values import Value
-from ruletrace.graph.cells import Index
-from ruletrace.graph.definitions import Citation, Rule
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.nodes import Instance
-from ruletrace.graph.problems import Span
+from ruletrace.graph.ir.nodes import Instance
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import Span
+from ruletrace.graph.syntax.definitions import Citation, Rule
+from ruletrace.graph.values.cells import Index
+from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.reports.workbook.terms import ONE, Term
 
 _MARK = re.compile(r"\0(\d+)(?::(\d+))?\0")

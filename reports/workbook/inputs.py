@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ruletrace.evaluator.audit.provenance import provenance_of
-from ruletrace.graph.definitions import LAW_DATE, Input
-from ruletrace.graph.nodes import Node
+from ruletrace.evaluator.audit.provenance.stated_values import provenance_of
+from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
-from ruletrace.graph.units import PURE
+from ruletrace.graph.syntax.definitions import LAW_DATE, Input
+from ruletrace.graph.values.units import PURE
 from ruletrace.reports.workbook.book import Block, time_across
 
 

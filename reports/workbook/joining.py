@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from ruletrace.evaluator.exact.functions import Number, apply
 from ruletrace.evaluator.exact.values import Trouble, Value
-from ruletrace.graph.cells import FAULT, GAP
+from ruletrace.graph.values.cells import FAULT, GAP
 from ruletrace.reports.workbook.functions import STATE_TESTS, Function, function_for
 from ruletrace.reports.workbook.terms import ATOM, ONE, Term, common, converted, lacking, literal
 

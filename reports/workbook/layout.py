@@ -9,13 +9,13 @@ from itertools import groupby
 
 from xlsxwriter.utility import xl_col_to_name
 
-from ruletrace.evaluator.audit.provenance import BASES_BY_DOUBT
-from ruletrace.graph.definitions import LAW_DATE
-from ruletrace.graph.dimensions import LAW_FROM, Dimension
-from ruletrace.graph.nodes import Instance
-from ruletrace.graph.problems import error
+from ruletrace.evaluator.audit.provenance.stated_values import BASES_BY_DOUBT
+from ruletrace.graph.ir.nodes import Instance
 from ruletrace.graph.program import Program
-from ruletrace.reports.rule_text import one_line
+from ruletrace.graph.support.diagnostics import error
+from ruletrace.graph.syntax.definitions import LAW_DATE
+from ruletrace.graph.values.dimensions import LAW_FROM, Dimension
+from ruletrace.reports.text.rule_text import one_line
 from ruletrace.reports.workbook.book import Block, Book, Slot, time_across
 
 INPUTS, MODEL, VARIANTS = "Inputs", "Model", "Variants"

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import partial
 
 from ruletrace.graph.checking.types import coordinate_type
-from ruletrace.graph.nodes import Node
+from ruletrace.graph.ir.nodes import Node
 from ruletrace.reports.workbook.book import first_of
 from ruletrace.reports.workbook.placing import Placer
 from ruletrace.reports.workbook.terms import Term, converted, literal

@@ -7,14 +7,14 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
-from ruletrace.evaluator.exact.cells import Exact
+from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble, Value
-from ruletrace.evaluator.recording import At
-from ruletrace.graph.definitions import Rule
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.nodes import Node
+from ruletrace.evaluator.execution.recording import At
+from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
-from ruletrace.graph.units import PURE
+from ruletrace.graph.syntax.definitions import Rule
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.units import PURE
 from ruletrace.reports.workbook.book import Block, Book, Slot, range_of, time_across
 from ruletrace.reports.workbook.terms import ONE, Term, converted, literal, quoted
 

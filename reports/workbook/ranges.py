@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING
 
 from ruletrace.evaluator.exact import functions as exact
 from ruletrace.evaluator.exact.values import Value
-from ruletrace.evaluator.recording import At
-from ruletrace.graph.cells import NOT_APPLICABLE
-from ruletrace.graph.nodes import Node
-from ruletrace.graph.trampoline import Task
+from ruletrace.evaluator.execution.recording import At
+from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.values.cells import NOT_APPLICABLE
 from ruletrace.reports.workbook.book import range_of
 from ruletrace.reports.workbook.functions import REDUCTIONS
 from ruletrace.reports.workbook.terms import ATOM, ONE, Term, common, converted, lacking, literal

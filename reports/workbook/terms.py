@@ -8,7 +8,7 @@ from datetime import date
 from fractions import Fraction
 
 from ruletrace.evaluator.exact.functions import Number
-from ruletrace.graph.cells import FAULT, GAP, NOT_APPLICABLE
+from ruletrace.graph.values.cells import FAULT, GAP, NOT_APPLICABLE
 
 # How tightly a piece holds together, from loosest to tightest.
 COMPARISON, SUM, PRODUCT, POWER, ATOM = 1, 2, 3, 4, 5

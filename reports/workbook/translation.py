@@ -9,21 +9,21 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
-from ruletrace.evaluator.audit.provenance import is_written_value
-from ruletrace.evaluator.exact.cells import Exact
+from ruletrace.evaluator.audit.provenance.stated_values import is_written_value
+from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble, moved
+from ruletrace.evaluator.execution.recording import At, Recording
 from ruletrace.evaluator.planning.simplify import cone
-from ruletrace.evaluator.recording import At, Recording
-from ruletrace.graph.cells import FAULT, NOT_APPLICABLE
 from ruletrace.graph.checking.types import coordinate_type
-from ruletrace.graph.loops import open_trials
-from ruletrace.graph.nodes import Node, works_along
-from ruletrace.graph.parser import COMPARISONS
+from ruletrace.graph.ir.cycles import open_trials
+from ruletrace.graph.ir.nodes import Node, works_along
 from ruletrace.graph.program import Program
-from ruletrace.graph.trampoline import Task, finish
-from ruletrace.graph.units import PURE
+from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.syntax.parser import COMPARISONS
+from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
+from ruletrace.graph.values.units import PURE
 from ruletrace.reports.workbook import lookups, ranges
-from ruletrace.reports.workbook.extent import Extent, spread_of
+from ruletrace.reports.workbook.capacity import Extent, spread_of
 from ruletrace.reports.workbook.functions import STATE_TESTS
 from ruletrace.reports.workbook.inputs import input_block, is_missing_input
 from ruletrace.reports.workbook.joining import applied, chosen, function_of, limited, steadied

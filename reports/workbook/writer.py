@@ -14,14 +14,14 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from ruletrace.evaluator.display import cell_text
 from ruletrace.evaluator.exact.values import Trouble
-from ruletrace.graph.collection import without_collection
-from ruletrace.graph.nodes import Node
+from ruletrace.evaluator.numerics.display import cell_text
+from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.reports.workbook.about import write_about
 from ruletrace.reports.workbook.book import Block, Result, Slot
-from ruletrace.reports.workbook.extent import MOST_CELLS, extent_of
+from ruletrace.reports.workbook.capacity import MOST_CELLS, extent_of
 from ruletrace.reports.workbook.layout import FIRST_ROW, INPUTS, MODEL, VARIANTS, lay_out, rows_of
 from ruletrace.reports.workbook.sheets import UNCHECKED, Pen
 from ruletrace.reports.workbook.translation import Translator

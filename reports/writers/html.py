@@ -10,16 +10,16 @@ from html import escape
 from itertools import starmap
 from pathlib import Path
 
-from ruletrace.graph.syntax import Expr
-from ruletrace.reports.characters import printable
+from ruletrace.graph.syntax.tree import Expr
 from ruletrace.reports.charts.chart import Chart
-from ruletrace.reports.document.markup import Element, plain_text
 from ruletrace.reports.document.parts import Captioned, Display, Document, Reference, RuleLink
 from ruletrace.reports.document.tables import Table
 from ruletrace.reports.figures import Shown
-from ruletrace.reports.rule_text import one_line
-from ruletrace.reports.trails.packing import Trails
-from ruletrace.reports.typeset import Tree, pieces, typeset
+from ruletrace.reports.text.characters import printable
+from ruletrace.reports.text.markup import Element, plain_text
+from ruletrace.reports.text.mathml import Tree, pieces, typeset
+from ruletrace.reports.text.rule_text import one_line
+from ruletrace.reports.trails.embedding import Trails
 
 ASSETS = Path(__file__).parent / "assets"
 # The report's title is the page's one `h1`.

@@ -9,19 +9,19 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from ruletrace.graph.definitions import Entry
-from ruletrace.graph.problems import error
+from ruletrace.graph.support.diagnostics import error
+from ruletrace.graph.syntax.definitions import Entry
 from ruletrace.reports.appendices.registers import source_words
-from ruletrace.reports.characters import printable
 from ruletrace.reports.charts.chart import Chart
-from ruletrace.reports.document.markup import Element, descend, plain_text, words
 from ruletrace.reports.document.parts import Captioned, Display, Document, Reference, RuleLink
 from ruletrace.reports.document.tables import Table
 from ruletrace.reports.figures import Shown
-from ruletrace.reports.rule_text import entry_text, one_line
-from ruletrace.reports.trails.packing import Trails
+from ruletrace.reports.text.characters import printable
+from ruletrace.reports.text.markup import Element, descend, plain_text, words
+from ruletrace.reports.text.mathml import pieces, typeset
+from ruletrace.reports.text.rule_text import entry_text, one_line
+from ruletrace.reports.trails.embedding import Trails
 from ruletrace.reports.trails.reliance import RuleCard
-from ruletrace.reports.typeset import pieces, typeset
 from ruletrace.reports.writers.html import ASSETS
 from ruletrace.reports.writers.table_fitting import fitted, is_long, split
 

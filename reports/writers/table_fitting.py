@@ -6,8 +6,8 @@ import math
 from dataclasses import replace
 from statistics import mean
 
-from ruletrace.reports.document.markup import plain_text
 from ruletrace.reports.document.tables import Table
+from ruletrace.reports.text.markup import plain_text
 
 # The text block in points, and a digit's width as a share of the type size.
 _WIDTH, _CHARACTER = 476, 0.62

@@ -141,6 +141,6 @@ def test_the_codes_raised_are_those_documented_and_each_is_tested(root):
     """Codes from 100 belong to one command each, and are tested with it."""
     sources = [path for folder in ("graph", "evaluator", "reports", "app") for path in (root / folder).rglob("*.py")]
     raised = codes_in(sources, r'"([EW]\d{3})"')
-    assert raised == codes_in((root / "docs").glob("*.md"), r"(?<=[|,] )([EW]\d{3})(?=,| \|)")
+    assert raised == codes_in((root / "docs").rglob("*.md"), r"(?<=[|,] )([EW]\d{3})(?=,| \|)")
     assert {code for code in raised if code[1] == "0"} == {name[:4] for name in CASES}
     assert raised - codes_in((root / "tests").rglob("test_*.py")) == set()

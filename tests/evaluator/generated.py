@@ -7,9 +7,9 @@ import yaml
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from ruletrace.graph.problems import RuleError
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import load_pack
+from ruletrace.graph.support.diagnostics import RuleError
 
 NAMES = ("a", "b", "c")
 GIVEN = {

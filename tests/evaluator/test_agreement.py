@@ -8,13 +8,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ruletrace.evaluator import machine, recording
-from ruletrace.evaluator.arrays import decimals
-from ruletrace.evaluator.exact.cells import Exact
+from ruletrace.evaluator.arrays import fixed_point
+from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble
+from ruletrace.evaluator.execution import machine, recording
 from ruletrace.evaluator.planning import schedule
-from ruletrace.evaluator.results import evaluate
-from ruletrace.evaluator.trail import Tracer
+from ruletrace.evaluator.results.result import evaluate
+from ruletrace.evaluator.trail.tracer import Tracer
 
 from .generated import GIVEN, NAMES, PACKS, legal_program, program_of
 
@@ -41,7 +41,7 @@ def test_arrays_and_exact_cells_agree(formulas):
 def test_they_agree_however_the_work_is_divided(formulas, most_held):
     with (
         mock.patch.multiple(schedule, LARGE=2, MOST_HELD=most_held),
-        mock.patch.object(decimals, "FEWEST_CELLS", 2),
+        mock.patch.object(fixed_point, "FEWEST_CELLS", 2),
     ):
         assert_agreement(legal_program(formulas), NAMES[-1:])
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import yaml
 
-from ruletrace.graph.functions import FUNCTIONS
+from ruletrace.graph.syntax.builtins import FUNCTIONS
 
 ROOT = Path(__file__).resolve().parents[2]
 TOKEN = re.compile(r"""[\w.£%-]+|"[^"\n]*"|\s+|.""")

@@ -16,14 +16,14 @@ from click.testing import CliRunner
 import ruletrace
 from ruletrace import evaluator, graph, pytest_plugin, reports, rules, schemas
 from ruletrace.cli import main
-from ruletrace.graph.definitions import Dated, Input
-from ruletrace.graph.functions import FUNCTIONS, WORDS
+from ruletrace.graph.data.publishers.reading import LAYOUTS
 from ruletrace.graph.limits import LIMITS
-from ruletrace.graph.problems import Problems
+from ruletrace.graph.packs.packs import load_pack
+from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.program import Program
-from ruletrace.graph.publishers.reading import LAYOUTS
-from ruletrace.graph.reading.packs import load_pack
-from ruletrace.graph.reading.scenarios import load_scenario
+from ruletrace.graph.support.diagnostics import Problems
+from ruletrace.graph.syntax.builtins import FUNCTIONS, WORDS
+from ruletrace.graph.syntax.definitions import Dated, Input
 from ruletrace.workbench.server import application
 from ruletrace.workbench.web import Site
 from ruletrace.workbench.workspace import Workspace

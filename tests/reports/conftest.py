@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from ruletrace.graph.options import Options
-from ruletrace.graph.reading.packs import load_pack
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.reports.report import Report
 
 ARDENIA = Path(__file__).parent / "ardenia"

@@ -20,11 +20,14 @@ def reconciliations_of(cli):
 
 @pytest.fixture(scope="session")
 def assert_the_studies_page_is_current(root, reconciliations_of):
-    """Each study's tests call this, so that its slow run is made once. `python docs/studies.py` rewrites the page."""
-    script = runpy.run_path(str(root / "docs" / "studies.py"))
+    """Each study's tests call this, so that its slow run is made once. tools/studies_page.py rewrites the page."""
+    script = runpy.run_path(str(root / "tools" / "studies_page.py"))
 
     def check(name):
-        page, entries = (root / "docs" / "studies.md").read_text("utf-8"), list(reconciliations_of(name).values())
+        page, entries = (
+            (root / "docs" / "packs" / "studies.md").read_text("utf-8"),
+            list(reconciliations_of(name).values()),
+        )
         assert page.startswith(script["INTRODUCTION"])
         assert script["tally"](name, entries) in page
         written = page[page.index(f"## `{name}`") :].split("\n## ")[0]

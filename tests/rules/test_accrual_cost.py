@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import ruletrace
-from ruletrace.graph.problems import RuleError
+from ruletrace.graph.support.diagnostics import RuleError
 
 POINT = 0.01
 COMPONENTS = ["longevity_component", "benefit_component", "interest_component"]
@@ -34,7 +34,7 @@ def published(shared):
 
 @pytest.fixture(scope="module")
 def page(root):
-    return (root / "docs/accrual-cost.md").read_text(encoding="utf-8")
+    return (root / "docs/packs/accrual-cost.md").read_text(encoding="utf-8")
 
 
 def test_figure_1_on_the_originals_and_on_the_summaries(model, shared, published):

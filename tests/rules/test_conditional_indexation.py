@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import ruletrace
-from ruletrace.graph.problems import RuleError
+from ruletrace.graph.support.diagnostics import RuleError
 
 PACK = "conditional_indexation"
 ECONOMY = ["asset_return", "cpi_inflation", "expected_inflation", "gilt_yield"]

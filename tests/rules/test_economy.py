@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import ruletrace
-from ruletrace.graph.problems import RuleError
+from ruletrace.graph.support.diagnostics import RuleError
 
 
 @pytest.fixture(scope="module")

@@ -7,13 +7,13 @@ from datetime import date
 import numpy as np
 import pytest
 
-from ruletrace.evaluator.published.calibration import read_calibrations
-from ruletrace.evaluator.published.fitting import refit
-from ruletrace.evaluator.published.reconciliation import reconcile
-from ruletrace.evaluator.results import evaluate
-from ruletrace.graph.options import Options
+from ruletrace.evaluator.calibration.calibration import read_calibrations
+from ruletrace.evaluator.calibration.fitting import refit
+from ruletrace.evaluator.calibration.reconciliation import reconcile
+from ruletrace.evaluator.results.result import evaluate
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import load_pack
 
 SCENARIOS = [
     "higher_earnings",

@@ -6,8 +6,8 @@ from datetime import date
 
 import pytest
 
-from ruletrace.graph.options import Options
-from ruletrace.graph.reading.packs import load_pack
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.reports.report import Report
 
 TABLES = "2.1 2.2 2.3 2.4 3.1 3.2 3.3 A.1 B.1 C.1 D.1 D.2 D.3 D.4 F.1 G.1 G.2 G.3 G.4 G.5 G.6"

@@ -1,4 +1,4 @@
-"""The shipped packs keep to docs/pack-style.md, as far as a program can tell."""
+"""The shipped packs keep to docs/developers/pack-style.md, as far as a program can tell."""
 
 import re
 from pathlib import Path
@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 import yaml
 
-from ruletrace.evaluator.results import unit_text
+from ruletrace.evaluator.results.result import unit_text
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import load_pack
 
 ROOT = Path(__file__).resolve().parents[2]
 PACKS = sorted(path.parent for path in (ROOT / "rules").glob("*/pack.yaml"))

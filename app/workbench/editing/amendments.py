@@ -6,17 +6,17 @@ import hashlib
 from dataclasses import dataclass
 from typing import Any
 
-from ruletrace.graph.currencies import sign_in
-from ruletrace.graph.definitions import BASELINE, BASES, Dated, InlineTable, Rule, formulas_of
-from ruletrace.graph.parser import parse_formula
-from ruletrace.graph.problems import RuleError
+from ruletrace.graph.packs.rules import check_name
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.rules import check_name
-from ruletrace.graph.scalars import parse_number
-from ruletrace.graph.units import parse_unit
-from ruletrace.graph.yamltree import Text
-from ruletrace.reports.coordinates import long_date
-from ruletrace.reports.rule_text import title_of
+from ruletrace.graph.support.diagnostics import RuleError
+from ruletrace.graph.syntax.definitions import BASELINE, BASES, Dated, InlineTable, Rule, formulas_of
+from ruletrace.graph.syntax.parser import parse_formula
+from ruletrace.graph.syntax.yaml_tree import Text
+from ruletrace.graph.values.currencies import sign_in
+from ruletrace.graph.values.scalars import parse_number
+from ruletrace.graph.values.units import parse_unit
+from ruletrace.reports.text.coordinates import long_date
+from ruletrace.reports.text.rule_text import title_of
 from ruletrace.workbench.drafts import Amendment, Clause, Draft, name_from
 from ruletrace.workbench.editing.amounts import Notation, notation_of
 from ruletrace.workbench.editing.forms import Form

@@ -11,14 +11,14 @@ from difflib import SequenceMatcher
 from pathlib import Path
 from typing import Any
 
-from ruletrace.evaluator.testing.checking import check_pack
-from ruletrace.graph.currencies import sign_in
-from ruletrace.graph.definitions import BASELINE, Dated, Formula, InlineTable, Pack, Rule
-from ruletrace.graph.parser import parse_formula
-from ruletrace.graph.problems import Problem, RuleError, error
-from ruletrace.graph.reading.packs import MANIFEST, load_pack, shipped_packs
-from ruletrace.graph.syntax import mentions
-from ruletrace.graph.yamltree import Text
+from ruletrace.evaluator.verification.checking import check_pack
+from ruletrace.graph.packs.packs import MANIFEST, load_pack, shipped_packs
+from ruletrace.graph.support.diagnostics import Problem, RuleError, error
+from ruletrace.graph.syntax.definitions import BASELINE, Dated, Formula, InlineTable, Pack, Rule
+from ruletrace.graph.syntax.parser import parse_formula
+from ruletrace.graph.syntax.tree import mentions
+from ruletrace.graph.syntax.yaml_tree import Text
+from ruletrace.graph.values.currencies import sign_in
 from ruletrace.workbench.drafts import Clause, Draft
 from ruletrace.workbench.editing.history import HIDDEN, Edit, content_of, inside, write_whole
 from ruletrace.workbench.editing.yaml_edits import Document, Step, Uneditable, as_yaml

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ruletrace.graph.definitions import LAW_DATE, Input
 from ruletrace.graph.program import Program
-from ruletrace.reports.rule_text import one_line, title_of
+from ruletrace.graph.syntax.definitions import LAW_DATE, Input
+from ruletrace.reports.text.rule_text import one_line, title_of
 from ruletrace.workbench.editing.amounts import Notation, notation_of
 from ruletrace.workbench.editing.forms import Form
 

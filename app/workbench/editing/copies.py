@@ -7,9 +7,9 @@ import tempfile
 from itertools import count
 from pathlib import Path
 
-from ruletrace.graph.definitions import Pack
+from ruletrace.graph.packs.packs import MANIFEST, shipped_packs
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import MANIFEST, shipped_packs
+from ruletrace.graph.syntax.definitions import Pack
 from ruletrace.workbench.editing.history import content_of
 from ruletrace.workbench.editing.yaml_edits import Document, Uneditable, as_yaml
 

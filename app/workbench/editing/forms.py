@@ -8,8 +8,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date, datetime
 
-from ruletrace.graph.problems import CallError
-from ruletrace.graph.scalars import plain
+from ruletrace.graph.support.diagnostics import CallError
+from ruletrace.graph.values.scalars import plain
 
 _INVISIBLE = re.compile(
     "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u2060\ufeff\u202a-\u202e\u2066-\u2069\ufffe\uffff]"

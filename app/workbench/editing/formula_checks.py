@@ -7,17 +7,17 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from ruletrace.graph.checking.types import Type
-from ruletrace.graph.definitions import BASELINE, Branch, Change, Formula, Input, Rule
-from ruletrace.graph.functions import FUNCTIONS
-from ruletrace.graph.parser import parse_formula
-from ruletrace.graph.problems import Problem, RuleError
 from ruletrace.graph.program import Program
-from ruletrace.graph.syntax import Expr, is_bare
-from ruletrace.graph.units import Unit, parse_unit
-from ruletrace.graph.yamltree import Text
-from ruletrace.reports.coordinates import dimension_title
-from ruletrace.reports.formats import unit_heading
-from ruletrace.reports.rule_text import title_of
+from ruletrace.graph.support.diagnostics import Problem, RuleError
+from ruletrace.graph.syntax.builtins import FUNCTIONS
+from ruletrace.graph.syntax.definitions import BASELINE, Branch, Change, Formula, Input, Rule
+from ruletrace.graph.syntax.parser import parse_formula
+from ruletrace.graph.syntax.tree import Expr, is_bare
+from ruletrace.graph.syntax.yaml_tree import Text
+from ruletrace.graph.values.units import Unit, parse_unit
+from ruletrace.reports.text.coordinates import dimension_title
+from ruletrace.reports.text.number_formats import unit_heading
+from ruletrace.reports.text.rule_text import title_of
 from ruletrace.workbench.editing.forms import Form
 
 # No author can write this name.

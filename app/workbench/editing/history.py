@@ -11,7 +11,7 @@ from dataclasses import asdict, dataclass, field
 from datetime import datetime
 from pathlib import Path
 
-from ruletrace.graph.problems import RuleError, error
+from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.output.destination import replacing
 
 HIDDEN = ".ruletrace"

@@ -5,8 +5,8 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import replace
 
-from ruletrace.graph.problems import CallError, RuleError
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import CallError, RuleError
 from ruletrace.workbench.drafts import Draft
 from ruletrace.workbench.editing.amendments import Drafting
 from ruletrace.workbench.editing.forms import Form

@@ -15,16 +15,16 @@ from typing import Any
 
 import numpy as np
 
-from ruletrace.evaluator.display import value_text
-from ruletrace.graph.cells import FAULT, NOT_APPLICABLE, Cells, Index
-from ruletrace.graph.definitions import InlineTable, TableFile
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.problems import RuleError, Source, Span, error
+from ruletrace.evaluator.numerics.display import value_text
+from ruletrace.graph.data.tables import dimensions_named, table_cells
 from ruletrace.graph.program import Program
-from ruletrace.graph.scalars import parse_as, tax_year_label
-from ruletrace.graph.tables import dimensions_named, table_cells
-from ruletrace.reports.coordinates import Coordinate
-from ruletrace.reports.rule_text import title_of
+from ruletrace.graph.support.diagnostics import RuleError, Source, Span, error
+from ruletrace.graph.syntax.definitions import InlineTable, TableFile
+from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE, Cells, Index
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.scalars import parse_as, tax_year_label
+from ruletrace.reports.text.coordinates import Coordinate
+from ruletrace.reports.text.rule_text import title_of
 from ruletrace.workbench.drafts import Amendment
 from ruletrace.workbench.editing.amendments import Drafting
 from ruletrace.workbench.editing.amounts import notation_of

@@ -11,9 +11,9 @@ from typing import Any
 
 import yaml
 
-from ruletrace.graph.problems import Problems, RuleError, Source
-from ruletrace.graph.saved_text import decode
-from ruletrace.graph.yamltree import Items, Pairs, Tree, read_tree
+from ruletrace.graph.packs.file_encoding import decode
+from ruletrace.graph.support.diagnostics import Problems, RuleError, Source
+from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Tree, read_tree
 
 Step = str | int
 

@@ -9,11 +9,12 @@ from typing import Any
 
 from starlette.responses import JSONResponse, Response
 
-from ruletrace.graph.definitions import LAW_DATE, Dated, Formula
-from ruletrace.graph.problems import CallError, RuleError
 from ruletrace.graph.program import Program
-from ruletrace.reports.coordinates import long_date
-from ruletrace.reports.rule_text import formula_lines, one_line
+from ruletrace.graph.support.diagnostics import CallError, RuleError
+from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Formula
+from ruletrace.reports.text.coordinates import long_date
+from ruletrace.reports.text.formula_words import Reader
+from ruletrace.reports.text.rule_text import formula_lines, one_line
 from ruletrace.workbench.drafts import Amendment, Draft
 from ruletrace.workbench.editing import amendments, claims, tables
 from ruletrace.workbench.editing.amendments import Drafting, equivalents, reading_of
@@ -25,7 +26,6 @@ from ruletrace.workbench.editing.restacking import restacked
 from ruletrace.workbench.overlays import check_draft, program_under
 from ruletrace.workbench.views.charts import entries_in_force
 from ruletrace.workbench.views.prose import messages_of
-from ruletrace.workbench.views.words import Reader
 from ruletrace.workbench.web import Pages, Visit
 
 pages = Pages()

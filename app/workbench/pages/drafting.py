@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from starlette.responses import RedirectResponse, Response
 
-from ruletrace.graph.definitions import BASE_SCENARIO, Dated
-from ruletrace.graph.problems import CallError, error
+from ruletrace.graph.support.diagnostics import CallError, error
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Dated
 from ruletrace.workbench.drafts import Draft, name_from
 from ruletrace.workbench.editing.copies import make_copy, place_for_copy
 from ruletrace.workbench.editing.history import Edit

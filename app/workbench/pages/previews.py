@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from starlette.responses import JSONResponse, Response
 
-from ruletrace.graph.problems import CallError
+from ruletrace.graph.support.diagnostics import CallError
 from ruletrace.workbench.editing.amendments import reading_of
 from ruletrace.workbench.pages.reading import svg_response
 from ruletrace.workbench.previewing.jobs import Preview

@@ -11,26 +11,26 @@ from urllib.parse import quote, unquote
 import numpy as np
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from ruletrace.evaluator.results import evaluate
-from ruletrace.evaluator.testing.suite import kind_of
-from ruletrace.evaluator.trail import MOST_TERMS
-from ruletrace.graph.definitions import LAW_DATE, Dated, Entry, Rule, branches
-from ruletrace.graph.problems import CallError, Problems, RuleError
+from ruletrace.evaluator.results.result import evaluate
+from ruletrace.evaluator.trail.tracer import MOST_TERMS
+from ruletrace.evaluator.verification.suite import kind_of
 from ruletrace.graph.program import Program
-from ruletrace.graph.yamltree import Pairs, Text, read_source, read_tree
-from ruletrace.reports.coordinates import long_date
-from ruletrace.reports.rule_text import body_text, formula_lines, one_line
+from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError
+from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Entry, Rule, branches
+from ruletrace.graph.syntax.yaml_tree import Pairs, Text, read_source, read_tree
+from ruletrace.reports.text.coordinates import long_date
+from ruletrace.reports.text.formula_words import Reader
+from ruletrace.reports.text.rule_text import body_text, formula_lines, one_line
 from ruletrace.workbench.editing.amounts import next_commencement, notation_of
 from ruletrace.workbench.editing.cases import GIVEN, given_of, questions_for
 from ruletrace.workbench.editing.formula_checks import kind_words
 from ruletrace.workbench.editing.tables import table_of
-from ruletrace.workbench.previewing.comparisons import Comparison
+from ruletrace.workbench.previewing.before_after import Comparison
 from ruletrace.workbench.previewing.people import try_case
 from ruletrace.workbench.views import charts
 from ruletrace.workbench.views.dependence import tests_of, title_of_test, used_by, users_of
 from ruletrace.workbench.views.maths import maths
 from ruletrace.workbench.views.search import search
-from ruletrace.workbench.views.words import Reader
 from ruletrace.workbench.web import Pages, Visit
 
 pages = Pages()

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from starlette.responses import Response
 
-from ruletrace.graph.definitions import BASE_SCENARIO
-from ruletrace.graph.problems import CallError, RuleError, error
+from ruletrace.graph.support.diagnostics import CallError, RuleError, error
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.workbench.drafts import Draft, name_from
 from ruletrace.workbench.editing.applying import (
     changed_lines,

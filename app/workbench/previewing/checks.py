@@ -8,17 +8,17 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
-from ruletrace.evaluator.invariants.reading import Invariant, read_invariant
-from ruletrace.evaluator.invariants.staging import Effort
-from ruletrace.evaluator.invariants.trials import Trials
-from ruletrace.evaluator.testing.examples import run_example
-from ruletrace.evaluator.testing.suite import Test, kind_of, suite_of
-from ruletrace.graph.definitions import Example, Pack
-from ruletrace.graph.problems import Problems, RuleError
+from ruletrace.evaluator.verification.examples import run_example
+from ruletrace.evaluator.verification.search.batches import Trials
+from ruletrace.evaluator.verification.search.overlay import Effort
+from ruletrace.evaluator.verification.search.reading import Invariant, read_invariant
+from ruletrace.evaluator.verification.suite import Test, kind_of, suite_of
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import load_pack
-from ruletrace.graph.yamltree import Text
-from ruletrace.reports.rule_text import title_of
+from ruletrace.graph.support.diagnostics import Problems, RuleError
+from ruletrace.graph.syntax.definitions import Example, Pack
+from ruletrace.graph.syntax.yaml_tree import Text
+from ruletrace.reports.text.rule_text import title_of
 from ruletrace.workbench.editing.amounts import notation_of
 from ruletrace.workbench.views.dependence import names_tested, resting_on, title_of_test
 from ruletrace.workbench.workspace import Snapshot
@@ -110,7 +110,7 @@ class Checks:
         return title_of(self._program.rules[name]), value
 
     def _break(self, pack: Pack, invariant: Invariant, failure: Failure) -> dict[str, str]:
-        from ruletrace.evaluator.invariants.testing import try_to_break, vacuous
+        from ruletrace.evaluator.verification.search.testing import try_to_break, vacuous
 
         try:
             tested = try_to_break(trials := Trials(pack, invariant, self._effort))

@@ -10,16 +10,16 @@ from collections.abc import Callable
 from typing import Any
 
 from ruletrace.evaluator.arrays.blocks import Block
-from ruletrace.evaluator.budget import budgeted
-from ruletrace.evaluator.pack_warnings import warnings_due
+from ruletrace.evaluator.execution.profile import Profile
+from ruletrace.evaluator.planning.budget import budgeted
 from ruletrace.evaluator.planning.simplify import cone
-from ruletrace.evaluator.profile import Profile
-from ruletrace.evaluator.results import Result, evaluate
-from ruletrace.graph.nodes import Node
-from ruletrace.graph.problems import CallError, RuleError
+from ruletrace.evaluator.results.pack_warnings import warnings_due
+from ruletrace.evaluator.results.result import Result, evaluate
+from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import CallError, RuleError
+from ruletrace.workbench.previewing.before_after import Comparison, new_faults
 from ruletrace.workbench.previewing.checks import Checks
-from ruletrace.workbench.previewing.comparisons import Comparison, new_faults
 from ruletrace.workbench.previewing.people import Person, sample_people
 from ruletrace.workbench.views.prose import messages_of
 from ruletrace.workbench.workspace import Snapshot

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from itertools import islice, zip_longest
 from typing import Any
 
-from ruletrace.evaluator.results import evaluate
-from ruletrace.graph.definitions import LAW_DATE, Input
-from ruletrace.graph.problems import CallError, RuleError
+from ruletrace.evaluator.results.result import evaluate
 from ruletrace.graph.program import Program
-from ruletrace.graph.yamltree import Text
+from ruletrace.graph.support.diagnostics import CallError, RuleError
+from ruletrace.graph.syntax.definitions import LAW_DATE, Input
+from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.workbench.editing.cases import case_words
-from ruletrace.workbench.previewing.comparisons import Comparison
+from ruletrace.workbench.previewing.before_after import Comparison
 from ruletrace.workbench.views.dependence import resting_on
 from ruletrace.workbench.workspace import FEW_PATHS, Snapshot
 

@@ -7,8 +7,8 @@ from itertools import islice, product
 
 from markupsafe import escape
 
-from ruletrace.graph.definitions import Pack
-from ruletrace.graph.options import Options
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.syntax.definitions import Pack
 from ruletrace.reports.figures import Figure
 from ruletrace.reports.report import Report
 from ruletrace.reports.templates.vocabulary import Vocabulary

@@ -6,21 +6,21 @@ import threading
 from datetime import date, timedelta
 from fractions import Fraction
 
-from ruletrace.graph.definitions import Dated, Entry
 from ruletrace.graph.program import Program
-from ruletrace.graph.syntax import Constant
-from ruletrace.graph.units import PURE
-from ruletrace.reports.charts.plot import Plot, Point, Trace
-from ruletrace.reports.formats import automatic_format, unit_heading
-from ruletrace.reports.rule_text import written_as_percentage
+from ruletrace.graph.syntax.definitions import Dated, Entry
+from ruletrace.graph.syntax.tree import Constant
+from ruletrace.graph.values.units import PURE
+from ruletrace.reports.charts.draw.plot import Plot, Point, Trace
+from ruletrace.reports.text.number_formats import automatic_format, unit_heading
+from ruletrace.reports.text.rule_text import written_as_percentage
 
 # Matplotlib's settings are global.
 DRAWING = threading.Lock()
 
 
 def as_svg(plot: Plot) -> str:
-    from ruletrace.reports.charts.canvas import draw
-    from ruletrace.reports.charts.lines import paint_lines
+    from ruletrace.reports.charts.draw.canvas import draw
+    from ruletrace.reports.charts.draw.lines import paint_lines
 
     with DRAWING:
         drawing = draw(paint_lines, plot, "workbench")

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ruletrace.evaluator.invariants.reading import read_invariant
-from ruletrace.evaluator.testing.suite import Test
-from ruletrace.graph.definitions import LAW_DATE, Example, formulas_of
-from ruletrace.graph.problems import Problems
+from ruletrace.evaluator.verification.search.reading import read_invariant
+from ruletrace.evaluator.verification.suite import Test
 from ruletrace.graph.program import Program
-from ruletrace.graph.syntax import Name, WhatIf, walk
+from ruletrace.graph.support.diagnostics import Problems
+from ruletrace.graph.syntax.definitions import LAW_DATE, Example, formulas_of
+from ruletrace.graph.syntax.tree import Name, WhatIf, walk
 
 
 def used_by(program: Program, name: str) -> list[str]:

@@ -7,8 +7,8 @@ from collections.abc import Callable, Mapping
 
 from markupsafe import Markup, escape
 
-from ruletrace.graph.definitions import Rule
-from ruletrace.graph.problems import CallError, Problem, RuleError
+from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError
+from ruletrace.graph.syntax.definitions import Rule
 from ruletrace.workbench.editing.forms import Mistakes
 
 _NAMED = re.compile(r"`([^`]+)`|\b([a-z][a-z0-9]*(?:_[a-z0-9]+)+)\b")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from difflib import get_close_matches
 
-from ruletrace.graph.definitions import LAW_DATE, Dated, Rule, branches
 from ruletrace.graph.program import Program
+from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Rule, branches
 
 _SHORT_FORMS = {"section": "s", "sections": "s", "ss": "s", "regulation": "reg", "regs": "reg", "paragraph": "para"}
 

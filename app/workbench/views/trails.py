@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import cast
 
-from ruletrace.evaluator.explaining.steps import Cell, Step
-from ruletrace.evaluator.trail import Tracer
+from ruletrace.evaluator.trail.steps import Cell, Step
+from ruletrace.evaluator.trail.tracer import Tracer
+from ruletrace.graph.packs.packs import shown_path
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import shown_path
 from ruletrace.reports.figures import Variant
-from ruletrace.reports.runs import Runs
+from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.trails.step_text import StepText
 from ruletrace.workbench.workspace import Snapshot
 

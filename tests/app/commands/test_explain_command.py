@@ -101,7 +101,7 @@ def test_leaves_follow_a_what_if_and_say_who_changed_a_value(explain):
 
 
 def test_leaves_of_a_model_too_large_to_follow_say_so(explain, cli, monkeypatch):
-    monkeypatch.setattr("ruletrace.evaluator.audit.leaves._MOST_FOLLOWED", 2)
+    monkeypatch.setattr("ruletrace.evaluator.audit.provenance.leaves._MOST_FOLLOWED", 2)
     text = cli("explain", "p", "total", "--at", "year=2024-25", "--leaves").stdout
     assert "all that the rule could read" in text
     assert "Unverified, law (1)\n  rate = 20%, from 2024-04-06, salt_act" in text

@@ -4,7 +4,7 @@ import jsonschema
 import referencing
 import yaml
 
-from ruletrace.graph.reading.packs import shipped_packs
+from ruletrace.graph.packs.packs import shipped_packs
 
 
 def test_a_new_pack_is_strictly_sound_passes_its_tests_and_runs(write, cli):

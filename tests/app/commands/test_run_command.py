@@ -12,11 +12,12 @@ import pandas as pd
 import pytest
 
 import ruletrace
-from ruletrace.graph import progress, records
-from ruletrace.graph.cells import Cells
-from ruletrace.graph.dimensions import Dimension
-from ruletrace.graph.sheets import delimited
-from ruletrace.output import blocks, csv_format, outcome, xlsx_format
+from ruletrace.graph.data import records
+from ruletrace.graph.data.spreadsheets import delimited
+from ruletrace.graph.support import progress
+from ruletrace.graph.values.cells import Cells
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.output import csv_format, outcome, rows, xlsx_format
 from ruletrace.output.progress_bar import progress_bar
 from ruletrace.output.table_format import table_text
 
@@ -87,8 +88,8 @@ def test_a_table_puts_a_short_dimension_across(run):
 
 def test_a_terminal_gets_the_first_rows_and_is_told_so():
     age = Dimension("age", "numbers", range(1, 31))
-    shown = blocks.Shown("half", "", (age,), Cells(("age",), "number", np.arange(30) / 2))
-    assert "".join(table_text(blocks.Outcome([shown]), most_rows=2)) == (
+    shown = rows.Shown("half", "", (age,), Cells(("age",), "number", np.arange(30) / 2))
+    assert "".join(table_text(rows.Outcome([shown]), most_rows=2)) == (
         "age  half\n  1   0.0\n  2   0.5\n... and 28 more rows: write them all with --out FILE.csv\n"
     )
 
@@ -132,7 +133,7 @@ def test_batches_join_up(run, monkeypatch):
     text = "pay\n" + "".join(f"{'x' if n in (2, 3, 4) else n}\n" for n in range(9))
     forms = [("--keep-going", "--format", form) for form in ("csv", "json", "table")]
     whole = [run(text, *form, show="yearly").stdout for form in forms]
-    monkeypatch.setattr(blocks, "_BATCH_ROWS", 2)
+    monkeypatch.setattr(rows, "_BATCH_ROWS", 2)
     assert [run(text, *form, show="yearly").stdout for form in forms] == whole
     assert len(whole[0].splitlines()) == 1 + 2 * 6
 
@@ -316,7 +317,7 @@ def test_wrong_calls(run, arguments, message):
 
 def test_a_long_run_shows_progress_on_standard_error_only(run, monkeypatch):
     quiet = run(STAFF, "--format", "csv")
-    for module, name in ((delimited, "_STRETCH_CHARACTERS"), (records, "_LONG_RUN"), (blocks, "_LONG_RUN")):
+    for module, name in ((delimited, "_STRETCH_CHARACTERS"), (records, "_LONG_RUN"), (rows, "_LONG_RUN")):
         monkeypatch.setattr(module, name, 2)
     done = run(STAFF, "--format", "csv")
     assert (done.stdout, quiet.stderr) == (quiet.stdout, "")

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from ruletrace.evaluator.audit import smooth_steps
+from ruletrace.evaluator.audit.sensitivity import smooth_steps
 
 PACK = """
 dimensions:
@@ -108,7 +108,7 @@ def test_a_matrix_function_is_only_rerun(respond):
 
 
 def test_a_model_too_large_to_follow_is_only_rerun(respond, monkeypatch):
-    monkeypatch.setattr("ruletrace.evaluator.audit.leaves._LARGEST_GRAPH", 1)
+    monkeypatch.setattr("ruletrace.evaluator.audit.provenance.leaves._LARGEST_GRAPH", 1)
     found = respond("x * y")["x"]
     assert (found["derivative"], found["rerun"], found["check"]) == (None, pytest.approx(3), "rerun")
 

@@ -1,4 +1,4 @@
-"""The journey of the lawyer's guide, on the Fund, in Chromium. docs/images/regenerate.py takes its pictures here."""
+"""The journey of the lawyer's guide, on the Fund, in Chromium. tools/workbench_pictures.py takes its pictures here."""
 
 import csv
 import os
@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from ruletrace.graph.reading.packs import shipped_folder
+from ruletrace.graph.packs.packs import shipped_folder
 
 BILL = "National Insurance (Thresholds) Bill"
 

@@ -2,11 +2,11 @@ import difflib
 
 import pytest
 
-from ruletrace.evaluator.results import evaluate
-from ruletrace.graph.options import Options
-from ruletrace.graph.problems import RuleError, error
+from ruletrace.evaluator.results.result import evaluate
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import load_pack
+from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.workbench.editing import history
 from ruletrace.workbench.editing.history import Edit, History
 

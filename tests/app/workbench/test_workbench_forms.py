@@ -4,8 +4,8 @@ from datetime import date
 import pytest
 import xlsxwriter
 
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import load_pack
 from ruletrace.workbench.editing.amounts import next_commencement, notation_of
 
 UNITS = """

@@ -7,9 +7,9 @@ from zipfile import ZipFile
 import openpyxl
 import pytest
 
-from ruletrace.graph.options import Options
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import load_pack
 from ruletrace.reports.workbook import write_workbook
 
 FUND = """

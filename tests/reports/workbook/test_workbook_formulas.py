@@ -10,11 +10,11 @@ import pytest
 import yaml
 
 from ruletrace.evaluator.exact import functions as exact
-from ruletrace.graph import nodes
-from ruletrace.graph.functions import FUNCTIONS as BUILT_INS
-from ruletrace.graph.options import Options
+from ruletrace.graph.ir import nodes
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import load_pack
+from ruletrace.graph.syntax.builtins import FUNCTIONS as BUILT_INS
 from ruletrace.reports.workbook import functions, write_workbook
 from ruletrace.reports.workbook.translation import OPERATIONS
 

@@ -2,10 +2,10 @@
 
 import pytest
 
-from ruletrace.evaluator.results import evaluate
-from ruletrace.graph.options import Options
+from ruletrace.evaluator.results.result import evaluate
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.reading.packs import load_pack
 from ruletrace.reports.report import Report
 from ruletrace.reports.workbook import write_workbook
 

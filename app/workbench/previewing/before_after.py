@@ -1,0 +1,162 @@
+"""One rule's cells before and after a draft, side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+from urllib.parse import quote
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ruletrace.evaluator.results.result import Result
+from ruletrace.graph.program import Program
+from ruletrace.graph.values.cells import GAP, Index
+from ruletrace.graph.values.units import PURE
+from ruletrace.reports.charts.draw.plot import COLOURS, Plot, Point, Trace
+from ruletrace.reports.text.coordinates import Coordinate, dimension_title
+from ruletrace.reports.text.number_formats import DASH, Format, automatic_format, unit_heading
+from ruletrace.reports.text.rule_text import title_of, written_as_percentage
+from ruletrace.workbench.editing.amounts import notation_of
+
+MOST_ROWS = 40
+_NOISE = 1e-12
+
+
+@dataclass(frozen=True)
+class Row:
+    label: str
+    before: str
+    after: str
+    change: str
+    # The cell's id in a trail.
+    cell: str
+    moved: bool
+
+
+class Comparison:
+    """A change may give a rule more dimensions or fewer, so both sides are spread over all of them."""
+
+    def __init__(self, program: Program, before: Result | None, after: Result) -> None:
+        rule = program.rule(after.name)
+        self.name, self.title, self.is_new, self.after = after.name, title_of(rule), before is None, after
+        self._notation, self._unit = notation_of(program, after.name), program.type_of(after.name).unit or PURE
+        self._percent = written_as_percentage(rule, program.rules)
+        dims = {*after.dims, *(before.dims if before else ())}
+        self.dimensions = [each for name, each in program.dimensions.items() if name in dims]
+        self._sides = [self._spread(side) for side in (before or after, after)]
+        (old, old_states), (new, new_states) = self._sides
+        if after.kind == "number":
+            differs = np.abs(new - old) > _NOISE * np.maximum(np.abs(old), np.abs(new))
+        else:
+            differs = np.asarray(old != new)
+        self.moved = np.where((old_states > 0) | (new_states > 0), old_states != new_states, differs)
+        self.newly_faulty = (new_states >= GAP) & ((old_states < GAP) & (not self.is_new))
+        self.has_values = bool((old_states < GAP).any() or (new_states < GAP).any())
+        self.has_moved = bool(self.moved.any())
+        self.paths = next((each for each in self.dimensions if each.kind == "paths"), None)
+
+    def _spread(self, result: Result) -> tuple[NDArray[Any], NDArray[Any]]:
+        shape = [len(each) for each in self.dimensions]
+        own = [len(each) if each.name in result.dims else 1 for each in self.dimensions]
+        values = result.numbers if result.kind == "number" else np.asarray(result.values).astype(str)
+        states = np.zeros(values.shape, np.uint8) if result.states is None else result.states
+        return np.broadcast_to(values.reshape(own), shape), np.broadcast_to(states.reshape(own), shape)
+
+    @property
+    def unit(self) -> str:
+        return unit_heading(self._unit) if self.after.kind == "number" else ""
+
+    @property
+    def corner(self) -> str:
+        return ", ".join(dimension_title(each) for each in self.dimensions if each is not self.paths)
+
+    @property
+    def size(self) -> int:
+        return int(self.moved.size // (len(self.paths) if self.paths else 1))
+
+    def _on_path(self, path: int) -> NDArray[np.intp]:
+        """The flat place of each cell on that path."""
+        places = np.arange(self.moved.size).reshape(self.moved.shape)
+        if self.paths:
+            places = places.take(min(path, len(self.paths)) - 1, self.dimensions.index(self.paths))
+        return np.ravel(places)
+
+    def _index(self, place: int) -> Index:
+        return tuple(map(int, np.unravel_index(place, self.moved.shape))) if self.dimensions else ()
+
+    def rows(self, path: int = 1, with_unit: bool = False, most: int = MOST_ROWS) -> list[Row]:
+        """If there are too many, those that moved come before the rest."""
+        places = self._on_path(path)
+        if len(places) > most:
+            places = np.sort(places[np.argsort(~np.ravel(self.moved)[places], kind="stable")[:most]])
+        indexes = [self._index(place) for place in places]
+        is_number = self.after.kind == "number"
+        clean = [float(values[i]) for values, states in self._sides for i in indexes if is_number and not states[i]]
+        format = automatic_format(clean, self._unit, self._percent, with_unit)
+        rows = []
+        for index in indexes:
+            before, after = (self._text(side, index, format) for side in (0, 1))
+            places_on = list(zip(self.dimensions, index, strict=True))
+            label = ", ".join(Coordinate(each, place).title for each, place in places_on if each is not self.paths)
+            cell = self.name + "".join(f"/{each.name}={quote(str(each.label(at)), '')}" for each, at in places_on)
+            rows.append(Row(label, before, after, self._change(index, format), cell, bool(self.moved[index])))
+        return rows
+
+    def _text(self, side: int, index: Index, format: Format) -> str:
+        values, states = self._sides[side]
+        if states[index]:
+            return "No value" if states[index] >= GAP else DASH
+        if self.after.kind != "number":
+            text = str(values[index])
+            return self._notation.words(text.lower() if self.after.kind == "boolean" else text)
+        return format.text(format.convert(float(values[index]), self._unit))
+
+    def _change(self, index: Index, format: Format) -> str:
+        (old, old_states), (new, new_states) = self._sides
+        if not self.moved[index]:
+            return "No change"
+        if self.after.kind != "number" or old_states[index] or new_states[index]:
+            return "Changed"
+        gap = format.convert(float(new[index] - old[index]), self._unit)
+        format = format.finer([gap]) if abs(gap) < format.smallest else format
+        return replace(format, sign="+", scale_word=format.scale_word.replace("%", " points")).text(gap)
+
+    @property
+    def axis(self) -> int | None:
+        """The dimension along which a chart would run."""
+        ordered = [each for each in self.dimensions if each.kind not in ("paths", "labels") and len(each) > 1]
+        if self.after.kind != "number" or not ordered or not self.has_values:
+            return None
+        return self.dimensions.index(max(ordered, key=lambda each: each.is_time))
+
+    def plot(self, path: int = 1) -> Plot:
+        """Of several series, the one that moved most."""
+        axis = self.axis or 0
+        (old, old_states), (new, new_states) = self._sides
+        places, gaps = self._on_path(path), np.where(old_states | new_states, 0, np.abs(new - old))
+        chosen = list(self._index(places[np.argmax(np.ravel(gaps)[places])]))
+        along, traces = self.dimensions[axis], []
+        others = [
+            Coordinate(each, at).phrase for each, at in zip(self.dimensions, chosen, strict=True) if each is not along
+        ]
+        format = automatic_format([], self._unit, self._percent, with_unit=False)
+        for label, style, (values, states) in zip(("Before", "After"), ("dashed", ""), self._sides, strict=True):
+            line = [(*chosen[:axis], place, *chosen[axis + 1 :]) for place in range(len(along))]
+            points = [Point("", i[axis], format.convert(float(values[i]), self._unit)) for i in line if not states[i]]
+            colour = COLOURS["grey" if style else "blue"]
+            traces += [Trace("series", label, points, style=style, colour=colour)] * bool(points)
+        ticks = [(float(place), str(label)) for place, label in enumerate(along.labels)]
+        shown = traces[-1:] if self.is_new else traces
+        return Plot(shown, format, ticks, x_title=", ".join(others), y_title=self.unit, zero=False)
+
+    def first_new_fault(self) -> str:
+        index = self._index(int(np.argmax(self.newly_faulty)))
+        own = tuple(place for each, place in zip(self.dimensions, index, strict=True) if each.name in self.after.dims)
+        return self.after.problem(own).message.split("\n")[0]
+
+
+def new_faults(comparisons: Iterable[Comparison]) -> list[str]:
+    """Why cells that had a value have none under the draft."""
+    return list(dict.fromkeys(each.first_new_fault() for each in comparisons if each.newly_faulty.any()))

@@ -1,0 +1,114 @@
+"""What a rule feeds. It is found from the expanded graph, so a what-if that replaces the rule cuts the route."""
+
+from __future__ import annotations
+
+from collections import defaultdict, deque
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from ruletrace.evaluator.planning.simplify import cone
+from ruletrace.graph.ir.nodes import Instance, Node
+from ruletrace.graph.program import Program
+from ruletrace.graph.syntax.definitions import LAW_DATE
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Route:
+    """A chain of names, held from its end so that routes share their beginnings."""
+
+    name: str
+    steps: int = 0
+    before: Route | None = None
+
+    def names(self) -> list[str]:
+        chain = [self]
+        while chain[-1].before:
+            chain.append(chain[-1].before)
+        return [link.name for link in reversed(chain)]
+
+
+@dataclass(frozen=True)
+class Dependants:
+    """`routes` gives a shortest route to each rule that is fed, nearest first.
+
+    `replaced_in` names the rules that give it a value of their own, by a what-if or a solve.
+    """
+
+    routes: dict[str, Route]
+    replaced_in: list[str]
+
+
+def dependants_of(program: Program, name: str) -> Dependants:
+    program.rule(name)
+    users: defaultdict[Instance, list[Instance]] = defaultdict(list)
+    for instance in program.check().instances:
+        for used in _read_by(instance):
+            users[used].append(instance)
+    own = [each for each in program.instances if each.rule.name == name]
+    start = Route(name)
+    waiting = deque((each, start) for each in own if not each.given_at)
+    if name == LAW_DATE:
+        # Unset, it is read by every dated rule without a node of its own.
+        dated = {user for user, uses in program.reach.uses.items() if any(use.name == LAW_DATE for use in uses)}
+        unbound = (each for each in program.instances if LAW_DATE not in each.context.bindings and not each.given_at)
+        waiting += ((each, Route(each.rule.name, 1, start)) for each in unbound if each.rule.name in dated)
+    reached: dict[Instance, Route] = {}
+    while waiting:
+        used, route = waiting.popleft()
+        if used in reached:
+            continue
+        reached[used] = route
+        for user in users[used]:
+            if _holder(user) == route.name:
+                waiting.appendleft((user, route))
+            else:
+                waiting.append((user, Route(_holder(user), route.steps + 1, route)))
+    routes: dict[str, Route] = {}
+    for route in sorted(reached.values(), key=lambda route: (route.steps, route.name)):
+        routes.setdefault(route.name, route)
+    routes.pop(name, None)
+    return Dependants(routes, sorted({_holder(each) for each in own if each.given_at}))
+
+
+def rules_read(program: Program, name: str) -> set[str]:
+    """The rules beneath one whose own text counts. A `--set` that builds on `baseline` leaves that text in force."""
+    amended = {each for each, _ in program.options.settings if isinstance(each, str) and program.world.layers(each)[1:]}
+    beneath = {node.detail.rule.name for node in cone([program.node(name)]) if node.op == "rule"} if amended else ()
+    return program.inputs_reached([name]) | amended.intersection(beneath)
+
+
+def reading_graph(program: Program) -> nx.DiGraph[str]:
+    """An edge from each rule to each that reads it in this run. Every node has its `rule`."""
+    import networkx as nx
+
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_nodes_from((name, {"rule": rule}) for name, rule in program.rules.items())
+    for instance in program.check().instances:
+        graph.add_node(instance.rule.name, rule=instance.rule)
+        # Where a what-if stands in for a rule, the formula still names that rule.
+        read = (used.rule.name for used in _read_by(instance))
+        graph.add_edges_from((name, _holder(instance)) for name in read if name != LAW_DATE)
+    return graph
+
+
+def _holder(instance: Instance) -> str:
+    """The rule in whose text an instance is written: for a what-if's argument, that is the caller."""
+    while instance.given_by:
+        instance = instance.given_by
+    return instance.rule.name
+
+
+def _read_by(instance: Instance) -> list[Instance]:
+    waiting: list[Node] = list(instance.node.args)
+    seen, found = set(waiting), []
+    for node in waiting:
+        if node.op == "rule":
+            found.append(node.detail)
+            continue
+        fresh = [arg for arg in node.args if arg not in seen]
+        seen.update(fresh)
+        waiting += fresh
+    return found

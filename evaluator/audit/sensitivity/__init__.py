@@ -1,0 +1,1 @@
+"""How one cell responds to each assumption beneath it."""

@@ -1,0 +1,134 @@
+"""A cell as a smooth function of the cells that it reads, with every branch fixed as it was taken."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+import sympy
+
+from ruletrace.evaluator.exact.evaluator import Exact
+from ruletrace.evaluator.exact.values import Trouble, moved
+from ruletrace.evaluator.execution.recording import At
+from ruletrace.evaluator.trail.usage import Place
+from ruletrace.graph.ir.nodes import Node, works_along
+
+SMOOTH: dict[str, Callable[..., Any]] = {
+    "*": lambda a, b: a * b,
+    "/": lambda a, b: a / b,
+    "^": lambda a, b: a**b,
+    "sqrt": lambda x: sympy.sqrt(x),
+    "exp": lambda x: sympy.exp(x),
+    "ln": lambda x: sympy.log(x),
+    "normal_cdf": lambda x: (1 + sympy.erf(x / sympy.sqrt(2))) / 2,
+    "normal_inverse": lambda p: sympy.sqrt(2) * sympy.erfinv(2 * p - 1),
+}
+_WEIGHTS = {"+": (1.0, 1.0), "-": (1.0, -1.0), "negate": (-1.0,)}
+
+
+@dataclass
+class Route:
+    """`function` is a key of SMOOTH, or product, rounding or opaque, or else linear or solve with `weights`.
+
+    A linear route with no places is flat: a constant, a date or a truth.
+    """
+
+    function: str = "linear"
+    places: list[Place] = field(default_factory=list)
+    weights: tuple[float, ...] = ()
+
+
+@cache
+def partial_derivative(function: str, count: int, operand: int) -> Callable[..., float]:
+    from scipy.special import erfinv
+
+    symbols = sympy.symbols(f"x:{count}", real=True)
+    # x^n / x would fail at zero, where n x^(n-1) does not.
+    slope = sympy.powsimp(sympy.diff(SMOOTH[function](*symbols), symbols[operand]))
+    made: Callable[..., float] = sympy.lambdify(symbols, slope, [{"erfinv": erfinv}, "math"])
+    return made
+
+
+def number_at(exact: Exact, node: Node, at: At) -> float:
+    value = exact.value(node, at)
+    return math.nan if isinstance(value, Trouble) else float(value)
+
+
+def cells_read(exact: Exact, node: Node) -> int:
+    """At most how many cells of its operand one cell of a node reads."""
+    across = works_along(node) if node.op in ("reduce", "matrix") else ()
+    return math.prod(len(exact.program.all_dimensions[name]) for name in across)
+
+
+def _through(node: Node, at: At) -> Route:
+    return Route("linear", [(node, at)], (1.0,))
+
+
+def route_of(exact: Exact, node: Node, at: At) -> Route:
+    args = node.args
+    match node.op:
+        case "rule" | "passage" | "shift" | "rename" | "limit":
+            return _through(args[0], moved(node, at))
+        case "select" if node.detail not in args[0].dims:
+            return _through(args[0], at)
+        case "choose" | "select":
+            if math.isnan(picked := number_at(exact, args[node.op == "select"], at)):
+                return Route()
+            if node.op == "choose":
+                return _through(args[1 + int(picked)], at)
+            return _through(args[0], {**at, node.detail: int(picked)})
+        case "apply":
+            return _applied(exact, node, at)
+        case "reduce":
+            return _reduced(exact, node, at)
+        case "cumulate":
+            along, back = node.detail.along, 1 if node.detail.reverse else -1
+            if not 0 <= at[along] + back < len(exact.program.all_dimensions[along]):
+                return _through(args[0], at)
+            places = [(node, {**at, along: at[along] + back}), (args[0], at)]
+            return Route("linear", places, (1.0, 1.0)) if node.detail.function == "sum" else Route("*", places)
+        case "solve":
+            return Route("solve", [(args[0], at), (args[1], at)], _WEIGHTS["-"])
+        case "matrix":
+            cells = exact.positions((node.detail.rows, node.detail.columns), at)
+            return Route("opaque", [(args[0], cell) for cell in cells])
+    return Route()
+
+
+def _applied(exact: Exact, node: Node, at: At) -> Route:
+    name, places = node.detail, [(arg, at) for arg in node.args]
+    if name in _WEIGHTS:
+        return Route("linear", places, _WEIGHTS[name])
+    if name in SMOOTH:
+        return Route(name, places)
+    if name.startswith("round"):
+        return Route("rounding", places[:1])
+    if name not in ("min", "max", "abs", "mod"):
+        return Route()
+    values = [number_at(exact, *place) for place in places]
+    if name == "abs":
+        return Route("linear", places, (math.copysign(1, values[0]),))
+    if name == "mod":
+        return Route("linear", places, (1.0, round((number_at(exact, node, at) - values[0]) / values[1])))
+    return _through(*places[(values[1] < values[0]) == (name == "min")])
+
+
+def _reduced(exact: Exact, node: Node, at: At) -> Route:
+    function, (operand, where, *share) = node.detail.function, node.args
+    if function in ("any", "all"):
+        return Route()
+    places = [(operand, cell) for cell in exact.positions(node.detail.over, at) if number_at(exact, where, cell) == 1]
+    if function in ("sum", "mean"):
+        return Route("linear", places, tuple(1.0 if function == "sum" else 1 / len(places) for _ in places))
+    if function == "product" or not places:
+        return Route("product", places)
+    places.sort(key=lambda place: number_at(exact, *place))
+    if function != "percentile":
+        return _through(*places[0 if function == "minimum" else -1])
+    rank = number_at(exact, share[0], at) * (len(places) - 1)
+    low, high, part = places[math.floor(rank)], places[math.ceil(rank)], rank % 1
+    along_share = (number_at(exact, *high) - number_at(exact, *low)) * (len(places) - 1)
+    return Route("linear", [low, high, (share[0], at)], (1 - part, part, along_share))

@@ -1,0 +1,81 @@
+"""Writes fitted numbers back into their rule files, and leaves every other byte as it was."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from decimal import Decimal
+from pathlib import Path
+
+from ruletrace.evaluator.calibration.calibration import StoredNumber
+from ruletrace.graph.packs.file_encoding import decode
+from ruletrace.graph.support.diagnostics import Problems, Source, error
+from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, read_source, read_tree
+from ruletrace.graph.values.currencies import sign_in
+
+
+def written_like(number: StoredNumber, value: float) -> str:
+    """A percentage stays a percentage, and an amount keeps its currency sign."""
+    old = number.text.text.strip()
+    percent = old.endswith("%")
+    size = abs(Decimal(repr(value))) * (100 if percent else 1)
+    return f"{'-' * (value < 0)}{sign_in(old)}{size.normalize():f}{'%' * percent}"
+
+
+def store(values: Mapping[StoredNumber, float]) -> list[str]:
+    """Every file is prepared before any is replaced. Gives the names of the files."""
+    edits: dict[Source, dict[StoredNumber, float]] = defaultdict(dict)
+    for number, value in values.items():
+        edits[number.text.span.source][number] = value
+    contents = {source: _edited(source, changes) for source, changes in edits.items()}
+    staged: dict[Path, Path] = {}
+    try:
+        for source, content in contents.items():
+            assert source.path is not None
+            _stage(source, source.path.resolve(), content, staged)
+        for path, temporary in staged.items():
+            temporary.replace(path)
+    finally:
+        for temporary in staged.values():
+            temporary.unlink(missing_ok=True)
+    return [source.name for source in contents]
+
+
+def _stage(source: Source, path: Path, content: bytes, staged: dict[Path, Path]) -> None:
+    hint = "calibrate a copy of the pack in a folder that you can write to"
+    if not os.access(path, os.W_OK):
+        raise error("E209", f"cannot write {source.name}: it is read-only", hint=hint)
+    try:
+        handle, name = tempfile.mkstemp(dir=path.parent, prefix=".calibrate-")
+        staged[path] = Path(name)
+        with os.fdopen(handle, "wb") as file:
+            file.write(content)
+        shutil.copymode(path, name)
+    except OSError as reason:
+        raise error("E209", f"cannot write {source.name}: {reason.strerror}", hint=hint) from None
+
+
+def _edited(source: Source, values: Mapping[StoredNumber, float]) -> bytes:
+    assert source.path is not None
+    if read_source(source.path, source.name).text != source.text:
+        raise error("E209", f"{source.name} was edited while it was being calibrated", hint="calibrate again")
+    text, encoding = decode(source.path.read_bytes())
+    uses = _uses_by_place(source)
+    for number in sorted(values, key=lambda number: -number.text.span.start):
+        span = number.text.span
+        if text[span.start] in "&|>" or uses[span.start] > 1:
+            raise error("E209", "a fitted number must be written out plainly, with no anchor, alias or block", span)
+        quote = text[span.start] * number.text.quoted
+        text = f"{text[: span.start]}{quote}{written_like(number, values[number])}{quote}{text[span.end :]}"
+    return encoding.encode(text)
+
+
+def _uses_by_place(source: Source) -> Counter[int]:
+    """An alias repeats all that its anchor holds, so a number written once may belong to other rules too."""
+    trees = [read_tree(source, Problems())]
+    for tree in trees:
+        trees += tree.items if isinstance(tree, Items) else tree.values.values() if isinstance(tree, Pairs) else ()
+    return Counter(tree.span.start for tree in trees if isinstance(tree, Text))

@@ -1,0 +1,253 @@
+"""Works out one cell of any node, by itself and in exact fractions, independently of the array back end."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import product
+from math import prod
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import Array
+from ruletrace.evaluator.arrays.reductions import MATRIX_FUNCTIONS
+from ruletrace.evaluator.exact.functions import NEED_A_TERM, apply
+from ruletrace.evaluator.exact.values import Trouble, Value, combined, failure, is_within, leaf_value, moved, worst
+from ruletrace.evaluator.execution.recording import At, Recording
+from ruletrace.evaluator.numerics.roots import find_roots
+from ruletrace.evaluator.planning.simplify import cone
+from ruletrace.graph.ir.cycles import open_trials
+from ruletrace.graph.ir.infer_dimensions import span_of
+from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.limits import exceeded, limit
+from ruletrace.graph.program import Program
+from ruletrace.graph.support.gc_pause import without_collection
+from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.values.cells import FAULT, GAP, NOT_APPLICABLE
+
+# A reduction of more terms than this is taken from the run.
+WIDE = 200
+# So is the rest of a running total, once this many of its cells have been followed.
+LONG = 10_000
+_REMEMBERED = ("rule", "passage", "reduce", "cumulate", "solve")
+
+
+class Exact:
+    """With a recording, it borrows the run's value of whatever would be slow or senseless in fractions.
+
+    That is a wide sum, whatever follows a draw or a solve, and any rule once `allowance` nodes have been worked out.
+    """
+
+    def __init__(self, program: Program, recording: Recording | None = None, allowance: float = float("inf")) -> None:
+        self.program, self.recording, self.allowance = program, recording, allowance
+        # Goes up whenever a borrowed value is used, so a caller can tell whether a result rests on any.
+        self.borrowings = 0
+        self._known: dict[object, tuple[Value, bool]] = {}
+        self._matrices: dict[object, Array] = {}
+        self._trials: dict[Node, float] = {}
+        self._trials_beneath: dict[Node, frozenset[Node]] = {}
+        self._outer: Exact | None = None
+        # How many cells are waiting on the one in hand, each of which is held meanwhile.
+        self._depth, self._deepest = 0, limit("chain_cells")
+
+    def value(self, node: Node, at: At) -> Value:
+        depth = self._depth
+        try:
+            with without_collection():
+                return finish(self._value(node, at))
+        finally:
+            self._depth = depth
+
+    def afresh(self, node: Node, at: At) -> Value:
+        """A rule's cell from its own formula, never borrowed."""
+        return self.value(node.args[0], at)
+
+    def positions(self, over: Sequence[str], at: At) -> Iterator[At]:
+        for index in product(*(range(len(self.program.all_dimensions[name])) for name in over)):
+            yield {**at, **dict(zip(over, index, strict=True))}
+
+    def terms_of(self, node: Node) -> int:
+        return prod(len(self.program.all_dimensions[name]) for name in node.detail.over)
+
+    def _value(self, node: Node, at: At) -> Task[Value]:
+        if node.op not in _REMEMBERED:
+            return (yield from self._work_out(node, at))
+        if self._outer and node not in self._trials_beneath:
+            return (yield from self._outer._value(node, at))
+        key = (node, *[at[name] for name in node.dims])
+        if key not in self._known:
+            before = self.borrowings
+            borrowed = self._borrow(node, at)
+            is_link = node.op != "passage"
+            self._depth += is_link
+            if self._depth > self._deepest:
+                raise exceeded("chain_cells", span_of(node))
+            found = (yield from self._work_out(node, at)) if borrowed is None else borrowed
+            self._depth -= is_link
+            self._known[key] = found, borrowed is not None or self.borrowings != before
+        found, rests_on_run = self._known[key]
+        self.borrowings += rests_on_run
+        return found
+
+    def _borrow(self, node: Node, at: At) -> Value | None:
+        recording = self.recording
+        if (
+            recording is None
+            or node.op == "passage"
+            or (node.op == "cumulate" and self._depth < LONG)
+            or (node.op == "rule" and not node.dims and self.allowance > 0)
+        ):
+            return None
+        slow = (
+            node.op in ("solve", "cumulate")
+            or (node.op == "reduce" and self.terms_of(node) > WIDE)
+            or self.allowance <= 0
+        )
+        if not slow and not recording.is_inexact(node):
+            return None
+        cell = recording.cell(node, at)
+        if cell is None or cell.state:
+            is_rootless = cell is not None and node.op == "solve" and cell.state == GAP
+            return Trouble(GAP, node, at) if is_rootless else None
+        # A short decimal is taken at its word, so that ties fall as they did in the run.
+        text = repr(cell.value)
+        return Fraction(text) if len(text) < 16 and not cell.inexact else cell.value
+
+    def _work_out(self, node: Node, at: At) -> Task[Value]:
+        self.allowance -= 1
+        op, detail, args = node.op, node.detail, node.args
+        found: Value
+        if op in ("rule", "passage", "shift", "rename"):
+            found = yield self._value(args[0], moved(node, at))
+        elif op == "constant":
+            found = Trouble(NOT_APPLICABLE, node, at) if detail is None else detail
+        elif op == "choose":
+            found = yield self._value(args[0], at)
+            if not isinstance(found, Trouble):
+                found = yield self._value(args[1 + int(found)], at)
+        elif op in ("apply", "lookup", "position", "limit"):
+            operands = []
+            for arg in args:
+                is_plain = arg.op == "constant" and arg.detail is not None
+                operands.append(arg.detail if is_plain else (yield self._value(arg, at)))
+            found = self._cell_function(node, at, operands)
+        elif op == "select":
+            found = (yield self._value(args[1], at)) if detail in args[0].dims else Fraction(0)
+            if not isinstance(found, Trouble):
+                found = yield self._value(args[0], {**at, detail: int(found)})
+        elif op == "trial":
+            found = self._trials[node] if node in self._trials else (yield self._value(detail, at))
+        elif op in ("reduce", "cumulate", "matrix", "solve"):
+            found = yield getattr(self, f"_{op}")(node, at)
+        else:
+            found = leaf_value(node, at)
+        return found
+
+    def _cell_function(self, node: Node, at: At, operands: list[Value]) -> Value:
+        trouble, detail = worst(operands), node.detail
+        state = trouble.state if trouble else 0
+        if node.op == "apply" and detail in ("exists", "is_present", "is_gap"):
+            if detail == "exists":
+                return trouble if trouble and state == FAULT else Fraction(not state)
+            return Fraction(state == GAP if detail == "is_gap" else state in (0, FAULT))
+        if trouble:
+            return trouble
+        numbers = [operand for operand in operands if not isinstance(operand, Trouble)]
+        if node.op == "lookup":
+            return Fraction(bisect_right(detail, numbers[0]))
+        if node.op == "limit":
+            return numbers[0] if is_within(detail, numbers[0]) else Trouble(FAULT, node, at, value=numbers[0])
+        if node.op == "position":
+            point = Fraction(str(numbers[0])) / detail.dimension.unit.scale
+            if detail.codes:
+                position = detail.codes.index(point) if point in detail.codes else None
+            else:
+                position = detail.dimension.position_of_point(point)
+            return Trouble(FAULT, node, at, value=numbers[0]) if position is None else Fraction(position)
+        try:
+            return apply(detail, numbers)
+        except (ValueError, ArithmeticError) as reason:
+            return failure(node, at, reason)
+
+    def _reduce(self, node: Node, at: At) -> Task[Value]:
+        function, (operand, where, *share) = node.detail.function, node.args
+        terms: list[Value] = []
+        for cell in self._suspects(node, at) or self.positions(node.detail.over, at):
+            counts = yield self._value(where, cell)
+            if isinstance(counts, Trouble) or counts:
+                terms.append(counts if isinstance(counts, Trouble) else (yield self._value(operand, cell)))
+                if isinstance(terms[-1], Trouble) and terms[-1].state == FAULT:
+                    break
+        if not terms and function in NEED_A_TERM:
+            terms.append(Trouble(NOT_APPLICABLE, node, at))
+        shares = [(yield self._value(share[0], at))] if share else []
+        return combined(node, at, function, terms, shares)
+
+    def _suspects(self, node: Node, at: At) -> list[At]:
+        """For a wide reduction that the run found troubled, a cell that accounts for it."""
+        run = self.recording.cell(node, at) if self.recording and self.terms_of(node) > WIDE else None
+        for arg in node.args[:2] if run and run.state else ():
+            assert self.recording is not None and run is not None
+            for cell in self.recording.troubled_cells(arg, at, node.detail.over) or ():
+                counts, found = self.value(node.args[1], {**at, **cell}), self.value(arg, {**at, **cell})
+                if counts and isinstance(found, Trouble) and found.state == run.state:
+                    return [{**at, **cell}]
+        return []
+
+    def _cumulate(self, node: Node, at: At) -> Task[Value]:
+        along, back = node.detail.along, 1 if node.detail.reverse else -1
+        terms: list[Value] = []
+        if 0 <= at[along] + back < len(self.program.all_dimensions[along]):
+            terms.append((yield self._value(node, {**at, along: at[along] + back})))
+        terms.append((yield self._value(node.args[0], at)))
+        return combined(node, at, node.detail.function, terms, [])
+
+    def _matrix(self, node: Node, at: At) -> Task[Value]:
+        function, across = node.detail.function, (node.detail.rows, node.detail.columns)
+        key = (node, *[at[name] for name in node.dims if name not in across])
+        if key not in self._matrices:
+            cells = []
+            for cell in self.positions(across, at):
+                cells.append((yield self._value(node.args[0], cell)))
+            rows = len(self.program.all_dimensions[across[0]])
+            self._matrices[key] = worst(cells) or MATRIX_FUNCTIONS[function](np.array(cells, float).reshape(rows, -1))
+        found = self._matrices[key]
+        if isinstance(found, Trouble):
+            return found
+        value = float(found[tuple(at[name] for name in across[: found.ndim])])
+        return value if np.isfinite(value) else Trouble(FAULT, node, at, _MATRIX_FAULTS[function])
+
+    def _solve(self, node: Node, at: At) -> Task[Value]:
+        bounds = [(yield self._value(node.args[2], at)), (yield self._value(node.args[3], at))]
+        troubles = [bound for bound in bounds if isinstance(bound, Trouble)]
+        beneath = {each: trials for each, trials in open_trials(cone([node])).items() if node.detail in trials}
+
+        def equation(cells: Array, trial: Array) -> tuple[Array, Array, Array]:
+            inner = Exact(self.program)
+            inner._outer, inner._trials_beneath = self, beneath
+            inner._trials = {**self._trials, node.detail: float(trial[0])}
+            sides = [inner.value(side, at) for side in node.args[:2]]
+            if trouble := worst(sides):
+                troubles.append(trouble)
+                return np.ones(1), np.zeros(1), np.array([trouble.state])
+            return np.array(sides[:1], float), np.array(sides[1:], float), np.zeros(1, np.uint8)
+
+        if not troubles:
+            roots, state = find_roots(
+                equation, np.array(bounds[:1], float), np.array(bounds[1:], float), np.zeros(1, np.uint8)
+            )
+            if not state[0]:
+                return float(roots[0])
+            if state[0] == GAP or not troubles:
+                return Trouble(int(state[0]), node, at)
+        trouble = max(troubles, key=lambda each: each.state)
+        return Trouble(
+            FAULT if trouble.state == GAP else trouble.state, trouble.node, trouble.at, trouble.message, trouble.value
+        )
+
+
+_MATRIX_FAULTS = {
+    "cholesky": "these are not possible correlations: they must be symmetric, 1 on the diagonal, and consistent",
+    "first_component": "the leading singular vector cannot be scaled to sum to one",
+}

@@ -1,0 +1,1 @@
+"""Runs a schedule, and keeps what a later run can reuse."""

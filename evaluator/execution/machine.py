@@ -1,0 +1,217 @@
+"""Turns a schedule into Python closures, and runs them. A block is dropped as soon as nothing else needs it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
+from math import prod
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import Array, Block, aligner, unless_clean, worst
+from ruletrace.evaluator.arrays.kernels import Axes, Layout, fresh_operation, kernel_for, overwriting_kernel
+from ruletrace.evaluator.arrays.pieces import Pieces
+from ruletrace.evaluator.arrays.recurrences import NotPlain, recurrence
+from ruletrace.evaluator.arrays.selections import carried
+from ruletrace.evaluator.execution.profile import Profile
+from ruletrace.evaluator.execution.solve_inputs import Inputs
+from ruletrace.evaluator.numerics.roots import find_roots
+from ruletrace.evaluator.planning.regions import Item, Region
+from ruletrace.graph.ir.nodes import Node, Shift
+from ruletrace.graph.support import progress
+
+Memory = dict[Node, Block]
+Step = Callable[[Memory], None]
+
+# Arrays of fewer cells stay in the processor's cache whether or not their memory is reused.
+WORTH_REUSING = 20_000
+
+# Progress is shown for a loop that works out more cells than this.
+WORTH_WATCHING = 300_000_000
+
+_UNREAD_EDGE = Block(np.float64(1))
+
+
+@dataclass(frozen=True)
+class Machine:
+    """`fixed` names the dimensions that enclosing loops have fixed, whose axes are absent from every block."""
+
+    axes: Axes
+    bounded: Collection[Node]
+    # Nodes that only one other reads, and that no caller keeps.
+    used_once: Collection[Node]
+    workers: int = 1
+    profile: Profile | None = None
+    outermost: bool = True
+    fixed: frozenset[str] = frozenset()
+
+    def layout(self, node: Node) -> Layout:
+        return self.axes.layout(node.dims - self.fixed)
+
+    def reader(self, node: Node, wanted: Layout) -> Callable[[Memory], Block]:
+        align = aligner(self.layout(node), wanted)
+        return (lambda memory: align(memory[node])) if align else (lambda memory: memory[node])
+
+    def is_given(self, item: Item) -> bool:
+        """Whether something outside puts the item's value in memory: a caller, a solve or a loop."""
+        if isinstance(item, Region):
+            return False
+        return item.op in ("feed", "trial") or (item.op == "shift" and item.detail.along in self.fixed)
+
+    def is_spare(self, node: Node) -> bool:
+        """Whether the node's one reader may write over its array."""
+        is_fresh = fresh_operation(node) or (node.op == "shift" and not self.is_given(node))
+        return bool(is_fresh) and node in self.used_once and node not in self.bounded
+
+    def compile(self, items: Sequence[Item], wanted: Iterable[Node]) -> Step:
+        """What runs the items in order, leaving the `wanted` nodes in memory."""
+        needed = set(wanted)
+        spare = {item for item in items if isinstance(item, Node) and self.is_spare(item)}
+        steps: list[tuple[Step, list[Node]]] = []
+        for item in reversed(items):
+            if self.is_given(item):
+                continue
+            if isinstance(item, Region):
+                made = [node for node in item.members if node in needed]
+                reads = item.reads
+                step = self.solve(item) if item.solve else self.preferring_plain(item, made, self.sweep(item, made))
+            else:
+                reads, step = item.args, self.step(item, spare)
+            steps.append((step, [node for node in set(reads) if node not in needed]))
+            needed.update(reads)
+        steps.reverse()
+
+        def run(memory: Memory) -> None:
+            for step, finished in steps:
+                step(memory)
+                for node in finished:
+                    del memory[node]
+
+        return run
+
+    def step(self, node: Node, spare: set[Node]) -> Step:
+        kernel, wanted = kernel_for(node, self.layout(node), self.axes, node in self.bounded)
+        if node not in self.bounded and prod(self.axes.lengths[name] for name in wanted) >= WORTH_REUSING:
+            kernel = overwriting_kernel(node, wanted, spare, kernel)
+        kernel = self.profile.timed(node, kernel) if self.profile else kernel
+        if len(node.args) == 2 and not any(aligner(self.layout(arg), wanted) for arg in node.args):
+            left, right = node.args
+
+            def direct(memory: Memory) -> None:
+                memory[node] = kernel(memory[left], memory[right])
+
+            return direct
+        readers = [self.reader(arg, wanted) for arg in node.args]
+
+        def aligned(memory: Memory) -> None:
+            memory[node] = kernel(*[read(memory) for read in readers])
+
+        return aligned
+
+    def preferring_plain(self, region: Region, made: list[Node], general: Step) -> Step:
+        """A quicker way through a loop, if it is one short recurrence, for as long as all its cells are clean."""
+        is_flat = all(isinstance(item, Node) for item in region.items)
+        if region.kind != "loop" or len(made) != 1 or not is_flat or self.is_watched(region):
+            return general
+        node, step, length = made[0], Shift(region.along, region.offset), self.axes.lengths[region.along]
+        plain = recurrence(region.members, region.reads, node, step, self.layout(node), length, self.bounded)
+        if plain is None:
+            return general
+        kernel = self.profile.timed(node, plain) if self.profile else plain
+        readers = [self.reader(read, self.layout(node)) for read in region.reads]
+
+        def run(memory: Memory) -> None:
+            try:
+                memory[node] = kernel(*[read(memory) for read in readers])
+            except NotPlain:
+                general(memory)
+
+        return run
+
+    def is_watched(self, region: Region) -> bool:
+        cells = (prod(self.axes.lengths[name] for name in node.dims) for node in region.members)
+        return self.outermost and sum(cells) > WORTH_WATCHING
+
+    def sweep(self, region: Region, made: list[Node]) -> Step:
+        """A loop or a batch: runs the body on each slice of a dimension, and pieces together what it makes."""
+        along, is_loop = region.along, region.kind == "loop"
+        inner = replace(self, fixed=self.fixed | {along}) if is_loop else replace(self, workers=1)
+        inner = replace(inner, outermost=False)
+        is_watched = self.is_watched(region)
+        lags = [node for node in region.members if is_loop and node.op == "shift" and node.detail.along == along]
+        body = inner.compile(region.items, [*made, *(lag.args[0] for lag in lags)])
+        carries = [(lag, inner.reader(lag.args[0], inner.layout(lag))) for lag in lags]
+        whole = [node for node in region.reads if along not in node.dims]
+        sliced = [(node, self.layout(node).index(along)) for node in region.reads if along in node.dims]
+        places = [(node, self.layout(node).index(along)) for node in made]
+        length = self.axes.lengths[along]
+
+        def run(memory: Memory) -> None:
+            shared = {node: memory[node] for node in whole}
+            shared.update(dict.fromkeys(lags, _UNREAD_EDGE))
+            pieces = {node: Pieces(len(self.layout(node)), axis, length) for node, axis in places}
+
+            def once(where: int | slice) -> None:
+                local = shared.copy()
+                for node, axis in sliced:
+                    local[node] = memory[node].along(axis, where)
+                body(local)
+                for node, gathered in pieces.items():
+                    gathered.put(where, local[node])
+                for lag, read in carries:
+                    shared[lag] = carried(read(local))
+
+            starts = range(0, length, region.size)[:: -region.offset]
+            rounds = map(once, starts) if is_loop else self.each(once, [slice(at, at + region.size) for at in starts])
+            for done, _ in enumerate(rounds, start=1):
+                if is_watched:
+                    progress.report(f"Working through each {along}", done / len(starts))
+            memory.update({node: gathered.whole() for node, gathered in pieces.items()})
+
+        return run
+
+    def each(self, run: Callable[[slice], None], batches: list[slice]) -> Iterator[None]:
+        def guarded(batch: slice) -> None:
+            with np.errstate(all="raise", under="ignore"):
+                run(batch)
+
+        if self.workers == 1:
+            yield from map(run, batches)
+            return
+        with ThreadPoolExecutor(self.workers) as pool:
+            yield from pool.map(guarded, batches)
+
+    def solve(self, region: Region) -> Step:
+        node = region.solve
+        assert node is not None
+        layout = self.layout(node)
+        body = replace(self, outermost=False).compile(region.items, node.args[:2])
+        sides, bounds = ([self.reader(arg, layout) for arg in args] for args in (node.args[:2], node.args[2:]))
+        places = [
+            [(read, self.layout(read).index(name)) for read in region.reads if name in read.dims] for name in layout
+        ]
+
+        def run(memory: Memory) -> None:
+            shape = tuple(max((memory[read].length(axis) for read, axis in found), default=1) for found in places)
+            low, high = (read(memory) for read in bounds)
+
+            def flat(part: Array, shape: tuple[int, ...] = shape) -> Array:
+                return np.broadcast_to(np.uint8(0) if part is None else part, shape).flatten()
+
+            inputs = Inputs({read: memory[read] for read in region.reads}, shape, places[-1] if places else [])
+
+            def evaluate(cells: Array, values: Array) -> tuple[Array, Array, Array]:
+                local, trial, positions = inputs.prepare(cells, values)
+                local[node.detail] = Block(values[0] if (values == values[0]).all() else trial)
+                with np.errstate(all="raise", under="ignore"):
+                    body(local)
+                left, right = (read(local) for read in sides)
+                parts = (left.data, right.data, worst(left.state, right.state))
+                found = [flat(part, trial.shape)[positions] for part in parts]
+                return found[0], found[1], found[2]
+
+            roots, state = find_roots(evaluate, flat(low.data), flat(high.data), flat(worst(low.state, high.state)))
+            memory[node] = Block(roots.reshape(shape), unless_clean(state.reshape(shape)))
+
+        return run

@@ -1,0 +1,147 @@
+"""A plan: everything needed to work out some nodes as arrays, ready to be run once or many times."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from functools import cache
+from math import prod
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import Block, aligner
+from ruletrace.evaluator.arrays.kernels import Axes
+from ruletrace.evaluator.execution.machine import Machine, Memory
+from ruletrace.evaluator.execution.profile import Profile
+from ruletrace.evaluator.execution.value_cache.planning import Reuse, plan_reuse
+from ruletrace.evaluator.planning.budget import STEPS_TO_PREPARE, Cost, spend
+from ruletrace.evaluator.planning.cost import check_cost
+from ruletrace.evaluator.planning.error_bounds import bounded_nodes, inexact_nodes
+from ruletrace.evaluator.planning.regions import Item, Region
+from ruletrace.evaluator.planning.schedule import Scheduler
+from ruletrace.evaluator.planning.simplify import Simplifier, cone, with_sums_of_products
+from ruletrace.graph.ir.cycles import open_trials
+from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.program import Program
+from ruletrace.graph.support.gc_pause import without_collection
+
+# What a plan that keeps its workings may keep: of one node, and in all.
+_LARGEST_KEPT = 1_000_000
+_MOST_KEPT = 6_000_000
+_LARGEST_BOUNDED_WORKING = 20_000
+_DEAREST_FIRST = {"solve": 0, "reduce": 1, "rule": 2}
+
+
+@cache
+def _keep_freed_memory() -> None:
+    """Once glibc has seen a large block freed, it stops handing smaller ones back to the system after each use."""
+    np.empty(30 * 2**20, np.uint8)
+
+
+class Plan:
+    def __init__(
+        self,
+        program: Program,
+        roots: Sequence[Node],
+        workings: Callable[[Node], bool] | None = None,
+        feeds: Collection[Node] = (),
+        paths: range | None = None,
+        inexact_feeds: Collection[Node] = (),
+        profile: Profile | None = None,
+    ) -> None:
+        """Each rule, sum and solve beneath the roots that `workings` accepts is kept too, as far as memory allows.
+
+        `feeds` are nodes whose values `run` is given, so that one plan serves many trials. Those that
+        follow from draws are also named in `inexact_feeds`.
+        `paths` narrows the run to those positions. Any node that reaches across paths must then be fed.
+        """
+        self.program = program
+        self.axes = Axes(program.all_dimensions, paths)
+        with without_collection():
+            simplifier = Simplifier(feeds)
+            simple = simplifier.simplify(roots)
+            self.doubts, self._built = simplifier.doubts, simplifier.built
+            nodes = cone(simple)
+            self.feeds_read: list[Node] = [node.detail for node in nodes if node.op == "feed"]
+            self._inexact = inexact_nodes(nodes, [self._built[feed] for feed in inexact_feeds])
+            extra = list(self._workings(nodes, workings)) if workings else []
+            self._kept = dict.fromkeys([*simple, *extra])
+            shown = [*simple, *(node for node in extra if self.size(node) <= _LARGEST_BOUNDED_WORKING)]
+            bounded = bounded_nodes(nodes, shown, self._inexact)
+            uses = Counter(arg for node in nodes for arg in node.args)
+            used_once = {node for node, count in uses.items() if count == 1 and node not in self._kept}
+            nodes = with_sums_of_products(nodes, used_once - bounded, program.all_dimensions)
+            self.items = Scheduler(nodes, self._kept, self.axes.dimensions).schedule()
+            self.cost, costs = check_cost(self.items, self._kept, self.axes.lengths)
+            spend(Cost(self.cost.span, steps=len(self._built) * STEPS_TO_PREPARE))
+            self._reuse = Reuse()
+            if program.options.reuse and not feeds:
+                self._reuse = plan_reuse(program, nodes, self._kept, costs, bounded, self.axes)
+                self.items = self._reuse.remaining(self.items)
+            self.is_mostly_known = self._reuse.share_left < 0.5
+            used_once.difference_update(self._reuse.to_keep)
+            machine = Machine(self.axes, bounded, used_once, program.options.workers, profile)
+            self._run = machine.compile(self.items, [*self._kept, *self._reuse.to_keep])
+        self._memory: Memory = {}
+
+    def size(self, node: Node) -> int:
+        return prod(self.axes.lengths[name] for name in node.dims)
+
+    def _workings(self, nodes: list[Node], accepts: Callable[[Node], bool]) -> Iterator[Node]:
+        wanted = {simple for node, simple in self._built.items() if node.op in _DEAREST_FIRST and accepts(node)}
+        wanted -= set(open_trials(nodes))
+        total = 0
+        for node in sorted(
+            filter(wanted.__contains__, nodes), key=lambda n: (_DEAREST_FIRST.get(n.op, 2), self.size(n))
+        ):
+            if self.size(node) <= _LARGEST_KEPT and total + self.size(node) <= _MOST_KEPT:
+                total += self.size(node)
+                yield node
+
+    def run(self, feeds: Mapping[Node, Block] | None = None) -> Plan:
+        """Each fed block is in base units, with its axes in the order of `program.dims_of`."""
+        if self._memory and not feeds:
+            return self
+        spend(self.cost)
+        _keep_freed_memory()
+        memory: Memory = dict(self._reuse.found)
+        for node, block in (feeds or {}).items():
+            align = aligner(self.program.dims_of(node), self.axes.layout(node.dims))
+            memory[self._built[node]] = align(block).reshaped(np.ascontiguousarray) if align else block
+        with without_collection(), np.errstate(all="raise", under="ignore"):
+            self._run(memory)
+        self._reuse.keep(memory)
+        self._memory, self._reuse = {node: memory[node] for node in self._kept}, Reuse()
+        return self
+
+    def kept(self, node: Node) -> tuple[Block, tuple[str, ...]] | None:
+        """A node's block from the last run with the names of its axes, if it was kept."""
+        simple = self._built.get(node)
+        if simple is not None and simple.op == "block":
+            return simple.detail, ()
+        if simple is None or simple not in self._kept:
+            return None
+        return self._memory[simple], self.axes.layout(simple.dims)
+
+    def block(self, node: Node) -> Block:
+        """A kept node's block, with its axes in the order of `program.dims_of`."""
+        found = self.kept(node)
+        assert found is not None
+        align = aligner(found[1], self.program.dims_of(node))
+        return align(found[0]) if align else found[0]
+
+    def is_inexact(self, node: Node) -> bool:
+        return self._built.get(node) in self._inexact
+
+    def __str__(self) -> str:
+        return "\n".join(self._lines(self.items, ""))
+
+    def _lines(self, items: Sequence[Item], indent: str) -> Iterator[str]:
+        for item in items:
+            if isinstance(item, Region):
+                owner = item.solve.owner.rule.name if item.solve and item.solve.owner else ""
+                yield f"{indent}{item.kind} {owner or item.along}{f' by {item.size}' * (item.kind == 'batch')}:"
+                yield from self._lines(item.items, indent + "  ")
+            elif item.owner:
+                what = item.detail if item.op == "apply" else item.op
+                yield f"{indent}{item.owner.rule.name}: {what} [{', '.join(self.axes.layout(item.dims))}]"

@@ -1,0 +1,82 @@
+"""Which values a run takes from the cache, and which it leaves there."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Container, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from math import prod
+
+from ruletrace.evaluator.arrays.blocks import Block
+from ruletrace.evaluator.arrays.kernels import Axes
+from ruletrace.evaluator.execution.value_cache.choosing import worth_keeping
+from ruletrace.evaluator.execution.value_cache.keys import Keys
+from ruletrace.evaluator.execution.value_cache.serialising import packed, unpacked
+from ruletrace.evaluator.planning.regions import Item, Region
+from ruletrace.graph.cache.store import Shelf, shelf_for
+from ruletrace.graph.ir.cycles import open_trials
+from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.program import Program
+
+# A run that costs fewer cells of simple arithmetic takes under a fifth of a second, and leaves the cache alone.
+CHEAPEST_RUN = 500_000_000
+
+
+@dataclass(frozen=True)
+class Reuse:
+    """`found` holds what was read back, `needed` what must still be worked out, and `to_keep` each new value's key."""
+
+    shelf: Shelf | None = None
+    found: Mapping[Node, Block] = field(default_factory=dict)
+    needed: Container[Node] = ()
+    to_keep: Mapping[Node, str] = field(default_factory=dict)
+    share_left: float = 1.0
+
+    def remaining(self, items: list[Item]) -> list[Item]:
+        """The schedule less whatever is not needed. The rest keeps its loops and batches, and so its last bits."""
+        if not self.found:
+            return items
+        left: list[Item] = []
+        for item in items:
+            if not isinstance(item, Region):
+                left += [item] * (item in self.needed)
+            elif item.solve:
+                left += [item] * (item.solve in self.needed)
+            elif inner := self.remaining(item.items):
+                left.append(replace(item, items=inner))
+        return left
+
+    def keep(self, memory: Mapping[Node, Block]) -> None:
+        if self.shelf and self.to_keep:
+            self.shelf.put((key, packed(memory[node])) for node, key in self.to_keep.items())
+
+
+def plan_reuse(
+    program: Program,
+    nodes: Sequence[Node],
+    wanted: Collection[Node],
+    costs: Mapping[Node, int],
+    bounded: Container[Node],
+    axes: Axes,
+) -> Reuse:
+    if sum(costs.values()) < CHEAPEST_RUN or not (shelf := shelf_for("values", program.pack.folders.values())):
+        return Reuse()
+    keys, stored = Keys(nodes, bounded, axes), shelf.keys()
+    found: dict[Node, Block] = {}
+    needed: set[Node] = set()
+    waiting = list(wanted)
+    for node in waiting:
+        if node in found or node in needed:
+            continue
+        if (key := keys.of.get(node, "")) in stored and (entry := shelf.get(key)):
+            found[node] = unpacked(entry)
+        else:
+            needed.add(node)
+            waiting += node.args
+
+    # A step's value belongs to its loop, and an equation's to its solve.
+    able = {node for node in needed - open_trials(nodes).keys() if node in keys.of and node.op != "shift"}
+    sizes = {node: prod(axes.lengths[name] for name in node.dims) for node in able}
+    units = [members for unit in keys.units if (members := [node for node in unit if node in needed])]
+    chosen = worth_keeping(units, wanted, costs, sizes)
+    share_left = sum(costs.get(node, 0) for node in needed) / (sum(costs.values()) or 1)
+    return Reuse(shelf, found, needed, {node: keys.of[node] for node in chosen}, share_left)

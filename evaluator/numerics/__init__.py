@@ -1,0 +1,1 @@
+"""Numerical methods that every back end shares."""

@@ -1,0 +1,153 @@
+"""A run's files and options, packed so that a worker needs no copy of the user's pack."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import tempfile
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import cache
+from hashlib import sha256
+from pathlib import Path, PurePosixPath
+from typing import cast
+
+from ruletrace.graph.cache.packs import program_of
+from ruletrace.graph.cache.store import code_digest, hashed, shelf_for
+from ruletrace.graph.input_files import absolute, files_read
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.packs import load_pack, shipped_folder
+from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import CallError, Problem, Source
+from ruletrace.graph.syntax.definitions import Pack
+
+_SCRATCH = "ruletrace-worker-"
+_UNPACKED = re.compile(rf"[^\s(]*{_SCRATCH}\w+/(?:root|(?P<drive>[A-Za-z])(?=/))?")
+
+
+class _LastTask(threading.local):
+    """A sweep's points nearly all share one pack, which takes longer to read than a small point takes to run."""
+
+    identity = ""
+    folder: Path
+    pack: Pack
+
+
+_last = _LastTask()
+
+
+@dataclass(frozen=True)
+class Bundle:
+    """Files keep their absolute paths beneath a scratch folder, so relative `uses:` and tables still resolve.
+
+    Every path is held as text, since a worker's system may be unable to make the sender's kind of `Path`.
+    """
+
+    pack: str
+    files: Mapping[str, bytes]
+    options: Options
+    release: str
+    records_file: str | None
+    data_folder: str | None
+
+    @classmethod
+    def of(cls, program: Program) -> Bundle:
+        def shipped(path: Path) -> bool:
+            return path.resolve().is_relative_to(shipped_folder())
+
+        pack, options = program.pack, program.options
+        # Rules travel as they were loaded, even if their files have been edited since.
+        loaded = {absolute(source.path): source.text.encode() for source in program.sources if source.path}
+        own = (path for path in files_read(program) if not shipped(path))
+        files = {_mirrored(path): loaded[path] if path in loaded else path.read_bytes() for path in own}
+        is_file = program.scenario.sources and options.scenario not in pack.scenario_files
+        records_file = _mirrored(options.records) if isinstance(options.records, str | os.PathLike) else None
+        data_folder = _mirrored(options.data_folder) if options.data_folder else None
+        options = replace(
+            options,
+            scenario=_mirrored(program.scenario.sources[0].path or "") if is_file else options.scenario,
+            records=None if records_file else options.records,
+            data_folder=None,
+            workers=1,
+            cluster=None,
+            # A worker cannot tell that the cache lies inside the user's pack.
+            reuse=options.reuse and shelf_for("values", pack.folders.values()) is not None,
+        )
+        name = pack.name if shipped(pack.folder) else _mirrored(pack.folder)
+        return cls(name, files, options, release(), records_file, data_folder)
+
+    @contextmanager
+    def opened(self) -> Iterator[Program]:
+        if self.release != release():
+            raise CallError("a worker has a different release of ruletrace; install the same one everywhere")
+        with _scratch_folder() as root:
+            options = self.options
+            for name, content in self.files.items():
+                (root / name).parent.mkdir(parents=True, exist_ok=True)
+                (root / name).write_bytes(content)
+            if self.data_folder:
+                (root / self.data_folder).mkdir(parents=True, exist_ok=True)
+            options = replace(
+                options,
+                scenario=str(root / options.scenario)
+                if options.scenario and options.scenario in self.files
+                else options.scenario,
+                records=root / self.records_file if self.records_file else options.records,
+                data_folder=root / self.data_folder if self.data_folder else None,
+            )
+            is_own = f"{self.pack}/pack.yaml" in self.files
+            identity = hashed(root, self.pack, self._contents)
+            if _last.identity != identity:
+                _last.pack = load_pack(root / self.pack) if is_own else program_of(shipped_folder() / self.pack).pack
+                _last.identity = identity
+            yield Program(_last.pack, options)
+
+    @property
+    def digest(self) -> str:
+        """Alters with any file, option or release that could alter a result."""
+        return hashed(self.pack, self._contents, self.options, self.release, self.records_file, self.data_folder)
+
+    @property
+    def _contents(self) -> list[tuple[str, str]]:
+        return [(name, sha256(content).hexdigest()) for name, content in self.files.items()]
+
+
+def at_home(problem: Problem) -> Problem:
+    """A problem found in the unpacked files, with their names put back to the user's own."""
+
+    def restored(text: str) -> str:
+        return _UNPACKED.sub(lambda found: f"{found['drive']}:" if found["drive"] else "", text)
+
+    @cache
+    def moved(source: Source) -> Source:
+        name = restored(source.name)
+        return Source(name, source.text, cast(Path, PurePosixPath(name)) if source.path else None)
+
+    marks = [replace(mark, span=replace(mark.span, source=moved(mark.span.source))) for mark in problem.marks]
+    return replace(problem, message=restored(problem.message), marks=tuple(marks))
+
+
+@contextmanager
+def _scratch_folder() -> Iterator[Path]:
+    """Where the last task's was, if that is still free, so that the pack read from there still serves."""
+    try:
+        _last.folder.mkdir(0o700)
+    except (AttributeError, OSError):
+        _last.folder = Path(tempfile.mkdtemp(prefix=_SCRATCH))
+    try:
+        yield _last.folder
+    finally:
+        shutil.rmtree(_last.folder, ignore_errors=True)
+
+
+def _mirrored(path: str | os.PathLike[str]) -> str:
+    anchor, *parts = absolute(Path(path)).parts
+    return "/".join(["".join(filter(str.isalnum, anchor)) or "root", *parts])
+
+
+def release() -> str:
+    """A hash of the engine and the shipped packs, wherever they are installed."""
+    return "".join(map(code_digest, ("graph", "evaluator", "rules")))

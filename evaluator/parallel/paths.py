@@ -1,0 +1,126 @@
+"""Runs batches of paths elsewhere. Whatever reduces over paths is done here, once, on all of them, so it is exact."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import Block, aligner
+from ruletrace.evaluator.arrays.pieces import Pieces
+from ruletrace.evaluator.execution.plan import Plan
+from ruletrace.evaluator.parallel.bundle import Bundle
+from ruletrace.evaluator.parallel.pools import Pool, pool_for
+from ruletrace.evaluator.planning.simplify import cone
+from ruletrace.evaluator.planning.stages import PathUse, path_use
+from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.program import Program
+from ruletrace.graph.support import progress
+from ruletrace.graph.support.diagnostics import CallError
+from ruletrace.graph.support.walks import components
+
+# A block with the names of its axes. Between processes a node is known by its place in the roots' cone.
+Parcel = tuple[Block, tuple[str, ...]]
+MOST_PATHS_IN_A_BATCH = 25_000
+# Each worker plans the run again, and repeats the steps of every loop, so fewer paths gain nothing.
+FEWEST_PATHS_SHARED = 10_000
+
+
+def run_elsewhere(program: Program, names: Sequence[str]) -> Plan | None:
+    """A plan that has been run, as if here. None if local workers cannot share the run, or would not speed it."""
+    options, use = program.options, path_use(program, program.nodes(names))
+    stages = _stages(use)
+    if use.dimension is None or stages is None:
+        why = "has no paths" if use.dimension is None else "has paths that depend on one another as it runs"
+        if options.cluster:
+            raise CallError(f"this run {why}, so it cannot be divided; run it without --cluster")
+        return None
+    is_large = len(program.dimensions[use.dimension]) >= FEWEST_PATHS_SHARED
+    is_in_files = not (options.rules or options.changes or options.dimensions or options.draft)
+    if not options.cluster and not (is_large and is_in_files):
+        return None
+    whole = Plan(program, program.nodes(names))
+    if whole.is_mostly_known and not options.cluster:
+        return whole.run()
+    with pool_for(options.workers, options.cluster) as pool:
+        return _run_stages(whole, names, use.dimension, stages, pool)
+
+
+def _run_stages(whole: Plan, names: Sequence[str], along: str, stages: list[list[Node]], pool: Pool) -> Plan:
+    program = whole.program
+    roots, bundle = program.nodes(names), Bundle.of(program)
+    number = {node: position for position, node in enumerate(cone(roots))}
+    count = len(program.dimensions[along])
+    size = max(2, -(-count // (pool.size * -(-count // (pool.size * MOST_PATHS_IN_A_BATCH)))))
+    batches = [range(start, min(start + size, count)) for start in range(0, count, size)]
+    known: dict[Node, Block] = {}
+
+    def finish(nodes: Sequence[Node]) -> Plan:
+        return Plan(program, nodes, feeds=known, inexact_feeds=[*filter(whole.is_inexact, known)]).run(known)
+
+    for stage, reductions in enumerate([*stages, []]):
+        wanted = [arg for reduction in reductions for arg in reduction.args] or roots
+        wanted = list(dict.fromkeys(node for node in wanted if along in node.dims and node not in known))
+        done = [node for earlier in stages[:stage] for node in earlier]
+        given = {number[node]: (_plain(known[node]), program.dims_of(node)) for node in done}
+        inexact = [number[node] for node in done if whole.is_inexact(node)]
+        calls = [
+            (bundle, names, [number[node] for node in wanted], given, inexact, batch) for batch in batches if wanted
+        ]
+        pieces = {node: Pieces(len(node.dims), program.dims_of(node).index(along), count) for node in wanted}
+        for finished, (which, (parcels, labels)) in enumerate(pool.each(run_batch, calls), start=1):
+            for node, parcel in zip(wanted, parcels, strict=True):
+                pieces[node].put(
+                    slice(batches[which].start, batches[which].stop), _received(program, node, parcel, labels)
+                )
+            progress.report(f"Running paths, stage {stage + 1}", finished / len(calls))
+        known |= {node: gathered.whole() for node, gathered in pieces.items()}
+        if reductions:
+            plan = finish(reductions)
+            known |= {node: plan.block(node) for node in reductions}
+    plan = finish(roots)
+    plan.doubts = whole.doubts
+    return plan
+
+
+def run_batch(
+    bundle: Bundle,
+    names: Sequence[str],
+    wanted: list[int],
+    given: Mapping[int, Parcel],
+    inexact: list[int],
+    paths: range,
+) -> tuple[list[Parcel], list[str]]:
+    with bundle.opened() as program:
+        nodes = cone(program.nodes(names))
+        feeds = {nodes[place]: _received(program, nodes[place], parcel, None) for place, parcel in given.items()}
+        roots = [nodes[place] for place in wanted]
+        plan = Plan(program, roots, None, feeds, paths, [nodes[place] for place in inexact]).run(feeds)
+        return [(_plain(plan.block(node)), program.dims_of(node)) for node in roots], program.labels
+
+
+def _plain(block: Block) -> Block:
+    return Block(block.data, block.state, block.error)
+
+
+def _received(program: Program, node: Node, parcel: Parcel, labels: list[str] | None) -> Block:
+    """Each process numbers labels, and orders hidden dimensions, in its own way."""
+    block, align = parcel[0], aligner(parcel[1], program.dims_of(node))
+    if labels and node.op == "rule" and program.findings.rules[node.detail.rule].kind == "label":
+        codes = np.array([program.label_code(label) for label in labels], dtype=float)
+        block = Block(codes[np.clip(block.data.astype(np.intp), 0, len(labels) - 1)], block.state)
+    return align(block) if align else block
+
+
+def _stages(use: PathUse) -> list[list[Node]] | None:
+    """The reductions over paths, each after those that it needs. None if one feeds back into the paths."""
+    if not use.separable:
+        return None
+    reductions, depth = set(use.reductions), dict[Node, int]()
+    for unit in components(use.live, lambda node: node.args):
+        if len(unit) > 1 and not reductions.isdisjoint(unit):
+            return None
+        beneath = max((depth.get(arg, 0) for node in unit for arg in node.args), default=0)
+        depth |= dict.fromkeys(unit, beneath + (unit[0] in reductions))
+    deepest = max(depth.values(), default=0)
+    return [[node for node in use.reductions if depth[node] == stage] for stage in range(1, deepest + 1)]

@@ -1,0 +1,1 @@
+"""A run's cells as users see them, and the warnings that go with them."""

@@ -1,0 +1,20 @@
+"""What a pack itself says. The tests and claims of a pack that it uses describe that pack, before it was amended."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ruletrace.graph.syntax.definitions import Change, Pack, Rule, Section
+
+
+def own_sections(pack: Pack, heading: str) -> list[Section]:
+    return [section for section in pack.sections.get(heading, ()) if section.pack == pack.name]
+
+
+def own_scenarios(pack: Pack) -> list[str]:
+    return [name for name, path in pack.scenario_files.items() if path.is_relative_to(pack.folder / "scenarios")]
+
+
+def own_rules_and_changes(pack: Pack) -> Iterator[Rule | Change]:
+    yield from (rule for rule in pack.rules.values() if rule.pack == pack.name)
+    yield from (change for change in pack.changes if change.origin == f"pack {pack.name}")

@@ -1,0 +1,35 @@
+"""Every static check of a whole pack: its rules, each of its scenarios, and the names in its examples."""
+
+from __future__ import annotations
+
+from ruletrace.evaluator.calibration.calibration import check_calibrations
+from ruletrace.evaluator.calibration.reconciliation import check_reconciliations
+from ruletrace.evaluator.results.ownership import own_scenarios
+from ruletrace.evaluator.results.pack_warnings import declared_warnings
+from ruletrace.evaluator.verification.examples import check_example
+from ruletrace.evaluator.verification.search.checking import check_invariants
+from ruletrace.graph.checking.strict import undocumented
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import Problems
+from ruletrace.graph.syntax.definitions import Pack
+
+
+def check_pack(pack: Pack, strict: bool = False) -> Problems:
+    problems = Problems()
+    if strict:
+        problems.add(*undocumented(pack.rules.values()))
+    for scenario in (None, *own_scenarios(pack)):
+        with problems.catching():
+            program = Program(pack, Options(scenario=scenario))
+            problems.add(*program.warnings, *(undocumented(program.scenario.rules.values()) if strict else ()))
+            for example in program.scenario.examples if scenario else pack.examples:
+                problems.add(*check_example(program, example))
+            problems.add(*program.check().warnings)
+            declared_warnings(program)
+    if not problems.errors:
+        problems.add(*check_invariants(pack))
+    for check_section in (check_reconciliations, check_calibrations) if not problems.errors else ():
+        with problems.catching():
+            check_section(pack)
+    return problems

@@ -1,0 +1,176 @@
+"""Evaluates an invariant on many cases at once. A case is a row of ticks, one for each cell of each variable."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from itertools import accumulate
+from math import prod
+from typing import cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block
+from ruletrace.evaluator.execution.plan import Plan
+from ruletrace.evaluator.planning.budget import Cost, spend
+from ruletrace.evaluator.planning.simplify import Simplifier, cone
+from ruletrace.evaluator.verification.search.overlay import (
+    ASSUMPTION,
+    CASE,
+    Effort,
+    feed_name,
+    plain_program,
+    program_of_cases,
+    variables_of,
+    verdict_name,
+)
+from ruletrace.evaluator.verification.search.reading import Invariant
+from ruletrace.evaluator.verification.search.variables import Value, Variable, input_variable
+from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.syntax.definitions import LAW_DATE, Input, Pack
+
+Cases = NDArray[np.int64]
+Mask = NDArray[np.bool_]
+# Each variable's value in each of its cells.
+Assignment = Mapping[str, Sequence[Value]]
+
+# About how many evaluations a solve takes.
+_SOLVE_STEPS = 10
+# The most cells, and the most cases, in one batch.
+_BATCH_WORK, _WIDEST = 8_000_000, 4096
+
+
+class Trials:
+    def __init__(self, pack: Pack, invariant: Invariant, effort: Effort) -> None:
+        self.pack, self.invariant, self.effort = pack, invariant, effort
+        self.plain = plain_program(pack, invariant, effort)
+        self.variables = variables_of(invariant, self.plain)
+        self._stage()
+        # Giving one input a value can open a branch that needs another.
+        while names := self._open_inputs():
+            self.variables += [input_variable(name, self.plain) for name in names]
+            self._stage()
+        ends = list(accumulate(variable.cells for variable in self.variables))
+        self.columns = [slice(end - variable.cells, end) for variable, end in zip(self.variables, ends, strict=True)]
+        self.simplest: Cases = self.across([variable.simplest for variable in self.variables])
+
+    def _stage(self) -> None:
+        program = self.program = program_of_cases(self.pack, self.invariant, self.variables, self.effort)
+        self.verdict = program.node(verdict_name(self.invariant, self.plain))
+        self.assumption = program.node(ASSUMPTION) if self.invariant.assuming else None
+        self.roots = [self.verdict, *([self.assumption] if self.assumption else [])]
+        self.feeds = program.nodes(map(feed_name, self.variables))
+        simplifier = Simplifier(self.feeds)
+        self.simple_nodes = cone(simplifier.simplify(self.roots))
+        # Each node outside a dead branch, with the one that stands for it in a plan.
+        self.live = simplifier.built
+
+    def _open_inputs(self) -> list[str]:
+        found = set()
+        for node in self.live:
+            if node.op == "fault" and node.detail.code == "E064" and node.owner:
+                rule = node.owner.rule
+                found.add(rule.name if isinstance(rule.body, Input) else LAW_DATE)
+            elif self.invariant.conditions and node.op == "passage" and node.detail.role == "default":
+                found.update([node.owner.rule.name] if node.owner else [])
+        taken = {*(variable.name for variable in self.variables), *(name.text for name, _ in self.invariant.given)}
+        return [name for name in self.plain.rules if name in found and name not in taken]
+
+    def across(self, ticks: Sequence[int]) -> Cases:
+        """The case in which every cell of each variable has the same tick."""
+        return np.repeat(np.array(ticks, np.int64), [variable.cells for variable in self.variables])
+
+    def cells_of(self, node: Node) -> int:
+        """How many cells the node has in one case."""
+        return prod(len(self.program.all_dimensions[name]) for name in node.dims if name != CASE)
+
+    @cached_property
+    def cost(self) -> int:
+        """About how many cells are worked out for each case."""
+        cells = sum(self.cells_of(node) for node in self.simple_nodes if CASE in node.dims)
+        return max(1, cells) * (_SOLVE_STEPS if self.has_solve else 1)
+
+    @cached_property
+    def has_solve(self) -> bool:
+        return any(node.op == "solve" and CASE in node.dims for node in self.simple_nodes)
+
+    @property
+    def size(self) -> int:
+        """How many cases there are, or some huge number if there is a long series."""
+        return prod(len(variable.ticks) ** min(variable.cells, 64) for variable in self.variables)
+
+    @property
+    def width(self) -> int:
+        """How many cases to evaluate at a time."""
+        return min(max(_BATCH_WORK // self.cost, 1), _WIDEST)
+
+    def plan(self, kept: Sequence[Node] = ()) -> Plan:
+        """No node works along the cases, so one plan takes any number of them."""
+        return Plan(self.program, [*self.roots, *kept], feeds=self.feeds)
+
+    def blocks(self, cases: Cases) -> dict[Node, Block]:
+        found = {}
+        for variable, feed, columns in zip(self.variables, self.feeds, self.columns, strict=True):
+            ticks = np.ascontiguousarray(cases[:, columns].T).reshape(*variable.shape, len(cases))
+            if variable.choices:
+                values = np.array([float(self.number(variable, choice)) for choice in variable.choices])[ticks]
+            else:
+                size = variable.tick * variable.unit.scale
+                values = ticks * float(size.numerator) / float(size.denominator)
+            is_inexact = (values != np.rint(values)) | (np.abs(values) > 2.0**53)
+            found[feed] = Block(values, None, np.abs(values) * ROUNDOFF * is_inexact if is_inexact.any() else None)
+        return found
+
+    def number(self, variable: Variable, value: Value) -> Fraction:
+        """A value as the core sees it."""
+        if not isinstance(value, str):
+            return value * variable.unit.scale
+        feed = self.feeds[self.variables.index(variable)]
+        return Fraction(next(node for node in cone([feed]) if node.op == "data").detail.code_of(value))
+
+    def batches(self, plan: Plan, cases: Cases) -> Iterator[Batch]:
+        """Runs the plan on the cases a batch at a time. A batch can be read only until the next is asked for."""
+        for start in range(0, len(cases), self.width):
+            some = cases[start : start + self.width]
+            # The plan counts only one case.
+            spend(Cost(self.invariant.span, work=self.cost * (len(some) - 1)))
+            yield Batch(self, plan.run(self.blocks(some)), some)
+
+    def assignment(self, case: Cases) -> Assignment:
+        return {
+            variable.name: [variable.value(int(tick)) for tick in case[columns]]
+            for variable, columns in zip(self.variables, self.columns, strict=True)
+        }
+
+
+@dataclass(frozen=True)
+class Batch:
+    trials: Trials
+    plan: Plan
+    cases: Cases
+
+    def table(self, node: Node, part: Array) -> Array:
+        """Part of a node's block, with a row for each cell and a column for each case."""
+        program, count = self.trials.program, len(self.cases)
+        shape = [count if name == CASE else len(program.all_dimensions[name]) for name in program.dims_of(node)]
+        rows = np.broadcast_to(part, shape).reshape(-1, count if CASE in node.dims else 1)
+        return np.broadcast_to(rows, (len(rows), count))
+
+    def _anywhere(self, node: Node, is_true: bool, or_troubled: bool) -> Mask:
+        block = self.plan.block(node)
+        found = (block.data != 0) == is_true
+        found = found if block.state is None else np.where(block.state, or_troubled, found)
+        return cast(Mask, self.table(node, found).any(axis=0))
+
+    @property
+    def broken(self) -> Mask:
+        return self._anywhere(self.trials.verdict, False, not self.trials.invariant.conditions)
+
+    @property
+    def met(self) -> Mask:
+        """The cases in which `assuming` is true of some cell."""
+        assumption = self.trials.assumption
+        return self._anywhere(assumption, True, False) if assumption else np.ones(len(self.cases), bool)

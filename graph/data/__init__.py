@@ -1,0 +1,1 @@
+"""Tables and records, from users' and publishers' files."""

@@ -1,0 +1,1 @@
+"""The core: the few kinds of node that every rule lowers to."""

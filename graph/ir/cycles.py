@@ -1,0 +1,114 @@
+"""Which cycles can be run as loops, and which solves can be solved cell by cell."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+
+from ruletrace.graph.ir.infer_dimensions import located, span_of
+from ruletrace.graph.ir.nodes import Node, Shift, works_along
+from ruletrace.graph.support.diagnostics import Mark, Problem
+from ruletrace.graph.support.walks import components
+
+Edges = Callable[[Node], Sequence[Node]]
+_LONGEST_LISTED = 40
+
+
+def is_cycle(component: Sequence[Node], edges: Edges) -> bool:
+    return len(component) > 1 or component[0] in edges(component[0])
+
+
+def loop_for(component: Sequence[Node], time: str | None) -> Shift | None:
+    """A dimension, time first, whose steps all point one way and along which nothing else reaches across."""
+    steps = list(dict.fromkeys(node.detail for node in component if node.op == "shift"))
+    for step in sorted(steps, key=lambda step: step.along != time):
+        if all(can_run_in(step, node) for node in component):
+            return Shift(step.along, step.offset)
+    return None
+
+
+def can_run_in(step: Shift, node: Node) -> bool:
+    return step.along in node.dims and (step.along not in works_along(node) or node.detail == step)
+
+
+def check_cycles(nodes: Collection[Node], time: str | None) -> Iterator[Problem]:
+    waiting: list[tuple[Collection[Node], frozenset[Shift]]] = [(nodes, frozenset())]
+    while waiting:
+        members, looping = waiting.pop()
+
+        def edges(node: Node, looping: frozenset[Shift] = looping) -> Sequence[Node]:
+            return () if node.op == "shift" and node.detail in looping else node.args
+
+        for component in components(members, edges):
+            if not is_cycle(component, edges):
+                continue
+            if step := loop_for(component, time):
+                waiting.append((component, looping | {step}))
+            else:
+                yield _cycle_problem(component, edges)
+
+
+def _cycle_problem(component: list[Node], edges: Edges) -> Problem:
+    import networkx as nx
+
+    inside = set(component)
+    graph: nx.DiGraph[Node] = nx.DiGraph()
+    graph.add_edges_from((node, used) for node in component for used in edges(node) if used in inside)
+    steps = {node.detail for node in component if node.op == "shift"}
+    stepless = graph.subgraph(node for node in component if node.op != "shift")
+    along = {step.along for step in steps}
+    across = [node for node in component if node.op != "shift" and along & set(works_along(node))]
+    if not nx.is_directed_acyclic_graph(stepless):
+        cycle = [edge[0] for edge in nx.find_cycle(stepless)]
+        hint = "a rule may read itself only through `previous` or `next`"
+    elif across:
+        cycle = nx.shortest_path(graph, across[0].args[0], across[0]) if across[0].args[0] in inside else component
+        hint = f"a loop along `{works_along(across[0])[0]}` cannot also sum, select or accumulate along it"
+    else:
+        cycle, hint = component, "a loop must step one way along a dimension, and this steps both back and on"
+    rules = list({node.detail.rule.name: node for node in cycle if node.op == "rule"}.values())
+    first = min(range(len(rules)), key=lambda position: rules[position].detail.rule.span.start)
+    rules = rules[first:] + rules[:first]
+    names = [node.detail.rule.name for node in rules]
+    following = [*names[1:], names[0]]
+    marks = [
+        Mark(span, f"reads {name}") for node, name in zip(rules, following, strict=True) if (span := span_of(node))
+    ]
+    shown = (
+        names if len(names) <= _LONGEST_LISTED else [*names[:_LONGEST_LISTED], f"{len(names) - _LONGEST_LISTED} more"]
+    )
+    return Problem(
+        "E053",
+        f"these rules go round in a circle: {' -> '.join([*shown, names[0]])}",
+        tuple(marks[:_LONGEST_LISTED]),
+        hint,
+    )
+
+
+def open_trials(nodes: Iterable[Node]) -> dict[Node, frozenset[Node]]:
+    """For each node inside a solve's equation, the trial values that it depends on."""
+    users: dict[Node, list[Node]] = defaultdict(list)
+    trials = []
+    for node in nodes:
+        trials += [node] * (node.op == "trial")
+        for used in node.args:
+            users[used].append(node)
+    found: dict[Node, frozenset[Node]] = {}
+    for trial in trials:
+        reached = [trial]
+        for node in reached:
+            if trial not in found.get(node, ()) and not (node.op == "solve" and node.detail is trial):
+                found[node] = found.get(node, frozenset()) | {trial}
+                reached += users[node]
+    return found
+
+
+def check_solves(nodes: Collection[Node]) -> Iterator[Problem]:
+    for node, trials in open_trials(nodes).items():
+        for trial in trials:
+            crossed = trial.dims.intersection(works_along(node))
+            if crossed and node.op != "select" and trial.detail.owner:
+                name = trial.detail.owner.rule.name
+                message = f"`{name}` is solved one `{min(crossed)}` at a time, but here its equation reads across them"
+                hint = "read earlier results through the solved rule itself, not through the value that it varies"
+                yield located(node, "E051", message, hint)

@@ -1,0 +1,117 @@
+"""Reads the `rules:`, `changes:` and `examples:` of one file."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from datetime import date
+
+from ruletrace.graph.packs.bodies import Setting, read_body, read_citation, read_prose
+from ruletrace.graph.support.diagnostics import Mark, Problem, Span, error
+from ruletrace.graph.syntax.definitions import BASELINE, BASES, LAW_DATE, Change, Dated, Entry, Example, Rule
+from ruletrace.graph.syntax.tokens import KEYWORDS, NAME
+from ruletrace.graph.syntax.yaml_fields import Fields, as_text
+from ruletrace.graph.syntax.yaml_tree import Items, Text, Tree
+from ruletrace.graph.values.scalars import parse_date, parse_number, parse_whole
+from ruletrace.graph.values.units import parse_unit
+
+
+def check_name(name: Text, what: str) -> None:
+    if name.text in KEYWORDS or name.text in (LAW_DATE, BASELINE):
+        raise error("E015", f"`{name.text}` is a word of the language, so it cannot name a {what}", name.span)
+    if not re.fullmatch(NAME, name.text):
+        hint = "use letters, digits and underscores, starting with a letter"
+        raise error("E015", f"`{name.text}` cannot name a {what}", name.span, hint)
+
+
+def defined_twice(name: str, here: Span, before: Span | None) -> Problem:
+    marks = (Mark(here), *([Mark(before, "already defined here")] if before else []))
+    return Problem("E016", f"`{name}` is defined twice", marks, "rename one, or amend the first under `changes:`")
+
+
+def read_rules(file: Fields, setting: Setting, rules: dict[str, Rule], unreadable: set[str]) -> None:
+    """Adds the file's rules to `rules`, and the names of any that cannot be read to `unreadable`."""
+    for name, tree in file.entries("rules"):
+        with setting.problems.catching(name.text):
+            if name.text in rules:
+                setting.problems.add(defined_twice(name.text, name.span, rules[name.text].span))
+                continue
+            unreadable.add(name.text)
+            rules[name.text] = read_rule(name, tree, setting)
+            unreadable.discard(name.text)
+
+
+def read_rule(name: Text, tree: Tree, setting: Setting) -> Rule:
+    check_name(name, "rule")
+    fields = Fields(tree, "rules#rule", "a rule")
+    return Rule(
+        name.text,
+        read_body(name, fields, setting),
+        name.span,
+        title=read_prose(fields, "title", setting.problems),
+        note=fields.text("note"),
+        unit=fields.parse("unit", parse_unit),
+        source=read_citation(fields, setting.problems),
+        basis=fields.choice("basis", BASES),
+        within_period=fields.choice("within_period", ("start", "end", "average")),
+        pack=setting.pack,
+    )
+
+
+def read_changes(file: Fields, setting: Setting, origin: str, by_pack: bool) -> Iterator[Change]:
+    """A list under one name is several changes, each made to the result of the one before."""
+    for name, tree in file.entries("changes"):
+        for item in tree.items if isinstance(tree, Items) else [tree]:
+            with setting.problems.catching(f"the change to {name.text}"):
+                yield read_change(name, item, setting, origin, by_pack)
+
+
+def read_change(name: Text, tree: Tree, setting: Setting, origin: str, by_pack: bool = False) -> Change:
+    fields = Fields(tree, "rules#change", "a change")
+    start, until = fields.parse("from", parse_date), fields.parse("until", parse_date)
+    if start and until and until < start:
+        raise error("E013", "this change ends before it starts", fields["until"].span)
+    ceases = isinstance(value := fields.pairs.values.get("value"), Text) and value.text == "ceased"
+    return Change(
+        name.text,
+        Dated((Entry(start or date.min, None, tree.span, date.min),)) if ceases else read_body(name, fields, setting),
+        name.span,
+        origin,
+        by_pack,
+        start,
+        until,
+        enacted=fields.parse("enacted", parse_date),
+        act=fields.text("act"),
+        title=fields.text("title"),
+        note=fields.text("note"),
+        source=read_citation(fields, setting.problems),
+        basis=fields.choice("basis", BASES),
+        unit=fields.parse("unit", parse_unit),
+    )
+
+
+def read_examples(file: Fields, setting: Setting, scenario: str | None = None) -> Iterator[Example]:
+    for name, tree in file.entries("examples"):
+        with setting.problems.catching(f"the example {name.text}"):
+            fields = Fields(tree, "rules#example", "an example")
+            expect, at = (
+                tuple((key, as_text(value, f"`{key.text}`")) for key, value in fields.entries(section))
+                for section in ("expect", "at")
+            )
+            if not expect:
+                raise error("E008", "`expect` is empty, so this example could never fail", fields["expect"].span)
+            yield Example(
+                name.text,
+                name.span,
+                tuple(fields.entries("given")),
+                expect,
+                at,
+                within=fields.parse("within", parse_number),
+                within_relative=fields.parse("within_relative", parse_number),
+                scenario=fields.text("scenario") or scenario,
+                law_as_of=fields.parse("law_as_of", parse_date),
+                source=read_citation(fields, setting.problems),
+                title=fields.text("title"),
+                pack=setting.pack,
+                paths=fields.parse("paths", parse_whole),
+            )

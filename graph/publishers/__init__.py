@@ -1,5 +1,0 @@
-"""Reads publishers' own files, exactly as downloaded, as the cells of a table."""
-
-from ruletrace.graph.publishers.reading import locate_published, read_published
-
-__all__ = ["locate_published", "read_published"]

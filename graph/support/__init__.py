@@ -1,0 +1,1 @@
+"""What every stage leans on: diagnostics, progress and walks of a graph."""

@@ -1,0 +1,1 @@
+"""What an author wrote: YAML, formulas and definitions."""

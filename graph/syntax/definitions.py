@@ -1,0 +1,283 @@
+"""What a pack says, once read: rules and their bodies, changes, scenarios and examples."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from fractions import Fraction
+from pathlib import Path
+
+from ruletrace.graph.support.diagnostics import Problem, Source, Span
+from ruletrace.graph.syntax.tree import Expr, Name
+from ruletrace.graph.syntax.yaml_tree import Text, Tree
+from ruletrace.graph.values.cells import Cells
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.scalars import Kind, Scalar
+from ruletrace.graph.values.units import Unit
+
+LAW_DATE = "law_date"
+BASELINE = "baseline"
+BASE_SCENARIO = "base"
+BASES = ("law", "policy", "method", "published", "assumed", "calibrated")
+
+
+@dataclass(frozen=True)
+class Citation:
+    """`verified` is None unless the author said either way."""
+
+    cite: str
+    url: str = ""
+    verified: bool | None = None
+
+
+@dataclass(eq=False)
+class Branch:
+    """An exception, or one of a rule's cases."""
+
+    when: Expr
+    formula: Expr
+    span: Span
+    source: Citation | None = None
+    note: str = ""
+    exceptions: tuple[Branch, ...] = ()
+
+
+@dataclass(eq=False)
+class Formula:
+    """A `formula:` or a `value:`."""
+
+    expression: Expr
+    exceptions: tuple[Branch, ...] = ()
+
+
+@dataclass(eq=False)
+class Cases:
+    cases: tuple[Branch, ...]
+    otherwise: Expr | None
+
+
+@dataclass(eq=False)
+class Entry:
+    """One dated value. `formula` is None where the law ceased."""
+
+    start: date
+    formula: Expr | None
+    span: Span
+    enacted: date | None = None
+    act: str = ""
+    source: Citation | None = None
+    note: str = ""
+
+
+@dataclass(eq=False)
+class Dated:
+    """`entries` are in order of start, then of enactment."""
+
+    entries: tuple[Entry, ...]
+    lasts: str = ""
+    thereafter: Expr | None = None
+    keyed_on: Name | None = None
+
+
+@dataclass(eq=False)
+class InlineTable:
+    """Values by their labels, in the order of `by`. Each keeps its place, so that it can be rewritten."""
+
+    by: tuple[Text, ...]
+    rows: tuple[tuple[tuple[Text, ...], Text], ...]
+    span: Span
+
+
+@dataclass(eq=False)
+class TableFile:
+    """`path` is as written, and starts at `folder`, the rule's own pack. `span` is where it was written."""
+
+    path: str
+    folder: Path
+    by: tuple[Text, ...]
+    column: str
+    span: Span
+    layout: str = ""
+    options: Mapping[str, str] = field(default_factory=dict)
+    obtain: str = ""
+    data_folder: Path | None = None
+
+
+@dataclass(eq=False)
+class Input:
+    kind: Kind = "number"
+    minimum: Fraction | None = None
+    maximum: Fraction | None = None
+    one_of: tuple[Scalar, ...] = ()
+    default: Expr | None = None
+
+
+@dataclass(eq=False)
+class Draw:
+    distribution: str
+    by: tuple[Text, ...]
+    stream: str
+    correlation: Name | None = None
+    across: Text | None = None
+
+
+@dataclass(eq=False)
+class Solve:
+    """`equation` is an `=` between the two sides."""
+
+    equation: Expr
+    vary: Name
+    lower: Expr
+    upper: Expr
+    otherwise: Expr | None = None
+
+
+@dataclass(eq=False)
+class Supplied:
+    """Data from the caller, such as a column of records. A gap falls back on the body beneath."""
+
+    cells: Cells
+
+
+Body = Formula | Cases | Dated | InlineTable | TableFile | Input | Draw | Solve | Supplied
+
+
+@dataclass(eq=False)
+class Rule:
+    """`span` is the rule's name where it is defined, and `pack` the name of the pack that holds it."""
+
+    name: str
+    body: Body
+    span: Span
+    title: str = ""
+    note: str = ""
+    unit: Unit | None = None
+    source: Citation | None = None
+    basis: str = ""
+    within_period: str = ""
+    pack: str = ""
+
+    @property
+    def context(self) -> str:
+        return f"{self.name} ({self.source.cite})" if self.source else self.name
+
+
+@dataclass(eq=False)
+class Change:
+    """A new body for a rule. `origin` says who made it; only a pack's own changes give way to `law_as_of`."""
+
+    name: str
+    body: Body
+    span: Span
+    origin: str
+    by_pack: bool = False
+    start: date | None = None
+    until: date | None = None
+    enacted: date | None = None
+    act: str = ""
+    title: str = ""
+    note: str = ""
+    source: Citation | None = None
+    basis: str = ""
+    unit: Unit | None = None
+
+
+@dataclass(eq=False)
+class Example:
+    name: str
+    span: Span
+    given: tuple[tuple[Text, Tree], ...]
+    expect: tuple[tuple[Text, Text], ...]
+    at: tuple[tuple[Text, Text], ...] = ()
+    within: Fraction | None = None
+    within_relative: Fraction | None = None
+    scenario: str | None = None
+    law_as_of: date | None = None
+    source: Citation | None = None
+    title: str = ""
+    pack: str = ""
+    paths: int | None = None
+
+
+@dataclass(eq=False)
+class Section:
+    """One named item of a section that has a reader of its own, such as `invariants:`."""
+
+    name: Text
+    tree: Tree
+    pack: str
+
+
+@dataclass(eq=False)
+class Scenario:
+    """With everything that it is based on folded in."""
+
+    name: str
+    title: str = ""
+    note: str = ""
+    law_as_of: date | None = None
+    without: tuple[Text, ...] = ()
+    dimensions: dict[str, Dimension] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    changes: tuple[Change, ...] = ()
+    examples: tuple[Example, ...] = ()
+    sources: tuple[Source, ...] = ()
+
+
+@dataclass(eq=False)
+class Pack:
+    """A pack together with the packs that it uses. `folders` maps each one's name to its folder, used packs first."""
+
+    name: str
+    folder: Path
+    title: str = ""
+    note: str = ""
+    law_as_of: date | None = None
+    outputs: tuple[Text, ...] = ()
+    dimensions: dict[str, Dimension] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    changes: list[Change] = field(default_factory=list)
+    examples: list[Example] = field(default_factory=list)
+    sections: dict[str, list[Section]] = field(default_factory=dict)
+    scenario_files: dict[str, Path] = field(default_factory=dict)
+    folders: dict[str, Path] = field(default_factory=dict)
+    sources: list[Source] = field(default_factory=list)
+    # What reading found. The rules named in `unreadable` are defined, but could not be read.
+    problems: list[Problem] = field(default_factory=list)
+    unreadable: set[str] = field(default_factory=set)
+
+
+def branches(body: Body) -> Iterator[Branch]:
+    """Every case and exception of a body, at any depth."""
+    waiting = list(body.cases if isinstance(body, Cases) else body.exceptions if isinstance(body, Formula) else ())
+    for branch in waiting:
+        yield branch
+        waiting += branch.exceptions
+
+
+def results_of(body: Body) -> list[Expr]:
+    """The formulas of a body that can give the rule its value."""
+    found: list[Expr | None] = [body.expression] if isinstance(body, Formula) else []
+    found += [branch.formula for branch in branches(body)]
+    match body:
+        case Cases() | Solve():
+            found.append(body.otherwise)
+        case Dated():
+            found += [*(entry.formula for entry in body.entries), body.thereafter]
+        case Input():
+            found.append(body.default)
+    return [formula for formula in found if formula is not None]
+
+
+def formulas_of(body: Body) -> list[Expr]:
+    """Every formula of a body, conditions included."""
+    found: list[Expr | None] = [*results_of(body), *(branch.when for branch in branches(body))]
+    match body:
+        case Dated():
+            found.append(body.keyed_on)
+        case Draw():
+            found.append(body.correlation)
+        case Solve():
+            found += [body.equation, body.lower, body.upper]
+    return [formula for formula in found if formula is not None]

@@ -1,0 +1,272 @@
+"""Formula text to a tree, by precedence climbing. Nothing is ever executed as Python."""
+
+from __future__ import annotations
+
+import re
+from fractions import Fraction
+from functools import cached_property
+
+from ruletrace.graph.limits import enforce
+from ruletrace.graph.support.diagnostics import RuleError, error, nearest
+from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.syntax.builtins import FUNCTIONS, Function
+from ruletrace.graph.syntax.hints import instead_of_function, instead_of_word
+from ruletrace.graph.syntax.tokens import NAME, Token, tokenise
+from ruletrace.graph.syntax.tree import Call, Constant, Expr, Name, Number, Operation, Quoted, Selection, WhatIf
+from ruletrace.graph.syntax.yaml_fields import parsed
+from ruletrace.graph.syntax.yaml_tree import Text
+from ruletrace.graph.values.currencies import SIGN
+from ruletrace.graph.values.scalars import NONE, Kind, Scalar, parse_as, parse_number, parse_scalar
+from ruletrace.graph.values.units import split_amount
+
+_LOOSEST, _OR, _AND, _NOT, _COMPARISON, _SUM, _PRODUCT, _SIGN, _POWER = range(9)
+COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
+_PRECEDENCE = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
+_PRECEDENCE |= dict.fromkeys((*COMPARISONS, "in", "not"), _COMPARISON)
+_CONSTANTS = {"true": Scalar("boolean", Fraction(1)), "false": Scalar("boolean", Fraction(0)), "none": NONE}
+_SETTINGS = ("scenario", "without", "law_as_of")
+_MISTYPED = re.compile(rf"[-+]?(?:{SIGN}|[\d.,%])+|\d+[-/]\d+[-/]\d+")
+_AMOUNT_WITH_UNIT = re.compile(rf"-?{SIGN}[0-9.,]+ +(per|thousand|million|billion)\b.*")
+
+
+def parse_formula(origin: Text) -> Expr:
+    enforce("formula_length", len(origin.text), origin.span)
+    if re.fullmatch(r"\s*(“[^”]*[-+*/(][^”]*”|‘[^’]*[-+*/(][^’]*’)\s*", origin.text) and " " in origin.text.strip():
+        hint = "remove them, or retype them as straight quotes"
+        raise error("E020", "this formula is wrapped in a word processor's curly quotes", origin.span, hint)
+    parser = _Parser(origin)
+    expression = finish(parser.expression(_LOOSEST))
+    parser.expect("end", "an operator, or the end of the formula")
+    return expression
+
+
+def parse_value(origin: Text, kind: Kind | None = None) -> Expr:
+    """What a `value:` holds: one constant, of a known kind or of the kind that it looks like."""
+    if _AMOUNT_WITH_UNIT.fullmatch(origin.text) and kind in (None, "number"):
+        return parse_formula(origin)
+    if kind in (None, "label") and re.fullmatch("“.*”|‘.*’", origin.text):
+        hint = "remove them, or retype them as straight quotes"
+        raise error("E009", "this value is wrapped in a word processor's curly quotes", origin.span, hint)
+    scalar = parsed(origin, (lambda text: parse_as(text, kind)) if kind else parse_scalar)
+    return Constant(origin, 0, len(origin.text), scalar)
+
+
+def parse_either(origin: Text, kind: Kind | None) -> Expr:
+    """A constant of that kind, or else a formula. A mistyped number or date is never taken for a formula."""
+    try:
+        return parse_value(origin, kind)
+    except RuleError:
+        if _MISTYPED.fullmatch(origin.text.strip()):
+            raise
+    return parse_formula(origin)
+
+
+class _Parser:
+    def __init__(self, origin: Text) -> None:
+        self.origin = origin
+        self.tokens = tokenise(origin)
+        self.position = 0
+
+    @property
+    def ahead(self) -> Token:
+        return self.tokens[self.position]
+
+    @property
+    def reached(self) -> int:
+        return self.tokens[self.position - 1].end
+
+    def take(self, kind: str) -> Token | None:
+        token = self.ahead
+        if token.kind != kind:
+            return None
+        self.position += 1
+        return token
+
+    def expect(self, kind: str, wanted: str = "") -> Token:
+        if token := self.take(kind):
+            return token
+        raise self.unexpected(wanted or f"`{kind}`")
+
+    def unexpected(self, wanted: str, hint: str = "") -> RuleError:
+        token = self.ahead
+        found = "the formula ends" if token.kind == "end" else f"found `{token.text}`"
+        hint = hint or instead_of_word(token.text, self.position)
+        return error("E020", f"expected {wanted}, but {found}", self.origin.part(token.start, token.end), hint)
+
+    def operation(self, operator: str, start: int, *operands: Expr) -> Operation:
+        return Operation(self.origin, start, self.reached, operator, operands)
+
+    def expression(self, loosest: int) -> Task[Expr]:
+        start = self.ahead.start
+        left: Expr = yield self.operand(loosest)
+        compared = False
+        while (precedence := _PRECEDENCE.get(self.ahead.kind, -1)) >= max(loosest, _OR):
+            if precedence == _COMPARISON and compared:
+                raise self.unexpected("`and` or `or`", "comparisons do not chain: write `a < b and b < c`")
+            compared = precedence == _COMPARISON
+            operator = self.expect(self.ahead.kind).kind
+            if operator in ("in", "not"):
+                left = yield self.membership(start, left, negated=operator == "not")
+            else:
+                right = yield self.expression(_SIGN if operator == "^" else precedence + 1)
+                left = self.operation(operator, start, left, right)
+        return left
+
+    def membership(self, start: int, value: Expr, negated: bool) -> Task[Expr]:
+        if negated:
+            self.expect("in")
+        self.expect("(")
+        candidates = [(yield self.expression(_LOOSEST))]
+        while self.take(","):
+            candidates.append((yield self.expression(_LOOSEST)))
+        self.expect(")", "`,` or `)`")
+        test = self.operation("in", start, value, *candidates)
+        return self.operation("not", start, test) if negated else test
+
+    def operand(self, loosest: int) -> Task[Expr]:
+        start = self.ahead.start
+        if loosest == _LOOSEST and self.take("if"):
+            condition = yield self.expression(_LOOSEST)
+            self.expect("then")
+            chosen = yield self.expression(_LOOSEST)
+            self.expect("else")
+            otherwise = yield self.expression(_LOOSEST)
+            return self.operation("if", start, condition, chosen, otherwise)
+        if loosest <= _NOT and self.take("not"):
+            return self.operation("not", start, (yield self.expression(_NOT)))
+        if self.take("-"):
+            return self.operation("negate", start, (yield self.expression(_SIGN)))
+        value: Expr
+        if self.take("+"):
+            value = yield self.expression(_SIGN)
+        elif self.take("("):
+            value = yield self.expression(_LOOSEST)
+            self.expect(")")
+        elif self.ahead.kind == "name":
+            value = self.name()
+            if self.take("("):
+                value = yield self.call(value)
+        else:
+            value = self.literal()
+        while self.take("["):
+            picks = yield self.assignments("]")
+            value = Selection(self.origin, start, self.reached, value, picks)
+        return value
+
+    def name(self) -> Name:
+        token = self.expect("name", "a name")
+        return Name(self.origin, token.start, token.end, token.text)
+
+    def literal(self) -> Expr:
+        kind, text, start, end = self.ahead
+        if kind not in ("number", "amount", "quoted", *_CONSTANTS):
+            raise self.unexpected("a value", f"put the `{text}` in brackets" if kind in ("if", "not") else "")
+        self.position += 1
+        if kind == "quoted":
+            return Quoted(self.origin, start, end, self.origin.text[start + 1 : end - 1])
+        if kind in _CONSTANTS:
+            return Constant(self.origin, start, end, _CONSTANTS[kind])
+        digits, unit = split_amount(text) if kind == "amount" else (text, None)
+        try:
+            value = parse_number(digits)
+        except ValueError as reason:
+            raise error("E020", str(reason), self.origin.part(start, end)) from None
+        return Number(self.origin, start, end, value, unit)
+
+    def assignments(self, closing: str) -> Task[tuple[tuple[Name, Expr], ...]]:
+        pairs: dict[str, tuple[Name, Expr]] = {}
+        while not pairs or self.take(","):
+            name = self.name()
+            self.expect("=")
+            if name.name in pairs:
+                raise error("E020", f"`{name.name}` is given twice", name.span)
+            pairs[name.name] = (name, (yield self.expression(_LOOSEST)))
+        self.expect(closing, f"`,` or `{closing}`")
+        return tuple(pairs.values())
+
+    def assigned_name(self, position: int) -> str | None:
+        token = self.tokens[position]
+        return token.text if token.kind == "name" and self.tokens[position + 1].kind == "=" else None
+
+    def replaces_rules(self, function: Function) -> bool:
+        """A rule may share a built-in's name: `last(pay = 0)` is a what-if, since it cannot be the built-in."""
+        if function.family == "step" or not self.assigned_name(self.position):
+            return False
+        return not any(map(function.takes, self.assigned_within[self.position - 1]))
+
+    @cached_property
+    def assigned_within(self) -> dict[int, list[str]]:
+        """The names given values directly inside each bracket, by the bracket's position."""
+        found: dict[int, list[str]] = {}
+        opened: list[list[str]] = []
+        for position, token in enumerate(self.tokens):
+            if token.kind in ("(", "["):
+                opened.append(found.setdefault(position, []))
+            elif token.kind in (")", "]"):
+                del opened[-1:]
+            if opened and token.kind in ("(", ",") and (name := self.assigned_name(position + 1)):
+                opened[-1].append(name)
+        return found
+
+    def call(self, callee: Name) -> Task[Expr]:
+        function = FUNCTIONS.get(callee.name)
+        if function and not self.replaces_rules(function):
+            built_in: Expr = yield self.built_in(callee, function)
+            return built_in
+        if not self.assigned_name(self.position):
+            hint = nearest(callee.name, FUNCTIONS) or f"to replace a rule, write `{callee.name}(name = value)`"
+            hint = instead_of_function(callee.name) or hint
+            raise error("E022", f"there is no function `{callee.name}`", callee.span, hint)
+        pairs = yield self.assignments(")")
+        settings = {name.name: value for name, value in pairs if name.name in _SETTINGS and isinstance(value, Quoted)}
+        bindings = tuple(pair for pair in pairs if pair[0].name not in settings)
+        return WhatIf(self.origin, callee.start, self.reached, callee, bindings, settings)
+
+    def built_in(self, callee: Name, function: Function) -> Task[Expr]:
+        arguments: list[Expr] = []
+        call = Call(self.origin, callee.start, callee.end, function.name, (), {}, {})
+        more = self.ahead.kind != ")"
+        while more:
+            if function.takes(keyword := self.assigned_name(self.position) or ""):
+                if keyword in call.keywords or keyword in call.along:
+                    raise error("E020", f"`{keyword}` is given twice", self.name().span)
+                self.position += 2
+                if keyword in ("over", "along"):
+                    call.along[keyword] = self.dimension_names()
+                else:
+                    call.keywords[keyword] = yield self.expression(_LOOSEST)
+            else:
+                arguments.append((yield self.expression(_LOOSEST)))
+            more = bool(self.take(","))
+        call.end = self.expect(")", "`,` or `)`").end
+        call.arguments = tuple(arguments)
+        _check_shape(call, function)
+        if function.name == "refuse" and isinstance(message := arguments[0], Quoted):
+            call.arguments += tuple(
+                Name(self.origin, message.start + 1 + hole.start(1), message.start + 1 + hole.end(1), hole[1])
+                for hole in re.finditer(rf"\{{({NAME})\}}", message.value)
+            )
+        return call
+
+    def dimension_names(self) -> tuple[Name, ...]:
+        if not self.take("("):
+            return (self.name(),)
+        names = [self.name()]
+        while self.take(","):
+            names.append(self.name())
+        self.expect(")", "`,` or `)`")
+        return tuple(names)
+
+
+def _check_shape(call: Call, function: Function) -> None:
+    count = len(call.arguments)
+    missing = [word for word in function.keywords if word[-1] != "?" and word not in {*call.keywords, *call.along}]
+    if missing:
+        message = f"`{function.name}` needs `{missing[0]} = …`"
+    elif count < function.fewest or (function.most is not None and count > function.most):
+        message = f"`{function.name}` cannot take {count} argument{'s' * (count != 1)}"
+    elif function.family == "daily" and count == 2:
+        message = f"`{function.name}` needs both dates, or neither"
+    else:
+        return
+    raise error("E023", message, call.span, f"write {function.usage}")

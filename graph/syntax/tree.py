@@ -1,0 +1,139 @@
+"""The tree of a formula, as its author wrote it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ruletrace.graph.support.diagnostics import Span
+from ruletrace.graph.syntax.yaml_tree import Text
+from ruletrace.graph.values.scalars import Scalar
+from ruletrace.graph.values.units import Unit
+
+
+@dataclass(eq=False, slots=True)
+class Expr:
+    """`start` and `end` are offsets into `origin.text`, the whole formula."""
+
+    origin: Text
+    start: int
+    end: int
+
+    @property
+    def span(self) -> Span:
+        return self.origin.part(self.start, self.end)
+
+    @property
+    def text(self) -> str:
+        return self.origin.text[self.start : self.end]
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return ()
+
+
+@dataclass(eq=False, slots=True)
+class Number(Expr):
+    """`2.5%`, or `£20 per week`. A bare number has no unit."""
+
+    value: Fraction
+    unit: Unit | None = None
+
+
+@dataclass(eq=False, slots=True)
+class Quoted(Expr):
+    """A label, a date or a tax year, according to what it meets."""
+
+    value: str
+
+
+@dataclass(eq=False, slots=True)
+class Constant(Expr):
+    """`true`, `false`, `none`, or whatever a `value:` holds."""
+
+    scalar: Scalar
+
+
+@dataclass(eq=False, slots=True)
+class Name(Expr):
+    """A rule, a dimension, `law_date` or `baseline`."""
+
+    name: str
+
+
+@dataclass(eq=False, slots=True)
+class Operation(Expr):
+    """`+ - * / ^`, `= != < <= > >=`, `and`, `or` with two operands; `negate`, `not` with one;
+    `if` with condition, then and else; `in` with a value and its candidates.
+    """
+
+    operator: str
+    operands: tuple[Expr, ...]
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return self.operands
+
+
+@dataclass(eq=False, slots=True)
+class Call(Expr):
+    """A built-in function. `along` holds the dimensions named by its `over` or `along`."""
+
+    function: str
+    arguments: tuple[Expr, ...]
+    keywords: dict[str, Expr]
+    along: dict[str, tuple[Name, ...]]
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return (*self.arguments, *self.keywords.values())
+
+
+@dataclass(eq=False, slots=True)
+class WhatIf(Expr):
+    """`rule(name = value, ...)`. `settings` holds any `scenario`, `without` or `law_as_of`."""
+
+    rule: Name
+    bindings: tuple[tuple[Name, Expr], ...]
+    settings: dict[str, Quoted]
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return tuple(value for _, value in self.bindings)
+
+
+@dataclass(eq=False, slots=True)
+class Selection(Expr):
+    """`operand[dimension = coordinate, ...]`."""
+
+    operand: Expr
+    picks: tuple[tuple[Name, Expr], ...]
+
+    @property
+    def children(self) -> tuple[Expr, ...]:
+        return (self.operand, *(value for _, value in self.picks))
+
+
+def walk(expression: Expr) -> Iterator[Expr]:
+    """Every part of a formula, parents first, from left to right."""
+    waiting = [expression]
+    while waiting:
+        part = waiting.pop()
+        yield part
+        waiting += reversed(part.children)
+
+
+def mentions(expression: Expr, name: str) -> bool:
+    return any(isinstance(part, Name) and part.name == name for part in walk(expression))
+
+
+def is_bare(expression: Expr) -> bool:
+    """Whether it is made only of bare numbers, and so takes the unit of the rule that it gives a value to."""
+    return all(
+        (isinstance(part, Number) and part.unit is None)
+        or (isinstance(part, Constant) and part.scalar.kind == "number" and part.scalar.value is not None)
+        or (isinstance(part, Operation) and part.operator in ("+", "-", "*", "/", "^", "negate"))
+        or (isinstance(part, Call) and part.function in ("min", "max", "abs"))
+        for part in walk(expression)
+    )

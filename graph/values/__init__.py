@@ -1,0 +1,1 @@
+"""Scalars, units, dimensions and the cells of a table."""

@@ -1,0 +1,95 @@
+"""Dimensions: the named axes along which a rule's cells lie."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date, timedelta
+from fractions import Fraction
+from functools import cached_property
+from typing import Literal
+
+from ruletrace.graph.support.diagnostics import Span
+from ruletrace.graph.values.scalars import parse_date, parse_number, parse_tax_year, tax_year_label, tax_year_start
+from ruletrace.graph.values.units import PURE, Unit
+
+DimensionKind = Literal["tax_year", "calendar_year", "numbers", "dates", "labels", "paths", "records"]
+Label = str | int | float
+RECORD = "record"
+# Of one array. NumPy allows 64, but some of its functions only 32.
+MOST_DIMENSIONS = 30
+# How the name starts of a hidden dimension whose coordinates are the stretches of an average over days.
+LAW_FROM = "law from "
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """`points` holds the coordinates as numbers (dates as ordinals), and `names` those that are labels."""
+
+    name: str
+    kind: DimensionKind
+    points: Sequence[int | Fraction] = ()
+    names: tuple[str, ...] = ()
+    unit: Unit = PURE
+    seed: int = 0
+    title: str = field(default="", compare=False)
+    titles: Mapping[str, str] = field(default_factory=dict, compare=False)
+    span: Span | None = field(default=None, compare=False)
+
+    def __len__(self) -> int:
+        return len(self.names or self.points)
+
+    @property
+    def is_time(self) -> bool:
+        return self.kind in ("tax_year", "calendar_year")
+
+    def label(self, position: int) -> Label:
+        """A coordinate as users see it: `"2023-24"`, `65` or `"male"`."""
+        if self.kind == "labels":
+            return self.names[position]
+        point = self.points[position]
+        if self.kind == "tax_year":
+            return tax_year_label(int(point))
+        if self.kind == "dates":
+            return date.fromordinal(int(point)).isoformat()
+        return int(point) if point == int(point) else float(point)
+
+    @property
+    def labels(self) -> list[Label]:
+        return [self.label(position) for position in range(len(self))]
+
+    def point(self, text: str) -> Fraction:
+        """The number that a coordinate's text stands for, on this dimension or beyond it. Raises ValueError."""
+        if self.kind == "dates":
+            return Fraction(parse_date(text).toordinal())
+        return Fraction(parse_tax_year(text)) if self.kind == "tax_year" else parse_number(text)
+
+    def position(self, label: Label) -> int | None:
+        """Where a label lies, or None if it is not on this dimension."""
+        if self.kind == "labels":
+            return self._positions.get(str(label))
+        try:
+            return self.position_of_point(self.point(str(label)))
+        except ValueError:
+            return None
+
+    def position_of_point(self, point: int | Fraction) -> int | None:
+        if isinstance(self.points, range):
+            return self.points.index(int(point)) if point == int(point) and int(point) in self.points else None
+        return self._positions.get(point)
+
+    @cached_property
+    def _positions(self) -> dict[object, int]:
+        return {coordinate: position for position, coordinate in enumerate(self.names or self.points)}
+
+    def period(self, position: int) -> tuple[date, date]:
+        """The first and last day of one period of a time dimension."""
+        year = int(self.points[position])
+        if self.kind == "tax_year":
+            return tax_year_start(year), tax_year_start(year + 1) - timedelta(days=1)
+        return date(year, 1, 1), date(year, 12, 31)
+
+    def describe(self) -> str:
+        if self.kind == "labels" and len(self) <= 24:
+            return ", ".join(self.names)
+        return f"{self.label(0)} to {self.label(len(self) - 1)}" if len(self) else "empty"

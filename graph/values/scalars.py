@@ -1,0 +1,139 @@
+"""Numbers, dates, tax years, booleans and labels, typed from their text and never by YAML 1.1.
+
+Every parser raises ValueError with a sentence fit to show to the user.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+from typing import Literal
+
+from ruletrace.graph.values.currencies import SIGN
+
+Kind = Literal["number", "boolean", "date", "label", "tax_year"]
+
+_DIGITS = r"(?:(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+)(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?"
+_NUMBER = re.compile(rf"([-+]?)({SIGN}?) ?([-+]?)({_DIGITS})(?: ?/ ?({_DIGITS}))? ?(%?)")
+_NUMBER_LIKE = re.compile(rf"[-+(]?{SIGN}.*|[-+(]?\.?\d(?:[-+\d.,%£_/ )eE]|[oOlI](?![a-zA-Z]))*(?:k|m|bn|p)?")
+_DATE = re.compile(r"([0-9]{4})-([0-9]{2})-([0-9]{2})")
+_TAX_YEAR = re.compile(r"([0-9]{4})-([0-9]{2})")
+_SLASHED_YEARS = re.compile(r"((?:19|20)[0-9]{2})/([0-9]{2}|[0-9]{4})")
+_PASTED = str.maketrans(
+    dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("“”„", '"') | dict.fromkeys("\xa0\u202f\u2009", " ")
+)
+_LARGEST = Fraction(10) ** 308
+_LONGEST_NUMBER = 400
+
+
+@dataclass(frozen=True, slots=True)
+class Scalar:
+    """One value as written. A date is its ordinal, a tax year its first calendar year, and `none` is None."""
+
+    kind: Kind
+    value: Fraction | str | None
+
+
+NONE = Scalar("number", None)
+
+
+def plain(text: str) -> str:
+    """The text with a word processor's dashes, quotes and hard spaces made plain. Its length is kept."""
+    return text if text.isascii() else text.translate(_PASTED)
+
+
+def parse_number(text: str) -> Fraction:
+    """`0.10`, `13.8%`, `£1,250.50`, `€12` or `1/60`, exactly."""
+    match = _NUMBER.fullmatch(plain(text).strip()) if len(text) <= _LONGEST_NUMBER else None
+    if not match or (match[1] and match[3]) or (match[2] and match[6]):
+        raise ValueError(f"`{text[:60]}` is not a number")
+    if (years := _SLASHED_YEARS.fullmatch(match[0])) and str(int(years[1]) + 1).endswith(years[2]):
+        label = tax_year_label(int(years[1]))
+        raise ValueError(f"`{match[0]}` looks like a tax year: write {label}, or put spaces around the / to divide")
+    value = Fraction(match[4].replace(",", ""))
+    if match[5]:
+        divisor = Fraction(match[5].replace(",", ""))
+        if not divisor:
+            raise ValueError(f"`{text}` divides by zero")
+        value /= divisor
+    if value > _LARGEST or 0 < value < 1 / _LARGEST:
+        raise ValueError(f"`{text}` is beyond the range of numbers")
+    return (-value if "-" in (match[1], match[3]) else value) / (100 if match[6] else 1)
+
+
+def parse_whole(text: str) -> int:
+    value = parse_number(text)
+    if value.denominator != 1:
+        raise ValueError(f"`{text}` is not a whole number")
+    return int(value)
+
+
+def parse_date(text: str) -> date:
+    match = _DATE.fullmatch(plain(text).strip())
+    if not match:
+        raise ValueError(f"`{text}` is not a date written as 2024-04-06")
+    try:
+        return date(int(match[1]), int(match[2]), int(match[3]))
+    except ValueError:
+        raise ValueError(f"there is no such day as {text}") from None
+
+
+def parse_tax_year(text: str) -> int:
+    """The calendar year in which a tax year such as `2023-24` starts."""
+    match = _TAX_YEAR.fullmatch(plain(text).strip())
+    if not match or (int(match[1]) + 1) % 100 != int(match[2]):
+        raise ValueError(f"`{text}` is not a tax year written as 2023-24")
+    return int(match[1])
+
+
+def tax_year_label(start: int) -> str:
+    return f"{start}-{(start + 1) % 100:02d}"
+
+
+def tax_year_start(start: int) -> date:
+    return date(start, 4, 6)
+
+
+def tax_year_of(day: date) -> int:
+    return day.year - (day < tax_year_start(day.year))
+
+
+def parse_boolean(text: str) -> bool:
+    if text.strip().lower() not in ("true", "false"):
+        raise ValueError(f"`{text}` is neither true nor false")
+    return text.strip().lower() == "true"
+
+
+def parse_as(text: str, kind: Kind) -> Scalar:
+    """The text as a value of a known kind."""
+    match kind:
+        case "label":
+            return Scalar(kind, text)
+        case _ if text == "none":
+            return Scalar(kind, None)
+        case "number":
+            return Scalar(kind, parse_number(text))
+        case "boolean":
+            return Scalar(kind, Fraction(parse_boolean(text)))
+        case "date":
+            return Scalar(kind, Fraction(parse_date(text).toordinal()))
+        case "tax_year":
+            return Scalar(kind, Fraction(parse_tax_year(text)))
+
+
+def parse_scalar(text: str) -> Scalar:
+    """The text as whatever it looks like. A mistyped number is an error, never a label."""
+    tidy = plain(text).strip()
+    if tidy == "none":
+        return NONE
+    if tidy in ("true", "false", "True", "False", "TRUE", "FALSE"):
+        return parse_as(tidy, "boolean")
+    if _DATE.fullmatch(tidy):
+        return parse_as(tidy, "date")
+    if _TAX_YEAR.fullmatch(tidy):
+        return parse_as(tidy, "tax_year")
+    if _NUMBER.fullmatch(tidy) or _NUMBER_LIKE.fullmatch(tidy) or tidy.lower().lstrip("-+") in (".inf", ".nan"):
+        return parse_as(tidy, "number")
+    return Scalar("label", text)

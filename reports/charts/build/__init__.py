@@ -1,0 +1,1 @@
+"""From a template's figures to a plot."""

@@ -1,0 +1,1 @@
+"""Numbers, labels, formulas and rules as a reader sees them."""
