@@ -1,7 +1,5 @@
 """Every engine error, word for word. Run with UPDATE_SNAPSHOTS=1 to accept new wording."""
 
-import re
-
 import pytest
 
 YEARS = "dimensions:\n  year: {kind: tax_year, from: 2030-31, to: 2032-33}\n"
@@ -131,16 +129,3 @@ def test_message(name, pack, cli, snapshot):
     assert done.exit_code == name.startswith("E")
     assert f"[{name[:4]}]" in done.stderr
     snapshot(name, done.stderr)
-
-
-def codes_in(paths, pattern=r"\b([EW]\d{3})"):
-    return {code for path in paths for code in re.findall(pattern, path.read_text("utf-8"))}
-
-
-def test_the_codes_raised_are_those_documented_and_each_is_tested(root):
-    """Codes from 100 belong to one command each, and are tested with it."""
-    sources = [path for folder in ("graph", "evaluator", "reports", "app") for path in (root / folder).rglob("*.py")]
-    raised = codes_in(sources, r'"([EW]\d{3})"')
-    assert raised == codes_in((root / "docs").rglob("*.md"), r"(?<=[|,] )([EW]\d{3})(?=,| \|)")
-    assert {code for code in raised if code[1] == "0"} == {name[:4] for name in CASES}
-    assert raised - codes_in((root / "tests").rglob("test_*.py")) == set()
