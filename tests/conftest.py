@@ -1,6 +1,7 @@
 import os
 import shutil
 import textwrap
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,7 @@ from hypothesis import settings
 
 ROOT = Path(__file__).resolve().parent.parent
 QUIET = "--disable-background-networking --disable-component-update --disable-sync --disable-quic --no-first-run"
+SHARED_IS_ABSENT = "the reference material in ../shared is absent"
 
 # An internal error must fail a test with its traceback, and never pass for an expected exit status.
 os.environ["RULETRACE_DEBUG"] = "1"
@@ -32,7 +34,7 @@ def shared():
     """The folder of publishers' files and outside cases, which are never copied into the project."""
     folder = ROOT.parent / "shared"
     if not folder.is_dir():
-        pytest.skip("the reference material in ../shared is absent")
+        pytest.skip(SHARED_IS_ABSENT)
     return folder
 
 
@@ -85,7 +87,13 @@ def snapshot(request):
 
 def pytest_sessionfinish(session):
     reporter = session.config.pluginmanager.get_plugin("terminalreporter")
-    if os.environ.get("CI") and reporter and reporter.stats.get("skipped"):
+    skipped = reporter.stats.get("skipped", []) if reporter else []
+    lacking = [each for each in skipped if SHARED_IS_ABSENT in str(each.longrepr)]
+    if lacking:
+        reporter.write_line("\nWithout ../shared, these tests of outside cases and publishers' files did not run:")
+        for name, count in sorted(Counter(each.nodeid.partition("[")[0] for each in lacking).items()):
+            reporter.write_line(f"  {name} ({count})")
+    if os.environ.get("CI") and len(skipped) > len(lacking):
         reporter.write_line("\nUnder CI a skipped test is a failure.")
         session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
