@@ -67,7 +67,8 @@ def texts_in(folder):
 
 @cache
 def cases():
-    found = loaded((ROOT / "tests" / "conformance" / "cases.yaml").read_text("utf-8"))
+    files = sorted((ROOT / "tests" / "language").glob("*.yaml"))
+    found = [case for file in files for case in loaded(file.read_text("utf-8"))]
     return [case for case in found if "generate" not in case and "300" not in case["name"]]
 
 

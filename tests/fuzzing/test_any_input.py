@@ -13,7 +13,11 @@ MAKERS = SEARCH["makers"]()
 @pytest.mark.parametrize("name", MAKERS)
 def test_damaged_files_never_give_a_traceback(name):
     statuses = set()
-    for seed in range(15 if name == "reshaped_pack" else 50):
+    fewest = 15 if name == "reshaped_pack" else 50
+    for seed in range(10 * fewest):
+        # Most damage is refused, so it may take more tries to see a damaged pack run.
+        if seed >= fewest and {0, 1} <= statuses:
+            break
         files, arguments = MAKERS[name](random.Random(seed))
         try:
             statuses.add(SEARCH["attempt"](files, arguments))

@@ -1,4 +1,10 @@
-"""The language's conformance cases, run through the command line."""
+"""The language's cases, one YAML file for each construct, run through the command line.
+
+A case has a `name`, `files` or `generate`, `args`, and one of:
+  expect: each rule's values in coordinate order, or as a list of {at, value}.
+  error:  texts that standard error must hold, with exit status 1.
+Beside `expect`, `warning` gives texts that a warning must hold, and `warning: []` forbids any.
+"""
 
 import json
 from pathlib import Path
@@ -6,7 +12,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-CASES = yaml.safe_load((Path(__file__).parent / "cases.yaml").read_text("utf-8"))
+FILES = sorted(Path(__file__).parent.glob("*.yaml"))
+CASES = [case for file in FILES for case in yaml.safe_load(file.read_text("utf-8"))]
 
 
 def chain(length, closed):
@@ -36,13 +43,16 @@ def cells_by_rule(output):
 
 @pytest.mark.parametrize("case", CASES, ids=[case["name"] for case in CASES])
 def test_case(case, write, pack, cli):
-    write(case["files"])
+    write(case.get("files", {}))
     if options := dict(case.get("generate", {})):
         pack({"chain": chain, "diamonds": diamonds}[options.pop("name")](**options))
     done = cli(*case["args"])
     assert done.exit_code == ("error" in case), done.stderr
     for fragment in case.get("error", ()):
         assert str(fragment) in done.stderr
+    if "warning" in case:
+        assert ("warning" in done.stderr) == bool(case["warning"]), done.stderr
+        assert [fragment for fragment in case["warning"] if str(fragment) not in done.stderr] == [], done.stderr
     for rule, expected in case.get("expect", {}).items():
         cells = cells_by_rule(json.loads(done.stdout)).get(rule, [])
         assert len(cells) == len(expected)
@@ -51,4 +61,5 @@ def test_case(case, write, pack, cli):
                 cell = next(each for each in cells if each["at"] == wanted["at"])
                 wanted = wanted["value"]
             assert isinstance(cell["value"], bool) == isinstance(wanted, bool)
-            assert cell["value"] == (wanted if isinstance(wanted, bool | str) else pytest.approx(wanted, rel=1e-9))
+            is_number = not isinstance(wanted, bool | str | None)
+            assert cell["value"] == (pytest.approx(wanted, rel=1e-9) if is_number else wanted)

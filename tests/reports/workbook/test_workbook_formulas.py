@@ -22,7 +22,8 @@ HERE = Path(__file__).parent
 SAMPLER = HERE / "sampler"
 CASES = [
     case
-    for case in yaml.safe_load((HERE.parents[1] / "conformance" / "cases.yaml").read_text("utf-8"))
+    for file in sorted((HERE.parents[1] / "language").glob("*.yaml"))
+    for case in yaml.safe_load(file.read_text("utf-8"))
     if case["args"][0] == "run" and "expect" in case and "generate" not in case
 ]
 EXCEL_2007 = """

@@ -1,0 +1,110 @@
+- name: changes/used pack, pack, scenario, then --set
+  files:
+    p/pack.yaml: |
+      format: 1
+      title: Ardenia
+      uses: [../law]
+      changes:
+        toll: {formula: baseline * 10 + 3}
+    law/pack.yaml: |
+      format: 1
+      title: Amending Act
+      uses: [../old]
+      changes:
+        toll: {formula: baseline * 10 + 2}
+    old/pack.yaml: |
+      format: 1
+      title: Toll Act
+      rules:
+        toll: {value: 1}
+        duty: {formula: 'toll * 2'}
+    p/scenarios/s.yaml: |
+      title: s
+      changes:
+        toll: {formula: baseline * 10 + 4}
+  args: [run, p, --show, toll, --show, duty, --format, json, --set, toll=baseline * 10 + 5, --scenario, s]
+  expect:
+    toll: [12345]
+    duty: [24690]
+
+- name: changes/a pack binds an input of a used pack
+  files:
+    p/pack.yaml: |
+      format: 1
+      title: Ardenia
+      uses: [../law]
+      dimensions:
+        region: [south, north, isles]
+      rules:
+        wage: {table: {south: 100, north: 200, isles: 300}, by: [region]}
+        flat: {formula: 'duty(pay = 50)'}
+      changes:
+        pay: {formula: wage}
+    law/pack.yaml: |
+      format: 1
+      title: Wage Act
+      rules:
+        pay: {input: {type: number}}
+        duty: {formula: 'pay * 10%'}
+  args: [run, p, --show, duty, --show, flat, --format, json]
+  expect:
+    duty: [10, 20, 30]
+    flat: [5]
+
+- name: changes/a scenario file with its own law_as_of
+  files:
+    p/pack.yaml: |
+      format: 1
+      title: Ardenia
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2033-34}
+      rules:
+        salt_rate:
+          values:
+            - {from: 2032-04-06, value: 9%, enacted: 2032-03-01}
+            - {from: 2030-04-06, value: 5%, enacted: 2030-01-10}
+            - {from: 2032-04-06, value: 8%, enacted: 2031-11-20}
+            - {from: 2031-04-06, value: 6%, enacted: 2031-01-10}
+            - {from: 2033-04-06, value: 12%}
+    mine.yaml: |
+      title: As it stood
+      law_as_of: 2031-06-01
+      changes:
+        salt_rate: {formula: baseline + 1%}
+  args: [run, p, --show, salt_rate, --format, json, --scenario, mine.yaml]
+  expect:
+    salt_rate: [0.06, 0.07, 0.07, 0.07]
+
+- name: changes/a change from the middle of a period is a fault
+  files:
+    p/pack.yaml: |
+      format: 1
+      title: Ardenia
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2033-34}
+      rules:
+        salt_rate: {value: 10%}
+    p/scenarios/s.yaml: |
+      title: s
+      changes:
+        salt_rate: {value: 20%, from: 2031-10-01}
+  args: [run, p, --show, salt_rate, --format, json, --scenario, s]
+  error: [salt_rate, 2031-32]
+
+- name: changes/a new body for a step of a recurrence
+  files:
+    p/pack.yaml: |
+      format: 1
+      title: Ardenia
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2033}
+      rules:
+        growth: {value: 10%}
+        prices: {formula: 'previous(prices, 100) * (1 + growth)'}
+    p/scenarios/s.yaml: |
+      title: s
+      changes:
+        growth: {table: {2032: 0%, 2033: 100%}, by: [year], from: 2032-01-01}
+  args: [run, p, --show, prices, --format, json, --scenario, s]
+  expect:
+    prices: [110, 121, 121, 242]
