@@ -19,14 +19,14 @@ from ruletrace.evaluator.trail.tracer import Tracer
 from ruletrace.graph.cache.checks import checked
 from ruletrace.graph.cache.packs import program_of
 from ruletrace.graph.data.tables import table_cells
-from ruletrace.graph.linking.options import Options
+from ruletrace.graph.linking.options import BillText, Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problem, nearest
 from ruletrace.graph.syntax.definitions import Pack
 from ruletrace.graph.values.dimensions import Label
 from ruletrace.graph.values.scalars import parse_date
 
-_KEYWORDS = ("scenario", "set", "law_as_of", "paths", "seed", "workers", "cluster", "records", "map", "data")
+_KEYWORDS = ("scenario", "set", "law_as_of", "paths", "seed", "workers", "cluster", "records", "map", "data", "bills")
 
 
 class RuleWarning(UserWarning):
@@ -41,7 +41,7 @@ class Model:
 
     def __init__(self, pack: Pack) -> None:
         self._pack = pack
-        program = checked(Program(pack))
+        program = checked(Program(pack, Options(awaits_bills=True)))
         _warn(program.warnings)
         # A pack from the cache has not read its tables, and a model must not see a later edit to them.
         for table in program.table_files():
@@ -95,13 +95,21 @@ class Model:
             records=given.get("records"),
             column_map=dict(_pairs(given.get("map", {}))),
             data_folder=Path(given["data"]) if "data" in given else None,
+            bills=_bills(given.get("bills", ())),
         )
         return Program(self._pack, options)
 
 
 def load(pack: str | os.PathLike[str]) -> Model:
     """A shipped pack by name, or the pack in a folder. Raises RuleError with every static error in it."""
-    return Model(program_of(pack).pack)
+    return Model(program_of(pack, Options(awaits_bills=True)).pack)
+
+
+def _bills(given: Any) -> tuple[str | BillText, ...]:
+    bills = given if isinstance(given, list | tuple) else [given]
+    if not all(isinstance(bill, str | os.PathLike | BillText) for bill in bills):
+        raise CallError("`bills` takes the path of a file, or a list of them")
+    return tuple(bill if isinstance(bill, BillText) else os.fspath(bill) for bill in bills)
 
 
 def _pairs(given: Mapping[str, Any] | Iterable[str]) -> list[tuple[str, Any]]:

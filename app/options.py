@@ -40,7 +40,14 @@ _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 paths_option = click.option("--paths", type=click.IntRange(min=1), metavar="N", help="How many paths to simulate.")
 data_option = click.option("--data", "data_folder", type=_FOLDER, metavar="DIR", help="A folder of publishers' files.")
 cluster_option = click.option("--cluster", metavar="ADDRESS", help="Run on the Dask scheduler at this address.")
+bill_option = click.option(
+    "--bill", "bills", multiple=True, metavar="FILE", help="Amend the law by this bill, under every scenario."
+)
 _RUN_OPTIONS = {
+    "bills": bill_option,
+    "clauses": click.option(
+        "--clauses", type=click.IntRange(min=0), metavar="N", help="Keep only the first N clauses of the bills."
+    ),
     "scenario": click.option("--scenario", metavar="NAME_OR_FILE", help="Run under this scenario."),
     "settings": click.option(
         "--set",

@@ -27,6 +27,7 @@ class Program:
         self.pack, self.options = pack, options or Options()
         staging = self._staging = Staging(pack, self.options)
         self.scenario, self.records, self.world = staging.scenario, staging.records, staging.world
+        self.bills = staging.bills
         self.findings, self.reach = staging.findings, staging.reach()
         # The declared dimensions, in order. `all_dimensions` adds the hidden ones that lowering makes.
         self.dimensions: Mapping[str, Dimension] = staging.dimensions
@@ -40,6 +41,7 @@ class Program:
             self.dimensions,
             self.seed,
             self.options.data_folder,
+            len(self.bills.clauses),
         )
         self.all_dimensions: Mapping[str, Dimension] = self._expansion.dimensions
         self.time = self._expansion.time
@@ -146,7 +148,7 @@ class Program:
 
     @property
     def sources(self) -> list[Source]:
-        scenarios = self._staging.scenarios.values()
+        scenarios = [*(bill.contents for bill in self.bills), *self._staging.scenarios.values()]
         return [*self.pack.sources, *(source for scenario in scenarios for source in scenario.sources)]
 
     def table_files(self) -> list[TableFile]:

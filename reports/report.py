@@ -16,7 +16,7 @@ from ruletrace.reports.appendices.comparisons import Comparisons
 from ruletrace.reports.appendices.registers import Registers
 from ruletrace.reports.document.parts import Cover, Document, RuleLink
 from ruletrace.reports.figures import Shown
-from ruletrace.reports.figures.runs import Runs
+from ruletrace.reports.figures.runs import OWN, Runs
 from ruletrace.reports.templates.folder import Templates
 from ruletrace.reports.templates.outputs import outputs_report
 from ruletrace.reports.templates.vocabulary import Generated, Vocabulary
@@ -97,6 +97,9 @@ class Report:
     def _facts(self) -> list[tuple[str, str]]:
         runs, program, options = self.runs, self.runs.program, self.runs.options
         facts = [("Rules", f"{runs.pack.title} ({runs.pack.name})" if runs.pack.title else runs.pack.name)]
+        facts += [("Bill", bill.title) for bill in program.bills]
+        if program.world.clauses is not None:
+            facts.append(("Clauses in force", f"{program.world.clauses} of {len(program.bills.clauses)}"))
         if runs.scenario:
             title = program.scenario.title
             facts.append(("Scenario", runs.scenario if title == runs.scenario else f"{title} ({runs.scenario})"))
@@ -130,7 +133,7 @@ class Report:
     def rule_names(self) -> list[str]:
         """The pack's outputs, and each rule that the report shows from its own run."""
         sheets = (shown.figure.sheet for shown in self.document.figures)
-        shown = [sheet.name for sheet in sheets if not any(sheet.variant) and sheet.name != LAW_DATE]
+        shown = [sheet.name for sheet in sheets if sheet.variant == OWN and sheet.name != LAW_DATE]
         return list(dict.fromkeys([*self.runs.program.outputs, *shown]))
 
     def input_files(self) -> dict[str, Path]:

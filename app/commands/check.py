@@ -7,19 +7,20 @@ from collections.abc import Sized
 import click
 
 from ruletrace.graph.support.diagnostics import counted
-from ruletrace.options import warn
+from ruletrace.options import bill_option, warn
 
 
 @click.command("check")
 @click.argument("pack")
 @click.option("--strict", is_flag=True, help="Also demand a title, a basis and a source on every rule.")
-def command(pack: str, strict: bool) -> None:
+@bill_option
+def command(pack: str, strict: bool, bills: tuple[str, ...]) -> None:
     """Report every static error in a pack, its scenarios and its tests."""
     from ruletrace.evaluator.verification.checking import check_pack
     from ruletrace.graph.packs.packs import load_pack
 
     loaded = load_pack(pack)
-    problems = check_pack(loaded, strict)
+    problems = check_pack(loaded, strict, bills)
     warn(problems.warnings)
     problems.raise_errors()
     parts: dict[str, Sized] = {

@@ -166,7 +166,9 @@ def check_calibrations(pack: Pack) -> None:
             with problems.catching():
                 key = (target.scenario, calibration.paths)
                 if key not in programs:
-                    programs[key] = Program(pack, options_for(pack, target, calibration.paths, Options()))
+                    programs[key] = Program(
+                        pack, options_for(pack, target, calibration.paths, Options(awaits_bills=True))
+                    )
                 target_layout(target, programs[key])
     problems.raise_errors()
 

@@ -145,7 +145,7 @@ def _parse_size(text: str) -> Fraction:
 
 def check_reconciliations(pack: Pack) -> None:
     """Raises whatever can be found without working out the pack's own figures."""
-    _runs(pack, read_reconciliations(pack), Options())
+    _runs(pack, read_reconciliations(pack), Options(awaits_bills=True))
 
 
 def reconcile(pack: Pack, options: Options | None = None, names: Sequence[str] | None = None) -> list[Comparison]:

@@ -69,6 +69,7 @@ class Bundle:
         options = replace(
             options,
             scenario=_mirrored(program.scenario.sources[0].path or "") if is_file else options.scenario,
+            bills=tuple(_mirrored(bill.path) if bill.path else bill.given for bill in program.bills),
             records=None if records_file else options.records,
             data_folder=None,
             workers=1,
@@ -95,13 +96,16 @@ class Bundle:
                 scenario=str(root / options.scenario)
                 if options.scenario and options.scenario in self.files
                 else options.scenario,
+                bills=tuple(
+                    str(root / bill) if isinstance(bill, str) and bill in self.files else bill for bill in options.bills
+                ),
                 records=root / self.records_file if self.records_file else options.records,
                 data_folder=root / self.data_folder if self.data_folder else None,
             )
             is_own = f"{self.pack}/pack.yaml" in self.files
             identity = hashed(root, self.pack, self._contents)
             if _last.identity != identity:
-                _last.pack = load_pack(root / self.pack) if is_own else program_of(shipped_folder() / self.pack).pack
+                _last.pack = load_pack(root / self.pack) if is_own else _shipped(self.pack)
                 _last.identity = identity
             yield Program(_last.pack, options)
 
@@ -113,6 +117,10 @@ class Bundle:
     @property
     def _contents(self) -> list[tuple[str, str]]:
         return [(name, sha256(content).hexdigest()) for name, content in self.files.items()]
+
+
+def _shipped(name: str) -> Pack:
+    return program_of(shipped_folder() / name, Options(awaits_bills=True)).pack
 
 
 def at_home(problem: Problem) -> Problem:

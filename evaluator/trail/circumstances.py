@@ -15,7 +15,7 @@ from ruletrace.evaluator.trail.workings import CellMaker, one_line, parts_of, pl
 from ruletrace.graph.checking.types import DATE, Type
 from ruletrace.graph.ir.nodes import Instance, Node, Passage
 from ruletrace.graph.support.diagnostics import Span
-from ruletrace.graph.syntax.definitions import LAW_DATE, Branch, Change, Citation
+from ruletrace.graph.syntax.definitions import BILL_CLAUSES, LAW_DATE, Branch, Change, Citation
 
 
 def place_of(span: Span) -> tuple[str, int | None]:
@@ -50,6 +50,8 @@ class Circumstances:
         world, usual = instance.context.world, program.world
         if world.scenario != usual.scenario:
             step.details["scenario"] = world.scenario
+        if world.clauses != usual.clauses:
+            step.details[BILL_CLAUSES] = len(program.bills.clauses) if world.clauses is None else world.clauses
         if world.without != usual.without:
             step.details["without"] = sorted(world.without)
         if world.law_as_of != usual.law_as_of:

@@ -9,6 +9,7 @@ from typing import Any
 from ruletrace.evaluator.numerics.display import cell_text, value_text
 from ruletrace.evaluator.trail.tracer import MOST_TERMS, Cell, Step, Tracer
 from ruletrace.graph.limits import enforce
+from ruletrace.graph.linking.bills import clauses_text
 
 # JSON readers recurse, and a trail can be a tree far larger than the graph that it comes from.
 _DEEPEST = 200
@@ -132,6 +133,8 @@ def _circumstances(details: dict[str, Any]) -> Iterator[str]:
     for key, words in (("scenario", "under the scenario"), ("law_as_of", "law as of"), ("law_date", "law read on")):
         if key in details:
             yield f"{words} {details[key]}"
+    if "bill_clauses" in details:
+        yield clauses_text(details["bill_clauses"])
     if "without" in details:
         yield f"without {', '.join(details['without']) or 'leaving out any Act'}"
     for change in details.get("changes", ()):

@@ -15,13 +15,13 @@ from ruletrace.graph.support.diagnostics import Problems
 from ruletrace.graph.syntax.definitions import Pack
 
 
-def check_pack(pack: Pack, strict: bool = False) -> Problems:
+def check_pack(pack: Pack, strict: bool = False, bills: tuple[str, ...] = ()) -> Problems:
     problems = Problems()
     if strict:
         problems.add(*undocumented(pack.rules.values()))
     for scenario in (None, *own_scenarios(pack)):
         with problems.catching():
-            program = Program(pack, Options(scenario=scenario))
+            program = Program(pack, Options(scenario=scenario, bills=bills))
             problems.add(*program.warnings, *(undocumented(program.scenario.rules.values()) if strict else ()))
             for example in program.scenario.examples if scenario else pack.examples:
                 problems.add(*check_example(program, example))

@@ -26,4 +26,13 @@ def _key(program: Program) -> str:
     settings = [(name, value) for name, value in options.settings if name not in program.constant_settings]
     columns = sorted(program.records.columns) if program.records else None
     texts = [source.text for source in program.sources]
-    return key_of(texts, options.scenario, options.law_as_of, settings, sorted(program.constant_settings), columns)
+    return key_of(
+        texts,
+        options.scenario,
+        len(options.bills),
+        options.clauses,
+        options.law_as_of,
+        settings,
+        sorted(program.constant_settings),
+        columns,
+    )

@@ -30,7 +30,7 @@ def program_of(name: str | os.PathLike[str], options: Options | None = None) -> 
     if shelf is None:
         return Program(load_pack(folder), options)
     # A pack names its files as they were given, and what checking finds depends on the dimensions.
-    key = key_of(folder, folder.resolve(), shipped_folder(), options.scenario, options.paths)
+    key = key_of(folder, folder.resolve(), shipped_folder(), options.scenario, options.paths, options.bills)
     watched = shelf.get(key) or [folder, *shipped_packs().values()]
     before = _digests(watched)
     if _is_apart(shelf, watched) and (kept := shelf.get(key_of(key, before))):

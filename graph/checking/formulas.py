@@ -10,7 +10,7 @@ from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, NUMBER, Typ
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.syntax.builtins import FUNCTIONS
-from ruletrace.graph.syntax.definitions import BASELINE, Rule
+from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, CHOICES, Rule
 from ruletrace.graph.syntax.parser import COMPARISONS
 from ruletrace.graph.syntax.tree import (
     Call,
@@ -43,9 +43,11 @@ class Findings:
     literals: dict[Expr, Scalar] = field(default_factory=dict)
     # Bare numbers that take a unit from their surroundings, with that unit's scale.
     scales: dict[Expr, Fraction] = field(default_factory=dict)
+    # The names in what-ifs that choose a scenario or a number of clauses, and replace no rule.
+    choices: set[Name] = field(default_factory=set)
 
     def copy(self) -> Findings:
-        return Findings(dict(self.rules), dict(self.parts), dict(self.literals), dict(self.scales))
+        return Findings(**{name: found.copy() for name, found in vars(self).items()})
 
 
 @dataclass
@@ -238,6 +240,9 @@ class FormulaChecker:
 
     def what_if(self, part: WhatIf) -> Task[Type]:
         for name, value in part.bindings:
+            if name.name in CHOICES and name.name not in self.rules:
+                yield self.choice(name, value)
+                continue
             target = self.rule_type(name)
             yield self.give(value, target or ANY, f"`{name.name}`")
         if day := part.settings.get("law_as_of"):
@@ -246,6 +251,22 @@ class FormulaChecker:
             except ValueError as reason:
                 self.complain("E009", str(reason), day)
         return self.rule_type(part.rule) or ANY
+
+    def choice(self, name: Name, value: Expr) -> Task[None]:
+        self.findings.choices.add(name)
+        if name.name == BILL_CLAUSES:
+            yield self.need(value, NUMBER, f"`{BILL_CLAUSES}`")
+            return
+        if isinstance(value, Name) and value.name not in self.rules and value.name not in self.dimensions:
+            self.findings.parts[value] = ANY
+            hint = f'to name one scenario, put it in quotes: "{value.name}"'
+            self.complain("E026", f"there is no dimension `{value.name}` to choose scenarios by", value, hint=hint)
+            return
+        found: Type = yield self.infer(value)
+        if found.kind != "any" and not (found.kind == "label" and found.labels):
+            hint = "list the scenarios as a dimension, such as `variant: [base, dearer]`, and name that"
+            message = "`scenario` needs a name in quotes, or a dimension whose labels are scenarios"
+            self.complain("E026", message, value, hint=hint)
 
     def selection(self, part: Selection) -> Task[Type]:
         found: Type = yield self.infer(part.operand)

@@ -6,13 +6,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 from weakref import WeakKeyDictionary
 
 from ruletrace.graph.checking.formulas import Findings
 from ruletrace.graph.checking.rules import RuleChecker
 from ruletrace.graph.checking.types import ANY
 from ruletrace.graph.data.tables import enforce_table_cells
+from ruletrace.graph.linking.bills import Bills
 from ruletrace.graph.linking.dependencies import Reach
 from ruletrace.graph.linking.law_versions import World
 from ruletrace.graph.linking.options import Options
@@ -24,6 +25,7 @@ from ruletrace.graph.syntax.definitions import (
     BASE_SCENARIO,
     BASELINE,
     LAW_DATE,
+    SCENARIO,
     Body,
     Change,
     Dated,
@@ -49,12 +51,24 @@ _LAW_DATE = Rule(LAW_DATE, Input("date"), Span(Source(LAW_DATE)), title="The day
 checked_packs: WeakKeyDictionary[Pack, dict[object, tuple[Findings, Problems, list[WhatIf]]]] = WeakKeyDictionary()
 
 
+class _Asked(NamedTuple):
+    """What the what-ifs around a rule have asked of its world."""
+
+    scenario: str
+    law_as_of: date | None
+    without: frozenset[str]
+    clauses: int
+
+
 class Staging:
     def __init__(self, pack: Pack, options: Options) -> None:
         self.pack, self.options = pack, options
         self.problems = Problems()
         self.problems.add(*pack.problems)
-        self.rules = {**pack.rules, LAW_DATE: _LAW_DATE}
+        if options.clauses is not None and not options.bills:
+            raise CallError("clauses can be counted only when there is a bill")
+        self.bills = Bills(pack, options.bills, self.problems)
+        self.rules = {**pack.rules, LAW_DATE: _LAW_DATE, **self.bills.rules}
         self.name = options.draft.name if options.draft else options.scenario or BASE_SCENARIO
         self.scenarios = {self.name: options.draft or load_scenario(pack, self.name, self.problems)}
         self.scenario = self.scenarios[self.name]
@@ -62,6 +76,8 @@ class Staging:
         self.dimensions = self._dimensions()
         self.calls: list[WhatIf] = []
         self.findings = self._check_pack()
+        if self.bills:
+            self._check_scenario(Scenario("the bills", rules=self.bills.rules, changes=tuple(self.bills.changes)))
         self.own_changes = [*self._columns(), *options.changes]
         checker = self._check_scenario(self.scenario, options.rules)
         self.own_changes += self._settings(checker)
@@ -71,9 +87,13 @@ class Staging:
         self._check_called_scenarios()
         self._check_acts()
         self.problems.raise_errors()
-        self._worlds: dict[tuple[str, date | None, frozenset[str]], World] = {}
-        self._extras: dict[World, tuple[str, date | None, frozenset[str]]] = {}
-        self.world = self._world(self.name, None, frozenset())
+        self._worlds: dict[_Asked, World] = {}
+        self._extras: dict[World, _Asked] = {}
+        every = len(self.bills.clauses)
+        asked = _Asked(self.name, None, frozenset(), every if options.clauses is None else min(options.clauses, every))
+        self.world = self._world(asked)
+        for name, scenario in self.scenarios.items() if self.bills else ():
+            self.problems.add(*self.bills.overridden(self._world(asked._replace(scenario=name)), scenario))
 
     def _records(self) -> Records | None:
         if self.options.records is None:
@@ -99,7 +119,8 @@ class Staging:
 
     def _dimensions(self) -> dict[str, Dimension]:
         options = self.options
-        found = {**self.pack.dimensions, **self.scenario.dimensions, **{each.name: each for each in options.dimensions}}
+        found = {**self.pack.dimensions, **self.bills.dimensions, **self.scenario.dimensions}
+        found |= {each.name: each for each in options.dimensions}
         if options.paths is not None and not 1 <= options.paths <= LONGEST_DIMENSION:
             raise CallError(f"the number of paths must be from 1 to {LONGEST_DIMENSION:,}")
         for name, dimension in found.items():
@@ -110,6 +131,8 @@ class Staging:
         return found
 
     def _resized(self, dimension: Dimension) -> Dimension:
+        if dimension.of_clauses:
+            return self.bills.numbering(dimension)
         paths = self.options.paths
         return replace(dimension, points=range(1, paths + 1)) if paths and dimension.kind == "paths" else dimension
 
@@ -117,16 +140,17 @@ class Staging:
         known = checked_packs.setdefault(self.pack, {})
         key = (*(dimension for dimension in self.dimensions.values() if dimension.kind != "records"),)
         if key not in known:
-            bodies = [*(rule.body for rule in self.rules.values()), *(change.body for change in self.pack.changes)]
+            rules = {**self.pack.rules, LAW_DATE: _LAW_DATE}
+            bodies = [*(rule.body for rule in rules.values()), *(change.body for change in self.pack.changes)]
             enforce_table_cells(bodies, self.dimensions)
             findings, problems = Findings(), Problems()
-            checker = RuleChecker(self.rules, self.dimensions, findings, problems, self.pack.unreadable)
+            checker = RuleChecker(rules, self.dimensions, findings, problems, self.pack.unreadable)
             checker.check_new_rules()
             for change in self.pack.changes:
                 checker.check_change(change)
             for output in self.pack.outputs:
-                if output.text not in self.rules and output.text not in self.pack.unreadable:
-                    hint = nearest(output.text, self.rules)
+                if output.text not in rules and output.text not in self.pack.unreadable:
+                    hint = nearest(output.text, rules)
                     problems.add(*error("E030", f"there is no rule `{output.text}`", output.span, hint).problems)
             known[key] = findings, problems, _calls(bodies)
         findings, problems, calls = known[key]
@@ -135,6 +159,7 @@ class Staging:
         return findings.copy()
 
     def _check_scenario(self, scenario: Scenario, extra: Iterable[Rule] = ()) -> RuleChecker:
+        self.bills.add_rules_to(dict(self.bills.rules), scenario, self.problems)
         rules = {**self.rules, **scenario.rules, **{rule.name: rule for rule in extra}}
         bodies = [*(rule.body for rule in scenario.rules.values()), *(change.body for change in scenario.changes)]
         enforce_table_cells(bodies, self.dimensions)
@@ -159,20 +184,31 @@ class Staging:
 
     def _check_called_scenarios(self) -> None:
         for call in self.calls:
-            name = call.settings.get("scenario")
-            if name is None or name.value in self.scenarios:
-                continue
-            with self.problems.catching():
-                scenario = self.scenarios[name.value] = load_scenario(self.pack, name.value, self.problems, name.span)
-                for dimension in map(self._resized, scenario.dimensions.values()):
-                    if self.dimensions.setdefault(dimension.name, dimension) != dimension:
-                        message = f"a what-if cannot use `{name.value}`, which alters the dimension `{dimension.name}`"
-                        raise error("E019", message, name.span, "run that scenario by itself")
-                self._check_scenario(scenario)
+            for name, span in self._scenarios_of(call):
+                if name not in self.scenarios:
+                    with self.problems.catching():
+                        self._add_scenario(name, span)
+
+    def _scenarios_of(self, call: WhatIf) -> Iterator[tuple[str, Span]]:
+        if named := call.settings.get(SCENARIO):
+            yield named.value, named.span
+        for name, chooser in call.bindings:
+            if name in self.findings.choices and name.name == SCENARIO:
+                yield from ((label, chooser.span) for label in self.findings.parts[chooser].labels or ())
+
+    def _add_scenario(self, name: str, asked_at: Span) -> None:
+        scenario = self.scenarios[name] = load_scenario(self.pack, name, self.problems, asked_at)
+        for dimension in map(self._resized, scenario.dimensions.values()):
+            if self.dimensions.setdefault(dimension.name, dimension) != dimension:
+                message = f"a what-if cannot use `{name}`, which alters the dimension `{dimension.name}`"
+                raise error("E019", message, asked_at, "run that scenario by itself")
+        self._check_scenario(scenario)
 
     def _check_acts(self) -> None:
         named = [(act.text, act.span) for scenario in self.scenarios.values() for act in scenario.without]
-        named += [(act.value, act.span) for call in self.calls if (act := call.settings.get("without"))]
+        named += [(act.text, act.span) for act in self.bills.repeals(len(self.bills.clauses))]
+        if not self.options.awaits_bills:
+            named += [(act.value, act.span) for call in self.calls if (act := call.settings.get("without"))]
         if not named:
             return
         changes = list(self._all_changes())
@@ -181,9 +217,8 @@ class Staging:
         acts = (acts | {change.act for change in changes}) - {""}
         for name, span in named:
             if name not in acts:
-                self.problems.add(
-                    *error("E019", f"nothing has `act: {name}`", span, nearest(name, sorted(acts))).problems
-                )
+                hint = nearest(name, sorted(acts)) or "if it is a bill's, give that with --bill"
+                self.problems.add(*error("E019", f"nothing has `act: {name}`", span, hint).problems)
 
     def _all_rules(self) -> list[Rule]:
         added = (rule for scenario in self.scenarios.values() for rule in scenario.rules.values())
@@ -191,34 +226,45 @@ class Staging:
 
     def _all_changes(self) -> Iterator[Change]:
         yield from self.pack.changes
+        yield from self.bills.changes
         yield from (change for scenario in self.scenarios.values() for change in scenario.changes)
         yield from self.own_changes
 
     def reach(self) -> Reach:
         varying = {name for scenario in self.scenarios.values() for name in scenario.rules}
         varying |= {change.name for scenario in self.scenarios.values() for change in scenario.changes}
+        varying |= {change.name for change in self.bills.changes}
         time = next((name for name, dimension in self.dimensions.items() if dimension.is_time), None)
         return Reach(self._all_rules(), self._all_changes(), varying, time)
 
-    def world_for(self, caller: World, scenario: str | None, without: str | None, law_as_of: date | None) -> World:
+    def world_for(
+        self, caller: World, scenario: str | None, without: str | None, law_as_of: date | None, clauses: int | None
+    ) -> World:
         """The world inside a what-if. Acts left out by an enclosing what-if stay out."""
-        name, as_of, acts = self._extras[caller]
-        return self._world(scenario or name, law_as_of or as_of, acts | {without} if without else acts)
+        outer = self._extras[caller]
+        acts = outer.without | {without} if without else outer.without
+        count = outer.clauses if clauses is None else min(clauses, len(self.bills.clauses))
+        return self._world(_Asked(scenario or outer.scenario, law_as_of or outer.law_as_of, acts, count))
 
-    def _world(self, name: str, law_as_of: date | None, without: frozenset[str]) -> World:
-        key = (name, law_as_of, without)
+    def _world(self, key: _Asked) -> World:
+        name, law_as_of, without, clauses = key
         if key not in self._worlds:
             scenario = self.scenarios[name]
             changes = defaultdict(list)
-            for change in (*self.pack.changes, *scenario.changes, *self.own_changes):
+            for change in (*self.pack.changes, *self.bills.changes_beneath(scenario, clauses), *self.own_changes):
                 changes[change.name].append(change)
             world = self._worlds[key] = World(
                 scenario.name,
                 {**self.rules, **scenario.rules, **{rule.name: rule for rule in self.options.rules}},
                 changes,
-                law_as_of or self.options.law_as_of or scenario.law_as_of or self.pack.law_as_of,
-                without | {act.text for act in scenario.without},
-                frozenset(scenario.rules),
+                law_as_of
+                or self.options.law_as_of
+                or scenario.law_as_of
+                or self.bills.law_as_of
+                or self.pack.law_as_of,
+                without | {act.text for act in (*self.bills.repeals(clauses), *scenario.without)},
+                frozenset({*self.bills.rules, *scenario.rules}),
+                None if clauses == len(self.bills.clauses) else clauses,
             )
             self._extras[world] = key
         return self._worlds[key]
@@ -227,4 +273,5 @@ class Staging:
 def _calls(bodies: Iterable[Body]) -> list[WhatIf]:
     """The what-ifs that name a scenario or an Act."""
     parts = (part for body in bodies for formula in formulas_of(body) for part in walk(formula))
-    return [part for part in parts if isinstance(part, WhatIf) and part.settings]
+    calls = (part for part in parts if isinstance(part, WhatIf))
+    return [call for call in calls if call.settings or any(name.name == SCENARIO for name, _ in call.bindings)]

@@ -15,7 +15,17 @@ from typing import TYPE_CHECKING
 
 from ruletrace.graph.support.diagnostics import Mark, Problem
 from ruletrace.graph.support.walks import components
-from ruletrace.graph.syntax.definitions import BASELINE, LAW_DATE, Body, Change, Dated, Rule, Solve, formulas_of
+from ruletrace.graph.syntax.definitions import (
+    BASELINE,
+    CHOICES,
+    LAW_DATE,
+    Body,
+    Change,
+    Dated,
+    Rule,
+    Solve,
+    formulas_of,
+)
 from ruletrace.graph.syntax.parser import COMPARISONS
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf, walk
 from ruletrace.graph.values.scalars import Scalar, tax_year_of, tax_year_start
@@ -64,6 +74,9 @@ class Reach:
     def bit(self, name: str) -> int:
         return self.bits.setdefault(name, 1 << len(self.bits))
 
+    def _is_choice(self, name: Name) -> bool:
+        return name.name in CHOICES and name.name not in self.bodies
+
     def free_in(self, expression: Expr) -> int:
         if expression not in self._free_in:
             mask = 0
@@ -85,7 +98,8 @@ class Reach:
             if isinstance(part, Name):
                 yield _Use(part.name, bound, lagged)
             elif isinstance(part, WhatIf):
-                yield from [_Use(WORLD, 0)] * bool(part.settings)
+                if part.settings or any(self._is_choice(name) for name, _ in part.bindings):
+                    yield _Use(WORLD, 0)
                 yield _Use(part.rule.name, bound | sum(self.bit(name.name) for name, _ in part.bindings), lagged)
             elif isinstance(part, Call) and part.function == "average_over_days":
                 children[0] = (part.arguments[0], bound | self.bits[LAW_DATE], lagged)
@@ -153,7 +167,7 @@ class Reach:
             for name in members:
                 parts = (part for body in self.bodies[name] for formula in formulas_of(body) for part in walk(formula))
                 for call in (part for part in parts if isinstance(part, WhatIf)):
-                    for replaced, _ in call.bindings:
+                    for replaced in (each for each, _ in call.bindings if not self._is_choice(each)):
                         if not self.free[call.rule.name] & self.bits[replaced.name] and name not in self.changes:
                             message = f"`{call.rule.name}` does not depend on `{replaced.name}`"
                             yield Problem("W005", message, (Mark(replaced.span),), context=name)

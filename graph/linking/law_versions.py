@@ -40,13 +40,16 @@ class World:
     changes: Mapping[str, Sequence[Change]]
     law_as_of: date | None
     without: frozenset[str]
-    # A scenario's own rules, which `law_as_of` never cuts.
+    # The bills' and the scenario's own rules, which `law_as_of` never cuts.
     exempt: frozenset[str] = frozenset()
+    # How many of the bills' clauses are in force, if not all.
+    clauses: int | None = None
     _layers: dict[str, tuple[Layer, ...]] = field(default_factory=dict)
 
     @property
     def key(self) -> str:
-        return f"{self.scenario} {self.law_as_of} {sorted(self.without)}"
+        key = f"{self.scenario} {self.law_as_of} {sorted(self.without)}"
+        return key if self.clauses is None else f"{key} {self.clauses}"
 
     def layers(self, name: str) -> tuple[Layer, ...]:
         """The bodies that can give the rule its value, lowest first. Any that a change wholly replaces is left out."""

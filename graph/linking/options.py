@@ -14,6 +14,14 @@ from ruletrace.graph.values.dimensions import Dimension
 
 
 @dataclass(frozen=True)
+class BillText:
+    """A bill that no file holds: its name, and the YAML that its file would have. Its tables start at the pack."""
+
+    name: str
+    text: str
+
+
+@dataclass(frozen=True)
 class Options:
     """The command line's options, and last what only tools such as examples and invariants add."""
 
@@ -32,6 +40,10 @@ class Options:
     data_folder: Path | None = None
     # Whether values that an earlier run left in the cache may stand in for working them out.
     reuse: bool = True
+    # Each is a file's path, the name of one of the pack's scenarios, or a bill held in memory.
+    bills: tuple[str | BillText, ...] = ()
+    # How many of the bills' clauses are in force, counting from the first. None is all of them.
+    clauses: int | None = None
 
     dimensions: tuple[Dimension, ...] = ()
     rules: tuple[Rule, ...] = ()
@@ -39,3 +51,5 @@ class Options:
     changes: tuple[Change, ...] = ()
     # A scenario that no file holds, which stands in for `scenario`.
     draft: Scenario | None = None
+    # For a pack that is checked before its bills are known: `without` may name an Act that one of them will bring.
+    awaits_bills: bool = False

@@ -25,7 +25,7 @@ from ruletrace.graph.syntax.definitions import LAW_DATE, Formula, Rule
 from ruletrace.graph.syntax.tree import Call, Expr, Name, WhatIf
 from ruletrace.graph.values.dimensions import LAW_FROM, Dimension
 
-WorldFinder = Callable[[World, str | None, str | None, date | None], World]
+WorldFinder = Callable[[World, str | None, str | None, date | None, int | None], World]
 
 
 class Expansion:
@@ -40,9 +40,10 @@ class Expansion:
         dimensions: Mapping[str, Dimension],
         seed: int,
         data_folder: Path | None,
+        clause_count: int,
     ) -> None:
         self.world_for, self.reach, self.findings = world_for, reach, findings
-        self.seed, self.data_folder = seed, data_folder
+        self.seed, self.data_folder, self.clause_count = seed, data_folder, clause_count
         self.dimensions = dict(dimensions)
         self.time = next((dimension for dimension in dimensions.values() if dimension.is_time), None)
         self.contexts = Contexts(reach, world)

@@ -10,7 +10,7 @@ from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.support.trampoline import Task
-from ruletrace.graph.syntax.definitions import BASELINE, LAW_DATE
+from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_DATE, SCENARIO
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Selection, WhatIf, mentions
 from ruletrace.graph.values.scalars import parse_date
 
@@ -33,7 +33,7 @@ def lower(outer: Scope, part: Expr) -> Task[Node]:
     elif isinstance(part, Call):
         node = yield expansion.lower_call(scope, part)
     elif isinstance(part, WhatIf):
-        node = _what_if(scope, part)
+        node = yield _what_if(scope, part)
     else:
         assert isinstance(part, Selection)
         node = yield _selection(scope, part)
@@ -80,16 +80,53 @@ def _selection(scope: Scope, part: Selection) -> Task[Node]:
     return node
 
 
-def _what_if(scope: Scope, call: WhatIf) -> Node:
+def _what_if(scope: Scope, call: WhatIf) -> Task[Node]:
+    """Where the scenario or the clauses differ from cell to cell, each cell takes its own version of the rule."""
+    choosers = {name.name: value for name, value in call.bindings if name in scope.expansion.findings.choices}
+    named = call.settings.get(SCENARIO)
+    scenarios: list[tuple[Node | None, str | None]] = [(None, named.value if named else None)]
+    counts: list[tuple[Node | None, int | None]] = [(None, None)]
+    if chooser := choosers.get(SCENARIO):
+        label = yield lower(scope, chooser)
+        scenarios = [
+            (scope.apply("=", label, scope.constant(scope.expansion.label_code(name))), name)
+            for name in scope.expansion.findings.parts[chooser].labels or ()
+        ]
+    if isinstance(chooser := choosers.get(BILL_CLAUSES), Number):
+        counts = [(None, int(chooser.value))]
+    elif chooser:
+        number, every = (yield lower(scope, chooser)), scope.expansion.clause_count
+        counts = [(scope.apply("<", number, scope.constant(count + 1)), count) for count in range(every + 1)]
+        counts.append((None, every))
+
+    def chosen(options: list[tuple[Node | None, Node]]) -> Node:
+        node = None
+        for test, version in reversed(options):
+            if test is not None:
+                unknown = f"`{call.rule.name}` is asked for under a scenario that is not listed"
+                version = scope.when(test, version, node or scope.fault("E026", unknown, span=call.span))
+            node = version
+        assert node is not None
+        return node
+
+    return chosen(
+        [
+            (is_scenario, chosen([(is_count, _version(scope, call, name, count)) for is_count, count in counts]))
+            for is_scenario, name in scenarios
+        ]
+    )
+
+
+def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | None) -> Node:
     expansion, caller = scope.expansion, scope.context
     reach, contexts = expansion.reach, expansion.contexts
     settings = {name: value.value for name, value in call.settings.items()}
     law_as_of = parse_date(settings["law_as_of"]) if "law_as_of" in settings else None
-    world = expansion.world_for(caller.world, settings.get("scenario"), settings.get("without"), law_as_of)
+    world = expansion.world_for(caller.world, scenario, settings.get("without"), law_as_of, clauses)
     wanted = reach.free.get(call.rule.name, 0)
     bindings: dict[str, Binding] = {}
     for name, argument in call.bindings:
-        if reach.bits[name.name] & wanted:
+        if name not in expansion.findings.choices and reach.bits[name.name] & wanted:
             context = contexts.cut(caller, reach.free_in(argument))
             if call in context.sites:
                 hint = "each time it is reached, its argument is worked out from the one before"

@@ -44,11 +44,14 @@ def _read(name: str, tree: Tree) -> Dimension:
     if isinstance(tree, Items):
         return _listed(name, tree)
     fields = Fields(tree, "rules#dimension", "a dimension")
-    kind = fields.choice("kind", ("tax_year", "calendar_year", "paths"))
+    kind = fields.choice("kind", ("tax_year", "calendar_year", "paths", "clauses"))
     if kind == "paths":
         keys = {"kind", "count", "seed"}
         count = parsed(fields.located("count"), parse_whole)
         dimension = Dimension(name, "paths", range(1, count + 1), seed=fields.parse("seed", parse_whole) or 0)
+    elif kind == "clauses":
+        keys = {"kind"}
+        dimension = Dimension(name, "numbers", range(1, 2), of_clauses=True)
     elif "labels" in fields:
         keys = {"labels"}
         dimension = _listed(name, fields["labels"])

@@ -22,17 +22,20 @@ TOPICS: dict[str, dict[str, str]] = {
         "E018": "A used pack is not found, or uses itself.",
         "E019": "A scenario or an Act is not found, or a scenario is based on itself.",
         "E024": "Under `--strict`, a rule lacks a title, a basis or a source.",
+        "E025": "A [bill](language.md#bills) is one of the pack's own files.",
         "W001": "` #` starts a comment and cuts a source or a title short.",
         "W010": (
             "A file or folder is not read because of its name: `rates.yaml.txt`, a scenario in `Scenarios`, "
             "`scenarios/base.yaml`. Or a scenario is empty."
         ),
+        "W011": "A scenario wholly replaces a rule that a bill changes.",
     },
     "Formulas": {
         "E020": "The formula cannot be parsed.",
         "E021": "A date or a tax year is not in quotes.",
         "E022": "A function is unknown.",
         "E023": "A function is given the wrong arguments.",
+        "E026": "A what-if's `scenario` is neither a name in quotes nor a dimension of scenarios.",
         "E030": "A rule is unknown.",
         "E031": "A dimension is unknown.",
         "E032": "A label is unknown.",

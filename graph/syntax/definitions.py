@@ -19,6 +19,10 @@ from ruletrace.graph.values.units import Unit
 LAW_DATE = "law_date"
 BASELINE = "baseline"
 BASE_SCENARIO = "base"
+# What a what-if may choose cell by cell, unless a rule has the name: its scenario, and how many clauses are in force.
+SCENARIO = "scenario"
+BILL_CLAUSES = "bill_clauses"
+CHOICES = (SCENARIO, BILL_CLAUSES)
 BASES = ("law", "policy", "method", "published", "assumed", "calibrated")
 
 

@@ -35,6 +35,8 @@ class Dimension:
     title: str = field(default="", compare=False)
     titles: Mapping[str, str] = field(default_factory=dict, compare=False)
     span: Span | None = field(default=None, compare=False)
+    # Whether its numbers are those of the clauses of the run's bills.
+    of_clauses: bool = False
 
     def __len__(self) -> int:
         return len(self.names or self.points)

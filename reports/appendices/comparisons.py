@@ -84,6 +84,8 @@ class Comparisons:
             text += " Each is made under the scenario for which it was published, rather than this run's."
         if self.runs.settings or self.runs.options.law_as_of:
             text += " This run's own settings apply to them, so they may differ from the publication on purpose."
+        if self.runs.options.bills:
+            text += " They are made with this run's bills in force, so they may differ from the publication on purpose."
         yield Element("p", [text if found else "This pack names no published figures to compare with."])
         for status in filter(counts.__contains__, _MEANINGS):
             yield from (Element("h2", [status.capitalize()]), Element("p", [_MEANINGS[status]]))

@@ -35,7 +35,7 @@ class Figure(Selection):
     """A selection with its values."""
 
     template_attributes = frozenset(
-        {"at", "between", "every", "under", "on", "sweep", "first", "last", "highest", "lowest"}
+        {"at", "between", "every", "under", "on", "with_clauses", "sweep", "first", "last", "highest", "lowest"}
         | {"label", "title", "dims", "exists", "projected", "where_true", "where_false"}
     )
 
@@ -56,6 +56,13 @@ class Figure(Selection):
     def under(self, scenario: object) -> Figure:
         name = str(scenario.label if isinstance(scenario, Coordinate) else scenario)
         return self._varied(self.sheet.variant._replace(scenario=name))
+
+    def with_clauses(self, count: object) -> Figure:
+        """Under the first clauses of the bills alone. With none, it is the law as it stands."""
+        count = count.label if isinstance(count, Coordinate) else count
+        if not isinstance(count, int) or count < 0:
+            raise error("E304", "`with_clauses` needs a number of clauses, from 0")
+        return self._varied(self.sheet.variant._replace(clauses=count))
 
     def on(self, day: object) -> Figure:
         if isinstance(day, Figure) and day.exists and not self.sheet.runs.is_known(day.sheet):

@@ -53,14 +53,18 @@ class Runs:
         self.is_shipped = pack.folder.resolve().parent == shipped_folder()
         self.scenario_is_file = options.scenario not in (None, BASE_SCENARIO, *pack.scenario_files)
         self.scenario = None if self.program.scenario.name == BASE_SCENARIO else self.program.scenario.name
-        self.changed = bool(self.scenario or options.settings or options.law_as_of)
+        every = len(self.program.bills.clauses)
+        # How many of the bills' clauses are in force in the report's own run.
+        self.clauses = every if options.clauses is None else min(options.clauses, every)
+        self.changed = bool(self.scenario or options.bills or options.settings or options.law_as_of)
         self.warnings: dict[Problem, None] = dict.fromkeys(self.program.warnings)
         self._sheets: dict[tuple[Variant, str], Sheet] = {}
         self._unchanged: dict[str | None, Program] = {}
         self._found: dict[tuple[Variant, str], tuple[Result, Tracer]] = {}
         self._wanted: defaultdict[Variant, dict[str, None]] = defaultdict(dict)
         self._cells: dict[Sheet, Cells] = {}
-        self._titles = {label: title for each in self.dimensions.values() for label, title in each.titles.items()}
+        labelled = (each for each in self.dimensions.values() if not each.of_clauses)
+        self._titles = {label: title for each in labelled for label, title in each.titles.items()}
 
     @property
     def rehearsing(self) -> bool:
@@ -72,6 +76,8 @@ class Runs:
         if (asked, name) not in self._sheets:
             is_own = asked.scenario == (self.options.scenario or BASE_SCENARIO)
             variant = asked._replace(scenario=None) if is_own else asked
+            if variant.clauses is not None and min(variant.clauses, len(self.program.bills.clauses)) == self.clauses:
+                variant = variant._replace(clauses=None)
             program = self._program(variant)
             if name not in program.rules:
                 raise error("E302", f"there is no rule `{name}`", hint=nearest(name, program.rules))
@@ -92,11 +98,13 @@ class Runs:
 
     def _usual_dims(self, name: str, asked: Variant) -> frozenset[str]:
         """A change may put one value in place of a series. The template still sees the series that it expects."""
-        if asked.day or not (self.settings or asked.point or (self.scenario and asked.scenario is None)):
+        if asked.day or not (
+            self.settings or self.options.bills or asked.point or (self.scenario and asked.scenario is None)
+        ):
             return frozenset()
         if asked.scenario not in self._unchanged:
-            options = Options(scenario=asked.scenario, data_folder=self.options.data_folder)
-            is_shared = not self.settings and self.options.records is None
+            options = Options(scenario=asked.scenario, data_folder=self.options.data_folder, awaits_bills=True)
+            is_shared = not (self.settings or self.options.bills) and self.options.records is None
             self._unchanged[asked.scenario] = (
                 self._program(Variant(BASE_SCENARIO)) if is_shared else Program(self.pack, options)
             )
@@ -114,6 +122,8 @@ class Runs:
                 options = replace(options, settings=(*options.settings, (LAW_DATE, variant.day)))
             if variant.paths:
                 options = replace(options, paths=variant.paths)
+            if variant.clauses is not None:
+                options = replace(options, clauses=variant.clauses if options.bills else None)
             if "scenario" in (point := dict(variant.point)):
                 self._check_scenario(point["scenario"])
             try:
@@ -224,7 +234,8 @@ class Runs:
         options = self.programs[variant].options
         is_file = self.scenario_is_file and options.scenario == self.options.scenario
         scenario = Path(options.scenario).name if options.scenario and is_file else options.scenario
-        given: list[tuple[str, object]] = [("--scenario", scenario)]
+        given: list[tuple[str, object]] = [("--bill", bill.argument) for bill in self.program.bills]
+        given += [("--clauses", options.clauses), ("--scenario", scenario)]
         given += [("--set", f"{name}={value}") for name, value in _settings_of(options)]
         given += [("--law-as-of", options.law_as_of), ("--paths", options.paths), ("--seed", options.seed)]
         given += [("--records", None if options.records is None else Path(options.records).name)]

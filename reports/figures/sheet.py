@@ -26,6 +26,8 @@ class Variant(NamedTuple):
     point: tuple[tuple[str, str], ...] = ()
     # For a whole sweep: each name that it varies, with its values.
     swept: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    # How many of the bills' clauses are in force, if not all.
+    clauses: int | None = None
 
 
 class Runs(Protocol):

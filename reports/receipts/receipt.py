@@ -16,7 +16,8 @@ from typing import Any
 
 from ruletrace.evaluator.parallel.grids import point_text
 from ruletrace.graph.cache.store import code_digest
-from ruletrace.graph.linking.options import Options
+from ruletrace.graph.linking.bills import Bill
+from ruletrace.graph.linking.options import BillText, Options
 from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.reports.figures import Figure
 from ruletrace.reports.report import Report
@@ -46,6 +47,8 @@ def receipt_of(report: Report, folder: Path, outputs: Mapping[str, str]) -> Rece
             "records": _from(folder, options.records),
             "map": dict(options.column_map),
             "data": _from(folder, options.data_folder),
+            **({"bills": [_bill_entry(bill, folder) for bill in runs.program.bills]} if options.bills else {}),
+            **({} if options.clauses is None else {"clauses": options.clauses}),
         },
         "seed": runs.program.seed if runs.paths else None,
         "versions": versions(),
@@ -53,6 +56,18 @@ def receipt_of(report: Report, folder: Path, outputs: Mapping[str, str]) -> Rece
         "outputs": dict(sorted(outputs.items())),
         "figures": list(figure_entries(shown.figure for shown in report.document.figures).values()),
     }
+
+
+def _bill_entry(bill: Bill, folder: Path) -> dict[str, str | None]:
+    if isinstance(bill.given, BillText):
+        return {"name": bill.name, "text": bill.given.text}
+    return {"file": _from(folder, bill.path)} if bill.path else {"name": bill.name}
+
+
+def _bill_in(entry: Mapping[str, str], folder: Path) -> str | BillText:
+    if "file" in entry:
+        return str(found_from(folder, entry["file"]))
+    return BillText(entry["name"], entry["text"]) if "text" in entry else entry["name"]
 
 
 def options_in(receipt: Receipt, folder: Path) -> Options:
@@ -70,6 +85,8 @@ def options_in(receipt: Receipt, folder: Path) -> Options:
         records=path("records"),
         column_map=given["map"],
         data_folder=path("data"),
+        bills=tuple(_bill_in(entry, folder) for entry in given.get("bills", ())),
+        clauses=int(given["clauses"]) if "clauses" in given else None,
         # An auditor's rerun takes no number on trust.
         reuse=False,
     )
@@ -78,10 +95,16 @@ def options_in(receipt: Receipt, folder: Path) -> Options:
 def figure_entries(figures: Iterable[Figure]) -> dict[str, dict[str, Any]]:
     entries = {}
     for figure in figures:
-        sheet = figure.sheet
-        scenario, day, paths, point, _ = sheet.variant
-        varied = {"scenario": scenario, "law_date": day, "paths": paths, "sweep": dict(point)}
+        sheet, variant = figure.sheet, figure.sheet.variant
+        varied = {
+            "scenario": variant.scenario,
+            "law_date": variant.day,
+            "paths": variant.paths,
+            "sweep": dict(variant.point),
+        }
         entry = {"rule": sheet.name, "at": figure.address, **{key: value for key, value in varied.items() if value}}
+        if variant.clauses is not None:
+            entry["clauses"] = variant.clauses
         entries[figure_name(entry)] = {**entry, "value": figure.value, "unit": str(sheet.unit) or None}
     return entries
 
@@ -90,7 +113,12 @@ def figure_name(entry: Mapping[str, Any]) -> str:
     at = ", ".join(f"{dimension}={label}" for dimension, label in sorted(entry["at"].items()))
     varied = [
         f" {word} {entry[key]}"
-        for word, key in (("under", "scenario"), ("on", "law_date"), ("with paths", "paths"))
+        for word, key in (
+            ("under", "scenario"),
+            ("on", "law_date"),
+            ("with paths", "paths"),
+            ("with clauses", "clauses"),
+        )
         if key in entry
     ]
     varied += [f" with {point_text(entry['sweep'])}"] if "sweep" in entry else []

@@ -11,6 +11,7 @@ from ruletrace.reports.appendices.comparisons import Comparisons
 from ruletrace.reports.document.parts import Cover, Display, Reference, RuleLink
 from ruletrace.reports.figures import Figure, Variant, as_figure
 from ruletrace.reports.figures.runs import Runs
+from ruletrace.reports.templates.bills import BillFacts, ClauseFacts
 from ruletrace.reports.templates.exhibits import Exhibits
 from ruletrace.reports.text.coordinates import Coordinate, long_date
 from ruletrace.reports.text.markup import Block
@@ -34,8 +35,12 @@ class RunFacts:
     paths: int | None
     seed: int | None
     changed: bool
+    bills: list[BillFacts]
+    clauses: list[ClauseFacts]
 
-    template_attributes = frozenset({"scenario", "scenario_title", "law_as_of", "paths", "seed", "changed"})
+    template_attributes = frozenset(
+        {"scenario", "scenario_title", "law_as_of", "paths", "seed", "changed", "bills", "clauses"}
+    )
 
 
 class Vocabulary:
@@ -67,6 +72,8 @@ class Vocabulary:
             paths=len(paths) if paths else None,
             seed=program.seed if paths else None,
             changed=self.runs.changed,
+            bills=[BillFacts.of(bill) for bill in program.bills],
+            clauses=[ClauseFacts.of(clause) for clause in program.bills.clauses],
         )
 
     def cover(self, title: object, subtitle: object = "", reproduces: object = "") -> str:

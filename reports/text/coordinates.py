@@ -29,12 +29,12 @@ class Coordinate:
             return long_date(date.fromisoformat(label))
         if self.dimension.kind == "labels":
             return self.dimension.titles.get(label) or label.replace("_", " ")
-        return label
+        return self.dimension.titles[label] if self.dimension.of_clauses else label
 
     @property
     def phrase(self) -> str:
         """The title, with its dimension's name if it would otherwise be a bare number."""
-        is_bare = self.dimension.kind in ("numbers", "paths", "records")
+        is_bare = self.dimension.kind in ("numbers", "paths", "records") and not self.dimension.of_clauses
         return f"{self.dimension.name.replace('_', ' ')} {self.title}" if is_bare else self.title
 
     def __str__(self) -> str:

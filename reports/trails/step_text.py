@@ -11,6 +11,7 @@ from ruletrace.evaluator.numerics.display import Plain, value_text
 from ruletrace.evaluator.parallel.grids import point_text
 from ruletrace.evaluator.trail.steps import Cell, Step, Working
 from ruletrace.evaluator.trail.tracer import Tracer
+from ruletrace.graph.linking.bills import clauses_text
 from ruletrace.graph.packs.packs import shown_path
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import LAW_DATE, Rule
@@ -59,6 +60,7 @@ class StepText:
     def run_title(self, variant: Variant) -> str:
         scenario = self.runs.programs[variant].scenario
         words = [f"scenario: {scenario.title or scenario.name}"] if variant.scenario else []
+        words += [] if variant.clauses is None else [clauses_text(variant.clauses)]
         words += [f"on {_day(variant.day)}"] if variant.day else []
         words += [f"with {point_text(dict(variant.point))}"] if variant.point else []
         return ", ".join(words)
@@ -109,6 +111,8 @@ class StepText:
                 yield {"law_date": "Law read on", "keyed_on": "Read for", "law_as_of": "Law as of"}[key], _day(detail)
             case "residual":
                 yield "Left over", value_text(detail)
+            case "bill_clauses":
+                yield "What if", clauses_text(detail).capitalize()
             case "without":
                 yield "Without", ", ".join(detail)
             case "exact_value" | "provision":  # The panel has these from elsewhere.

@@ -49,6 +49,8 @@ def _facts(pen: Pen, extent: Extent, results: list[Result]) -> Iterator[tuple[st
     program, slots = pen.program, pen.book.slots
     counts = Counter(slot.block.role for slot in slots)
     yield "Pack", f"{program.pack.name}. An independent calculation, written by ruletrace.", "wrapped"
+    for bill in program.bills:
+        yield "Bill", bill.title, "wrapped"
     if program.scenario.name != BASE_SCENARIO:
         yield "Scenario", program.scenario.title or program.scenario.name, "wrapped"
     if program.law_as_of:

@@ -11,6 +11,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from ruletrace.evaluator.audit.provenance.stated_values import BASES_BY_DOUBT
 from ruletrace.graph.ir.nodes import Instance
+from ruletrace.graph.linking.bills import clauses_text
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.syntax.definitions import LAW_DATE
@@ -127,4 +128,6 @@ def world_text(program: Program, instance: Instance) -> str:
     world, usual = instance.context.world, program.world
     parts = [f"under the scenario {world.scenario}"] * (world.scenario != usual.scenario)
     parts += [f"without {', '.join(sorted(world.without)) or 'leaving out any Act'}"] * (world.without != usual.without)
+    if world.clauses != usual.clauses:
+        parts.append(clauses_text(len(program.bills.clauses) if world.clauses is None else world.clauses))
     return ", ".join(parts + [f"law as of {world.law_as_of}"] * (world.law_as_of != usual.law_as_of))
