@@ -157,7 +157,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "E603": "The file is missing. The hint says where its publisher offers it.",
         "E604": "The file is damaged, repeats a figure or is not in that layout.",
         "E605": "The file's heading lacks the words in `heading`.",
-        "E606": "The file has no figures for a fixed value, or for a label of `sex`, `measure` or `flow`.",
+        "E606": "The file has no figures for a fixed value, or for a label of `sex`, `measure`, `flow` or `group`.",
         "E607": "Several files match `also_named` and `heading`.",
     },
     "The workbench": {

@@ -20,6 +20,7 @@ class Figure(NamedTuple):
     row: int
     column: int
     sheet: str = ""
+    in_per_cent: bool = False
 
 
 @dataclass

@@ -17,7 +17,7 @@ from ruletrace.graph.values.dimensions import Dimension
 
 # No separators: publishers use none, so a comma means that the file was saved again and could be a decimal mark.
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?")
-_WORD_FIELDS = ("sex", "measure", "flow")
+_WORD_FIELDS = ("sex", "measure", "flow", "group")
 _MOST_LISTED = 8
 
 
@@ -26,7 +26,7 @@ def place_figures(name: str, publication: Publication, axes: Sequence[Axis], dim
     shape = tuple(map(len, dimensions))
     values, states = np.ones(shape), np.full(shape, GAP, np.uint8)
     for index, figure in found.items():
-        number = _number(figure.written, publication.in_per_cent)
+        number = _number(figure.written, publication.in_per_cent or figure.in_per_cent)
         values[index], states[index] = (1.0, FAULT) if number is None else (number, CLEAN)
 
     def place(index: Index) -> str:

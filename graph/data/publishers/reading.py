@@ -9,7 +9,15 @@ from contextlib import contextmanager, suppress
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from ruletrace.graph.data.publishers import bank_of_england, hmd, ons_life_tables, ons_projections, ons_time_series
+from ruletrace.graph.data.publishers import (
+    bank_of_england,
+    hmd,
+    obr_economy,
+    ons_life_tables,
+    ons_payroll,
+    ons_projections,
+    ons_time_series,
+)
 from ruletrace.graph.data.publishers.axes import all_fields, pair_axes
 from ruletrace.graph.data.publishers.layout import Fields, Layout, LayoutError, Publication, text_of
 from ruletrace.graph.data.publishers.placing import place_figures, unmatched
@@ -23,12 +31,14 @@ from ruletrace.graph.values.dimensions import Dimension
 LAYOUTS = {
     "boe_yield_curve": bank_of_england.YIELD_CURVE,
     "hmd_1x1": hmd.PERIOD_1X1,
+    "obr_economy": obr_economy.ECONOMY_TABLES,
     "ons_life_table": ons_life_tables.LIFE_TABLE,
+    "ons_payroll": ons_payroll.PAYROLL_STATISTICS,
     "ons_population_projection": ons_projections.POPULATION_PROJECTION,
     "ons_time_series": ons_time_series.TIME_SERIES,
 }
-_COMMON_OPTIONS = ("also_named", "heading")
-_GROUPED_AGES = ("leave_out", "first_age")
+_COMMON_OPTIONS = ("also_named", "heading", "if_missing")
+_CHOICES = {"grouped_ages": ("leave_out", "first_age"), "if_missing": ("fault", "gaps")}
 
 
 def read_published(table: TableFile, dimensions: Sequence[Dimension]) -> Cells:
@@ -37,6 +47,10 @@ def read_published(table: TableFile, dimensions: Sequence[Dimension]) -> Cells:
     axes = pair_axes(table, layout, dimensions)
     fields = tuple(axis.field for axis in axes)
     path = _locate(table, layout, fields)
+    if path is None:
+        if table.options.get("if_missing") != "gaps":
+            raise _missing(table)
+        return place_figures(f"{table.path}, which was not supplied", Publication("", []), axes, dimensions)
     publication = _read(table, layout, path, fields)
     if not _has_heading(table, publication):
         raise error(
@@ -54,7 +68,10 @@ def read_published(table: TableFile, dimensions: Sequence[Dimension]) -> Cells:
 def locate_published(table: TableFile, dimensions: Sequence[Dimension]) -> Path:
     """The file that `read_published` reads."""
     layout = _layout(table)
-    return _locate(table, layout, tuple(axis.field for axis in pair_axes(table, layout, dimensions)))
+    path = _locate(table, layout, tuple(axis.field for axis in pair_axes(table, layout, dimensions)))
+    if path is None:
+        raise _missing(table)
+    return path
 
 
 def _layout(table: TableFile) -> Layout:
@@ -65,12 +82,13 @@ def _layout(table: TableFile) -> Layout:
     for option in table.options:
         if option not in known:
             raise error("E601", f"layout `{table.layout}` has no option `{option}`", table.span, nearest(option, known))
-    if (grouping := table.options.get("grouped_ages", _GROUPED_AGES[0])) not in _GROUPED_AGES:
-        raise error("E601", f"`grouped_ages` cannot be `{grouping}`", table.span, nearest(grouping, _GROUPED_AGES))
+    for option, choices in _CHOICES.items():
+        if (chosen := table.options.get(option, choices[0])) not in choices:
+            raise error("E601", f"`{option}` cannot be `{chosen}`", table.span, nearest(chosen, choices))
     return layout
 
 
-def _locate(table: TableFile, layout: Layout, fields: Fields) -> Path:
+def _locate(table: TableFile, layout: Layout, fields: Fields) -> Path | None:
     for folder in filter(None, (table.data_folder, table.folder)):
         if not (path := path_within(table.path, folder)):
             hint = "copy the file into that folder, or give the folder where it lies with --data"
@@ -84,9 +102,7 @@ def _locate(table: TableFile, layout: Layout, fields: Fields) -> Path:
     if len(found) > 1:
         names = " and ".join(path.name for path in found)
         raise error("E607", f"{names} could each be this table", table.span, f"name the one you mean {table.path}")
-    if not found:
-        raise _missing(table)
-    return found[0]
+    return found[0] if found else None
 
 
 def _otherwise_named(table: TableFile) -> list[Path]:
