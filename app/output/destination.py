@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import os
-import secrets
-import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
+from ruletrace.graph.support.atomic_write import drafts_of
 from ruletrace.graph.support.diagnostics import CallError, error
 
 if TYPE_CHECKING:
@@ -37,19 +36,8 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             return
         target = path.resolve()
         target.parent.mkdir(parents=True, exist_ok=True)
-        if target.exists() and not os.access(target, os.W_OK):
-            raise PermissionError(0, "the file is read-only")
-        draft = target.with_name(f".ruletrace-{secrets.token_hex(4)}.part")
-        try:
-            with draft.open("xb") as file:
-                if target.exists():
-                    shutil.copymode(target, draft)
-                yield file
-                file.flush()
-                os.fsync(file.fileno())
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
+        with drafts_of([target]) as (draft,), draft.open("wb") as file:
+            yield file
     except OSError as failure:
         hint = "if it is open in a spreadsheet program, close it" if isinstance(failure, PermissionError) else ""
-        raise error("E120", f"cannot write {path}: {(failure.strerror or str(failure)).lower()}", hint=hint) from None
+        raise error("E120", f"cannot write {path}: {failure.strerror or failure}", hint=hint) from None

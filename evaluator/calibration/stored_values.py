@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import os
-import shutil
-import tempfile
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from decimal import Decimal
-from pathlib import Path
 
 from ruletrace.evaluator.calibration.calibration import StoredNumber
 from ruletrace.graph.packs.file_encoding import decode
+from ruletrace.graph.support.atomic_write import drafts_of
 from ruletrace.graph.support.diagnostics import Problems, Source, error
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, read_source, read_tree
 from ruletrace.graph.values.currencies import sign_in
@@ -31,31 +28,16 @@ def store(values: Mapping[StoredNumber, float]) -> list[str]:
     for number, value in values.items():
         edits[number.text.span.source][number] = value
     contents = {source: _edited(source, changes) for source, changes in edits.items()}
-    staged: dict[Path, Path] = {}
+    paths = [source.path.resolve() for source in contents if source.path]
     try:
-        for source, content in contents.items():
-            assert source.path is not None
-            _stage(source, source.path.resolve(), content, staged)
-        for path, temporary in staged.items():
-            temporary.replace(path)
-    finally:
-        for temporary in staged.values():
-            temporary.unlink(missing_ok=True)
-    return [source.name for source in contents]
-
-
-def _stage(source: Source, path: Path, content: bytes, staged: dict[Path, Path]) -> None:
-    hint = "calibrate a copy of the pack in a folder that you can write to"
-    if not os.access(path, os.W_OK):
-        raise error("E209", f"cannot write {source.name}: it is read-only", hint=hint)
-    try:
-        handle, name = tempfile.mkstemp(dir=path.parent, prefix=".calibrate-")
-        staged[path] = Path(name)
-        with os.fdopen(handle, "wb") as file:
-            file.write(content)
-        shutil.copymode(path, name)
+        with drafts_of(paths) as drafts:
+            for draft, content in zip(drafts, contents.values(), strict=True):
+                draft.write_bytes(content)
     except OSError as reason:
-        raise error("E209", f"cannot write {source.name}: {reason.strerror}", hint=hint) from None
+        names = ", ".join(source.name for source in contents)
+        hint = "calibrate a copy of the pack in a folder that you can write to"
+        raise error("E209", f"cannot write {names}: {reason.strerror}", hint=hint) from None
+    return [source.name for source in contents]
 
 
 def _edited(source: Source, values: Mapping[StoredNumber, float]) -> bytes:

@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import errno
-import os
-import secrets
-import shutil
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
+from ruletrace.graph.support.atomic_write import drafts_of
 from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.reports.receipts.receipt import RECEIPT, Receipt, file_hash, read_receipt, receipt_of, receipt_text
 from ruletrace.reports.report import Report
@@ -20,44 +17,24 @@ FORMATS = ("html", "pdf", "xlsx")
 def publish(report: Report, folder: Path, formats: Sequence[str]) -> tuple[list[Path], list[Path]]:
     """The files written, and any older ones beside them that the new receipt does not cover.
 
-    Every file is finished in a hidden folder before any takes its place, and the receipt goes last.
+    Every file is finished before any takes its place, and the receipt goes last.
     """
     names = [f"report.{kind}" for kind in dict.fromkeys(formats)]
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for target in (folder / name for name in (*names, RECEIPT)):
-            if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
-                raise OSError(errno.EACCES, f"{target.name} there cannot be replaced")
-            if target.exists():
-                # Windows will not replace a file that a viewer has open, and must say so before any is replaced.
-                target.open("r+b").close()
-        with _hidden_folder(folder) as drafts:
-            for name in names:
-                write_output(report, drafts / name)
-            receipt = receipt_of(report, folder, {name: file_hash(drafts / name) or "" for name in names})
+        with drafts_of([folder / name for name in (*names, RECEIPT)]) as (*drafts, receipt_draft):
+            for draft in drafts:
+                write_output(report, draft)
+            hashes = {name: file_hash(draft) or "" for name, draft in zip(names, drafts, strict=True)}
+            receipt = receipt_of(report, folder, hashes)
             receipt["outputs"] = dict(sorted({**_still_true(receipt, folder), **receipt["outputs"]}.items()))
             # A file's name need not be valid Unicode, and this escapes it as JSON would.
-            (drafts / RECEIPT).write_bytes(receipt_text(receipt).encode(errors="backslashreplace"))
-            for name in (*names, RECEIPT):
-                _settle(drafts / name, folder / name)
-            for name in (*names, RECEIPT):
-                (drafts / name).replace(folder / name)
+            receipt_draft.write_bytes(receipt_text(receipt).encode(errors="backslashreplace"))
     except OSError as failure:
         reason = "it is not a folder" if isinstance(failure, FileExistsError) else failure.strerror or str(failure)
         hint = "if a program has one of its files open, close it" if isinstance(failure, PermissionError) else ""
         raise error("E311", f"cannot write the report in {folder}: {reason}", hint=hint) from None
     return [folder / name for name in (*names, RECEIPT)], uncovered(receipt, folder)
-
-
-@contextmanager
-def _hidden_folder(parent: Path) -> Iterator[Path]:
-    """Not tempfile's: on Windows, files made in one of those stay closed to colleagues after they are moved out."""
-    folder = parent / f".ruletrace-{secrets.token_hex(4)}"
-    folder.mkdir()
-    try:
-        yield folder
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
 
 
 def write_output(report: Report, path: Path) -> None:
@@ -82,10 +59,3 @@ def _still_true(receipt: Receipt, folder: Path) -> dict[str, str]:
             if {**earlier, "outputs": None} == {**receipt, "outputs": None}:
                 return {name: kept for name, kept in earlier["outputs"].items() if file_hash(folder / name) == kept}
     return {}
-
-
-def _settle(draft: Path, target: Path) -> None:
-    with draft.open("r+b") as file:
-        os.fsync(file.fileno())
-    if target.exists():
-        shutil.copymode(target, draft)
