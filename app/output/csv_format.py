@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import BinaryIO
 
 import numpy as np
@@ -89,3 +89,14 @@ def safe_fields(texts: list[str]) -> list[str]:
     if any(mark in whole for mark in '";\t\r\n'):
         return ['"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text for text in texts]
     return [f'"{text}"' if "," in text else text for text in texts] if "," in whole else texts
+
+
+def csv_text(rows: Iterable[Sequence[object]], line_end: str = "\n") -> str:
+    """A small table of plain values. Every CSV file that ruletrace writes has passed through `safe_fields`."""
+    return "".join(",".join(safe_fields([_field(value) for value in row])) + line_end for row in rows)
+
+
+def _field(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else str(value)

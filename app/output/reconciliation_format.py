@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import json
 import re
 from collections import Counter
@@ -13,6 +11,7 @@ from math import floor, log10
 
 from ruletrace.evaluator.calibration.reconciliation import CLAIMS, NOT_REPRODUCED, ComparedCell, Comparison
 from ruletrace.evaluator.numerics.display import Plain, aligned, cell_text, value_text
+from ruletrace.output.csv_format import csv_text
 
 _SIGNIFICANT = 6
 _UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f]")
@@ -64,22 +63,13 @@ def as_json(comparisons: Sequence[Comparison]) -> str:
 
 
 def as_csv(comparisons: Sequence[Comparison]) -> str:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(["reconciliation", "at", "ours", "published", "difference", "unit", "status"])
+    rows: list[list[Plain]] = [["reconciliation", "at", "ours", "published", "difference", "unit", "status"]]
     for each in comparisons:
         for cell in each.cells:
             status = each.entry.claim if cell.within else NOT_REPRODUCED
-            row = (each.entry.name, cell_text(cell.at), cell.ours, cell.published, cell.difference, each.unit, status)
-            writer.writerow(map(_inert, row))
-    return text.getvalue()
-
-
-def _inert(value: Plain) -> Plain:
-    """Text that a spreadsheet would run as a formula is marked as text."""
-    if isinstance(value, bool):
-        return value_text(value)
-    return f"'{value}" if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")) else value
+            figures = [cell.ours, cell.published, cell.difference]
+            rows.append([each.entry.name, cell_text(cell.at), *figures, each.unit, status])
+    return csv_text(rows)
 
 
 def _tally(comparisons: Sequence[Comparison]) -> str:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import re
 import tempfile
 from dataclasses import dataclass
@@ -23,6 +21,7 @@ from ruletrace.graph.syntax.definitions import InlineTable, TableFile
 from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE, Cells, Index
 from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.graph.values.scalars import parse_as, tax_year_label
+from ruletrace.output.csv_format import csv_text
 from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.rule_text import title_of
 from ruletrace.workbench.drafts import Amendment
@@ -194,12 +193,5 @@ def _nested(cells: dict[Labels, str]) -> dict[str, Any]:
 
 def as_csv(grid: Grid, name: str) -> str:
     """In the layout that an upload takes."""
-    out = io.StringIO()
     rows = ([*labels, grid.text(index)] for index, labels in grid.keys.items())
-    csv.writer(out).writerows([[*(each.name for each in grid.by), name], *([*map(_inert, row)] for row in rows)])
-    return "\ufeff" + out.getvalue()
-
-
-def _inert(text: str) -> str:
-    """A spreadsheet must not take a label for a formula."""
-    return f"'{text}" if re.match(r"[=@]|[-+].*[^\d.,%£eE+-]", text) else text
+    return "\ufeff" + csv_text([[*(each.name for each in grid.by), name], *rows], line_end="\r\n")
