@@ -61,9 +61,11 @@ def _write_book(outcome: Outcome, blocks: Sequence[Block], file: BinaryIO, scrat
             title = (
                 f"By {', '.join(dimension.name for dimension in block.dimensions)}" if block.dimensions else "Values"
             )
-            _write_block(
-                _Page(book, title if len(title) <= _LONGEST_NAME else f"Results {number}", styles), block, outcome
-            )
+            # Excel takes two names that differ only in case for one.
+            is_taken = title.lower() in (sheet.name.lower() for sheet in book.worksheets())
+            if is_taken or len(title) > _LONGEST_NAME:
+                title = f"Results {number}"
+            _write_block(_Page(book, title, styles), block, outcome)
         if outcome.faults:
             page = _Page(book, "Faulty records", styles)
             page.head(["record", "code", "problem"], [10, 10, 120])
@@ -119,14 +121,19 @@ class _Page:
         self.row += 1
 
     def _text(self, column: int, text: str, style: Any = None) -> None:
-        if len(text) > _LONGEST_TEXT:
-            message = f"row {self.row + 1} has a text of {len(text):,} characters, more than a worksheet's cell holds"
+        if len(text) > _LONGEST_TEXT // 2 and (length := length_in_excel(text)) > _LONGEST_TEXT:
+            message = f"row {self.row + 1} has {length:,} characters as Excel counts them, more than a cell holds"
             raise error("E121", message, hint="write CSV, which has no limit")
         if text.startswith("<r>"):
             # XlsxWriter would take this for its own markup and store it unescaped. In three runs it is escaped.
             self.sheet.write_rich_string(self.row, column, text[0], text[1], text[2:])
         elif text:
             self.sheet.write_string(self.row, column, text, style)
+
+
+def length_in_excel(text: str) -> int:
+    """An emoji counts as two."""
+    return len(text.encode("utf-16-le", "surrogatepass")) // 2
 
 
 def _write_block(page: _Page, block: Block, outcome: Outcome) -> None:

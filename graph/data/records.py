@@ -18,8 +18,9 @@ from ruletrace.graph.data.spreadsheets.frames import Frame, arrays_of, read_arra
 from ruletrace.graph.data.spreadsheets.headings import find_column
 from ruletrace.graph.data.spreadsheets.names import resembles, words
 from ruletrace.graph.data.spreadsheets.reading import Reading, first_row, shown
-from ruletrace.graph.data.spreadsheets.rows import last_row_adds_up, rows_before_notes, rows_called_total
+from ruletrace.graph.data.spreadsheets.rows import rows_before_notes
 from ruletrace.graph.data.spreadsheets.sheet import Sheet, quoted
+from ruletrace.graph.data.spreadsheets.totals import last_row_adds_up, rows_called_total, rows_that_add_up
 from ruletrace.graph.data.spreadsheets.warnings import doubts_of_scale, doubts_of_shape
 from ruletrace.graph.support import progress
 from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Source, Span, error, nearest
@@ -94,6 +95,8 @@ def read_records(source: Path | str | Frame, inputs: Mapping[str, Input], mappin
             records.cautions += [(name, problem) for problem in doubts_of_scale(sheet, position, reading)]
         if records.count >= _LONG_RUN:
             progress.report("Checking columns", done / len(records.positions))
+    if records.path:
+        records.cautions += [("", problem) for problem in _hidden_totals(records)]
     records.cautions += _unused_columns(sheet, inputs, records.positions)
     return records
 
@@ -195,6 +198,21 @@ def _without_total(sheet: Sheet, supplying: Mapping[int, Input], cautions: list[
     message = "this row looks like a total, but is counted as a record"
     cautions += [sheet.problem("W102", message, *at, "delete it if it is a total") for at in totals[:_TOTALS_NAMED]]
     return sheet
+
+
+def _hidden_totals(records: Records) -> list[Problem]:
+    """Totals that are not simply called Total."""
+    amounts = [
+        (records.positions[name], cells.values if cells.states is None else np.where(cells.states, 0, cells.values))
+        for name, cells in records.columns.items()
+        if cells.kind == "number"
+    ]
+    found = rows_that_add_up(records.sheet, amounts)
+    for row, _ in rows_called_total(records.sheet) if found else ():
+        found.pop(row, None)
+    message = "this row adds up others, as a total does, but is counted as a record"
+    named = sorted(found.items())[:_TOTALS_NAMED]
+    return [records.sheet.problem("W102", message, *at, "delete it if it is a total") for at in named]
 
 
 def _unused_columns(

@@ -10,7 +10,7 @@ import numpy as np
 
 from ruletrace.graph.data.spreadsheets.names import tidy
 from ruletrace.graph.data.spreadsheets.reading import Reading, first_row, read_distinct, shown
-from ruletrace.graph.data.spreadsheets.sheet import Column, Sheet, Stored, quoted
+from ruletrace.graph.data.spreadsheets.sheet import DAY_ZERO, Column, Sheet, Stored, quoted
 
 _MONTH_NAMES = "january february march april may june july august september october november december"
 MONTH_NUMBERS = {name[:length]: number for number, name in enumerate(_MONTH_NAMES.split(), 1) for length in (3, 4, 9)}
@@ -24,7 +24,6 @@ _DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th)?"
 _DAY_THEN_NAME = re.compile(rf"(?:the )?{_DAY}(?: of)?[-/. ]*(?P<month>[a-z]+)[-/., ]*{_YEAR}")
 _NAME_THEN_DAY = re.compile(rf"(?P<month>[a-z]+)[-/. ]*{_DAY}[-/., ]+{_YEAR}")
 _SERIAL = re.compile(r"([1-7]\d{4})(?:\.0+)?")
-_SERIAL_ZERO = date(1899, 12, 30).toordinal()
 _MONTHS_IN_YEAR = 12
 
 
@@ -44,7 +43,7 @@ def read_dates(sheet: Sheet, position: int, years: Years) -> Reading:
     # One slip such as 05/13/2024 must not swap the day and month of every other date.
     is_american = month_first.any() and not day_first.any() and month_first.sum() > either.sum()
     reading = read_distinct(
-        (texts, places), lambda text: parse_written_date(text, years, bool(is_american)).toordinal()
+        (texts, places), lambda text: parse_written_date(text, years, bool(is_american), sheet.day_zero).toordinal()
     )
     if month_first.any() and not is_american:
         witness = first_row(month_first)
@@ -87,7 +86,7 @@ def _order(text: str) -> str:
     return "serial" if _SERIAL.fullmatch(text) else ""
 
 
-def parse_written_date(text: str, years: Years, month_first: bool = False) -> date:
+def parse_written_date(text: str, years: Years, month_first: bool = False, day_zero: date = DAY_ZERO) -> date:
     """A tidy text as a date. Raises ValueError with the reason."""
     bare = _WEEKDAY.sub("", text.lower())
     if clock := _TIME.search(bare):
@@ -95,7 +94,7 @@ def parse_written_date(text: str, years: Years, month_first: bool = False) -> da
             raise ValueError(f"the day of {quoted(text)} depends on the time zone; give the date alone")
         bare = bare[: clock.start()]
     if serial := _SERIAL.fullmatch(bare):
-        return date.fromordinal(_SERIAL_ZERO + int(serial[1]))
+        return date.fromordinal(day_zero.toordinal() + int(serial[1]))
     patterns = (_YEAR_FIRST, _IN_FIGURES, _DAY_THEN_NAME, _NAME_THEN_DAY, _COMPACT)
     match = next((match for pattern in patterns if (match := pattern.fullmatch(bare))), None)
     if not match or not (match["month"].isdecimal() or match["month"] in MONTH_NUMBERS):

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from ruletrace.graph.data.spreadsheets.date_system import day_zero_of
 from ruletrace.graph.data.spreadsheets.lost_cells import LostCells, Position, lost_cell_finder
 from ruletrace.graph.data.spreadsheets.size_check import check_extent
 from ruletrace.graph.support.diagnostics import RuleError
@@ -37,6 +38,7 @@ class Workbook:
             check_extent(data, name)
             self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
             self._lost_in = lost_cell_finder(data)
+            self.day_zero = day_zero_of(data)
             sheets = [about for about in self._book.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
         self.sheet_names = [about.name for about in sheets]
         self._hidden = {about.name for about in sheets if about.visible != SheetVisibleEnum.Visible}

@@ -14,6 +14,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from ruletrace.graph.data.spreadsheets.sheet import column_of
+from ruletrace.graph.data.spreadsheets.xls_records import uncalculated_formulas
 
 Position = tuple[int, int]
 
@@ -52,6 +53,9 @@ def _in_xls(data: bytes) -> dict[str, LostCells]:
             if kind == xlrd.XL_CELL_ERROR
         }
         found[sheet.name] = LostCells(errors)
+    sheets = list(found.values())
+    for place, row, column in uncalculated_formulas(data):
+        sheets[place].errors[row, column] = NOT_CALCULATED
     return found
 
 

@@ -1,18 +1,14 @@
-"""Tells rows of data from the blank rows, repeated headings, totals and notes that lie among them."""
+"""Tells rows of data from the blank rows, repeated headings and notes that lie among them."""
 
-import re
 from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from ruletrace.graph.data.spreadsheets.names import fold
-from ruletrace.graph.data.spreadsheets.numbers import read_numbers
 from ruletrace.graph.data.spreadsheets.sheet import Sheet
 
-_TOTAL = re.compile(r"(?:grand|sub)?totals?:?")
 _ROWS_OF_NOTES = 50
-_ROUNDING_ALLOWED = 0.005
 
 
 def without_padding(sheet: Sheet) -> Sheet:
@@ -45,26 +41,3 @@ def rows_before_notes(sheet: Sheet, could_be_data: Callable[[int, int], bool]) -
         if sheet.lines[row] > sheet.lines[row - 1] + 1:
             end = row
     return end
-
-
-def rows_called_total(sheet: Sheet) -> list[tuple[int, int]]:
-    """The row and column of each cell that opens its row with a word such as `Total`."""
-    found: list[tuple[int, int]] = []
-    unopened = np.arange(len(sheet))
-    for position, column in enumerate(sheet.columns):
-        texts = column.texts[unopened] if position else column.texts
-        likely = (np.strings.find(texts, "otal") >= 0) | (np.strings.find(texts, "OTAL") >= 0)
-        found += [(int(row), position) for row in unopened[likely] if _TOTAL.fullmatch(fold(column.texts[row]))]
-        unopened = unopened[texts == ""]
-    return sorted(found)
-
-
-def last_row_adds_up(sheet: Sheet) -> bool:
-    """Whether some number in the last row is the sum of those above it."""
-    for position, text in enumerate(sheet.row(len(sheet) - 1)):
-        if any(map(str.isdigit, text)):
-            reading = read_numbers(sheet, position)
-            total, above = reading.values[-1], reading.values[:-1][reading.is_clean[:-1]]
-            if reading.is_clean[-1] and total and abs(total - above.sum()) <= _ROUNDING_ALLOWED + abs(total) * 1e-12:
-                return True
-    return False

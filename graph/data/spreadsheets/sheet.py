@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date
 from enum import IntEnum
 from typing import Any
 
@@ -14,6 +15,7 @@ from ruletrace.graph.support.diagnostics import Mark, Problem, Span
 
 TEXT = np.dtypes.StringDType()
 Texts = np.ndarray[Any, Any]
+DAY_ZERO = date(1899, 12, 30)
 _LONGEST_QUOTE = 60
 
 
@@ -61,6 +63,8 @@ class Sheet:
     broken: dict[int, str] = field(default_factory=dict)
     # True only where the whole file is known to be ASCII.
     is_ascii: bool = False
+    # The day from which a date written as a bare number is counted.
+    day_zero: date = DAY_ZERO
 
     def __len__(self) -> int:
         return len(self.lines)

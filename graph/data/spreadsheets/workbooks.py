@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from datetime import date
 
 import numpy as np
 
@@ -42,7 +43,7 @@ def read_sheet_of_workbook(data: bytes, name: str, names: Collection[str], wante
         hint = f'name one: --records "{name}#{first}", or on a table `options: {{sheet: {first}}}`'
         raise error("E106", f"more than one sheet of {name} has these columns: {rivals}", span, hint)
     grid, headings = found[0]
-    return _sheet(grid, headings.row, f"{name}, sheet {grid.name}" if len(titles) > 1 else name)
+    return _sheet(grid, headings.row, f"{name}, sheet {grid.name}" if len(titles) > 1 else name, book.day_zero)
 
 
 def _fill_merged(grid: Grid, span: Span) -> None:
@@ -64,7 +65,7 @@ def _headings_of(grid: Grid, names: Collection[str]) -> HeadingRow | None:
     return find_headings([[as_text(cell)[0] for cell in row] for row in grid.rows[:ROWS_SEARCHED]], names)
 
 
-def _sheet(grid: Grid, heading_row: int, name: str) -> Sheet:
+def _sheet(grid: Grid, heading_row: int, name: str, day_zero: date) -> Sheet:
     columns = [
         typed_column(as_text(cells[0])[0], [_as_shown(cell) for cell in cells[1:]])
         for cells in zip(*grid.rows[heading_row:], strict=True)
@@ -74,7 +75,7 @@ def _sheet(grid: Grid, heading_row: int, name: str) -> Sheet:
     def locate(line: int, column: int) -> Span:
         return Span(Source(f"{name}, cell {column_letters(column)}{line}"))
 
-    return Sheet(name, columns, lines, heading_row + 1, locate)
+    return Sheet(name, columns, lines, heading_row + 1, locate, day_zero=day_zero)
 
 
 def _as_shown(value: object) -> object:
