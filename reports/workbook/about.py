@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from fractions import Fraction
 from typing import Any
 
 from xlsxwriter.utility import xl_range
@@ -14,7 +13,7 @@ from ruletrace.reports.workbook.book import Result
 from ruletrace.reports.workbook.capacity import Extent
 from ruletrace.reports.workbook.layout import FIRST_ROW, INPUTS, Row
 from ruletrace.reports.workbook.sheets import UNCHECKED, Pen
-from ruletrace.reports.workbook.terms import SAFE_DAYS
+from ruletrace.reports.workbook.terms import is_early
 
 
 def write_about(pen: Pen, sheet: Any, extent: Extent, results: list[Result], inputs: list[Row]) -> None:
@@ -77,8 +76,8 @@ def _facts(pen: Pen, extent: Extent, results: list[Result]) -> Iterator[tuple[st
     if cut := [each.block.rule.name for each in results if len(each.block.slots) < each.size]:
         yield "Results shown in part", ", ".join(cut), "wrapped"
     days = (slot.value() for slot in slots if slot.kind == "date")
-    if any(isinstance(day, Fraction | float) and day < SAFE_DAYS.start for day in days):
-        words = "Some are before March 1900. Excel compares them rightly, but misreads their days and months."
+    if pen.book.works_with_early_dates or any(map(is_early, days)):
+        words = "Some are before March 1900. Excel compares them rightly, but cannot make them or read their parts."
         yield "Early dates", words, "pasted"
     words = "SIGN and INT do the rounding. The tiny amounts beside them keep a float's error from moving a tie."
     yield "Rounding", words, "wrapped"

@@ -76,6 +76,8 @@ class Result:
 class Book:
     blocks: dict[object, Block] = field(default_factory=dict)
     slots: list[Slot] = field(default_factory=list)
+    # Whether a formula makes or takes a date that Excel's calendar does not have.
+    works_with_early_dates: bool = False
 
     def add(
         self, block: Block, index: Index, kind: str, formula: Term | None, value: Callable[[], Value | str]

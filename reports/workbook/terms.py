@@ -44,6 +44,10 @@ class Term:
         return f"({self.text})" if least_level and self.level < int(least_level) else self.text
 
 
+def is_early(day: object) -> bool:
+    return isinstance(day, Fraction | float) and day < SAFE_DAYS.start
+
+
 def lacking(state: int) -> Term:
     return Term(ERRORS[state] if state == FAULT else "NA()", "", state=state, literal=True, may_lack=state != FAULT)
 

@@ -28,7 +28,7 @@ from ruletrace.reports.workbook.functions import STATE_TESTS
 from ruletrace.reports.workbook.inputs import input_block, is_missing_input
 from ruletrace.reports.workbook.joining import applied, chosen, function_of, limited, steadied
 from ruletrace.reports.workbook.placing import LONGEST_REPEATED, Placer
-from ruletrace.reports.workbook.terms import Term, common, converted, lacking, literal
+from ruletrace.reports.workbook.terms import Term, common, converted, is_early, lacking, literal
 
 # Excel allows 8,192 characters and 64 levels. A part goes into a working row long before it could come near either,
 # and so do the items of a long list.
@@ -183,6 +183,10 @@ class Translator:
         if name in COMPARISONS:
             operands = self._steadied(node, at, operands)
         found = applied(name, operands)
+        parts = zip([node, *node.args], [found, *operands], strict=True)
+        dates = (self.exact.value(part, at) for part, term in parts if term.kind == "date")
+        if not found.literal and any(map(is_early, dates)):
+            self.book.works_with_early_dates = True
         if name == "count" and len(operands) > _MOST_ITEMS and not found.literal:
             counts = [converted(operand, "number") for operand in operands]
             values = [partial(self.exact.value, arg, at) for arg in node.args]

@@ -173,3 +173,9 @@ def test_a_sheet_with_too_many_rows_is_refused(pack, cli, monkeypatch):
 def test_dates_that_excel_misreads_are_pointed_out(day, is_early, pack):
     found = book(pack(f"rules: {{born: {{value: {day}}}, month: {{formula: month_of(born)}}}}"))
     assert ("Early dates" in dict(found["About"].values)) == is_early
+
+
+@pytest.mark.parametrize(("year", "is_early"), [(1895, True), (1995, False)])
+def test_an_early_date_inside_a_formula_is_pointed_out_too(year, is_early, pack):
+    found = book(pack(f"rules: {{born: {{value: {year}}}, day: {{formula: 'weekday(date(born, 6, 1))'}}}}"))
+    assert ("Early dates" in dict(found["About"].values)) == is_early
