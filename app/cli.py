@@ -5,8 +5,11 @@ from __future__ import annotations
 import errno
 import os
 import pkgutil
+import signal
 import sys
-from contextlib import suppress
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any
 
@@ -18,6 +21,19 @@ from ruletrace.graph.support.gc_pause import exit_without_collection
 from ruletrace.output.streams import safe_streams
 
 _MOST_LISTED = 50
+
+
+@contextmanager
+def _tidy_on_termination() -> Iterator[None]:
+    """SIGTERM ends a command as an exception does, so that its workers and half-written files go too."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
 
 
 class _Commands(click.Group):
@@ -35,7 +51,7 @@ class _Commands(click.Group):
 
     def main(self, *arguments: Any, **options: Any) -> Any:
         exit_without_collection()
-        with safe_streams():
+        with safe_streams(), _tidy_on_termination():
             try:
                 # On Windows click would expand the `*` of `--rule NAME*` or `--set x=a*b` against file names.
                 return super().main(*arguments, **{"windows_expand_args": False, **options})

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import os
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import RuleError
+from ruletrace.graph.support.links import collapsed
 from ruletrace.graph.syntax.definitions import TableFile
 
 
@@ -25,15 +25,16 @@ def table_file(program: Program, table: TableFile) -> Path:
 
 
 def files_read(program: Program) -> list[Path]:
-    """Every rule file, table and records file, by absolute path. Links are not followed."""
+    """Every rule file, table and records file, by absolute path."""
+    return list(dict.fromkeys(collapsed(path.absolute()) for path in paths_followed(program)))
+
+
+def paths_followed(program: Program) -> list[Path]:
+    """The same files, each by the path that was used to reach it."""
     found = program.rule_files()
     for table in program.table_files():
         with suppress(RuleError):  # A table that no result needs may be missing, or outside its pack.
             checked = table_file(program, table)
             found.append(checked if table.layout else table.folder.joinpath(*PureWindowsPath(table.path).parts))
     found += [program.records.path] if program.records and program.records.path else []
-    return list(dict.fromkeys(absolute(path) for path in found))
-
-
-def absolute(path: Path | str) -> Path:
-    return Path(os.path.normpath(Path(path).absolute()))
+    return found

@@ -15,7 +15,7 @@ from ruletrace.graph.linking.options import Options
 from ruletrace.graph.lowering.expansion import Expansion
 from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Source, nearest
 from ruletrace.graph.support.gc_pause import without_collection
-from ruletrace.graph.syntax.definitions import LAW_DATE, Pack, Rule, TableFile, formulas_of
+from ruletrace.graph.syntax.definitions import LAW_DATE, Pack, Rule, Scenario, TableFile, formulas_of
 from ruletrace.graph.syntax.tree import Constant
 from ruletrace.graph.values.dimensions import Dimension
 
@@ -148,8 +148,16 @@ class Program:
 
     @property
     def sources(self) -> list[Source]:
-        scenarios = [*(bill.contents for bill in self.bills), *self._staging.scenarios.values()]
-        return [*self.pack.sources, *(source for scenario in scenarios for source in scenario.sources)]
+        return [*self.pack.sources, *(source for scenario in self._scenarios for source in scenario.sources)]
+
+    @property
+    def routes(self) -> list[Path]:
+        """The path by which each `uses:` reached its pack."""
+        return [*self.pack.routes, *(route for scenario in self._scenarios for route in scenario.routes)]
+
+    @property
+    def _scenarios(self) -> list[Scenario]:
+        return [*(bill.contents for bill in self.bills), *self._staging.scenarios.values()]
 
     def table_files(self) -> list[TableFile]:
         """Every table in a file that a rule or a change names."""

@@ -10,7 +10,8 @@ from ruletrace.evaluator.arrays.blocks import Block, aligner
 from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.parallel.bundle import Bundle
-from ruletrace.evaluator.parallel.pools import Pool, pool_for
+from ruletrace.evaluator.parallel.pools import pool_for
+from ruletrace.evaluator.parallel.tasks import Pool
 from ruletrace.evaluator.planning.simplify import cone
 from ruletrace.evaluator.planning.stages import PathUse, path_use
 from ruletrace.graph.ir.nodes import Node

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Source, Span, error
+from ruletrace.graph.support.links import collapsed
 from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.graph.syntax.yaml_tree import read_source
 
@@ -96,4 +97,4 @@ def _unread(path: Path, hint: str) -> Problem:
 
 
 def _place(path: Path) -> Span:
-    return Span(Source(Path(os.path.normpath(path)).as_posix()))
+    return Span(Source(collapsed(path).as_posix()))

@@ -12,6 +12,7 @@ from ruletrace.graph.packs.folders import SCENARIOS, inside, rule_files, scenari
 from ruletrace.graph.packs.rules import read_changes, read_examples, read_rules
 from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, Source, Span, error, nearest
 from ruletrace.graph.support.gc_pause import without_collection
+from ruletrace.graph.support.links import collapsed
 from ruletrace.graph.syntax.definitions import Pack, Section
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text, Tree, read_source, read_tree
@@ -50,7 +51,7 @@ def shown_path(path: Path) -> str:
     resolved = Path(os.path.realpath(path))  # Path.resolve raises on a link to itself.
     if resolved.is_relative_to(shipped_folder()):
         return f"rules/{resolved.relative_to(shipped_folder()).as_posix()}"
-    return Path(os.path.normpath(path)).as_posix()
+    return collapsed(path).as_posix()
 
 
 def read_file(path: Path, sources: list[Source], problems: Problems) -> Tree:
@@ -136,6 +137,7 @@ class _Reader:
             raise error("E018", f"there is no pack `{used.text}`", used.span, hint)
         if target.resolve() in users or len(users) > _DEEPEST_USE:
             raise error("E018", f"`{used.text}` is used by a pack that it uses itself", used.span)
+        self.pack.routes.append(target)
         if target.resolve() not in self.seen:
             self.read(target, users)
 

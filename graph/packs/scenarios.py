@@ -56,6 +56,7 @@ def load_scenario(
         scenario.rules |= further.rules
         scenario.changes += tuple(further.changes)
         sources += further.sources
+        scenario.routes += tuple(further.routes)
         _fold_in(
             scenario, fields, Setting(pack.name, home, found), name if held and fields is chain[0][1] else path.stem
         )

@@ -227,6 +227,7 @@ class Scenario:
     changes: tuple[Change, ...] = ()
     examples: tuple[Example, ...] = ()
     sources: tuple[Source, ...] = ()
+    routes: tuple[Path, ...] = ()
 
 
 @dataclass(eq=False)
@@ -247,6 +248,8 @@ class Pack:
     scenario_files: dict[str, Path] = field(default_factory=dict)
     folders: dict[str, Path] = field(default_factory=dict)
     sources: list[Source] = field(default_factory=list)
+    # The path by which each `uses:` reached its pack. Through links, several may lead to one.
+    routes: list[Path] = field(default_factory=list)
     # What reading found. The rules named in `unreadable` are defined, but could not be read.
     problems: list[Problem] = field(default_factory=list)
     unreadable: set[str] = field(default_factory=set)

@@ -87,7 +87,7 @@ class Revision:
         for used in reversed(uses.items if isinstance(uses, Items) else [uses]):
             if not isinstance(used, Text):
                 continue
-            home = shipped_folder() / used.text if used.text in shipped else Path(os.path.normpath(folder / used.text))
+            home = shipped_folder() / used.text if used.text in shipped else (folder / used.text).resolve()
             is_copied = home.is_relative_to(self.top) and self._copy(home)
             if is_copied == (used.text in shipped):
                 path = f"./{os.path.relpath(self._twin(home), self._twin(folder))}" if is_copied else str(home)

@@ -11,7 +11,7 @@ from typing import Any
 
 from ruletrace.evaluator.numerics.display import value_text
 from ruletrace.evaluator.trail.workings import one_line
-from ruletrace.graph.limits import enforce, lies_within
+from ruletrace.graph.limits import enforce, path_within
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.support.diagnostics import Problems, RuleError
 from ruletrace.graph.syntax import definitions as d
@@ -124,8 +124,8 @@ def _whole_text(body: d.Body) -> str:
 
 
 def _contents(table: d.TableFile) -> str:
-    file = table.folder / table.path
-    if not (lies_within(file, table.folder) and os.path.isfile(file)):  # noqa: PTH113 - Path's raises on a long name
+    file = path_within(table.path, table.folder)
+    if not (file and os.path.isfile(file)):  # noqa: PTH113 - Path's raises on a long name
         return "absent"
     enforce("sheet_bytes", file.stat().st_size, table.span)
     return _digest(file.read_bytes())

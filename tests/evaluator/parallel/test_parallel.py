@@ -169,7 +169,8 @@ def test_a_task_and_its_errors_hold_no_path_of_one_system(fund, write):
     _, problems = returned = sweeps.run_point(sent, ["worst"])
     assert "`pension` is -1" in str(problems[0])
     assert not re.search(rb"(?<!Pure)(Posix|Windows)Path", pickle.dumps([sent, returned]))
-    on_windows = Problem("E101", "cannot read /tmp/ruletrace-worker-x1/C/packs/p/a.csv")
+    scratch = Path(tempfile.gettempdir()).resolve().as_posix()
+    on_windows = Problem("E101", f"cannot read {scratch}/ruletrace-worker-x1/C/packs/p/a.csv")
     assert bundle.at_home(on_windows).message == "cannot read C:/packs/p/a.csv"
 
 
