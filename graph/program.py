@@ -10,11 +10,13 @@ from ruletrace.graph.checking.types import Type
 from ruletrace.graph.ir.cycles import check_cycles, check_solves
 from ruletrace.graph.ir.infer_dimensions import infer_dimensions
 from ruletrace.graph.ir.nodes import Instance, Node
+from ruletrace.graph.ir.traversal import arguments
 from ruletrace.graph.linking.assemble import Staging
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.lowering.expansion import Expansion
 from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Source, nearest
 from ruletrace.graph.support.gc_pause import without_collection
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import LAW_DATE, Pack, Rule, Scenario, TableFile, formulas_of
 from ruletrace.graph.syntax.tree import Constant
 from ruletrace.graph.values.dimensions import Dimension
@@ -127,19 +129,17 @@ class Program:
         ]
 
     def _reached(self, names: Iterable[str]) -> set[str]:
-        waiting = self.nodes(names)
-        seen, found = set(waiting), set()
-        for node in waiting:
-            if node.op == "rule" and node.detail.given_at is None:
-                if node.detail.rule.name in node.detail.context.bindings:
-                    continue
-                name = node.detail.rule.name
-                found.add(name)
+        def is_replaced(node: Node) -> bool:
+            if node.op != "rule" or node.detail.given_at:
+                return False
+            return node.detail.rule.name in node.detail.context.bindings
+
+        found = set()
+        for node in walk(self.nodes(names), arguments, prune=is_replaced):
+            if node.op == "rule" and node.detail.given_at is None and not is_replaced(node):
+                found.add(node.detail.rule.name)
                 if node.detail in self._expansion.dated:
                     found.add(LAW_DATE)
-            fresh = set(node.args) - seen
-            seen |= fresh
-            waiting += fresh
         return found
 
     def rule_files(self) -> list[Path]:

@@ -23,13 +23,11 @@ Bounded = tuple[Array, Array]
 class Operation:
     """`plain` takes arrays. `careful` takes blocks and gives a result with its bound.
 
-    `sharp` lists the operands at whose boundaries the result jumps: they need bounds whatever follows.
     A `quiet` one gives NaN or infinity without raising NumPy's flags, so its results are always inspected.
     """
 
     plain: Callable[..., Array] | None = None
     careful: Callable[..., Bounded] | None = None
-    sharp: tuple[int, ...] = ()
     quiet: bool = False
 
 
@@ -155,25 +153,25 @@ OPERATIONS: dict[str, Operation] = {
     "+": Operation(np.add, partial(_sum, np.add)),
     "-": Operation(np.subtract, partial(_sum, np.subtract)),
     "*": Operation(np.multiply, _product),
-    "/": Operation(np.divide, _quotient, sharp=(1,)),
+    "/": Operation(np.divide, _quotient),
     "^": Operation(np.power, _power),
     "negate": Operation(np.negative, lambda a: (-a.data, a.error)),
     "abs": Operation(np.abs, lambda a: (np.abs(a.data), a.error)),
     "min": Operation(np.minimum, partial(_extreme, np.minimum)),
     "max": Operation(np.maximum, partial(_extreme, np.maximum)),
-    "sqrt": Operation(np.sqrt, _root, sharp=(0,)),
+    "sqrt": Operation(np.sqrt, _root),
     "exp": Operation(np.exp),
-    "ln": Operation(np.log, sharp=(0,)),
+    "ln": Operation(np.log),
     "normal_cdf": Operation(partial(_special, "ndtr")),
     "normal_inverse": Operation(partial(_special, "ndtri"), quiet=True),
-    "mod": Operation(None, _remainder, sharp=(0, 1)),
+    "mod": Operation(None, _remainder),
     "not": Operation(np.logical_not),
     "either": Operation(np.logical_or),
     "count": Operation(lambda *conditions: sum(conditions, np.float64(0))),
-    **{name: Operation(None, partial(_compare, test), sharp=(0, 1)) for name, test in _TESTS.items()},
-    **{name: Operation(None, partial(_rounding, how), (0, 1), quiet=True) for name, how in _ROUNDINGS.items()},
+    **{name: Operation(None, partial(_compare, test)) for name, test in _TESTS.items()},
+    **{name: Operation(None, partial(_rounding, how), quiet=True) for name, how in _ROUNDINGS.items()},
     **{
-        name: Operation(None, partial(_on_whole_numbers, function), (0, 1, 2), quiet=True)
+        name: Operation(None, partial(_on_whole_numbers, function), quiet=True)
         for name, function in calendar.FUNCTIONS.items()
     },
 }

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
+from typing import assert_never
 
 import numpy as np
 
@@ -13,7 +14,19 @@ from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, Nearest, aligner,
 from ruletrace.evaluator.arrays.fixed_point import preferring_decimals
 from ruletrace.evaluator.arrays.functions import OPERATIONS, apply_kernel
 from ruletrace.evaluator.numerics.draws import all_draws
-from ruletrace.graph.ir.nodes import Data, Node, works_along
+from ruletrace.graph.ir.nodes import (
+    ApplyNode,
+    ChooseNode,
+    CoordinateNode,
+    Data,
+    DataNode,
+    DrawNode,
+    LimitNode,
+    LookupNode,
+    Node,
+    PositionNode,
+    works_along,
+)
 from ruletrace.graph.values.dimensions import Dimension
 
 SUM_OF_PRODUCTS = "sum of products"
@@ -37,7 +50,7 @@ class Axes:
         declared = {name: position for position, name in enumerate(dimensions)}
 
         def rank(name: str) -> tuple[int, bool, int, bool]:
-            dimension, plain = dimensions[name], name.removesuffix("'")
+            dimension, plain = dimensions[name], dimensions[name].declared_name
             group = 0 if dimension.is_time else {"paths": 2, "records": 3}.get(dimension.kind, 1)
             return group, len(dimension) > 1000, declared[plain], name == plain
 
@@ -47,7 +60,7 @@ class Axes:
         return tuple(sorted(names, key=self._ranks.__getitem__))
 
 
-def cell_kernel(node: Node, bounded: bool) -> Kernel:
+def cell_kernel(node: ApplyNode | LookupNode | PositionNode | LimitNode | ChooseNode, bounded: bool) -> Kernel:
     """For the nodes that work cell by cell, and so need no layout."""
     match node.op:
         case "apply":
@@ -60,40 +73,46 @@ def cell_kernel(node: Node, bounded: bool) -> Kernel:
             return selections.position_finder(node.detail)
         case "limit":
             return partial(selections.limit, node.detail)
-    assert node.op == "choose"
-    return partial(selections.choose, bounded)
+        case "choose":
+            return partial(selections.choose, bounded)
+        case _:
+            assert_never(node)
 
 
 def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[Kernel, Layout]:
     """`layout` is the node's own, less any dimension that a loop around it has fixed."""
-    detail = node.detail
     if node.op == "rename":
-        return lambda block: block, tuple(detail[0] if name == detail[1] else name for name in layout)
+        dimension, hidden = node.detail
+        return lambda block: block, tuple(dimension if name == hidden else name for name in layout)
     wide = axes.layout({*layout, *works_along(node)})
     lengths = {wide.index(name): axes.lengths[name] for name in works_along(node)}
     axis = next(iter(lengths), 0)
     match node.op:
+        case "apply" | "lookup" | "position" | "limit" | "choose":
+            return cell_kernel(node, bounded), wide
         case "block":
-            return lambda: detail, wide
+            return lambda: node.detail, wide
         case "coordinate" | "data" | "draw":
             return partial(_leaf, node, layout, axes, bounded), wide
-        case "reduce" if detail.function == SUM_OF_PRODUCTS:
+        case "reduce" if node.detail.function == SUM_OF_PRODUCTS:
             multiply, every = apply_kernel("*", False), Block(np.True_)
             add_up = partial(reductions.reduce, "sum", len(wide), lengths, False)
             return in_place.sum_of_products(len(wide), lengths, lambda a, b: add_up(multiply(a, b), every)), wide
         case "reduce":
-            return partial(reductions.reduce, detail.function, len(wide), lengths, bounded), wide
+            return partial(reductions.reduce, node.detail.function, len(wide), lengths, bounded), wide
         case "cumulate":
-            return partial(
-                reductions.cumulate, detail.function, detail.reverse, len(wide), axis, lengths[axis], bounded
-            ), wide
+            function, reverse = node.detail.function, node.detail.reverse
+            return partial(reductions.cumulate, function, reverse, len(wide), axis, lengths[axis], bounded), wide
         case "matrix":
-            return partial(reductions.matrix, detail.function, len(wide), lengths), wide
+            return partial(reductions.matrix, node.detail.function, len(wide), lengths), wide
         case "shift":
-            return partial(selections.shift, axis, detail.offset), wide
+            return partial(selections.shift, axis, node.detail.offset), wide
         case "select":
             return partial(selections.select, axis), wide
-    return cell_kernel(node, bounded), wide
+        case "constant" | "fault" | "rule" | "passage" | "solve" | "trial" | "feed":
+            raise AssertionError(f"a `{node.op}` node is simplified away, or given its value by the machine")
+        case _:
+            assert_never(node)
 
 
 def overwriting_kernel(node: Node, layout: Layout, spare: Container[Node], general: Kernel) -> Kernel:
@@ -114,7 +133,7 @@ def fresh_operation(node: Node) -> np.ufunc | None:
     return operation.plain if operation and isinstance(operation.plain, np.ufunc) else None
 
 
-def _leaf(node: Node, layout: Layout, axes: Axes, bounded: bool) -> Block:
+def _leaf(node: CoordinateNode | DataNode | DrawNode, layout: Layout, axes: Axes, bounded: bool) -> Block:
     if node.op == "draw":
         names, values = all_draws(node.detail, axes.paths)
         block = Block(values)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import product
 from math import prod
+from typing import assert_never
 
 import numpy as np
 
@@ -16,10 +17,21 @@ from ruletrace.evaluator.exact.functions import NEED_A_TERM, apply
 from ruletrace.evaluator.exact.values import Trouble, Value, combined, failure, is_within, leaf_value, moved, worst
 from ruletrace.evaluator.execution.recording import At, Recording
 from ruletrace.evaluator.numerics.roots import find_roots
-from ruletrace.evaluator.planning.simplify import cone
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.infer_dimensions import span_of
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import (
+    ApplyNode,
+    CumulateNode,
+    LimitNode,
+    LookupNode,
+    MatrixNode,
+    Node,
+    PositionNode,
+    ReduceNode,
+    SolveNode,
+    TrialNode,
+)
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.limits import exceeded, limit
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.gc_pause import without_collection
@@ -46,7 +58,7 @@ class Exact:
         self._known: dict[object, tuple[Value, bool]] = {}
         self._matrices: dict[object, Array] = {}
         self._trials: dict[Node, float] = {}
-        self._trials_beneath: dict[Node, frozenset[Node]] = {}
+        self._trials_beneath: dict[Node, frozenset[TrialNode]] = {}
         self._outer: Exact | None = None
         # How many cells are waiting on the one in hand, each of which is held meanwhile.
         self._depth, self._deepest = 0, limit("chain_cells")
@@ -67,7 +79,7 @@ class Exact:
         for index in product(*(range(len(self.program.all_dimensions[name])) for name in over)):
             yield {**at, **dict(zip(over, index, strict=True))}
 
-    def terms_of(self, node: Node) -> int:
+    def terms_of(self, node: ReduceNode) -> int:
         return prod(len(self.program.all_dimensions[name]) for name in node.detail.over)
 
     def _value(self, node: Node, at: At) -> Task[Value]:
@@ -116,61 +128,76 @@ class Exact:
 
     def _work_out(self, node: Node, at: At) -> Task[Value]:
         self.allowance -= 1
-        op, detail, args = node.op, node.detail, node.args
+        args = node.args
         found: Value
-        if op in ("rule", "passage", "shift", "rename"):
-            found = yield self._value(args[0], moved(node, at))
-        elif op == "constant":
-            found = Trouble(NOT_APPLICABLE, node, at) if detail is None else detail
-        elif op == "choose":
-            found = yield self._value(args[0], at)
-            if not isinstance(found, Trouble):
-                found = yield self._value(args[1 + int(found)], at)
-        elif op in ("apply", "lookup", "position", "limit"):
-            operands = []
-            for arg in args:
-                is_plain = arg.op == "constant" and arg.detail is not None
-                operands.append(arg.detail if is_plain else (yield self._value(arg, at)))
-            found = self._cell_function(node, at, operands)
-        elif op == "select":
-            found = (yield self._value(args[1], at)) if detail in args[0].dims else Fraction(0)
-            if not isinstance(found, Trouble):
-                found = yield self._value(args[0], {**at, detail: int(found)})
-        elif op == "trial":
-            found = self._trials[node] if node in self._trials else (yield self._value(detail, at))
-        elif op in ("reduce", "cumulate", "matrix", "solve"):
-            found = yield getattr(self, f"_{op}")(node, at)
-        else:
-            found = leaf_value(node, at)
+        match node.op:
+            case "rule" | "passage" | "shift" | "rename":
+                found = yield self._value(args[0], moved(node, at))
+            case "constant":
+                found = Trouble(NOT_APPLICABLE, node, at) if node.detail is None else node.detail
+            case "choose":
+                found = yield self._value(args[0], at)
+                if not isinstance(found, Trouble):
+                    found = yield self._value(args[1 + int(found)], at)
+            case "apply" | "lookup" | "position" | "limit":
+                operands: list[Value] = []
+                for arg in args:
+                    plain = arg.detail if arg.op == "constant" else None
+                    operands.append((yield self._value(arg, at)) if plain is None else plain)
+                found = self._cell_function(node, at, operands)
+            case "select":
+                found = (yield self._value(args[1], at)) if node.detail in args[0].dims else Fraction(0)
+                if not isinstance(found, Trouble):
+                    found = yield self._value(args[0], {**at, node.detail: int(found)})
+            case "coordinate" | "draw" | "fault" | "data":
+                found = leaf_value(node, at)
+            case "trial":
+                found = self._trials[node] if node in self._trials else (yield self._value(node.detail, at))
+            case "reduce":
+                found = yield self._reduce(node, at)
+            case "cumulate":
+                found = yield self._cumulate(node, at)
+            case "matrix":
+                found = yield self._matrix(node, at)
+            case "solve":
+                found = yield self._solve(node, at)
+            case "block" | "feed":
+                raise AssertionError(f"only a plan has a `{node.op}` node")
+            case _:
+                assert_never(node)
         return found
 
-    def _cell_function(self, node: Node, at: At, operands: list[Value]) -> Value:
-        trouble, detail = worst(operands), node.detail
+    def _cell_function(
+        self, node: ApplyNode | LookupNode | PositionNode | LimitNode, at: At, operands: list[Value]
+    ) -> Value:
+        trouble = worst(operands)
         state = trouble.state if trouble else 0
-        if node.op == "apply" and detail in ("exists", "is_present", "is_gap"):
-            if detail == "exists":
+        if node.op == "apply" and node.detail in ("exists", "is_present", "is_gap"):
+            if node.detail == "exists":
                 return trouble if trouble and state == FAULT else Fraction(not state)
-            return Fraction(state == GAP if detail == "is_gap" else state in (0, FAULT))
+            return Fraction(state == GAP if node.detail == "is_gap" else state in (0, FAULT))
         if trouble:
             return trouble
         numbers = [operand for operand in operands if not isinstance(operand, Trouble)]
         if node.op == "lookup":
-            return Fraction(bisect_right(detail, numbers[0]))
+            return Fraction(bisect_right(node.detail, numbers[0]))
         if node.op == "limit":
-            return numbers[0] if is_within(detail, numbers[0]) else Trouble(FAULT, node, at, value=numbers[0])
+            value = numbers[0]
+            return value if is_within(node.detail, value) else Trouble(FAULT, node, at, value=value)
         if node.op == "position":
-            point = Fraction(str(numbers[0])) / detail.dimension.unit.scale
-            if detail.codes:
-                position = detail.codes.index(point) if point in detail.codes else None
+            axis = node.detail
+            point = Fraction(str(numbers[0])) / axis.dimension.unit.scale
+            if axis.codes:
+                position = axis.codes.index(point) if point in axis.codes else None
             else:
-                position = detail.dimension.position_of_point(point)
+                position = axis.dimension.position_of_point(point)
             return Trouble(FAULT, node, at, value=numbers[0]) if position is None else Fraction(position)
         try:
-            return apply(detail, numbers)
+            return apply(node.detail, numbers)
         except (ValueError, ArithmeticError) as reason:
             return failure(node, at, reason)
 
-    def _reduce(self, node: Node, at: At) -> Task[Value]:
+    def _reduce(self, node: ReduceNode, at: At) -> Task[Value]:
         function, (operand, where, *share) = node.detail.function, node.args
         terms: list[Value] = []
         for cell in self._suspects(node, at) or self.positions(node.detail.over, at):
@@ -184,7 +211,7 @@ class Exact:
         shares = [(yield self._value(share[0], at))] if share else []
         return combined(node, at, function, terms, shares)
 
-    def _suspects(self, node: Node, at: At) -> list[At]:
+    def _suspects(self, node: ReduceNode, at: At) -> list[At]:
         """For a wide reduction that the run found troubled, a cell that accounts for it."""
         run = self.recording.cell(node, at) if self.recording and self.terms_of(node) > WIDE else None
         for arg in node.args[:2] if run and run.state else ():
@@ -195,7 +222,7 @@ class Exact:
                     return [{**at, **cell}]
         return []
 
-    def _cumulate(self, node: Node, at: At) -> Task[Value]:
+    def _cumulate(self, node: CumulateNode, at: At) -> Task[Value]:
         along, back = node.detail.along, 1 if node.detail.reverse else -1
         terms: list[Value] = []
         if 0 <= at[along] + back < len(self.program.all_dimensions[along]):
@@ -203,7 +230,7 @@ class Exact:
         terms.append((yield self._value(node.args[0], at)))
         return combined(node, at, node.detail.function, terms, [])
 
-    def _matrix(self, node: Node, at: At) -> Task[Value]:
+    def _matrix(self, node: MatrixNode, at: At) -> Task[Value]:
         function, across = node.detail.function, (node.detail.rows, node.detail.columns)
         key = (node, *[at[name] for name in node.dims if name not in across])
         if key not in self._matrices:
@@ -218,7 +245,7 @@ class Exact:
         value = float(found[tuple(at[name] for name in across[: found.ndim])])
         return value if np.isfinite(value) else Trouble(FAULT, node, at, _MATRIX_FAULTS[function])
 
-    def _solve(self, node: Node, at: At) -> Task[Value]:
+    def _solve(self, node: SolveNode, at: At) -> Task[Value]:
         bounds = [(yield self._value(node.args[2], at)), (yield self._value(node.args[3], at))]
         troubles = [bound for bound in bounds if isinstance(bound, Trouble)]
         beneath = {each: trials for each, trials in open_trials(cone([node])).items() if node.detail in trials}

@@ -47,7 +47,8 @@ def name_cell(program: Program, node: Node, at: At) -> str:
     assert node.owner is not None
     names = program.dims_of(node.owner.node)
     names += tuple(name for name in program.dims_of(node) if name not in names)
-    labels = {name: program.all_dimensions[name].label(at[name]) for name in names if name in at and name[-1] != "'"}
+    known = (program.all_dimensions[name] for name in names if name in at)
+    labels = {each.name: each.label(at[each.name]) for each in known if not each.hides}
     return f"`{node.owner.rule.name}`" + f" at {cell_text(labels)}" * bool(labels)
 
 
@@ -63,7 +64,8 @@ def describe(exact: Exact, trouble: Trouble, asked: Node, asked_at: At) -> Probl
     span = node.detail.span if node.op == "fault" and node.detail.span else span_of(node)
     marks = [Mark(span)] if span else []
     if node.op == "fault" and code == "E065":
-        marks = [Mark(each.detail.expression.span, "applies") for each in node.args if exact.value(each, at)]
+        applying = [each.detail.expression for each in node.args if each.op == "passage" and exact.value(each, at)]
+        marks = [Mark(condition.span, "applies") for condition in applying if condition]
     if node.op == "limit" and span != node.owner.rule.span:
         marks.append(Mark(node.owner.rule.span, "the limits are here"))
     home = node.owner.rule.span
@@ -76,7 +78,7 @@ def describe(exact: Exact, trouble: Trouble, asked: Node, asked_at: At) -> Probl
 
 
 def _reason(exact: Exact, trouble: Trouble) -> tuple[str, str, str]:
-    program, node, detail = exact.program, trouble.node, trouble.node.detail
+    program, node = exact.program, trouble.node
     assert node.owner is not None
     rule = node.owner.rule
 
@@ -84,12 +86,12 @@ def _reason(exact: Exact, trouble: Trouble) -> tuple[str, str, str]:
         return value_text(None if isinstance(number, Trouble) else plain_value(program, kind, number), False)  # type: ignore[arg-type]
 
     if node.op == "fault":
-        message = detail.message
-        for (name, kind), arg in zip(detail.holes, node.args, strict=False):
+        message = node.detail.message
+        for (name, kind), arg in zip(node.detail.holes, node.args, strict=False):
             message = message.replace(f"{{{name}}}", shown(kind, exact.value(arg, trouble.at)))
-        return detail.code, message, detail.hint
+        return node.detail.code, message, node.detail.hint
     if node.op == "data":
-        cells, index = detail.load(), tuple(trouble.at[name] for name in detail.dims)
+        cells, index = node.detail.load(), tuple(trouble.at[name] for name in node.detail.dims)
         if cells.state(index) != GAP:
             return "E071", cells.reason(index), ""
         place = cells.place(index)
@@ -98,14 +100,15 @@ def _reason(exact: Exact, trouble: Trouble) -> tuple[str, str, str]:
         kind = program.findings.rules[rule]
         limits = [
             f"{word} {shown(kind, limit)}"
-            for word, limit in (("at least", detail.minimum), ("at most", detail.maximum))
+            for word, limit in (("at least", node.detail.minimum), ("at most", node.detail.maximum))
             if limit is not None
         ]
-        limits += [f"one of {', '.join(shown(kind, choice) for choice in detail.one_of)}"] * bool(detail.one_of)
+        if node.detail.one_of:
+            limits.append(f"one of {', '.join(shown(kind, choice) for choice in node.detail.one_of)}")
         return "E072", f"`{rule.name}` is {shown(kind, trouble.value)}, but it must be {' and '.join(limits)}", ""
     if node.op == "position":
-        dimension = detail.dimension
-        name, coordinate = dimension.name.removesuffix("'"), shown(coordinate_type(dimension), trouble.value)
+        dimension = node.detail.dimension
+        name, coordinate = dimension.declared_name, shown(coordinate_type(dimension), trouble.value)
         if dimension.kind == "tax_year" and trouble.value is not None and trouble.value != int(trouble.value):
             coordinate = value_text(float(trouble.value), False)
         return "E073", f"{coordinate} is not a coordinate of `{name}` ({dimension.describe()})", ""

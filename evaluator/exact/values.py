@@ -9,7 +9,7 @@ from fractions import Fraction
 from ruletrace.evaluator.exact.functions import REDUCTIONS, Number, apply, settled
 from ruletrace.evaluator.execution.recording import At
 from ruletrace.evaluator.numerics.draws import one_draw
-from ruletrace.graph.ir.nodes import Limits, Node
+from ruletrace.graph.ir.nodes import CoordinateNode, DataNode, DrawNode, FaultNode, Limits, Node
 from ruletrace.graph.values.cells import FAULT
 
 
@@ -31,8 +31,8 @@ def moved(node: Node, at: At) -> At:
     """The cell of its one argument that a node reads."""
     if node.op == "shift":
         return {**at, node.detail.along: at[node.detail.along] + node.detail.offset}
-    if node.op == "rename" and node.detail[0] in node.args[0].dims:
-        return {**at, node.detail[0]: at[node.detail[1]]}
+    if node.op == "rename" and node.detail.dimension in node.args[0].dims:
+        return {**at, node.detail.dimension: at[node.detail.hidden]}
     return at
 
 
@@ -65,14 +65,14 @@ def is_within(limits: Limits, value: Number) -> bool:
     return in_range and (not limits.one_of or any(apply("=", [value, choice]) for choice in limits.one_of))
 
 
-def leaf_value(node: Node, at: At) -> Value:
-    detail = node.detail
+def leaf_value(node: CoordinateNode | DrawNode | FaultNode | DataNode, at: At) -> Value:
     if node.op == "coordinate":
-        return Fraction(detail.value(at[detail.dimension.name]))
+        return Fraction(node.detail.value(at[node.detail.dimension.name]))
     if node.op == "draw":
-        return one_draw(detail, at)
+        return one_draw(node.detail, at)
     if node.op == "fault":
-        return Trouble(detail.state, node, at)
+        return Trouble(node.detail.state, node, at)
+    detail = node.detail
     cells, index = detail.load(), tuple(at[name] for name in detail.dims)
     if state := cells.state(index):
         return Trouble(state, node, at)

@@ -67,7 +67,7 @@ class Machine:
     def compile(self, items: Sequence[Item], wanted: Iterable[Node]) -> Step:
         """What runs the items in order, leaving the `wanted` nodes in memory."""
         needed = set(wanted)
-        spare = {item for item in items if isinstance(item, Node) and self.is_spare(item)}
+        spare = {item for item in items if not isinstance(item, Region) and self.is_spare(item)}
         steps: list[tuple[Step, list[Node]]] = []
         for item in reversed(items):
             if self.is_given(item):
@@ -111,7 +111,7 @@ class Machine:
 
     def preferring_plain(self, region: Region, made: list[Node], general: Step) -> Step:
         """A quicker way through a loop, if it is one short recurrence, for as long as all its cells are clean."""
-        is_flat = all(isinstance(item, Node) for item in region.items)
+        is_flat = not any(isinstance(item, Region) for item in region.items)
         if region.kind != "loop" or len(made) != 1 or not is_flat or self.is_watched(region):
             return general
         node, step, length = made[0], Shift(region.along, region.offset), self.axes.lengths[region.along]

@@ -19,9 +19,10 @@ from ruletrace.evaluator.planning.cost import check_cost
 from ruletrace.evaluator.planning.error_bounds import bounded_nodes, inexact_nodes
 from ruletrace.evaluator.planning.regions import Item, Region
 from ruletrace.evaluator.planning.schedule import Scheduler
-from ruletrace.evaluator.planning.simplify import Simplifier, cone, with_sums_of_products
+from ruletrace.evaluator.planning.simplify import Simplifier, with_sums_of_products
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.gc_pause import without_collection
 

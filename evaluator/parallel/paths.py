@@ -12,9 +12,9 @@ from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.parallel.bundle import Bundle
 from ruletrace.evaluator.parallel.pools import pool_for
 from ruletrace.evaluator.parallel.tasks import Pool
-from ruletrace.evaluator.planning.simplify import cone
 from ruletrace.evaluator.planning.stages import PathUse, path_use
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support import progress
 from ruletrace.graph.support.diagnostics import CallError

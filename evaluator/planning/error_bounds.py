@@ -7,8 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from ruletrace.evaluator.arrays.functions import OPERATIONS
 from ruletrace.graph.ir.nodes import Node
-
-_TRANSCENDENTAL = ("exp", "ln", "normal_cdf", "normal_inverse")
+from ruletrace.graph.syntax.primitives import PRIMITIVES
 
 
 def _value_args(node: Node) -> Sequence[Node]:
@@ -27,8 +26,8 @@ def inexact_nodes(nodes: Sequence[Node], also: Iterable[Node]) -> set[Node]:
     for node in nodes:
         for arg in _value_args(node):
             users[arg].append(node)
-    reached = [node for node in nodes if node.op in ("draw", "solve", "trial", "matrix")]
-    reached += [node for node in nodes if node.op == "apply" and node.detail in _TRANSCENDENTAL]
+    reached: list[Node] = [node for node in nodes if node.op in ("draw", "solve", "trial", "matrix")]
+    reached += [node for node in nodes if node.op == "apply" and PRIMITIVES[node.detail].kind == "transcendental"]
     reached += also
     found = set(reached)
     for node in reached:
@@ -52,8 +51,8 @@ def bounded_nodes(nodes: Sequence[Node], shown: Iterable[Node], inexact: set[Nod
     for node in nodes:
         if node.op in ("position", "limit"):
             waiting += node.args
-        elif node.op == "apply" and node.detail in OPERATIONS:
-            waiting += [arg for place, arg in enumerate(node.args) if place in OPERATIONS[node.detail].sharp]
+        elif node.op == "apply":
+            waiting += [arg for place, arg in enumerate(node.args) if place in PRIMITIVES[node.detail].sharp]
     found: set[Node] = set()
     for node in waiting:
         if node not in found and node not in inexact:

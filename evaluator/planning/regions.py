@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import prod
 
-from ruletrace.graph.ir.nodes import Node, works_along
+from ruletrace.graph.ir.nodes import Node, SolveNode, works_along
 
 
 @dataclass(eq=False)
@@ -19,7 +19,7 @@ class Region:
     along: str = ""
     offset: int = -1
     size: int = 1
-    solve: Node | None = None
+    solve: SolveNode | None = None
 
     @cached_property
     def members(self) -> list[Node]:

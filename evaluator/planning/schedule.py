@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import filterfalse
 from math import prod
 
 from ruletrace.evaluator.planning.regions import Item, Region, at_the_peak
 from ruletrace.graph.ir.cycles import can_run_in, is_cycle, loop_for, open_trials
-from ruletrace.graph.ir.nodes import Node, Shift, works_along
+from ruletrace.graph.ir.nodes import Node, Shift, SolveNode, works_along
+from ruletrace.graph.ir.traversal import arguments
 from ruletrace.graph.limits import limit
-from ruletrace.graph.support.walks import components
+from ruletrace.graph.support.walks import components, post_order, walk
 from ruletrace.graph.values.dimensions import Dimension
 
 # An array of more cells than this is made one period at a time where it can be.
@@ -34,7 +36,7 @@ class _Level:
 class Scheduler:
     def __init__(self, nodes: Sequence[Node], kept: Collection[Node], dimensions: Mapping[str, Dimension]) -> None:
         self.nodes, self.kept, self.dimensions = nodes, kept, dimensions
-        self.time = next((name for name, each in dimensions.items() if each.is_time and name[-1] != "'"), None)
+        self.time = next((name for name, each in dimensions.items() if each.is_time and not each.hides), None)
         self.trials = open_trials(nodes)
         self.position = {node: position for position, node in enumerate(nodes)}
         self._equations: dict[Node, tuple[list[Node], list[Node]]] = {}
@@ -42,7 +44,7 @@ class Scheduler:
     def schedule(self) -> list[Item]:
         level = _Level({name: len(dimension) for name, dimension in self.dimensions.items()})
         outermost = [node for node in self.nodes if node not in self.trials]
-        named = {each.kind: name for name, each in self.dimensions.items() if name[-1] != "'"}
+        named = {each.kind: name for name, each in self.dimensions.items() if not each.hides}
         if (records := named.get("records")) and level.lengths[records] > 2 * RECORDS_IN_A_BATCH:
             items = self.batched(outermost, level, records, RECORDS_IN_A_BATCH)
             if sum(at_the_peak(items, level.lengths, set(self.kept)).values()) <= limit("cells"):
@@ -59,18 +61,16 @@ class Scheduler:
                 return self.batched(outermost, level, along, max(2, -(-count // batches)))
         return items
 
-    def equation(self, solve: Node, level: _Level) -> tuple[list[Node], list[Node]]:
+    def equation(self, solve: SolveNode, level: _Level) -> tuple[list[Node], list[Node]]:
         """The nodes that depend on a solve's trial value, and those outside that it reads."""
         if solve not in self._equations:
-            inside: dict[Node, None] = {solve.detail: None}
-            outside = dict.fromkeys(solve.args[2:])
-            waiting = solve.args[:2]
-            for node in waiting:
-                if self.trials.get(node, frozenset()) <= level.trials:
-                    outside[node] = None
-                elif node not in inside:
-                    inside[node] = None
-                    waiting += node.args
+
+            def is_outside(node: Node) -> bool:
+                return self.trials.get(node, frozenset()) <= level.trials
+
+            reached = list(walk(solve.args[:2], arguments, prune=is_outside))
+            inside = {solve.detail, *filterfalse(is_outside, reached)}
+            outside = dict.fromkeys([*solve.args[2:], *filter(is_outside, reached)])
             self._equations[solve] = sorted(inside, key=lambda node: self.position.get(node, -1)), list(outside)
         return self._equations[solve]
 
@@ -143,16 +143,8 @@ def _depth_first(units: list[list[Node]], edges: Callable[[Node], Sequence[Node]
     unit_of = {node: number for number, unit in enumerate(units) for node in unit}
     needs = [[unit_of[arg] for node in unit for arg in edges(node) if arg in unit_of] for unit in units]
     used = {other for number, others in enumerate(needs) for other in others if other != number}
-    waiting = [(number, False) for number in reversed(range(len(units))) if number not in used]
-    seen: set[int] = set()
-    while waiting:
-        number, ready = waiting.pop()
-        if ready:
-            yield units[number]
-        elif number not in seen:
-            seen.add(number)
-            waiting.append((number, True))
-            waiting += [(other, False) for other in reversed(needs[number]) if other not in seen]
+    ends = (number for number in range(len(units)) if number not in used)
+    return (units[number] for number in post_order(ends, needs.__getitem__))
 
 
 def _stages(

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Block, abnormal, constant
 from ruletrace.evaluator.arrays.kernels import SUM_OF_PRODUCTS, cell_kernel
 from ruletrace.evaluator.planning.value_numbering import Twins
-from ruletrace.graph.ir.nodes import Node, Reduction
-from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.ir.nodes import BlockNode, FeedNode, Node, PassageNode, Reduction
+from ruletrace.graph.support.trampoline import Task, finish, result_of
 from ruletrace.graph.values.dimensions import Dimension
 
-_FOLDABLE = ("apply", "lookup", "position", "limit")
 _SMALL_TABLE = 256
 
 
@@ -23,12 +23,12 @@ class Simplifier:
     def __init__(self, feeds: Collection[Node] = ()) -> None:
         """The value of each node in `feeds` is left open, to be given afresh to every run of the plan."""
         self.built: dict[Node, Node] = {}
-        self.doubts: list[Node] = []
+        self.doubts: list[PassageNode] = []
         self._shared: dict[object, Node] = {}
         self._shifts: list[tuple[Node, Node]] = []
         self._twins = Twins(feeds)
         for feed in feeds:
-            self.built[feed] = Node("feed", [], feed, feed.owner, dims=feed.dims)
+            self.built[feed] = FeedNode([], feed, feed.owner, dims=feed.dims)
 
     def simplify(self, roots: Sequence[Node]) -> list[Node]:
         with np.errstate(all="raise", under="ignore"):
@@ -42,41 +42,37 @@ class Simplifier:
 
     def _build(self, node: Node) -> Task[Node]:
         if node not in self.built:
-            self.built[node] = yield self._simplified(node)
+            self.built[node] = yield from result_of(self._simplified(node))
         return self.built[node]
 
     def _simplified(self, node: Node) -> Task[Node]:
-        op, detail = node.op, node.detail
-        if op == "constant":
-            return self._shared.get((op, detail)) or self._shared.setdefault(
-                (op, detail), self._block(constant(detail))
-            )
-        if op == "fault":
-            return self._block(abnormal(detail.state))
-        if op == "shift":
-            key: object = (detail, (yield self._twins.number(node.args[0])))
+        key: object
+        if node.op == "constant":
+            key = (node.op, node.detail)
+            return self._shared.get(key) or self._shared.setdefault(key, self._block(constant(node.detail)))
+        if node.op == "fault":
+            return self._block(abnormal(node.detail.state))
+        if node.op == "shift":
+            key = (node.detail, (yield from result_of(self._twins.number(node.args[0]))))
             if key not in self._shared:
                 self._shared[key] = _copy(node, [])
             self._shifts.append((self._shared[key], node.args[0]))
             return self._shared[key]
-        if op in ("rule", "passage") or _changes_nothing(node):
-            self.doubts += [node] * (op == "passage" and detail.role in ("doubt", "compounding"))
-            yield self._build(node.args[0])
-            return self.built[node.args[0]]
+        if node.op == "passage" and node.detail.role in ("doubt", "compounding"):
+            self.doubts.append(node)
+        if node.op in ("rule", "passage") or _changes_nothing(node):
+            return (yield from result_of(self._build(node.args[0])))
         args: list[Node] = []
         for arg in node.args:
-            args.append(self.built.get(arg) or (yield self._build(arg)))
-            if op == "choose" and args[0].op == "block":
-                if args[0].detail.state is not None:
-                    return args[0]
-                taken = node.args[1 + int(args[0].detail.data)]
-                yield self._build(taken)
-                return self.built[taken]
-        if op in _FOLDABLE and all(arg.op == "block" for arg in args):
+            args.append(self.built.get(arg) or (yield from result_of(self._build(arg))))
+            if node.op == "choose" and (selector := args[0]).op == "block":
+                if selector.detail.state is not None:
+                    return selector
+                return (yield from result_of(self._build(node.args[1 + int(selector.detail.data)])))
+        if node.op in ("apply", "lookup", "position", "limit") and all(arg.op == "block" for arg in args):
             return self._block(cell_kernel(node, True)(*(arg.detail for arg in args)))
-        if op == "solve":
-            detail = yield self._build(detail)
-        key = (op, _identity(node, detail), node.dims, *args)
+        detail: Any = (yield from result_of(self._build(node.detail))) if node.op == "solve" else node.detail
+        key = (node.op, _identity(node, detail), node.dims, *args)
         if key not in self._shared:
             self._shared[key] = _copy(node, args)
             self._shared[key].detail = detail
@@ -87,18 +83,19 @@ class Simplifier:
         data, error = np.float64(1 if state else block.data), np.float64(block.error) if block.error else None
         key = ("block", float(data), state, error)
         if key not in self._shared:
-            self._shared[key] = Node("block", [], Block(data, np.uint8(state) if state else None, error))
+            self._shared[key] = BlockNode([], Block(data, np.uint8(state) if state else None, error))
         return self._shared[key]
 
 
 def _copy(node: Node, args: list[Node]) -> Node:
-    return Node(node.op, args, node.detail, node.owner, node.origin, node.dims)
+    detail: Any = node.detail
+    return type(node)(args, detail, node.owner, node.origin, node.dims)
 
 
 def _changes_nothing(node: Node) -> bool:
     """Selecting on a dimension that the operand lacks gives the operand."""
     if node.op == "rename":
-        return node.detail[0] not in node.args[0].dims
+        return node.detail.dimension not in node.args[0].dims
     return node.op == "select" and node.detail not in node.args[0].dims
 
 
@@ -110,22 +107,6 @@ def _identity(node: Node, detail: object) -> object:
         if cells.values.size <= _SMALL_TABLE and cells.states is None:
             return cells.values.tobytes(), cells.kind, cells.labels, node.detail.scale
     return node if node.op == "trial" else detail
-
-
-def cone(roots: Iterable[Node]) -> list[Node]:
-    """The roots and all beneath them, each after its arguments except round a cycle."""
-    found: list[Node] = []
-    seen: set[Node] = set()
-    waiting = [(root, False) for root in reversed(list(roots))]
-    while waiting:
-        node, finished = waiting.pop()
-        if finished:
-            found.append(node)
-        elif node not in seen:
-            seen.add(node)
-            waiting.append((node, True))
-            waiting += [(arg, False) for arg in reversed(node.args) if arg not in seen]
-    return found
 
 
 def with_sums_of_products(nodes: list[Node], dispensable: set[Node], dimensions: Mapping[str, Dimension]) -> list[Node]:

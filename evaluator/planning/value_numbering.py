@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from ruletrace.graph.ir.nodes import Node
-from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.support.trampoline import Task, result_of
 
 
 class Twins:
@@ -22,10 +22,10 @@ class Twins:
                 context = node.detail.context
                 key += [node.detail.rule, context.world]
                 for name, binding in sorted(context.bindings.items()):
-                    key += [name, (yield self.number(binding.node)) if binding.node else None]
+                    key += [name, (yield from result_of(self.number(binding.node))) if binding.node else None]
             else:
                 key.append(None if node.op in ("rule", "passage") else node if node.op == "trial" else node.detail)
                 for arg in node.args:
-                    key.append((yield self.number(arg)))
+                    key.append((yield from result_of(self.number(arg))))
             self._numbers[node] = self._keys.setdefault(tuple(key), len(self._keys))
         return self._numbers[node]

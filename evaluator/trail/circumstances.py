@@ -58,14 +58,15 @@ class Circumstances:
             step.details["law_as_of"] = str(world.law_as_of)
 
     def note(self, node: Node, at: At) -> None:
-        details, detail, types = self.step.details, node.detail, self.exact.program.findings.parts
+        details, types = self.step.details, self.exact.program.findings.parts
         if node.op == "passage":
-            self._passage(detail, node, at)
+            self._passage(node.detail, node, at)
         elif node.op == "data":
-            if place := detail.load().place(tuple(at[name] for name in detail.dims)):
+            if place := node.detail.load().place(tuple(at[name] for name in node.detail.dims)):
                 details.setdefault("table_row", place)
         elif node.op == "draw":
-            details["draw"] = {"distribution": detail.distribution, "stream": detail.stream, "seed": detail.seed}
+            draws = node.detail
+            details["draw"] = {"distribution": draws.distribution, "stream": draws.stream, "seed": draws.seed}
         elif node.op == "solve":
             left, right = (self.exact.value(side, at) for side in node.args[:2])
             if node.origin and not isinstance(left, Trouble) and not isinstance(right, Trouble):
@@ -96,7 +97,8 @@ class Circumstances:
         elif passage.role in ("projection", "default"):
             details["projected" if passage.role == "projection" else "default"] = True
         if passage.read_on:
-            key = LAW_DATE if passage.read_on.detail.rule.name == LAW_DATE else "keyed_on"
+            is_law_date = passage.read_on.op == "rule" and passage.read_on.detail.rule.name == LAW_DATE
+            key = LAW_DATE if is_law_date else "keyed_on"
             details.setdefault(key, self.value(DATE, passage.read_on, at))
         if passage.expression and passage.role != "condition":
             if source and not step.workings:

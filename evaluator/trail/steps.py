@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ruletrace.evaluator.numerics.display import Plain
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import RuleNode
 from ruletrace.graph.syntax.definitions import Citation
 from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.values.dimensions import Label
@@ -16,13 +16,13 @@ from ruletrace.graph.values.dimensions import Label
 class Cell:
     """One cell of a rule under one set of what-ifs. `index` follows the order of `Program.dims_of`."""
 
-    node: Node
+    node: RuleNode
     index: tuple[int, ...]
     id: str = field(compare=False)
 
     @property
     def rule(self) -> str:
-        return str(self.node.detail.rule.name)
+        return self.node.detail.rule.name
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,14 +13,14 @@ from ruletrace.evaluator.exact.values import Trouble, Value
 from ruletrace.evaluator.execution.recording import At, Recorded, Recording
 from ruletrace.evaluator.numerics.display import Plain, plain_value, unit_text, value_text
 from ruletrace.evaluator.planning.budget import Cost, spend
-from ruletrace.evaluator.planning.simplify import cone
 from ruletrace.evaluator.results.result import Result, position_of, results_of
 from ruletrace.evaluator.trail.circumstances import Circumstances, place_of
 from ruletrace.evaluator.trail.steps import Cell, Step
 from ruletrace.evaluator.trail.usage import Usage, usage_of
 from ruletrace.evaluator.trail.workings import plain
 from ruletrace.graph.ir.cycles import open_trials
-from ruletrace.graph.ir.nodes import Instance, Node
+from ruletrace.graph.ir.nodes import Node, instance_of
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError, nearest
 from ruletrace.graph.values.cells import GAP
@@ -95,14 +95,14 @@ class Tracer:
 
     def _located(self, node: Node, at: Mapping[str, Label]) -> Cell:
         dims = self.dims(node)
-        index = position_of(node.detail.rule.name, [self.program.all_dimensions[name] for name in dims], at)
+        index = position_of(instance_of(node).rule.name, [self.program.all_dimensions[name] for name in dims], at)
         return self._cell(node, dict(zip(dims, index, strict=True)))
 
     def _cell(self, node: Node, at: At) -> Cell:
-        instance: Instance = node.detail
+        instance = instance_of(node)
         places = "".join(_segment(name, label) for name, label in self._labels(node, at).items())
         identity = instance.rule.name + f"@{instance.digest}" * bool(instance.digest) + places
-        return Cell(node, tuple(at[name] for name in self.dims(node)), identity)
+        return Cell(instance.node, tuple(at[name] for name in self.dims(node)), identity)
 
     def _labels(self, node: Node, at: At) -> dict[str, Label]:
         return {name: self.program.all_dimensions[name].label(at[name]) for name in self.dims(node)}

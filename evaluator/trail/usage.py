@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from math import prod
+from typing import assert_never
 
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble, moved
 from ruletrace.evaluator.execution.recording import REPLAYED, At
 from ruletrace.graph.ir.infer_dimensions import span_of
-from ruletrace.graph.ir.nodes import Node, works_along
+from ruletrace.graph.ir.nodes import CumulateNode, MatrixNode, Node, ReduceNode, works_along
 from ruletrace.graph.limits import enforce
+from ruletrace.graph.syntax.primitives import ROUNDINGS
 from ruletrace.graph.syntax.tree import Call
 
 Place = tuple[Node, At]
@@ -45,7 +47,7 @@ def usage_of(exact: Exact, node: Node, at: At, most_terms: int | None) -> Usage:
         if node.op == "rule":
             usage.inputs.append((node, at))
             continue
-        if node.op in _NOTED or (node.op == "apply" and node.detail.startswith("round")):
+        if node.op in _NOTED or (node.op == "apply" and node.detail in ROUNDINGS):
             usage.events.append((node, at))
         waiting += reversed(list(_reads(exact, node, at, most_terms, usage)))
     return usage
@@ -77,13 +79,15 @@ def _reads(exact: Exact, node: Node, at: At, most: int | None, usage: Usage) -> 
         case "apply" if node.detail in ("is_gap", "is_present"):
             # Lowering asks these only to steer; whichever branch is then taken reads what it needs.
             return
-        case "trial":
+        case "trial" | "constant" | "coordinate" | "data" | "draw" | "block" | "feed":
             return
-        case _:
+        case "apply" | "fault" | "lookup" | "position" | "limit" | "shift" | "rename" | "solve" | "rule" | "passage":
             yield from ((arg, moved(node, at)) for arg in args)
+        case _:
+            assert_never(node)
 
 
-def _cells_along(exact: Exact, node: Node, at: At) -> tuple[Iterator[At], int]:
+def _cells_along(exact: Exact, node: CumulateNode | MatrixNode, at: At) -> tuple[Iterator[At], int]:
     """The cells that a running total or a matrix function reads, and how many they are."""
     over = works_along(node)
     total = prod(len(exact.program.all_dimensions[name]) for name in over)
@@ -99,7 +103,7 @@ def _counted(node: Node, terms: int, usage: Usage) -> int:
     return terms
 
 
-def _terms(exact: Exact, node: Node, at: At, most: int | None, usage: Usage) -> Iterator[Place]:
+def _terms(exact: Exact, node: ReduceNode, at: At, most: int | None, usage: Usage) -> Iterator[Place]:
     operand, where, *share = node.args
     cells, total = exact.positions(node.detail.over, at), exact.terms_of(node)
     tested = followed = 0

@@ -82,11 +82,11 @@ def _sole_cell(node: Node, at: At, exact: Exact) -> tuple[Node, At] | None:
     """The rule's cell that a name, a step or a selection simply is."""
     while node.op in ("choose", "select", "shift", "rename"):
         if node.op == "choose" or (node.op == "select" and node.detail in node.args[0].dims):
-            picked = exact.value(node.args[node.op == "select"], at)
+            picked = exact.value(node.args[1 if node.op == "select" else 0], at)
             if isinstance(picked, Trouble):
                 return None
             if node.op == "select":
-                node, at = node.args[0], {**at, node.detail: int(picked)}
+                at, node = {**at, node.detail: int(picked)}, node.args[0]
             else:
                 node = node.args[1 + int(picked)]
         else:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from hashlib import blake2b
 
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import RuleNode
 from ruletrace.graph.linking.dependencies import WORLD, Reach
 from ruletrace.graph.linking.law_versions import World
 
@@ -21,7 +21,7 @@ def digest_of(*parts: object) -> str:
 class Binding:
     """`node` is None where `law_date` is put back to unset. `sites` holds the calls that this binding rests on."""
 
-    node: Node | None
+    node: RuleNode | None
     digest: str
     sites: frozenset[object] = frozenset()
     fixed_day: date | None = None

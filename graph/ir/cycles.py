@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from functools import partial
+from itertools import filterfalse
 
 from ruletrace.graph.ir.infer_dimensions import located, span_of
-from ruletrace.graph.ir.nodes import Node, Shift, works_along
+from ruletrace.graph.ir.nodes import Node, Shift, TrialNode, works_along
+from ruletrace.graph.ir.traversal import users_among
 from ruletrace.graph.support.diagnostics import Mark, Problem
-from ruletrace.graph.support.walks import components
+from ruletrace.graph.support.walks import components, walk
 
 Edges = Callable[[Node], Sequence[Node]]
 _LONGEST_LISTED = 40
@@ -85,22 +87,22 @@ def _cycle_problem(component: list[Node], edges: Edges) -> Problem:
     )
 
 
-def open_trials(nodes: Iterable[Node]) -> dict[Node, frozenset[Node]]:
+def open_trials(nodes: Iterable[Node]) -> dict[Node, frozenset[TrialNode]]:
     """For each node inside a solve's equation, the trial values that it depends on."""
-    users: dict[Node, list[Node]] = defaultdict(list)
-    trials = []
-    for node in nodes:
-        trials += [node] * (node.op == "trial")
-        for used in node.args:
-            users[used].append(node)
-    found: dict[Node, frozenset[Node]] = {}
+    nodes = list(nodes)
+    trials = [node for node in nodes if node.op == "trial"]
+    users = users_among(nodes) if trials else {}
+    found: dict[Node, frozenset[TrialNode]] = {}
     for trial in trials:
-        reached = [trial]
-        for node in reached:
-            if trial not in found.get(node, ()) and not (node.op == "solve" and node.detail is trial):
-                found[node] = found.get(node, frozenset()) | {trial}
-                reached += users[node]
+        is_its_solve = partial(_solves_for, trial)
+        starts: list[Node] = [trial]
+        for node in filterfalse(is_its_solve, walk(starts, users.__getitem__, prune=is_its_solve)):
+            found[node] = found.get(node, frozenset()) | {trial}
     return found
+
+
+def _solves_for(trial: Node, node: Node) -> bool:
+    return node.op == "solve" and node.detail is trial
 
 
 def check_solves(nodes: Collection[Node]) -> Iterator[Problem]:

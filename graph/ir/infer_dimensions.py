@@ -2,24 +2,23 @@
 
 from __future__ import annotations
 
-from collections import defaultdict, deque
+from collections import deque
 from collections.abc import Mapping, Sequence
+from typing import assert_never
 
-from ruletrace.graph.ir.nodes import NO_DIMENSIONS, Node
+from ruletrace.graph.ir.nodes import NO_DIMENSIONS, Node, RenameNode, Renaming
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Span
+from ruletrace.graph.support.walks import reversed_edges
 from ruletrace.graph.values.dimensions import Dimension
 
 
 def infer_dimensions(nodes: Sequence[Node], dimensions: Mapping[str, Dimension], problems: Problems) -> None:
     """Any argument outside `nodes` must have been inferred already."""
-    users: dict[Node, list[Node]] = defaultdict(list)
-    for node in nodes:
-        for used in [node.detail] if node.op == "trial" else node.args:
-            users[used].append(node)
-    correlations = [node for node in nodes if node.op == "rename" and not node.detail[0]]
+    users = reversed_edges(nodes, lambda node: [node.detail] if node.op == "trial" else node.args)
+    correlations = [node for node in nodes if node.op == "rename" and not node.detail.dimension]
     _spread(nodes, users)
-    for node in correlations:
-        _find_columns(node, dimensions, problems)
+    for correlation in correlations:
+        _find_columns(correlation, dimensions, problems)
     _spread(correlations, users)
     for node in nodes:
         if node.op == "reduce" and len(node.args) == 3 and node.args[2].dims & set(node.detail.over):
@@ -40,41 +39,45 @@ def _spread(start: Sequence[Node], users: Mapping[Node, list[Node]]) -> None:
 
 
 def _dimensions_of(node: Node) -> frozenset[str]:
-    detail, inherited = node.detail, NO_DIMENSIONS
+    inherited = NO_DIMENSIONS
     for arg in node.args:
         inherited = inherited if arg.dims <= inherited else inherited | arg.dims
     match node.op:
+        case "apply" | "choose" | "rule" | "passage" | "constant" | "fault" | "lookup" | "position" | "limit" | "solve":
+            return inherited
+        case "block" | "feed":
+            return node.dims
         case "coordinate":
-            return frozenset([detail.dimension.name])
-        case "data":
-            return frozenset(detail.dims)
+            return frozenset([node.detail.dimension.name])
+        case "data" | "trial":
+            return frozenset(node.detail.dims) if node.detail else NO_DIMENSIONS
         case "draw":
-            return frozenset(dimension.name for dimension in detail.by)
-        case "trial":
-            return frozenset(detail.dims) if detail else NO_DIMENSIONS
+            return frozenset(dimension.name for dimension in node.detail.by)
         case "reduce":
-            return inherited - set(detail.over)
+            return inherited - set(node.detail.over)
         case "shift" | "cumulate":
-            return inherited | {detail.along}
-        case "rename" if not detail[0]:
-            return NO_DIMENSIONS
-        case "rename" if detail[0] in inherited:
-            return inherited - {detail[0]} | {detail[1]}
+            return inherited | {node.detail.along}
+        case "rename":
+            dimension, hidden = node.detail
+            if not dimension:
+                return NO_DIMENSIONS
+            return inherited - {dimension} | {hidden} if dimension in inherited else inherited
         case "select":
-            return inherited - {detail} if detail in node.args[0].dims else node.args[0].dims
+            return inherited - {node.detail} if node.detail in node.args[0].dims else node.args[0].dims
         case "matrix":
-            both = inherited | {detail.rows, detail.columns}
-            return both if detail.function == "cholesky" else both - {detail.columns}
-    return inherited
+            both = inherited | {node.detail.rows, node.detail.columns}
+            return both if node.detail.function == "cholesky" else both - {node.detail.columns}
+        case _:
+            assert_never(node)
 
 
-def _find_columns(node: Node, dimensions: Mapping[str, Dimension], problems: Problems) -> None:
+def _find_columns(node: RenameNode, dimensions: Mapping[str, Dimension], problems: Problems) -> None:
     """A correlation table's second dimension is the one with the same labels as the first."""
-    hidden = node.detail[1]
-    rows, table = hidden.removesuffix("'"), node.args[0].dims
+    hidden = node.detail.hidden
+    rows, table = dimensions[hidden].declared_name, node.args[0].dims
     twins = [name for name in table - {rows} if dimensions[name].labels == dimensions[rows].labels]
     if rows in table and len(twins) == 1:
-        node.detail = (twins[0], hidden)
+        node.detail = Renaming(twins[0], hidden)
     else:
         message = f"a correlation table must be by `{rows}` and by one other dimension with the same labels, in order"
         problems.add(located(node, "E031", message))

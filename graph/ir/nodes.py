@@ -1,26 +1,7 @@
 """The small core that every rule lowers to. All amounts in it are in base units, and labels are numbered.
 
-op          args                     detail
-constant    -                        Fraction, or None for `none`
-fault       values for the message   Refusal
-coordinate  -                        Axis
-data        -                        Data
-draw        -                        Draws
-apply       operands                 a function's name, cell by cell
-lookup      date                     sorted ordinals; gives how many of them are on or before the date
-position    coordinate               Axis; gives the coordinate's place on it
-limit       value                    Limits
-choose      selector, *branches      -; gives the branch that the selector numbers, from 0
-reduce      x, where, [share]        Reduction
-cumulate    x                        Running
-shift       x                        Shift; the edge cell is never read
-rename      x                        (dimension, hidden dimension)
-select      x, position              the hidden dimension
-matrix      x                        Matrix
-solve       left, right, low, high   the trial node; a gap where there is no root
-trial       -                        the solve node
-rule        value                    Instance
-passage     value                    Passage
+`Node` is a union of one class for each op, tagged by `op`. Testing the tag tells mypy the type of `detail`, and a
+`match` that ends in `assert_never` fails to check until it has a case for each op.
 """
 
 from __future__ import annotations
@@ -28,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, NamedTuple, TypeVar, assert_never, get_args
 
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax.definitions import Branch, Change, Entry, Rule
@@ -41,17 +22,7 @@ if TYPE_CHECKING:
 
 NO_DIMENSIONS: frozenset[str] = frozenset()
 
-
-@dataclass(eq=False, slots=True, repr=False)
-class Node:
-    """`owner` and `origin` say which rule, and which part of its formula, the node came from."""
-
-    op: str
-    args: list[Node]
-    detail: Any = None
-    owner: Instance | None = None
-    origin: Expr | None = None
-    dims: frozenset[str] = NO_DIMENSIONS
+Detail = TypeVar("Detail")
 
 
 @dataclass(eq=False, repr=False)
@@ -61,7 +32,7 @@ class Instance:
     rule: Rule
     context: Context
     digest: str
-    node: Node = field(init=False)
+    node: RuleNode = field(init=False)
     # For a replacement: the formula that gave it, and the rule that holds that formula.
     given_at: Expr | None = None
     given_by: Instance | None = None
@@ -167,11 +138,182 @@ class Matrix:
     columns: str
 
 
+class Renaming(NamedTuple):
+    """`dimension` is empty for a correlation table's columns, until dimensions are inferred."""
+
+    dimension: str
+    hidden: str
+
+
+@dataclass(eq=False, repr=False)
+class BaseNode(Generic[Detail]):
+    """`owner` and `origin` say which rule, and which part of its formula, the node came from."""
+
+    args: list[Node]
+    detail: Detail
+    owner: Instance | None = None
+    origin: Expr | None = None
+    dims: frozenset[str] = NO_DIMENSIONS
+
+
+class ConstantNode(BaseNode[Fraction | None]):
+    """A number, or None for `none`."""
+
+    op: ClassVar[Literal["constant"]] = "constant"
+
+
+class FaultNode(BaseNode[Refusal]):
+    """A cell with no value. Args: the values for its message."""
+
+    op: ClassVar[Literal["fault"]] = "fault"
+
+
+class CoordinateNode(BaseNode[Axis]):
+    """Each cell's own coordinate on a dimension."""
+
+    op: ClassVar[Literal["coordinate"]] = "coordinate"
+
+
+class DataNode(BaseNode[Data]):
+    """A table or a column of records."""
+
+    op: ClassVar[Literal["data"]] = "data"
+
+
+class DrawNode(BaseNode[Draws]):
+    """Random numbers."""
+
+    op: ClassVar[Literal["draw"]] = "draw"
+
+
+class ApplyNode(BaseNode[str]):
+    """The primitive so named, cell by cell. Args: its operands."""
+
+    op: ClassVar[Literal["apply"]] = "apply"
+
+
+class LookupNode(BaseNode[tuple[int, ...]]):
+    """How many of the sorted ordinals are on or before a date. Args: the date."""
+
+    op: ClassVar[Literal["lookup"]] = "lookup"
+
+
+class PositionNode(BaseNode[Axis]):
+    """A coordinate's place on a dimension. Args: the coordinate."""
+
+    op: ClassVar[Literal["position"]] = "position"
+
+
+class LimitNode(BaseNode[Limits]):
+    """A value, or a fault if it is outside its limits. Args: the value."""
+
+    op: ClassVar[Literal["limit"]] = "limit"
+
+
+class ChooseNode(BaseNode[None]):
+    """The branch that the selector numbers, from 0. Args: selector, *branches."""
+
+    op: ClassVar[Literal["choose"]] = "choose"
+
+
+class ReduceNode(BaseNode[Reduction]):
+    """Many cells as one. Args: x, where, and for a percentile its share."""
+
+    op: ClassVar[Literal["reduce"]] = "reduce"
+
+
+class CumulateNode(BaseNode[Running]):
+    """A running sum or product. Args: x."""
+
+    op: ClassVar[Literal["cumulate"]] = "cumulate"
+
+
+class ShiftNode(BaseNode[Shift]):
+    """The cell one step away. The edge cell is never read. Args: x."""
+
+    op: ClassVar[Literal["shift"]] = "shift"
+
+
+class RenameNode(BaseNode[Renaming]):
+    """The same cells, with one dimension hidden. Args: x."""
+
+    op: ClassVar[Literal["rename"]] = "rename"
+
+
+class SelectNode(BaseNode[str]):
+    """The cell at a position on the hidden dimension so named. Args: x, position."""
+
+    op: ClassVar[Literal["select"]] = "select"
+
+
+class MatrixNode(BaseNode[Matrix]):
+    """A function of a whole matrix. Args: x."""
+
+    op: ClassVar[Literal["matrix"]] = "matrix"
+
+
+class SolveNode(BaseNode["TrialNode"]):
+    """The value of its trial that makes two sides equal, or a gap. Args: left, right, low, high."""
+
+    op: ClassVar[Literal["solve"]] = "solve"
+
+
+class TrialNode(BaseNode[SolveNode]):
+    """The value that its solve is trying."""
+
+    op: ClassVar[Literal["trial"]] = "trial"
+
+
+class RuleNode(BaseNode[Instance]):
+    """A rule's value. Args: the value."""
+
+    op: ClassVar[Literal["rule"]] = "rule"
+
+
+class PassageNode(BaseNode[Passage]):
+    """A value with the stretch of text that gave it. Args: the value."""
+
+    op: ClassVar[Literal["passage"]] = "passage"
+
+
+class BlockNode(BaseNode[Any]):
+    """Made only by the planner: a folded constant, as the array back end's `Block`."""
+
+    op: ClassVar[Literal["block"]] = "block"
+
+
+class FeedNode(BaseNode["Node"]):
+    """Made only by the planner: the value of another node, given afresh to each run."""
+
+    op: ClassVar[Literal["feed"]] = "feed"
+
+
+# fmt: off
+Node = (
+    ConstantNode | FaultNode | CoordinateNode | DataNode | DrawNode | ApplyNode | LookupNode | PositionNode | LimitNode
+    | ChooseNode | ReduceNode | CumulateNode | ShiftNode | RenameNode | SelectNode | MatrixNode | SolveNode | TrialNode
+    | RuleNode | PassageNode | BlockNode | FeedNode
+)
+# fmt: on
+OPS: frozenset[str] = frozenset(kind.op for kind in get_args(Node))
+AnyNode = TypeVar("AnyNode", bound=BaseNode[Any])
+
+
+def instance_of(node: Node) -> Instance:
+    """For a node that is known to be a rule's, as those from `Program.nodes` are."""
+    assert node.op == "rule"
+    return node.detail
+
+
 def works_along(node: Node) -> tuple[str, ...]:
     """The dimensions along which a node reads cells other than its own."""
     match node.op:
+        case "apply" | "choose" | "block" | "rule" | "passage" | "constant" | "fault" | "lookup" | "position" | "limit":
+            return ()
+        case "coordinate" | "data" | "draw" | "solve" | "trial" | "feed":
+            return ()
         case "reduce":
-            return tuple(node.detail.over)
+            return node.detail.over
         case "cumulate" | "shift":
             return (node.detail.along,)
         case "rename":
@@ -180,4 +322,5 @@ def works_along(node: Node) -> tuple[str, ...]:
             return (node.detail,)
         case "matrix":
             return (node.detail.rows, node.detail.columns)
-    return ()
+        case _:
+            assert_never(node)

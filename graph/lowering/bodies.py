@@ -8,7 +8,23 @@ from typing import Any
 
 from ruletrace.graph.data.tables import table_cells
 from ruletrace.graph.ir.contexts import Binding, digest_of
-from ruletrace.graph.ir.nodes import Data, Draws, Limits, Matrix, Node, Passage
+from ruletrace.graph.ir.nodes import (
+    Data,
+    DataNode,
+    DrawNode,
+    Draws,
+    LimitNode,
+    Limits,
+    Matrix,
+    MatrixNode,
+    Node,
+    Passage,
+    PassageNode,
+    RenameNode,
+    Renaming,
+    SolveNode,
+    TrialNode,
+)
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import Span, error
@@ -34,7 +50,7 @@ def passage(scope: Scope, role: str, formula: Expr, span: Span | None = None, **
     inner = replace(scope, parts={})
     value = finish(lower(inner, formula))
     return scope.node(
-        "passage", value, detail=Passage(role, span or formula.origin.span, formula, inner.parts, **about)
+        PassageNode, value, detail=Passage(role, span or formula.origin.span, formula, inner.parts, **about)
     )
 
 
@@ -69,7 +85,7 @@ def within_limits(scope: Scope, value: Node) -> Node:
     lowest, highest = (None if limit is None else limit * scale for limit in (body.minimum, body.maximum))
     choices = [scope.expansion.number_for(choice.value) for choice in body.one_of]
     one_of = tuple(choice * scale for choice in choices if choice is not None)
-    return scope.node("limit", value, detail=Limits(lowest, highest, one_of))
+    return scope.node(LimitNode, value, detail=Limits(lowest, highest, one_of))
 
 
 def _scale(scope: Scope) -> Fraction:
@@ -79,7 +95,7 @@ def _scale(scope: Scope) -> Fraction:
 
 def _data(scope: Scope, data: Data) -> Node:
     data.scale, data.code_of = _scale(scope), scope.expansion.label_code
-    return scope.node("data", detail=data)
+    return scope.node(DataNode, detail=data)
 
 
 def _excepted(scope: Scope, general: Node, exceptions: tuple[Branch, ...]) -> Node:
@@ -112,7 +128,7 @@ def _input(scope: Scope, body: Input) -> Node:
     if name == LAW_DATE and time:
         first_days = scope.series(time.name, [time.period(position)[0].toordinal() for position in range(len(time))])
         remark = "unset, so the first day of the period"
-        return scope.node("passage", first_days, detail=Passage("period", scope.owner.rule.span, remark=remark))
+        return scope.node(PassageNode, first_days, detail=Passage("period", scope.owner.rule.span, remark=remark))
     if body.default:
         return passage(scope, "default", body.default)
     choices = ", ".join(str(choice.value) for choice in body.one_of if choice.kind == "label")
@@ -123,14 +139,14 @@ def _input(scope: Scope, body: Input) -> Node:
 def _draw(scope: Scope, body: Draw) -> Node:
     expansion = scope.expansion
     by = tuple(expansion.dimensions[name.text] for name in body.by)
-    draws = scope.node("draw", detail=Draws(body.distribution, body.stream, expansion.seed, by))
+    draws = scope.node(DrawNode, detail=Draws(body.distribution, body.stream, expansion.seed, by))
     if not (body.correlation and body.across):
         return draws
     # The table's second dimension is not known until dimensions are inferred, which fills it in.
     independent, hidden = scope.hide(draws, body.across.text)
     table = finish(lower(scope, body.correlation))
-    columns = scope.at(body.correlation).node("rename", table, detail=("", hidden))
-    factor = scope.at(body.correlation).node("matrix", columns, detail=Matrix("cholesky", body.across.text, hidden))
+    columns = scope.at(body.correlation).node(RenameNode, table, detail=Renaming("", hidden))
+    factor = scope.at(body.correlation).node(MatrixNode, columns, detail=Matrix("cholesky", body.across.text, hidden))
     return scope.reduce("sum", [hidden], scope.apply("*", factor, independent))
 
 
@@ -142,19 +158,19 @@ def _solve(scope: Scope, body: Solve) -> Node:
         raise error("E050", "this solve is needed to work out its own equation", body.equation.span)
     digest = digest_of("trial", scope.owner.rule.name, scope.owner.digest, scope.variant, body.equation.text)
     varied = expansion.stand_in(scope.context.world.rules[body.vary.name], scope, digest, body.vary)
-    trial = Scope(expansion, varied, scope.context).node("trial")
+    trial = Scope(expansion, varied, scope.context).node(TrialNode)
     varied.node.args = [trial]
     binding = Binding(varied.node, digest, scope.context.sites | {body})
     inner = replace(scope, context=expansion.contexts.bind(scope.context, {body.vary.name: binding}), parts={})
     left, right = (finish(lower(inner, side)) for side in body.equation.children)
     lowest, highest = (finish(lower(scope, bound)) for bound in (body.lower, body.upper))
-    solve = trial.detail = scope.at(body.equation).node("solve", left, right, lowest, highest, detail=trial)
+    solve = trial.detail = scope.at(body.equation).node(SolveNode, left, right, lowest, highest, detail=trial)
     if body.otherwise:
         no_root = passage(scope, "otherwise", body.otherwise)
     else:
         message = f"no value of `{body.vary.name}` between the bounds makes the two sides equal"
         no_root = scope.at(body.equation).fault("E067", message, hint="widen `between`, or add `otherwise:`")
     solved = scope.node(
-        "passage", solve, detail=Passage("equation", body.equation.origin.span, body.equation, inner.parts)
+        PassageNode, solve, detail=Passage("equation", body.equation.origin.span, body.equation, inner.parts)
     )
     return scope.when(scope.apply("is_gap", solve), no_root, solved)

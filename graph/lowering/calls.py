@@ -2,11 +2,24 @@
 
 from __future__ import annotations
 
-from ruletrace.graph.ir.nodes import Matrix, Node, Reduction, Refusal, Running, Shift
+from ruletrace.graph.ir.nodes import (
+    CumulateNode,
+    FaultNode,
+    Matrix,
+    MatrixNode,
+    Node,
+    ReduceNode,
+    Reduction,
+    Refusal,
+    Running,
+    SelectNode,
+    Shift,
+    ShiftNode,
+)
 from ruletrace.graph.lowering.daily import lower_daily_average
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.scope import Scope
-from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.tree import Call, Quoted
 
@@ -17,34 +30,34 @@ def lower_call(scope: Scope, call: Call) -> Task[Node]:
         return (yield from lower_daily_average(scope, call))
     values: list[Node] = []
     for argument in call.arguments[family == "refusal" :]:
-        values.append((yield lower(scope, argument)))
+        values.append((yield from result_of(lower(scope, argument))))
     keywords: dict[str, Node] = {}
     for keyword in ("where", "at"):
         if keyword in call.keywords:
-            keywords[keyword] = yield lower(scope, call.keywords[keyword])
+            keywords[keyword] = yield from result_of(lower(scope, call.keywords[keyword]))
     time = scope.expansion.time
     along = call.along["along"][0].name if "along" in call.along else time.name if time else ""
     over = tuple(name.name for name in call.along.get("over", ()))
     match family:
         case "reduction":
             where = keywords.get("where") or scope.constant(1)
-            return scope.node("reduce", values[0], where, *values[1:], detail=Reduction(call.function, over))
+            return scope.node(ReduceNode, values[0], where, *values[1:], detail=Reduction(call.function, over))
         case "slope":
             return _slope(scope, values[0], values[1], over, keywords.get("where"))
         case "running":
             reverse = "reverse" in call.keywords and call.keywords["reverse"].text == "true"
             running = Running(call.function.removeprefix("cumulative_"), along, reverse)
-            return scope.node("cumulate", values[0], detail=running)
+            return scope.node(CumulateNode, values[0], detail=running)
         case "step":
             return _step(scope, call.function, along, *values)
         case "edge":
             operand, hidden = scope.hide(values[0], along)
             position = 0 if call.function == "first" else len(scope.expansion.dimensions[along]) - 1
-            return scope.node("select", operand, scope.constant(position), detail=hidden)
+            return scope.node(SelectNode, operand, scope.constant(position), detail=hidden)
         case "interpolation":
             return _interpolation(scope, values[0], along, keywords["at"], _word(call, "outside", ""))
         case "component":
-            return scope.node("matrix", values[0], detail=Matrix(call.function, along, over[0]))
+            return scope.node(MatrixNode, values[0], detail=Matrix(call.function, along, over[0]))
         case "period":
             kind = scope.expansion.findings.parts[call.arguments[0]].kind
             return _period_edge(
@@ -53,7 +66,7 @@ def lower_call(scope: Scope, call: Call) -> Task[Node]:
         case "refusal":
             types = scope.expansion.findings.parts
             holes = tuple((name.text, types[name]) for name in call.arguments[1:])
-            return scope.node("fault", *values, detail=Refusal("E060", call.arguments[0].text[1:-1], holes=holes))
+            return scope.node(FaultNode, *values, detail=Refusal("E060", call.arguments[0].text[1:-1], holes=holes))
         case "supplied":
             return scope.constant(scope.expansion.data_folder is not None)
     return _cell_by_cell(scope, call, values)
@@ -90,7 +103,7 @@ def _step(scope: Scope, function: str, along: str, operand: Node, stand_in: Node
         hint = f"give `{function}` a second argument to stand in there"
         stand_in = scope.fault("E061", f"there is no {function} value at the {word} `{along}`", hint=hint)
     at_edge = scope.apply("=", scope.coordinate(along), scope.constant(scope.expansion.axis(along).value(edge)))
-    return scope.when(at_edge, stand_in, scope.node("shift", operand, detail=Shift(along, offset)))
+    return scope.when(at_edge, stand_in, scope.node(ShiftNode, operand, detail=Shift(along, offset)))
 
 
 def _slope(scope: Scope, y: Node, x: Node, over: tuple[str, ...], where: Node | None) -> Node:

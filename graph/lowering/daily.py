@@ -9,7 +9,7 @@ from ruletrace.graph.limits import enforce
 from ruletrace.graph.lowering.formulas import fixed_day, lower
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import error
-from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.syntax.definitions import LAW_DATE
 from ruletrace.graph.syntax.tree import Call
 
@@ -20,7 +20,8 @@ def lower_daily_average(scope: Scope, call: Call) -> Task[Node]:
     expansion, time = scope.expansion, scope.expansion.time
     periods = [time.period(position) for position in range(len(time))] if time else []
     if len(call.arguments) == 3:
-        first, last = (yield lower(scope, call.arguments[1])), (yield lower(scope, call.arguments[2]))
+        first = yield from result_of(lower(scope, call.arguments[1]))
+        last = yield from result_of(lower(scope, call.arguments[2]))
     else:
         assert time is not None
         first, last = (scope.series(time.name, [period[end].toordinal() for period in periods]) for end in (0, 1))
@@ -32,7 +33,8 @@ def lower_daily_average(scope: Scope, call: Call) -> Task[Node]:
     counts = scope.apply(">", days, scope.constant(0))
 
     binding = expansion.day_binding(scope, call, stretch)
-    value = yield lower(scope.under(expansion.contexts.bind(scope.context, {LAW_DATE: binding})), call.arguments[0])
+    on_each_day = scope.under(expansion.contexts.bind(scope.context, {LAW_DATE: binding}))
+    value = yield from result_of(lower(on_each_day, call.arguments[0]))
     total = scope.reduce("sum", [stretch], scope.apply("*", value, days), counts)
     wanted = _days_from(scope, first, last)
     covered = scope.apply("=", scope.reduce("sum", [stretch], days, counts), wanted)

@@ -9,7 +9,7 @@ from datetime import date, timedelta
 from fractions import Fraction
 
 from ruletrace.graph.ir.contexts import UNSET
-from ruletrace.graph.ir.nodes import Node, Passage, Refusal
+from ruletrace.graph.ir.nodes import ChooseNode, FaultNode, LookupNode, Node, Passage, PassageNode, Refusal
 from ruletrace.graph.linking.dependencies import change_days, expiry
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.lowering.bodies import lower_body, passage
@@ -74,7 +74,7 @@ class Timeline:
         if layer.change is None or layer.change.until or isinstance(layer.body, Supplied):
             return node
         remark = "each projected year builds on the last as changed, so this change is made again every year"
-        return self.scope.node("passage", node, detail=Passage("compounding", layer.change.span, remark=remark))
+        return self.scope.node(PassageNode, node, detail=Passage("compounding", layer.change.span, remark=remark))
 
     def layer(self, scope: Scope, layer: Layer, reading: _Reading) -> Node:
         body = layer.body
@@ -88,7 +88,7 @@ class Timeline:
             node = self.entry(scope, body, reading, self.read_on)
         if layer.change is None:
             return node
-        return scope.node("passage", node, detail=Passage("change", layer.change.span, change=layer.change))
+        return scope.node(PassageNode, node, detail=Passage("change", layer.change.span, change=layer.change))
 
     def entry(self, scope: Scope, body: Dated, reading: _Reading, day: Node | None) -> Node:
         name, as_of = self.rule.name, scope.context.world.law_as_of
@@ -110,9 +110,9 @@ class Timeline:
             hint = f"entries enacted after {as_of} are left out" if as_of else ""
             refusal = Refusal("E068", f"`{name}` has no value{when}: {why}", GAP, hint)
         if day is None:
-            return scope.node("fault", detail=refusal)
+            return scope.node(FaultNode, detail=refusal)
         holes = (("day", scope.expansion.findings.rules[scope.context.world.rules[LAW_DATE]]),)
-        return scope.node("fault", day, detail=replace(refusal, holes=holes))
+        return scope.node(FaultNode, day, detail=replace(refusal, holes=holes))
 
     def projection(self, scope: Scope, formula: Expr, day: Node | None) -> Node:
         time = scope.expansion.time
@@ -134,14 +134,14 @@ class Timeline:
                     stretches[day] = self.on(day)
             node = stretches[first] if len(stretches) == 1 else self.within(stretches, last)
             chosen.append(readings.setdefault(node, len(readings)))
-        return self.scope.node("choose", self.scope.series(time.name, chosen), *readings)
+        return self.scope.node(ChooseNode, self.scope.series(time.name, chosen), *readings)
 
     def within(self, stretches: dict[date, Node], last: date) -> Node:
         scope, how = self.scope, self.rule.within_period
         starts, values = list(stretches), list(stretches.values())
         if how in ("start", "end"):
             node, remark = values[0 if how == "start" else -1], f"read at the {how} of the period"
-            return scope.node("passage", node, detail=Passage("period", self.rule.span, remark=remark))
+            return scope.node(PassageNode, node, detail=Passage("period", self.rule.span, remark=remark))
         hint = "say `within_period: start`, `end` or `average`, or read it on a `law_date`"
         changed = scope.fault("E069", f"`{self.rule.name}` changes on {starts[1]}, inside the period", hint=hint)
         in_force = [scope.apply("not", scope.apply("is_gap", value)) for value in values]
@@ -168,7 +168,7 @@ class Timeline:
             total = scope.apply("+", total, scope.apply("*", value, scope.constant(Fraction(count, sum(counts)))))
         stretches = ", then ".join(f"{count} days from {start}" for start, count in zip(starts, counts, strict=True))
         return scope.node(
-            "passage", total, detail=Passage("period", self.rule.span, remark=f"the average of {stretches}")
+            PassageNode, total, detail=Passage("period", self.rule.span, remark=f"the average of {stretches}")
         )
 
     def with_doubts(self, node: Node, time: Dimension | None) -> Node:
@@ -183,7 +183,7 @@ class Timeline:
             assert time is not None
             day = scope.series(time.name, [time.period(position)[1].toordinal() for position in range(len(time))])
         remark = f"the entry from {entry.start} has no `enacted` date, so it is taken not to have existed on {as_of}"
-        doubted = scope.node("passage", node, detail=Passage("doubt", entry.span, remark=remark))
+        doubted = scope.node(PassageNode, node, detail=Passage("doubt", entry.span, remark=remark))
         return scope.when(scope.apply(">=", day, scope.constant(entry.start.toordinal())), doubted, node)
 
 
@@ -204,7 +204,9 @@ def _reading(body: Dated, day: date) -> _Reading:
 
 
 def _by_date(scope: Scope, day: Node, days: list[date], readings: list[Node]) -> Node:
-    return scope.node("choose", scope.node("lookup", day, detail=tuple(each.toordinal() for each in days)), *readings)
+    return scope.node(
+        ChooseNode, scope.node(LookupNode, day, detail=tuple(each.toordinal() for each in days)), *readings
+    )
 
 
 def _steps(formula: Expr) -> bool:

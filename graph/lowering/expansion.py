@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ruletrace.graph.checking.formulas import Findings
 from ruletrace.graph.ir.contexts import UNSET, Binding, Context, Contexts, digest_of
-from ruletrace.graph.ir.nodes import Axis, Instance, Node
+from ruletrace.graph.ir.nodes import Axis, Instance, Node, RuleNode
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.linking.dependencies import Reach
 from ruletrace.graph.linking.law_versions import World
@@ -99,7 +99,7 @@ class Expansion:
 
     def _instance(self, rule: Rule, context: Context, digest: str) -> Instance:
         instance = Instance(rule, context, digest)
-        instance.node = Scope(self, instance, context).node("rule", detail=instance)
+        instance.node = Scope(self, instance, context).node(RuleNode, detail=instance)
         self.instances.append(instance)
         return instance
 
@@ -164,7 +164,7 @@ class Expansion:
         """A second name for a dimension. No author can write it, and it never outlives the formula that makes it."""
         hidden = f"{name}'"
         if hidden not in self.dimensions:
-            self.dimensions[hidden] = replace(self.dimensions[name], name=hidden)
+            self.dimensions[hidden] = replace(self.dimensions[name], name=hidden, hides=name)
         return hidden
 
     def hidden_days(self, call: Call, days: list[date]) -> str:

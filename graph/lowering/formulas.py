@@ -9,7 +9,7 @@ from ruletrace.graph.ir.contexts import Binding
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import error
-from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_DATE, SCENARIO
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Selection, WhatIf, mentions
 from ruletrace.graph.values.scalars import parse_date
@@ -28,20 +28,25 @@ def lower(outer: Scope, part: Expr) -> Task[Node]:
     elif isinstance(part, Operation):
         operands = []
         for operand in part.operands:
-            operands.append((yield lower(scope, operand)))
+            operands.append((yield from result_of(lower(scope, operand))))
         node = _operation(scope, part.operator, operands)
     elif isinstance(part, Call):
-        node = yield expansion.lower_call(scope, part)
+        node = yield from result_of(expansion.lower_call(scope, part))
     elif isinstance(part, WhatIf):
         node = yield _what_if(scope, part)
     else:
         assert isinstance(part, Selection)
-        node = yield _selection(scope, part)
+        node = yield from result_of(_selection(scope, part))
     if (scale := findings.scales.get(part, 1)) != 1:
-        is_constant = node.op == "constant"
-        node = scope.constant(node.detail * scale) if is_constant else scope.apply("*", node, scope.constant(scale))
+        node = _scaled(scope, node, scale)
     scope.parts[part] = node
     return node
+
+
+def _scaled(scope: Scope, node: Node, scale: Fraction | int) -> Node:
+    if node.op == "constant" and node.detail is not None:
+        return scope.constant(node.detail * scale)
+    return scope.apply("*", node, scope.constant(scale))
 
 
 def _name(scope: Scope, part: Name) -> Node:
@@ -70,13 +75,13 @@ def _operation(scope: Scope, operator: str, operands: list[Node]) -> Node:
 
 
 def _selection(scope: Scope, part: Selection) -> Task[Node]:
-    node: Node = yield lower(scope, part.operand)
+    node = yield from result_of(lower(scope, part.operand))
     # Every dimension is hidden before any is picked, so that x[a = b, b = a] swaps them.
     hidden = {}
     for name, _ in part.picks:
         node, hidden[name] = scope.hide(node, name.name)
     for name, coordinate in part.picks:
-        node = scope.pick(node, hidden[name], (yield lower(scope, coordinate)))
+        node = scope.pick(node, hidden[name], (yield from result_of(lower(scope, coordinate))))
     return node
 
 

@@ -6,7 +6,13 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 
 # A task yields another task where a function would call one, and is sent its result.
-Task = Generator[Any, Any, T]
+Task = Generator[Generator[Any, Any, Any], Any, T]
+
+
+def result_of(task: Task[T]) -> Task[T]:
+    """`yield from result_of(task)` is `yield task`, but mypy knows the type of its result."""
+    result: T = yield task
+    return result
 
 
 def finish(task: Task[T]) -> T:

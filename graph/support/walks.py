@@ -1,12 +1,50 @@
-"""Strongly connected components, in an order fit for evaluation."""
+"""Walks over any graph, given as a function from a node to those that it leads to. None uses the call stack."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
 T = TypeVar("T", bound=Hashable)
+
+
+def walk(
+    starts: Iterable[T], edges: Callable[[T], Iterable[T]], prune: Callable[[T], object] | None = None
+) -> Iterator[T]:
+    """Each node that can be reached, once, nearest first. One that `prune` accepts is given but not followed."""
+    waiting = list(dict.fromkeys(starts))
+    seen = set(waiting)
+    for node in waiting:
+        yield node
+        for other in () if prune and prune(node) else edges(node):
+            if other not in seen:
+                seen.add(other)
+                waiting.append(other)
+
+
+def post_order(starts: Iterable[T], edges: Callable[[T], Sequence[T]]) -> list[T]:
+    """Depth first, from left to right. Each node comes after those that it leads to, except round a cycle."""
+    found: list[T] = []
+    seen: set[T] = set()
+    waiting = [(start, False) for start in reversed(list(starts))]
+    while waiting:
+        node, finished = waiting.pop()
+        if finished:
+            found.append(node)
+        elif node not in seen:
+            seen.add(node)
+            waiting.append((node, True))
+            waiting += [(other, False) for other in reversed(edges(node)) if other not in seen]
+    return found
+
+
+def reversed_edges(nodes: Iterable[T], edges: Callable[[T], Iterable[T]]) -> defaultdict[T, list[T]]:
+    users: defaultdict[T, list[T]] = defaultdict(list)
+    for node in nodes:
+        for used in edges(node):
+            users[used].append(node)
+    return users
 
 
 def components(nodes: Collection[T], edges: Callable[[T], Iterable[T]]) -> list[list[T]]:

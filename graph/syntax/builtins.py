@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ruletrace.graph.syntax.primitives import PRIMITIVES
+
 
 @dataclass(frozen=True)
 class Function:
@@ -39,10 +41,7 @@ _TABLE = (
     ("band", "alike", "x lower upper?", "", "The part of `x` that lies between the limits."),
     ("mod", "alike", "a b", "", "What is left of `a` after whole multiples of `b`. It has the sign of `b`."),
     ("sqrt", "root", "x", "", "The square root."),
-    ("exp", "pure", "x", "", "e to the power `x`."),
-    ("ln", "pure", "x", "", "The natural logarithm."),
-    ("normal_cdf", "pure", "x", "", "The chance that a standard normal draw is below `x`."),
-    ("normal_inverse", "pure", "p", "", "The value that a standard normal draw is below with chance `p`."),
+    *((each.name, "pure", " ".join(each.operands), "", each.meaning) for each in PRIMITIVES.values() if each.meaning),
     ("round", "rounding", "x step", "ties?", 'To the nearest multiple. Ties go "up" (the default), "down" or "even".'),
     ("round_down", "rounding", "x step", "", "To a multiple, toward zero."),
     ("round_up", "rounding", "x step", "", "To a multiple, away from zero."),

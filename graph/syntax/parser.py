@@ -8,7 +8,7 @@ from functools import cached_property
 
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.support.diagnostics import RuleError, error, nearest
-from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.support.trampoline import Task, finish, result_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS, Function
 from ruletrace.graph.syntax.hints import instead_of_function, instead_of_word
 from ruletrace.graph.syntax.tokens import NAME, Token, tokenise
@@ -98,7 +98,7 @@ class _Parser:
 
     def expression(self, loosest: int) -> Task[Expr]:
         start = self.ahead.start
-        left: Expr = yield self.operand(loosest)
+        left: Expr = yield from result_of(self.operand(loosest))
         compared = False
         while (precedence := _PRECEDENCE.get(self.ahead.kind, -1)) >= max(loosest, _OR):
             if precedence == _COMPARISON and compared:
@@ -106,9 +106,9 @@ class _Parser:
             compared = precedence == _COMPARISON
             operator = self.expect(self.ahead.kind).kind
             if operator in ("in", "not"):
-                left = yield self.membership(start, left, negated=operator == "not")
+                left = yield from result_of(self.membership(start, left, negated=operator == "not"))
             else:
-                right = yield self.expression(_SIGN if operator == "^" else precedence + 1)
+                right = yield from result_of(self.expression(_SIGN if operator == "^" else precedence + 1))
                 left = self.operation(operator, start, left, right)
         return left
 
@@ -116,9 +116,9 @@ class _Parser:
         if negated:
             self.expect("in")
         self.expect("(")
-        candidates = [(yield self.expression(_LOOSEST))]
+        candidates = [(yield from result_of(self.expression(_LOOSEST)))]
         while self.take(","):
-            candidates.append((yield self.expression(_LOOSEST)))
+            candidates.append((yield from result_of(self.expression(_LOOSEST))))
         self.expect(")", "`,` or `)`")
         test = self.operation("in", start, value, *candidates)
         return self.operation("not", start, test) if negated else test
@@ -126,30 +126,30 @@ class _Parser:
     def operand(self, loosest: int) -> Task[Expr]:
         start = self.ahead.start
         if loosest == _LOOSEST and self.take("if"):
-            condition = yield self.expression(_LOOSEST)
+            condition = yield from result_of(self.expression(_LOOSEST))
             self.expect("then")
-            chosen = yield self.expression(_LOOSEST)
+            chosen = yield from result_of(self.expression(_LOOSEST))
             self.expect("else")
-            otherwise = yield self.expression(_LOOSEST)
+            otherwise = yield from result_of(self.expression(_LOOSEST))
             return self.operation("if", start, condition, chosen, otherwise)
         if loosest <= _NOT and self.take("not"):
-            return self.operation("not", start, (yield self.expression(_NOT)))
+            return self.operation("not", start, (yield from result_of(self.expression(_NOT))))
         if self.take("-"):
-            return self.operation("negate", start, (yield self.expression(_SIGN)))
+            return self.operation("negate", start, (yield from result_of(self.expression(_SIGN))))
         value: Expr
         if self.take("+"):
-            value = yield self.expression(_SIGN)
+            value = yield from result_of(self.expression(_SIGN))
         elif self.take("("):
-            value = yield self.expression(_LOOSEST)
+            value = yield from result_of(self.expression(_LOOSEST))
             self.expect(")")
         elif self.ahead.kind == "name":
             value = self.name()
             if self.take("("):
-                value = yield self.call(value)
+                value = yield from result_of(self.call(value))
         else:
             value = self.literal()
         while self.take("["):
-            picks = yield self.assignments("]")
+            picks = yield from result_of(self.assignments("]"))
             value = Selection(self.origin, start, self.reached, value, picks)
         return value
 
@@ -180,7 +180,7 @@ class _Parser:
             self.expect("=")
             if name.name in pairs:
                 raise error("E020", f"`{name.name}` is given twice", name.span)
-            pairs[name.name] = (name, (yield self.expression(_LOOSEST)))
+            pairs[name.name] = (name, (yield from result_of(self.expression(_LOOSEST))))
         self.expect(closing, f"`,` or `{closing}`")
         return tuple(pairs.values())
 
@@ -211,13 +211,13 @@ class _Parser:
     def call(self, callee: Name) -> Task[Expr]:
         function = FUNCTIONS.get(callee.name)
         if function and not self.replaces_rules(function):
-            built_in: Expr = yield self.built_in(callee, function)
+            built_in: Expr = yield from result_of(self.built_in(callee, function))
             return built_in
         if not self.assigned_name(self.position):
             hint = nearest(callee.name, FUNCTIONS) or f"to replace a rule, write `{callee.name}(name = value)`"
             hint = instead_of_function(callee.name) or hint
             raise error("E022", f"there is no function `{callee.name}`", callee.span, hint)
-        pairs = yield self.assignments(")")
+        pairs = yield from result_of(self.assignments(")"))
         settings = {name.name: value for name, value in pairs if name.name in _SETTINGS and isinstance(value, Quoted)}
         bindings = tuple(pair for pair in pairs if pair[0].name not in settings)
         return WhatIf(self.origin, callee.start, self.reached, callee, bindings, settings)
@@ -234,9 +234,9 @@ class _Parser:
                 if keyword in ("over", "along"):
                     call.along[keyword] = self.dimension_names()
                 else:
-                    call.keywords[keyword] = yield self.expression(_LOOSEST)
+                    call.keywords[keyword] = yield from result_of(self.expression(_LOOSEST))
             else:
-                arguments.append((yield self.expression(_LOOSEST)))
+                arguments.append((yield from result_of(self.expression(_LOOSEST))))
             more = bool(self.take(","))
         call.end = self.expect(")", "`,` or `)`").end
         call.arguments = tuple(arguments)

@@ -35,11 +35,17 @@ class Dimension:
     title: str = field(default="", compare=False)
     titles: Mapping[str, str] = field(default_factory=dict, compare=False)
     span: Span | None = field(default=None, compare=False)
+    # For a hidden twin, which lowering makes so that other cells can be read: the dimension that it stands for.
+    hides: str = ""
     # Whether its numbers are those of the clauses of the run's bills.
     of_clauses: bool = False
 
     def __len__(self) -> int:
         return len(self.names or self.points)
+
+    @property
+    def declared_name(self) -> str:
+        return self.hides or self.name
 
     @property
     def is_time(self) -> bool:

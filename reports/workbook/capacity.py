@@ -8,8 +8,9 @@ from itertools import product
 from math import inf, prod
 
 from ruletrace.evaluator.audit.provenance.stated_values import is_written_value
-from ruletrace.evaluator.planning.simplify import Simplifier, cone
+from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.reports.workbook.inputs import is_missing_input
 

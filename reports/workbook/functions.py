@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from ruletrace.evaluator.exact.functions import Number
+from ruletrace.graph.syntax.primitives import ROUNDINGS
 from ruletrace.reports.workbook.terms import ATOM, COMPARISON, POWER, PRODUCT, SUM
 
 
@@ -143,9 +144,9 @@ def function_for(name: str, kind: str, last_known: Number | None) -> Function:
             is_fault = "{0:2}<0" if last_known else "AND({0:2}<0,{1:2}<>INT({1}))"
             pattern = f"IF({is_fault},#NUM!,{pattern})"
         return function if pattern == function.pattern else replace(function, pattern=pattern, level=ATOM)
-    if name.startswith("add_") and not is_whole:
+    if function.takes == ("date", "number") and not is_whole:
         moved = re.sub(r"\{1(:\d)?\}", "ROUND({1},0)", function.pattern)
         return replace(function, pattern=f"IF(ROUND({{1}},9)=ROUND({{1}},0),{moved},#NUM!)", level=ATOM)
-    if name.startswith("round") and (last_known is None or last_known <= 0):
+    if name in ROUNDINGS and (last_known is None or last_known <= 0):
         return Function(f"IF({{1:2}}>0,{function.pattern},#NUM!)")
     return function

@@ -106,7 +106,7 @@ def coordinate_text(dimension: Dimension, position: int) -> str:
     label = dimension.label(position)
     if dimension.name.startswith(LAW_FROM):
         return f"{LAW_FROM}{label}"
-    return str(label) if dimension.kind == "labels" else f"{dimension.name.rstrip(chr(39))} {label}"
+    return str(label) if dimension.kind == "labels" else f"{dimension.declared_name} {label}"
 
 
 def what_if_text(instance: Instance | None) -> str:

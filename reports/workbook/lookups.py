@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import partial
 
 from ruletrace.graph.checking.types import coordinate_type
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import LimitNode, LookupNode, Node, PositionNode
 from ruletrace.reports.workbook.book import first_of
 from ruletrace.reports.workbook.placing import Placer
 from ruletrace.reports.workbook.terms import Term, converted, literal
@@ -20,19 +20,19 @@ def _column(placer: Placer, node: Node, remark: str, values: Sequence[Fraction],
     return placer.columns[node]
 
 
-def changes_by(placer: Placer, node: Node, day: Term) -> Term:
+def changes_by(placer: Placer, node: LookupNode, day: Term) -> Term:
     """How many of the days on which some law changes have come by that day."""
     column = _column(placer, node, "day on which it changes", [*map(Fraction, node.detail)], "date", day)
     return Term(f"SUMPRODUCT(--({column}<={day:2}))", may_lack=day.may_lack)
 
 
-def is_permitted(placer: Placer, node: Node, value: Term, kind: str) -> Term:
+def is_permitted(placer: Placer, node: LimitNode, value: Term, kind: str) -> Term:
     column = _column(placer, node, "permitted value", node.detail.one_of, kind, value)
     matches = f"EXACT({column},{value})" if kind == "label" else f"({column}={value:2})"
     return Term(f"(SUMPRODUCT(--{matches})>0)", "boolean")
 
 
-def position_of(placer: Placer, node: Node, coordinate: Term) -> Term:
+def position_of(placer: Placer, node: PositionNode, coordinate: Term) -> Term:
     """Where a coordinate lies on its dimension, from 0. One that is not on it is a fault, and never `none`."""
     axis = node.detail
     dimension, kind = axis.dimension, coordinate_type(axis.dimension).kind

@@ -46,7 +46,8 @@ class Placer:
         if key not in self.book.blocks:
             assert node.owner is not None
             dimensions = tuple(self.program.all_dimensions[name] for name in dims)
-            across = next((name for name in dims if name.rstrip("'") == self.time), None)
+            known = self.program.all_dimensions
+            across = next((name for name in dims if known[name].declared_name == self.time), None)
             self.book.blocks[key] = Block(role, node.owner.rule, node.owner, dimensions, across, scale, remark)
         return self.book.blocks[key]
 

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 from ruletrace.evaluator.exact import functions as exact
 from ruletrace.evaluator.exact.values import Value
 from ruletrace.evaluator.execution.recording import At
-from ruletrace.graph.ir.nodes import Node
-from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.ir.nodes import CumulateNode, Node, ReduceNode, SelectNode
+from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.values.cells import NOT_APPLICABLE
 from ruletrace.reports.workbook.book import range_of
 from ruletrace.reports.workbook.functions import REDUCTIONS
@@ -24,19 +24,19 @@ if TYPE_CHECKING:
 _LONGEST_LIST, _MOST_LISTED = 160, 12
 
 
-def reduced(translator: Translator, node: Node, at: At) -> Task[Term]:
+def reduced(translator: Translator, node: ReduceNode, at: At) -> Task[Term]:
     function, over, (operand, where, *shares) = node.detail.function, node.detail.over, node.args
     cells, terms, conditions = [], [], []
     is_whole = True
     for position in translator.extent.positions(over):
         cell = {**at, **position}
-        counts: Term = yield translator.term(where, cell)
+        counts = yield from result_of(translator.term(where, cell))
         is_whole &= bool(counts.known)
         if counts.known != 0:
             cells.append(cell)
             conditions.append(counts)
-            terms.append(counts if counts.state else (yield translator.term(operand, cell)))
-    share = [converted((yield translator.term(shares[0], at)), "number")] if shares else []
+            terms.append(counts if counts.state else (yield from result_of(translator.term(operand, cell))))
+    share = [converted((yield from result_of(translator.term(shares[0], at))), "number")] if shares else []
     certain = [term.state for term, counts in zip(terms, conditions, strict=True) if counts.known or counts.state]
     if state := max([0, *certain, *(each.state for each in share)]):
         return lacking(state)
@@ -88,7 +88,7 @@ def _two_ranges(translator: Translator, operand: Node, over: Sequence[str], cell
     for arg in operand.args:
         terms: list[Term] = []
         for cell in cells:
-            terms.append((yield translator.term(arg, cell)))
+            terms.append((yield from result_of(translator.term(arg, cell))))
         if terms[0].kind != "number" or not (found := _in_place(translator, terms, over)):
             return None
         ranges.append(found)
@@ -105,7 +105,8 @@ def _in_place(translator: Translator, terms: list[Term], over: Sequence[str]) ->
     block, first = slots[0].block, slots[0].index
     names = [dimension.name for dimension in block.dimensions]
     down = [name for name in names if name != block.across]
-    name = next((each for each in (block.across, *down[-1:]) if each in (over[0], over[0].rstrip("'"))), None)
+    either = (over[0], translator.program.all_dimensions[over[0]].declared_name)
+    name = next((each for each in (block.across, *down[-1:]) if each in either), None)
     if name is None:
         return None
     axis = names.index(name)
@@ -140,12 +141,12 @@ def _term_value(translator: Translator, node: Node, cell: At) -> Value | str:
     return counts
 
 
-def cumulated(translator: Translator, node: Node, at: At) -> Task[Term]:
+def cumulated(translator: Translator, node: CumulateNode, at: At) -> Task[Term]:
     along, function = node.detail.along, node.detail.function
     positions = range(at[along], translator.extent.lengths[along]) if node.detail.reverse else range(at[along] + 1)
     cells, terms = [{**at, along: position} for position in positions], []
     for cell in cells:
-        terms.append((yield translator.term(node.args[0], cell)))
+        terms.append((yield from result_of(translator.term(node.args[0], cell))))
     if state := max(term.state for term in terms):
         return lacking(state)
     scale = ONE if function == "product" else common(terms)[1]
@@ -157,11 +158,11 @@ def cumulated(translator: Translator, node: Node, at: At) -> Task[Term]:
     return Term(REDUCTIONS[function].format(listed), scale=scale, known=_known(function, terms, []), may_lack=may_lack)
 
 
-def selected(translator: Translator, node: Node, at: At, position: Term) -> Task[Term]:
+def selected(translator: Translator, node: SelectNode, at: At, position: Term) -> Task[Term]:
     """A selection by a coordinate that some input can alter. `position` counts from 0."""
     cells, terms = [{**at, **each} for each in translator.extent.positions([node.detail])], []
     for cell in cells:
-        terms.append((yield translator.term(node.args[0], cell)))
+        terms.append((yield from result_of(translator.term(node.args[0], cell))))
     kind, scale = common(terms)
     may_lack = position.may_lack or any(term.may_lack for term in terms)
     terms = [converted(term, kind, scale) for term in terms]

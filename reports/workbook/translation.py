@@ -8,17 +8,34 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from typing import assert_never
 
 from ruletrace.evaluator.audit.provenance.stated_values import is_written_value
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble, moved
 from ruletrace.evaluator.execution.recording import At, Recording
-from ruletrace.evaluator.planning.simplify import cone
 from ruletrace.graph.checking.types import coordinate_type
 from ruletrace.graph.ir.cycles import open_trials
-from ruletrace.graph.ir.nodes import Node, works_along
+from ruletrace.graph.ir.nodes import (
+    ApplyNode,
+    ConstantNode,
+    CoordinateNode,
+    CumulateNode,
+    DataNode,
+    FaultNode,
+    LimitNode,
+    LookupNode,
+    Node,
+    PassageNode,
+    PositionNode,
+    ReduceNode,
+    RuleNode,
+    SelectNode,
+    works_along,
+)
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
-from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.support.trampoline import Task, finish, result_of
 from ruletrace.graph.syntax.parser import COMPARISONS
 from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
 from ruletrace.graph.values.units import PURE
@@ -71,17 +88,52 @@ class Translator:
         """Safe to use as an operand: a long formula is put in a working row."""
         op = node.op
         if op in ("constant", "coordinate", "shift", "rename"):
-            return (yield from OPERATIONS[op](self, node, at))
+            return (yield from self._translated(node, at))
         is_shared = op not in ("apply", "choose") or len(node.dims) < len(at)
         key = (node, *[at[name] for name in node.dims])
         if is_shared and key in self._terms:
             return self._terms[key]
-        found: Term = yield OPERATIONS[op](self, node, at)
+        found = yield from result_of(self._translated(node, at))
         if op not in ("rule", "passage") and node is not self._body_of(node):
             found = self.placer.shortened(node, at, found, _LONGEST_PART)
         if is_shared:
             self._terms[key] = found
         return found
+
+    def _translated(self, node: Node, at: At) -> Task[Term]:
+        match node.op:
+            case "apply":
+                return self._apply(node, at)
+            case "choose":
+                return self._choose(node, at)
+            case "rule":
+                return self._rule(node, at)
+            case "passage":
+                return self._passage(node, at)
+            case "constant":
+                return self._constant(node, at)
+            case "fault":
+                return self._fault(node, at)
+            case "coordinate":
+                return self._coordinate(node, at)
+            case "data":
+                return self._data(node, at)
+            case "lookup":
+                return self._lookup(node, at)
+            case "position":
+                return self._position(node, at)
+            case "limit":
+                return self._limit(node, at)
+            case "trial":
+                return self.term(node.detail, at)
+            case "shift" | "rename":
+                return self._moved(node, at)
+            case "reduce" | "cumulate" | "select":
+                return self._along(node, at)
+            case "draw" | "solve" | "matrix" | "block" | "feed":
+                return self._unwritable(node, at)
+            case _:
+                assert_never(node)
 
     @staticmethod
     def _body_of(node: Node) -> Node | None:
@@ -89,12 +141,12 @@ class Translator:
         body = node.owner.node.args[0] if node.owner else None
         return body.args[0] if body and body.op == "passage" else body
 
-    def _rule(self, node: Node, at: At) -> Task[Term]:
+    def _rule(self, node: RuleNode, at: At) -> Task[Term]:
         at = {name: at[name] for name in node.dims}
         kind, scale = self.placer.kind_of(node.detail.rule)
         if self.extent.size(node.dims) > self.extent.largest:
             return self.placer.pasted(node, at, "too many cells to lay out", kind, scale)
-        body: Term = yield self.term(node.args[0], at)
+        body = yield from result_of(self.term(node.args[0], at))
         held = self.placer.slot_of.get(body.text)
         if held and held.block.role == "input" and held.block.rule is node.detail.rule and _is_plain(node.args[0]):
             return body
@@ -102,11 +154,10 @@ class Translator:
         body = replace(converted(body, kind, scale), kind=kind, scale=scale)
         return self.placer.store(block, at, body, partial(self.exact.value, node, at))
 
-    def _passage(self, node: Node, at: At) -> Task[Term]:
+    def _passage(self, node: PassageNode, at: At) -> Task[Term]:
         if is_written_value(node):
             return self._input(node, node.detail.expression, at)
-        found: Term = yield self.term(node.args[0], at)
-        return found
+        return (yield from result_of(self.term(node.args[0], at)))
 
     def _input(self, node: Node, key: object, at: At) -> Term:
         assert node.owner is not None
@@ -118,24 +169,24 @@ class Translator:
         kind, scale = self.placer.kind_of(node.owner.rule)
         return self.placer.store(self.book.blocks[key], at, Term("", kind, scale=scale), lambda: value, live=False)
 
-    def _constant(self, node: Node, at: At) -> Task[Term]:
+    def _constant(self, node: ConstantNode, at: At) -> Task[Term]:
         yield from ()
         if node.detail is None:
             return lacking(NOT_APPLICABLE)
         written = self.program.findings.literals.get(node.origin) if node.origin else None
         return self.placer.value_term(node, node.detail, written.kind if written else "")
 
-    def _coordinate(self, node: Node, at: At) -> Task[Term]:
+    def _coordinate(self, node: CoordinateNode, at: At) -> Task[Term]:
         yield from ()
         dimension = node.detail.dimension
         return self.placer.value_term(node, node.detail.value(at[dimension.name]), coordinate_type(dimension).kind)
 
-    def _fault(self, node: Node, at: At) -> Task[Term]:
+    def _fault(self, node: FaultNode, at: At) -> Task[Term]:
         yield from ()
         assert node.owner is not None
         return self._input(node, node.owner.rule, at) if is_missing_input(node) else lacking(node.detail.state)
 
-    def _data(self, node: Node, at: At) -> Task[Term]:
+    def _data(self, node: DataNode, at: At) -> Task[Term]:
         yield from ()
         cells = node.detail.load()
         if cells.place(tuple(at[name] for name in node.detail.dims)):
@@ -144,12 +195,7 @@ class Translator:
         return lacking(value.state) if isinstance(value, Trouble) else literal(value)
 
     def _moved(self, node: Node, at: At) -> Task[Term]:
-        found: Term = yield self.term(node.args[0], moved(node, at))
-        return found
-
-    def _trial(self, node: Node, at: At) -> Task[Term]:
-        found: Term = yield self.term(node.detail, at)
-        return found
+        return (yield from result_of(self.term(node.args[0], moved(node, at))))
 
     def _unwritable(self, node: Node, at: At) -> Task[Term]:
         yield from ()
@@ -166,15 +212,15 @@ class Translator:
         assert solve.origin is not None
         unit = self.program.findings.parts[solve.origin.children[0]].unit or PURE
         for side, word, text in zip(solve.args, ("left", "right"), solve.origin.children, strict=False):
-            term = converted((yield self.term(side, at)), "number", unit.scale)
+            term = converted((yield from result_of(self.term(side, at))), "number", unit.scale)
             remark = f"{word} side: {' '.join(text.text.split())}"
             block = self.placer.block((word, solve), solve, "working", remark, self.program.dims_of(solve), unit.scale)
             self.placer.store(block, at, term, partial(self.exact.value, side, at))
 
-    def _apply(self, node: Node, at: At) -> Task[Term]:
+    def _apply(self, node: ApplyNode, at: At) -> Task[Term]:
         operands: list[Term] = []
         for arg in node.args:
-            operands.append((yield self.term(arg, at)))
+            operands.append((yield from result_of(self.term(arg, at))))
         name = node.detail
         if name != "count" and any(len(operand.text) > LONGEST_REPEATED for operand in operands):
             for place, arg in enumerate(node.args):
@@ -205,10 +251,10 @@ class Translator:
         held = self.placer.slot_of.get(term.text)
         return term.known is None and not (held and held.formula is None)
 
-    def _limit(self, node: Node, at: At) -> Task[Term]:
+    def _limit(self, node: LimitNode, at: At) -> Task[Term]:
         assert node.owner is not None
         kind, limits = self.placer.kind_of(node.owner.rule)[0], node.detail
-        value = self.placer.shortened(node.args[0], at, (yield self.term(node.args[0], at)))
+        value = self.placer.shortened(node.args[0], at, (yield from result_of(self.term(node.args[0], at))))
         bounds = [(">=", limits.minimum), ("<=", limits.maximum)]
         tests = [applied(sign, [value, literal(bound, kind)]) for sign, bound in bounds if bound is not None]
         if len(limits.one_of) > _MOST_ITEMS and value.known is None and not value.state:
@@ -216,14 +262,14 @@ class Translator:
         choices = (self.placer.value_term(node, choice, kind) for choice in limits.one_of)
         return limited(value, tests, [applied("=", [value, choice]) for choice in choices])
 
-    def _lookup(self, node: Node, at: At) -> Task[Term]:
-        day: Term = yield self.term(node.args[0], at)
+    def _lookup(self, node: LookupNode, at: At) -> Task[Term]:
+        day = yield from result_of(self.term(node.args[0], at))
         if day.state or day.known is not None:
             return day if day.known is None else literal(Fraction(bisect_right(node.detail, day.known)))
         return lookups.changes_by(self.placer, node, day) if node.detail else literal(Fraction(0))
 
-    def _position(self, node: Node, at: At) -> Task[Term]:
-        coordinate = self.placer.shortened(node.args[0], at, (yield self.term(node.args[0], at)))
+    def _position(self, node: PositionNode, at: At) -> Task[Term]:
+        coordinate = self.placer.shortened(node.args[0], at, (yield from result_of(self.term(node.args[0], at))))
         if coordinate.state:
             return coordinate
         if coordinate.known is None:
@@ -232,15 +278,14 @@ class Translator:
         return lacking(FAULT) if isinstance(value, Trouble) else literal(value)
 
     def _choose(self, node: Node, at: At) -> Task[Term]:
-        selector: Term = yield self.term(node.args[0], at)
+        selector = yield from result_of(self.term(node.args[0], at))
         if selector.state:
             return lacking(selector.state)
         if selector.known is not None:
-            found: Term = yield self.term(node.args[1 + int(selector.known)], at)
-            return found
+            return (yield from result_of(self.term(node.args[1 + int(selector.known)], at)))
         branches = []
         for arg in node.args[1:]:
-            branches.append((yield self.term(arg, at)))
+            branches.append((yield from result_of(self.term(arg, at))))
         if selector.kind == "boolean":
             return chosen(selector, branches)
         if len(branches) <= _MOST_ITEMS:
@@ -251,28 +296,30 @@ class Translator:
         readings = self.placer.listed(node, at, "reading", branches, values)
         return replace(whole, text=f"INDEX({readings},{selector}+1)")
 
-    def _along(self, node: Node, at: At) -> Task[Term]:
+    def _along(self, node: ReduceNode | CumulateNode | SelectNode, at: At) -> Task[Term]:
         if node.op == "select":
             if node.detail not in node.args[0].dims:
                 return (yield from self._moved(node, at))
-            position: Term = yield self.term(node.args[1], at)
+            position = yield from result_of(self.term(node.args[1], at))
             if position.state or position.known is not None:
                 if position.known is None:
                     return lacking(position.state)
-                found: Term = yield self.term(node.args[0], {**at, node.detail: int(position.known)})
-                return found
+                return (yield from result_of(self.term(node.args[0], {**at, node.detail: int(position.known)})))
         if self.extent.size(spread_of(node)) > self.extent.largest:
             return self.placer.pasted(node, at, "too many terms to lay out")
         if cut := next(filter(self.extent.is_sampled, works_along(node)), None):
             if node.op == "reduce":
                 self._later.append(partial(self._sample, node, at))
-            reason = f"taken over all {self.extent.lengths[cut]:,} values of {cut.rstrip(chr(39))}"
+            name = self.program.all_dimensions[cut].declared_name
+            reason = f"taken over all {self.extent.lengths[cut]:,} values of {name}"
             return self.placer.pasted(node, at, reason)
         if node.op == "select":
             return (yield from ranges.selected(self, node, at, position))
-        return (yield from (ranges.reduced if node.op == "reduce" else ranges.cumulated)(self, node, at))
+        if node.op == "reduce":
+            return (yield from ranges.reduced(self, node, at))
+        return (yield from ranges.cumulated(self, node, at))
 
-    def _sample(self, node: Node, at: At) -> Task[None]:
+    def _sample(self, node: ReduceNode, at: At) -> Task[None]:
         """Lays out the rules beneath a pasted statistic on the first few paths, so that they can still be checked."""
         for cell in self.extent.positions(node.detail.over):
             yield self.term(node.args[0], {**at, **cell})
@@ -282,22 +329,3 @@ def _is_plain(body: Node) -> bool:
     while body.op == "passage" and body.detail.change:
         body = body.args[0]
     return body.op in ("data", "fault") or is_written_value(body)
-
-
-OPERATIONS: dict[str, Callable[[Translator, Node, At], Task[Term]]] = {
-    "constant": Translator._constant,
-    "fault": Translator._fault,
-    "coordinate": Translator._coordinate,
-    "data": Translator._data,
-    "apply": Translator._apply,
-    "lookup": Translator._lookup,
-    "position": Translator._position,
-    "limit": Translator._limit,
-    "choose": Translator._choose,
-    "trial": Translator._trial,
-    "rule": Translator._rule,
-    "passage": Translator._passage,
-    **dict.fromkeys(("shift", "rename"), Translator._moved),
-    **dict.fromkeys(("reduce", "cumulate", "select"), Translator._along),
-    **dict.fromkeys(_PASTED, Translator._unwritable),
-}

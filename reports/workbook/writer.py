@@ -16,7 +16,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.numerics.display import cell_text
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import Node, instance_of
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.reports.workbook.about import write_about
@@ -65,11 +65,11 @@ def write_workbook(program: Program, names: Sequence[str], path: Path, most_cell
 
 
 def _result(translator: Translator, root: Node) -> Result:
-    program, extent, rule = translator.program, translator.extent, root.detail.rule
+    program, extent, rule = translator.program, translator.extent, instance_of(root).rule
     dims = program.dims_of(root)
     dimensions = tuple(program.all_dimensions[name] for name in dims)
     across = translator.placer.time if translator.placer.time in dims else None
-    block = Block("rule", rule, root.detail, dimensions, across, translator.placer.kind_of(rule)[1])
+    block = Block("rule", rule, instance_of(root), dimensions, across, translator.placer.kind_of(rule)[1])
     is_pasted = extent.size(root.dims) > extent.largest
     for at in islice(extent.positions(dims), _MOST_OF_ONE_RESULT if is_pasted else None):
         term = translator.translate(root, at)

@@ -12,10 +12,10 @@ from typing import Any
 from ruletrace.evaluator.arrays.blocks import Block
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.planning.budget import budgeted
-from ruletrace.evaluator.planning.simplify import cone
 from ruletrace.evaluator.results.pack_warnings import warnings_due
 from ruletrace.evaluator.results.result import Result, evaluate
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
 from ruletrace.workbench.previewing.before_after import Comparison, new_faults

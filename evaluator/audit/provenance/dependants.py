@@ -6,9 +6,10 @@ from collections import defaultdict, deque
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ruletrace.evaluator.planning.simplify import cone
-from ruletrace.graph.ir.nodes import Instance, Node
+from ruletrace.graph.ir.nodes import Instance
+from ruletrace.graph.ir.traversal import arguments, cone
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import LAW_DATE
 
 if TYPE_CHECKING:
@@ -102,13 +103,5 @@ def _holder(instance: Instance) -> str:
 
 
 def _read_by(instance: Instance) -> list[Instance]:
-    waiting: list[Node] = list(instance.node.args)
-    seen, found = set(waiting), []
-    for node in waiting:
-        if node.op == "rule":
-            found.append(node.detail)
-            continue
-        fresh = [arg for arg in node.args if arg not in seen]
-        seen.update(fresh)
-        waiting += fresh
-    return found
+    reached = walk(instance.node.args, arguments, prune=lambda node: node.op == "rule")
+    return [node.detail for node in reached if node.op == "rule"]

@@ -19,10 +19,11 @@ from ruletrace.evaluator.execution.recording import At, Recording
 from ruletrace.evaluator.numerics.display import Plain
 from ruletrace.evaluator.trail.usage import Place, usage_of
 from ruletrace.evaluator.trail.workings import one_line, plain
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import DataNode, DrawNode, Node, PassageNode
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import RuleError
 from ruletrace.graph.support.gc_pause import without_collection
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import LAW_DATE, Citation
 from ruletrace.graph.values.dimensions import Label
 
@@ -84,8 +85,11 @@ def leaves_of(exact: Exact, node: Node, at: At) -> Leaves:
     for event, where in places:
         if event.op not in ("passage", "data", "draw"):
             continue
-        key = event.detail.load() if event.op == "data" else event.detail.stream if event.op == "draw" else None
-        key = key or event.detail.expression
+        key: object
+        if event.op == "passage":
+            key = event.detail.expression
+        else:
+            key = event.detail.load() if event.op == "data" else event.detail.stream
         if key not in found:
             found[key] = _leaf(exact, event)
         if events is not None and event.op == "data" and (leaf := found[key]):
@@ -119,15 +123,10 @@ def _events(exact: Exact, node: Node, at: At) -> list[Place] | None:
 
 
 def _beneath(node: Node, live: frozenset[Node]) -> Iterator[Node]:
-    waiting, seen = [node], {node}
-    for each in waiting:
-        yield each
-        fresh = [arg for arg in dict.fromkeys(each.args) if arg in live and arg not in seen]
-        seen.update(fresh)
-        waiting += fresh
+    return walk([node], lambda each: filter(live.__contains__, each.args))
 
 
-def _leaf(exact: Exact, node: Node) -> Leaf | None:
+def _leaf(exact: Exact, node: PassageNode | DataNode | DrawNode) -> Leaf | None:
     program = exact.program
     if node.op == "data":
         return Leaf("table", provenance_of(program, node)) if is_table(program, node) else None
@@ -145,7 +144,7 @@ def _leaf(exact: Exact, node: Node) -> Leaf | None:
     return leaf if is_dated or origin.basis in ("assumed", "calibrated") or leaf.is_unverified else None
 
 
-def _note_cell(exact: Exact, leaf: Leaf, node: Node, at: At) -> None:
+def _note_cell(exact: Exact, leaf: Leaf, node: DataNode, at: At) -> None:
     program, index = exact.program, tuple(at[name] for name in node.detail.dims)
     if index not in leaf.cells and not isinstance(value := exact.value(node, at), Trouble):
         labels = {name: program.all_dimensions[name].label(at[name]) for name in node.detail.dims}

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 
 import sympy
 
-from ruletrace.evaluator.audit.sensitivity.smooth_steps import SMOOTH, Route, cells_read, number_at, route_of
+from ruletrace.evaluator.audit.sensitivity.smooth_steps import Route, cells_read, in_sympy, number_at, route_of
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.execution.recording import At
 from ruletrace.graph.ir.nodes import Node
-from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.support.trampoline import Task, finish, result_of
 from ruletrace.graph.values.units import PURE
 
 _MOST_STEPS, _LARGEST_EXPRESSION, _DEEPEST, _LONGEST_FORMULA = 300, 1_000, 40, 100
@@ -62,7 +62,7 @@ class _Writer:
             self._steps += 1
             if self._steps > _MOST_STEPS:
                 raise _TooLarge
-            self._known[key] = yield self._write(node, at)
+            self._known[key] = yield from result_of(self._write(node, at))
         return self._known[key]
 
     def _write(self, node: Node, at: At) -> Task[_Written]:
@@ -75,7 +75,7 @@ class _Writer:
             raise _TooLarge
         operands: list[_Written] = []
         for place in route.places:
-            operands.append((yield self.written(*place)))
+            operands.append((yield from result_of(self.written(*place))))
         if not any(each.expression.free_symbols for each in operands):
             value = number_at(self.exact, node, at)
             return _Written(sympy.nan if math.isnan(value) else sympy.Rational(repr(value)))
@@ -83,6 +83,7 @@ class _Writer:
 
     def _symbol(self, name: str, node: Node, at: At) -> Any:
         dimensions, symbols = self.exact.program.all_dimensions, self.symbols[name]
+        assert node.op in ("data", "passage")
         labels = [str(dimensions[each].label(at[each])) for each in (node.detail.dims if node.op == "data" else ())]
         key = (node.detail.load(), *labels) if node.op == "data" else node.detail.expression
         if key not in symbols:
@@ -106,4 +107,5 @@ def _joined(route: Route, operands: list[_Written]) -> _Written:
     if route.function == "linear":
         weighted = (sympy.Rational(repr(weight)) * part for weight, part in zip(route.weights, parts, strict=True))
         return _Written(sympy.Add(*weighted), size, depth)
-    return _Written(SMOOTH.get(route.function, sympy.Mul)(*parts), size, depth)
+    function = sympy.Mul if route.function == "product" else in_sympy(route.function)
+    return _Written(function(*parts), size, depth)

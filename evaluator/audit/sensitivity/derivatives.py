@@ -15,10 +15,10 @@ from ruletrace.evaluator.audit.sensitivity.smooth_steps import (
 )
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.execution.recording import At
-from ruletrace.evaluator.planning.users import above, users_among
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import above, users_among
 from ruletrace.graph.support.gc_pause import without_collection
-from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.support.trampoline import Task, finish, result_of
 
 # By an assumption's name, or by a solve's trial node until that solve is reached.
 Slopes = Mapping[object, float]
@@ -63,7 +63,7 @@ class Derivatives:
                 raise _TooLarge
             route, beneath = route_of(self.exact, node, at), []
             for place in route.places:
-                beneath.append((yield self._slopes(*place)))
+                beneath.append((yield from result_of(self._slopes(*place))))
             self._effort += cells_read(self.exact, node) + sum(map(len, beneath))
             self._known[key] = self._chained(node, route, beneath) if any(beneath) else {}
         return self._known[key]

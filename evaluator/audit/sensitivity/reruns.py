@@ -11,7 +11,7 @@ from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.execution.recording import At
 from ruletrace.evaluator.planning.budget import Cost
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import Node, instance_of
 from ruletrace.graph.program import Program
 from ruletrace.graph.support import progress
 from ruletrace.graph.syntax.definitions import Rule
@@ -26,13 +26,13 @@ class Reruns:
     """One plan, in which the assumptions' written values are left open."""
 
     def __init__(self, program: Program, node: Node, at: At, assumptions: Mapping[str, list[Node]]) -> None:
-        self.node, self.assumptions, self.scale = node, assumptions, scale_of(program, node.detail.rule)
+        self.node, self.assumptions, self.scale = node, assumptions, scale_of(program, instance_of(node).rule)
         self.index = tuple(at[name] for name in program.dims_of(node))
         feeds = [each for nodes in assumptions.values() for each in nodes]
         written = Plan(program, feeds).run()
         self.written = {each: written.block(each) for each in feeds}
         self.plan = Plan(program, [node], feeds=feeds)
-        self.cost = Cost(node.detail.rule.span, self.plan.cost.work, self.plan.cost.steps + len(feeds))
+        self.cost = Cost(instance_of(node).rule.span, self.plan.cost.work, self.plan.cost.steps + len(feeds))
 
     @cached_property
     def unchanged(self) -> float:

@@ -20,8 +20,8 @@ from ruletrace.evaluator.exact.faults import describe
 from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.execution.recording import At
 from ruletrace.evaluator.planning.budget import foresee
-from ruletrace.evaluator.planning.simplify import cone
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import Node, instance_of
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support import progress
 from ruletrace.graph.support.diagnostics import CallError, RuleError
@@ -80,8 +80,9 @@ def sensitivity_of(
     """`named` gives the assumptions to vary, each with its step or None. Without it, all of those bases are varied."""
     program, recording = exact.program, exact.recording
     assert recording is not None
-    no_number = CallError(f"this cell of `{node.detail.rule.name}` is not a number, so it has no sensitivity")
-    if program.findings.rules[node.detail.rule].kind != "number":
+    rule = instance_of(node).rule
+    no_number = CallError(f"this cell of `{rule.name}` is not a number, so it has no sensitivity")
+    if program.findings.rules[rule].kind != "number":
         raise no_number
     check_chains(program, node)
     written = _written_values(program, node)
@@ -138,8 +139,8 @@ def _chosen(
     for name in named or ():
         if name not in written:
             program.rule(name)
-            if name not in program.inputs_reached([node.detail.rule.name]):
-                raise CallError(f"`{node.detail.rule.name}` does not read `{name}`")
+            if name not in program.inputs_reached([instance_of(node).rule.name]):
+                raise CallError(f"`{instance_of(node).rule.name}` does not read `{name}`")
             raise CallError(f"`{name}` is not a number that is written down; `explain --leaves` lists those that are")
     if named:
         origins = [provenance_of(program, written[name][-1]) for name in named]

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
+from typing import Any, assert_never
 
 import sympy
 
@@ -14,24 +14,15 @@ from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble, moved
 from ruletrace.evaluator.execution.recording import At
 from ruletrace.evaluator.trail.usage import Place
-from ruletrace.graph.ir.nodes import Node, works_along
+from ruletrace.graph.ir.nodes import ApplyNode, Node, ReduceNode, works_along
+from ruletrace.graph.syntax.primitives import PRIMITIVES, ROUNDINGS
 
-SMOOTH: dict[str, Callable[..., Any]] = {
-    "*": lambda a, b: a * b,
-    "/": lambda a, b: a / b,
-    "^": lambda a, b: a**b,
-    "sqrt": lambda x: sympy.sqrt(x),
-    "exp": lambda x: sympy.exp(x),
-    "ln": lambda x: sympy.log(x),
-    "normal_cdf": lambda x: (1 + sympy.erf(x / sympy.sqrt(2))) / 2,
-    "normal_inverse": lambda p: sympy.sqrt(2) * sympy.erfinv(2 * p - 1),
-}
 _WEIGHTS = {"+": (1.0, 1.0), "-": (1.0, -1.0), "negate": (-1.0,)}
 
 
 @dataclass
 class Route:
-    """`function` is a key of SMOOTH, or product, rounding or opaque, or else linear or solve with `weights`.
+    """`function` is a smooth primitive, or product, rounding or opaque, or else linear or solve with `weights`.
 
     A linear route with no places is flat: a constant, a date or a truth.
     """
@@ -42,12 +33,19 @@ class Route:
 
 
 @cache
+def in_sympy(function: str) -> Callable[..., Any]:
+    primitive = PRIMITIVES[function]
+    made: Callable[..., Any] = sympy.Lambda(sympy.symbols(primitive.operands), sympy.sympify(primitive.smooth))
+    return made
+
+
+@cache
 def partial_derivative(function: str, count: int, operand: int) -> Callable[..., float]:
     from scipy.special import erfinv
 
     symbols = sympy.symbols(f"x:{count}", real=True)
     # x^n / x would fail at zero, where n x^(n-1) does not.
-    slope = sympy.powsimp(sympy.diff(SMOOTH[function](*symbols), symbols[operand]))
+    slope = sympy.powsimp(sympy.diff(in_sympy(function)(*symbols), symbols[operand]))
     made: Callable[..., float] = sympy.lambdify(symbols, slope, [{"erfinv": erfinv}, "math"])
     return made
 
@@ -75,7 +73,7 @@ def route_of(exact: Exact, node: Node, at: At) -> Route:
         case "select" if node.detail not in args[0].dims:
             return _through(args[0], at)
         case "choose" | "select":
-            if math.isnan(picked := number_at(exact, args[node.op == "select"], at)):
+            if math.isnan(picked := number_at(exact, args[1 if node.op == "select" else 0], at)):
                 return Route()
             if node.op == "choose":
                 return _through(args[1 + int(picked)], at)
@@ -95,16 +93,19 @@ def route_of(exact: Exact, node: Node, at: At) -> Route:
         case "matrix":
             cells = exact.positions((node.detail.rows, node.detail.columns), at)
             return Route("opaque", [(args[0], cell) for cell in cells])
-    return Route()
+        case "constant" | "fault" | "coordinate" | "data" | "draw" | "lookup" | "position" | "trial" | "block" | "feed":
+            return Route()
+        case _:
+            assert_never(node)
 
 
-def _applied(exact: Exact, node: Node, at: At) -> Route:
+def _applied(exact: Exact, node: ApplyNode, at: At) -> Route:
     name, places = node.detail, [(arg, at) for arg in node.args]
     if name in _WEIGHTS:
         return Route("linear", places, _WEIGHTS[name])
-    if name in SMOOTH:
+    if PRIMITIVES[name].smooth:
         return Route(name, places)
-    if name.startswith("round"):
+    if name in ROUNDINGS:
         return Route("rounding", places[:1])
     if name not in ("min", "max", "abs", "mod"):
         return Route()
@@ -113,10 +114,11 @@ def _applied(exact: Exact, node: Node, at: At) -> Route:
         return Route("linear", places, (math.copysign(1, values[0]),))
     if name == "mod":
         return Route("linear", places, (1.0, round((number_at(exact, node, at) - values[0]) / values[1])))
-    return _through(*places[(values[1] < values[0]) == (name == "min")])
+    second_wins = (values[1] < values[0]) == (name == "min")
+    return _through(*places[1 if second_wins else 0])
 
 
-def _reduced(exact: Exact, node: Node, at: At) -> Route:
+def _reduced(exact: Exact, node: ReduceNode, at: At) -> Route:
     function, (operand, where, *share) = node.detail.function, node.args
     if function in ("any", "all"):
         return Route()

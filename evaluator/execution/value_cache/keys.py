@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Container, Sequence
 from functools import cache
 from hashlib import sha256
+from typing import assert_never
 
 import numpy as np
 
@@ -17,9 +18,6 @@ from ruletrace.evaluator.arrays.kernels import Axes
 from ruletrace.graph.cache.store import code_digest, hashed, key_of
 from ruletrace.graph.ir.nodes import Data, Node, works_along
 from ruletrace.graph.support.walks import components
-
-# The details of these are text, numbers and frozen records of those. Any other op must say what its value rests on.
-_PRINTED_IN_FULL = {"apply", "choose", "cumulate", "limit", "lookup", "matrix", "reduce", "rename", "select", "shift"}
 
 
 class Keys:
@@ -69,20 +67,25 @@ class Keys:
         return node.op, self._detail(node), node.op != "block" and node in self._bounded, axes
 
     def _detail(self, node: Node) -> object:
-        detail = node.detail
         match node.op:
             case "block":
-                return float(detail.data), int(detail.state or 0), float(detail.error or 0)
+                return float(node.detail.data), int(node.detail.state or 0), float(node.detail.error or 0)
             case "data":
-                return _table_facts(detail)
+                return _table_facts(node.detail)
             case "coordinate" | "position":
-                return self._dimension(detail.dimension.name), detail.codes
+                return self._dimension(node.detail.dimension.name), node.detail.codes
             case "draw":
-                return detail.distribution, detail.stream, detail.seed, [self._dimension(d.name) for d in detail.by]
-            case "solve" | "trial":
+                draws = node.detail
+                return draws.distribution, draws.stream, draws.seed, [self._dimension(each.name) for each in draws.by]
+            case "solve" | "trial" | "choose":
                 return None
-        assert node.op in _PRINTED_IN_FULL, node.op
-        return detail
+            case "apply" | "cumulate" | "limit" | "lookup" | "matrix" | "reduce" | "rename" | "select" | "shift":
+                # Text, numbers and frozen records of those, which print in full.
+                return node.detail
+            case "constant" | "fault" | "rule" | "passage" | "feed":
+                raise AssertionError(f"a plan that is cached has no `{node.op}` node")
+            case _:
+                assert_never(node)
 
     def _dimension_key(self, name: str) -> str:
         dimension = self._axes.dimensions[name]

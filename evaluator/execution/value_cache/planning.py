@@ -15,7 +15,9 @@ from ruletrace.evaluator.planning.regions import Item, Region
 from ruletrace.graph.cache.store import Shelf, shelf_for
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import arguments
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.walks import walk
 
 # A run that costs fewer cells of simple arithmetic takes under a fifth of a second, and leaves the cache alone.
 CHEAPEST_RUN = 500_000_000
@@ -62,20 +64,17 @@ def plan_reuse(
         return Reuse()
     keys, stored = Keys(nodes, bounded, axes), shelf.keys()
     found: dict[Node, Block] = {}
-    needed: set[Node] = set()
-    waiting = list(wanted)
-    for node in waiting:
-        if node in found or node in needed:
-            continue
+
+    def is_read_back(node: Node) -> bool:
         if (key := keys.of.get(node, "")) in stored and (entry := shelf.get(key)):
             found[node] = unpacked(entry)
-        else:
-            needed.add(node)
-            waiting += node.args
+        return node in found
+
+    needed = set(walk(wanted, arguments, prune=is_read_back)) - found.keys()
 
     # A step's value belongs to its loop, and an equation's to its solve.
     able = {node for node in needed - open_trials(nodes).keys() if node in keys.of and node.op != "shift"}
-    sizes = {node: prod(axes.lengths[name] for name in node.dims) for node in able}
+    sizes: dict[Node, int] = {node: prod(axes.lengths[name] for name in node.dims) for node in able}
     units = [members for unit in keys.units if (members := [node for node in unit if node in needed])]
     chosen = worth_keeping(units, wanted, costs, sizes)
     share_left = sum(costs.get(node, 0) for node in needed) / (sum(costs.values()) or 1)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array
 from ruletrace.evaluator.execution.plan import Plan
-from ruletrace.graph.ir.nodes import Node, works_along
+from ruletrace.graph.ir.nodes import CumulateNode, Node, ShiftNode, works_along
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,7 +87,7 @@ class Demand:
         return _Cells(dims if values.ndim else (), values)
 
     def _reads(self, node: Node, cells: _Cells) -> Iterator[tuple[Node, _Cells]]:
-        args, detail = node.args, node.detail
+        args = node.args
         match node.op:
             case "choose":
                 yield args[0], cells
@@ -103,13 +103,14 @@ class Demand:
                 yield args[0], self._where(cells, counted and _Cells(counted.dims, counted.values > 0))
                 yield from ((arg, cells) for arg in args[1:])
             case "rename":
-                yield args[0], _Cells(tuple(detail[0] if n == detail[1] else n for n in cells.dims), cells.values)
-            case "select" if detail in args[0].dims and (position := self.values(args[1])):
-                places = _Cells((detail,), np.arange(self.plan.axes.lengths[detail]))
+                dimension, hidden = node.detail
+                yield args[0], _Cells(tuple(dimension if each == hidden else each for each in cells.dims), cells.values)
+            case "select" if node.detail in args[0].dims and (position := self.values(args[1])):
+                places = _Cells((node.detail,), np.arange(self.plan.axes.lengths[node.detail]))
                 yield args[0], self._where(cells, position.joined(places, np.equal))
                 yield args[1], cells
-            case "shift" | "cumulate" if detail.along in cells.dims:
-                yield args[0], _Cells(cells.dims, _moved(node, cells.values, cells.dims.index(detail.along)))
+            case "shift" | "cumulate" if node.detail.along in cells.dims:
+                yield args[0], _Cells(cells.dims, _moved(node, cells.values, cells.dims.index(node.detail.along)))
             case "fault":
                 pass
             case _:
@@ -121,7 +122,7 @@ class Demand:
         return cells if condition is None else cells.joined(condition, np.logical_and)
 
 
-def _moved(node: Node, cells: Array, axis: int) -> Array:
+def _moved(node: ShiftNode | CumulateNode, cells: Array, axis: int) -> Array:
     if cells.shape[axis] == 1:
         return cells
     lines = np.moveaxis(cells, axis, 0)

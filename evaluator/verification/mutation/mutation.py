@@ -33,7 +33,8 @@ class Mutation:
             elif node.op == "lookup" and node.owner:
                 sites[node.owner.rule.name].append(node)
         # A date that a what-if binds can be spent in lowering, and leave no node that is read.
-        formulas = {node.detail.expression.origin for node in probe.demand if _is_formula(node)}
+        passages = (node.detail for node in probe.demand if node.op == "passage")
+        formulas = {passage.expression.origin for passage in passages if passage.expression}
         for each in list(self.unnoticed):
             site = each.site
             nodes = sites.get(site) or (sites.get(site.span, []) if isinstance(site, Entry) else [])
@@ -53,16 +54,13 @@ class Mutation:
         return sum(each not in self.unnoticed for each in made), len(made)
 
 
-def _is_formula(node: Node) -> bool:
-    return node.op == "passage" and node.detail.expression is not None
-
-
 def _passes(probe: Probe, alteration: Alteration, nodes: list[Node]) -> bool:
     if alteration.function:
         old, new = alteration.function
         return probe.passes_with({node: new for node in nodes if node.op == "apply" and node.detail == old})
     if alteration.rise is not None:
-        return probe.passes_with({node: node.detail + alteration.rise for node in nodes if node.op == "constant"})
+        values = {node: node.detail for node in nodes if node.op == "constant" and node.detail is not None}
+        return probe.passes_with({node: value + alteration.rise for node, value in values.items()})
     with patched([alteration.patch]):
         # What checking learned of a pack's literals is kept with the pack, so a copy is checked afresh.
         return probe.passes_afresh(replace(probe.pack))
@@ -77,7 +75,8 @@ def _passes_a_day_late(
     if not days:
         return True
     if all(day and CASE in day.dims for day in days):
-        return probe.passes_with({node: tuple(day + (day == first) for day in node.detail) for node in lookups})
+        starts = {node: node.detail for node in lookups if node.op == "lookup"}
+        return probe.passes_with({node: tuple(day + (day == first) for day in starts[node]) for node in starts})
     with patched([alteration.patch]):
         return probe.passes_afresh(probe.pack)
 

@@ -11,8 +11,7 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array, Block
 from ruletrace.evaluator.execution.plan import Plan
-from ruletrace.evaluator.planning.simplify import Simplifier, cone
-from ruletrace.evaluator.planning.users import above, users_among
+from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.evaluator.results.result import results_of
 from ruletrace.evaluator.verification.examples import cells_checked, expected_names, is_met, stage_example
 from ruletrace.evaluator.verification.mutation.demand import Demand
@@ -21,6 +20,7 @@ from ruletrace.evaluator.verification.search.overlay import CASE, Effort
 from ruletrace.evaluator.verification.suite import Test
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import above, cone, users_among
 from ruletrace.graph.support.diagnostics import RuleError
 from ruletrace.graph.syntax.definitions import Example, Pack
 

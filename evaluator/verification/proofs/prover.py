@@ -9,8 +9,6 @@ from functools import cached_property
 from typing import Literal
 
 from ruletrace.evaluator.planning.budget import Cost, spend
-from ruletrace.evaluator.planning.simplify import cone
-from ruletrace.evaluator.planning.users import above, users_among
 from ruletrace.evaluator.verification.proofs.algebra import Algebra
 from ruletrace.evaluator.verification.proofs.smt import NeedsZ3, Solver
 from ruletrace.evaluator.verification.proofs.splitting import Witness, pieces
@@ -20,8 +18,10 @@ from ruletrace.evaluator.verification.search.batches import Assignment, Trials
 from ruletrace.evaluator.verification.search.counterexamples import Counterexample, confirm, meets_assumption
 from ruletrace.evaluator.verification.search.reading import Invariant
 from ruletrace.evaluator.verification.search.testing import Tested, try_to_break
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import Node, instance_of
+from ruletrace.graph.ir.traversal import above, cone, users_among
 from ruletrace.graph.support.diagnostics import Mark, Problem
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.values.cells import FAULT
 
 # The most cases, and cells in all, that are tried one by one in place of a proof.
@@ -189,18 +189,15 @@ def _closings(trials: Trials) -> Iterator[set[Node]]:
     """The rules that rest on a solve, a matrix or a draw, with ever more of those nearest the claim left open."""
     nodes, kinds = cone([trials.verdict]), trials.program.findings.rules
     numerical = set(above((node for node in nodes if node.op in ("solve", "matrix", "draw")), users_among(nodes)))
-    closed, opened = {node for node in numerical if node.op == "rule"}, [trials.verdict]
+    closed: set[Node] = {node for node in numerical if node.op == "rule"}
+    opened = [trials.verdict]
     for _ in range(_MOST_OPENINGS if closed else 0):
         closed = closed - set(opened)
         yield closed
-        waiting, seen = opened, set(opened)
-        for node in waiting:
-            fresh = set() if node in closed else set(node.args) & numerical - seen
-            seen |= fresh
-            waiting += fresh
+        seen = set(walk(opened, lambda node: numerical.intersection(node.args), prune=closed.__contains__))
         # Tests and labels are opened first, since they tend to share the amounts beneath them.
         edge = seen & closed
-        opened = [node for node in edge if kinds[node.detail.rule].kind in ("boolean", "label")] or list(edge)
+        opened = [node for node in edge if kinds[instance_of(node).rule].kind in ("boolean", "label")] or list(edge)
 
 
 def _unconfirmed(goal: Term) -> Undecided:

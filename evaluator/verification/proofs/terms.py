@@ -13,6 +13,8 @@ from fractions import Fraction
 from functools import reduce
 from typing import Any
 
+from ruletrace.graph.support.walks import walk
+
 # A fraction, or an infinity.
 Bound = Any
 
@@ -243,13 +245,7 @@ _MAKERS: dict[str, Callable[..., Term]] = {
 
 def beneath(roots: Iterable[Term], opens: Callable[[Term], bool] = lambda term: True) -> list[Term]:
     """The roots and all that lies under those that `opens`, each after its arguments."""
-    found = list(dict.fromkeys(roots))
-    seen = set(found)
-    for term in found:
-        for arg in term.args if opens(term) else ():
-            if arg not in seen:
-                seen.add(arg)
-                found.append(arg)
+    found = walk(roots, lambda term: term.args if opens(term) else ())
     return sorted(found, key=lambda term: term.number)
 
 

@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Collection, Iterable, Sequence
 from fractions import Fraction
 from functools import reduce
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.functions import NEED_A_TERM
@@ -17,7 +17,18 @@ from ruletrace.evaluator.verification.proofs.functions import FUNCTIONS
 from ruletrace.evaluator.verification.proofs.reductions import REDUCTIONS
 from ruletrace.evaluator.verification.proofs.terms import Term, Terms, Undecided, Unknown
 from ruletrace.evaluator.verification.search.batches import Trials
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import (
+    ApplyNode,
+    CumulateNode,
+    DrawNode,
+    LimitNode,
+    LookupNode,
+    Node,
+    PositionNode,
+    ReduceNode,
+    SelectNode,
+    instance_of,
+)
 from ruletrace.graph.support.trampoline import Task, finish
 from ruletrace.graph.values.cells import FAULT, GAP, NOT_APPLICABLE
 
@@ -51,9 +62,38 @@ class Translation:
             elif node in self._closed:
                 self._known[key] = self._anything(node, key)
             else:
-                found = OPERATIONS[node.op](self, node, at)
+                found = self._opened(node, at)
                 self._known[key] = found if isinstance(found, Cell) else (yield found)
         return self._known[key]
+
+    def _opened(self, node: Node, at: At) -> Cell | Task[Cell]:
+        match node.op:
+            case "constant" | "fault" | "coordinate" | "data":
+                return self._leaf(node, at)
+            case "rule" | "passage" | "shift" | "rename":
+                return self._cell(node.args[0], moved(node, at))
+            case "matrix" | "solve" | "trial" | "block" | "feed":
+                return self._numerical(node, at)
+            case "draw":
+                return self._draw(node, at)
+            case "apply":
+                return self._apply(node, at)
+            case "lookup":
+                return self._lookup(node, at)
+            case "position":
+                return self._position(node, at)
+            case "limit":
+                return self._limit(node, at)
+            case "choose":
+                return self._choose(node, at)
+            case "select":
+                return self._select(node, at)
+            case "reduce":
+                return self._reduce(node, at)
+            case "cumulate":
+                return self._cumulate(node, at)
+            case _:
+                assert_never(node)
 
     def _cells(self, nodes: Iterable[Node], at: At) -> Task[list[Cell]]:
         found = []
@@ -84,7 +124,7 @@ class Translation:
 
     def _anything(self, node: Node, key: tuple[object, ...]) -> Cell:
         terms, zero, one = self.terms, Fraction(0), Fraction(1)
-        if self.trials.program.findings.rules[node.detail.rule].kind == "boolean":
+        if self.trials.program.findings.rules[instance_of(node).rule].kind == "boolean":
             value = terms.unknown(Unknown(key, one), zero, one)
         else:
             value = terms.unknown(Unknown(key), -math.inf, math.inf)
@@ -105,20 +145,17 @@ class Translation:
             return Cell(terms.true, terms.number(found.state))
         return Cell(terms.number(Fraction(found)), terms.false)
 
-    def _draw(self, node: Node, at: At) -> Cell:
+    def _draw(self, node: DrawNode, at: At) -> Cell:
         """Any value at all, so that a proof holds for every seed."""
         unknown = Unknown((node.detail, *(at[dimension.name] for dimension in node.detail.by)))
         bounds = (Fraction(0), Fraction(1)) if node.detail.distribution == "uniform" else (-math.inf, math.inf)
         return Cell(self.terms.unknown(unknown, *bounds), self.terms.false)
 
-    def _through(self, node: Node, at: At) -> Task[Cell]:
-        return self._cell(node.args[0], moved(node, at))
-
     def _numerical(self, node: Node, at: At) -> Cell:
         what = "a matrix function" if node.op == "matrix" else "a solve"
         raise Undecided(f"it rests on {what}{f' in `{node.owner.rule.name}`' if node.owner else ''}")
 
-    def _apply(self, node: Node, at: At) -> Task[Cell]:
+    def _apply(self, node: ApplyNode, at: At) -> Task[Cell]:
         terms, operands = self.terms, (yield from self._cells(node.args, at))
         state = self._worst(*(operand.state for operand in operands))
         if node.detail in STATE_TESTS:
@@ -128,12 +165,12 @@ class Translation:
         value, is_fault = FUNCTIONS[node.detail](terms, *(operand.value for operand in operands))
         return self._checked(value, state, is_fault)
 
-    def _lookup(self, node: Node, at: At) -> Task[Cell]:
+    def _lookup(self, node: LookupNode, at: At) -> Task[Cell]:
         day = yield self._cell(node.args[0], at)
         counts = [self.terms.number(count) for count in range(len(node.detail) + 1)]
         return Cell(self.terms.steps(day.value, node.detail, counts), day.state)
 
-    def _position(self, node: Node, at: At) -> Task[Cell]:
+    def _position(self, node: PositionNode, at: At) -> Task[Cell]:
         terms, axis = self.terms, node.detail
         coordinate = yield self._cell(node.args[0], at)
         place, is_off = terms.false, terms.true
@@ -146,7 +183,7 @@ class Translation:
                 )
         return self._checked(place, coordinate.state, is_off)
 
-    def _limit(self, node: Node, at: At) -> Task[Cell]:
+    def _limit(self, node: LimitNode, at: At) -> Task[Cell]:
         terms, limits = self.terms, node.detail
         value, state = yield self._cell(node.args[0], at)
         breaches = [terms.false]
@@ -165,7 +202,7 @@ class Translation:
         starts = selector.detail if selector.op == "lookup" else range(1, len(branches))
         return (yield from self._among(key, starts, lambda number: self._cell(branches[number], at)))
 
-    def _select(self, node: Node, at: At) -> Task[Cell]:
+    def _select(self, node: SelectNode, at: At) -> Task[Cell]:
         operand, hidden = node.args[0], node.detail
         if hidden not in operand.dims:
             return (yield from self._cell(operand, at))
@@ -188,7 +225,7 @@ class Translation:
             value, state = (terms.steps(key.value, starts[first:last], part) for part in parts)
         return Cell(value, terms.when(key.state, key.state, state))
 
-    def _reduce(self, node: Node, at: At) -> Task[Cell]:
+    def _reduce(self, node: ReduceNode, at: At) -> Task[Cell]:
         terms, function = self.terms, node.detail.function
         shares = yield from self._cells(node.args[2:], at)
         pairs, states = [], [share.state for share in shares]
@@ -212,7 +249,7 @@ class Translation:
         )
         return self._checked(value, self._worst(*states), next(tests, terms.false))
 
-    def _cumulate(self, node: Node, at: At) -> Task[Cell]:
+    def _cumulate(self, node: CumulateNode, at: At) -> Task[Cell]:
         along, back = node.detail.along, 1 if node.detail.reverse else -1
         here: Cell = yield self._cell(node.args[0], at)
         if not 0 <= at[along] + back < len(self.trials.program.all_dimensions[along]):
@@ -220,22 +257,6 @@ class Translation:
         before = yield self._cell(node, {**at, along: at[along] + back})
         combine = self.terms.add if node.detail.function == "sum" else self.terms.multiply
         return Cell(combine(before.value, here.value), self._worst(before.state, here.state))
-
-
-OPERATIONS: dict[str, Callable[[Translation, Node, At], Cell | Task[Cell]]] = {
-    **dict.fromkeys(("constant", "fault", "coordinate", "data"), Translation._leaf),
-    **dict.fromkeys(("rule", "passage", "shift", "rename"), Translation._through),
-    **dict.fromkeys(("matrix", "solve", "trial"), Translation._numerical),
-    "draw": Translation._draw,
-    "apply": Translation._apply,
-    "lookup": Translation._lookup,
-    "position": Translation._position,
-    "limit": Translation._limit,
-    "choose": Translation._choose,
-    "select": Translation._select,
-    "reduce": Translation._reduce,
-    "cumulate": Translation._cumulate,
-}
 
 
 def _is(terms: Terms, state: Term, wanted: int) -> Term:

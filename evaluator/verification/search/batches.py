@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.planning.budget import Cost, spend
-from ruletrace.evaluator.planning.simplify import Simplifier, cone
+from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.evaluator.verification.search.overlay import (
     ASSUMPTION,
     CASE,
@@ -30,6 +30,7 @@ from ruletrace.evaluator.verification.search.overlay import (
 from ruletrace.evaluator.verification.search.reading import Invariant
 from ruletrace.evaluator.verification.search.variables import Value, Variable, input_variable
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.syntax.definitions import LAW_DATE, Input, Pack
 
 Cases = NDArray[np.int64]

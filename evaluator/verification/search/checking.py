@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ruletrace.evaluator.planning.simplify import cone
 from ruletrace.evaluator.verification.search.batches import Trials
 from ruletrace.evaluator.verification.search.overlay import Effort, plain_program, program_of_cases, variables_of
 from ruletrace.evaluator.verification.search.reading import Invariant, read_invariants
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
+from ruletrace.graph.support import walks
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
 from ruletrace.graph.syntax.definitions import Pack
 from ruletrace.graph.syntax.tree import Name, WhatIf, mentions, walk
@@ -40,12 +41,8 @@ def idle_names(invariant: Invariant, program: Program) -> Iterator[Problem]:
     """Variables that nothing reads. A misspelt one would leave an invariant true and worthless."""
     parts = [part for formula in (invariant.holds, invariant.assuming) if formula for part in walk(formula)]
     named = [part.rule if isinstance(part, WhatIf) else part for part in parts]
-    waiting = [part.name for part in named if isinstance(part, Name)]
-    reached = set(waiting)
-    for name in waiting:
-        fresh = {use.name for use in program.reach.uses.get(name, ())} - reached
-        reached |= fresh
-        waiting += fresh
+    names = [part.name for part in named if isinstance(part, Name)]
+    reached = set(walks.walk(names, lambda name: (use.name for use in program.reach.uses.get(name, ()))))
     for written, _ in invariant.for_any:
         if written.text not in reached:
             hint = nearest(written.text, sorted(reached & set(program.pack.rules)))

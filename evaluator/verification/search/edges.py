@@ -8,13 +8,14 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array, aligner
 from ruletrace.evaluator.execution.plan import Plan
-from ruletrace.evaluator.planning.users import users_among
 from ruletrace.evaluator.verification.search.batches import Batch, Trials
 from ruletrace.evaluator.verification.search.overlay import CASE
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import users_among
+from ruletrace.graph.support.walks import walk
+from ruletrace.graph.syntax.primitives import PRIMITIVES
 
-_TWO_SIDED = ("=", "!=", "<", "<=", ">", ">=", "min", "max")
 # An edge with more cells than this in one case is left to the random search.
 _MOST_CELLS = 200
 
@@ -50,8 +51,9 @@ class Edges:
                 if reached.isdisjoint(sides):
                     continue
                 others = [side for side in sides if _beneath_limits(side) is not feed]
-                if len(others) < len(sides) and all(side.op == "block" for side in others):
-                    levels.update([float(side.detail.data) for side in others] or edge.levels)
+                constants = [float(side.detail.data) for side in others if side.op == "block"]
+                if len(constants) == len(others) < len(sides):
+                    levels.update(constants or edge.levels)
                 elif trials.cells_of(edge.node) <= _MOST_CELLS:
                     computed.append(edge)
             size = float(variable.tick * variable.unit.scale)
@@ -62,15 +64,7 @@ class Edges:
 
     def _smoothly_reached(self, feed: Node) -> set[Node]:
         """What follows the variable's value. Whatever it only selects changes at an edge that is already known."""
-        waiting, reached = [feed], {feed}
-        for node in waiting:
-            for user in self._users[node]:
-                only_selects = user.op == "lookup" or (user.op == "choose" and node not in user.args[1:])
-                is_test = user.op == "apply" and user.detail in (*_TWO_SIDED[:6], "exists", "is_gap", "is_present")
-                if user not in reached and not only_selects and not is_test:
-                    reached.add(user)
-                    waiting.append(user)
-        return reached
+        return set(walk([feed], lambda node: (user for user in self._users[node] if _follows(user, node))))
 
     @property
     def nodes(self) -> list[Node]:
@@ -102,11 +96,16 @@ def _edge(node: Node) -> _Edge | None:
         limits = (node.detail.minimum, node.detail.maximum)
         levels = tuple(float(limit) for limit in limits if limit is not None)
         return _Edge(node, node.args[0], None, levels) if levels else None
-    if node.detail in _TWO_SIDED:
+    break_point = PRIMITIVES[node.detail].break_point if node.op == "apply" else None
+    if break_point == "equal":
         return _Edge(node, node.args[0], node.args[1])
-    if node.detail in ("abs", "sqrt", "ln", "/"):
-        return _Edge(node, node.args[-1], None)
-    return None
+    return _Edge(node, node.args[-1], None) if break_point == "zero" else None
+
+
+def _follows(user: Node, node: Node) -> bool:
+    if user.op == "apply":
+        return PRIMITIVES[user.detail].kind not in ("comparison", "inspection")
+    return user.op != "lookup" and (user.op != "choose" or node in user.args[1:])
 
 
 def _beneath_limits(node: Node) -> Node:

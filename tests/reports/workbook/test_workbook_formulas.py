@@ -10,13 +10,11 @@ import pytest
 import yaml
 
 from ruletrace.evaluator.exact import functions as exact
-from ruletrace.graph.ir import nodes
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.builtins import FUNCTIONS as BUILT_INS
 from ruletrace.reports.workbook import functions, write_workbook
-from ruletrace.reports.workbook.translation import OPERATIONS
 
 HERE = Path(__file__).parent
 SAMPLER = HERE / "sampler"
@@ -61,8 +59,6 @@ AWKWARD = [
 def test_the_tables_are_complete():
     assert {*functions.FUNCTIONS, "count"} == set(exact.FUNCTIONS)
     assert set(functions.REDUCTIONS) == set(exact.REDUCTIONS)
-    listed = nodes.__doc__.split("detail\n")[1].splitlines()
-    assert set(OPERATIONS) == {line.split()[0] for line in listed if line.strip()}
 
 
 def test_the_sampler_calls_every_built_in():

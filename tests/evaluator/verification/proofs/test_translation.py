@@ -1,6 +1,5 @@
 """The terms of a proof must mean what the exact evaluator means, faults and `none` included."""
 
-import re
 from fractions import Fraction
 from itertools import product
 
@@ -15,12 +14,10 @@ from ruletrace.evaluator.verification.search.batches import Trials
 from ruletrace.evaluator.verification.search.overlay import Effort
 from ruletrace.evaluator.verification.search.search import Search
 from ruletrace.evaluator.verification.suite import suite_of
-from ruletrace.graph.ir import nodes
 from ruletrace.graph.packs.packs import load_pack
 
 
 def test_every_table_is_complete():
-    assert set(translation.OPERATIONS) == set(re.findall(r"^([a-z]+)  ", nodes.__doc__, re.MULTILINE)) - {"op"}
     assert set(functions.FUNCTIONS) == set(exact.FUNCTIONS)
     assert set(translation.REDUCTIONS) == set(exact.REDUCTIONS)
     assert set(algebra.OPERATIONS) == set(smt.OPERATIONS) == set(terms.OPERATIONS)
