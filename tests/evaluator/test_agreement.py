@@ -1,5 +1,6 @@
 """The array evaluator and the exact cell evaluator must give one meaning to any rules."""
 
+import re
 from fractions import Fraction
 from unittest import mock
 
@@ -15,8 +16,9 @@ from ruletrace.evaluator.execution import machine, recording
 from ruletrace.evaluator.planning import schedule
 from ruletrace.evaluator.results.result import evaluate
 from ruletrace.evaluator.trail.tracer import Tracer
+from ruletrace.graph.syntax.builtins import FUNCTIONS
 
-from .generated import GIVEN, NAMES, PACKS, legal_program, program_of
+from .generated import DAYS, EVERY_FORM, GIVEN, NAMES, PACKS, legal_program, lines, program_of, rules_of
 
 
 def assert_agreement(program, names):
@@ -30,7 +32,22 @@ def assert_agreement(program, names):
                 assert result.numbers[index] == pytest.approx(float(found), rel=1e-9, abs=1e-9), (name, index)
 
 
-@settings(max_examples=150)
+def test_every_function_has_a_form():
+    called = set(re.findall(r"(\w+)\(", " ".join([*EVERY_FORM, DAYS])))
+    # One is not arithmetic, and both evaluators share the code of the other.
+    assert set(FUNCTIONS) - called == {"data_supplied", "first_component"}
+
+
+@pytest.mark.parametrize("form", EVERY_FORM)
+def test_they_agree_on_each_form(form):
+    parts = {"x": "(pay * spread)", "y": "gappy", "z": "rate", "leaf": "pay", "test": "pay <= 3 * gappy", "dim": "age"}
+    days = lines(DAYS) if "{day}" in form else [""]
+    forms = [form.replace("{day}", day).format(**parts, any="a0", earlier="rate") for day in days]
+    bodies = {f"a{number}": formula for number, formula in enumerate(forms)}
+    assert_agreement(program_of(rules_of(bodies)), list(bodies))
+
+
+@settings(max_examples=100)
 @given(PACKS)
 def test_arrays_and_exact_cells_agree(formulas):
     assert_agreement(legal_program(formulas), NAMES)

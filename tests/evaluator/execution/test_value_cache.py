@@ -149,4 +149,4 @@ def test_any_edit_to_any_rules_gives_the_results_of_a_fresh_run(formulas, others
         mock.patch.object(fixed_point, "FEWEST_CELLS", 2),
     ):
         worked_out(legal_program(formulas), NAMES)
-        worked_out(legal_program({**formulas, edited: others[edited]}), NAMES[-1:])
+        worked_out(legal_program({**others, **formulas, edited: others[edited]}), NAMES[-1:])
