@@ -6,6 +6,7 @@ from collections.abc import Container, Iterable, Mapping
 from datetime import date
 from pathlib import Path
 
+from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.ir.cycles import check_cycles, check_solves
 from ruletrace.graph.ir.infer_dimensions import infer_dimensions
@@ -14,7 +15,7 @@ from ruletrace.graph.ir.traversal import arguments
 from ruletrace.graph.linking.assemble import Staging
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.lowering.expansion import Expansion
-from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Source, nearest
+from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Source, error, nearest
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import LAW_DATE, Pack, Rule, Scenario, TableFile, formulas_of
@@ -73,7 +74,7 @@ class Program:
         if self.pack.outputs:
             return [output.text for output in self.pack.outputs]
         read = {use.name for name, uses in self.reach.uses.items() for use in uses if use.name != name}
-        own = [name for name, rule in self.rules.items() if rule.pack == self.pack.name]
+        own = [name for name, rule in self.rules.items() if rule.pack == self.pack.name and not rule.needs_values]
         return [name for name in own if name not in read] or own
 
     def rule(self, name: str) -> Rule:
@@ -81,13 +82,23 @@ class Program:
             raise CallError(f"there is no rule `{name}`; {nearest(name, self.rules)}".rstrip("; "))
         return self.rules[name]
 
+    def _standing_alone(self, name: str) -> Rule:
+        if (rule := self.rule(name)).needs_values:
+            hint = f"show a rule that calls it, as {rule.usage}"
+            raise error("E042", f"`{name}` takes values, so it cannot be shown alone", rule.span, hint)
+        return rule
+
+    def findings_at(self, node: Node) -> Findings:
+        """The findings about the formula that a node came from."""
+        return self.findings.within(node.owner.holder) if node.owner else self.findings
+
     def type_of(self, name: str) -> Type:
         return self.findings.rules[self.rule(name)]
 
     @without_collection()
     def nodes(self, names: Iterable[str]) -> list[Node]:
         expansion = self._expansion
-        found = [expansion.rule(self.rule(name).name, expansion.contexts.root) for name in names]
+        found = [expansion.rule(self._standing_alone(name).name, expansion.contexts.root) for name in names]
         expansion.expand()
         fresh, expansion.fresh = expansion.fresh, []
         infer_dimensions(fresh, self.all_dimensions, expansion.problems)
@@ -108,7 +119,7 @@ class Program:
 
     def check(self) -> Program:
         """Expands every rule, so that a cycle or an endless what-if is found even where no result needs it."""
-        self.nodes(name for name in self.rules if name != LAW_DATE)
+        self.nodes(name for name, rule in self.rules.items() if name != LAW_DATE and not rule.needs_values)
         self.warnings = list(dict.fromkeys([*self.warnings, *self.reach.warnings()]))
         return self
 

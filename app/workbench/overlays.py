@@ -75,7 +75,7 @@ def check_draft(draft: Draft, present: Program) -> None:
     """Raises whatever `check` would say of the draft's own clauses."""
     overlay, problems = overlay_of(draft, present), Problems()
     program = program_under(draft, present)
-    program.nodes(overlay.touched)
+    program.nodes(name for name in overlay.touched if not program.rule(name).needs_values)
     for example in overlay.examples:
         problems.add(*check_example(program, example))
     if overlay.invariants:

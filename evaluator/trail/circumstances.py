@@ -16,6 +16,7 @@ from ruletrace.graph.checking.types import DATE, Type
 from ruletrace.graph.ir.nodes import Instance, Node, Passage
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax.definitions import BILL_CLAUSES, LAW_DATE, Branch, Change, Citation
+from ruletrace.graph.syntax.parameters import is_parameter
 
 
 def place_of(span: Span) -> tuple[str, int | None]:
@@ -35,12 +36,13 @@ class Circumstances:
     def note_what_ifs(self, instance: Instance, at: At) -> None:
         step, program = self.step, self.exact.program
         if instance.given_at and instance.given_by:
-            solved = instance.node.args[0].op == "trial"
-            step.details["replaced"] = {"by": "solve" if solved else "what-if", "in": instance.given_by.rule.name}
+            by = "call" if is_parameter(instance.rule.name) else "what-if"
+            by = "solve" if instance.node.args[0].op == "trial" else by
+            step.details["replaced"] = {"by": by, "in": instance.given_by.rule.name}
             step.file, step.line = place_of(instance.given_at.span)
             step.basis, step.source = instance.given_by.rule.basis, instance.given_by.rule.source
         for name, binding in instance.context.bindings.items():
-            if binding.node and (given := binding.node.detail).given_at:
+            if binding.node and not is_parameter(name) and (given := binding.node.detail).given_at:
                 known = binding.node.dims <= at.keys()
                 value = self.value(program.findings.rules[given.rule], binding.node, at) if known else None
                 step.details.setdefault("bindings", {})[name] = {
@@ -58,7 +60,7 @@ class Circumstances:
             step.details["law_as_of"] = str(world.law_as_of)
 
     def note(self, node: Node, at: At) -> None:
-        details, types = self.step.details, self.exact.program.findings.parts
+        details, types = self.step.details, self.exact.program.findings_at(node).parts
         if node.op == "passage":
             self._passage(node.detail, node, at)
         elif node.op == "data":

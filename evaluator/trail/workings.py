@@ -19,7 +19,20 @@ from ruletrace.graph.values.cells import GAP
 CellMaker = Callable[[Node, At], Cell]
 
 # Functions whose arguments are read at other cells, so that only their result can be shown.
-_OPAQUE = ("reduction", "slope", "running", "step", "edge", "interpolation", "component", "daily", "exists", "supplied")
+_OPAQUE = (
+    "reduction",
+    "slope",
+    "running",
+    "step",
+    "edge",
+    "interpolation",
+    "component",
+    "daily",
+    "exists",
+    "supplied",
+    "variation",
+    "as_of",
+)
 
 
 def plain(exact: Exact, kind: Type, value: Value) -> Plain:
@@ -35,7 +48,7 @@ def parts_of(passage: Passage, at: At, exact: Exact, make_cell: CellMaker) -> di
     for part in _values_read(passage, at, exact):
         found = exact.value(passage.parts[part], at)
         if not (isinstance(found, Trouble) and found.state >= GAP):
-            value = plain(exact, exact.program.findings.parts[part], found)
+            value = plain(exact, exact.program.findings.within(passage.holder).parts[part], found)
             shown = "none" if value is None else f'"{value}"' if isinstance(value, str) else value_text(value, False)
             place = _sole_cell(passage.parts[part], at, exact)
             parts[part] = Part(shown, make_cell(*place) if place else None)

@@ -185,6 +185,16 @@ def _daily(checker: FormulaChecker, call: Call) -> Task[Type]:
     return Type("number", found.unit)
 
 
+def _variation(checker: FormulaChecker, call: Call) -> Task[Type]:
+    yield checker.infer(call.arguments[0])
+    return BOOLEAN
+
+
+def _as_of(checker: FormulaChecker, call: Call) -> Task[Type]:
+    yield from ()
+    return DATE
+
+
 def _exists(checker: FormulaChecker, call: Call) -> Task[Type]:
     for argument in call.arguments:
         yield checker.infer(argument)
@@ -215,6 +225,8 @@ FAMILIES: dict[str, Callable[[FormulaChecker, Call], Task[Type]]] = {
     "period": _period,
     "calendar": _calendar,
     "daily": _daily,
+    "variation": _variation,
+    "as_of": _as_of,
     "exists": _exists,
     "supplied": _exists,
     "refusal": _refusal,

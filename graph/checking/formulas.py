@@ -6,11 +6,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, NUMBER, Type, coordinate_type, either
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, CHOICES, Rule
+from ruletrace.graph.syntax.hints import instead_of_function
+from ruletrace.graph.syntax.parameters import is_parameter, written_name
 from ruletrace.graph.syntax.parser import COMPARISONS
 from ruletrace.graph.syntax.tree import (
     Call,
@@ -34,32 +37,18 @@ _BARE = "give the number a unit, as in £20, €20 per week or 20 CAD, or make i
 
 
 @dataclass
-class Findings:
-    """What checking learns, for lowering and for the trail."""
-
-    rules: dict[Rule, Type] = field(default_factory=dict)
-    parts: dict[Expr, Type] = field(default_factory=dict)
-    # What each quoted text or `value:` turned out to mean.
-    literals: dict[Expr, Scalar] = field(default_factory=dict)
-    # Bare numbers that take a unit from their surroundings, with that unit's scale.
-    scales: dict[Expr, Fraction] = field(default_factory=dict)
-    # The names in what-ifs that choose a scenario or a number of clauses, and replace no rule.
-    choices: set[Name] = field(default_factory=set)
-
-    def copy(self) -> Findings:
-        return Findings(**{name: found.copy() for name, found in vars(self).items()})
-
-
-@dataclass
 class FormulaChecker:
     rules: Mapping[str, Rule]
     dimensions: Mapping[str, Dimension]
     findings: Findings
     check_call: Callable[[FormulaChecker, Call], Task[Type]]
+    check_taken: Callable[[FormulaChecker, WhatIf, Rule], Task[Type]]
     unreadable: frozenset[str] = frozenset()
     problems: Problems = field(default_factory=Problems)
     context: str = ""
     baseline: Type | None = None
+    # The values that the rule being checked takes, by their local names.
+    parameters: Mapping[str, Type] = field(default_factory=dict)
     # Looking for a like name is slow, and wasted on a complaint that will be dropped.
     suggests_names: bool = True
 
@@ -89,7 +78,8 @@ class FormulaChecker:
         elif name.name in FUNCTIONS:
             self.complain("E030", f"there is no rule `{name.name}`", name, hint=f"write {FUNCTIONS[name.name].usage}")
         else:
-            hint = nearest(name.name, [*self.rules, *self.dimensions]) if self.suggests_names else ""
+            known = [*map(written_name, self.parameters), *self.rules, *self.dimensions]
+            hint = nearest(name.name, known) if self.suggests_names else ""
             hint = hint if hint.startswith("did") else "define it under `rules:`; if it is a label, put it in quotes"
             self.complain("E030", f"there is no rule `{name.name}`", name, hint=hint)
         return None
@@ -107,6 +97,11 @@ class FormulaChecker:
         match part:
             case Number():
                 found = Type("number", part.unit) if part.unit else NUMBER if part.value else ANY_AMOUNT
+            case Name(name=name) if name in self.parameters:
+                found = self.parameters[name]
+            case Name(name=name) if name in self.rules and self.rules[name].needs_values:
+                hint = f"write {self.rules[name].usage}"
+                found = self.complain("E042", f"`{name}` takes values, and none is given here", part, hint=hint)
             case Name(name=name) if name in self.dimensions and name not in self.rules:
                 found = coordinate_type(self.dimensions[name])
             case Name(name=name):
@@ -144,6 +139,9 @@ class FormulaChecker:
             return self.complain("E032", f"`{scalar.value}` is not one of the labels allowed here", part, hint=hint)
         if scalar.value is None:
             return ANY
+        if isinstance(part, Quoted) and scalar.kind == "number" and expected.dimension:
+            self.findings.scales[part] = expected.dimension.unit.scale
+            return Type("number", expected.dimension.unit)
         return ANY_AMOUNT if scalar.kind == "number" and not scalar.value else Type(scalar.kind)
 
     def need(self, part: Expr, wanted: Type, purpose: str) -> Task[Type]:
@@ -239,17 +237,28 @@ class FormulaChecker:
         return Type("number", unit)
 
     def what_if(self, part: WhatIf) -> Task[Type]:
+        callee = self.rules.get(part.rule.name)
+        if not (callee and callee.takes) and (part.arguments or not (part.bindings or part.settings)):
+            return self.not_a_function(part.rule)
         for name, value in part.bindings:
             if name.name in CHOICES and name.name not in self.rules:
                 yield self.choice(name, value)
                 continue
-            target = self.rule_type(name)
+            if is_parameter(name.name):
+                continue
+            if callee and callee.takes and name.name not in {*self.rules, *self.unreadable}:
+                message = f"`{callee.name}` takes no value called `{name.name}`"
+                return self.complain("E042", message, name, hint=f"write {callee.usage}")
+            target = self.replaced_type(name)
             yield self.give(value, target or ANY, f"`{name.name}`")
         if day := part.settings.get("law_as_of"):
             try:
                 parse_date(day.value)
             except ValueError as reason:
                 self.complain("E009", str(reason), day)
+        if callee and callee.takes:
+            found: Type = yield self.check_taken(self, part, callee)
+            return found
         return self.rule_type(part.rule) or ANY
 
     def choice(self, name: Name, value: Expr) -> Task[None]:
@@ -267,6 +276,24 @@ class FormulaChecker:
             hint = "list the scenarios as a dimension, such as `variant: [base, dearer]`, and name that"
             message = "`scenario` needs a name in quotes, or a dimension whose labels are scenarios"
             self.complain("E026", message, value, hint=hint)
+
+    def replaced_type(self, name: Name) -> Type | None:
+        """The type of a rule that a what-if or a solve replaces."""
+        found = self.rule_type(name)
+        if found and not found.is_settled and name.name in self.rules and self.rules[name.name].needs_values:
+            message = f"the unit of `{name.name}` depends on the values that it takes, so no one value can replace it"
+            return self.complain("E043", message, name, hint="give it a `unit`, or amend its formula under `changes:`")
+        return found
+
+    def not_a_function(self, name: Name) -> Type:
+        if name.name in self.unreadable:
+            return ANY
+        hint = f"to replace a rule, write `{name.name}(name = value)`"
+        if name.name in self.rules:
+            return self.complain("E022", f"`{name.name}` takes no values", name, hint=f"{hint}; or give it `takes`")
+        callable_names = [*FUNCTIONS, *(each for each, rule in self.rules.items() if rule.takes)]
+        hint = instead_of_function(name.name) or nearest(name.name, callable_names) or hint
+        return self.complain("E022", f"there is no function `{name.name}`", name, hint=hint)
 
     def selection(self, part: Selection) -> Task[Type]:
         found: Type = yield self.infer(part.operand)

@@ -7,7 +7,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 
 from ruletrace.graph.checking.calls import check_call
-from ruletrace.graph.checking.formulas import Findings, FormulaChecker
+from ruletrace.graph.checking.findings import Findings
+from ruletrace.graph.checking.formulas import FormulaChecker
+from ruletrace.graph.checking.labels import check_labels
+from ruletrace.graph.checking.specialising import Specialiser
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, Type, either
 from ruletrace.graph.data.tables import dimensions_named, table_cells, table_warnings
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, Span, error
@@ -15,6 +18,7 @@ from ruletrace.graph.support.trampoline import Task, finish
 from ruletrace.graph.support.walks import components
 from ruletrace.graph.syntax.definitions import (
     Body,
+    Cases,
     Change,
     Dated,
     Draw,
@@ -28,6 +32,7 @@ from ruletrace.graph.syntax.definitions import (
     formulas_of,
     results_of,
 )
+from ruletrace.graph.syntax.parameters import localise, pair_arguments
 from ruletrace.graph.syntax.tree import Expr, Name, Operation, WhatIf, is_bare, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import Dimension
@@ -44,14 +49,18 @@ class RuleChecker:
         unreadable: Iterable[str] = (),
     ) -> None:
         self.rules, self.dimensions, self.types, self.problems = rules, dimensions, findings.rules, problems
-        self.checker = FormulaChecker(rules, dimensions, findings, check_call, frozenset(unreadable), problems)
+        self.findings, unread = findings, frozenset(unreadable)
+        calls = self.specialiser = Specialiser(self)
+        self.checker = FormulaChecker(rules, dimensions, findings, check_call, calls.check_call, unread, problems)
         # Inference meets half-known types, so its complaints are dropped. The check that follows repeats the real ones.
         self.guesser = FormulaChecker(
-            rules, dimensions, findings, check_call, frozenset(unreadable), suggests_names=False
+            rules, dimensions, findings, check_call, calls.guess_call, unread, suggests_names=False
         )
 
     def check_new_rules(self) -> None:
         new = [rule for rule in self.rules.values() if rule not in self.types]
+        pair_arguments((each for rule in new for each in (*formulas_of(rule.body), *rule.defaults)), self.rules)
+        self.specialiser.refuse_circles(new)
         uses = {rule: list(self.used_by(rule)) for rule in new}
         for component in components(new, uses.__getitem__):
             self.settle(component, uses)
@@ -66,7 +75,7 @@ class RuleChecker:
 
     def used_by(self, rule: Rule) -> Iterator[Rule]:
         names = [rule.body.vary] if isinstance(rule.body, Solve) else []
-        for part in (part for formula in formulas_of(rule.body) for part in walk(formula)):
+        for part in (part for formula in (*formulas_of(rule.body), *rule.defaults) for part in walk(formula)):
             names += [part] if isinstance(part, Name) else [part.rule] if isinstance(part, WhatIf) else []
         return (self.rules[name.name] for name in names if name.name in self.rules)
 
@@ -84,19 +93,22 @@ class RuleChecker:
                 rule = waiting.popleft()
                 if rule not in unsettled:
                     continue
-                found = unsettled[rule] = self.guess(rule)
+                self.guesser.parameters = finish(self.specialiser.unbound(self.guesser, rule))
+                found = unsettled[rule] = finish(self.guess(rule, self.guesser))
                 if not found.is_settled:
                     continue
             else:
                 rule, found = next(iter(unsettled.items()))
                 clean = not self.guesser.problems.errors and (cyclic or found.kind != "any")
-                found = Type("number" if found.kind == "any" else found.kind) if clean else ANY
+                if not rule.needs_values:
+                    found = Type("number" if found.kind == "any" else found.kind) if clean else ANY
             self.types[rule] = Type(found.kind, found.unit, None if cyclic else found.labels)
+            self.specialiser.guesses.clear()
             del unsettled[rule]
             waiting.extend(user for user in users[rule] if user in unsettled)
         self.guesser.problems = Problems()
 
-    def guess(self, rule: Rule) -> Type:
+    def guess(self, rule: Rule, guesser: FormulaChecker) -> Task[Type]:
         body, unit = rule.body, rule.unit or PURE
         if isinstance(body, Input):
             labels = tuple(str(choice.value) for choice in body.one_of) if body.kind == "label" else ()
@@ -105,17 +117,17 @@ class RuleChecker:
             return Type("number", rule.unit)
         match body:
             case InlineTable() | TableFile():
-                return self.table_type(body, self.guesser.problems)
+                return self.table_type(body, guesser.problems)
             case Supplied():
                 return Type(body.cells.kind)
             case Draw():
                 return NUMBER
             case Solve():
-                return self.guesser.rule_type(body.vary) or ANY
+                return guesser.rule_type(body.vary) or ANY
         found, all_bare = ANY, True
         for result in _outcomes(results_of(body)):
             all_bare &= (bare := is_bare(result))
-            each = ANY_AMOUNT if bare else finish(self.guesser.infer(result))
+            each = ANY_AMOUNT if bare else (yield guesser.infer(result))
             found = either(found, each) if found.same_kind(each) else each if found.unit is None else found
         return NUMBER if all_bare else found
 
@@ -136,17 +148,27 @@ class RuleChecker:
         if change.unit and target.unit and change.unit != target.unit:
             message = f"a change keeps the rule's unit, and `{change.name}` is {target}"
             self.problems.add(Problem("E041", message, (Mark(change.span),), "remove `unit` from the change"))
+        rule = self.rules[change.name]
+        localise(formulas_of(change.body), rule)
+        pair_arguments(formulas_of(change.body), self.rules)
+        self.specialiser.refuse_circles([rule], change)
         self.checker.baseline = target
-        self.check_body(self.rules[change.name], change.body, change.span, context)
+        self.check_body(rule, change.body, change.span, context)
         self.checker.baseline = None
+        if rule.takes:
+            with self.problems.catching(context):
+                finish(self.specialiser.check_change(rule, change))
 
     def check_body(self, rule: Rule, body: Body, span: Span, context: str) -> None:
         self.checker.context = context
         with self.problems.catching(context):
-            finish(self.body(rule, body, span))
+            self.checker.parameters = finish(self.specialiser.unbound(self.checker, rule))
+            finish(self.body(self.checker, rule, body, span))
 
-    def body(self, rule: Rule, body: Body, span: Span) -> Task[None]:
-        checker, target = self.checker, self.types[rule]
+    def body(self, checker: FormulaChecker, rule: Rule, body: Body, span: Span) -> Task[None]:
+        target = self.types[rule]
+        if isinstance(body, Cases) and body.by:
+            check_labels(body, self.dimensions, span)
         for result in results_of(body):
             yield checker.give(result, target, f"`{rule.name}`")
         for branch in branches(body):
@@ -171,7 +193,7 @@ class RuleChecker:
                 given = NUMBER
                 yield self.draw(body)
             case Solve():
-                given = yield self.solve(body)
+                given = yield self.solve(checker, body)
                 if not given.same_unit(target):
                     raise error("E041", f"`{rule.name}` is {target}, but it varies {given}", body.vary.span)
         if not given.same_kind(target):
@@ -195,13 +217,13 @@ class RuleChecker:
             if dimensions_named([body.across], self.dimensions)[0] not in by:
                 raise error("E031", f"`{body.across.text}` must also be listed in `by`", body.across.span)
 
-    def solve(self, body: Solve) -> Task[Type]:
-        varied = self.checker.rule_type(body.vary) or ANY
+    def solve(self, checker: FormulaChecker, body: Solve) -> Task[Type]:
+        varied = checker.replaced_type(body.vary) or ANY
         if not varied.is_numeric:
             raise RuleError(Problem("E040", f"a solve can vary only a number, not {varied}", (Mark(body.vary.span),)))
-        yield self.checker.amounts(body.equation.children, "equates", "a solve")
+        yield checker.amounts(body.equation.children, "equates", "a solve")
         for bound in (body.lower, body.upper):
-            yield self.checker.give(bound, varied, "a bound")
+            yield checker.give(bound, varied, "a bound")
         return varied
 
 

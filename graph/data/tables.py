@@ -86,7 +86,7 @@ def _inline(table: InlineTable, by: tuple[Dimension, ...]) -> Cells:
     kinds: dict[Kind, Text] = {}
     for labels, text in table.rows:
         with problems.catching():
-            positions = [_position(label, dimension) for label, dimension in zip(labels, by, strict=True)]
+            positions = [position_of_label(label, dimension) for label, dimension in zip(labels, by, strict=True)]
             if not text.text.strip():
                 continue
             scalar = parsed(text, parse_scalar)
@@ -110,7 +110,7 @@ def _inline(table: InlineTable, by: tuple[Dimension, ...]) -> Cells:
     return cells
 
 
-def _position(label: Text, dimension: Dimension) -> int | None:
+def position_of_label(label: Text, dimension: Dimension) -> int | None:
     """None for a year or a number beyond the dimension, which is ignored."""
     if dimension.kind != "labels":
         return dimension.position_of_point(parsed(label, dimension.point))

@@ -37,6 +37,14 @@ class Instance:
     given_at: Expr | None = None
     given_by: Instance | None = None
 
+    @property
+    def holder(self) -> Rule:
+        """The rule in whose text this instance's formula is written."""
+        instance = self
+        while instance.given_by:
+            instance = instance.given_by
+        return instance.rule
+
 
 @dataclass(eq=False)
 class Passage:
@@ -50,6 +58,8 @@ class Passage:
     span: Span
     expression: Expr | None = None
     parts: dict[Expr, Node] = field(default_factory=dict)
+    # The rule whose text this is.
+    holder: Rule | None = None
     branch: Branch | None = None
     entry: Entry | None = None
     change: Change | None = None

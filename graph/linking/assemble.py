@@ -9,7 +9,7 @@ from datetime import date
 from typing import TYPE_CHECKING, NamedTuple
 from weakref import WeakKeyDictionary
 
-from ruletrace.graph.checking.formulas import Findings
+from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.rules import RuleChecker
 from ruletrace.graph.checking.types import ANY
 from ruletrace.graph.data.tables import enforce_table_cells

@@ -26,6 +26,7 @@ from ruletrace.graph.syntax.definitions import (
     Solve,
     formulas_of,
 )
+from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.parser import COMPARISONS
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf, walk
 from ruletrace.graph.values.scalars import Scalar, tax_year_of, tax_year_start
@@ -53,12 +54,18 @@ class Reach:
         self.bits: dict[str, int] = {WORLD: 1, LAW_DATE: 2}
         self.bodies: dict[str, list[Body]] = defaultdict(list)
         self.changes: dict[str, list[Change]] = defaultdict(list)
+        rules = list(rules)
+        # The values that a rule takes are bound wherever it is read, by the call or else by their defaults.
+        self.taken = {rule.name: sum(self.bit(each.key) for each in rule.takes) for rule in rules if rule.takes}
         for rule in rules:
             self.bodies[rule.name].append(rule.body)
         for change in changes:
             self.bodies[change.name].append(change.body)
             self.changes[change.name].append(change)
         self.uses = {name: [use for body in bodies for use in self._uses(body)] for name, bodies in self.bodies.items()}
+        self.defaults = {rule.name: rule.defaults for rule in rules if rule.takes}
+        for name, defaults in self.defaults.items():
+            self.uses[name] += [use for default in defaults for use in self._uses_in(default, 0)]
         # A bit for each rule whose text can differ from one world to another.
         self.variable: dict[str, int] = {}
         for name in self.bodies:
@@ -96,11 +103,16 @@ class Reach:
             part, bound, lagged = waiting.pop()
             children = [(child, bound, lagged) for child in part.children]
             if isinstance(part, Name):
-                yield _Use(part.name, bound, lagged)
+                yield _Use(part.name, bound | self.taken.get(part.name, 0), lagged)
             elif isinstance(part, WhatIf):
                 if part.settings or any(self._is_choice(name) for name, _ in part.bindings):
                     yield _Use(WORLD, 0)
-                yield _Use(part.rule.name, bound | sum(self.bit(name.name) for name, _ in part.bindings), lagged)
+                replaced = sum(self.bit(name.name) for name, _ in part.bindings) | self.taken.get(part.rule.name, 0)
+                yield _Use(part.rule.name, bound | replaced, lagged)
+            elif isinstance(part, Call) and part.function == "changes_within_period":
+                yield _Use(LAW_DATE, bound)
+            elif isinstance(part, Call) and part.function == "as_of":
+                yield _Use(WORLD, 0)
             elif isinstance(part, Call) and part.function == "average_over_days":
                 children[0] = (part.arguments[0], bound | self.bits[LAW_DATE], lagged)
             elif isinstance(part, Call) and part.function in ("previous", "next"):
@@ -109,7 +121,7 @@ class Reach:
             waiting += children
 
     def _least_fixed_point(self) -> dict[str, int]:
-        free = {name: self.bits.get(name, 0) | self.variable.get(name, 0) for name in (*self.uses, WORLD)}
+        free = {name: self.bits.get(name, 0) | self.variable.get(name, 0) for name in (*self.uses, *self.bits)}
         users: dict[str, list[tuple[str, int]]] = defaultdict(list)
         for name, uses in self.uses.items():
             for use in uses:
@@ -149,6 +161,7 @@ class Reach:
             names += fresh
             for change in self.changes.get(name, ()):
                 days.update(change_days(change))
+            formulas += self.defaults.get(name, ())
             for body in self.bodies.get(name, ()):
                 formulas += formulas_of(body)
                 if isinstance(body, Dated) and not body.keyed_on:
@@ -167,7 +180,7 @@ class Reach:
             for name in members:
                 parts = (part for body in self.bodies[name] for formula in formulas_of(body) for part in walk(formula))
                 for call in (part for part in parts if isinstance(part, WhatIf)):
-                    for replaced in (each for each, _ in call.bindings if not self._is_choice(each)):
+                    for replaced in (n for n, _ in call.bindings if not (self._is_choice(n) or is_parameter(n.name))):
                         if not self.free[call.rule.name] & self.bits[replaced.name] and name not in self.changes:
                             message = f"`{call.rule.name}` does not depend on `{replaced.name}`"
                             yield Problem("W005", message, (Mark(replaced.span),), context=name)
@@ -181,7 +194,7 @@ class Reach:
     def _reruns(self, call: WhatIf, component: set[str]) -> bool:
         import networkx as nx
 
-        replaced = {name.name for name, _ in call.bindings}
+        replaced = {name.name for name, _ in call.bindings if not is_parameter(name.name)}
         mask = sum(self.bits[name] for name in replaced)
         affected: nx.DiGraph[str] = nx.DiGraph()
         affected.add_node(call.rule.name)

@@ -38,6 +38,7 @@ from ruletrace.graph.syntax.definitions import (
     Formula,
     InlineTable,
     Input,
+    Opening,
     Solve,
     Supplied,
     TableFile,
@@ -50,7 +51,9 @@ def passage(scope: Scope, role: str, formula: Expr, span: Span | None = None, **
     inner = replace(scope, parts={})
     value = finish(lower(inner, formula))
     return scope.node(
-        PassageNode, value, detail=Passage(role, span or formula.origin.span, formula, inner.parts, **about)
+        PassageNode,
+        value,
+        detail=Passage(role, span or formula.origin.span, formula, inner.parts, scope.owner.holder, **about),
     )
 
 
@@ -86,6 +89,18 @@ def within_limits(scope: Scope, value: Node) -> Node:
     choices = [scope.expansion.number_for(choice.value) for choice in body.one_of]
     one_of = tuple(choice * scale for choice in choices if choice is not None)
     return scope.node(LimitNode, value, detail=Limits(lowest, highest, one_of))
+
+
+def at_its_opening(scope: Scope, value: Node, opens: Opening | None) -> Node:
+    """The value if time starts where it `opens`, and otherwise a fault in each of its cells."""
+    time, name = scope.expansion.time, scope.owner.rule.name
+    if opens is None or time is None or opens.day == (start := time.period(0)[0]):
+        return value
+    message = f"`{name}` is the position at the start of {opens.label}, but `{time.name}` starts in {time.label(0)}"
+    if opens.label == str(time.label(0)):
+        message += f" on {start}, and not on {opens.day}"
+    hint = f"under `changes:`, give `{name}` its value on {start}, with `opens: {time.label(0)}`"
+    return scope.when(scope.constant(1), scope.fault("E046", message, hint=hint, span=opens.span), value)
 
 
 def _scale(scope: Scope) -> Fraction:
@@ -171,6 +186,8 @@ def _solve(scope: Scope, body: Solve) -> Node:
         message = f"no value of `{body.vary.name}` between the bounds makes the two sides equal"
         no_root = scope.at(body.equation).fault("E067", message, hint="widen `between`, or add `otherwise:`")
     solved = scope.node(
-        PassageNode, solve, detail=Passage("equation", body.equation.origin.span, body.equation, inner.parts)
+        PassageNode,
+        solve,
+        detail=Passage("equation", body.equation.origin.span, body.equation, inner.parts, scope.owner.holder),
     )
     return scope.when(scope.apply("is_gap", solve), no_root, solved)

@@ -16,18 +16,21 @@ from ruletrace.graph.ir.nodes import (
     Shift,
     ShiftNode,
 )
-from ruletrace.graph.lowering.daily import lower_daily_average
+from ruletrace.graph.lowering.daily import lower_daily_average, lower_variation
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.tree import Call, Quoted
+from ruletrace.graph.values.cells import GAP
 
 
 def lower_call(scope: Scope, call: Call) -> Task[Node]:
     family = FUNCTIONS[call.function].family
     if family == "daily":
         return (yield from lower_daily_average(scope, call))
+    if family == "variation":
+        return (yield from lower_variation(scope, call))
     values: list[Node] = []
     for argument in call.arguments[family == "refusal" :]:
         values.append((yield from result_of(lower(scope, argument))))
@@ -59,14 +62,19 @@ def lower_call(scope: Scope, call: Call) -> Task[Node]:
         case "component":
             return scope.node(MatrixNode, values[0], detail=Matrix(call.function, along, over[0]))
         case "period":
-            kind = scope.expansion.findings.parts[call.arguments[0]].kind
+            kind = scope.findings.parts[call.arguments[0]].kind
             return _period_edge(
                 scope, call.function, values[0], kind == "tax_year" or bool(time and time.kind == "tax_year")
             )
         case "refusal":
-            types = scope.expansion.findings.parts
+            types = scope.findings.parts
             holes = tuple((name.text, types[name]) for name in call.arguments[1:])
             return scope.node(FaultNode, *values, detail=Refusal("E060", call.arguments[0].text[1:-1], holes=holes))
+        case "as_of":
+            if day := scope.context.world.law_as_of:
+                return scope.constant(day.toordinal())
+            hint = "give `--law-as-of`, or `law_as_of` in pack.yaml; or test for it with `exists(as_of())`"
+            return scope.fault("E047", "this run has no `law_as_of`", GAP, hint)
         case "supplied":
             return scope.constant(scope.expansion.data_folder is not None)
     return _cell_by_cell(scope, call, values)

@@ -1,7 +1,8 @@
-"""`average_over_days`: a what-if on `law_date` for each stretch of days over which the law stands still."""
+"""Functions of each day's law: a what-if on `law_date` for each stretch of days over which the law stands still."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from datetime import date, timedelta
 
 from ruletrace.graph.ir.nodes import Node
@@ -16,7 +17,42 @@ from ruletrace.graph.syntax.tree import Call
 _DAY = timedelta(days=1)
 
 
+@dataclass
+class _ByStretch:
+    """A formula's value in each stretch, and how many of that stretch's days lie between `first` and `last`."""
+
+    stretch: str
+    value: Node
+    days: Node
+    counts: Node
+    first: Node
+    last: Node
+
+
 def lower_daily_average(scope: Scope, call: Call) -> Task[Node]:
+    read: _ByStretch = yield _by_stretch(scope, call)
+    total = scope.reduce("sum", [read.stretch], scope.apply("*", read.value, read.days), read.counts)
+    wanted = _days_from(scope, read.first, read.last)
+    covered = scope.apply("=", scope.reduce("sum", [read.stretch], read.days, read.counts), wanted)
+    beyond = scope.fault("E063", "these days are not all inside the time dimension")
+    average = scope.when(covered, scope.apply("/", total, wanted), beyond)
+    backward = scope.apply("<", read.last, read.first)
+    return scope.when(backward, scope.fault("E063", "the last day is before the first"), average)
+
+
+def lower_variation(scope: Scope, call: Call) -> Task[Node]:
+    """Law that comes into force or ceases inside a period changes within it too."""
+    law_date, _ = scope.expansion.law_date(scope)
+    if law_date or not scope.expansion.time:
+        return scope.constant(0)
+    read: _ByStretch = yield _by_stretch(scope, call)
+    present = scope.apply("exists", read.value)
+    ever, always = (scope.reduce(test, [read.stretch], present, read.counts) for test in ("any", "all"))
+    least, most = (scope.reduce(end, [read.stretch], read.value, read.counts) for end in ("minimum", "maximum"))
+    return scope.when(always, scope.apply("!=", least, most), ever)
+
+
+def _by_stretch(scope: Scope, call: Call) -> Task[_ByStretch]:
     expansion, time = scope.expansion, scope.expansion.time
     periods = [time.period(position) for position in range(len(time))] if time else []
     if len(call.arguments) == 3:
@@ -35,12 +71,7 @@ def lower_daily_average(scope: Scope, call: Call) -> Task[Node]:
     binding = expansion.day_binding(scope, call, stretch)
     on_each_day = scope.under(expansion.contexts.bind(scope.context, {LAW_DATE: binding}))
     value = yield from result_of(lower(on_each_day, call.arguments[0]))
-    total = scope.reduce("sum", [stretch], scope.apply("*", value, days), counts)
-    wanted = _days_from(scope, first, last)
-    covered = scope.apply("=", scope.reduce("sum", [stretch], days, counts), wanted)
-    beyond = scope.fault("E063", "these days are not all inside the time dimension")
-    average = scope.when(covered, scope.apply("/", total, wanted), beyond)
-    return scope.when(scope.apply("<", last, first), scope.fault("E063", "the last day is before the first"), average)
+    return _ByStretch(stretch, value, days, counts, first, last)
 
 
 def _days_from(scope: Scope, first: Node, last: Node) -> Node:
@@ -50,7 +81,7 @@ def _days_from(scope: Scope, first: Node, last: Node) -> Node:
 def _stretches(scope: Scope, call: Call, periods: list[tuple[date, date]]) -> tuple[list[date], tuple[date, date]]:
     """The day on which each stretch's law is read, and the first and last day that the stretches cover."""
     expansion = scope.expansion
-    changes = expansion.reach.law_days(call.arguments[0], expansion.findings.literals)
+    changes = expansion.reach.law_days(call.arguments[0], scope.findings.literals)
     given = [day for argument in call.arguments[1:] if (day := fixed_day(scope, argument))]
     span = (given[0], max(given)) if len(given) == 2 else (periods[0][0], periods[-1][1]) if periods else None
     if changes is None:

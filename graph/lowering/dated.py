@@ -12,7 +12,7 @@ from ruletrace.graph.ir.contexts import UNSET
 from ruletrace.graph.ir.nodes import ChooseNode, FaultNode, LookupNode, Node, Passage, PassageNode, Refusal
 from ruletrace.graph.linking.dependencies import change_days, expiry
 from ruletrace.graph.linking.law_versions import Layer
-from ruletrace.graph.lowering.bodies import lower_body, passage
+from ruletrace.graph.lowering.bodies import at_its_opening, lower_body, passage
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.trampoline import finish
@@ -86,6 +86,7 @@ class Timeline:
             node = _by_date(scope, key, days, entries)
         else:
             node = self.entry(scope, body, reading, self.read_on)
+        node = at_its_opening(scope, node, (layer.change or self.rule).opens)
         if layer.change is None:
             return node
         return scope.node(PassageNode, node, detail=Passage("change", layer.change.span, change=layer.change))

@@ -9,7 +9,7 @@ from datetime import date
 from fractions import Fraction
 from pathlib import Path
 
-from ruletrace.graph.checking.formulas import Findings
+from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.ir.contexts import UNSET, Binding, Context, Contexts, digest_of
 from ruletrace.graph.ir.nodes import Axis, Instance, Node, RuleNode
 from ruletrace.graph.limits import enforce
@@ -84,7 +84,8 @@ class Expansion:
                 value = scope.constant(None)
             instance.node.args = [within_limits(scope, value)]
 
-    def rule(self, name: Name | str, context: Context) -> Node:
+    def rule(self, name: Name | str, context: Context, specialised: Rule | None = None) -> Node:
+        """`specialised` is the copy, of a rule that takes values, that was checked for this call."""
         text = name if isinstance(name, str) else name.name
         if (binding := context.bindings.get(text)) and binding.node:
             return binding.node
@@ -93,7 +94,8 @@ class Expansion:
             raise error("E030", message, None if isinstance(name, str) else name.span)
         context = self.contexts.cut(context, self.reach.free[text])
         if (text, context) not in self._rules:
-            instance = self._rules[text, context] = self._instance(context.world.rules[text], context, context.digest)
+            rule = specialised or context.world.rules[text]
+            instance = self._rules[text, context] = self._instance(rule, context, context.digest)
             self._waiting.append((Scope(self, instance, context), None))
         return self._rules[text, context].node
 
@@ -119,10 +121,7 @@ class Expansion:
 
     @staticmethod
     def _place(caller: Scope, part: Expr) -> str:
-        holder = caller.owner
-        while holder.given_by:
-            holder = holder.given_by
-        return f"{holder.rule.name} {part.origin.span.start} {part.start} {part.origin.text}"
+        return f"{caller.owner.holder.name} {part.origin.span.start} {part.start} {part.origin.text}"
 
     def day_binding(self, scope: Scope, call: Call, stretches: str) -> Binding:
         if (call, None, None) not in self._bindings:

@@ -11,18 +11,23 @@ from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_DATE, SCENARIO
+from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Selection, WhatIf, mentions
 from ruletrace.graph.values.scalars import parse_date
 
 
 def lower(outer: Scope, part: Expr) -> Task[Node]:
     scope, expansion = outer.at(part), outer.expansion
-    findings = expansion.findings
+    findings = scope.findings
     node: Node
     if part in findings.literals:
         node = scope.constant(expansion.number_for(findings.literals[part].value))
     elif isinstance(part, Number):
         node = scope.constant(part.value * part.unit.scale if part.unit else part.value)
+    elif isinstance(part, Name) and is_parameter(part.name) and part.name not in scope.context.bindings:
+        default = next(each.default for each in scope.owner.holder.takes if each.key == part.name)
+        assert default is not None
+        node = yield lower(scope, default)
     elif isinstance(part, Name):
         node = _name(scope, part)
     elif isinstance(part, Operation):
@@ -95,7 +100,7 @@ def _what_if(scope: Scope, call: WhatIf) -> Task[Node]:
         label = yield lower(scope, chooser)
         scenarios = [
             (scope.apply("=", label, scope.constant(scope.expansion.label_code(name))), name)
-            for name in scope.expansion.findings.parts[chooser].labels or ()
+            for name in scope.findings.parts[chooser].labels or ()
         ]
     if isinstance(chooser := choosers.get(BILL_CLAUSES), Number):
         counts = [(None, int(chooser.value))]
@@ -130,8 +135,11 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
     world = expansion.world_for(caller.world, scenario, settings.get("without"), law_as_of, clauses)
     wanted = reach.free.get(call.rule.name, 0)
     bindings: dict[str, Binding] = {}
+    specialised = scope.findings.calls.get(call)
     for name, argument in call.bindings:
-        if name not in expansion.findings.choices and reach.bits[name.name] & wanted:
+        if is_parameter(name.name) and (passed_on := _passed_on(scope, argument)):
+            bindings[name.name] = passed_on
+        elif name not in expansion.findings.choices and reach.bits[name.name] & wanted:
             context = contexts.cut(caller, reach.free_in(argument))
             if call in context.sites:
                 hint = "each time it is reached, its argument is worked out from the one before"
@@ -139,14 +147,26 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
             uses_baseline = mentions(argument, BASELINE)
             inner = Scope(expansion, scope.owner, context, scope.baseline if uses_baseline else None)
             inner.variant = scope.variant * uses_baseline
-            rule = world.rules.get(name.name) or caller.world.rules[name.name]
+            if specialised and is_parameter(name.name):
+                rule = specialised.parameters[name.name]
+            else:
+                rule = world.rules.get(name.name) or caller.world.rules[name.name]
             bindings[name.name] = expansion.binding(rule, argument, inner, call)
             if name.name == LAW_DATE:
                 bindings[name.name].fixed_day = fixed_day(scope, argument)
-    return expansion.rule(call.rule, contexts.bind(caller, bindings, world))
+    return expansion.rule(call.rule, contexts.bind(caller, bindings, world), specialised.rule if specialised else None)
+
+
+def _passed_on(scope: Scope, argument: Expr) -> Binding | None:
+    """A value that one rule hands straight to another keeps its binding, so that equal calls are one instance."""
+    return (
+        scope.context.bindings.get(argument.name)
+        if isinstance(argument, Name) and is_parameter(argument.name)
+        else None
+    )
 
 
 def fixed_day(scope: Scope, formula: Expr) -> date | None:
     """The date that a formula gives, if it is simply a date written out."""
-    literal = scope.expansion.findings.literals.get(formula)
+    literal = scope.findings.literals.get(formula)
     return date.fromordinal(int(literal.value)) if literal and isinstance(literal.value, Fraction) else None

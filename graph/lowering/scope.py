@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
+from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.ir.contexts import Context
 from ruletrace.graph.ir.nodes import (
     AnyNode,
@@ -48,6 +49,10 @@ class Scope:
     variant: str = ""
     origin: Expr | None = None
     parts: dict[Expr, Node] = field(default_factory=dict)
+
+    @property
+    def findings(self) -> Findings:
+        return self.expansion.findings.within(self.owner.holder)
 
     def at(self, origin: Expr) -> Scope:
         return Scope(self.expansion, self.owner, self.context, self.baseline, self.variant, origin, self.parts)

@@ -24,6 +24,7 @@ from ruletrace.graph.syntax.definitions import (
     Solve,
     TableFile,
 )
+from ruletrace.graph.syntax.label_tests import label_test
 from ruletrace.graph.syntax.parser import parse_either, parse_formula, parse_value
 from ruletrace.graph.syntax.tree import Expr, Name, Operation
 from ruletrace.graph.syntax.yaml_fields import Fields, as_pairs, as_text, parsed
@@ -38,6 +39,7 @@ _COMPANIONS = {
     "table": ("by", "column", "layout", "options", "obtain"),
     "input": (),
     "cases": ("otherwise",),
+    "formulas": ("by", "otherwise"),
     "random": ("by", "stream", "correlation", "across"),
     "solve": ("vary", "between", "otherwise"),
 }
@@ -72,6 +74,8 @@ def read_body(name: Text, fields: Fields, setting: Setting) -> Body:
             return read_input(Fields(fields["input"], "rules#input", "an input"))
         case "cases":
             return Cases(_branches(fields, "cases", setting), _optional_formula(fields, "otherwise"))
+        case "formulas":
+            return _formulas(fields, setting)
         case "random":
             return _draw(name, fields)
         case "solve":
@@ -206,14 +210,37 @@ def _table(name: Text, fields: Fields, setting: Setting) -> Body:
     for key in ("column", "layout", "options", "obtain"):
         if key in fields:
             raise error("E011", f"`{key}` goes only with a table in a file", fields[key].span)
-    rows: list[tuple[tuple[Text, ...], Tree]] = [((), tree)]
-    for dimension in by:
-        levels = [(labels, as_pairs(level, f"the values by `{dimension.text}`")) for labels, level in rows]
-        rows = [((*labels, pairs.keys[key]), pairs.values[key]) for labels, pairs in levels for key in pairs.keys]
+    rows = _by_label(tree, by, "values")
     for _, value in rows:
         if not isinstance(value, Text):
             raise error("E008", "this table is nested deeper than `by` says", value.span)
     return InlineTable(by, tuple((labels, value) for labels, value in rows if isinstance(value, Text)), tree.span)
+
+
+def _by_label(tree: Tree, by: tuple[Text, ...], what: str) -> list[tuple[tuple[Text, ...], Tree]]:
+    rows: list[tuple[tuple[Text, ...], Tree]] = [((), tree)]
+    for dimension in by:
+        levels = [(labels, as_pairs(level, f"the {what} by `{dimension.text}`")) for labels, level in rows]
+        rows = [((*labels, pairs.keys[key]), pairs.values[key]) for labels, pairs in levels for key in pairs.keys]
+    return rows
+
+
+def _formulas(parent: Fields, setting: Setting) -> Cases:
+    if not (by := tuple(parent.texts("by"))):
+        raise error("E010", "`formulas` needs `by`, the list of its dimensions", parent.pairs.keys["formulas"].span)
+    cases, problems = [], Problems()
+    for labels, tree in _by_label(parent["formulas"], by, "formulas"):
+        with problems.catching():
+            if isinstance(tree, Pairs):
+                fields = Fields(tree, "rules#labelled", "a label's formula")
+                formula, source, note = _result(fields), read_citation(fields, setting.problems), fields.text("note")
+            else:
+                formula, source, note = parse_formula(as_text(tree, f"the formula for `{labels[-1].text}`")), None, ""
+            cases.append(Branch(label_test(by, labels), formula, tree.span, source, note, labels=labels))
+    problems.raise_errors()
+    if not cases:
+        raise error("E008", "`formulas` is empty", parent["formulas"].span)
+    return Cases(tuple(cases), _optional_formula(parent, "otherwise"), by)
 
 
 def _draw(name: Text, fields: Fields) -> Draw:

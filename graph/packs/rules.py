@@ -8,11 +8,26 @@ from datetime import date
 
 from ruletrace.graph.packs.bodies import Setting, read_body, read_citation, read_prose
 from ruletrace.graph.support.diagnostics import Mark, Problem, Span, error
-from ruletrace.graph.syntax.definitions import BASELINE, BASES, LAW_DATE, Change, Dated, Entry, Example, Rule
+from ruletrace.graph.syntax.builtins import FUNCTIONS
+from ruletrace.graph.syntax.definitions import (
+    BASELINE,
+    BASES,
+    LAW_DATE,
+    Change,
+    Dated,
+    Entry,
+    Example,
+    Opening,
+    Parameter,
+    Rule,
+    formulas_of,
+)
+from ruletrace.graph.syntax.parameters import localise
+from ruletrace.graph.syntax.parser import SETTINGS, parse_formula
 from ruletrace.graph.syntax.tokens import KEYWORDS, NAME
-from ruletrace.graph.syntax.yaml_fields import Fields, as_text
-from ruletrace.graph.syntax.yaml_tree import Items, Text, Tree
-from ruletrace.graph.values.scalars import parse_date, parse_number, parse_whole
+from ruletrace.graph.syntax.yaml_fields import Fields, as_text, is_blank, parsed
+from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
+from ruletrace.graph.values.scalars import parse_date, parse_number, parse_tax_year, parse_whole, tax_year_start
 from ruletrace.graph.values.units import parse_unit
 
 
@@ -44,7 +59,7 @@ def read_rules(file: Fields, setting: Setting, rules: dict[str, Rule], unreadabl
 def read_rule(name: Text, tree: Tree, setting: Setting) -> Rule:
     check_name(name, "rule")
     fields = Fields(tree, "rules#rule", "a rule")
-    return Rule(
+    rule = Rule(
         name.text,
         read_body(name, fields, setting),
         name.span,
@@ -55,7 +70,47 @@ def read_rule(name: Text, tree: Tree, setting: Setting) -> Rule:
         basis=fields.choice("basis", BASES),
         within_period=fields.choice("within_period", ("start", "end", "average")),
         pack=setting.pack,
+        takes=_parameters(name, fields),
+        opens=_opening(fields),
     )
+    localise(formulas_of(rule.body), rule)
+    return rule
+
+
+def _parameters(rule: Text, fields: Fields) -> tuple[Parameter, ...]:
+    if "takes" not in fields:
+        return ()
+    if body := next((key for key in ("table", "input", "random") if key in fields), None):
+        raise error("E011", f"`takes` does not go with `{body}`", fields.pairs.keys["takes"].span)
+    if rule.text in FUNCTIONS:
+        raise error("E015", f"`{rule.text}` is a built-in function, so no rule of that name can take values", rule.span)
+    written: list[tuple[Text, Tree | None]] = []
+    written += (
+        fields.entries("takes") if isinstance(fields["takes"], Pairs) else [(n, None) for n in fields.texts("takes")]
+    )
+    found: dict[str, Parameter] = {}
+    for name, tree in written:
+        check_name(name, "value")
+        if name.text in SETTINGS:
+            raise error("E015", f"`{name.text}` is a setting of a what-if, so it cannot name a value", name.span)
+        if name.text in found:
+            raise error("E006", f"`{name.text}` is listed twice", name.span)
+        default = None if tree is None or is_blank(tree) else parse_formula(as_text(tree, "a default"))
+        found[name.text] = Parameter(name.text, f"{rule.text}:{name.text}", name.span, default)
+    if not found:
+        raise error("E008", "`takes` is empty", fields["takes"].span)
+    return tuple(found.values())
+
+
+def _opening(fields: Fields) -> Opening | None:
+    if "opens" not in fields:
+        return None
+    text = fields.located("opens")
+    return Opening(text.text.strip(), parsed(text, _first_day), text.span)
+
+
+def _first_day(text: str) -> date:
+    return date(int(text), 1, 1) if re.fullmatch("[0-9]{4}", text) else tax_year_start(parse_tax_year(text))
 
 
 def read_changes(file: Fields, setting: Setting, origin: str, by_pack: bool) -> Iterator[Change]:
@@ -87,6 +142,7 @@ def read_change(name: Text, tree: Tree, setting: Setting, origin: str, by_pack: 
         source=read_citation(fields, setting.problems),
         basis=fields.choice("basis", BASES),
         unit=fields.parse("unit", parse_unit),
+        opens=_opening(fields),
     )
 
 

@@ -45,6 +45,8 @@ class Branch:
     source: Citation | None = None
     note: str = ""
     exceptions: tuple[Branch, ...] = ()
+    # In a body of `formulas`, the labels that `when` tests for.
+    labels: tuple[Text, ...] = ()
 
 
 @dataclass(eq=False)
@@ -57,8 +59,11 @@ class Formula:
 
 @dataclass(eq=False)
 class Cases:
+    """`cases:`, or `formulas:` with a case for each label of the dimensions in `by`."""
+
     cases: tuple[Branch, ...]
     otherwise: Expr | None
+    by: tuple[Text, ...] = ()
 
 
 @dataclass(eq=False)
@@ -148,6 +153,25 @@ Body = Formula | Cases | Dated | InlineTable | TableFile | Input | Draw | Solve 
 
 
 @dataclass(eq=False)
+class Parameter:
+    """One of the values that a rule takes. `key` is what its name becomes inside the rule."""
+
+    name: str
+    key: str
+    span: Span
+    default: Expr | None = None
+
+
+@dataclass(frozen=True)
+class Opening:
+    """`opens:`. `day` is the first day of the period that `label` names."""
+
+    label: str
+    day: date
+    span: Span = field(compare=False)
+
+
+@dataclass(eq=False)
 class Rule:
     """`span` is the rule's name where it is defined, and `pack` the name of the pack that holds it."""
 
@@ -161,6 +185,21 @@ class Rule:
     basis: str = ""
     within_period: str = ""
     pack: str = ""
+    takes: tuple[Parameter, ...] = ()
+    opens: Opening | None = None
+
+    @property
+    def needs_values(self) -> bool:
+        """Whether it has a value only in a call."""
+        return any(parameter.default is None for parameter in self.takes)
+
+    @property
+    def usage(self) -> str:
+        return f"{self.name}({', '.join(parameter.name for parameter in self.takes)})"
+
+    @property
+    def defaults(self) -> list[Expr]:
+        return [parameter.default for parameter in self.takes if parameter.default]
 
     @property
     def context(self) -> str:
@@ -185,6 +224,7 @@ class Change:
     source: Citation | None = None
     basis: str = ""
     unit: Unit | None = None
+    opens: Opening | None = None
 
 
 @dataclass(eq=False)

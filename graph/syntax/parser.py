@@ -7,10 +7,10 @@ from fractions import Fraction
 from functools import cached_property
 
 from ruletrace.graph.limits import enforce
-from ruletrace.graph.support.diagnostics import RuleError, error, nearest
+from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.graph.support.trampoline import Task, finish, result_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS, Function
-from ruletrace.graph.syntax.hints import instead_of_function, instead_of_word
+from ruletrace.graph.syntax.hints import instead_of_word
 from ruletrace.graph.syntax.tokens import NAME, Token, tokenise
 from ruletrace.graph.syntax.tree import Call, Constant, Expr, Name, Number, Operation, Quoted, Selection, WhatIf
 from ruletrace.graph.syntax.yaml_fields import parsed
@@ -24,7 +24,7 @@ COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
 _PRECEDENCE = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
 _PRECEDENCE |= dict.fromkeys((*COMPARISONS, "in", "not"), _COMPARISON)
 _CONSTANTS = {"true": Scalar("boolean", Fraction(1)), "false": Scalar("boolean", Fraction(0)), "none": NONE}
-_SETTINGS = ("scenario", "without", "law_as_of")
+SETTINGS = ("scenario", "without", "law_as_of")
 _MISTYPED = re.compile(rf"[-+]?(?:{SIGN}|[\d.,%])+|\d+[-/]\d+[-/]\d+")
 _AMOUNT_WITH_UNIT = re.compile(rf"-?{SIGN}[0-9.,]+ +(per|thousand|million|billion)\b.*")
 
@@ -176,6 +176,8 @@ class _Parser:
     def assignments(self, closing: str) -> Task[tuple[tuple[Name, Expr], ...]]:
         pairs: dict[str, tuple[Name, Expr]] = {}
         while not pairs or self.take(","):
+            if pairs and closing == ")" and not self.assigned_name(self.position):
+                raise self.unexpected("`name = value`", "after one value given by name, name the rest too")
             name = self.name()
             self.expect("=")
             if name.name in pairs:
@@ -213,14 +215,16 @@ class _Parser:
         if function and not self.replaces_rules(function):
             built_in: Expr = yield from result_of(self.built_in(callee, function))
             return built_in
-        if not self.assigned_name(self.position):
-            hint = nearest(callee.name, FUNCTIONS) or f"to replace a rule, write `{callee.name}(name = value)`"
-            hint = instead_of_function(callee.name) or hint
-            raise error("E022", f"there is no function `{callee.name}`", callee.span, hint)
-        pairs = yield from result_of(self.assignments(")"))
-        settings = {name.name: value for name, value in pairs if name.name in _SETTINGS and isinstance(value, Quoted)}
+        arguments: list[Expr] = []
+        more = not self.take(")")
+        while more and not self.assigned_name(self.position):
+            arguments.append((yield from result_of(self.expression(_LOOSEST))))
+            if not (more := bool(self.take(","))):
+                self.expect(")", "`,` or `)`")
+        pairs = (yield from result_of(self.assignments(")"))) if more else ()
+        settings = {name.name: value for name, value in pairs if name.name in SETTINGS and isinstance(value, Quoted)}
         bindings = tuple(pair for pair in pairs if pair[0].name not in settings)
-        return WhatIf(self.origin, callee.start, self.reached, callee, bindings, settings)
+        return WhatIf(self.origin, callee.start, self.reached, callee, bindings, settings, tuple(arguments))
 
     def built_in(self, callee: Name, function: Function) -> Task[Expr]:
         arguments: list[Expr] = []

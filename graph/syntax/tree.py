@@ -92,15 +92,19 @@ class Call(Expr):
 
 @dataclass(eq=False, slots=True)
 class WhatIf(Expr):
-    """`rule(name = value, ...)`. `settings` holds any `scenario`, `without` or `law_as_of`."""
+    """`rule(name = value, ...)`. `settings` holds any `scenario`, `without` or `law_as_of`.
+
+    A call of a rule that takes values is one too. Its `arguments`, given by position, become bindings before checking.
+    """
 
     rule: Name
     bindings: tuple[tuple[Name, Expr], ...]
     settings: dict[str, Quoted]
+    arguments: tuple[Expr, ...] = ()
 
     @property
     def children(self) -> tuple[Expr, ...]:
-        return tuple(value for _, value in self.bindings)
+        return (*self.arguments, *(value for _, value in self.bindings))
 
 
 @dataclass(eq=False, slots=True)

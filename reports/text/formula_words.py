@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax import tree
 from ruletrace.graph.syntax.definitions import BASELINE
+from ruletrace.graph.syntax.parameters import is_parameter, written_name
 from ruletrace.reports.text.coordinates import dimension_title
 from ruletrace.reports.text.rule_text import one_line, title_of
 
@@ -55,6 +56,8 @@ _PHRASES = {
     ("exists", 1): "{0} exists",
     ("start_of", 1): "the first day of {0}",
     ("end_of", 1): "the last day of {0}",
+    ("as_of", 0): "the day as of which the law is read",
+    ("changes_within_period", 1): "{0} changes within the period",
     ("tax_year_of", 1): "the tax year of {0}",
     ("average_over_days", 1): "the daily average of {0}",
     ("refuse", 1): "no answer, because {0}",
@@ -76,6 +79,8 @@ class Reader:
             return Markup('<a href="{}">{}</a>').format(self.address(name), title_of(self.program.rules[name]))
         if name in self.program.dimensions:
             return escape(f"the {dimension_title(self.program.dimensions[name]).lower()}")
+        if is_parameter(name):
+            return Markup("<em>{}</em>").format(written_name(name).replace("_", " "))
         return escape("what it would otherwise be" if name == BASELINE else name)
 
     def _read(self, part: tree.Expr, at_least: int = 0) -> Markup:
@@ -97,7 +102,9 @@ class Reader:
                 return 4, Markup("{} where {}").format(self._read(part.operand, _ATOM), picks)
             case tree.WhatIf():
                 given = [*((name.name, value) for name, value in part.bindings), *part.settings.items()]
-                return 4, Markup("{}, worked out as if {}").format(self.name(part.rule.name), self._pairs(given))
+                is_call = all(is_parameter(name) for name, _ in given)
+                pattern = "{}, where {}" if is_call else "{}, worked out as if {}"
+                return 4, Markup(pattern).format(self.name(part.rule.name), self._pairs(given))
             case tree.Call():
                 return 4, self._call(part)
         return _ATOM, escape(one_line(part))

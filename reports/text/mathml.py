@@ -14,6 +14,7 @@ import sympy
 from sympy.printing.mathml import MathMLPresentationPrinter
 
 from ruletrace.graph.syntax import tree
+from ruletrace.graph.syntax.parameters import written_name
 
 Tree = list[Any]
 
@@ -137,14 +138,14 @@ class _Builder:
     def _reading(self, part: tree.Expr) -> Any:
         match part:
             case tree.WhatIf():
-                given = [*((name.name, value) for name, value in part.bindings), *part.settings.items()]
+                given = [*((written_name(name.name), value) for name, value in part.bindings), *part.settings.items()]
                 return Chain(_token("mi", part.rule.name), _bracketed(_listed(self._pairs(given))))
             case tree.Selection():
                 picks = _listed(self._pairs((name.name, value) for name, value in part.picks))
                 return Subscripted(self.build(part.operand, _ATOM), picks)
             case tree.Call():
                 return self._call(part)
-        return _token("mi", part.name if isinstance(part, tree.Name) else part.text)
+        return _token("mi", written_name(part.name) if isinstance(part, tree.Name) else part.text)
 
     def _call(self, call: tree.Call) -> Any:
         arguments = [self.build(argument) for argument in call.arguments]

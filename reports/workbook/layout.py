@@ -15,6 +15,7 @@ from ruletrace.graph.linking.bills import clauses_text
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.syntax.definitions import LAW_DATE
+from ruletrace.graph.syntax.parameters import written_name
 from ruletrace.graph.values.dimensions import LAW_FROM, Dimension
 from ruletrace.reports.text.rule_text import one_line
 from ruletrace.reports.workbook.book import Block, Book, Slot, time_across
@@ -116,7 +117,7 @@ def what_if_text(instance: Instance | None) -> str:
         return f"as given in {instance.given_by.rule.name}"
     bound = [(name, binding.node.detail) for name, binding in instance.context.bindings.items() if binding.node]
     texts = [
-        f"{name} = {one_line(given.given_at)}"
+        f"{written_name(name)} = {one_line(given.given_at)}"
         for name, given in bound
         if given.given_at and not (name == LAW_DATE and given.node.args[0].op == "coordinate")
     ]

@@ -92,8 +92,8 @@ class Placer:
     def _kind_at(self, node: Node) -> tuple[str, Fraction]:
         if node.op == "reduce" and node.detail.function in ("any", "all"):
             return "boolean", ONE
-        if node.op in ("reduce", "select", "cumulate") and node.origin in self.program.findings.parts:
-            kind = self.program.findings.parts[node.origin].kind
+        if node.op in ("reduce", "select", "cumulate") and node.origin in self.program.findings_at(node).parts:
+            kind = self.program.findings_at(node).parts[node.origin].kind
             # A step that lowering made inside a function need not have the function's kind or scale.
             if node.op == "select" or (node.op == "reduce" and node.detail.function in ("minimum", "maximum")):
                 return _KINDS.get(kind, kind), ONE

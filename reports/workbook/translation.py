@@ -173,7 +173,7 @@ class Translator:
         yield from ()
         if node.detail is None:
             return lacking(NOT_APPLICABLE)
-        written = self.program.findings.literals.get(node.origin) if node.origin else None
+        written = self.program.findings_at(node).literals.get(node.origin) if node.origin else None
         return self.placer.value_term(node, node.detail, written.kind if written else "")
 
     def _coordinate(self, node: CoordinateNode, at: At) -> Task[Term]:
@@ -210,7 +210,7 @@ class Translator:
     def _sides(self, solve: Node, at: At) -> Task[None]:
         """Both sides of the equation at the pasted root, so that the sheet itself shows whether it still holds."""
         assert solve.origin is not None
-        unit = self.program.findings.parts[solve.origin.children[0]].unit or PURE
+        unit = self.program.findings_at(solve).parts[solve.origin.children[0]].unit or PURE
         for side, word, text in zip(solve.args, ("left", "right"), solve.origin.children, strict=False):
             term = converted((yield from result_of(self.term(side, at))), "number", unit.scale)
             remark = f"{word} side: {' '.join(text.text.split())}"

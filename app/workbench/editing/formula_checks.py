@@ -52,7 +52,8 @@ def review(program: Program, form: Form, text: str, role: str) -> Review:
         trial = Program(
             program.pack, replace(options, rules=(*options.rules, *rules), changes=(*options.changes, *changes))
         )
-        trial.node(name)
+        if not trial.rule(name).needs_values:
+            trial.node(name)
     except RuleError as raised:
         return Review([_fault(problem, origin) for problem in raised.problems])
     takes_unit = role in ("result", "rule") and is_bare(formula)

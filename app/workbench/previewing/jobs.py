@@ -108,7 +108,7 @@ class Preview:
         before, after = (self.snapshot.program(amended, self.paths) for amended in (False, True))
         touched = self.snapshot.overlay.touched
         outputs = [name for name in before.outputs if name not in touched]
-        names = [*outputs, *touched]
+        names = [name for name in (*outputs, *touched) if not after.rule(name).needs_values]
         # The first run's length is unknown, so its bar only creeps. It then measures the second.
         first = _Watch(lambda count: self._report(self.stage, _AFTER - (_AFTER - _BEFORE) / (1 + count / 2e4), False))
         old = evaluate(before, [name for name in names if name in before.rules], keep_going=True, profile=first)

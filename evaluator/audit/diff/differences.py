@@ -13,6 +13,7 @@ from ruletrace.evaluator.audit.diff.statements import (
     change_text,
     checks_of,
     clauses,
+    declarations,
     entries_by_start,
     entry_text,
     extent_of,
@@ -116,6 +117,9 @@ class _Comparer:
         units = [unit_text(program.type_of(name)) for program in self.programs]
         yield from self._bodies(old.body, new.body)
         yield from _facts("changed", ("unit", *units), ("within_period", old.within_period, new.within_period))
+        yield from _facts(
+            "changed", *((key, stated, declarations(new)[key]) for key, stated in declarations(old).items())
+        )
         yield from _wording(old, new, "title", "basis", "source", "note")
         for before, after in zip_longest(*(changes[name] for changes in self.changes)):
             if before is None or after is None:
@@ -127,6 +131,7 @@ class _Comparer:
                 *_wording(before, after, "title", "basis", "source", "note"),
             ]
             facts = (("from", "start"), ("until", "until"), ("enacted", "enacted"), ("act", "act"), ("unit", "unit"))
+            said += _facts("changed", ("`opens`", *(each.opens and each.opens.label for each in (before, after))))
             said += _facts("changed", *((word, getattr(before, key), getattr(after, key)) for word, key in facts))
             yield from ((verdict, f"in the change by {after.origin}, {words}") for verdict, words in said)
 
@@ -219,7 +224,7 @@ def _helpers(program: Program, other: Program) -> dict[str, d.Formula | d.Cases]
         name: rule.body
         for name, rule in program.rules.items()
         if name not in other.rules and name not in program.reach.bits and name not in program.reach.changes
-        if isinstance(rule.body, d.Formula | d.Cases)
+        if isinstance(rule.body, d.Formula | d.Cases) and not any(declarations(rule).values())
     }
 
 

@@ -16,7 +16,7 @@ import sympy
 
 from ruletrace.evaluator.audit.diff.inequalities import Line, can_hold
 from ruletrace.evaluator.verification.proofs.growth import is_safe_to_expand
-from ruletrace.graph.checking.formulas import Findings
+from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.syntax.definitions import Branch, Cases, Formula
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Selection, WhatIf
 

@@ -45,6 +45,12 @@ def clauses(body: d.Formula | d.Cases) -> list[str]:
     return [one_line(body.expression.text), *(clause(*each) for each in waiting)]
 
 
+def declarations(rule: d.Rule) -> dict[str, str | None]:
+    """What a rule says beside its body that can alter a result."""
+    takes = (f"{each.name}: {one_line(each.default.text)}" if each.default else each.name for each in rule.takes)
+    return {"`takes`": ", ".join(takes) or None, "`opens`": rule.opens.label if rule.opens else None}
+
+
 def fields_of(body: d.Body) -> list[tuple[str, Any]]:
     match body:
         case d.Input():
@@ -149,10 +155,13 @@ def scenario_lines(pack: d.Pack, name: str) -> list[tuple[str, str]]:
         return [(f"it cannot be read: {raised.problems[0].message}", "")]
     lines = []
     for rule in scenario.rules.values():
-        facts = _listed(("in", str(rule.unit or "")), ("within_period", rule.within_period))
+        facts = _listed(
+            ("in", str(rule.unit or "")), ("within_period", rule.within_period), *declarations(rule).items()
+        )
         lines.append((f"{rule.name} is {_whole_text(rule.body)}{facts}", rule.name))
     for change in scenario.changes:
         facts = _listed(("in", str(change.unit or "")), ("enacted", change.enacted), ("act", change.act))
+        facts += _listed(("`opens`", change.opens and change.opens.label))
         lines.append((f"{change.name}{_dates_of(change)} becomes {_whole_text(change.body)}{facts}", change.name))
     for each in scenario.dimensions.values():
         facts = _listed(("in", str(each.unit)), ("seed", each.seed))

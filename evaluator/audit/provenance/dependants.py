@@ -11,6 +11,7 @@ from ruletrace.graph.ir.traversal import arguments, cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import LAW_DATE
+from ruletrace.graph.syntax.parameters import is_parameter
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -65,6 +66,9 @@ def dependants_of(program: Program, name: str) -> Dependants:
         for user in users[used]:
             if _holder(user) == route.name:
                 waiting.appendleft((user, route))
+            elif route.before and _holder(user) == route.before.name and user.rule.name == route.before.name:
+                # A value that a rule hands to a call comes back to that rule.
+                waiting.appendleft((user, route.before))
             else:
                 waiting.append((user, Route(_holder(user), route.steps + 1, route)))
     routes: dict[str, Route] = {}
@@ -88,9 +92,10 @@ def reading_graph(program: Program) -> nx.DiGraph[str]:
     graph: nx.DiGraph[str] = nx.DiGraph()
     graph.add_nodes_from((name, {"rule": rule}) for name, rule in program.rules.items())
     for instance in program.check().instances:
-        graph.add_node(instance.rule.name, rule=instance.rule)
+        if not is_parameter(instance.rule.name):
+            graph.add_node(instance.rule.name, rule=instance.rule)
         # Where a what-if stands in for a rule, the formula still names that rule.
-        read = (used.rule.name for used in _read_by(instance))
+        read = (used.rule.name for used in _read_by(instance) if not is_parameter(used.rule.name))
         graph.add_edges_from((name, _holder(instance)) for name in read if name != LAW_DATE)
     return graph
 

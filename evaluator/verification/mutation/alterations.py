@@ -11,10 +11,10 @@ from fractions import Fraction
 from ruletrace.evaluator.results.ownership import own_rules_and_changes
 from ruletrace.evaluator.verification.mutation.probes import Patch
 from ruletrace.evaluator.verification.search.variables import number_text
-from ruletrace.graph.checking.formulas import Findings
+from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Span
-from ruletrace.graph.syntax.definitions import Body, Dated, Entry, Formula, Input, Solve, formulas_of
+from ruletrace.graph.syntax.definitions import Body, Dated, Entry, Formula, Input, Solve, branches, formulas_of
 from ruletrace.graph.syntax.tree import Call, Constant, Expr, Number, Operation, Quoted, is_bare, walk
 from ruletrace.graph.values.scalars import tax_year_label
 
@@ -61,7 +61,8 @@ class Alteration:
 def alterations_of(program: Program) -> list[Alteration]:
     found = []
     for name, body in ((each.name, each.body) for each in own_rules_and_changes(program.pack)):
-        for formula in formulas_of(body):
+        label_tests = {case.when for case in branches(body) if case.labels}
+        for formula in (each for each in formulas_of(body) if each not in label_tests):
             # Moving a solve's bounds is meant to change nothing.
             if isinstance(body, Solve) and formula in (body.lower, body.upper):
                 continue

@@ -1,0 +1,251 @@
+- name: takes/by position and by name, in any unit
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        amount: {value: 999}
+        tapered:
+          takes: [amount, income, limit]
+          formula: max(amount - band(income, limit) / 2, 0)
+        allowance: {formula: "tapered(£12000, £110000, £100000)"}
+        weekly: {formula: "tapered(limit = £200 per week, income = £230 per week, amount = £50 per week)"}
+  args: [run, p, --show, allowance, --show, weekly, --format, json]
+  expect:
+    allowance: [7000]
+    weekly: [35]
+
+- name: takes/a call with a value missing
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        share: {takes: [part, whole], formula: part / whole}
+        x: {formula: share(1)}
+  args: [check, p]
+  error: [share, whole]
+
+- name: takes/units are checked at the call
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        gap: {takes: [a, b], formula: a - b}
+        x: {formula: "gap(£1, £1 per week)"}
+  args: [check, p]
+  error: [GBP/week, gap]
+
+- name: takes/a bare number follows the unit of each call
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        whole: {takes: [x], formula: "round_down(x, 1)"}
+        in_millions: {unit: GBP million, value: 2.5}
+        in_pounds: {unit: GBP, value: 2500000}
+        a: {formula: whole(in_millions)}
+        b: {formula: whole(in_pounds)}
+  args: [run, p, --show, a, --show, b, --format, json]
+  expect:
+    a: [2]
+    b: [2500000]
+
+- name: takes/the names are local, and calls nest
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        x: {value: 100}
+        outer_x: {formula: x}
+        plus: {takes: [x, y], formula: x + y + outer_x}
+        twice: {takes: [y], formula: "plus(y, plus(y = 1, x = y))"}
+        a: {formula: twice(twice(1))}
+        b: {formula: a(x = 0)}
+        c: {formula: "plus(1, 2, outer_x = 5)"}
+  args: [run, p, --show, a, --show, b, --show, c, --format, json]
+  expect:
+    a: [607]
+    b: [7]
+    c: [8]
+  warning: []
+
+- name: takes/inside a recurrence, and with dimensions
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        grown: {takes: [amount, rate], formula: amount * (1 + rate)}
+        opening: {takes: [series], formula: "previous(series, £100)"}
+        balance: {formula: "grown(opening(balance), 10%)"}
+        total: {takes: [year_by_year], formula: "sum(year_by_year, over = year)"}
+        all_years: {formula: total(balance)}
+  args: [run, p, --show, balance, --show, all_years, --format, json]
+  expect:
+    balance: [110, 121, 133.1]
+    all_years: [364.1]
+  warning: []
+
+- name: takes/dates, labels and truths
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        pick: {takes: [test, a, b], formula: if test then a else b}
+        day: {formula: 'pick(true, "2030-01-02", "2031-01-01")'}
+        word: {formula: 'pick(1 > 2, "salt", "hearth")'}
+        nothing: {formula: "pick(false, £1, none)"}
+  args: [run, p, --show, day, --show, word, --show, nothing, --format, json]
+  expect:
+    day: ['2030-01-02']
+    word: [hearth]
+    nothing: [null]
+
+- name: takes/dated, excepted and amended
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty:
+          takes: [pay]
+          values:
+            - {from: 2030-01-01, formula: pay * 10%}
+            - {from: 2031-01-01, formula: pay * 20%}
+        a: {formula: duty(£100)}
+    p/scenarios/capped.yaml: |
+      changes:
+        duty:
+          from: 2032-01-01
+          formula: baseline + pay / 100
+  args: [run, p, --show, a, --scenario, capped, --format, json]
+  expect:
+    a: [10, 20, 21]
+
+- name: takes/set like any other rule
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        duty: {takes: [pay], formula: pay * 10%}
+        a: {formula: duty(£100)}
+  args: [run, p, --show, a, --set, duty=pay / 2, --format, json]
+  expect:
+    a: [50]
+
+- name: takes/an amendment is checked at each call
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        duty: {takes: [pay], formula: pay * 10%}
+        a: {formula: duty(£100 per week)}
+      changes:
+        duty: {formula: baseline + £1}
+  args: [check, p]
+  error: [GBP/week, baseline + £1, duty(£100 per week)]
+
+- name: takes/a solve for each call
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        trial: {input: {}}
+        root: {takes: [square], solve: trial * trial = square, vary: trial, between: [0, 100]}
+        a: {formula: root(9) + root(16)}
+  args: [run, p, --show, a, --format, json]
+  expect:
+    a: [7]
+
+- name: takes/defaults
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        pay: {unit: GBP thousand, input: {default: 2}}
+        duty: {takes: {pay: pay, rate: 10%}, formula: pay * rate}
+        a: {formula: duty(5)}
+        b: {formula: duty(rate = 50%) + duty}
+        c: {formula: b(pay = 10)}
+  args: [run, p, --show, duty, --show, a, --show, b, --show, c, --format, json]
+  expect:
+    duty: [0.2]
+    a: [0.5]
+    b: [1.2]
+    c: [6]
+
+- name: takes/it cannot be shown alone
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        duty: {takes: [pay], formula: pay / 10}
+  args: [run, p, --show, duty]
+  error: [E042, duty(pay)]
+
+- name: takes/it cannot be read with no values
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        duty: {takes: [pay], formula: pay / 10}
+        a: {formula: duty + 1}
+  args: [check, p]
+  error: [E042, duty(pay)]
+
+- name: takes/too many values, one twice and one unknown
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        duty: {takes: [pay], formula: pay / 10}
+        a: {formula: "duty(1, 2)"}
+        b: {formula: "duty(1, pay = 2)"}
+        c: {formula: duty(wage = 2)}
+        d: {formula: a(2)}
+  args: [check, p]
+  error: [takes only 1, twice, no value called `wage`, '`a` takes no values']
+
+- name: takes/it cannot call itself
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        odd: {takes: [n], formula: if n = 0 then false else even(n - 1)}
+        even: {takes: [n], formula: if n = 0 then true else odd(n - 1)}
+        a: {formula: odd(3)}
+  args: [check, p]
+  error: [E044, even(n - 1), odd(n - 1)]
+
+- name: takes/nor through a change
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        duty: {takes: [pay], formula: pay / 10}
+        a: {formula: duty(1)}
+      changes:
+        duty: {formula: duty(pay * 2)}
+  args: [check, p]
+  error: [E044, baseline]
+
+- name: takes/no one value replaces a rule of any unit
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        duty: {takes: [pay], formula: pay / 10}
+        a: {formula: duty(£1)}
+        b: {formula: a(duty = £1 per week)}
+  args: [check, p]
+  error: [E043]
+
+- name: takes/a rule that is never called is still checked
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        duty: {takes: [wage], formula: wages / 10}
+  args: [check, p]
+  error: [E030, did you mean `wage`]
