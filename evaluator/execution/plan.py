@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cache
 from math import prod
@@ -14,23 +13,12 @@ from ruletrace.evaluator.arrays.kernels import Axes
 from ruletrace.evaluator.execution.machine import Machine, Memory
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.execution.value_cache.planning import Reuse, plan_reuse
-from ruletrace.evaluator.planning.budget import STEPS_TO_PREPARE, Cost, spend
-from ruletrace.evaluator.planning.cost import check_cost
-from ruletrace.evaluator.planning.error_bounds import bounded_nodes, inexact_nodes
+from ruletrace.evaluator.planning.budget import spend
+from ruletrace.evaluator.planning.passes import PASSES, Draft
 from ruletrace.evaluator.planning.regions import Item, Region
-from ruletrace.evaluator.planning.schedule import Scheduler
-from ruletrace.evaluator.planning.simplify import Simplifier, with_sums_of_products
-from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import Node
-from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.gc_pause import without_collection
-
-# What a plan that keeps its workings may keep: of one node, and in all.
-_LARGEST_KEPT = 1_000_000
-_MOST_KEPT = 6_000_000
-_LARGEST_BOUNDED_WORKING = 20_000
-_DEAREST_FIRST = {"solve": 0, "reduce": 1, "rule": 2}
 
 
 @cache
@@ -58,46 +46,25 @@ class Plan:
         """
         self.program = program
         self.axes = Axes(program.all_dimensions, paths)
+        draft = Draft(self.axes, roots, workings, feeds, inexact_feeds)
         with without_collection():
-            simplifier = Simplifier(feeds)
-            simple = simplifier.simplify(roots)
-            self.doubts, self._built = simplifier.doubts, simplifier.built
-            nodes = cone(simple)
-            self.feeds_read: list[Node] = [node.detail for node in nodes if node.op == "feed"]
-            self._inexact = inexact_nodes(nodes, [self._built[feed] for feed in inexact_feeds])
-            extra = list(self._workings(nodes, workings)) if workings else []
-            self._kept = dict.fromkeys([*simple, *extra])
-            shown = [*simple, *(node for node in extra if self.size(node) <= _LARGEST_BOUNDED_WORKING)]
-            bounded = bounded_nodes(nodes, shown, self._inexact)
-            uses = Counter(arg for node in nodes for arg in node.args)
-            used_once = {node for node, count in uses.items() if count == 1 and node not in self._kept}
-            nodes = with_sums_of_products(nodes, used_once - bounded, program.all_dimensions)
-            self.items = Scheduler(nodes, self._kept, self.axes.dimensions).schedule()
-            self.cost, costs = check_cost(self.items, self._kept, self.axes.lengths)
-            spend(Cost(self.cost.span, steps=len(self._built) * STEPS_TO_PREPARE))
+            for each_pass in PASSES:
+                each_pass(draft)
+            self.doubts, self.items, self.cost = draft.doubts, draft.items, draft.cost
+            self._built, self._kept, self._inexact = draft.built, draft.kept, draft.inexact
+            self.feeds_read = [node.detail for node in draft.nodes if node.op == "feed"]
             self._reuse = Reuse()
             if program.options.reuse and not feeds:
-                self._reuse = plan_reuse(program, nodes, self._kept, costs, bounded, self.axes)
+                self._reuse = plan_reuse(program, draft.nodes, draft.kept, draft.costs, draft.bounded, self.axes)
                 self.items = self._reuse.remaining(self.items)
             self.is_mostly_known = self._reuse.share_left < 0.5
-            used_once.difference_update(self._reuse.to_keep)
-            machine = Machine(self.axes, bounded, used_once, program.options.workers, profile)
+            used_once = draft.used_once().difference(self._reuse.to_keep)
+            machine = Machine(self.axes, draft.bounded, used_once, program.options.workers, profile)
             self._run = machine.compile(self.items, [*self._kept, *self._reuse.to_keep])
         self._memory: Memory = {}
 
     def size(self, node: Node) -> int:
         return prod(self.axes.lengths[name] for name in node.dims)
-
-    def _workings(self, nodes: list[Node], accepts: Callable[[Node], bool]) -> Iterator[Node]:
-        wanted = {simple for node, simple in self._built.items() if node.op in _DEAREST_FIRST and accepts(node)}
-        wanted -= set(open_trials(nodes))
-        total = 0
-        for node in sorted(
-            filter(wanted.__contains__, nodes), key=lambda n: (_DEAREST_FIRST.get(n.op, 2), self.size(n))
-        ):
-            if self.size(node) <= _LARGEST_KEPT and total + self.size(node) <= _MOST_KEPT:
-                total += self.size(node)
-                yield node
 
     def run(self, feeds: Mapping[Node, Block] | None = None) -> Plan:
         """Each fed block is in base units, with its axes in the order of `program.dims_of`."""

@@ -30,7 +30,7 @@ def _spread(start: Sequence[Node], users: Mapping[Node, list[Node]]) -> None:
     while waiting:
         node = waiting.popleft()
         queued.discard(node)
-        dims = _dimensions_of(node)
+        dims = dimensions_of(node)
         if not dims <= node.dims:
             node.dims |= dims
             fresh = [user for user in users.get(node, ()) if user not in queued]
@@ -38,7 +38,7 @@ def _spread(start: Sequence[Node], users: Mapping[Node, list[Node]]) -> None:
             waiting += fresh
 
 
-def _dimensions_of(node: Node) -> frozenset[str]:
+def dimensions_of(node: Node) -> frozenset[str]:
     inherited = NO_DIMENSIONS
     for arg in node.args:
         inherited = inherited if arg.dims <= inherited else inherited | arg.dims

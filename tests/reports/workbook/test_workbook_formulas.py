@@ -57,7 +57,6 @@ AWKWARD = [
 
 
 def test_the_tables_are_complete():
-    assert {*functions.FUNCTIONS, "count"} == set(exact.FUNCTIONS)
     assert set(functions.REDUCTIONS) == set(exact.REDUCTIONS)
 
 

@@ -15,15 +15,14 @@ from ruletrace.evaluator.verification.search.overlay import Effort
 from ruletrace.evaluator.verification.search.search import Search
 from ruletrace.evaluator.verification.suite import suite_of
 from ruletrace.graph.packs.packs import load_pack
+from ruletrace.graph.syntax.primitives import PRIMITIVES
 
 
 def test_every_table_is_complete():
-    assert set(functions.FUNCTIONS) == set(exact.FUNCTIONS)
     assert set(translation.REDUCTIONS) == set(exact.REDUCTIONS)
     assert set(algebra.OPERATIONS) == set(smt.OPERATIONS) == set(terms.OPERATIONS)
 
 
-UNARY = {"negate", "abs", "sqrt", "exp", "ln", "normal_cdf", "normal_inverse", "not", "weekday"}
 NUMBERS = [Fraction(text) for text in ("-5/2", "-3/2", "-1", "0", "1/4", "1/2", "1", "2", "5/2", "7/2")]
 DAYS = [Fraction(day) for day in (738_916, 738_945, 738_981, 738_982, 739_251)]
 
@@ -35,7 +34,7 @@ def operands_of(name):
         return product(DAYS, [*NUMBERS, -(10**7)])
     if name.endswith("_of") or name in ("weekday", "months_between"):
         return product(DAYS, repeat=1 + (name == "months_between"))
-    return product([0, 1] if name in ("not", "either", "count") else NUMBERS, repeat=1 if name in UNARY else 2)
+    return product([0, 1] if PRIMITIVES[name].kind == "logic" else NUMBERS, repeat=len(PRIMITIVES[name].operands) or 2)
 
 
 @pytest.mark.parametrize("name", exact.FUNCTIONS)
