@@ -136,8 +136,10 @@ def test_the_triple_lock_in_the_economic_variants(nif):
 def test_an_edit_to_a_law_file_moves_the_balance(nif, root, tmp_path, file, old, new, first_year, low, high):
     shutil.copytree(root / "rules" / "uk_law", tmp_path / "law")
     shutil.copytree(root / "rules" / "nif", tmp_path / "fund")
+    shutil.copytree(root / "rules" / "fund_common", tmp_path / "common")
     for path, before, after in (
-        (tmp_path / "fund/pack.yaml", "[uk_law]", "[../law]"),
+        (tmp_path / "fund/pack.yaml", "[fund_common]", "[../common]"),
+        (tmp_path / "common/pack.yaml", "[uk_law]", "[../law]"),
         (tmp_path / "law" / file, old, new),
     ):
         assert path.read_text("utf-8").count(before) == 1

@@ -25,13 +25,6 @@ rules:
         formula: benefit_recipients * benefit_rate_paid * weeks_paid + pension_arrears
         source: Government Actuary's up-rating report, January 2024, Table 2.2, note 3
 
-  total_benefits:
-    title: Benefits
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, Table 2.2
-    unit: GBP million
-    formula: sum(benefit_expenditure, over = benefit)
-
   state_pension_share:
     title: State Pensions as a share of all benefits
     basis: method
@@ -44,3 +37,10 @@ rules:
     source: Government Actuary's up-rating report, January 2024, Chart 2.1
     unit: GBP million
     formula: sum(benefit_expenditure, over = benefit, where = not is_state_pension and benefit != "esa")
+
+changes:
+  total_benefits:
+    title: Benefits
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, Table 2.2
+    formula: sum(benefit_expenditure, over = benefit)

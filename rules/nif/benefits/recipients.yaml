@@ -35,34 +35,6 @@ rules:
     unit: million
     formula: pensioners - old_system_pensioners
 
-  basic_pension_entitled:
-    title: Proportion entitled to any basic State Pension
-    basis: assumed
-    source: Government Actuary's up-rating report, January 2024, paragraph E.35
-    note: The figure for men is published. That for women lies between the 92% and 99% published by marital status.
-    by: [pensioner_sex]
-    table: {male: 98%, female: 96%}
-
-  basic_pension_proportion:
-    title: Mean proportion of the basic State Pension that is payable
-    basis: assumed
-    source: Government Actuary's up-rating report, January 2024, paragraph E.38
-    note: The figure for men is published. That for women lies between the 92% and 98% published by marital status.
-    by: [pensioner_sex]
-    table: {male: 97%, female: 95%}
-
-  new_pension_entitled:
-    title: Proportion entitled to any new State Pension
-    basis: published
-    source: Government Actuary's up-rating report, January 2024, paragraph E.55
-    value: 96%
-
-  new_pension_proportion:
-    title: Mean proportion of the new State Pension that is payable
-    basis: published
-    source: Government Actuary's up-rating report, January 2024, paragraph E.55
-    value: 95%
-
   old_system_run_off:
     title: Fall since the year before in the number on the old system
     basis: method

@@ -1,11 +1,5 @@
 # Class 1, from one day's law to a year's cash, before alignment. Every rate, limit and band comes from uk_law.
 rules:
-  is_class1:
-    title: Whether the class is Class 1
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, Table F.1
-    formula: contribution_class in ("class1_primary", "class1_secondary")
-
   employment_allowance_claims:
     title: Full claims to the Employment Allowance for each employee in the country
     basis: assumed

@@ -8,13 +8,6 @@ rules:
     unit: GBP
     value: 35404
 
-  mean_earnings:
-    title: Mean annual pay
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, paragraph E.3
-    unit: GBP
-    formula: opening_mean_earnings * earnings_index
-
   payroll:
     title: Pay of all employees
     basis: method
@@ -107,3 +100,9 @@ changes:
     title: The law is applied to the mean pay of each band
     source: Government Actuary's up-rating report, January 2024, paragraph E.4
     formula: band_earnings
+
+  mean_earnings:
+    title: Mean annual pay
+    basis: method
+    source: Government Actuary's up-rating report, January 2024, paragraph E.3
+    formula: opening_mean_earnings * earnings_index

@@ -21,12 +21,6 @@ rules:
     unit: GBP million
     formula: net_contributions + statutory_compensation + other_receipts
 
-  investment_return:
-    title: Return on the Fund
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, paragraph E.21
-    formula: if year > "2024-25" then bank_rate else early_investment_return
-
   investment_income:
     title: Income from investments
     basis: method
@@ -45,37 +39,6 @@ rules:
     source: Government Actuary's up-rating report, January 2024, Table 2.1
     unit: GBP million
     formula: receipts_before_interest + investment_income
-
-  administration_costs:
-    title: Administration costs
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, paragraph E.79
-    unit: GBP million
-    formula: opening_administration_costs * earnings_index
-
-  forecast_redundancy_payments:
-    title: Net redundancy payments forecast by the Insolvency Service
-    basis: published
-    source: Government Actuary's up-rating report, January 2024, Table 2.1 and paragraph E.73
-    unit: GBP million
-    by: [year]
-    table: {2023-24: 446, 2024-25: 404}
-
-  redundancy_payments:
-    title: Redundancy payments (net)
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, paragraph E.73
-    note: The later years of the forecast are not printed, so they follow earnings.
-    unit: GBP million
-    formula: >-
-      if year > "2024-25" then previous(redundancy_payments) * (1 + earnings_growth) else forecast_redundancy_payments
-
-  other_payments:
-    title: Other payments
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, Table 2.1
-    unit: GBP million
-    formula: opening_other_payments * earnings_index
 
   payments_before_transfer:
     title: Payments other than the transfer to Northern Ireland
@@ -139,13 +102,6 @@ rules:
     source: Government Actuary's up-rating report, January 2024, Table 2.1
     unit: "%"
     formula: fund_balance / benefit_payments
-
-  latest_detailed_year:
-    title: The year itself, or the last one that the report gives line by line
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, Tables 2.1 to 2.3
-    note: What is fitted to the detailed tables for 2024-25 is held for the later years.
-    formula: if year > "2024-25" then tax_year_of("2024-04-06") else year
 
   fund_account:
     title: The Fund's account

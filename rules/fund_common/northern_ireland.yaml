@@ -25,8 +25,7 @@ rules:
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraph E.80
     unit: GBP million
-    formula: >-
-      northern_ireland_receipts - northern_ireland_payment_ratio[year = latest_detailed_year] * payments_before_transfer
+    formula: northern_ireland_receipts - northern_ireland_relative_payments * payments_before_transfer
 
   combined_surplus:
     title: Surplus of the two funds together, before interest

@@ -28,17 +28,3 @@ rules:
     formula: >-
       earnings_related_weeks_share * earnings_related_statutory_pay
       + (1 - earnings_related_weeks_share) * min(maternity_allowance_rate, earnings_related_statutory_pay)
-
-  statutory_recoveries:
-    title: Recoveries of statutory payments
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, paragraphs E.18 and E.19
-    unit: GBP million
-    formula: employees * statutory_pay_weeks[year = latest_detailed_year] * mean_statutory_pay
-
-  statutory_compensation:
-    title: Compensation from the Consolidated Fund for statutory payments
-    basis: method
-    source: Government Actuary's up-rating report, January 2024, paragraph E.20
-    unit: GBP million
-    formula: compensated_share[year = latest_detailed_year] * statutory_recoveries
