@@ -12,6 +12,7 @@ from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.packs import shown_path
 from ruletrace.graph.support.diagnostics import Problem, RuleError
 from ruletrace.graph.syntax.definitions import LAW_DATE, Pack
+from ruletrace.graph.wording.titles import long_date
 from ruletrace.reports.appendices.comparisons import Comparisons
 from ruletrace.reports.appendices.registers import Registers
 from ruletrace.reports.document.parts import Cover, Document, RuleLink
@@ -20,7 +21,6 @@ from ruletrace.reports.figures.runs import OWN, Runs
 from ruletrace.reports.templates.folder import Templates
 from ruletrace.reports.templates.outputs import outputs_report
 from ruletrace.reports.templates.vocabulary import Generated, Vocabulary
-from ruletrace.reports.text.coordinates import long_date
 from ruletrace.reports.text.markup import Element, descend, read_markup
 from ruletrace.reports.trails.embedding import MOST_CELLS, Trails
 from ruletrace.reports.trails.reliance import Reliance

@@ -9,7 +9,7 @@ from ruletrace.evaluator.audit.sensitivity.responses import Response, Sensitivit
 from ruletrace.evaluator.numerics.display import aligned, unit_text
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import error
-from ruletrace.reports.text.rule_text import written_as_percentage
+from ruletrace.graph.wording.rule_text import written_as_percentage
 
 _MOST_BARS = 20
 _CHECKS = {

@@ -71,7 +71,6 @@ class Workbench:
 
     def _warm_up(self) -> None:
         """Pays for the slow imports and the first reading of tables while the user is still searching."""
-        import_module("ruletrace.reports.text.mathml")
         import_module("ruletrace.reports.charts.draw.lines")
         with suppress(RuleError, CallError):
             program = Program(self.site.workspace.pack)

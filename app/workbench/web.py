@@ -17,8 +17,7 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from ruletrace.graph.support.diagnostics import CallError, RuleError
-from ruletrace.reports.text.coordinates import dimension_title, long_date
-from ruletrace.reports.text.rule_text import title_of
+from ruletrace.graph.wording.titles import dimension_title, long_date, title_of
 from ruletrace.workbench.editing.forms import Form
 from ruletrace.workbench.previewing.jobs import Previews
 from ruletrace.workbench.views.prose import as_sentence, messages_of, with_links

@@ -7,10 +7,11 @@ from collections.abc import Collection, Iterator, Sequence
 from ruletrace.evaluator.calibration.calibration import read_calibrations
 from ruletrace.graph.support.diagnostics import counted
 from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Citation, TableFile
+from ruletrace.graph.wording.rule_text import change_text, entry_text
+from ruletrace.graph.wording.titles import title_of
 from ruletrace.reports.document.parts import RuleLink
 from ruletrace.reports.document.tables import Row, Table
 from ruletrace.reports.text.markup import Element, words
-from ruletrace.reports.text.rule_text import change_text, entry_text, title_of
 from ruletrace.reports.trails.reliance import Reliance, RuleCard
 
 _LONGEST_TEXT, _MOST_ENTRIES = 200, 4

@@ -13,8 +13,8 @@ import networkx as nx
 
 from ruletrace.evaluator.audit.provenance.dependants import reading_graph
 from ruletrace.graph.program import Program
+from ruletrace.graph.wording.rule_text import body_text
 from ruletrace.reports.text.characters import printable
-from ruletrace.reports.text.rule_text import body_text
 
 _MOST_IN_A_COLUMN = 24
 _GAP, _GUTTER, _MARGIN, _PADDING, _LINE, _TOP = 10, 90, 20, 9, 15, 84

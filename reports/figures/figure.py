@@ -16,9 +16,10 @@ from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.graph.syntax.definitions import LAW_DATE
 from ruletrace.graph.values.cells import CLEAN, FAULT, NOT_APPLICABLE, Cells
 from ruletrace.graph.values.scalars import parse_date, tax_year_label
+from ruletrace.graph.wording.titles import long_date
 from ruletrace.reports.figures.selection import Selection
 from ruletrace.reports.figures.sheet import Variant
-from ruletrace.reports.text.coordinates import Coordinate, long_date, position_on
+from ruletrace.reports.text.coordinates import Coordinate, position_on
 from ruletrace.reports.text.number_formats import DASH, Format, automatic_format, parse_format
 
 

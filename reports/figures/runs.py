@@ -27,10 +27,11 @@ from ruletrace.graph.values.cells import Cells
 from ruletrace.graph.values.dimensions import Label
 from ruletrace.graph.values.scalars import Kind
 from ruletrace.graph.values.units import PURE
+from ruletrace.graph.wording.rule_text import written_as_percentage
+from ruletrace.graph.wording.titles import title_of
 from ruletrace.reports.figures import Figure, Sheet, Variant
 from ruletrace.reports.figures.sweeps import stacked, swept_sheet
 from ruletrace.reports.text.markup import Stash
-from ruletrace.reports.text.rule_text import title_of, written_as_percentage
 
 OWN = Variant()
 _PLACEHOLDER_DAY = 730_120

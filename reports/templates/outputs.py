@@ -9,11 +9,11 @@ from markupsafe import escape
 
 from ruletrace.graph.syntax.definitions import Formula
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.wording.rule_text import formula_lines
+from ruletrace.graph.wording.titles import dimension_title
 from ruletrace.reports.figures import Figure
 from ruletrace.reports.templates.vocabulary import Vocabulary
-from ruletrace.reports.text.coordinates import dimension_title
 from ruletrace.reports.text.number_formats import unit_heading
-from ruletrace.reports.text.rule_text import formula_lines
 
 _MOST_ROWS, _MOST_COLUMNS, _MOST_TABLES, _MOST_SERIES, _SAMPLE = 120, 8, 6, 6, 5
 

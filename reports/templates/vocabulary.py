@@ -7,15 +7,16 @@ from dataclasses import dataclass
 
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.support.diagnostics import Span, error, nearest
+from ruletrace.graph.wording.rule_text import formula_lines
+from ruletrace.graph.wording.titles import long_date
 from ruletrace.reports.appendices.comparisons import Comparisons
 from ruletrace.reports.document.parts import Cover, Display, Reference, RuleLink
 from ruletrace.reports.figures import Figure, Variant, as_figure
 from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.templates.bills import BillFacts, ClauseFacts
 from ruletrace.reports.templates.exhibits import Exhibits
-from ruletrace.reports.text.coordinates import Coordinate, long_date
+from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.markup import Block
-from ruletrace.reports.text.rule_text import formula_lines
 
 
 @dataclass(eq=False)

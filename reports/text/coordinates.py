@@ -7,6 +7,7 @@ from datetime import date
 
 from ruletrace.graph.support.diagnostics import error, nearest
 from ruletrace.graph.values.dimensions import Dimension, Label
+from ruletrace.graph.wording.titles import long_date
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -71,12 +72,3 @@ def position_on(dimension: Dimension, label: object) -> int:
         hint = nearest(text, dimension.names) if dimension.names else f"it runs from {dimension.describe()}"
         raise error("E304", f"`{text}` is not a label of `{dimension.name}`", hint=hint)
     return position
-
-
-def dimension_title(dimension: Dimension) -> str:
-    return dimension.title or dimension.name.replace("_", " ").capitalize()
-
-
-def long_date(day: date) -> str:
-    months = "January February March April May June July August September October November December"
-    return f"{day.day} {months.split()[day.month - 1]} {day.year}"

@@ -26,12 +26,12 @@ from ruletrace.evaluator.trail.tracer import Cell, Tracer
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.graph.syntax.definitions import Citation
 from ruletrace.graph.syntax.tree import Expr, walk
+from ruletrace.graph.wording.rule_text import entry_text
 from ruletrace.reports.figures import Figure, Variant
 from ruletrace.reports.figures.runs import OWN, Runs
 from ruletrace.reports.text.characters import printable
 from ruletrace.reports.text.markup import is_web_address
 from ruletrace.reports.text.mathml import typeset
-from ruletrace.reports.text.rule_text import entry_text
 from ruletrace.reports.trails.reliance import Reliance, RuleCard
 from ruletrace.reports.trails.step_text import StepText
 

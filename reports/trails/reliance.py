@@ -11,10 +11,11 @@ from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Citation, Entry, Rule
 from ruletrace.graph.syntax.tree import Expr
+from ruletrace.graph.wording.rule_text import body_text, change_text
+from ruletrace.graph.wording.titles import title_of
 from ruletrace.reports.figures import Sheet, Variant
 from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.text.number_formats import unit_heading
-from ruletrace.reports.text.rule_text import body_text, change_text, title_of
 
 
 @dataclass

@@ -16,11 +16,12 @@ from ruletrace.graph.packs.packs import shown_path
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import LAW_DATE, Rule
 from ruletrace.graph.values.units import PURE
+from ruletrace.graph.wording.rule_text import written_as_percentage
+from ruletrace.graph.wording.titles import long_date
 from ruletrace.reports.figures import Variant
 from ruletrace.reports.figures.runs import Runs
-from ruletrace.reports.text.coordinates import Coordinate, long_date
+from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.number_formats import MINUS, automatic_format
-from ruletrace.reports.text.rule_text import written_as_percentage
 
 _TABLE_FILE = re.compile(r"^.*?([^/\\]+\.(?:csv|tsv|txt|xls[xmb]?|ods)\b)", re.IGNORECASE)
 _HEADINGS = {"equation": "Equation solved", "default": "Default", "binding": "Given by a what-if"}

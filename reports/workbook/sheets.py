@@ -8,8 +8,9 @@ from typing import Any
 from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.numerics.display import unit_text
 from ruletrace.graph.program import Program
+from ruletrace.graph.wording.rule_text import body_text, change_text, one_line, written_as_percentage
+from ruletrace.graph.wording.titles import title_of
 from ruletrace.reports.text.characters import printable
-from ruletrace.reports.text.rule_text import body_text, change_text, one_line, title_of, written_as_percentage
 from ruletrace.reports.workbook.book import Block, Book, Slot, time_across
 from ruletrace.reports.workbook.layout import FIRST_ROW, LABELS, NOTES, Columns, Row
 from ruletrace.reports.workbook.terms import ERRORS, serial

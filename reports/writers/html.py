@@ -11,6 +11,7 @@ from itertools import starmap
 from pathlib import Path
 
 from ruletrace.graph.syntax.tree import Expr
+from ruletrace.graph.wording.rule_text import one_line
 from ruletrace.reports.charts.chart import Chart
 from ruletrace.reports.document.parts import Captioned, Display, Document, Reference, RuleLink
 from ruletrace.reports.document.tables import Table
@@ -18,7 +19,6 @@ from ruletrace.reports.figures import Shown
 from ruletrace.reports.text.characters import printable
 from ruletrace.reports.text.markup import Element, plain_text
 from ruletrace.reports.text.mathml import Tree, pieces, typeset
-from ruletrace.reports.text.rule_text import one_line
 from ruletrace.reports.trails.embedding import Trails
 
 ASSETS = Path(__file__).parent / "assets"

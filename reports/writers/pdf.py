@@ -11,6 +11,7 @@ from typing import Any
 
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.syntax.definitions import Entry
+from ruletrace.graph.wording.rule_text import entry_text, one_line
 from ruletrace.reports.appendices.registers import source_words
 from ruletrace.reports.charts.chart import Chart
 from ruletrace.reports.document.parts import Captioned, Display, Document, Reference, RuleLink
@@ -19,7 +20,6 @@ from ruletrace.reports.figures import Shown
 from ruletrace.reports.text.characters import printable
 from ruletrace.reports.text.markup import Element, descend, plain_text, words
 from ruletrace.reports.text.mathml import pieces, typeset
-from ruletrace.reports.text.rule_text import entry_text, one_line
 from ruletrace.reports.trails.embedding import Trails
 from ruletrace.reports.trails.reliance import RuleCard
 from ruletrace.reports.writers.html import ASSETS

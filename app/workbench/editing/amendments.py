@@ -15,8 +15,7 @@ from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.currencies import sign_in
 from ruletrace.graph.values.scalars import parse_number
 from ruletrace.graph.values.units import parse_unit
-from ruletrace.reports.text.coordinates import long_date
-from ruletrace.reports.text.rule_text import title_of
+from ruletrace.graph.wording.titles import long_date, title_of
 from ruletrace.workbench.drafts import Amendment, Clause, Draft, name_from
 from ruletrace.workbench.editing.amounts import Notation, notation_of
 from ruletrace.workbench.editing.forms import Form

@@ -12,9 +12,9 @@ from ruletrace.graph.syntax.definitions import Input
 from ruletrace.graph.values.currencies import sign_in
 from ruletrace.graph.values.scalars import parse_as, parse_date, parse_number, plain
 from ruletrace.graph.values.units import PURE, Unit
-from ruletrace.reports.text.coordinates import long_date
+from ruletrace.graph.wording.rule_text import written_as_percentage
+from ruletrace.graph.wording.titles import long_date
 from ruletrace.reports.text.number_formats import automatic_format
-from ruletrace.reports.text.rule_text import written_as_percentage
 from ruletrace.workbench.editing.forms import read_day
 
 _SCALE_WORDS = {1: "", 10**3: " thousand", 10**6: " million", 10**9: " billion"}

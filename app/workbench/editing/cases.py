@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import LAW_DATE, Input
-from ruletrace.reports.text.rule_text import one_line, title_of
+from ruletrace.graph.wording.rule_text import one_line
+from ruletrace.graph.wording.titles import title_of
 from ruletrace.workbench.editing.amounts import Notation, notation_of
 from ruletrace.workbench.editing.forms import Form
 

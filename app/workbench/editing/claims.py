@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ruletrace.graph.support.diagnostics import nearest
-from ruletrace.reports.text.rule_text import title_of
+from ruletrace.graph.wording.titles import title_of
 from ruletrace.workbench.drafts import Amendment, Clause, name_from
 from ruletrace.workbench.editing.amendments import Drafting
 from ruletrace.workbench.editing.amounts import Notation, notation_of

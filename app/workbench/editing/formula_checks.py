@@ -15,9 +15,8 @@ from ruletrace.graph.syntax.parser import parse_formula
 from ruletrace.graph.syntax.tree import Expr, is_bare
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.units import Unit, parse_unit
-from ruletrace.reports.text.coordinates import dimension_title
+from ruletrace.graph.wording.titles import dimension_title, title_of
 from ruletrace.reports.text.number_formats import unit_heading
-from ruletrace.reports.text.rule_text import title_of
 from ruletrace.workbench.editing.forms import Form
 
 # No author can write this name.

@@ -12,9 +12,9 @@ from starlette.responses import JSONResponse, Response
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
 from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Formula
-from ruletrace.reports.text.coordinates import long_date
-from ruletrace.reports.text.formula_words import Reader
-from ruletrace.reports.text.rule_text import formula_lines, one_line
+from ruletrace.graph.wording.rule_text import formula_lines, one_line
+from ruletrace.graph.wording.titles import long_date
+from ruletrace.reports.text.linked_words import Reader
 from ruletrace.workbench.drafts import Amendment, Draft
 from ruletrace.workbench.editing import amendments, claims, tables
 from ruletrace.workbench.editing.amendments import Drafting, equivalents, reading_of
@@ -99,14 +99,14 @@ def _form_values(visit: Visit, drafting: Drafting, kind: str) -> dict[str, Any]:
     sources = [each.source for each in drafting.draft.amendments if each.source]
     is_dated = program.reach.free[rule.name] & program.reach.bits[LAW_DATE]
     body = program.world.layers(rule.name)[-1].body
+    read = Reader(program, lambda each: visit.site.url("rules", each))
     values: dict[str, Any] = {
         "rule": rule,
         "notation": notation_of(program, rule.name),
         "gives": kind_words(program.type_of(rule.name)),
         "start": long_date(next_commencement(program)) if is_dated else "",
         "sources": list(dict.fromkeys(sources)),
-        "lines": [] if isinstance(body, Dated) else formula_lines(body),
-        "read": Reader(program, lambda each: visit.site.url("rules", each)),
+        "lines": read.sentences(body, rule.unit) if formula_lines(body) and not isinstance(body, Dated) else [],
         "old_formula": one_line(body.expression) if isinstance(body, Formula) and not body.exceptions else "",
     }
     if kind == "value":

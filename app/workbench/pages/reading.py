@@ -16,11 +16,11 @@ from ruletrace.evaluator.trail.tracer import MOST_TERMS
 from ruletrace.evaluator.verification.suite import kind_of
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError
-from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Entry, Rule, branches
+from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Entry, Rule
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text, read_source, read_tree
-from ruletrace.reports.text.coordinates import long_date
-from ruletrace.reports.text.formula_words import Reader
-from ruletrace.reports.text.rule_text import body_text, formula_lines, one_line
+from ruletrace.graph.wording.rule_text import body_text, formula_lines, one_line
+from ruletrace.graph.wording.titles import long_date
+from ruletrace.reports.text.linked_words import Reader
 from ruletrace.workbench.editing.amounts import next_commencement, notation_of
 from ruletrace.workbench.editing.cases import GIVEN, given_of, questions_for
 from ruletrace.workbench.editing.formula_checks import kind_words
@@ -84,7 +84,6 @@ def rule_page(visit: Visit, name: str) -> Response:
         indirect=indirect,
         is_table=table_of(program, name) is not None,
         read=Reader(program, lambda each: visit.site.url("rules", each)),
-        sources_of=lambda body: {branch.when: branch.source for branch in branches(body)},
         formula_lines=formula_lines,
         body_text=body_text,
         one_line=one_line,

@@ -14,10 +14,11 @@ from ruletrace.evaluator.results.result import Result
 from ruletrace.graph.program import Program
 from ruletrace.graph.values.cells import GAP, Index
 from ruletrace.graph.values.units import PURE
+from ruletrace.graph.wording.rule_text import written_as_percentage
+from ruletrace.graph.wording.titles import dimension_title, title_of
 from ruletrace.reports.charts.draw.plot import COLOURS, Plot, Point, Trace
-from ruletrace.reports.text.coordinates import Coordinate, dimension_title
+from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.number_formats import DASH, Format, automatic_format, unit_heading
-from ruletrace.reports.text.rule_text import title_of, written_as_percentage
 from ruletrace.workbench.editing.amounts import notation_of
 
 MOST_ROWS = 40

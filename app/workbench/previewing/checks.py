@@ -18,7 +18,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problems, RuleError
 from ruletrace.graph.syntax.definitions import Example, Pack
 from ruletrace.graph.syntax.yaml_tree import Text
-from ruletrace.reports.text.rule_text import title_of
+from ruletrace.graph.wording.titles import title_of
 from ruletrace.workbench.editing.amounts import notation_of
 from ruletrace.workbench.views.dependence import names_tested, resting_on, title_of_test
 from ruletrace.workbench.workspace import Snapshot

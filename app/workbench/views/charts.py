@@ -10,9 +10,9 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Dated, Entry
 from ruletrace.graph.syntax.tree import Constant
 from ruletrace.graph.values.units import PURE
+from ruletrace.graph.wording.rule_text import written_as_percentage
 from ruletrace.reports.charts.draw.plot import Plot, Point, Trace
 from ruletrace.reports.text.number_formats import automatic_format, unit_heading
-from ruletrace.reports.text.rule_text import written_as_percentage
 
 # Matplotlib's settings are global.
 DRAWING = threading.Lock()

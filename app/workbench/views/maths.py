@@ -8,13 +8,12 @@ from typing import Any
 from markupsafe import Markup, escape
 
 from ruletrace.graph.syntax.tree import Expr, walk
-from ruletrace.reports.text.rule_text import one_line
+from ruletrace.graph.wording.rule_text import one_line
+from ruletrace.reports.text.mathml import pieces, typeset
 
 
 def maths(formula: Expr, values: Mapping[Expr, str] | None = None) -> Markup:
     """Parts that have `values` are shown as those."""
-    from ruletrace.reports.text.mathml import pieces, typeset
-
     if (tree := typeset(formula)) is None:
         return Markup('<div class="maths"><code>{}</code></div>').format(one_line(formula))
     shown = {place: values[part] for place, part in enumerate(walk(formula)) if values and part in values}

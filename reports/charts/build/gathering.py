@@ -8,11 +8,12 @@ from math import prod
 
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.wording.titles import dimension_title
 from ruletrace.reports.charts.chart import Piece
 from ruletrace.reports.charts.draw.plot import Point, Trace
 from ruletrace.reports.document.tables import Row, Table, capitalised
 from ruletrace.reports.figures import Figure, Shown
-from ruletrace.reports.text.coordinates import Coordinate, dimension_title
+from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.markup import Stash, words
 from ruletrace.reports.text.number_formats import DASH, Format, automatic_format, is_money, parse_format, unit_heading
 

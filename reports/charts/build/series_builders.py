@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.values.units import parse_unit
+from ruletrace.graph.wording.titles import dimension_title
 from ruletrace.reports.charts.build.gathering import (
     Scale,
     axis_of,
@@ -21,7 +22,7 @@ from ruletrace.reports.charts.chart import Piece
 from ruletrace.reports.charts.draw.plot import Plot, Point, Trace
 from ruletrace.reports.document.tables import capitalised, rank
 from ruletrace.reports.figures import Figure
-from ruletrace.reports.text.coordinates import Coordinate, dimension_title
+from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.number_formats import parse_format
 
 

@@ -13,7 +13,10 @@ def test_search_by_name_title_or_citation(user, query, first):
 
 def test_a_rule_is_said_in_words_with_its_neighbours_and_tests(user):
     told = user.read("rules/house_duty")
-    words = "(the greater of Hearths in the house less Hearths that are free of duty and 0) times Duty on each hearth"
+    words = (
+        "It is [the hearths in the house less the hearths that are free of duty, but not less than nil] "
+        "multiplied by the duty on each hearth."
+    )
     for part in (words, "Paid to the Treasury", "Example Three hearths", "Invariant One more hearth"):
         assert part in told
     assert "It has no value by itself" in user.read("rules/house_duty/values")

@@ -1,0 +1,145 @@
+"""A rule's body as it was written, line by line, for the places that show a whole rule or compare two."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from datetime import date
+
+from ruletrace.graph.syntax import definitions as d
+from ruletrace.graph.syntax.tree import Call, Constant, Expr, Name, Number, Operation, Selection, WhatIf
+from ruletrace.graph.wording.titles import long_date
+
+_MOST_ROWS, _MOST_FOLLOWED = 16, 30
+_FORMS = {
+    d.Formula: "a formula",
+    d.Cases: "a list of cases",
+    d.Dated: "dated law",
+    d.InlineTable: "a table",
+    d.TableFile: "a table",
+    d.Input: "an input",
+    d.Draw: "a random draw",
+    d.Solve: "a solve",
+}
+
+
+def formula_lines(body: d.Body) -> list[tuple[str, Expr]]:
+    """Each formula of a body, after the words that say when it applies."""
+    match body:
+        case d.Formula():
+            return [("", body.expression), *_branches(body.exceptions, "except when")]
+        case d.Cases():
+            return _branches(body.cases, "when") + ([("otherwise", body.otherwise)] if body.otherwise else [])
+        case d.Dated():
+            lines = [(f"from {long_date(entry.start)}", entry.formula) for entry in body.entries if entry.formula]
+            return lines + ([("thereafter", body.thereafter)] if body.thereafter else [])
+        case d.Solve():
+            lines = [(f"the {body.vary.name} at which", body.equation), ("between", body.lower), ("and", body.upper)]
+            return lines + ([("otherwise", body.otherwise)] if body.otherwise else [])
+        case d.Input() if body.default:
+            return [("by default", body.default)]
+    return []
+
+
+def _branches(branches: Sequence[d.Branch], opening: str) -> list[tuple[str, Expr]]:
+    lines = []
+    for branch in branches:
+        lines += [(opening, branch.when), ("then", branch.formula), *_branches(branch.exceptions, "but when")]
+    return lines
+
+
+def body_text(body: d.Body) -> str:
+    match body:
+        case d.InlineTable() if len(body.rows) <= _MOST_ROWS:
+            return "; ".join(f"{', '.join(key.text for key in keys)}: {value.text}" for keys, value in body.rows)
+        case d.InlineTable():
+            return f"a table of {len(body.rows):,} values by {' and '.join(name.text for name in body.by)}"
+        case d.TableFile():
+            return f"a table by {' and '.join(name.text for name in body.by)}, from {body.path}"
+        case d.Draw():
+            return f"a {body.distribution} draw by {' and '.join(name.text for name in body.by)}"
+        case d.Dated():
+            count = f"{len(body.entries)} dated entr{'y' if len(body.entries) == 1 else 'ies'}"
+            return f"{count}, thereafter {one_line(body.thereafter)}" if body.thereafter else count
+        case d.Supplied():
+            return "supplied with the records"
+        case d.Input():
+            return f"an input, by default {one_line(body.default)}" if body.default else "an input"
+    text = "\n".join(f"{words} {one_line(formula)}".strip() for words, formula in formula_lines(body))
+    return text.replace("\nthen ", " then ")
+
+
+def clauses(body: d.Formula | d.Cases) -> list[str]:
+    """Each line stands by itself, so that two versions can be compared: an inner exception repeats the outer's test."""
+    if isinstance(body, d.Cases):
+        lines = [f"when {one_line(case.when)}, {one_line(case.formula)}" for case in body.cases]
+        return [*lines, f"otherwise {one_line(body.otherwise)}"] if body.otherwise else lines
+    lines, waiting = [one_line(body.expression)], [("except when", exception) for exception in body.exceptions]
+    for opening, branch in waiting:
+        lines.append(f"{opening} {one_line(branch.when)}, {one_line(branch.formula)}")
+        waiting += [(f"{opening} {one_line(branch.when)}, but when", inner) for inner in branch.exceptions]
+    return lines
+
+
+def outline(body: d.Body) -> str:
+    return "; ".join(clauses(body)) if isinstance(body, d.Formula | d.Cases) else _FORMS[type(body)]
+
+
+def one_line(formula: Expr) -> str:
+    return " ".join(formula.text.split())
+
+
+def written_as_percentage(rule: d.Rule, rules: Mapping[str, d.Rule] = {}) -> bool:
+    """`%` is only notation, so a rule is shown that way only if its author wrote it, or all it passes on, that way."""
+    reached, found = [rule], False
+    for each in reached:
+        if each.unit is not None and each.unit.text == "%":
+            found = True
+            continue
+        texts = [value.text for _, value in each.body.rows] if isinstance(each.body, d.InlineTable) else []
+        parts = d.results_of(each.body)
+        for part in parts:
+            if isinstance(part, Number | Constant):
+                texts.append(part.text)
+            elif isinstance(part, Name) and part.name in rules:
+                reached += [rules[part.name]] * (rules[part.name] not in reached)
+            elif passed := _passed_on(part):
+                parts += passed
+            else:
+                return False
+        values = [text.endswith("%") for text in texts if text not in ("0", "none")]
+        if not (parts or texts) or (values and not any(values)) or len(reached) > _MOST_FOLLOWED:
+            return False
+        found = found or any(values)
+    return found
+
+
+def _passed_on(part: Expr) -> Sequence[Expr]:
+    match part:
+        case Operation(operator="+" | "-" | "negate"):
+            return part.operands
+        case Operation(operator="if"):
+            return part.operands[1:]
+        case Call(function="min" | "max" | "previous"):
+            return part.arguments
+        case WhatIf():
+            return [part.rule]
+        case Selection():
+            return [part.operand]
+    return ()
+
+
+def dates_of(change: d.Change, day_text: Callable[[date], str] = long_date) -> str:
+    return "".join(f" {word} {day_text(day)}" for word, day in (("from", change.start), ("until", change.until)) if day)
+
+
+def change_text(change: d.Change) -> str:
+    return f"changed by {change.origin}{dates_of(change)}: {body_text(change.body)}"
+
+
+def change_outline(change: d.Change) -> str:
+    """What follows a change's origin or its rule's name on the command line, where dates are as they were typed."""
+    return f"{dates_of(change, str)}: {outline(change.body)}"
+
+
+def entry_text(entry: d.Entry, day_text: Callable[[date], str] = long_date) -> str:
+    return f"{one_line(entry.formula) if entry.formula else 'ceased'} from {day_text(entry.start)}"

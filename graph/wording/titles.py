@@ -1,0 +1,86 @@
+"""What rules, dimensions, labels and dates are called, alone and in the middle of a sentence."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from datetime import date
+from itertools import pairwise
+
+from ruletrace.graph.syntax.definitions import Rule
+from ruletrace.graph.values.dimensions import Dimension
+
+_MONTHS = "January February March April May June July August September October November December"
+_WORD = re.compile(r"[\w£'’-]+")
+_NEEDS_NO_ARTICLE = re.compile(
+    r"(?i)(the|an?|this|that|these|each|every|one|all|less|plus"
+    r"|what|whether|how|our|today's|(last|next) year's)\s"
+)
+_STEP = re.compile(r"Step \w+[.:] ")
+_PERIOD = re.compile(r"(.+), (annual|weekly|monthly|unrounded|rounded)")
+_AUXILIARY = re.compile(r" (is|are|was|were|can|will|must|has(?= been)|have(?= been)) ")
+# A "not" put beside the verb would not cover the whole of a clause that has one of these.
+_COMPOUND = re.compile(r"[,;]|\b(and|or|not|no|never|any|all|every|that|which|who|when|where|than|yet|only)\b")
+
+
+def long_date(day: date) -> str:
+    return f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}"
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def title_of(rule: Rule) -> str:
+    return rule.title or rule.name.replace("_", " ").capitalize()
+
+
+def dimension_title(dimension: Dimension) -> str:
+    return dimension.title or dimension.name.replace("_", " ").capitalize()
+
+
+def denied(clause: str) -> str | None:
+    """The clause with "not" beside its verb, where that is sure to mean its opposite."""
+    verbs = list(_AUXILIARY.finditer(clause))
+    if len(verbs) != 1 or _COMPOUND.search(clause):
+        return None
+    verb = verbs[0]
+    negative = " cannot " if verb[1] == "can" else f"{verb[0]}not "
+    return clause[: verb.start()] + negative + clause[verb.end() :]
+
+
+class Titles:
+    """A title starts with a capital. The pack's other text shows whether that is a name, which keeps it."""
+
+    def __init__(self, texts: Iterable[str]) -> None:
+        self._common: set[str] = set()
+        self._proper: set[tuple[str, str]] = set()
+        for text in texts:
+            for sentence in re.split(r"[.:] ", text):
+                words = _WORD.findall(sentence)[1:]
+                self._common.update(word for word in words if word.islower())
+                self._proper.update(pair for pair in pairwise(words) if pair[0][0].isupper())
+
+    def lowered(self, title: str) -> str:
+        first, second, *_ = [*_WORD.findall(title), "", ""]
+        is_abbreviation = len(first) > 1 and not first[1:].islower()
+        is_name = (first, second) in self._proper or first in _MONTHS.split()
+        starts_a_name = first.lower() not in self._common and (second[:1].isupper() or second[:1].isdigit())
+        if not _NEEDS_NO_ARTICLE.match(title) and (is_abbreviation or is_name or starts_a_name):
+            return title
+        return title[:1].lower() + title[1:]
+
+    def noun(self, title: str) -> tuple[str, str]:
+        """An article, which may be empty, and the title as it follows that."""
+        if step := _STEP.match(title):
+            title = title[step.end() :]
+        words = self.lowered(title)
+        if _NEEDS_NO_ARTICLE.match(words):
+            return "", words
+        period = _PERIOD.fullmatch(words)
+        return "the ", f"{period[2]} {period[1]}" if period else words
+
+    def clause(self, title: str) -> str | None:
+        """What a title that starts with "Whether" asks about."""
+        found = re.fullmatch(rf"(?:{_STEP.pattern})?[Ww]hether (?:or not )?(.+)", title)
+        return found[1] if found else None
