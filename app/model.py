@@ -12,16 +12,17 @@ from typing import Any
 
 import numpy as np
 
-from ruletrace.evaluator.results.pack_warnings import warnings_due
-from ruletrace.evaluator.results.result import Result, evaluate
+from ruletrace.evaluator.results.result import Result, raise_faults
+from ruletrace.evaluator.run import run
 from ruletrace.evaluator.trail.output import trail_as_data
 from ruletrace.evaluator.trail.tracer import Tracer
+from ruletrace.evaluator.warnings.gathering import warnings_about_cell
 from ruletrace.graph.cache.checks import checked
 from ruletrace.graph.cache.packs import program_of
 from ruletrace.graph.data.tables import table_cells
 from ruletrace.graph.linking.options import BillText, Options
 from ruletrace.graph.program import Program
-from ruletrace.graph.support.diagnostics import CallError, Problem, nearest
+from ruletrace.graph.support.diagnostics import CallError, Problem, nearest, warnings_as_data
 from ruletrace.graph.syntax.definitions import Pack
 from ruletrace.graph.values.dimensions import Label
 from ruletrace.graph.values.scalars import parse_date
@@ -43,6 +44,7 @@ class Model:
         self._pack = pack
         program = checked(Program(pack, Options(awaits_bills=True)))
         _warn(program.warnings)
+        self._told_on_loading = {warning.identity for warning in program.warnings}
         # A pack from the cache has not read its tables, and a model must not see a later edit to them.
         for table in program.table_files():
             if not table.layout:
@@ -59,21 +61,23 @@ class Model:
         self, rules: str | Sequence[str] | None = None, *, keep_going: bool = False, **options: Any
     ) -> dict[str, Result]:
         """Results by rule name. With `keep_going`, a faulty cell is marked in `faulty` and raises nothing."""
-        program = self._program(options)
-        names = [rules] if isinstance(rules, str) else program.outputs if rules is None else list(rules)
-        if program.records:
-            _warn(program.records.warnings_about(program.inputs_reached(names)))
-        results = evaluate(program, names, keep_going)
-        _warn(warning for result in results.values() for warning in result.warnings)
-        _warn(warnings_due(program, names))
-        return results
+        names = [rules] if isinstance(rules, str) else rules
+        done = run(self._program(options), names=names, keep_going=True)
+        _warn(warning for warning in done.warnings if warning.identity not in self._told_on_loading)
+        if not keep_going:
+            raise_faults(done.results)
+        return done.results
 
     def explain(
         self, rule: str, at: Mapping[str, Label] | None = None, *, depth: int = 3, **options: Any
     ) -> dict[str, Any]:
         """The trail of one cell, as `explain --format json` prints it."""
         tracer = Tracer(self._program(options))
-        return trail_as_data(tracer, tracer.cell(rule, at), depth)
+        cell = tracer.cell(rule, at)
+        place = dict(zip(tracer.dims(cell.node), cell.index, strict=True))
+        found = warnings_about_cell(tracer.program, cell.node, place)
+        _warn(warning for warning in found if warning.identity not in self._told_on_loading)
+        return trail_as_data(tracer, cell, depth) | warnings_as_data(found)
 
     def _program(self, keywords: Mapping[str, Any]) -> Program:
         for keyword in keywords:

@@ -104,5 +104,9 @@ def checked_program(pack: str, options: Options | None = None) -> Program:
 
 
 def warn(warnings: Iterable[Problem]) -> None:
-    for warning in dict.fromkeys(warnings):
-        click.echo(f"{warning}\n", err=True)
+    """Each is told once in a command, however many of its runs give it."""
+    told = click.get_current_context().meta.setdefault("warnings", set())
+    for warning in warnings:
+        if warning.identity not in told:
+            told.add(warning.identity)
+            click.echo(f"{warning}\n", err=True)

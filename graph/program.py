@@ -52,10 +52,10 @@ class Program:
         self.labels: list[str] = self._expansion.labels
         self.label_code = self._expansion.label_code
         self.instances: list[Instance] = self._expansion.instances
-        self._settings = [change for change in staging.own_changes if change.origin == "--set"]
+        self.settings = [change for change in staging.own_changes if change.origin == "--set"]
         self.constant_settings = {
             change.name
-            for change in self._settings
+            for change in self.settings
             if all(isinstance(each, Constant) for each in formulas_of(change.body))
         }
         self.warnings: list[Problem] = staging.problems.warnings
@@ -125,21 +125,20 @@ class Program:
 
     def inputs_reached(self, names: Iterable[str]) -> set[str]:
         """The rules beneath these that a records file could supply: those that no what-if or setting replaces."""
-        return self._reached(names) - {
+        return self.rules_reached(names) - {
             name if isinstance(name, str) else name.text for name, _ in self.options.settings
         }
 
-    def idle_settings(self, names: Iterable[str], among: Container[str] | None = None) -> list[Problem]:
-        """A warning for each `--set`, or each of those `among` some names, that none of these rules reads."""
-        reached = self._reached(names) if self._settings else set()
+    def settings_unread(self, reached: Container[str]) -> list[Problem]:
+        """A warning for each `--set` of a rule that is not among those reached."""
         hint = "they do not use it, or they replace it with a what-if"
         return [
             Problem("W006", f"`{change.name}` is set, but no rule shown reads it", (Mark(change.span),), hint)
-            for change in self._settings
-            if change.name not in reached and (among is None or change.name in among)
+            for change in self.settings
+            if change.name not in reached
         ]
 
-    def _reached(self, names: Iterable[str]) -> set[str]:
+    def rules_reached(self, names: Iterable[str]) -> set[str]:
         def is_replaced(node: Node) -> bool:
             if node.op != "rule" or node.detail.given_at:
                 return False

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ruletrace.evaluator.results.pack_warnings import warnings_due
 from ruletrace.graph.input_files import files_read
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.packs import shown_path
@@ -52,7 +51,9 @@ class Report:
         self.trails = Trails(runs, shown, reliance, most_cells)
         needed = {node.figure.sheet.name for node in _nodes(written) if isinstance(node, Shown)}
         needed |= {name for card in self.trails.cards for name in card.uses}
-        self._registers = Registers(reliance, self.trails.cards, self._comparisons.published_rules() - needed)
+        self._warnings = runs.warnings()
+        unneeded = self._comparisons.published_rules() - needed
+        self._registers = Registers(reliance, self.trails.cards, unneeded, self._warnings)
         self.document = Document(replace(cover, facts=self._facts()), list(self._filled(body, "registers")))
 
     def _template(self, vocabulary: Vocabulary) -> str:
@@ -115,12 +116,7 @@ class Report:
         return facts
 
     def warnings(self) -> list[Problem]:
-        program = self.runs.program
-        names = sorted({shown.figure.sheet.name for shown in self.document.figures} & program.rules.keys())
-        unused = program.records.warnings_about(program.inputs_reached(names)) if program.records else ()
-        due = {each.message: each for each in warnings_due(program, names)}
-        others = (each for each in self.runs.warnings if each.message not in due)
-        return [*others, *unused, *program.idle_settings(names), *due.values()]
+        return self._warnings
 
     def html(self) -> str:
         return html_of(self.document, self.trails)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ruletrace.evaluator.planning.budget import budgeted
+from ruletrace.graph.support.diagnostics import warnings_as_data
 from ruletrace.options import checked_program, pairs, run_options, warn
 
 if TYPE_CHECKING:
@@ -44,28 +45,28 @@ def command(
     options: Options,
 ) -> None:
     """Show how one cell was worked out, what it rests on, or why a scenario changes it."""
-    from ruletrace.evaluator.results.pack_warnings import warnings_due
     from ruletrace.evaluator.trail.output import trail_as_data, trail_as_text
     from ruletrace.evaluator.trail.tracer import MOST_TERMS, Tracer
+    from ruletrace.evaluator.warnings.gathering import Asked, warnings_about, warnings_about_cell
 
     if bool(rule) == bool(node) or (node and at):
         raise click.UsageError("name a RULE, with --at if it needs it, or else give --node ID")
     if other and (leaves or node):
         raise click.UsageError("--why-changed takes a RULE, and goes with neither --node nor --leaves")
     program = checked_program(pack, options)
-    if rule:
-        warn([*program.idle_settings([rule]), *warnings_due(program, [rule])])
-        warn(program.records.warnings_about(program.inputs_reached([rule])) if program.records else ())
     if rule and other:
+        warn(warnings_about(Asked(program, [rule])))
         _why_changed(program, rule, dict(at), other, style)
         return
     tracer = Tracer(program)
     cell = tracer.find(node) if node else tracer.cell(rule or "", dict(at))
+    warnings = warnings_about_cell(program, cell.node, dict(zip(tracer.dims(cell.node), cell.index, strict=True)))
+    warn(warnings)
     most_terms = None if all_terms else MOST_TERMS
     if leaves:
         _leaves(tracer, cell, most_terms, style)
     elif style == "json":
-        _print_data(trail_as_data(tracer, cell, depth, most_terms))
+        _print_data(trail_as_data(tracer, cell, depth, most_terms) | warnings_as_data(warnings))
     else:
         _print_lines(trail_as_text(tracer, cell, depth, most_terms))
     tracer.raise_fault(cell)

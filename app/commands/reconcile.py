@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from ruletrace.evaluator.planning.budget import budgeted
-from ruletrace.options import run_options
+from ruletrace.options import run_options, warn
 
 if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options
@@ -22,13 +22,15 @@ if TYPE_CHECKING:
 @budgeted()
 def command(pack: str, names: tuple[str, ...], summary: bool, form: str, options: Options) -> None:
     """Set each published figure beside the pack's own, as exact, fitted, predicted or not reproduced."""
-    from ruletrace.evaluator.calibration.reconciliation import reconcile
+    from ruletrace.evaluator.calibration.reconciliation import reconcile, warnings_of
     from ruletrace.graph.packs.packs import load_pack
     from ruletrace.output import reconciliation_format as text
 
     if summary and form != "table":
         raise click.UsageError("--summary goes with --format table")
-    found = reconcile(load_pack(pack), options, names)
+    loaded = load_pack(pack)
+    found = reconcile(loaded, options, names)
+    warn(warnings_of(loaded, options, found))
     writers = {"table": text.as_summary if summary else text.as_table, "json": text.as_json, "csv": text.as_csv}
     click.echo(writers[form](found), nl=False)
     if untrue := [each for each in found if not each.as_declared]:

@@ -50,8 +50,7 @@ def command(
 ) -> None:
     """Work out rules and show their values."""
     from ruletrace.evaluator.execution.profile import Profile
-    from ruletrace.evaluator.results.pack_warnings import warnings_due
-    from ruletrace.evaluator.results.result import evaluate
+    from ruletrace.evaluator.run import run
     from ruletrace.output.destination import protect_inputs, replacing
     from ruletrace.output.outcome import fault_list, outcome_of
     from ruletrace.output.progress_bar import progress_bar
@@ -65,16 +64,13 @@ def command(
     shown = list(dict.fromkeys(names or program.outputs))
     if not shown:
         raise CallError("this pack has no rules of its own to show; name one with --show")
-    if program.records:
-        warn(program.records.warnings_about(program.inputs_reached(shown)))
     profile = Profile() if profiling else None
     with progress_bar():
-        results = evaluate(program, shown, keep_going=True, profile=profile)
+        done = run(program, names=shown, keep_going=True, profile=profile)
     if profile:
         click.echo(profile, err=True)
-    warn(warning for result in results.values() for warning in result.warnings)
-    warn(warnings_due(program, shown))
-    outcome = outcome_of(results, program.records, keep_going)
+    warn(done.warnings)
+    outcome = outcome_of(done, keep_going)
     if out:
         with progress_bar(), replacing(out) as file:
             _write(outcome, form, file)

@@ -84,6 +84,7 @@ def command(
     from ruletrace.evaluator.audit.sensitivity.responses import USUAL_BASES, sensitivity_of
     from ruletrace.evaluator.numerics.display import cell_text, unit_text, value_text
     from ruletrace.evaluator.trail.tracer import Tracer
+    from ruletrace.evaluator.warnings.gathering import warnings_about_cell
     from ruletrace.output.destination import replacing
     from ruletrace.output.progress_bar import progress_bar
     from ruletrace.output.sensitivity_format import response_as_data, sensitivity_lines, tornado_chart
@@ -95,9 +96,8 @@ def command(
     program = checked_program(pack, options)
     tracer = Tracer(program, deep=False)
     cell = tracer.cell(rule, dict(at))
-    warn(program.idle_settings([rule]))
-    warn(program.records.warnings_about(program.inputs_reached([rule])) if program.records else ())
     place = dict(zip(tracer.dims(cell.node), cell.index, strict=True))
+    warn(warnings_about_cell(program, cell.node, place))
     with progress_bar():
         found = sensitivity_of(tracer.reader(cell), cell.node, place, share, named, bases or USUAL_BASES)
     labels = {name: program.dimensions[name].label(position) for name, position in place.items()}

@@ -40,7 +40,7 @@ def command(
     options: Options,
 ) -> None:
     """Run a grid of settings on common draws, and write a tidy table. With --out, an interrupted sweep resumes."""
-    from ruletrace.evaluator.parallel.sweeps import Sweep
+    from ruletrace.evaluator.sweep import Sweep
     from ruletrace.output.destination import protect_inputs, replacing
     from ruletrace.output.progress_bar import progress_bar
     from ruletrace.output.tidy_table import tidy_table
@@ -59,8 +59,9 @@ def command(
         click.echo(f"Resuming: {sweep.resumed:,} of {len(sweep.points):,} points are already done.", err=True)
     with progress_bar():
         table = tidy_table(list(varied), list(sweep.run()))
-    records = program.records.warnings_about(program.inputs_reached(shown) - set(varied)) if program.records else []
-    warn({each.message: each for each in (*sweep.warnings, *records) if each not in program.warnings}.values())
+    # A worker names each file by its whole path, so its warnings are known by their words.
+    told = {warning.message for warning in program.warnings}
+    warn({each.message: each for each in sweep.warnings if each.message not in told}.values())
     if out:
         with replacing(out) as file:
             file.write(table.encode("ascii" if table.isascii() else "utf-8-sig"))

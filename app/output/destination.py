@@ -39,5 +39,6 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         with drafts_of([target]) as (draft,), draft.open("wb") as file:
             yield file
     except OSError as failure:
+        reason = failure.strerror or str(failure)
         hint = "if it is open in a spreadsheet program, close it" if isinstance(failure, PermissionError) else ""
-        raise error("E120", f"cannot write {path}: {failure.strerror or failure}", hint=hint) from None
+        raise error("E120", f"cannot write {path}: {reason[:1].lower()}{reason[1:]}", hint=hint) from None

@@ -25,6 +25,8 @@ def write_json(outcome: Outcome, file: BinaryIO) -> None:
     if outcome.faults:
         faults = [dict(zip(("record", "code", "message"), row, strict=True)) for row in outcome.fault_rows()]
         file.write(f', "faults": {json.dumps(faults)}'.encode())
+    if outcome.warnings:
+        file.write(f', "warnings": {json.dumps([each.as_data() for each in outcome.warnings])}'.encode())
     file.write(b"}\n")
 
 

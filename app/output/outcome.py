@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ruletrace.evaluator.results.result import Result, raise_faults
+from ruletrace.evaluator.run import Run
 from ruletrace.graph.data.spreadsheets.sheet import quoted
 from ruletrace.graph.support.diagnostics import Mark, Problem, RuleError
 from ruletrace.graph.syntax.definitions import LAW_DATE
@@ -28,9 +29,10 @@ _COLUMNS_LISTED = 20
 _NO_VALUE, _UNREADABLE = "E064", "E111"
 
 
-def outcome_of(results: Mapping[str, Result], records: Records | None, keep_going: bool) -> Outcome:
+def outcome_of(done: Run, keep_going: bool) -> Outcome:
     """Unless `keep_going`, any fault is raised."""
-    outcome = Outcome([_shown(result) for result in results.values()], records)
+    results, records = done.results, done.program.records
+    outcome = Outcome([_shown(result) for result in results.values()], records, warnings=done.warnings)
     faulty = [result for result in results.values() if result.faulty.any()]
     by_record = [result for result in faulty if records and RECORD in result.dims]
     others = {result.name: result for result in faulty if result not in by_record}

@@ -45,6 +45,7 @@ class Outcome:
     records: Records | None = None
     left_out: NDArray[np.bool_] | None = None
     faults: list[tuple[int | None, Problem]] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
 
     def fault_rows(self) -> Iterator[tuple[int | None, str | None, str | None]]:
         """The record, code and message of every fault. Records beyond those explained have only their number."""

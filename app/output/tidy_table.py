@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ruletrace.evaluator.parallel.grids import Point
-from ruletrace.evaluator.parallel.sweeps import Row
+from ruletrace.evaluator.sweep import Row
 from ruletrace.output.csv_format import csv_text
 
 

@@ -122,7 +122,7 @@ class _Page:
 
     def _text(self, column: int, text: str, style: Any = None) -> None:
         if len(text) > _LONGEST_TEXT // 2 and (length := length_in_excel(text)) > _LONGEST_TEXT:
-            message = f"row {self.row + 1} has {length:,} characters as Excel counts them, more than a cell holds"
+            message = f"row {self.row + 1} has a text of {length:,} characters, more than a worksheet's cell holds"
             raise error("E121", message, hint="write CSV, which has no limit")
         if text.startswith("<r>"):
             # XlsxWriter would take this for its own markup and store it unescaped. In three runs it is escaped.

@@ -12,7 +12,8 @@ from ruletrace.evaluator.calibration.calibration import Calibration, StoredNumbe
 from ruletrace.evaluator.calibration.pairings import TRIAL, Layout, options_for
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.planning.budget import Cost
-from ruletrace.evaluator.results.result import Result, evaluate
+from ruletrace.evaluator.results.result import Result
+from ruletrace.evaluator.run import work_out
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Change, Pack, Supplied
@@ -68,7 +69,7 @@ class Trials:
         _fill(self.cells, self.numbers, values)
         found: dict[Target, Mapping[str, Result]] = {}
         for scenario, program in self.programs.items():
-            results = evaluate(program, self._wanted(scenario), keep_going=True)
+            results = work_out(program, self._wanted(scenario))
             found |= {target: results for target in self.layouts if target.scenario == scenario}
         return found
 

@@ -21,6 +21,8 @@ from ruletrace.evaluator.calibration.pairings import (
 from ruletrace.evaluator.numerics.display import Plain, cell_text, value_text
 from ruletrace.evaluator.results.ownership import own_sections
 from ruletrace.evaluator.results.result import Result, evaluate
+from ruletrace.evaluator.run import work_out
+from ruletrace.evaluator.warnings.gathering import Asked, warnings_about
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, error
@@ -148,6 +150,14 @@ def check_reconciliations(pack: Pack) -> None:
     _runs(pack, read_reconciliations(pack), Options(awaits_bills=True))
 
 
+def warnings_of(pack: Pack, options: Options, comparisons: Sequence[Comparison]) -> list[Problem]:
+    runs = _runs(pack, [each.entry for each in comparisons], options)
+    asked = [Asked(program, [entry.ours for entry in shared]) for program, shared in runs]
+    # An entry that names a scenario of its own is not what the caller's options were for.
+    asked.sort(key=lambda each: each.program.options.scenario != options.scenario)
+    return warnings_about(*asked) if asked else []
+
+
 def reconcile(pack: Pack, options: Options | None = None, names: Sequence[str] | None = None) -> list[Comparison]:
     """The pack's own entries, in order. Those that share a scenario and a number of paths share a run."""
     entries = read_reconciliations(pack)
@@ -156,7 +166,7 @@ def reconcile(pack: Pack, options: Options | None = None, names: Sequence[str] |
     problems, found = Problems(), {}
     for program, shared in _runs(pack, entries, options or Options()):
         wanted = dict.fromkeys(name for entry in shared for name in (entry.ours, entry.published))
-        results = evaluate(program, list(wanted), keep_going=True)
+        results = work_out(program, list(wanted))
         for entry in shared:
             with problems.catching():
                 found[entry] = compare(entry, results)

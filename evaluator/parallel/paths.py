@@ -79,9 +79,7 @@ def _run_stages(whole: Plan, names: Sequence[str], along: str, stages: list[list
         if reductions:
             plan = finish(reductions)
             known |= {node: plan.block(node) for node in reductions}
-    plan = finish(roots)
-    plan.doubts = whole.doubts
-    return plan
+    return finish(roots)
 
 
 def run_batch(

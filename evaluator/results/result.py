@@ -17,7 +17,6 @@ from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.numerics.display import Plain, unit_text
 from ruletrace.evaluator.results.dataframes import as_data_array, as_html, as_series
-from ruletrace.evaluator.results.warnings import doubts_about
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError, nearest
@@ -42,6 +41,7 @@ class Result:
     labels: Sequence[str]
     _node: Node
     _finder: FaultFinder
+    # Those of the whole run that it came from.
     warnings: list[Problem] = field(default_factory=list)
 
     def __repr__(self) -> str:
@@ -134,17 +134,8 @@ def position_of(name: str, dimensions: Sequence[Dimension], at: Mapping[str, Lab
 def evaluate(
     program: Program, names: Sequence[str], keep_going: bool = False, profile: Profile | None = None
 ) -> dict[str, Result]:
-    """Works out only what the named rules need. A fault in any of their cells is raised, unless `keep_going`."""
-    plan = None
-    if program.options.cluster or (program.options.workers > 1 and not profile):
-        from ruletrace.evaluator.parallel.paths import run_elsewhere
-
-        plan = run_elsewhere(program, names)
-    plan = plan or Plan(program, program.nodes(names), profile=profile).run()
-    results = results_of(plan, names)
-    idle = program.idle_settings(names)
-    for result in results.values():
-        result.warnings = [*result.warnings, *idle]
+    """In this process and with no warnings, for tools. What users are shown comes from `evaluator.run`."""
+    results = results_of(Plan(program, program.nodes(names), profile=profile).run(), names)
     if not keep_going:
         raise_faults(results)
     return results
@@ -154,7 +145,7 @@ def results_of(plan: Plan, names: Sequence[str]) -> dict[str, Result]:
     """The named rules from a plan that has been run."""
     program = plan.program
     nodes = program.nodes(names)
-    finder, warnings = FaultFinder(program, nodes), doubts_about(plan)
+    finder = FaultFinder(program, nodes)
     results = {}
     for name, node in zip(names, nodes, strict=True):
         kind, block, dims = program.type_of(name), plan.block(node), program.dims_of(node)
@@ -170,7 +161,7 @@ def results_of(plan: Plan, names: Sequence[str]) -> dict[str, Result]:
         states = np.broadcast_to(block.state, shape) if block.state is not None and block.state.any() else None
         shown_kind = "number" if kind.kind == "any" else kind.kind
         results[name] = Result(
-            name, dims, unit_text(kind), shown_kind, dimensions, numbers, states, program.labels, node, finder, warnings
+            name, dims, unit_text(kind), shown_kind, dimensions, numbers, states, program.labels, node, finder
         )
     return results
 

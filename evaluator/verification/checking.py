@@ -5,9 +5,9 @@ from __future__ import annotations
 from ruletrace.evaluator.calibration.calibration import check_calibrations
 from ruletrace.evaluator.calibration.reconciliation import check_reconciliations
 from ruletrace.evaluator.results.ownership import own_scenarios
-from ruletrace.evaluator.results.pack_warnings import declared_warnings
 from ruletrace.evaluator.verification.examples import check_example
 from ruletrace.evaluator.verification.search.checking import check_invariants
+from ruletrace.evaluator.warnings.declared import declared_warnings
 from ruletrace.graph.checking.strict import undocumented
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program

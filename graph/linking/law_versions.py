@@ -56,7 +56,7 @@ class World:
         if name not in self._layers:
             layers = [self._layer(self.rules[name].body, None, name not in self.exempt)]
             for change in self.changes.get(name, ()):
-                if self._exists(change.act, change.enacted if change.by_pack else None):
+                if self.makes(change):
                     layer = self._layer(change.body, change, change.by_pack)
                     layers = [layer] if layer.always_applies and not layer.reads_beneath else [*layers, layer]
             self._layers[name] = tuple(layers)
@@ -70,6 +70,9 @@ class World:
             (layer.change, layer.body.entries if isinstance(layer.body, Dated) else None, layer.doubtful)
             for layer in self.layers(name)
         ]
+
+    def makes(self, change: Change) -> bool:
+        return self._exists(change.act, change.enacted if change.by_pack else None)
 
     def _exists(self, act: str, enacted: date | None) -> bool:
         return act not in self.without and not (self.law_as_of and enacted and enacted > self.law_as_of)

@@ -16,7 +16,7 @@ from ruletrace.graph.support.links import collapsed
 from ruletrace.graph.syntax.definitions import Pack, Section
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text, Tree, read_source, read_tree
-from ruletrace.graph.values.scalars import parse_date
+from ruletrace.graph.values.scalars import parse_boolean, parse_date
 from ruletrace.schemas import schema
 
 FORMAT = "1"
@@ -149,6 +149,7 @@ class _Reader:
         law_as_of = manifest.parse("law_as_of", parse_date)
         if is_top:
             self.pack.title, self.pack.note = manifest.text("title", self.pack.name), manifest.text("note")
+            self.pack.projects_law = bool(manifest.parse("projects_law", parse_boolean))
             self.pack.law_as_of, self.pack.outputs = law_as_of, tuple(manifest.texts("outputs"))
 
     def take(self, file: Fields, setting: Setting) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date
 
 from ruletrace.graph.packs.bodies import Setting, read_body, read_citation, read_prose
@@ -118,7 +119,9 @@ def read_changes(file: Fields, setting: Setting, origin: str, by_pack: bool) -> 
     for name, tree in file.entries("changes"):
         for item in tree.items if isinstance(tree, Items) else [tree]:
             with setting.problems.catching(f"the change to {name.text}"):
-                yield read_change(name, item, setting, origin, by_pack)
+                change = read_change(name, item, setting, origin, by_pack)
+                # Each of a list is known by its own place.
+                yield change if item is tree else replace(change, span=item.span)
 
 
 def read_change(name: Text, tree: Tree, setting: Setting, origin: str, by_pack: bool = False) -> Change:

@@ -40,6 +40,6 @@ def _check_replaceable(target: Path) -> None:
     if not target.is_file():
         raise PermissionError(errno.EACCES, f"{target.name} there cannot be replaced")
     if not os.access(target, os.W_OK):
-        raise PermissionError(errno.EACCES, f"{target.name} is read-only")
+        raise PermissionError(errno.EACCES, f"the file {target.name} is read-only")
     # Windows will not replace a file that a viewer has open, and must say so before any is replaced.
     target.open("r+b").close()

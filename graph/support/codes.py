@@ -78,6 +78,10 @@ TOPICS: dict[str, dict[str, str]] = {
         "E081": "A cluster cannot be reached, or a worker keeps dying.",
         "W004": "`law_as_of` left out an entry whose enactment date is not known.",
         "W007": "A change to a rule that projects from its own last value is made again in every projected year.",
+        "W021": "The results rest on a projection of the law beyond its last enacted value.",
+        "W022": "No result shown rests on a change that a scenario, a bill or the pack makes.",
+        "W023": "A change starts after the last period, or ends before the first.",
+        "W024": "A change is wholly hidden by a later one.",
         "W020": "The pack [warns](language.md#warnings) that its method gives this result only roughly.",
     },
     "Records and tables": {

@@ -82,6 +82,16 @@ class Problem:
     def is_error(self) -> bool:
         return self.code.startswith("E")
 
+    @property
+    def identity(self) -> tuple[str, ...]:
+        """The same for two runs that find one problem, although each has its own copy of the file's text."""
+        return self.code, self.message, *(str(mark.span) for mark in self.marks[:1])
+
+    def as_data(self) -> dict[str, str | None]:
+        """For JSON."""
+        place = str(self.marks[0].span) if self.marks else None
+        return {"code": self.code, "message": self.message, "hint": self.hint or None, "place": place}
+
     def __str__(self) -> str:
         lines = [f"{'error' if self.is_error else 'warning'}[{self.code}]: {self.message}"]
         shown: tuple[Source, int] | None = None
@@ -147,8 +157,22 @@ def nearest(word: str, known: Iterable[str]) -> str:
     return f"use one of: {', '.join(choices)}" if 0 < len(choices) <= 24 else ""
 
 
+def warnings_as_data(warnings: Iterable[Problem]) -> dict[str, list[dict[str, str | None]]]:
+    """The key that JSON output gains when there are warnings."""
+    found = [warning.as_data() for warning in warnings]
+    return {"warnings": found} if found else {}
+
+
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def some_of(items: Iterable[str], most: int = 6) -> str:
+    """A list in words, cut short if it is long."""
+    named = list(items)
+    if len(named) > most:
+        named[most - 1 :] = [f"{len(named) - most + 1:,} more"]
+    return " and ".join(filter(None, [", ".join(named[:-1]), *named[-1:]]))
 
 
 class Problems:

@@ -279,6 +279,7 @@ class Pack:
     title: str = ""
     note: str = ""
     law_as_of: date | None = None
+    projects_law: bool = False
     outputs: tuple[Text, ...] = ()
     dimensions: dict[str, Dimension] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)

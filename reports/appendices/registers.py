@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 
 from ruletrace.evaluator.calibration.calibration import read_calibrations
-from ruletrace.graph.support.diagnostics import counted
+from ruletrace.graph.support.diagnostics import Problem, counted
 from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Citation, TableFile
 from ruletrace.graph.wording.rule_text import change_text, entry_text
 from ruletrace.graph.wording.titles import title_of
@@ -24,9 +24,12 @@ def source_words(source: Citation | None) -> Element:
 
 
 class Registers:
-    def __init__(self, reliance: Reliance, cards: Sequence[RuleCard], only_compared: Collection[str]) -> None:
+    def __init__(
+        self, reliance: Reliance, cards: Sequence[RuleCard], only_compared: Collection[str], warnings: Sequence[Problem]
+    ) -> None:
         """`only_compared` names published figures that are set beside the results, and feed none of them."""
         self.reliance, self.runs = reliance, reliance.runs
+        self.warnings = warnings
         self.by_name = {card.name: card for card in cards}
         read = [card for card in cards if reliance.relied[card.name].is_read and card.name != LAW_DATE]
         self.cards = [card for card in read if card.name not in only_compared]
@@ -89,7 +92,7 @@ class Registers:
         yield from _section("Calibrations", ["Rule", "Fitted value", "Source"], rows, note)
 
     def _warnings(self) -> Iterator[object]:
-        messages = dict.fromkeys(f"{w.code}: {w.message}.".replace("`", "") for w in self.runs.warnings)
+        messages = dict.fromkeys(f"{w.code}: {w.message}.".replace("`", "") for w in self.warnings)
         if messages:
             yield from (Element("h2", ["Warnings"]), Element("p", ["The runs behind this report gave these warnings."]))
             yield Element("ul", [Element("li", [message]) for message in messages])

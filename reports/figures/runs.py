@@ -14,9 +14,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ruletrace.evaluator.parallel.grids import options_at, points_of
-from ruletrace.evaluator.results.pack_warnings import warnings_due
 from ruletrace.evaluator.results.result import Result, raise_faults
 from ruletrace.evaluator.trail.tracer import Cell, Tracer
+from ruletrace.evaluator.warnings.gathering import Asked, warnings_about
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.packs import shipped_folder
@@ -58,7 +58,6 @@ class Runs:
         # How many of the bills' clauses are in force in the report's own run.
         self.clauses = every if options.clauses is None else min(options.clauses, every)
         self.changed = bool(self.scenario or options.bills or options.settings or options.law_as_of)
-        self.warnings: dict[Problem, None] = dict.fromkeys(self.program.warnings)
         self._sheets: dict[tuple[Variant, str], Sheet] = {}
         self._unchanged: dict[str | None, Program] = {}
         self._found: dict[tuple[Variant, str], tuple[Result, Tracer]] = {}
@@ -187,12 +186,15 @@ class Runs:
         tracer = Tracer(self.programs[variant], names, deep=False)
         for name, result in tracer.results(names).items():
             self._found[variant, name] = result, tracer
-            self.warnings |= dict.fromkeys(result.warnings)
-        if variant != OWN:
-            program, told = tracer.program, {warning.message for warning in self.warnings}
-            idle = program.idle_settings(names, among=dict(variant.point))
-            found = {each.message: each for each in (*program.warnings, *idle, *warnings_due(program, names))}
-            self.warnings |= dict.fromkeys(each for message, each in found.items() if message not in told)
+
+    def warnings(self) -> list[Problem]:
+        """About every rule whose values have been read, in any run."""
+        names: dict[Variant, dict[str, None]] = {OWN: {}}
+        for sheet in self._cells:
+            if not sheet.points:
+                names.setdefault(sheet.variant, {})[sheet.name] = None
+        asked = [Asked(self.programs[each], list(names[each]), varied=dict(each.point)) for each in names]
+        return warnings_about(*asked)
 
     def result(self, sheet: Sheet) -> Result:
         return self._found[sheet.variant, sheet.name][0]

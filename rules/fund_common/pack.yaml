@@ -5,6 +5,7 @@ note: >-
   the Treasury Grant, mean benefits and tables of rates. It follows the Government Actuary's up-rating report of January
   2024. The packs nif and ni_fund each supply its inputs.
 uses: [uk_law]
+projects_law: true
 
 dimensions:
   year: {kind: tax_year, from: 2023-24, to: 2028-29}

@@ -5,6 +5,7 @@ note: >-
   the rates and limits in uk_law, as they were known on the day of that report, through the account in fund_common.
 uses: [fund_common]
 law_as_of: 2024-01-15
+projects_law: true
 
 dimensions:
   year: {kind: tax_year, from: 2023-24, to: 2028-29}

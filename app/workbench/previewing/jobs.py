@@ -12,8 +12,8 @@ from typing import Any
 from ruletrace.evaluator.arrays.blocks import Block
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.planning.budget import budgeted
-from ruletrace.evaluator.results.pack_warnings import warnings_due
-from ruletrace.evaluator.results.result import Result, evaluate
+from ruletrace.evaluator.results.result import evaluate
+from ruletrace.evaluator.run import run
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
@@ -115,18 +115,15 @@ class Preview:
         self._report("Working out the draft", _AFTER, news=False)
         step = (_PEOPLE - _AFTER) / (first.count + 1)
         second = _Watch(lambda count: self._report(self.stage, min(_PEOPLE, _AFTER + count * step), False))
-        new = evaluate(after, names, keep_going=True, profile=second)
+        done = run(after, names=names, keep_going=True, profile=second)
+        new = done.results
         compared = {name: Comparison(after, old.get(name), new[name]) for name in names}
         self.faults = new_faults(compared.values())
-        self.warnings = _doubts(new) + [each.message for each in warnings_due(after, names)]
+        self.warnings = [warning.message for warning in done.warnings]
         self.uses_paths = _reads_paths(after, names)
         self.amended = [compared[name] for name in touched if compared[name].has_values or name in before.outputs]
         self.outputs = [compared[name] for name in outputs]
         return after
-
-
-def _doubts(results: dict[str, Result]) -> list[str]:
-    return list(dict.fromkeys(warning.message for result in results.values() for warning in result.warnings))
 
 
 def _reads_paths(program: Program, names: list[str]) -> bool:

@@ -11,7 +11,8 @@ from ruletrace.evaluator.audit.diff.differences import Difference
 from ruletrace.evaluator.audit.diff.pairing import PairedCells
 from ruletrace.evaluator.audit.provenance.dependants import rules_read
 from ruletrace.evaluator.numerics.display import Plain
-from ruletrace.evaluator.results.result import Result, evaluate
+from ruletrace.evaluator.results.result import Result
+from ruletrace.evaluator.run import run
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problem
 from ruletrace.graph.values.cells import GAP, Index
@@ -52,7 +53,8 @@ def movements(
 ) -> list[Movement]:
     """Every named rule is run on both sides, whether or not a difference seems to reach it."""
     changed = list(dict.fromkeys(rule for difference in differences for rule in difference.rules))
-    before, after = (evaluate(each, [n for n in names if n in each.rules], keep_going=True) for each in (old, new))
+    runs = [run(each, names=[name for name in names if name in each.rules], keep_going=True) for each in (old, new)]
+    before, after = (each.results for each in runs)
     found = []
     for name in names:
         reached = set[str]().union(*(rules_read(each, name) for each in (old, new) if name in each.rules))
@@ -69,7 +71,7 @@ def movements(
             if before[name].unit != after[name].unit and not is_alike:
                 movement.remarks.append(f"the old figures are in {before[name].unit or 'no unit'}")
             _compare(movement, before[name], after[name], ratio, most)
-        movement.warnings = (after.get(name) or before[name]).warnings
+        movement.warnings = runs[1].warnings if name in after else runs[0].warnings
         found.append(movement)
     return found
 

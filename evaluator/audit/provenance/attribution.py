@@ -10,7 +10,7 @@ from ruletrace.evaluator.audit.provenance.dependants import rules_read
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.numerics.display import Plain
 from ruletrace.evaluator.planning.budget import STEPS_TO_PREPARE, Cost, foresee
-from ruletrace.evaluator.results.result import evaluate
+from ruletrace.evaluator.run import work_out
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError, Span, nearest
 from ruletrace.graph.syntax.definitions import Change, Scenario
@@ -148,7 +148,7 @@ def _entries(program: Program, name: str) -> list[object]:
 
 
 def _value(program: Program, rule: str, at: Mapping[str, Label]) -> Plain:
-    result = evaluate(program, [rule], keep_going=True)[rule]
+    result = work_out(program, [rule])[rule]
     index = result.index(at)
     if result.states is not None and result.states[index] >= GAP:
         raise RuleError(result.problem(index))

@@ -10,11 +10,11 @@ from math import prod
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array, Block
+from ruletrace.evaluator.execution.demand import Demand
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.evaluator.results.result import results_of
 from ruletrace.evaluator.verification.examples import cells_checked, expected_names, is_met, stage_example
-from ruletrace.evaluator.verification.mutation.demand import Demand
 from ruletrace.evaluator.verification.search.batches import Batch, Cases, Trials
 from ruletrace.evaluator.verification.search.overlay import CASE, Effort
 from ruletrace.evaluator.verification.suite import Test

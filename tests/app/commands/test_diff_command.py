@@ -142,7 +142,7 @@ def test_a_revision_brings_the_packs_that_it_used_then(versions, commit, cli):
 def test_a_shipped_pack_in_the_same_repository_is_the_revision_s_own(commit, cli, monkeypatch):
     commit({"law/pack.yaml": OLD, "user/pack.yaml": USER.format("law")})
     commit({"law/pack.yaml": OLD.replace("10%", "20%")})
-    for module in ("graph.reading.packs", "evaluator.audit.revisions"):
+    for module in ("graph.packs.packs", "evaluator.audit.diff.revisions"):
         monkeypatch.setattr(f"ruletrace.{module}.shipped_folder", Path.cwd)
     assert "the value was 10%, and is now 20%" in cli("diff", "HEAD~1:user", "HEAD:user").stdout
 

@@ -17,8 +17,9 @@ import numpy as np
 import pytest
 
 import ruletrace
+from ruletrace.evaluator import sweep as sweeps
 from ruletrace.evaluator.execution import machine
-from ruletrace.evaluator.parallel import bundle, paths, pools, sweeps
+from ruletrace.evaluator.parallel import bundle, paths, pools
 from ruletrace.evaluator.planning import schedule
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.packs import load_pack

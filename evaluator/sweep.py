@@ -14,8 +14,7 @@ from typing import Any
 from ruletrace.evaluator.parallel.bundle import Bundle, at_home
 from ruletrace.evaluator.parallel.grids import Point, options_at, point_text, points_of
 from ruletrace.evaluator.parallel.pools import pool_for
-from ruletrace.evaluator.results.pack_warnings import warnings_due
-from ruletrace.evaluator.results.result import evaluate
+from ruletrace.evaluator.run import run
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support import progress
@@ -42,14 +41,13 @@ class Sweep:
             raise CallError(f"a sweep can have at most {MOST_POINTS:,} points")
         self.options, self.names, self.journal = options, list(names), journal
         self.points = points_of(varied)
-        self.warnings: list[Problem] = []
         self._files: Mapping[str, bytes] = {}
+        self.warnings: list[Problem] = []
         self._bundles = [self._bundle(Program(pack, options_at(options, point))) for point in self.points]
         self._rows: list[list[Row] | None] = [self._recall(number) for number in range(len(self.points))]
         self.resumed = sum(rows is not None for rows in self._rows)
 
     def _bundle(self, program: Program) -> Bundle:
-        self.warnings += [*program.warnings, *program.idle_settings(self.names)]
         bundle = Bundle.of(program)
         # Points nearly always read the same files, and then share one copy.
         if bundle.files != self._files:
@@ -98,11 +96,11 @@ class Sweep:
 
 
 def run_point(bundle: Bundle, names: Sequence[str]) -> tuple[list[Row], list[Problem]]:
+    """Its rows and its warnings, or else its errors."""
     with bundle.opened() as program:
         try:
-            results = evaluate(program, names)
+            done = run(program, names=names)
         except RuleError as raised:
             return [], [at_home(problem) for problem in raised.problems]
-        rows = [(name, at, value, result.unit) for name, result in results.items() for at, value in result.cells()]
-        doubts = {problem for result in results.values() for problem in result.warnings if problem.code != "W006"}
-        return rows, [replace(problem, marks=()) for problem in (*doubts, *warnings_due(program, names))]
+        rows = [(name, at, value, result.unit) for name, result in done.results.items() for at, value in result.cells()]
+        return rows, [at_home(warning) for warning in done.warnings]

@@ -14,7 +14,7 @@ from ruletrace.graph.ir.nodes import CumulateNode, Node, ShiftNode, works_along
 
 
 @dataclass(frozen=True, slots=True)
-class _Cells:
+class Laid:
     """An array with named axes. It is the same all along any dimension that it lacks."""
 
     dims: tuple[str, ...]
@@ -26,13 +26,13 @@ class _Cells:
         order = [self.dims.index(name) for name in dims if name in self.dims]
         return self.values.transpose(order)[tuple(slice(None) if name in self.dims else None for name in dims)]
 
-    def joined(self, other: _Cells, operation: np.ufunc) -> _Cells:
+    def joined(self, other: Laid, operation: np.ufunc) -> Laid:
         dims = (*self.dims, *(name for name in other.dims if name not in self.dims))
-        return _Cells(dims, operation(self.laid_out(dims), other.laid_out(dims)))
+        return Laid(dims, operation(self.laid_out(dims), other.laid_out(dims)))
 
-    def only(self, names: Collection[str]) -> _Cells:
+    def only(self, names: Collection[str]) -> Laid:
         axes = tuple(axis for axis, name in enumerate(self.dims) if name not in names)
-        return _Cells(tuple(name for name in self.dims if name in names), self.values.any(axis=axes)) if axes else self
+        return Laid(tuple(name for name in self.dims if name in names), self.values.any(axis=axes)) if axes else self
 
 
 class Demand:
@@ -43,20 +43,20 @@ class Demand:
     ) -> None:
         """`nodes` are in order, each after its arguments. Each array of `wanted` is laid out as its node is."""
         self.plan = plan
-        self._used: dict[Node, _Cells] = {}
+        self._used: dict[Node, Laid] = {}
         # Each `choose` with the number of each branch that it took.
         self.taken: set[tuple[Node, int]] = set()
         places = {node: place for place, node in enumerate(nodes)}
         waiting: list[int] = []
         queued: set[Node] = set()
 
-        def want(node: Node, cells: _Cells) -> None:
+        def want(node: Node, cells: Laid) -> None:
             if self._add(node, cells.only(node.dims)) and node not in queued and node not in leaves:
                 queued.add(node)
                 heapq.heappush(waiting, -places[node])
 
         for node, cells in wanted:
-            want(node, _Cells(plan.program.dims_of(node) if cells.ndim else (), cells))
+            want(node, Laid(plan.program.dims_of(node) if cells.ndim else (), cells))
         while waiting:
             node = nodes[-heapq.heappop(waiting)]
             queued.remove(node)
@@ -69,7 +69,7 @@ class Demand:
     def __iter__(self) -> Iterator[Node]:
         return iter(self._used)
 
-    def _add(self, node: Node, cells: _Cells) -> bool:
+    def _add(self, node: Node, cells: Laid) -> bool:
         if (before := self._used.get(node)) is None:
             if is_new := bool(cells.values.any()):
                 self._used[node] = cells
@@ -78,15 +78,15 @@ class Demand:
             self._used[node] = before.joined(cells, np.logical_or)
         return is_new
 
-    def values(self, node: Node) -> _Cells | None:
+    def values(self, node: Node) -> Laid | None:
         """With -1 where there is no number."""
         if (kept := self.plan.kept(node)) is None:
             return None
         block, dims = kept
         values = block.data if block.state is None else np.where(block.state, -1, block.data)
-        return _Cells(dims if values.ndim else (), values)
+        return Laid(dims if values.ndim else (), values)
 
-    def _reads(self, node: Node, cells: _Cells) -> Iterator[tuple[Node, _Cells]]:
+    def _reads(self, node: Node, cells: Laid) -> Iterator[tuple[Node, Laid]]:
         args = node.args
         match node.op:
             case "choose":
@@ -94,23 +94,23 @@ class Demand:
                 selector = self.values(args[0])
                 numbers = range(len(args) - 1) if selector is None else map(int, np.unique(selector.values))
                 for number in (number for number in numbers if 0 <= number < len(args) - 1):
-                    where = self._where(cells, selector and _Cells(selector.dims, selector.values == number))
+                    where = self._where(cells, selector and Laid(selector.dims, selector.values == number))
                     if where.values.any():
                         self.taken.add((node, number))
                         yield args[1 + number], where
             case "reduce":
                 counted = self.values(args[1])
-                yield args[0], self._where(cells, counted and _Cells(counted.dims, counted.values > 0))
+                yield args[0], self._where(cells, counted and Laid(counted.dims, counted.values > 0))
                 yield from ((arg, cells) for arg in args[1:])
             case "rename":
                 dimension, hidden = node.detail
-                yield args[0], _Cells(tuple(dimension if each == hidden else each for each in cells.dims), cells.values)
+                yield args[0], Laid(tuple(dimension if each == hidden else each for each in cells.dims), cells.values)
             case "select" if node.detail in args[0].dims and (position := self.values(args[1])):
-                places = _Cells((node.detail,), np.arange(self.plan.axes.lengths[node.detail]))
+                places = Laid((node.detail,), np.arange(self.plan.axes.lengths[node.detail]))
                 yield args[0], self._where(cells, position.joined(places, np.equal))
                 yield args[1], cells
             case "shift" | "cumulate" if node.detail.along in cells.dims:
-                yield args[0], _Cells(cells.dims, _moved(node, cells.values, cells.dims.index(node.detail.along)))
+                yield args[0], Laid(cells.dims, _moved(node, cells.values, cells.dims.index(node.detail.along)))
             case "fault":
                 pass
             case _:
@@ -118,7 +118,7 @@ class Demand:
                 yield from ((arg, spread) for arg in args)
 
     @staticmethod
-    def _where(cells: _Cells, condition: _Cells | None) -> _Cells:
+    def _where(cells: Laid, condition: Laid | None) -> Laid:
         return cells if condition is None else cells.joined(condition, np.logical_and)
 
 

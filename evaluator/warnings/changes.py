@@ -1,0 +1,114 @@
+"""A word for each change that does nothing to the results shown, with the reason."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from datetime import date
+
+from ruletrace.graph.linking.dependencies import change_days
+from ruletrace.graph.linking.law_versions import Layer
+from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import Mark, Problem, some_of
+from ruletrace.graph.support.walks import walk
+from ruletrace.graph.syntax.definitions import LAW_DATE, Change
+
+_MOST_MARKED = 3
+
+Place = tuple[str, str, int]
+
+
+def place_of(change: Change) -> Place:
+    """The same for one change in two runs, each of which reads its scenario afresh."""
+    return change.name, change.span.source.name, change.span.start
+
+
+def watched_changes(program: Program) -> list[Change]:
+    """Those that this run's user asked for. A pack's own change is watched only if the pack has no use for it."""
+    world = program.world
+    asked = [*program.bills.changes, *program.scenario.changes]
+    found = [change for change in asked if not change.by_pack]
+    own = [change for change in program.pack.changes if change.origin == f"pack {program.pack.name}"]
+    if own:
+        starts = [*program.outputs, *(name for name, rule in program.rules.items() if rule.pack == program.pack.name)]
+        read = set(walk(starts, lambda name: (use.name for use in program.reach.uses.get(name, ()))))
+        found += [each for each in own if each.name not in read or _hider(each, own) or _is_too_late(program, each)]
+    made = [change for change in found if change in world.changes.get(change.name, ()) and world.makes(change)]
+    return [change for change in made if change.name != LAW_DATE]
+
+
+def idle_changes(
+    program: Program, watched: Sequence[Change], used: Collection[Place], reached: Collection[str]
+) -> Iterator[Problem]:
+    """`reached` names the rules beneath the results, whether or not a change to one is used."""
+    told = {mark.span for problem in program.warnings for mark in problem.marks if problem.code == "W011"}
+    unread = []
+    for change in watched:
+        if place_of(change) in used or change.span in told:
+            continue
+        if hider := _hider(change, program.world.changes[change.name]):
+            if not _overrides(program, hider, change):
+                yield _hidden(change, hider)
+        elif change.name in reached and (_is_too_late(program, change) or _is_too_early(program, change)):
+            yield _out_of_time(program, change)
+        else:
+            unread.append(change)
+    if unread:
+        names = list(dict.fromkeys(f"`{change.name}`" for change in unread))
+        what = "change" if len(unread) == 1 else "changes"
+        message = f"no result shown rests on the {what} to {some_of(names)}"
+        hint = "these results do not read it on the days that it covers, or they replace it with a what-if"
+        yield Problem("W022", message, tuple(Mark(change.span) for change in unread[:_MOST_MARKED]), hint)
+
+
+def repeated_settings(program: Program) -> Iterator[Problem]:
+    for setting in program.settings:
+        if hider := _hider(setting, program.settings):
+            yield _hidden(setting, hider)
+
+
+def _hider(change: Change, in_order: Sequence[Change]) -> Change | None:
+    """A later change that replaces this one, if on every one of its days there is such a change."""
+    same = [each for each in in_order if each.name == change.name]
+    later = [Layer(each.body, each) for each in same[same.index(change) + 1 :]]
+    replacing = [layer for layer in later if not layer.reads_beneath]
+    turning = {date.min, *(day for each in same for day in change_days(each))}
+    hider = None
+    for day in sorted(filter(Layer(change.body, change).applies_on, turning)):
+        hider = next((layer.change for layer in replacing if layer.applies_on(day)), None)
+        if hider is None:
+            return None
+    return hider
+
+
+def _overrides(program: Program, later: Change, earlier: Change) -> bool:
+    """A scenario is based on another, and a run is made of a pack, in order to replace parts of it."""
+    if earlier.by_pack:
+        return later.origin != earlier.origin
+    return later.origin != earlier.origin and {later, earlier} <= set(program.scenario.changes)
+
+
+def _hidden(change: Change, hider: Change) -> Problem:
+    message = f"this change to `{change.name}` does nothing, because a later one replaces it on all of its days"
+    marks = (Mark(change.span, "this is hidden"), Mark(hider.span, "by this"))
+    hint = "changes are made in the order written: list them by starting date, or build on one with `baseline`"
+    return Problem("W024", message, marks, hint)
+
+
+def _is_too_late(program: Program, change: Change) -> bool:
+    time = program.time
+    return bool(time and change.start and change.start > time.period(len(time) - 1)[1])
+
+
+def _is_too_early(program: Program, change: Change) -> bool:
+    return bool(program.time and change.until and change.until < program.time.period(0)[0])
+
+
+def _out_of_time(program: Program, change: Change) -> Problem:
+    time = program.time
+    assert time is not None
+    if _is_too_late(program, change):
+        when = f"starts on {change.start}, after the last period, {time.label(len(time) - 1)}"
+    else:
+        when = f"ends on {change.until}, before the first period, {time.label(0)}"
+    message = f"this change to `{change.name}` does nothing, because it {when}"
+    return Problem("W023", message, (Mark(change.span),), f"correct its dates, or lengthen `{time.name}`")

@@ -1,0 +1,338 @@
+# A change that does nothing says so, and so does a run that rests on projected law.
+
+- name: silence/a change that no shown result rests on
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        salt_duty: {value: 2}
+        hearth_duty: {value: 3}
+        receipts: {formula: 100 * hearth_duty}
+    p/scenarios/both.yaml: |
+      changes:
+        salt_duty: {value: 4}
+        hearth_duty: {value: 5}
+  args: [run, p, --scenario, both, --show, receipts, --format, json]
+  expect:
+    receipts: [500]
+  warning: [salt_duty]
+
+- name: silence/a change that starts after the last period
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2031}
+      rules:
+        hearth_duty: {values: [{from: 2030-01-01, value: 3}]}
+        receipts: {formula: 100 * hearth_duty}
+    p/scenarios/late.yaml: |
+      changes:
+        hearth_duty: {value: 5, from: 2035-01-01}
+  args: [run, p, --scenario, late, --show, receipts, --format, json]
+  expect:
+    receipts: [300, 300]
+  warning: [hearth_duty]
+
+- name: silence/a change that a later one wholly hides
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        hearth_duty: {values: [{from: 2030-01-01, value: 3}]}
+    p/scenarios/steps.yaml: |
+      changes:
+        hearth_duty:
+          - {value: 6, from: 2032-01-01}
+          - {value: 5, from: 2031-01-01}
+  args: [run, p, --scenario, steps, --show, hearth_duty, --format, json]
+  expect:
+    hearth_duty: [3, 5, 5]
+  warning: [hearth_duty]
+
+- name: silence/a change that does its work is quiet
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        rate: {value: 10%}
+        receipts: {formula: 100 * rate}
+    p/scenarios/dearer.yaml: |
+      changes:
+        rate: {value: 12%}
+  args: [run, p, --scenario, dearer, --show, receipts, --format, json]
+  expect:
+    receipts: [12]
+  warning: []
+
+- name: silence/a change that ends before the first period
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+    p/scenarios/s.yaml: |
+      changes:
+        duty: {value: 5, until: 2025-01-01}
+  args: [run, p, --scenario, s]
+  expect: {}
+  warning: [W023, before the first period]
+
+- name: silence/a change that two later ones hide between them
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+    p/scenarios/s.yaml: |
+      changes:
+        duty:
+          - {value: 4, from: 2031-01-01}
+          - {value: 5, until: 2031-12-31}
+          - {value: 6, from: 2032-01-01}
+  args: [run, p, --scenario, s]
+  expect: {}
+  warning: [W024]
+
+- name: silence/a change that a later one builds on
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+    p/scenarios/s.yaml: |
+      changes:
+        duty:
+          - {value: 6, from: 2032-01-01}
+          - {formula: baseline + 1, from: 2031-01-01}
+  args: [run, p, --scenario, s]
+  expect: {}
+  warning: []
+
+- name: silence/a change that a setting hides
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+    p/scenarios/s.yaml: |
+      changes:
+        duty: {value: 5}
+  args: [run, p, --scenario, s, --set, duty=7]
+  expect: {}
+  warning: [W024, duty]
+
+- name: silence/a rule that is set twice
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+  args: [run, p, --set, duty=6, --set, duty=7]
+  expect: {}
+  warning: [W024, duty]
+
+- name: silence/a bill's clause that nothing reads
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+        other: {value: 1}
+    p/scenarios/s.yaml: |
+      changes:
+        other: {value: 5}
+  args: [run, p, --bill, s, --show, duty]
+  expect: {}
+  warning: [W022, other]
+
+- name: silence/a change after the day that is asked about
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+    p/scenarios/s.yaml: |
+      changes:
+        duty: {value: 5, from: 2032-01-01}
+  args: [run, p, --scenario, s, --set, law_date=2031-01-01]
+  expect: {}
+  warning: [W022, duty]
+
+- name: silence/a change after every record's day
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+    p/scenarios/s.yaml: |
+      changes:
+        duty: {value: 5, from: 2032-01-01}
+    r.csv: "law_date\n2030-05-01\n2031-05-01\n"
+  args: [run, p, --scenario, s, --records, r.csv]
+  expect: {}
+  warning: [W022, duty]
+
+- name: silence/a change that one record's day reaches
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+    p/scenarios/s.yaml: |
+      changes:
+        duty: {value: 5, from: 2032-01-01}
+    r.csv: "law_date\n2030-05-01\n2032-05-01\n"
+  args: [run, p, --scenario, s, --records, r.csv]
+  expect: {}
+  warning: []
+
+- name: silence/a change to a year that is not selected
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+        opening: {formula: 'duty[year = 2030]'}
+    p/scenarios/s.yaml: |
+      changes:
+        duty: {value: 5, from: 2032-01-01}
+  args: [run, p, --scenario, s, --show, opening]
+  expect: {}
+  warning: [W022, duty]
+
+- name: silence/a pack's own change that starts too late
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        duty: {values: [{from: 2020-01-01, value: 3}]}
+      changes:
+        duty: {value: 5, from: 2040-01-01}
+  args: [run, p, --show, duty]
+  expect: {}
+  warning: [W023]
+
+- name: silence/projected law
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2032-33}
+      rules:
+        growth: {value: 5%, basis: assumed}
+        fee:
+          values: [{from: 2030-04-06, value: 100}]
+          lasts: tax_year
+          thereafter: previous(fee) * (1 + growth)
+  args: [run, p, --show, fee]
+  expect: {}
+  warning: [W021, fee, '`growth` = 5%', used after 2031-04-05]
+
+- name: silence/a day of enacted law, beside projected years
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2032-33}
+      rules:
+        growth: {value: 5%, basis: assumed}
+        fee:
+          values: [{from: 2030-04-06, value: 100}]
+          lasts: tax_year
+          thereafter: previous(fee) * (1 + growth)
+  args: [run, p, --show, fee, --set, law_date=2030-06-01]
+  expect: {}
+  warning: []
+
+- name: silence/an enacted year, selected from projected ones
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2032-33}
+      rules:
+        growth: {value: 5%, basis: assumed}
+        fee:
+          values: [{from: 2030-04-06, value: 100}]
+          lasts: tax_year
+          thereafter: previous(fee) * (1 + growth)
+        opening: {formula: first(fee)}
+  args: [run, p, --show, opening]
+  expect: {}
+  warning: []
+
+- name: silence/records within enacted law
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2032-33}
+      rules:
+        growth: {value: 5%, basis: assumed}
+        fee:
+          values: [{from: 2030-04-06, value: 100}]
+          lasts: tax_year
+          thereafter: previous(fee) * (1 + growth)
+    r.csv: "law_date\n2030-05-01\n2031-04-05\n"
+  args: [run, p, --show, fee, --records, r.csv]
+  expect: {}
+  warning: []
+
+- name: silence/one record beyond enacted law
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2032-33}
+      rules:
+        growth: {value: 5%, basis: assumed}
+        fee:
+          values: [{from: 2030-04-06, value: 100}]
+          lasts: tax_year
+          thereafter: previous(fee) * (1 + growth)
+    r.csv: "law_date\n2030-05-01\n2031-04-06\n"
+  args: [run, p, --show, fee, --records, r.csv]
+  expect: {}
+  warning: [W021]
+
+- name: silence/a pack that exists to project
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2032-33}
+      rules:
+        growth: {value: 5%, basis: assumed}
+        fee:
+          values: [{from: 2030-04-06, value: 100}]
+          lasts: tax_year
+          thereafter: previous(fee) * (1 + growth)
+      projects_law: true
+  args: [run, p, --show, fee]
+  expect: {}
+  warning: []
