@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 @click.option(
     "--format",
     "formats",
-    type=click.Choice(["html", "pdf", "xlsx"], case_sensitive=False),
+    type=click.Choice(["html", "pdf", "docx", "xlsx"], case_sensitive=False),
     multiple=True,
     help="May be repeated. The default is html.",
 )

@@ -1,6 +1,6 @@
 """How tightly each operator binds. The parser and everything that writes a formula out again share this table."""
 
-LOOSEST, OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
+LOOSEST, OR, AND, NOT, COMPARISON, SUM, PRODUCT, NEGATION, POWER, ATOM = range(10)
 COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
 
 # By `Operation.operator`.
@@ -14,6 +14,6 @@ PRECEDENCE = {
     "-": SUM,
     "*": PRODUCT,
     "/": PRODUCT,
-    "negate": SIGN,
+    "negate": NEGATION,
     "^": POWER,
 }

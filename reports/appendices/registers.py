@@ -11,7 +11,7 @@ from ruletrace.graph.wording.rule_text import change_text, entry_text
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.reports.document.parts import RuleLink
 from ruletrace.reports.document.tables import Row, Table
-from ruletrace.reports.text.markup import Element, words
+from ruletrace.reports.text.markup import Element, is_web_address, words
 from ruletrace.reports.trails.reliance import Reliance, RuleCard
 
 _LONGEST_TEXT, _MOST_ENTRIES = 200, 4
@@ -20,7 +20,8 @@ _LONGEST_TEXT, _MOST_ENTRIES = 200, 4
 def source_words(source: Citation | None) -> Element:
     if source is None:
         return words("No source stated")
-    return words(source.cite, *([" ", Element("flag", ["(not verified)"])] if source.verified is False else []))
+    cite = Element("a", [source.cite], href=source.url) if is_web_address(source.url) else source.cite
+    return words(cite, *([" ", Element("flag", ["(not verified)"])] if source.verified is False else []))
 
 
 class Registers:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from string import ascii_uppercase
 
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Span, nearest
 from ruletrace.graph.syntax.tree import Expr
+from ruletrace.graph.wording.rule_words import Sentence
 from ruletrace.reports.figures import Shown
 from ruletrace.reports.text.markup import Block, Element, descend
 
@@ -33,6 +34,10 @@ class Cover:
             opening = "This is an independent report."
         return f"{opening} {INDEPENDENCE}"
 
+    @property
+    def footer(self) -> str:
+        return "An independent reproduction" if self.reproduces else "An independent report"
+
 
 @dataclass(eq=False)
 class Reference:
@@ -56,8 +61,10 @@ class Display(Block):
 
     link: RuleLink
     lines: list[tuple[str, Expr]]
-    source: str
+    source: Element
     place: Span | None = None
+    # The same in English, for a writer that cannot typeset.
+    sentences: Sequence[Sentence] = ()
 
     def contents(self) -> Iterator[object]:
         yield self.link

@@ -11,7 +11,7 @@ from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.reports.receipts.receipt import RECEIPT, Receipt, file_hash, read_receipt, receipt_of, receipt_text
 from ruletrace.reports.report import Report
 
-FORMATS = ("html", "pdf", "xlsx")
+FORMATS = ("html", "pdf", "docx", "xlsx")
 
 
 def publish(report: Report, folder: Path, formats: Sequence[str]) -> tuple[list[Path], list[Path]]:
@@ -42,6 +42,10 @@ def write_output(report: Report, path: Path) -> None:
         from ruletrace.reports.workbook import write_workbook
 
         write_workbook(report.runs.program, report.rule_names(), path)
+    elif path.suffix == ".docx":
+        from ruletrace.reports.writers.word.writer import docx_of
+
+        path.write_bytes(docx_of(report.document, report.trails.cards))
     else:
         path.write_bytes(report.pdf() if path.suffix == ".pdf" else report.html().encode())
 

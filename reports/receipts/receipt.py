@@ -25,7 +25,18 @@ from ruletrace.schemas import schema
 
 RECEIPT = "receipt.json"
 FORMAT = 1
-_PACKAGES = ("ruletrace", "numpy", "scipy", "sympy", "Jinja2", "matplotlib", "typst", "XlsxWriter")
+_PACKAGES = (
+    "ruletrace",
+    "numpy",
+    "scipy",
+    "sympy",
+    "Jinja2",
+    "matplotlib",
+    "typst",
+    "python-docx",
+    "lxml",
+    "XlsxWriter",
+)
 
 Receipt = dict[str, Any]
 

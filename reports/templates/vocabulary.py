@@ -4,19 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.support.diagnostics import Span, error, nearest
 from ruletrace.graph.wording.rule_text import formula_lines
+from ruletrace.graph.wording.rule_words import RuleWords
 from ruletrace.graph.wording.titles import long_date
 from ruletrace.reports.appendices.comparisons import Comparisons
+from ruletrace.reports.appendices.registers import source_words
 from ruletrace.reports.document.parts import Cover, Display, Reference, RuleLink
 from ruletrace.reports.figures import Figure, Variant, as_figure
 from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.templates.bills import BillFacts, ClauseFacts
 from ruletrace.reports.templates.exhibits import Exhibits
 from ruletrace.reports.text.coordinates import Coordinate
-from ruletrace.reports.text.markup import Block
+from ruletrace.reports.text.markup import Block, is_web_address, words
 
 
 @dataclass(eq=False)
@@ -53,6 +56,8 @@ class Vocabulary:
         self.comparisons = comparisons
         self.place = place
         self.front = Cover(runs.pack.title or runs.pack.name)
+        # The address of each citation that the template has asked for.
+        self.cited: dict[str, str] = {}
         self.exhibits = Exhibits(runs, place)
 
     def words(self) -> dict[str, object]:
@@ -63,6 +68,10 @@ class Vocabulary:
             **self.exhibits.words(),
             "run": self._facts(),
         }
+
+    @cached_property
+    def _wording(self) -> RuleWords:
+        return RuleWords(self.runs.program)
 
     def _facts(self) -> RunFacts:
         program, paths = self.runs.program, self.runs.paths
@@ -86,13 +95,19 @@ class Vocabulary:
 
     def formula(self, rule: object) -> str:
         sheet = as_figure(rule, "formula").sheet
-        lines = formula_lines(self.runs.body_of(sheet.name, sheet.variant))
+        body = self.runs.body_of(sheet.name, sheet.variant)
+        lines = formula_lines(body)
         if not lines:
             raise error("E308", f"`{sheet.name}` has no formula to show")
-        return self.stash.token(Display(RuleLink(sheet.name, sheet.title), lines, self.cite(rule), self.place()))
+        source = self.runs.rules[sheet.name].source
+        cited = source_words(source) if source else words()
+        said = self._wording.sentences(body, sheet.unit)
+        return self.stash.token(Display(RuleLink(sheet.name, sheet.title), lines, cited, self.place(), said))
 
     def cite(self, rule: object) -> str:
         source = self.runs.rules[as_figure(rule, "cite").sheet.name].source
+        if source and is_web_address(source.url):
+            self.cited[source.cite] = source.url
         return source.cite if source else ""
 
     def rule(self, name: object) -> Figure:

@@ -20,7 +20,7 @@ _OPENING = f"\ue000{secrets.randbelow(10**9):09d}"
 _TOKEN = re.compile(f"{_OPENING}([0-9]{{1,9}})\ue001")
 PLACE = "data-place"
 
-_INLINE = frozenset({"em", "strong", "code", "sub", "sup", "br", "a", "footnote"})
+_INLINE = frozenset({"em", "strong", "code", "sub", "sup", "br", "a", "footnote", "ins", "del"})
 _LISTS = frozenset({"ul", "ol"})
 _HOLDS: dict[str, frozenset[str]] = {
     "body": frozenset({"h1", "h2", "h3", "p", "aside"}) | _LISTS,

@@ -9,13 +9,24 @@ from dataclasses import dataclass, field, replace
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.support.diagnostics import Span
-from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Citation, Entry, Rule
+from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Citation, Dated, Entry, Rule
 from ruletrace.graph.syntax.tree import Expr
-from ruletrace.graph.wording.rule_text import body_text, change_text
+from ruletrace.graph.values.units import Unit
+from ruletrace.graph.wording.rule_text import body_text, change_text, dates_of
+from ruletrace.graph.wording.rule_words import RuleWords, Sentence
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.reports.figures import Sheet, Variant
 from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.text.number_formats import unit_heading
+
+BASES = {
+    "law": "Law",
+    "policy": "Policy",
+    "method": "Method",
+    "published": "Published figure",
+    "assumed": "Assumption",
+    "calibrated": "Fitted to a target",
+}
 
 
 @dataclass
@@ -34,6 +45,7 @@ class RuleCard:
     text: str
     entries: list[Entry]
     uses: list[str]
+    sentences: list[Sentence]
 
 
 @dataclass
@@ -54,6 +66,7 @@ class Reliance:
         """Rules come in the order in which they are met: those shown first, then what they use."""
         self.runs = runs
         self.relied: dict[str, Relied] = {}
+        self.wording = RuleWords(runs.program)
         self._linked = [sheet.name for sheet in linked]
         sheets = dict.fromkeys([*shown, *linked])
         roots: defaultdict[Variant, list[Node]] = defaultdict(list)
@@ -108,6 +121,7 @@ class Reliance:
             span, body = replacement.span, change_text(replacement)
         changes = [change_text(layer.change) for layer in layers if layer.change]
         unit = program.findings.rules[rule].unit
+        entries = sorted((e for e in relied.entries if e.formula in formulas_read), key=lambda entry: entry.start)
         return RuleCard(
             name=rule.name,
             title=title_of(rule),
@@ -119,9 +133,23 @@ class Reliance:
             body=body,
             changes=changes,
             text="\n".join(dict.fromkeys([body, *changes, *map(change_text, relied.changes)])),
-            entries=sorted((e for e in relied.entries if e.formula in formulas_read), key=lambda entry: entry.start),
+            entries=entries,
+            sentences=self._sentences([lowest, *layers], entries, unit),
             uses=[name for name in relied.uses if name not in (rule.name, LAW_DATE)],
         )
+
+    def _sentences(self, layers: Sequence[Layer], entries: Sequence[Entry], unit: Unit | None) -> list[Sentence]:
+        """Of dated law, only the entries that were read, or else the latest."""
+        found = []
+        for layer in layers:
+            body = layer.body
+            if isinstance(body, Dated):
+                read = tuple(entry for entry in body.entries if entry in entries)
+                body = replace(body, entries=read or body.entries[-1:])
+            if change := layer.change:
+                found.append(Sentence([f"As changed by {change.origin}{dates_of(change)}:"], change.source))
+            found += self.wording.sentences(body, unit)
+        return found
 
     def place(self, span: Span) -> str:
         return f"{self.runs.file_name(span.source.path)}, line {span.line}" if span.source.path else span.source.name

@@ -17,7 +17,7 @@ from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.syntax.definitions import LAW_DATE
 from ruletrace.graph.syntax.parameters import written_name
 from ruletrace.graph.values.dimensions import LAW_FROM, Dimension
-from ruletrace.reports.text.rule_text import one_line
+from ruletrace.graph.wording.rule_text import one_line
 from ruletrace.reports.workbook.book import Block, Book, Slot, time_across
 
 INPUTS, MODEL, VARIANTS = "Inputs", "Model", "Variants"

@@ -209,7 +209,7 @@ class _Writer:
 
     def _display(self, display: Display) -> str:
         lines = [f'<div class="maths">{"".join(starmap(_clause, row))}</div>' for row in display.rows]
-        source = f'<p class="note">{escape(display.source)}</p>' if display.source else ""
+        source = f'<p class="note">{self.inside(display.source)}</p>' if display.source.children else ""
         return f'<div class="display"><p><strong>{self.node(display.link)}</strong></p>{"".join(lines)}{source}</div>'
 
 

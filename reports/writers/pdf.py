@@ -10,9 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from ruletrace.graph.support.diagnostics import error
-from ruletrace.graph.syntax.definitions import Entry
-from ruletrace.graph.wording.rule_text import entry_text, one_line
-from ruletrace.reports.appendices.registers import source_words
+from ruletrace.graph.wording.rule_text import one_line
+from ruletrace.reports.appendices.rule_entries import RULES_TITLE, entry_lines, rule_numbers
 from ruletrace.reports.charts.chart import Chart
 from ruletrace.reports.document.parts import Captioned, Display, Document, Reference, RuleLink
 from ruletrace.reports.document.tables import Table
@@ -37,10 +36,9 @@ _RULES_OPENING = (
 
 
 def pdf_of(document: Document, trails: Trails) -> bytes:
-    import matplotlib
     import typst
 
-    opening = [Element("h1", ["Rules and sources"], kind="appendix"), Element("p", [_RULES_OPENING])]
+    opening = [Element("h1", [RULES_TITLE], kind="appendix"), Element("p", [_RULES_OPENING])]
     whole = Document(document.cover, [*document.body, *opening])
     writer = _Writer(whole, trails.cards)
     cover = whole.cover
@@ -49,22 +47,27 @@ def pdf_of(document: Document, trails: Trails) -> bytes:
         "subtitle": cover.subtitle,
         "statement": cover.statement,
         "facts": cover.facts,
-        "footer": "An independent reproduction" if cover.reproduces else "An independent report",
+        "footer": cover.footer,
         "body": [*map(writer.node, whole.body), *map(writer.card, trails.cards)],
     }
-    fonts = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
     try:
         return bytes(
             typst.compile(
                 str(ASSETS / "report.typ"),
                 root=str(ASSETS),
-                font_paths=[str(fonts)],
+                font_paths=[font_folder()],
                 ignore_system_fonts=True,
                 sys_inputs={"report": json.dumps(_printable(report))},
             )
         )
     except typst.TypstError as failure:
         raise error("E310", f"the PDF cannot be laid out: {failure}") from None
+
+
+def font_folder() -> str:
+    import matplotlib
+
+    return str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")
 
 
 def _printable(data: Any) -> Any:
@@ -78,7 +81,7 @@ def _printable(data: Any) -> Any:
 class _Writer:
     def __init__(self, document: Document, cards: list[RuleCard]) -> None:
         self.document = document
-        self.numbers = {card.name: f"R{number}" for number, card in enumerate(cards, 1)}
+        self.numbers = rule_numbers(cards)
         self.footnotes: set[str] = set()
         self.anchors: set[str] = set()
         self.in_prose = True
@@ -117,14 +120,15 @@ class _Writer:
                     "body": self.node(node.link),
                     "lines": lines,
                     "breakable": len(lines) > 10 or sum(len(formula.text) for _, formula in node.lines) > 800,
-                    "notes": [node.source] if node.source else [],
+                    "notes": [self.inside(node.source)] if node.source.children else [],
                 }
             case Element():
                 return self._element(node)
         return _KEPT_TOGETHER.sub("\xa0", str(node))
 
     def _figure(self, rule: str, text: str, keyed: bool = False) -> Any:
-        number = self.numbers[rule]
+        if (number := self.numbers.get(rule)) is None:  # Named only in a branch that no figure takes.
+            return text
         key = [{"tag": "key", "to": number, "body": number}] if self.in_prose or keyed else []
         return [{"tag": "link", "to": number, "body": text}, *key]
 
@@ -185,16 +189,8 @@ class _Writer:
         return {**laid_out, "anchor": "", "body": f"{whole.name}, continued"} if continued else laid_out
 
     def card(self, card: RuleCard) -> Any:
-        code = [piece for line in card.text.split("\n") for piece in (Element("br"), Element("code", [line]))]
-        facts = [card.basis.capitalize(), card.unit and f"In {card.unit}"]
-        lines = words(Element("strong", [card.title]), " ", Element("code", [card.name]), *code, Element("br"))
-        lines.children += ["".join(f"{fact}. " for fact in facts if fact), source_words(card.source), "."]
-        uses = [" Uses ", self._keys(card.uses), "."] if card.uses else []
-        entries = [words(Element("br"), f"– {entry_text(entry)}", *_cited(entry)) for entry in card.entries]
-        number = self.numbers[card.name]
-        body = [self.inside(lines), uses, *map(self.inside, entries)]
+        lines = words(Element("strong", [card.title]))
+        for line in entry_lines(card):
+            lines.children += [Element("br"), line]
+        number, body = self.numbers[card.name], self.inside(lines)
         return {"tag": "rule", "anchor": number, "number": number, "body": body, "breakable": len(str(body)) > 4000}
-
-
-def _cited(entry: Entry) -> list[object]:
-    return [": ", source_words(entry.source)] if entry.source else []

@@ -21,9 +21,9 @@ from ruletrace.graph.syntax.definitions import InlineTable, TableFile
 from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE, Cells, Index
 from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.graph.values.scalars import parse_as, tax_year_label
+from ruletrace.graph.wording.titles import title_of
 from ruletrace.output.csv_format import csv_text
 from ruletrace.reports.text.coordinates import Coordinate
-from ruletrace.reports.text.rule_text import title_of
 from ruletrace.workbench.drafts import Amendment
 from ruletrace.workbench.editing.amendments import Drafting
 from ruletrace.workbench.editing.amounts import notation_of

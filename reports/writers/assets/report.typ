@@ -72,6 +72,8 @@
   else if tag == "code" { text(font: "DejaVu Sans Mono", size: 0.88em, fill: quiet, body) }
   else if tag == "sub" { sub(typographic: false, body) }
   else if tag == "sup" { super(typographic: false, body) }
+  else if tag == "ins" { text(fill: rgb("#00703c"), underline(body)) }
+  else if tag == "del" { text(fill: rgb("#942514"), strike(body)) }
   else if tag == "br" { linebreak() }
   else if tag == "small" { text(fill: quiet, weight: "regular", body) }
   else if tag == "flag" { text(fill: rgb("#942514"), weight: "bold", body) }

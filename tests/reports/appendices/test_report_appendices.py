@@ -124,4 +124,6 @@ def test_the_pdf_has_a_cover_contents_page_numbers_and_its_rules(ardenia_report)
     assert "The Fund to 2035-36" in cover and "independent reproduction" in cover
     assert "Executive summary" in contents and "Rules and sources" in contents
     assert "£4.5 billionR2." in summary.replace(" R2", "R2") and "(1,460)" in summary and summary.endswith(" 3")
-    assert "R2 Balance balance previous(balance, opening) + excess Method. In £ million. Our method." in " ".join(rest)
+    said = "R2 Balance It is the balance R2 for the previous year (or, for the first year, the opening balance R3)"
+    assert said.replace(" ", "") in "".join("".join(rest).split())
+    assert "Method. In £ million. Our method. balance" in " ".join(rest)
