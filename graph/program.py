@@ -19,6 +19,7 @@ from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Source
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import LAW_DATE, Pack, Rule, Scenario, TableFile, formulas_of
+from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.tree import Constant
 from ruletrace.graph.values.dimensions import Dimension
 
@@ -32,6 +33,7 @@ class Program:
         self.scenario, self.records, self.world = staging.scenario, staging.records, staging.world
         self.bills = staging.bills
         self.findings, self.reach = staging.findings, staging.reach()
+        self.percentages = staging.percentages
         # The declared dimensions, in order. `all_dimensions` adds the hidden ones that lowering makes.
         self.dimensions: Mapping[str, Dimension] = staging.dimensions
         declared = next((each.seed for each in self.dimensions.values() if each.kind == "paths"), 0)
@@ -87,6 +89,16 @@ class Program:
             hint = f"show a rule that calls it, as {rule.usage}"
             raise error("E042", f"`{name}` takes values, so it cannot be shown alone", rule.span, hint)
         return rule
+
+    def is_percentage(self, name: str) -> bool:
+        """Whether trails, forms and reports show the rule as one. Its values are fractions all the same."""
+        return name in self.percentages
+
+    def holds_percentage(self, instance: Instance) -> bool:
+        """As `is_percentage`, and also for a value that a call gives."""
+        if instance.given_at and is_parameter(instance.rule.name):
+            return self.percentages.gives_one(instance.given_at)
+        return self.is_percentage(instance.rule.name)
 
     def findings_at(self, node: Node) -> Findings:
         """The findings about the formula that a node came from."""

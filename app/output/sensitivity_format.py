@@ -9,7 +9,6 @@ from ruletrace.evaluator.audit.sensitivity.responses import Response, Sensitivit
 from ruletrace.evaluator.numerics.display import aligned, unit_text
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import error
-from ruletrace.graph.wording.rule_text import written_as_percentage
 
 _MOST_BARS = 20
 _CHECKS = {
@@ -40,7 +39,7 @@ def _figure(value: float | None, sign: str = "") -> str:
 def _moved_by(program: Program, found: Sensitivity, response: Response) -> tuple[str, str, float]:
     """How far it was moved, what its slope is quoted for, and how much of its own unit that is."""
     unit, step = unit_text(program.findings.rules[response.rule]) or "", response.step
-    unit, size = ("point", 0.01) if written_as_percentage(response.rule, program.rules) else (unit, 1)
+    unit, size = ("point", 0.01) if program.is_percentage(response.rule.name) else (unit, 1)
     moved = f"±{found.share * 100:g}%" if step is None else f"±{_figure(step / size)} {unit}".rstrip()
     return moved, f"1 {unit}".rstrip(), size
 

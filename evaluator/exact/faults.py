@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.execution.recording import At, Recording
-from ruletrace.evaluator.numerics.display import cell_text, plain_value, value_text
+from ruletrace.evaluator.numerics.display import cell_text, plain_value, shown_text, value_text
 from ruletrace.graph.checking.types import Type, coordinate_type
 from ruletrace.graph.ir.infer_dimensions import located, span_of
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import Limits, Node
 from ruletrace.graph.limits import exceeded
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, RuleError
+from ruletrace.graph.syntax.definitions import Rule
 from ruletrace.graph.values.cells import GAP
 from ruletrace.graph.values.dimensions import RECORD
 
@@ -97,15 +99,7 @@ def _reason(exact: Exact, trouble: Trouble) -> tuple[str, str, str]:
         place = cells.place(index)
         return "E071", f"the table `{rule.name}` has a gap" + f" ({place})" * bool(place), ""
     if node.op == "limit":
-        kind = program.findings.rules[rule]
-        limits = [
-            f"{word} {shown(kind, limit)}"
-            for word, limit in (("at least", node.detail.minimum), ("at most", node.detail.maximum))
-            if limit is not None
-        ]
-        if node.detail.one_of:
-            limits.append(f"one of {', '.join(shown(kind, choice) for choice in node.detail.one_of)}")
-        return "E072", f"`{rule.name}` is {shown(kind, trouble.value)}, but it must be {' and '.join(limits)}", ""
+        return _breach(program, rule, node.detail, trouble.value)
     if node.op == "position":
         dimension = node.detail.dimension
         name, coordinate = dimension.declared_name, shown(coordinate_type(dimension), trouble.value)
@@ -116,3 +110,19 @@ def _reason(exact: Exact, trouble: Trouble) -> tuple[str, str, str]:
         refusal = exceeded("solver_steps", None).problems[0]
         return refusal.code, refusal.message, refusal.hint
     return "E070", trouble.message, ""
+
+
+def _breach(program: Program, rule: Rule, limits: Limits, value: Fraction | float | None) -> tuple[str, str, str]:
+    kind, percent = program.findings.rules[rule], program.is_percentage(rule.name)
+
+    def shown(number: Fraction | float | None) -> str:
+        return shown_text(None if number is None else plain_value(program, kind, number), percent, grouped=False)
+
+    bounds = (("at least", limits.minimum), ("at most", limits.maximum))
+    allowed = [f"{word} {shown(limit)}" for word, limit in bounds if limit is not None]
+    if limits.one_of:
+        allowed.append(f"one of {', '.join(map(shown, limits.one_of))}")
+    hint = ""
+    if percent and value is not None and abs(float(value)) > 1:
+        hint = f"a bare {value_text(float(value))} is {shown(value)}; you may mean {shown(value / 100)}"
+    return "E072", f"`{rule.name}` is {shown(value)}, but it must be {' and '.join(allowed)}", hint

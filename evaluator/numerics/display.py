@@ -41,6 +41,13 @@ def value_text(value: Plain, grouped: bool = True) -> str:
     return f"{value:{',' if grouped and size >= 10_000 else ''}.{places}f}".rstrip("0").rstrip(".")
 
 
+def shown_text(value: Plain, percent: bool, grouped: bool = True) -> str:
+    """As `value_text`, but 0.08 is 8% if it is a percentage."""
+    if percent and isinstance(value, float):
+        return value_text(value * 100, grouped) + "%"
+    return value_text(value, grouped)
+
+
 def unit_text(kind: Type) -> str | None:
     return (str(kind.unit) or None) if kind.kind == "number" and kind.unit else None
 

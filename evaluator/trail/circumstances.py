@@ -9,7 +9,7 @@ from typing import Any
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.execution.recording import At
-from ruletrace.evaluator.numerics.display import Plain, value_text
+from ruletrace.evaluator.numerics.display import Plain, shown_text
 from ruletrace.evaluator.trail.steps import Step, Working
 from ruletrace.evaluator.trail.workings import CellMaker, one_line, parts_of, plain, written_and_worked
 from ruletrace.graph.checking.types import DATE, Type
@@ -106,7 +106,9 @@ class Circumstances:
             if source and not step.workings:
                 self._cite(source)
             parts = parts_of(passage, at, self.exact, self.make_cell)
-            shown = value_text(self.value(self.exact.program.findings.rules[step.cell.node.detail.rule], node, at))
+            program, instance = self.exact.program, step.cell.node.detail
+            value = self.value(program.findings.rules[instance.rule], node, at)
+            shown = shown_text(value, program.holds_percentage(instance))
             formula, worked = written_and_worked(passage, parts)
             step.workings.append(Working(passage.role, passage.expression, formula, worked, shown, parts, source))
 

@@ -11,7 +11,7 @@ from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.faults import describe
 from ruletrace.evaluator.exact.values import Trouble, Value
 from ruletrace.evaluator.execution.recording import At, Recorded, Recording
-from ruletrace.evaluator.numerics.display import Plain, plain_value, unit_text, value_text
+from ruletrace.evaluator.numerics.display import Plain, plain_value, shown_text, unit_text
 from ruletrace.evaluator.planning.budget import Cost, spend
 from ruletrace.evaluator.results.result import Result, position_of, results_of
 from ruletrace.evaluator.trail.circumstances import Circumstances, place_of
@@ -130,7 +130,7 @@ class Tracer:
             step.value = None if recorded.state else plain_value(self.program, kind, recorded.value)
         if not agrees:
             step.details["exact_value"] = value
-        step.shown = value_text(step.value)
+        step.shown = shown_text(step.value, self.program.holds_percentage(node.detail))
         if isinstance(found, Trouble) and found.state >= GAP:
             step.details["fault"] = describe(exact, found, node, at).message.split("\n")[0]
         circumstances = Circumstances(step, exact, self._cell)

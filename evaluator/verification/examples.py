@@ -10,6 +10,7 @@ from itertools import product
 from ruletrace.evaluator.numerics.display import Plain, cell_text, value_text
 from ruletrace.evaluator.results.ownership import own_scenarios, own_sections
 from ruletrace.evaluator.results.result import Result, evaluate
+from ruletrace.evaluator.verification.given import slips_in_given
 from ruletrace.evaluator.verification.search.overlay import (
     Effort,
     plain_program,
@@ -50,6 +51,7 @@ def check_example(program: Program, example: Example) -> Iterator[Problem]:
         return
     if not _invariants_expected(program.pack, example):
         yield from _unknown_names(program, example)
+    yield from slips_in_given(program, example.given)
 
 
 def _unknown_names(program: Program, example: Example) -> Iterator[Problem]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ruletrace.graph.checking.findings import Findings
+from ruletrace.graph.checking.outcomes import percentage_in
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, NUMBER, Type, coordinate_type, either
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
 from ruletrace.graph.support.trampoline import Task
@@ -28,6 +29,7 @@ from ruletrace.graph.syntax.tree import (
     is_bare,
 )
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.percent import is_amount, percentage_for_amount
 from ruletrace.graph.values.scalars import Scalar, parse_as, parse_date, parse_scalar
 from ruletrace.graph.values.units import clash_of_sign
 
@@ -167,6 +169,8 @@ class FormulaChecker:
         elif target.is_numeric and is_bare(part):
             if clash := clash_of_sign(part.text, target.unit):
                 self.problems.add(Problem("E041", clash, (Mark(part.span),), context=self.context))
+            if is_amount(target.unit) and (percentage := percentage_in(part)):
+                self.problems.add(percentage_for_amount(percentage, target.unit, self.context))
             yield self.infer(part)
             self.findings.scales[part] = target.unit.scale if target.unit else Fraction(1)
         else:

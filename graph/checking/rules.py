@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 
 from ruletrace.graph.checking.calls import check_call
+from ruletrace.graph.checking.declarations import faults_in_declarations
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.formulas import FormulaChecker
 from ruletrace.graph.checking.labels import check_labels
@@ -36,6 +37,7 @@ from ruletrace.graph.syntax.parameters import localise, pair_arguments
 from ruletrace.graph.syntax.tree import Expr, Name, Operation, WhatIf, is_bare, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.percent import is_amount, percentage_for_amount
 from ruletrace.graph.values.units import PURE, clash_of_sign
 
 
@@ -69,6 +71,7 @@ class RuleChecker:
                 marks = (Mark(rule.span), Mark(span, "the dimension"))
                 self.problems.add(Problem("E016", f"`{rule.name}` names both a rule and a dimension", marks))
             self.check_body(rule, rule.body, rule.span, rule.context)
+            self.problems.add(*faults_in_declarations(rule, self.types[rule]), context=rule.context)
             if rule.unit and self.types[rule].kind not in ("number", "any"):
                 message = f"`{rule.name}` is {self.types[rule]}, which cannot have a unit"
                 self.problems.add(Problem("E041", message, (Mark(rule.span),)))
@@ -182,6 +185,14 @@ class RuleChecker:
                 for _, cell in body.rows if isinstance(body, InlineTable) and given.kind == "number" else ():
                     if clash := clash_of_sign(cell.text, target.unit):
                         raise error("E041", clash, cell.span)
+                if (
+                    is_amount(target.unit)
+                    and given.kind == "number"
+                    and not (isinstance(body, TableFile) and body.layout)
+                ):
+                    percentage = table_cells(body, self.dimensions).percent_sign
+                    if percentage and percentage.value:
+                        raise RuleError(percentage_for_amount(percentage, target.unit))
                 if isinstance(body, TableFile) and not body.layout and given.kind == "number":
                     self.problems.add(*table_warnings(body, self.dimensions, target.unit), context=checker.context)
             case Supplied():

@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from ruletrace.graph.data.percent_cells import first_written, with_percent_sign
 from ruletrace.graph.data.spreadsheets.columns import kind_of, read_column
 from ruletrace.graph.data.spreadsheets.files import read_sheet
 from ruletrace.graph.data.spreadsheets.headings import find_column
@@ -65,6 +66,12 @@ def read_table_file(table: TableFile, dimensions: Sequence[Dimension]) -> Cells:
     texts = sheet.columns[position].texts
     if kind == "number" and (np.strings.find(texts, "%") >= 0).any():
         cells.warnings = tuple(doubts_of_scale(sheet, position, reading))
+    if kind == "number":
+        marked, used = with_percent_sign(sheet, position), inside & reading.is_clean
+        cells.percent_sign = first_written(sheet, position, reading.values, used & marked & (reading.values != 0))
+        cells.bare_above_one = first_written(
+            sheet, position, reading.values, used & ~marked & (abs(reading.values) > 1)
+        )
     if kind == "number" and (signed := np.strings.find(texts, "£") >= 0).any():
         cells.pound_sign = sheet.locate(int(sheet.lines[first_row(signed)]), position)
     return cells

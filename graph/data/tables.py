@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from math import prod
 from pathlib import Path
 from weakref import WeakKeyDictionary
@@ -17,6 +18,7 @@ from ruletrace.graph.syntax.yaml_fields import parsed
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.cells import FAULT, Cells, Index
 from ruletrace.graph.values.dimensions import MOST_DIMENSIONS, Dimension
+from ruletrace.graph.values.percent import Written
 from ruletrace.graph.values.scalars import Kind, Scalar, parse_scalar
 from ruletrace.graph.values.units import Unit, clash_of_sign
 
@@ -105,6 +107,14 @@ def _inline(table: InlineTable, by: tuple[Dimension, ...]) -> Cells:
         problems.add(*error("E009", message, text.span, "leave a cell blank for a gap").problems)
     problems.raise_errors()
     cells = Cells.of(tuple(d.name for d in by), tuple(map(len, by)), next(iter(kinds), "number"), scalars)
+    numbers = [
+        Written(written[index].text, scalar.value, written[index].span)
+        for index, scalar in scalars.items()
+        if scalar.kind == "number" and isinstance(scalar.value, Fraction)
+    ]
+    signed = [each for each in numbers if "%" in each.text]
+    cells.percent_sign = max(signed, key=lambda each: bool(each.value), default=None)
+    cells.bare_above_one = next((each for each in numbers if abs(each.value) > 1 and "%" not in each.text), None)
     places = {index: text.span for index, text in written.items()}
     cells.place = lambda index: f"{places[index].source.name}, line {places[index].line}" if index in places else ""
     return cells

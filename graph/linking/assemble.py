@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, NamedTuple
 from weakref import WeakKeyDictionary
 
 from ruletrace.graph.checking.findings import Findings
+from ruletrace.graph.checking.percent_slips import SlipFinder
+from ruletrace.graph.checking.percentages import Percentages
 from ruletrace.graph.checking.rules import RuleChecker
 from ruletrace.graph.checking.types import ANY
 from ruletrace.graph.data.tables import enforce_table_cells
@@ -40,6 +42,7 @@ from ruletrace.graph.syntax.definitions import (
 from ruletrace.graph.syntax.tree import WhatIf, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import RECORD, Dimension
+from ruletrace.graph.values.percent import is_amount
 from ruletrace.graph.values.units import clash_of_sign
 
 if TYPE_CHECKING:
@@ -87,6 +90,8 @@ class Staging:
         self._check_called_scenarios()
         self._check_acts()
         self.problems.raise_errors()
+        self.percentages = Percentages(self._all_rules(), self.findings, self.dimensions)
+        self._find_slips()
         self._worlds: dict[_Asked, World] = {}
         self._extras: dict[World, _Asked] = {}
         every = len(self.bills.clauses)
@@ -111,6 +116,21 @@ class Staging:
             if (unit := rules[name].unit) and (unit.scale != 1 or clash_of_sign("£", unit)):
                 records.doubt_pound_signs(name, str(unit))
         return records
+
+    def _find_slips(self) -> None:
+        """In whatever this run adds to the pack."""
+        rules = [rule for rule in self._all_rules() if rule.name not in self.pack.rules]
+        changes = list(self._all_changes())[len(self.pack.changes) :]
+        self.problems.add(*SlipFinder(self.percentages).in_rules(rules, changes))
+        if not self.records:
+            return
+        from ruletrace.graph.data.percent_cells import doubt_bare_numbers, refuse_percentages
+
+        for name in self.records.columns:
+            if name in self.percentages:
+                doubt_bare_numbers(self.records, name)
+            elif is_amount(unit := self.percentages.rules[name].unit):
+                refuse_percentages(self.records, name, unit)
 
     def _columns(self) -> Iterator[Change]:
         if self.records:
@@ -152,6 +172,9 @@ class Staging:
                 if output.text not in rules and output.text not in self.pack.unreadable:
                     hint = nearest(output.text, rules)
                     problems.add(*error("E030", f"there is no rule `{output.text}`", output.span, hint).problems)
+            if not problems.errors:
+                slips = SlipFinder(Percentages(self.pack.rules.values(), findings, self.dimensions))
+                problems.add(*slips.in_rules(self.pack.rules.values(), self.pack.changes))
             known[key] = findings, problems, _calls(bodies)
         findings, problems, calls = known[key]
         self.problems.add(*problems)

@@ -42,6 +42,7 @@ from ruletrace.graph.syntax.definitions import (
     Solve,
     Supplied,
     TableFile,
+    limits_of,
 )
 from ruletrace.graph.syntax.tree import Expr
 
@@ -81,8 +82,8 @@ def lower_body(scope: Scope, body: Body) -> Node:
 
 
 def within_limits(scope: Scope, value: Node) -> Node:
-    body = scope.owner.rule.body
-    if not isinstance(body, Input) or (body.minimum is None and body.maximum is None and not body.one_of):
+    body = limits_of(scope.owner.rule)
+    if body is None or (body.minimum is None and body.maximum is None and not body.one_of):
         return value
     scale = _scale(scope)
     lowest, highest = (None if limit is None else limit * scale for limit in (body.minimum, body.maximum))

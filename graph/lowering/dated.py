@@ -12,7 +12,7 @@ from ruletrace.graph.ir.contexts import UNSET
 from ruletrace.graph.ir.nodes import ChooseNode, FaultNode, LookupNode, Node, Passage, PassageNode, Refusal
 from ruletrace.graph.linking.dependencies import change_days, expiry
 from ruletrace.graph.linking.law_versions import Layer
-from ruletrace.graph.lowering.bodies import at_its_opening, lower_body, passage
+from ruletrace.graph.lowering.bodies import at_its_opening, lower_body, passage, within_limits
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.trampoline import finish
@@ -149,7 +149,7 @@ class Timeline:
         if how == "average":
             if not scope.expansion.findings.rules[self.rule].is_numeric:
                 return scope.fault("E069", f"`{self.rule.name}` is not a number, so it has no average")
-            node = self.average(starts, values, last)
+            node = self.average(starts, [within_limits(scope, value) for value in values], last)
         else:
             node = values[0]
             for value in values[1:]:

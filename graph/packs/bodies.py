@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, product
 from pathlib import Path
 from typing import cast
 
@@ -29,6 +29,7 @@ from ruletrace.graph.syntax.parser import parse_either, parse_formula, parse_val
 from ruletrace.graph.syntax.tree import Expr, Name, Operation
 from ruletrace.graph.syntax.yaml_fields import Fields, as_pairs, as_text, parsed
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text, Tree
+from ruletrace.graph.values.percent import Written
 from ruletrace.graph.values.scalars import Kind, Scalar, parse_as, parse_boolean, parse_date
 
 # Each body, and the keys that may go with it.
@@ -71,7 +72,7 @@ def read_body(name: Text, fields: Fields, setting: Setting) -> Body:
         case "table":
             return _table(name, fields, setting)
         case "input":
-            return read_input(Fields(fields["input"], "rules#input", "an input"))
+            return read_input(Fields(fields["input"], "rules#input", "an input"), fields)
         case "cases":
             return Cases(_branches(fields, "cases", setting), _optional_formula(fields, "otherwise"))
         case "formulas":
@@ -104,27 +105,38 @@ def read_prose(fields: Fields, key: str, problems: Problems) -> str:
     return fields.text(key)
 
 
-def read_input(fields: Fields) -> Input:
+def read_limits(kind: Kind, *holders: Fields | None) -> Input:
+    """`min` and `max`. An input's may stand inside `input` or beside it."""
+    found: dict[str, Written] = {}
+    for key, fields in product(("min", "max"), filter(None, holders)):
+        if key in fields and kind in ("boolean", "label"):
+            raise error("E012", f"a {kind} has no `{key}`", fields[key].span)
+        if key in fields and key in found:
+            raise error("E006", f"`{key}` is given twice", fields[key].span)
+        if key in fields:
+            text = fields.located(key)
+            if isinstance(value := parsed(text, lambda written: parse_as(written, kind)).value, Fraction):
+                found[key] = Written(text.text, value, text.span)
+    lowest, highest = (found[key].value if key in found else None for key in ("min", "max"))
+    if lowest is not None and highest is not None and highest < lowest:
+        raise error("E012", "`max` is below `min`", found["max"].span)
+    return Input(kind, lowest, highest, bounds=tuple(found.values()))
+
+
+def read_input(fields: Fields, outer: Fields | None = None) -> Input:
     kind = cast(Kind, fields.choice("type", ("number", "boolean", "date", "label"), "number"))
 
     def scalar(text: Text) -> Scalar:
         return parsed(text, lambda written: parse_as(written, kind))
 
-    limits: list[Fraction | None] = []
-    for key in ("min", "max"):
-        if key in fields and kind not in ("number", "date"):
-            raise error("E012", f"a {kind} has no `{key}`", fields[key].span)
-        limits.append(cast(Fraction | None, scalar(fields.located(key)).value) if key in fields else None)
-    lowest, highest = limits
-    if lowest is not None and highest is not None and highest < lowest:
-        raise error("E012", "`max` is below `min`", fields["max"].span)
+    limits = read_limits(kind, fields, outer)
     one_of = tuple(scalar(text) for text in fields.texts("one_of"))
     default = None
     if "default" in fields:
         text = fields.located("default")
         optional = text.text == "none" and Scalar("label", "none") not in one_of and not text.quoted
         default = parse_value(text, None if optional else kind) if kind == "label" else parse_either(text, kind)
-    return Input(kind, lowest, highest, one_of, default)
+    return replace(limits, one_of=one_of, default=default)
 
 
 def _optional_formula(fields: Fields, key: str) -> Expr | None:

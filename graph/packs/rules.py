@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 
-from ruletrace.graph.packs.bodies import Setting, read_body, read_citation, read_prose
+from ruletrace.graph.packs.bodies import Setting, read_body, read_citation, read_limits, read_prose
 from ruletrace.graph.support.diagnostics import Mark, Problem, Span, error
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.definitions import (
@@ -18,6 +18,7 @@ from ruletrace.graph.syntax.definitions import (
     Dated,
     Entry,
     Example,
+    Input,
     Opening,
     Parameter,
     Rule,
@@ -28,7 +29,14 @@ from ruletrace.graph.syntax.parser import SETTINGS, parse_formula
 from ruletrace.graph.syntax.tokens import KEYWORDS, NAME
 from ruletrace.graph.syntax.yaml_fields import Fields, as_text, is_blank, parsed
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
-from ruletrace.graph.values.scalars import parse_date, parse_number, parse_tax_year, parse_whole, tax_year_start
+from ruletrace.graph.values.scalars import (
+    parse_date,
+    parse_number,
+    parse_scalar,
+    parse_tax_year,
+    parse_whole,
+    tax_year_start,
+)
 from ruletrace.graph.values.units import parse_unit
 
 
@@ -73,6 +81,8 @@ def read_rule(name: Text, tree: Tree, setting: Setting) -> Rule:
         pack=setting.pack,
         takes=_parameters(name, fields),
         opens=_opening(fields),
+        shown_as=fields.choice("shown_as", ("percent", "number"), "percent" if fields.text("unit") == "%" else ""),
+        limits=_limits(fields),
     )
     localise(formulas_of(rule.body), rule)
     return rule
@@ -101,6 +111,15 @@ def _parameters(rule: Text, fields: Fields) -> tuple[Parameter, ...]:
     if not found:
         raise error("E008", "`takes` is empty", fields["takes"].span)
     return tuple(found.values())
+
+
+def _limits(fields: Fields) -> Input | None:
+    """Their kind is whatever they look like, and checking compares it with the rule's."""
+    written = [fields.located(key) for key in ("min", "max") if key in fields]
+    if not written or "input" in fields:
+        return None
+    kind = parsed(written[0], parse_scalar).kind
+    return read_limits("number" if kind in ("label", "boolean") else kind, fields)
 
 
 def _opening(fields: Fields) -> Opening | None:

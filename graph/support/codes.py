@@ -13,7 +13,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "E009": "A mistyped number, date, unit or choice.",
         "E010": "A key is missing.",
         "E011": "A rule has no body, several, or a key that does not go with its body.",
-        "E012": "An input's limits or default contradict each other.",
+        "E012": "A rule's limits do not suit it, or contradict each other or its default.",
         "E013": "Two entries have the same dates, or a change ends before it starts.",
         "E014": "A dimension is empty, repeats a label, or is a second time or paths dimension.",
         "E015": "A name is not allowed.",
@@ -45,6 +45,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "E043": "A what-if replaces a rule whose unit depends on the values that it takes.",
         "E044": "A rule that takes values calls itself.",
         "E045": "`formulas` leaves out a label, and has no `otherwise`.",
+        "E048": "A [percentage](language.md#percentages) is given for an amount, or an amount is shown as one.",
         "E050": "A what-if would expand for ever.",
         "E051": "A solve's equation ignores what it varies, or reads across the solve's own cells.",
         "E052": "A [limit](limits.md) is passed.",
@@ -53,6 +54,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "W003": "A what-if reruns its caller's own recurrence, from the first period.",
         "W005": "A what-if replaces a name that the called rule never reads.",
         "W006": "No rule shown reads what `--set` sets.",
+        "W040": "A bare number above 1 is given for a percentage, so `8` is read as 800%.",
         "W008": "`round(x, 2)` rounds to a multiple of 2, and not to two decimal places.",
     },
     "Faults in a result": {
@@ -70,7 +72,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "E069": "A value changes inside a period.",
         "E070": "Impossible arithmetic, such as a division by zero.",
         "E071": "A table has a gap.",
-        "E072": "A value is outside an input's limits.",
+        "E072": "A value is outside its rule's limits.",
         "E073": "A selection is off its dimension.",
     },
     "Runs and tests": {

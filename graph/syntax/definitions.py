@@ -13,6 +13,7 @@ from ruletrace.graph.syntax.tree import Expr, Name
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
 from ruletrace.graph.values.cells import Cells
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.percent import Written
 from ruletrace.graph.values.scalars import Kind, Scalar
 from ruletrace.graph.values.units import Unit
 
@@ -120,6 +121,8 @@ class Input:
     maximum: Fraction | None = None
     one_of: tuple[Scalar, ...] = ()
     default: Expr | None = None
+    # `min` and `max`, as they were written.
+    bounds: tuple[Written, ...] = ()
 
 
 @dataclass(eq=False)
@@ -187,6 +190,9 @@ class Rule:
     pack: str = ""
     takes: tuple[Parameter, ...] = ()
     opens: Opening | None = None
+    shown_as: str = ""
+    # The `min` and `max` of a rule that is not an input, held as an input's are.
+    limits: Input | None = None
 
     @property
     def needs_values(self) -> bool:
@@ -294,6 +300,14 @@ class Pack:
     # What reading found. The rules named in `unreadable` are defined, but could not be read.
     problems: list[Problem] = field(default_factory=list)
     unreadable: set[str] = field(default_factory=set)
+
+
+def limits_of(rule: Rule) -> Input | None:
+    return rule.body if isinstance(rule.body, Input) else rule.limits
+
+
+def bounds_of(rule: Rule) -> tuple[Written, ...]:
+    return limits.bounds if (limits := limits_of(rule)) else ()
 
 
 def branches(body: Body) -> Iterator[Branch]:

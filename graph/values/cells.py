@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ruletrace.graph.support.diagnostics import Problem, Span
+from ruletrace.graph.values.percent import Written
 from ruletrace.graph.values.scalars import Kind, Scalar
 
 # The state of a cell. Where two meet, the higher wins.
@@ -39,6 +40,9 @@ class Cells:
     # A table file's warnings, and where it first has a £ sign, which may not suit the rule's unit.
     warnings: tuple[Problem, ...] = ()
     pound_sign: Span | None = None
+    # A table's first number with a % sign, and its first above 1 without one.
+    percent_sign: Written | None = None
+    bare_above_one: Written | None = None
 
     @classmethod
     def of(cls, dims: tuple[str, ...], shape: Index, kind: Kind, scalars: dict[Index, Scalar]) -> Cells:

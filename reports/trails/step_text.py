@@ -16,7 +16,6 @@ from ruletrace.graph.packs.packs import shown_path
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import LAW_DATE, Rule
 from ruletrace.graph.values.units import PURE
-from ruletrace.graph.wording.rule_text import written_as_percentage
 from ruletrace.graph.wording.titles import long_date
 from ruletrace.reports.figures import Variant
 from ruletrace.reports.figures.runs import Runs
@@ -44,7 +43,7 @@ class StepText:
             return _day(value) if is_date else value_text(value)
         if rule not in self._notations:
             shown = automatic_format(
-                [], program.findings.rules[rule].unit or PURE, written_as_percentage(rule, program.rules)
+                [], program.findings.rules[rule].unit or PURE, program.holds_percentage(cell.node.detail)
             )
             factor = 100.0 if shown.scale_word == "%" else 1.0
             self._notations[rule] = shown.symbol, factor, shown.scale_word + shown.words

@@ -8,7 +8,7 @@ from typing import Any
 from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.numerics.display import unit_text
 from ruletrace.graph.program import Program
-from ruletrace.graph.wording.rule_text import body_text, change_text, one_line, written_as_percentage
+from ruletrace.graph.wording.rule_text import body_text, change_text, one_line
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.reports.text.characters import printable
 from ruletrace.reports.workbook.book import Block, Book, Slot, time_across
@@ -130,7 +130,7 @@ class Pen:
         unit = self.program.findings.rules[block.rule].unit
         if block.role not in ("rule", "input"):
             return ""
-        if written_as_percentage(block.rule, self.program.rules):
+        if self.program.is_percentage(block.rule.name):
             return "0.00##%"
         return "#,##0.00" if unit and unit.currency else ""
 

@@ -12,7 +12,6 @@ from ruletrace.graph.syntax.definitions import Input
 from ruletrace.graph.values.currencies import sign_in
 from ruletrace.graph.values.scalars import parse_as, parse_date, parse_number, plain
 from ruletrace.graph.values.units import PURE, Unit
-from ruletrace.graph.wording.rule_text import written_as_percentage
 from ruletrace.graph.wording.titles import long_date
 from ruletrace.reports.text.number_formats import automatic_format
 from ruletrace.workbench.editing.forms import read_day
@@ -88,7 +87,7 @@ def notation_of(program: Program, name: str) -> Notation:
         listed = rule.body.one_of if isinstance(rule.body, Input) and kind.kind == "label" else ()
         return Notation(kind.kind, choices=tuple(str(each.value) for each in listed) or kind.labels or ())
     unit = kind.unit or PURE
-    shown = automatic_format([], unit, written_as_percentage(rule))
+    shown = automatic_format([], unit, program.is_percentage(name))
     return Notation("number", unit, shown.symbol, (shown.scale_word + shown.words).strip())
 
 

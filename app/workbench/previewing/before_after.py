@@ -14,7 +14,6 @@ from ruletrace.evaluator.results.result import Result
 from ruletrace.graph.program import Program
 from ruletrace.graph.values.cells import GAP, Index
 from ruletrace.graph.values.units import PURE
-from ruletrace.graph.wording.rule_text import written_as_percentage
 from ruletrace.graph.wording.titles import dimension_title, title_of
 from ruletrace.reports.charts.draw.plot import COLOURS, Plot, Point, Trace
 from ruletrace.reports.text.coordinates import Coordinate
@@ -43,7 +42,7 @@ class Comparison:
         rule = program.rule(after.name)
         self.name, self.title, self.is_new, self.after = after.name, title_of(rule), before is None, after
         self._notation, self._unit = notation_of(program, after.name), program.type_of(after.name).unit or PURE
-        self._percent = written_as_percentage(rule, program.rules)
+        self._percent = program.is_percentage(rule.name)
         dims = {*after.dims, *(before.dims if before else ())}
         self.dimensions = [each for name, each in program.dimensions.items() if name in dims]
         self._sides = [self._spread(side) for side in (before or after, after)]

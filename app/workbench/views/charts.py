@@ -10,7 +10,6 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Dated, Entry
 from ruletrace.graph.syntax.tree import Constant
 from ruletrace.graph.values.units import PURE
-from ruletrace.graph.wording.rule_text import written_as_percentage
 from ruletrace.reports.charts.draw.plot import Plot, Point, Trace
 from ruletrace.reports.text.number_formats import automatic_format, unit_heading
 
@@ -38,7 +37,7 @@ def timeline(program: Program, name: str) -> Plot | None:
     entries, unit = entries_in_force(program, name), program.type_of(name).unit or PURE
     if len(entries) < 2 or program.type_of(name).kind != "number":
         return None
-    format = automatic_format([], unit, written_as_percentage(program.rule(name)), with_unit=False)
+    format = automatic_format([], unit, program.is_percentage(name), with_unit=False)
     last = min(entries[-1].start, date.max - timedelta(days=365)) + timedelta(days=365)
     runs: list[list[Point]] = [[]]
     for entry, end in zip(entries, [*(each.start for each in entries[1:]), last], strict=True):

@@ -120,7 +120,7 @@ class _Comparer:
         yield from _facts(
             "changed", *((key, stated, declarations(new)[key]) for key, stated in declarations(old).items())
         )
-        yield from _wording(old, new, "title", "basis", "source", "note")
+        yield from _wording(old, new, "shown_as", "title", "basis", "source", "note")
         for before, after in zip_longest(*(changes[name] for changes in self.changes)):
             if before is None or after is None:
                 change = before or after

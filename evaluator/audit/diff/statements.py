@@ -48,7 +48,8 @@ def clauses(body: d.Formula | d.Cases) -> list[str]:
 def declarations(rule: d.Rule) -> dict[str, str | None]:
     """What a rule says beside its body that can alter a result."""
     takes = (f"{each.name}: {one_line(each.default.text)}" if each.default else each.name for each in rule.takes)
-    return {"`takes`": ", ".join(takes) or None, "`opens`": rule.opens.label if rule.opens else None}
+    found = {"`takes`": ", ".join(takes) or None, "`opens`": rule.opens.label if rule.opens else None}
+    return found | {word: text for word, text in fields_of(rule.limits or d.Input()) if word in ("min", "max")}
 
 
 def fields_of(body: d.Body) -> list[tuple[str, Any]]:

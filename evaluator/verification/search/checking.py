@@ -20,7 +20,8 @@ def check_invariants(pack: Pack) -> Problems:
     for invariant in read_invariants(pack, problems):
         with problems.catching(invariant.context):
             variables = variables_of(invariant, plain_program(pack, invariant, Effort()))
-            problems.add(*idle_names(invariant, program_of_cases(pack, invariant, variables, Effort())))
+            program = program_of_cases(pack, invariant, variables, Effort())
+            problems.add(*idle_names(invariant, program), *(each for each in program.warnings if each.code == "W040"))
     return problems
 
 

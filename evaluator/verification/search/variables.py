@@ -13,7 +13,7 @@ from ruletrace.graph.data.tables import dimensions_named
 from ruletrace.graph.packs.rules import check_name
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Span, error, nearest
-from ruletrace.graph.syntax.definitions import LAW_DATE, Input
+from ruletrace.graph.syntax.definitions import LAW_DATE, limits_of
 from ruletrace.graph.syntax.yaml_fields import Fields, parsed
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
 from ruletrace.graph.values.dimensions import Dimension
@@ -154,9 +154,9 @@ _ORDERED = ("number", "date", "tax_year")
 
 
 def _as_declared(name: Text, program: Program) -> Variable:
-    found, body = program.type_of(name.text), program.rules[name.text].body
+    found, body = program.type_of(name.text), limits_of(program.rules[name.text])
     variable = Variable(name.text, name.span, "number" if found.kind == "any" else found.kind, found.unit or PURE)
-    if not isinstance(body, Input):
+    if body is None:
         return replace(variable, choices=found.labels or ())
     choices = tuple(choice.value for choice in body.one_of if choice.value is not None)
     return replace(variable, low=body.minimum, high=body.maximum, choices=choices)

@@ -1,0 +1,72 @@
+"""Finds each bare number above 1 that is given for a percentage, which is most likely 100 times too large."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from ruletrace.graph.checking.outcomes import is_percent, number_written, outcomes
+from ruletrace.graph.checking.percentages import Percentages
+from ruletrace.graph.support.diagnostics import Problem
+from ruletrace.graph.syntax.definitions import (
+    Body,
+    Change,
+    Rule,
+    bounds_of,
+    formulas_of,
+    results_of,
+)
+from ruletrace.graph.syntax.parameters import written_name
+from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, walk
+from ruletrace.graph.values.percent import Written, bare_number_warning
+
+
+class SlipFinder:
+    def __init__(self, percentages: Percentages) -> None:
+        self.percentages, self.rules = percentages, percentages.rules
+
+    def in_rules(self, rules: Iterable[Rule], changes: Iterable[Change]) -> Iterator[Problem]:
+        for rule in rules:
+            yield from self.in_body(rule.name, rule.body)
+            for bound in bounds_of(rule):
+                if abs(bound.value) > 1 and not is_percent(bound.text) and rule.name in self.percentages:
+                    yield bare_number_warning(rule.name, bound)
+        for change in changes:
+            yield from self.in_body(change.name, change.body)
+
+    def in_body(self, name: str, body: Body) -> Iterator[Problem]:
+        if name in self.percentages:
+            yield from (bare_number_warning(name, written) for written in self._bare_in(body))
+        for formula in formulas_of(body):
+            yield from self.in_what_ifs(formula)
+
+    def in_what_ifs(self, formula: Expr) -> Iterator[Problem]:
+        for call in (part for part in walk(formula) if isinstance(part, WhatIf)):
+            callee = self.rules.get(call.rule.name)
+            defaults = {each.key: each.default for each in callee.takes} if callee else {}
+            for name, value in call.bindings:
+                default = defaults.get(name.name)
+                if self.percentages.gives_one(default) if default else name.name in self.percentages:
+                    yield from (bare_number_warning(written_name(name.name), each) for each in self._bare([value]))
+
+    def _bare_in(self, body: Body) -> Iterator[Written]:
+        yield from self._bare(results_of(body))
+        yield from self._bare_cell(body)
+
+    def _bare_cell(self, body: Body) -> Iterator[Written]:
+        if (cells := self.percentages.cells_of(body)) and cells.bare_above_one:
+            yield cells.bare_above_one
+
+    def _bare(self, formulas: list[Expr]) -> Iterator[Written]:
+        """Follows any rule that is simply handed on, since that is another way to supply a number."""
+        seen: set[Rule] = set()
+        for formula in formulas:
+            for part, is_added in outcomes(formula):
+                if (number := number_written(part)) is not None:
+                    if abs(number) > 1 and not is_percent(part.text):
+                        yield Written(part.text, number, part.span)
+                elif isinstance(part, Name) and not is_added and part.name not in self.percentages:
+                    rule = self.rules.get(part.name)
+                    if rule and rule not in seen and not rule.shown_as:
+                        seen.add(rule)
+                        formulas += (each for each in results_of(rule.body) if not each.children)
+                        yield from self._bare_cell(rule.body)

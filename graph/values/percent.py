@@ -1,0 +1,46 @@
+"""How a percentage is shown, and what is said when one is confused with a bare number or with an amount."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ruletrace.graph.support.diagnostics import Mark, Problem, Span
+from ruletrace.graph.values.currencies import CODE
+from ruletrace.graph.values.units import Unit
+
+
+@dataclass(frozen=True)
+class Written:
+    """A number, with its text and its place."""
+
+    text: str
+    value: Fraction
+    span: Span
+
+
+def is_amount(unit: Unit | None) -> bool:
+    """Money or a count of something. A rate such as `1/year` or `deaths/people` may be written with `%`."""
+    if unit is None:
+        return False
+    is_money = any(power > 0 and re.fullmatch(CODE, name) for name, power in unit.powers)
+    return is_money or sum(power for _, power in unit.powers) > 0 or (unit.scale > 1 and not unit.powers)
+
+
+def not_an_amount(text: str, unit: Unit | None) -> str:
+    return f"`{text.strip()}` is a percentage, but an amount in {unit} is needed here"
+
+
+def percentage_for_amount(written: Written, unit: Unit | None, context: str = "") -> Problem:
+    hint = (
+        f"say what it is a percentage of, as in `{written.text.strip()} * …`; in a change, `baseline` is the old amount"
+    )
+    return Problem("E048", not_an_amount(written.text, unit), (Mark(written.span),), hint, context)
+
+
+def bare_number_warning(name: str, written: Written) -> Problem:
+    text, percent = written.text.strip(), f"{float(written.value) * 100:,.10g}%"
+    message = f"`{name}` is a percentage, so {text} is read as {percent}"
+    hint = f"write {float(written.value):.10g}% if that is what you mean, or {percent.replace(',', '')} to silence this"
+    return Problem("W040", message, (Mark(written.span),), hint)
