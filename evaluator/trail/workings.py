@@ -30,6 +30,7 @@ _OPAQUE = (
     "daily",
     "exists",
     "supplied",
+    "given",
     "variation",
     "as_of",
 )

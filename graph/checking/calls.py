@@ -201,6 +201,12 @@ def _exists(checker: FormulaChecker, call: Call) -> Task[Type]:
     return BOOLEAN
 
 
+def _given(checker: FormulaChecker, call: Call) -> Task[Type]:
+    if not isinstance(call.arguments[0], Name):
+        checker.complain("E023", "`supplied` takes the name of an input", call.arguments[0])
+    return (yield from _exists(checker, call))
+
+
 def _refusal(checker: FormulaChecker, call: Call) -> Task[Type]:
     if not isinstance(call.arguments[0], Quoted):
         checker.complain("E023", "`refuse` takes a message in quotes", call.arguments[0])
@@ -229,5 +235,6 @@ FAMILIES: dict[str, Callable[[FormulaChecker, Call], Task[Type]]] = {
     "as_of": _as_of,
     "exists": _exists,
     "supplied": _exists,
+    "given": _given,
     "refusal": _refusal,
 }

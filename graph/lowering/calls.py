@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ruletrace.graph.ir.nodes import (
     CumulateNode,
     FaultNode,
@@ -18,7 +20,9 @@ from ruletrace.graph.ir.nodes import (
 )
 from ruletrace.graph.lowering.daily import lower_daily_average, lower_variation
 from ruletrace.graph.lowering.formulas import lower
+from ruletrace.graph.lowering.run_in import steps_back_in_time, value_before
 from ruletrace.graph.lowering.scope import Scope
+from ruletrace.graph.lowering.supplied import lower_supplied
 from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.tree import Call, Quoted
@@ -31,6 +35,13 @@ def lower_call(scope: Scope, call: Call) -> Task[Node]:
         return (yield from lower_daily_average(scope, call))
     if family == "variation":
         return (yield from lower_variation(scope, call))
+    if family == "given":
+        return lower_supplied(scope, call)
+    time, opening = scope.expansion.time, None
+    if scope.runs_in and time and steps_back_in_time(call, time):
+        if day := scope.expansion.law_date(scope)[1]:
+            return (yield from value_before(scope, call, time, day))
+        opening = yield from value_before(replace(scope, parts={}), call, time, time.period(0)[0])
     values: list[Node] = []
     for argument in call.arguments[family == "refusal" :]:
         values.append((yield from result_of(lower(scope, argument))))
@@ -38,7 +49,6 @@ def lower_call(scope: Scope, call: Call) -> Task[Node]:
     for keyword in ("where", "at"):
         if keyword in call.keywords:
             keywords[keyword] = yield from result_of(lower(scope, call.keywords[keyword]))
-    time = scope.expansion.time
     along = call.along["along"][0].name if "along" in call.along else time.name if time else ""
     over = tuple(name.name for name in call.along.get("over", ()))
     match family:
@@ -52,7 +62,7 @@ def lower_call(scope: Scope, call: Call) -> Task[Node]:
             running = Running(call.function.removeprefix("cumulative_"), along, reverse)
             return scope.node(CumulateNode, values[0], detail=running)
         case "step":
-            return _step(scope, call.function, along, *values)
+            return _step(scope, call.function, along, values[0], values[1] if len(values) > 1 else opening)
         case "edge":
             operand, hidden = scope.hide(values[0], along)
             position = 0 if call.function == "first" else len(scope.expansion.dimensions[along]) - 1

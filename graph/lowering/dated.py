@@ -96,7 +96,7 @@ class Timeline:
         if isinstance(reading, Entry) and reading.formula:
             return passage(scope, "entry", reading.formula, reading.span, entry=reading, read_on=day)
         if reading == _EXPIRED and body.thereafter:
-            return self.projection(scope, body.thereafter, None if body.keyed_on else day)
+            return self.projection(scope, body, body.thereafter, None if body.keyed_on else day)
         when = f" for {body.keyed_on.name} {{day}}" if body.keyed_on else " on {day}" if day else ""
         if isinstance(reading, Entry):
             refusal = Refusal(
@@ -115,8 +115,15 @@ class Timeline:
         holes = (("day", scope.expansion.findings.rules[scope.context.world.rules[LAW_DATE]]),)
         return scope.node(FaultNode, day, detail=replace(refusal, holes=holes))
 
-    def projection(self, scope: Scope, formula: Expr, day: Node | None) -> Node:
+    def projection(self, scope: Scope, body: Dated, formula: Expr, day: Node | None) -> Node:
         time = scope.expansion.time
+        if time and time.kind in ("tax_year", "calendar_year") and _steps(formula) and not body.keyed_on:
+            first, fixed = time.period(0)[0], scope.expansion.law_date(scope)[1]
+            scope = replace(scope, runs_in=expiry(body) <= first)
+            if fixed and fixed < min(first, expiry(body)):
+                return scope.fault("E068", f"`{self.rule.name}` is not projected for {fixed}")
+            if fixed and fixed < first:
+                return passage(scope, "projection", formula, read_on=day)
         if day is None or time is None or not _steps(formula):
             return passage(scope, "projection", formula, read_on=day)
         # Under one fixed law_date every period would be the same, so step through the periods and read the day's own.

@@ -59,6 +59,7 @@ class Expansion:
         self._axes: dict[str, Axis] = {}
         self._rules: dict[tuple[str, Context], Instance] = {}
         self._bindings: dict[tuple[Expr, Context | None, Node | None], Binding] = {}
+        self._days: dict[date, Binding] = {}
         self._waiting: deque[tuple[Scope, Expr | None]] = deque()
         # Numbered before any that a formula holds, so that an edit does not renumber them and spoil reuse.
         for dimension in dimensions.values():
@@ -131,6 +132,16 @@ class Expansion:
             instance.node.args = [replace(root, owner=instance).coordinate(stretches)]
             self._bindings[call, None, None] = Binding(instance.node, digest)
         return self._bindings[call, None, None]
+
+    def date_binding(self, scope: Scope, day: date) -> Binding:
+        """`law_date` set to one day, by the engine and not by a what-if."""
+        if day not in self._days:
+            assert scope.origin is not None
+            root, digest = scope.under(self.contexts.root), digest_of("day", day)
+            instance = self.stand_in(scope.context.world.rules[LAW_DATE], root, digest, scope.origin)
+            instance.node.args = [replace(root, owner=instance).constant(day.toordinal())]
+            self._days[day] = Binding(instance.node, digest, fixed_day=day)
+        return self._days[day]
 
     def law_date(self, scope: Scope) -> tuple[Node | None, date | None]:
         """The node of `law_date` if it is set, and the day if that is simply written out."""

@@ -40,7 +40,10 @@ if TYPE_CHECKING:
 
 @dataclass
 class Scope:
-    """`variant` tells apart the copies of one change that sit over different dated entries."""
+    """`variant` tells apart the copies of one change that sit over different dated entries.
+
+    `runs_in` is set in a projection whose entries expired before the first period.
+    """
 
     expansion: Expansion
     owner: Instance
@@ -49,13 +52,16 @@ class Scope:
     variant: str = ""
     origin: Expr | None = None
     parts: dict[Expr, Node] = field(default_factory=dict)
+    runs_in: bool = False
 
     @property
     def findings(self) -> Findings:
         return self.expansion.findings.within(self.owner.holder)
 
     def at(self, origin: Expr) -> Scope:
-        return Scope(self.expansion, self.owner, self.context, self.baseline, self.variant, origin, self.parts)
+        return Scope(
+            self.expansion, self.owner, self.context, self.baseline, self.variant, origin, self.parts, self.runs_in
+        )
 
     def under(self, context: Context) -> Scope:
         return replace(self, context=context)
