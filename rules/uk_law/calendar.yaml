@@ -13,3 +13,10 @@ rules:
     source: Social Security (Contributions) Regulations 2001, reg. 11
     unit: month
     value: 12
+
+  single_week:
+    title: One week
+    basis: method
+    source: The unit in which a count of weeks is given
+    unit: week
+    value: 1

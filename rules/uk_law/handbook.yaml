@@ -24,13 +24,17 @@ rules:
     title: Marginal rate of the employee's contributions
     basis: method
     source: The contributions on the next two pounds of earnings, as a share of them
-    formula: (employee_nic_unrounded(earnings = earnings + marginal_step) - employee_nic_unrounded) / marginal_step
+    formula: >-
+      (employee_nic(earnings = earnings + marginal_step, contributions_are_rounded = false)
+      - employee_nic(contributions_are_rounded = false)) / marginal_step
 
   marginal_employer_nic_rate:
     title: Marginal rate of the employer's contributions
     basis: method
     source: The contributions on the next two pounds of earnings, as a share of them
-    formula: (employer_nic_unrounded(earnings = earnings + marginal_step) - employer_nic_unrounded) / marginal_step
+    formula: >-
+      (employer_nic(earnings = earnings + marginal_step, contributions_are_rounded = false)
+      - employer_nic(contributions_are_rounded = false)) / marginal_step
 
   marginal_class4_rate:
     title: Marginal rate of Class 4 contributions

@@ -8,6 +8,7 @@ note: >-
 
 dimensions:
   year: {kind: tax_year, from: 1995-96, to: 2030-31}
+  pension_order_year: {title: Year in which an Order is in force, from: 1986, to: 2086}
   handbook_income: {from: 0, to: 160000, step: 1000, unit: GBP}
   handbook_letter: [A, B, C, D, E, F, G, H, I, J, K, L, M, N, S, V, Z]
   handbook_birth: [1953-12-06, 1954-10-06, 1960-04-06, 1961-03-06, 1977-04-06, 1978-04-06]

@@ -24,9 +24,9 @@ rules:
       - {from: 2026-04-06, value: false, enacted: 2021-03-03, source: Budget of 3 March 2021}
       - {from: 2026-04-06, value: true, enacted: 2022-11-17, source: Autumn Statement of 17 November 2022}
       - {from: 2028-04-06, value: false, enacted: 2022-11-17, source: Autumn Statement of 17 November 2022}
-      - {from: 2028-04-06, value: true, enacted: 2025-11-26,
+      - {from: 2028-04-06, value: true, enacted: 2025-11-26, act: threshold_freeze_2025,
          source: {cite: Budget of 26 November 2025, verified: false}}
-      - {from: 2031-04-06, value: false, enacted: 2025-11-26,
+      - {from: 2031-04-06, value: false, enacted: 2025-11-26, act: threshold_freeze_2025,
          source: {cite: Budget of 26 November 2025, verified: false}}
 
   threshold_indexation:

@@ -122,9 +122,9 @@ def test_the_triple_lock_in_the_economic_variants(nif):
     [
         ("class1/rates.yaml", "from: 2024-04-06, value: 10%", "from: 2024-04-06, value: 9%", 1, -30_000, -27_000),
         (
-            "class1/annual.yaml",
-            "class1_secondary_rate * annual",
-            "(class1_secondary_rate + 1%) * annual",
+            "class1/employer.yaml",
+            "employer_rate * secondary_band",
+            "(employer_rate + 1%) * secondary_band",
             0,
             55_000,
             65_000,

@@ -136,7 +136,7 @@ def test_the_trail_marks_an_unverified_entry(cli):
 
 def test_an_unknown_enactment_date_is_flagged_only_when_it_could_matter(cli):
     def warnings(as_of):
-        options = ("--show", "class3_weekly_rate", "--law-as-of", as_of, *settings(law_date="2026-10-01"))
+        options = ("--show", "share_fisherman_weekly_rate", "--law-as-of", as_of, *settings(law_date="2026-10-01"))
         return cli("run", "uk_law", *options).stderr
 
     assert "enact" in warnings("2026-03-20")

@@ -6,7 +6,7 @@ rules:
     basis: method
     source: Social Security (Contributions) Regulations 2001, reg. 11
     unit: GBP
-    formula: primary_threshold_annual
+    formula: annual_employee_threshold
     exceptions:
       - when: >-
           abs(primary_threshold_weekly - primary_threshold_annual / weeks_in_year) > £1 per week
@@ -21,7 +21,7 @@ rules:
     basis: method
     source: Social Security (Contributions) Regulations 2001, reg. 11
     unit: GBP
-    formula: secondary_threshold_annual
+    formula: annual_employer_threshold
     exceptions:
       - when: >-
           abs(secondary_threshold_weekly - secondary_threshold_annual / weeks_in_year) > £1 per week
@@ -36,7 +36,7 @@ rules:
     basis: method
     source: Social Security (Contributions) Regulations 2001, reg. 11
     unit: GBP
-    formula: upper_earnings_limit_annual
+    formula: annual_upper_limit
     exceptions:
       - when: >-
           abs(upper_earnings_limit_weekly - upper_earnings_limit_annual / weeks_in_year) > £1 per week

@@ -120,8 +120,8 @@ rules:
     cases:
       - when: exists(upper_accrual_point_annual)
         formula: >-
-          (upper_accrual_point_annual - primary_threshold_annual)
-          / (upper_earnings_limit_annual - primary_threshold_annual)
+          (rebate_ceiling(earnings_period = "year") - annual_employee_threshold)
+          / (annual_upper_limit - annual_employee_threshold)
     otherwise: 1
 
   member_rebate:
@@ -136,12 +136,34 @@ rules:
     source: Platanakis and Sutcliffe, Appendix 2 (3)
     formula: if exists(salary_related_rebate_rate) then salary_related_rebate_rate * rebate_share else 0
 
+  top_slice_pay:
+    title: Pay at which the NIC rates on the higher slice are read
+    basis: method
+    source: Twice the upper earnings limit, which is inside the higher slice in every year
+    unit: GBP
+    formula: 2 * annual_upper_limit
+
   top_employer_rate:
     title: Employer's full NIC rate
     basis: law
     source: Platanakis and Sutcliffe, Appendix 2 (3)
-    note: Before April 1999 it is the rate of the top bracket.
-    formula: if exists(class1_secondary_rate) then class1_secondary_rate else bracket4_rate
+    note: It is read from the payslip's own rules. Before April 1999 it is the rate of the top bracket.
+    formula: marginal_employer_nic_rate(earnings = top_slice_pay, earnings_period = "year")
+
+  member_main_band_rate:
+    title: Members' full NIC rate between the threshold and the upper earnings limit
+    basis: law
+    source: Platanakis and Sutcliffe, footnote 33
+    note: It is read from the payslip's own rules, as the average over the band.
+    formula: >-
+      (annual_employee_nic(earnings = annual_upper_limit) - annual_employee_nic(earnings = annual_employee_threshold))
+      / (annual_upper_limit - annual_employee_threshold)
+
+  member_top_rate:
+    title: Members' NIC rate above the upper earnings limit
+    basis: law
+    source: Platanakis and Sutcliffe, equation A16
+    formula: marginal_employee_nic_rate(earnings = top_slice_pay, earnings_period = "year")
 
   blending_step:
     title: Precision of the blended NIC rates
@@ -153,13 +175,14 @@ rules:
     title: Members' NIC rate on the basic slice
     basis: method
     source: Platanakis and Sutcliffe, footnote 33
-    formula: round(class1_main_rate(law_date = tax_law_date) - member_rebate(law_date = tax_law_date), blending_step)
+    formula: >-
+      round(member_main_band_rate(law_date = tax_law_date) - member_rebate(law_date = tax_law_date), blending_step)
 
   member_upper_rate:
     title: Members' NIC rate on the higher slice
     basis: law
     source: Platanakis and Sutcliffe, equation A16
-    formula: class1_additional_rate(law_date = tax_law_date)
+    formula: member_top_rate(law_date = tax_law_date)
 
   sponsor_blended_rate:
     title: Sponsor's NIC rate on the basic slice

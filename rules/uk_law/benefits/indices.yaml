@@ -22,7 +22,7 @@ rules:
       - {from: 2023-04-06, value: 10.1%, source: which.co.uk}
       - {from: 2024-04-06, value: 6.7%, enacted: 2023-11-22,
          source: "Government Actuary's up-rating report, January 2024, Table D.4"}
-      - {from: 2025-04-06, value: 1.7%, source: "Hansard, Lords Grand Committee, 3 March 2025"}
+      - {from: 2025-04-06, value: 1.7%, enacted: 2024-10-30, source: "Hansard, Lords Grand Committee, 3 March 2025"}
       - {from: 2026-04-06, value: 3.8%, enacted: 2025-11-26, source: "Written statement HCWS1100, 26 November 2025"}
     lasts: tax_year
     thereafter: projected_uprating_cpi
@@ -50,7 +50,7 @@ rules:
       - {from: 2023-04-06, value: 5.5%, source: employeebenefits.co.uk}
       - {from: 2024-04-06, value: 8.5%, enacted: 2023-11-22,
          source: "Government Actuary's up-rating report, January 2024, Table D.4"}
-      - {from: 2025-04-06, value: 4.1%, source: PolicyEngine UK}
+      - {from: 2025-04-06, value: 4.1%, enacted: 2024-10-30, source: PolicyEngine UK}
       - {from: 2026-04-06, value: 4.8%, enacted: 2025-11-26,
          source: "Techlink bulletin, October 2025 (revised ONS figure)"}
     lasts: tax_year

@@ -10,8 +10,12 @@ rules:
     values:
       - {from: 2023-04-10, value: 139.10, enacted: 2023-03-14, act: uprating_order_2023,
          source: "Government Actuary's up-rating report, January 2024, Table B.1"}
-      - {from: 2024-04-08, value: 148.40, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 148.40, enacted: 2024-03-05, act: uprating_order_2024,
          source: "Government Actuary's up-rating report, January 2024, Table B.1"}
+      - {from: 2025-04-07, value: 150.90, enacted: 2025-03-12, act: uprating_order_2025,
+         source: "Up-rating Order 2025 (SI 2025/295) (per SI 2026/148, art. 18)"}
+      - {from: 2026-04-06, value: 156.65, enacted: 2026-03-02, act: uprating_order_2026,
+         source: "Social Security Benefits Up-rating Order 2026 (SI 2026/148), art. 18"}
     lasts: tax_year
     thereafter: round(previous(widowed_parents_allowance_rate) * (1 + price_uprating), 0.05)
 
@@ -24,11 +28,12 @@ rules:
     values:
       - {from: 2023-04-10, value: 84.80, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per royallondon.com)}
-      - {from: 2024-04-08, value: 90.50, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 90.50, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per royallondon.com)}
-      - {from: 2025-04-07, value: 92.05, act: uprating_order_2025,
+      - {from: 2025-04-07, value: 92.05, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per royallondon.com)}
-      - {from: 2026-04-06, value: 95.55, act: uprating_order_2026, source: Up-rating Order 2026 (per newsbeep.com)}
+      - {from: 2026-04-06, value: 95.55, enacted: 2026-03-02, act: uprating_order_2026,
+         source: Up-rating Order 2026 (SI 2026/148) (per newsbeep.com)}
     lasts: tax_year
     thereafter: round(previous(esa_personal_allowance) * (1 + price_uprating), 0.05)
 
@@ -41,11 +46,12 @@ rules:
     values:
       - {from: 2023-04-10, value: 67.20, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per royallondon.com)}
-      - {from: 2024-04-08, value: 71.70, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 71.70, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per royallondon.com)}
-      - {from: 2025-04-07, value: 72.90, act: uprating_order_2025,
+      - {from: 2025-04-07, value: 72.90, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per royallondon.com)}
-      - {from: 2026-04-06, value: 75.65, act: uprating_order_2026, source: Up-rating Order 2026 (per newsbeep.com)}
+      - {from: 2026-04-06, value: 75.65, enacted: 2026-03-02, act: uprating_order_2026,
+         source: Up-rating Order 2026 (SI 2026/148) (per newsbeep.com)}
     lasts: tax_year
     thereafter: round(previous(esa_personal_allowance_under_25) * (1 + price_uprating), 0.05)
 
@@ -58,11 +64,12 @@ rules:
     values:
       - {from: 2023-04-10, value: 33.70, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per askcpag.org.uk)}
-      - {from: 2024-04-08, value: 35.95, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 35.95, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per askcpag.org.uk)}
-      - {from: 2025-04-07, value: 36.55, act: uprating_order_2025,
+      - {from: 2025-04-07, value: 36.55, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per had.org.uk)}
-      - {from: 2026-04-06, value: 37.95, act: uprating_order_2026, source: Up-rating Order 2026 (per had.org.uk)}
+      - {from: 2026-04-06, value: 37.95, enacted: 2026-03-02, act: uprating_order_2026,
+         source: Up-rating Order 2026 (SI 2026/148) (per had.org.uk)}
     lasts: tax_year
     thereafter: round(previous(esa_work_related_component) * (1 + price_uprating), 0.05)
 
@@ -75,11 +82,12 @@ rules:
     values:
       - {from: 2023-04-10, value: 44.70, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per askcpag.org.uk)}
-      - {from: 2024-04-08, value: 47.70, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 47.70, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per askcpag.org.uk)}
-      - {from: 2025-04-07, value: 48.50, act: uprating_order_2025,
+      - {from: 2025-04-07, value: 48.50, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per had.org.uk)}
-      - {from: 2026-04-06, value: 50.35, act: uprating_order_2026, source: Up-rating Order 2026 (per had.org.uk)}
+      - {from: 2026-04-06, value: 50.35, enacted: 2026-03-02, act: uprating_order_2026,
+         source: Up-rating Order 2026 (SI 2026/148) (per had.org.uk)}
     lasts: tax_year
     thereafter: round(previous(esa_support_component) * (1 + price_uprating), 0.05)
 
@@ -94,11 +102,12 @@ rules:
     values:
       - {from: 2023-04-10, value: 84.80, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per askcpag.org.uk)}
-      - {from: 2024-04-08, value: 90.50, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 90.50, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per southwalesargus.co.uk)}
-      - {from: 2025-04-07, value: 92.05, act: uprating_order_2025,
+      - {from: 2025-04-07, value: 92.05, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per southwalesargus.co.uk)}
-      - {from: 2026-04-06, value: 95.55, act: uprating_order_2026, source: Up-rating Order 2026 (per PolicyEngine UK)}
+      - {from: 2026-04-06, value: 95.55, enacted: 2026-03-02, act: uprating_order_2026,
+         source: Up-rating Order 2026 (SI 2026/148) (per PolicyEngine UK)}
     lasts: tax_year
     thereafter: round(previous(jsa_rate) * (1 + price_uprating), 0.05)
 
@@ -113,11 +122,12 @@ rules:
     values:
       - {from: 2023-04-10, value: 67.20, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per askcpag.org.uk)}
-      - {from: 2024-04-08, value: 71.70, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 71.70, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per southwalesargus.co.uk)}
-      - {from: 2025-04-07, value: 72.90, act: uprating_order_2025,
+      - {from: 2025-04-07, value: 72.90, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per southwalesargus.co.uk)}
-      - {from: 2026-04-06, value: 75.65, act: uprating_order_2026, source: Up-rating Order 2026 (per PolicyEngine UK)}
+      - {from: 2026-04-06, value: 75.65, enacted: 2026-03-02, act: uprating_order_2026,
+         source: Up-rating Order 2026 (SI 2026/148) (per PolicyEngine UK)}
     lasts: tax_year
     thereafter: round(previous(jsa_rate_under_25) * (1 + price_uprating), 0.05)
 
@@ -133,12 +143,12 @@ rules:
     values:
       - {from: 2023-04-10, value: 172.48, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per GOV.UK calculator)}
-      - {from: 2024-04-08, value: 184.03, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 184.03, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per GOV.UK calculator)}
-      - {from: 2025-04-07, value: 187.18, act: uprating_order_2025,
+      - {from: 2025-04-07, value: 187.18, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per GOV.UK calculator)}
-      - {from: 2026-04-06, value: 194.32, act: uprating_order_2026,
-         source: Up-rating Order 2026 (per GOV.UK calculator)}
+      - {from: 2026-04-06, value: 194.32, enacted: 2026-03-02, act: uprating_order_2026,
+         source: Up-rating Order 2026 (SI 2026/148) (per GOV.UK calculator)}
     lasts: tax_year
     thereafter: round_down(previous(maternity_allowance_rate) * (1 + price_uprating), 0.01)
 
@@ -157,14 +167,14 @@ rules:
          source: Up-rating Order 2023 (SI 2023/316) (per GOV.UK calculator)}
       - {from: 2023-04-06, value: 172.48, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per GOV.UK calculator)}
-      - {from: 2024-04-07, value: 184.03, act: uprating_order_2024,
+      - {from: 2024-04-07, value: 184.03, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per GOV.UK calculator)}
-      - {from: 2025-04-06, value: 187.18, act: uprating_order_2025,
+      - {from: 2025-04-06, value: 187.18, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per GOV.UK calculator)}
-      - {from: 2026-04-05, value: 194.32, act: uprating_order_2026,
-         source: Up-rating Order 2026 (per GOV.UK calculator)}
-      - {from: 2026-04-06, value: 194.32, act: uprating_order_2026,
-         source: Up-rating Order 2026 (per GOV.UK calculator)}
+      - {from: 2026-04-05, value: 194.32, enacted: 2026-03-02, act: uprating_order_2026,
+         source: Up-rating Order 2026 (SI 2026/148) (per GOV.UK calculator)}
+      - {from: 2026-04-06, value: 194.32, enacted: 2026-03-02, act: uprating_order_2026,
+         source: Up-rating Order 2026 (SI 2026/148) (per GOV.UK calculator)}
     lasts: tax_year
     thereafter: maternity_allowance_rate
 
@@ -176,15 +186,9 @@ rules:
     within_period: end
     values:
       - {from: 2023-04-10, value: 20.40, source: rightsnet.org.uk}
-      - {from: 2024-04-08, value: 21.75, source: rightsnet.org.uk}
-      - from: 2025-04-07
-        value: 22.10
-        source: >-
-          Child Benefit and Guardian's Allowance Up-rating Order 2025 (per Written statement HCWS1100, 26 November 2025)
-      - from: 2026-04-06
-        value: 22.95
-        source: >-
-          Child Benefit and Guardian's Allowance Up-rating Order 2026 (per Written statement HCWS1100, 26 November 2025)
+      - {from: 2024-04-08, value: 21.75, enacted: 2024-02-29, source: "SI 2024/247, reg. 6"}
+      - {from: 2025-04-07, value: 22.10, enacted: 2025-03-05, source: "SI 2025/292, art. 3"}
+      - {from: 2026-04-06, value: 22.95, enacted: 2026-03-03, source: "SI 2026/232, art. 3"}
     lasts: tax_year
     thereafter: round(previous(guardians_allowance_rate) * (1 + price_uprating), 0.05)
 

@@ -20,11 +20,12 @@ rules:
          source: Up-rating Order 2022 (SI 2022/292) (per PolicyEngine UK)}
       - {from: 2023-04-10, value: 203.85, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per PolicyEngine UK)}
-      - {from: 2024-04-08, value: 221.20, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 221.20, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per PolicyEngine UK)}
-      - {from: 2025-04-07, value: 230.25, act: uprating_order_2025,
+      - {from: 2025-04-07, value: 230.25, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per PolicyEngine UK)}
-      - {from: 2026-04-06, value: 241.30, act: uprating_order_2026, source: Up-rating Order 2026 (per PolicyEngine UK)}
+      - {from: 2026-04-06, value: 241.30, enacted: 2026-03-02, act: uprating_order_2026,
+         source: "Social Security Benefits Up-rating Order 2026 (SI 2026/148), art. 6(1)"}
     lasts: tax_year
     thereafter: round(previous(new_state_pension_rate) * (1 + state_pension_uprating), 0.05)
 
@@ -63,12 +64,12 @@ rules:
          source: Up-rating Order 2022 (SI 2022/292) (per GOV.UK calculator)}
       - {from: 2023-04-10, value: 156.20, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per GOV.UK calculator)}
-      - {from: 2024-04-08, value: 169.50, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 169.50, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per GOV.UK calculator)}
-      - {from: 2025-04-07, value: 176.45, act: uprating_order_2025,
+      - {from: 2025-04-07, value: 176.45, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per GOV.UK calculator)}
-      - {from: 2026-04-06, value: 184.90, act: uprating_order_2026,
-         source: Up-rating Order 2026 (per GOV.UK calculator)}
+      - {from: 2026-04-06, value: 184.90, enacted: 2026-03-02, act: uprating_order_2026,
+         source: "Social Security Benefits Up-rating Order 2026 (SI 2026/148), art. 4(2)"}
     lasts: tax_year
     thereafter: round(previous(basic_state_pension_rate) * (1 + state_pension_uprating), 0.05)
 
@@ -103,12 +104,12 @@ rules:
          source: Up-rating Order 2022 (SI 2022/292) (per GOV.UK calculator)}
       - {from: 2023-04-10, value: 93.60, enacted: 2023-03-14, act: uprating_order_2023,
          source: Up-rating Order 2023 (SI 2023/316) (per GOV.UK calculator)}
-      - {from: 2024-04-08, value: 101.55, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 101.55, enacted: 2024-03-05, act: uprating_order_2024,
          source: Up-rating Order 2024 (SI 2024/242) (per GOV.UK calculator)}
-      - {from: 2025-04-07, value: 105.70, act: uprating_order_2025,
+      - {from: 2025-04-07, value: 105.70, enacted: 2025-03-12, act: uprating_order_2025,
          source: Up-rating Order 2025 (SI 2025/295) (per GOV.UK calculator)}
-      - {from: 2026-04-06, value: 110.75, act: uprating_order_2026,
-         source: Up-rating Order 2026 (per GOV.UK calculator)}
+      - {from: 2026-04-06, value: 110.75, enacted: 2026-03-02, act: uprating_order_2026,
+         source: Up-rating Order 2026 (SI 2026/148) (per GOV.UK calculator)}
     lasts: tax_year
     thereafter: round(previous(category_bl_pension_rate) * (1 + state_pension_uprating), 0.05)
 
@@ -121,7 +122,11 @@ rules:
     values:
       - {from: 2023-04-10, value: 0.1643, enacted: 2023-03-14, act: uprating_order_2023,
          source: "Government Actuary's up-rating report, January 2024, Table B.1"}
-      - {from: 2024-04-08, value: 0.1753, act: uprating_order_2024,
+      - {from: 2024-04-08, value: 0.1753, enacted: 2024-03-05, act: uprating_order_2024,
          source: "Government Actuary's up-rating report, January 2024, Table B.1"}
+      - {from: 2025-04-07, value: 0.1783, enacted: 2025-03-12, act: uprating_order_2025,
+         source: "Up-rating Order 2025 (SI 2025/295) (per SI 2026/148, art. 11(1))"}
+      - {from: 2026-04-06, value: 0.1851, enacted: 2026-03-02, act: uprating_order_2026,
+         source: "Social Security Benefits Up-rating Order 2026 (SI 2026/148), art. 11(1)"}
     lasts: tax_year
     thereafter: round(previous(graduated_retirement_benefit_unit) * (1 + price_uprating), 0.0001)

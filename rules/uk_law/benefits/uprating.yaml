@@ -31,12 +31,36 @@ rules:
         formula: max(uprating_earnings, uprating_rpi, triple_lock_minimum)
         source: Social Security Benefits Up-rating Order 2011 (SI 2011/821), which measured prices by the RPI
 
+  earnings_link_rise:
+    title: Increase that would keep the State Pension at its 2029-30 value relative to earnings
+    basis: policy
+    source: Department for Work and Pensions, State Pension uprating, 29 September 2026 (per PolicyEngine UK)
+    note: >-
+      Announced, and not law. Whatever the pension gained on earnings in earlier years is taken off this year's rise in
+      earnings.
+    values:
+      - {from: 2030-04-06, formula: uprating_earnings, enacted: 2026-09-29, act: adjusted_triple_lock,
+         source: "Announced on 29 September 2026, and not enacted"}
+    lasts: tax_year
+    thereafter: (1 + uprating_earnings) * previous((1 + earnings_link_rise) / (1 + adjusted_triple_lock)) - 1
+
+  adjusted_triple_lock:
+    title: Adjusted Triple Lock increase, announced for April 2030 onward
+    basis: policy
+    source: Department for Work and Pensions, State Pension uprating, 29 September 2026 (per PolicyEngine UK)
+    note: Announced, and not law. The statute still requires at least each year's rise in earnings.
+    formula: max(earnings_link_rise, uprating_cpi, triple_lock_minimum)
+
   state_pension_uprating:
     title: Increase in the basic and new State Pensions
     basis: policy
     source: Social Security Administration Act 1992, s. 150A
     note: The statute requires at least the rise in earnings. The Triple Lock is the Government's choice above that.
     formula: triple_lock
+    exceptions:
+      - when: exists(earnings_link_rise)
+        formula: adjusted_triple_lock
+        source: Announced on 29 September 2026, and not enacted
 
   price_uprating:
     title: Increase in benefits that follow prices

@@ -31,7 +31,8 @@ rules:
         source: HMRC calculator
       - from: 2024-04-06
         formula: category in ("A", "B", "C", "D", "E", "F", "H", "I", "J", "K", "L", "M", "N", "S", "V", "Z")
-        source: HMRC calculator
+        enacted: 2023-07-11
+        source: Finance (No. 2) Act 2023, Sch. 23 (per HMRC calculator)
 
   category_letter:
     title: Category letter, checked against the date
@@ -54,9 +55,7 @@ rules:
   pays_deferred_rate:
     title: Whether the employee has deferred the main rate because of another job
     basis: law
-    source:
-      cite: Social Security (Contributions) Regulations 2001, reg. 68
-      verified: false
+    source: Social Security (Contributions) Regulations 2001, regs 84 and 85
     values:
       - {from: 1995-04-06, value: false, source: HMRC calculator}
       - from: 2003-04-06
@@ -68,6 +67,12 @@ rules:
 
   pays_no_primary:
     title: Whether the employee pays nothing, usually through being over State Pension age
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 6(1) and (3)
+    formula: (pension_age_letter and pension_age_exemption) or excepted_by_pension_age or under_contribution_age
+
+  pension_age_letter:
+    title: Whether the letter is one for an employee over State Pension age
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 6(3)
     values:
@@ -105,7 +110,8 @@ rules:
     title: Whether the job is contracted out
     basis: law
     source: Pension Schemes Act 1993, ss. 41 and 42A
-    formula: contracted_out_salary_related or contracted_out_money_purchase
+    note: Contracted-out employment ended at State Pension age.
+    formula: (contracted_out_salary_related or contracted_out_money_purchase) and not over_pension_age
 
   under_21_relief:
     title: Whether the employer has the zero rate for an employee under 21
@@ -138,4 +144,5 @@ rules:
       - {from: 1995-04-06, value: false, source: HMRC calculator}
       - from: 2024-04-06
         formula: category_letter in ("D", "E", "K", "N")
-        source: HMRC calculator
+        enacted: 2023-07-11
+        source: Finance (No. 2) Act 2023, Sch. 23 (per HMRC calculator)

@@ -7,6 +7,13 @@ rules:
     unit: GBP
     formula: if exists(upper_accrual_point_weekly) then upper_accrual_point else upper_earnings_limit
 
+  rebate_band_earnings:
+    title: Earnings that attract the contracted-out rebate
+    basis: law
+    source: Pension Schemes Act 1993, s. 41
+    unit: GBP
+    formula: band(earnings, lower_earnings_limit, rebate_ceiling)
+
   employee_rebate_applies:
     title: Whether the employee has a rebate
     basis: law
@@ -23,7 +30,7 @@ rules:
         value: 0
       - when: pays_deferred_rate
         formula: employee_rebate_rate * band(earnings, lower_earnings_limit, employee_threshold)
-    otherwise: employee_rebate_rate * band(earnings, lower_earnings_limit, rebate_ceiling)
+    otherwise: employee_rebate_rate * rebate_band_earnings
 
   employer_rebate_rate:
     title: Employer's rebate rate for the kind of scheme
@@ -36,7 +43,7 @@ rules:
     basis: law
     source: Pension Schemes Act 1993, ss. 41 and 42A
     unit: GBP
-    formula: if contracted_out then employer_rebate_rate * band(earnings, lower_earnings_limit, rebate_ceiling) else 0
+    formula: if contracted_out then employer_rebate_rate * rebate_band_earnings else 0
 
   unused_employee_rebate:
     title: Rebate that the employee cannot use, which goes to the employer

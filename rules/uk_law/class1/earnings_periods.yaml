@@ -56,6 +56,9 @@ rules:
         formula: weekly_limit * weeks_in_period
       - when: earnings_period = "month"
         formula: monthly_limit * months_in_period
+      - when: earnings_period = "year" and is_director and director_weeks < weeks_in_year
+        formula: round_up(annual_limit * director_weeks / weeks_in_year, 1)
+        source: Social Security (Contributions) Regulations 2001, regs 8(2) and 11
       - when: earnings_period = "year"
         formula: annual_limit
     otherwise: round_up(annual_limit * weeks_in_period / weeks_in_year, 1)

@@ -44,7 +44,7 @@ rules:
       - when: exists(class1_initial_rate)
         formula: lower_earnings_limit
       - when: assessed_as_director
-        formula: director_primary_threshold
+        formula: primary_threshold(primary_threshold_annual = director_primary_threshold)
     otherwise: primary_threshold
 
   employee_initial_nic:
@@ -62,19 +62,34 @@ rules:
         formula: employee_main_rate * lower_earnings_limit
     otherwise: class1_initial_rate * lower_earnings_limit
 
+  main_band_earnings:
+    title: Earnings between the employee's threshold and the upper earnings limit
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 8(1)(a)
+    unit: GBP
+    formula: band(class1_earnings, employee_threshold, upper_earnings_limit)
+
+  upper_band_earnings:
+    title: Earnings above the upper earnings limit
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, ss. 6(1) and 8(1)(b)
+    note: If a reform lifts the threshold above the limit, nothing is due below the threshold.
+    unit: GBP
+    formula: band(class1_earnings, max(upper_earnings_limit, employee_threshold))
+
   employee_main_nic:
     title: Employee's contribution on earnings up to the upper earnings limit
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 8(1)(a)
     unit: GBP
-    formula: employee_main_rate * band(earnings, employee_threshold, upper_earnings_limit)
+    formula: employee_main_rate * main_band_earnings
 
   employee_upper_nic:
     title: Employee's contribution on earnings above the upper earnings limit
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 8(1)(b)
     unit: GBP
-    formula: employee_upper_rate * band(earnings, upper_earnings_limit)
+    formula: employee_upper_rate * upper_band_earnings
 
   employee_nic_unrounded:
     title: Employee's contributions less any rebate, unrounded

@@ -20,6 +20,8 @@ rules:
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 9(2)
     cases:
+      - when: under_contribution_age
+        value: 0
       - when: exists(bracket1_rate)
         formula: bracket_rate
       - when: assessed_as_director
@@ -33,15 +35,15 @@ rules:
       Social Security Contributions and Benefits Act 1992, ss. 9A and 9B; National Insurance Contributions Act 2022
     unit: GBP
     cases:
-      - when: under_21_relief
+      - when: under_21_relief and not too_old_for_under_21_relief
         formula: upper_secondary_threshold
-      - when: category_letter = "H"
+      - when: apprentice_relief
         formula: apprentice_threshold
-      - when: category_letter = "V"
+      - when: veteran_relief
         formula: veteran_threshold
-      - when: freeport_relief
+      - when: freeport_relief and not tax_site_relief_has_ended
         formula: freeport_threshold
-      - when: investment_zone_relief
+      - when: investment_zone_relief and not tax_site_relief_has_ended
         formula: investment_zone_threshold
     otherwise: 0
 
@@ -52,12 +54,19 @@ rules:
     unit: GBP
     formula: if exists(bracket1_rate) then 0 else max(secondary_threshold, zero_rate_ceiling)
 
+  secondary_band_earnings:
+    title: Earnings on which the employer pays
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 9(1)
+    unit: GBP
+    formula: band(class1_earnings, employer_threshold)
+
   employer_nic_unrounded:
     title: Employer's contributions less the employer's rebate, unrounded
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 9(1)
     unit: GBP
-    formula: employer_rate * band(earnings, employer_threshold) - employer_rebate
+    formula: employer_rate * secondary_band_earnings - employer_rebate
 
   employer_nic:
     title: Employer's Class 1 contributions

@@ -23,4 +23,20 @@ rules:
     title: Whether the earner is a company director, assessed on the whole year
     basis: law
     source: Social Security (Contributions) Regulations 2001, reg. 8
-    input: {type: boolean, default: false}
+    note: By default an earner is a director if director_method is given.
+    input: {type: boolean, default: exists(director_method)}
+
+  director_method:
+    title: Way in which a director's contributions are collected during the year
+    basis: law
+    source: Social Security (Contributions) Regulations 2001, reg. 8(3) and (6)
+    note: A director for whom none is given is on the annual method.
+    input: {type: label, one_of: [annual, alternative], default: none}
+
+  director_weeks:
+    title: Weeks from the week of a director's appointment to the end of the tax year
+    basis: law
+    source: Social Security (Contributions) Regulations 2001, reg. 8(2); HMRC manual, NIM12022
+    note: A year counts as 52 weeks even if it has 53, and an appointment in week 53 gives one week.
+    unit: week
+    input: {min: 1, max: 53, default: 52}

@@ -134,7 +134,8 @@ rules:
     values:
       - {from: 2014-04-06, value: 2000, source: {cite: busbys.co.uk; start date not checked, verified: false}}
       - {from: 2016-04-06, value: 3000, source: busbys.co.uk}
-      - {from: 2020-04-06, value: 4000, source: {cite: chc.uk.com; start date not checked, verified: false}}
+      - {from: 2020-04-06, value: 4000,
+         source: "National Insurance Contributions Act 2014, s. 1(2)(a), as it stood on 6 April 2020"}
       - {from: 2022-04-06, value: 5000, source: anthonycowen.com}
       - {from: 2025-04-06, value: 10500, enacted: 2025-04-03, act: nic_act_2025,
          source: National Insurance Contributions (Secondary Class 1 Contributions) Act 2025}

@@ -16,6 +16,13 @@ rules:
     unit: GBP
     formula: round(round_down(unrounded_contribution, 0.001), 0.01, ties = "down")
 
+  contributions_are_rounded:
+    title: Whether Class 1 contributions are taken to the penny
+    basis: law
+    source: Social Security (Contributions) Regulations 2001, reg. 12(1)
+    note: A projection sets this to false, because it applies the law to averages and not to payslips.
+    value: true
+
   employee_first_part:
     title: Part of the employee's contribution that is rounded by itself
     basis: method
@@ -45,7 +52,7 @@ rules:
         formula: -employer_rebate(earnings = min(earnings, secondary_threshold))
         source: Inferred from HMRC's calculator tests
       - from: 2016-04-06
-        formula: employer_rate * band(earnings, employer_threshold, upper_earnings_limit)
+        formula: employer_rate * band(class1_earnings, employer_threshold, upper_earnings_limit)
         source: HMRC's payroll test data
 
   employee_nic_rounded:
@@ -57,7 +64,10 @@ rules:
       rounded_contribution(unrounded_contribution = employee_first_part)
       + rounded_contribution(unrounded_contribution = employee_nic_unrounded - employee_first_part)
     exceptions:
-      - when: primary_rates_are_averages
+      - when: not contributions_are_rounded
+        formula: employee_nic_unrounded
+        source: A projection is not rounded
+      - when: contributions_are_rounded and primary_rates_are_averages
         formula: refuse("The employee's rate changes inside this tax year, so set law_date to the pay day")
         source: Contributions are due at the rate in force on the pay day, never at the year's average
 
@@ -70,6 +80,9 @@ rules:
       rounded_contribution(unrounded_contribution = employer_first_part)
       + rounded_contribution(unrounded_contribution = employer_nic_unrounded - employer_first_part)
     exceptions:
-      - when: secondary_rate_is_an_average
+      - when: not contributions_are_rounded
+        formula: employer_nic_unrounded
+        source: A projection is not rounded
+      - when: contributions_are_rounded and secondary_rate_is_an_average
         formula: refuse("The employer's rate changes inside this tax year, so set law_date to the pay day")
         source: Contributions are due at the rate in force on the pay day, never at the year's average

@@ -44,12 +44,45 @@ rules:
         formula: class2_compulsory and profits > lower_profits_threshold
         source: Government Actuary's up-rating report, January 2024, Table C.1, note 2
 
+  class2_treated_as_paid:
+    title: Whether Class 2 is treated as paid, so that none can be paid voluntarily
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 11(5A), (5B) and (6)
+    note: This began with 2022-23. A volunteer whose profits are not given is taken to be below the threshold.
+    formula: >-
+      (exists(lower_profits_threshold) or not class2_compulsory) and supplied(profits)
+      and profits >= small_profits_threshold and not class2_liable
+
+  first_contribution_week:
+    title: Day on which the tax year's first contribution week begins
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 122(1)
+    note: A contribution week begins on a Sunday.
+    formula: add_days(start_of(tax_year_of(law_date)), 7 - weekday(start_of(tax_year_of(law_date))))
+
+  class2_weeks:
+    title: Weeks for which Class 2 can be paid
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 11(7)
+    note: The last is the week in which State Pension age is reached.
+    unit: week
+    cases:
+      - when: not excepted_by_pension_age(law_date = end_of(tax_year_of(law_date)))
+        formula: if under_contribution_age(law_date = end_of(tax_year_of(law_date))) then 0 else contribution_weeks
+      - when: excepted_by_pension_age(law_date = add_days(first_contribution_week, -1))
+        value: 0
+    otherwise: >-
+      min(contribution_weeks,
+      round_up((days_between(first_contribution_week, state_pension_date) + 1) / 7, 1) * single_week)
+
   class2_nic:
     title: Class 2 contributions for the year
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 11
     unit: GBP
-    formula: if pays_class2_voluntarily or class2_liable then class2_rate_payable * contribution_weeks else 0
+    formula: >-
+      if (pays_class2_voluntarily and not class2_treated_as_paid) or class2_liable
+      then class2_rate_payable * class2_weeks else 0
 
   class3_nic:
     title: Class 3 contributions for the year

@@ -36,9 +36,10 @@ rules:
       - {from: 2021-04-06, value: 3.05, source: HMRC calculator}
       - {from: 2022-04-06, value: 3.15, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 3.45, enacted: 2023-03-01, source: SI 2023/236}
-      - {from: 2024-04-06, value: 3.45, source: HMRC calculator}
-      - {from: 2025-04-06, value: 3.50, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}
-      - {from: 2026-04-06, value: 3.65, source: HMRC calculator}
+      - {from: 2024-04-06, value: 3.45, enacted: 2024-02-29,
+         source: Left unchanged by SI 2024/249 (per HMRC calculator)}
+      - {from: 2025-04-06, value: 3.50, enacted: 2025-03-05, source: "SI 2025/288, reg. 3"}
+      - {from: 2026-04-06, value: 3.65, enacted: 2026-03-03, source: "SI 2026/231, reg. 3"}
     lasts: tax_year
     thereafter: round(previous(class2_weekly_rate) * (1 + flat_rate_indexation), 0.05)
 
@@ -163,9 +164,10 @@ rules:
       - {from: 2021-04-06, value: 6515, source: HMRC calculator}
       - {from: 2022-04-06, value: 6725, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 6725, source: HMRC calculator}
-      - {from: 2024-04-06, value: 6725, source: HMRC calculator}
-      - {from: 2025-04-06, value: 6845, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}
-      - {from: 2026-04-06, value: 7105, source: HMRC calculator}
+      - {from: 2024-04-06, value: 6725, enacted: 2024-02-29,
+         source: Left unchanged by SI 2024/249 (per HMRC calculator)}
+      - {from: 2025-04-06, value: 6845, enacted: 2025-03-05, source: "SI 2025/288, reg. 3"}
+      - {from: 2026-04-06, value: 7105, enacted: 2026-03-03, source: "SI 2026/231, reg. 3"}
     lasts: tax_year
     thereafter: round(previous(small_profits_threshold) * (1 + flat_rate_indexation), 5)
 
@@ -224,8 +226,9 @@ rules:
       - {from: 2021-04-06, value: 15.40, source: HMRC calculator}
       - {from: 2022-04-06, value: 15.85, enacted: 2022-03-07, source: SI 2022/232}
       - {from: 2023-04-06, value: 17.45, enacted: 2023-03-01, source: SI 2023/236}
-      - {from: 2024-04-06, value: 17.45, source: HMRC calculator}
-      - {from: 2025-04-06, value: 17.75, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}
-      - {from: 2026-04-06, value: 18.40, source: HMRC calculator}
+      - {from: 2024-04-06, value: 17.45, enacted: 2024-02-29,
+         source: Left unchanged by SI 2024/249 (per HMRC calculator)}
+      - {from: 2025-04-06, value: 17.75, enacted: 2025-03-05, source: "SI 2025/288, reg. 4"}
+      - {from: 2026-04-06, value: 18.40, enacted: 2026-03-03, source: "SI 2026/231, reg. 4"}
     lasts: tax_year
     thereafter: round(previous(class3_weekly_rate) * (1 + flat_rate_indexation), 0.05)

@@ -8,19 +8,33 @@ rules:
     unit: GBP
     input: {min: 0}
 
+  class4_profits:
+    title: Profits on which Class 4 contributions are due
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 15(1)
+    note: Class 4 is due for the whole of the tax year in which State Pension age is reached, unless that is on 6 April.
+    unit: GBP
+    formula: profits
+    exceptions:
+      - when: excepted_by_pension_age(law_date = start_of(tax_year_of(law_date)))
+        value: 0
+        source:
+          cite: Social Security (Contributions) Regulations 2001, reg. 91(a)
+          verified: false
+
   class4_main_band_profits:
     title: Profits between the lower and upper profits limits
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 15(3)(a)
     unit: GBP
-    formula: band(profits, lower_profits_limit, upper_profits_limit)
+    formula: band(class4_profits, lower_profits_limit, upper_profits_limit)
 
   class4_upper_band_profits:
     title: Profits above the upper profits limit
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 15(3)(b)
     unit: GBP
-    formula: band(profits, upper_profits_limit)
+    formula: band(class4_profits, max(upper_profits_limit, lower_profits_limit))
 
   class4_nic_unrounded:
     title: Class 4 contributions before the annual maximum, unrounded

@@ -29,7 +29,7 @@ rules:
     basis: law
     source: Social Security (Contributions) Regulations 2001, reg. 100(3), Steps One and Two
     unit: GBP
-    formula: class4_main_rate * (upper_profits_limit - lower_profits_limit)
+    formula: class4_main_rate * band(upper_profits_limit, lower_profits_limit)
 
   class2_full_year:
     title: Class 2 for 53 weeks

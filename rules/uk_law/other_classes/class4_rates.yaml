@@ -38,9 +38,12 @@ rules:
          source: National Insurance Contributions (Increase of Thresholds) Act 2022}
       - {from: 2023-04-06, value: 12570, enacted: 2022-03-31, act: nic_thresholds_act_2022,
          source: National Insurance Contributions (Increase of Thresholds) Act 2022}
-      - {from: 2024-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}
-      - {from: 2025-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}
-      - {from: 2026-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}
+      - {from: 2024-04-06, value: 12570, enacted: 2024-02-29, act: nic_thresholds_act_2022,
+         source: Left unchanged by SI 2024/249 (per HMRC calculator)}
+      - {from: 2025-04-06, value: 12570, enacted: 2025-03-05, act: nic_thresholds_act_2022,
+         source: Left unchanged by SI 2025/288 (per HMRC calculator)}
+      - {from: 2026-04-06, value: 12570, enacted: 2026-03-03, act: nic_thresholds_act_2022,
+         source: Left unchanged by SI 2026/231 (per HMRC calculator)}
     lasts: tax_year
     thereafter: round(previous(lower_profits_limit) * (1 + threshold_indexation), 1)
 
@@ -79,9 +82,12 @@ rules:
       - {from: 2021-04-06, value: 50270, source: HMRC calculator}
       - {from: 2022-04-06, value: 50270, source: HMRC calculator}
       - {from: 2023-04-06, value: 50270, source: HMRC calculator}
-      - {from: 2024-04-06, value: 50270, source: HMRC calculator}
-      - {from: 2025-04-06, value: 50270, source: HMRC calculator}
-      - {from: 2026-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2024-04-06, value: 50270, enacted: 2024-02-29,
+         source: Left unchanged by SI 2024/249 (per HMRC calculator)}
+      - {from: 2025-04-06, value: 50270, enacted: 2025-03-05,
+         source: Left unchanged by SI 2025/288 (per HMRC calculator)}
+      - {from: 2026-04-06, value: 50270, enacted: 2026-03-03,
+         source: Left unchanged by SI 2026/231 (per HMRC calculator)}
     lasts: tax_year
     thereafter: round(previous(upper_profits_limit) * (1 + threshold_indexation), 1)
 

@@ -1,38 +1,10 @@
-# The least that a defined benefit scheme must add to pensions in payment and in deferment.
+# The least that a defined benefit scheme must add to pensions in payment.
 rules:
   service_date:
     title: A day of the pensionable service that earned the pension
     basis: law
     source: Pensions Act 1995, s. 51
     input: {type: date}
-
-  september_rpi_rise:
-    title: Rise in the RPI in the year to the September before
-    basis: assumed
-    source: Supplied by the user, from the Office for National Statistics
-    input: {min: -1}
-
-  september_cpi_rise:
-    title: Rise in the CPI in the year to the September before
-    basis: assumed
-    source: Supplied by the user, from the Office for National Statistics
-    input: {min: -1}
-
-  statutory_price_index:
-    title: Index by which the Secretary of State measures prices
-    basis: policy
-    source: Pension Schemes Act 1993, Sch. 3, para. 2
-    note: The statute names no index. The yearly revaluation orders moved to the CPI with the one for 2011.
-    values:
-      - {from: 1995-04-06, value: RPI,
-         source: {cite: Occupational Pensions (Revaluation) Orders to 2009, verified: false}}
-      - {from: 2011-01-01, value: CPI, source: {cite: Occupational Pensions (Revaluation) Order 2010, verified: false}}
-
-  price_inflation:
-    title: The year's rise in prices, on the statutory index
-    basis: policy
-    source: Pension Schemes Act 1993, Sch. 3, para. 2
-    formula: if statutory_price_index = "CPI" then september_cpi_rise else september_rpi_rise
 
   lpi_increase:
     title: Limited price indexation of a pension in payment
@@ -52,21 +24,46 @@ rules:
       verified: false
     formula: min(max(price_inflation, 0), gmp_increase_cap)
 
-  revaluation_years:
-    title: Complete years between leaving and normal pension age
+  is_gmp:
+    title: Whether the tranche is a guaranteed minimum pension
     basis: law
-    source: Pension Schemes Act 1993, Sch. 3, para. 2
-    input: {min: 0, max: 60}
+    source: Pension Schemes Act 1993, s. 14
+    input: {type: boolean, default: false}
 
-  revaluation_inflation:
-    title: Total rise in prices between leaving and normal pension age
+  first_increase_share:
+    title: Share of each year's increase that the tranche receives
     basis: law
-    source: Pension Schemes Act 1993, Sch. 3, para. 2
-    input: {min: -1}
+    source:
+      cite: Pensions Act 1995, s. 54(2)
+      verified: false
+    note: A first increase is a twelfth for each complete month in payment. A guaranteed minimum pension's is in full.
+    cases:
+      - when: pension_order_day <= normal_pension_date or pension_order_day > law_date
+        value: 0
+      - when: is_gmp
+        value: 1
+    otherwise: min(months_between(normal_pension_date, pension_order_day) / 12, 1)
 
-  revaluation_factor:
-    title: Factor by which a deferred pension is revalued
+  tranche_increase:
+    title: Increase in the tranche at each April
     basis: law
-    source: Pension Schemes Act 1993, Sch. 3, para. 2
-    note: The cap compounds over the whole period, so a year of high inflation can use room left by a low one.
-    formula: min(1 + max(revaluation_inflation, 0), (1 + revaluation_cap) ^ revaluation_years)
+    source: Pensions Act 1995, s. 51; Pension Schemes Act 1993, s. 109
+    cases:
+      - when: first_increase_share = 0
+        value: 0
+      - when: is_gmp
+        formula: gmp_increase(price_inflation = pension_order_inflation)
+    otherwise: first_increase_share * lpi_increase(price_inflation = pension_order_inflation)
+
+  pension_in_payment:
+    title: Least yearly pension from the tranche, with its increases to date
+    basis: law
+    source: Pensions Act 1995, s. 51; Pension Schemes Act 1993, s. 109
+    note: The pension is taken to start at normal pension age.
+    unit: GBP
+    cases:
+      - when: law_date < normal_pension_date
+        value: none
+      - when: year_of(law_date) > maximum(pension_order_year, over = pension_order_year)
+        formula: refuse("Increases are projected only as far as the dimension pension_order_year runs")
+    otherwise: round(revalued_pension * product(1 + tranche_increase, over = pension_order_year), 0.01)

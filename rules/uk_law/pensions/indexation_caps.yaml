@@ -20,11 +20,10 @@ rules:
       verified: false
     keyed_on: service_date
     values:
-      - from: 1985-01-01
+      - from: 1900-01-01
         value: 5%
-        source:
-          cite: Pension Schemes Act 1993, Sch. 3 (per abfpensions.com); start date not checked
-          verified: false
+        source: Pension Schemes Act 1993, Sch. 3, paras 1 and 2 (per abfpensions.com)
+        note: The cap covers all earlier service. Whether that service is revalued turns on the day of leaving.
       - from: 2009-04-06
         value: 2.5%
         enacted: 2008-11-26

@@ -5,7 +5,14 @@ rules:
     title: Date of birth
     basis: law
     source: Pensions Act 1995, Sch. 4, para. 1
-    input: {type: date}
+    note: Without it, age is not considered, and the category letter alone says who is over pension age.
+    input: {type: date, default: none}
+
+  known_date_of_birth:
+    title: Date of birth, where the answer needs one
+    basis: law
+    source: Pensions Act 1995, Sch. 4, para. 1
+    formula: if exists(date_of_birth) then date_of_birth else refuse("This depends on age, so set date_of_birth")
 
   legal_sex:
     title: Sex, needed only for a birth before 6 December 1953
@@ -26,7 +33,7 @@ rules:
       cite: Family Law Reform Act 1969, s. 9
       verified: false
     note: Someone born on 29 February attains an age on 1 March when the year has no leap day.
-    formula: add_months(date_of_birth, 12 * birthday_age, missing_day = "next")
+    formula: add_months(known_date_of_birth, 12 * birthday_age, missing_day = "next")
 
   unequal_pension_date:
     title: Day on which someone born before 6 December 1953 reaches State Pension age
@@ -46,7 +53,7 @@ rules:
     basis: law
     source: Pensions Act 1995, Sch. 4, para. 1
     note: A man born before the first entry reached State Pension age before 1995-96, where this pack starts.
-    keyed_on: date_of_birth
+    keyed_on: known_date_of_birth
     values:
       - {from: 1930-04-06, formula: unequal_pension_date, enacted: 1995-07-19,
          source: {cite: "Pensions Act 1995, Sch. 4; date of enactment not checked", verified: false}}

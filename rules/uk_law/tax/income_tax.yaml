@@ -1,11 +1,33 @@
-# Income tax on earnings in England, for someone with the ordinary personal allowance and no savings or dividends.
+# Income tax on earnings and pensions, for someone with the ordinary personal allowance and no savings or dividends.
 rules:
   income:
-    title: Income for the tax year, after reliefs (adjusted net income)
+    title: Income for the tax year, after any reliefs not given separately
     basis: law
-    source: Income Tax Act 2007, ss. 23 and 58
+    source: Income Tax Act 2007, s. 23, Step 1
+    note: Pay given up by salary sacrifice is no part of it.
     unit: GBP
     input: {min: 0}
+
+  tax_region:
+    title: Country whose rates the taxpayer pays
+    basis: law
+    source: Income Tax Act 2007, ss. 10, 11A and 11B
+    note: Northern Ireland's rates are England's.
+    input: {type: label, one_of: [england, wales, scotland], default: england}
+
+  net_income:
+    title: Net income
+    basis: law
+    source: Income Tax Act 2007, s. 23, Step 2; Finance Act 2004, s. 193
+    unit: GBP
+    formula: band(income, net_pay_contributions)
+
+  adjusted_net_income:
+    title: Adjusted net income
+    basis: law
+    source: Income Tax Act 2007, s. 58
+    unit: GBP
+    formula: band(net_income, rate_band_extension)
 
   allowance_reduction:
     title: Personal allowance lost to the taper
@@ -13,7 +35,8 @@ rules:
     source: Income Tax Act 2007, s. 35(2)
     unit: GBP
     formula: >-
-      if exists(allowance_taper_threshold) then allowance_taper_rate * band(income, allowance_taper_threshold) else 0
+      if exists(allowance_taper_threshold)
+      then allowance_taper_rate * band(adjusted_net_income, allowance_taper_threshold) else 0
 
   personal_allowance:
     title: Personal allowance
@@ -27,7 +50,7 @@ rules:
     basis: law
     source: Income Tax Act 2007, s. 23
     unit: GBP
-    formula: band(income, personal_allowance)
+    formula: band(net_income, personal_allowance)
 
   basic_band_start:
     title: Taxable income at which the basic rate starts
@@ -35,6 +58,21 @@ rules:
     source: Income Tax Act 2007, s. 10
     unit: GBP
     formula: if exists(starting_rate_limit) then starting_rate_limit else 0
+
+  higher_band_start:
+    title: Taxable income at which the higher rate starts
+    basis: law
+    source: Income Tax Act 2007, s. 10(5) and (6)
+    note: No band starts below the one before it, so that no slice of income bears two rates whatever a reform does.
+    unit: GBP
+    formula: max(basic_rate_limit + rate_band_extension, basic_band_start)
+
+  additional_band_start:
+    title: Taxable income at which the additional rate starts
+    basis: law
+    source: Income Tax Act 2007, s. 10(5A) and (6)
+    unit: GBP
+    formula: max(higher_rate_limit + rate_band_extension, higher_band_start)
 
   starting_rate_tax:
     title: Tax at the starting or lower rate
@@ -44,29 +82,30 @@ rules:
     formula: if exists(starting_rate) then starting_rate * min(taxable_income, starting_rate_limit) else 0
 
   basic_rate_tax:
-    title: Tax at the basic rate
+    title: Tax at the basic rate, outside Scotland
     basis: law
     source: Income Tax Act 2007, s. 10(2)
     unit: GBP
-    formula: basic_rate * band(taxable_income, basic_band_start, basic_rate_limit)
+    formula: basic_rate_charged * band(taxable_income, basic_band_start, higher_band_start)
 
   higher_rate_tax:
-    title: Tax at the higher rate
+    title: Tax at the higher rate, outside Scotland
     basis: law
     source: Income Tax Act 2007, s. 10(3)
     unit: GBP
-    formula: higher_rate * band(taxable_income, basic_rate_limit)
+    formula: higher_rate_charged * band(taxable_income, higher_band_start)
     exceptions:
       - when: exists(higher_rate_limit)
-        formula: higher_rate * band(taxable_income, basic_rate_limit, higher_rate_limit)
+        formula: higher_rate_charged * band(taxable_income, higher_band_start, additional_band_start)
         source: Income Tax Act 2007, s. 10(3), from April 2010
 
   additional_rate_tax:
-    title: Tax at the additional rate
+    title: Tax at the additional rate, outside Scotland
     basis: law
     source: Income Tax Act 2007, s. 10(3A)
     unit: GBP
-    formula: if exists(additional_rate) then additional_rate * band(taxable_income, higher_rate_limit) else 0
+    formula: >-
+      if exists(additional_rate) then additional_rate_charged * band(taxable_income, additional_band_start) else 0
 
   income_tax_unrounded:
     title: Income tax, unrounded
@@ -74,6 +113,10 @@ rules:
     source: Income Tax Act 2007, s. 23
     unit: GBP
     formula: starting_rate_tax + basic_rate_tax + higher_rate_tax + additional_rate_tax
+    exceptions:
+      - when: pays_scottish_rates
+        formula: scottish_income_tax
+        source: Income Tax Act 2007, s. 11A
 
   income_tax:
     title: Income tax

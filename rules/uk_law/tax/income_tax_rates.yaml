@@ -42,6 +42,9 @@ rules:
       - {from: 2025-04-06, value: 12570, enacted: 2021-06-10, act: finance_act_2021, source: "Finance Act 2021, s. 5"}
       - {from: 2026-04-06, value: 12570, enacted: 2023-01-10, act: finance_act_2023, source: "Finance Act 2023, s. 5"}
       - {from: 2027-04-06, value: 12570, enacted: 2023-01-10, act: finance_act_2023, source: "Finance Act 2023, s. 5"}
+      - {from: 2028-04-06, value: 12570, enacted: 2026-03-18, act: finance_act_2026, source: "Finance Act 2026, s. 10"}
+      - {from: 2029-04-06, value: 12570, enacted: 2026-03-18, act: finance_act_2026, source: "Finance Act 2026, s. 10"}
+      - {from: 2030-04-06, value: 12570, enacted: 2026-03-18, act: finance_act_2026, source: "Finance Act 2026, s. 10"}
     lasts: tax_year
     thereafter: round_up(previous(standard_personal_allowance) * (1 + threshold_indexation), 10)
 
@@ -151,6 +154,9 @@ rules:
       - {from: 2025-04-06, value: 37700, enacted: 2021-06-10, act: finance_act_2021, source: "Finance Act 2021, s. 5"}
       - {from: 2026-04-06, value: 37700, enacted: 2023-01-10, act: finance_act_2023, source: "Finance Act 2023, s. 5"}
       - {from: 2027-04-06, value: 37700, enacted: 2023-01-10, act: finance_act_2023, source: "Finance Act 2023, s. 5"}
+      - {from: 2028-04-06, value: 37700, enacted: 2026-03-18, act: finance_act_2026, source: "Finance Act 2026, s. 10"}
+      - {from: 2029-04-06, value: 37700, enacted: 2026-03-18, act: finance_act_2026, source: "Finance Act 2026, s. 10"}
+      - {from: 2030-04-06, value: 37700, enacted: 2026-03-18, act: finance_act_2026, source: "Finance Act 2026, s. 10"}
     lasts: tax_year
     thereafter: round_up(previous(basic_rate_limit) * (1 + threshold_indexation), 100)
 

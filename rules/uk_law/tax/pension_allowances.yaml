@@ -1,4 +1,4 @@
-# Carry-forward of unused allowance and the lifetime allowance protections are not modelled.
+# The annual and lifetime allowances of one person. The lifetime allowance protections are not modelled.
 rules:
   threshold_income:
     title: Threshold income
@@ -46,12 +46,33 @@ rules:
     unit: GBP
     input: {min: 0}
 
+  carried_forward_allowance:
+    title: Unused annual allowance carried forward from the three years before
+    basis: law
+    source: Finance Act 2004, s. 228A
+    note: The rule allowance_brought_forward works it out from a person's years.
+    unit: GBP
+    input: {min: 0, default: 0}
+
+  available_annual_allowance:
+    title: Most pension saving in the tax year that bears no charge
+    basis: law
+    source: Finance Act 2004, s. 228A(2)
+    unit: GBP
+    formula: annual_allowance + carried_forward_allowance
+    exceptions:
+      - when: carried_forward_allowance > 0 and law_date < "2011-04-06"
+        formula: refuse("Annual allowance could not be carried forward to a year before 2011-12")
+        source:
+          cite: Finance Act 2011, Sch. 17
+          verified: false
+
   annual_allowance_excess:
     title: Pension saving above the annual allowance
     basis: law
     source: Finance Act 2004, s. 227
     unit: GBP
-    formula: band(pension_input_amount, annual_allowance)
+    formula: band(pension_input_amount, available_annual_allowance)
 
   crystallised_amount:
     title: Value of all the benefits taken

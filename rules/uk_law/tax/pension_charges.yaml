@@ -27,7 +27,7 @@ rules:
     unit: GBP
     formula: annual_allowance_excess
     exceptions:
-      - when: exists(threshold_income_limit) and income > threshold_income_limit and threshold_income = 0
+      - when: exists(threshold_income_limit) and net_income > threshold_income_limit and threshold_income = 0
         formula: >-
           refuse("At this income the annual allowance may be tapered, so set threshold_income and adjusted_income")
         source: Finance Act 2004, s. 228ZA

@@ -46,10 +46,10 @@ examples:
       upper_profits_limit: 51778
       upper_secondary_threshold_weekly: 996
       apprentice_threshold_monthly: 4315
-      veteran_threshold_annual: 51778
 
   tax_limits_once_indexed:
-    source: Raised by 3%, then up to £10 and to £100
+    source: Raised by 3%, then up to £10 and to £100, before the Finance Act 2026 froze them
+    law_as_of: 2026-01-15
     given: {law_date: 2028-10-01, projected_uprating_cpi: 3%, thresholds_frozen: false}
     expect: {standard_personal_allowance: 12950, basic_rate_limit: 38900}
 
@@ -71,8 +71,6 @@ examples:
       upper_secondary_threshold_annual: 50823
       apprentice_threshold_weekly: 977
       apprentice_threshold_annual: 50823
-      veteran_threshold_weekly: 977
-      veteran_threshold_monthly: 4235
 
   fixed_amounts_are_not_projected:
     source: Government Actuary's up-rating report, January 2024, Table B.1

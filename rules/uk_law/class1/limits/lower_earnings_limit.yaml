@@ -39,8 +39,8 @@ rules:
       - {from: 2022-04-06, value: 123, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 123, enacted: 2023-03-01, source: SI 2023/236 (per HMRC calculator)}
       - {from: 2024-04-06, value: 123, enacted: 2024-02-29, source: SI 2024/249 (per HMRC calculator)}
-      - {from: 2025-04-06, value: 125, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}
-      - {from: 2026-04-06, value: 129, source: HMRC calculator}
+      - {from: 2025-04-06, value: 125, enacted: 2025-03-05, source: "SI 2025/288, reg. 5"}
+      - {from: 2026-04-06, value: 129, enacted: 2026-03-03, source: "SI 2026/231, reg. 5"}
     lasts: tax_year
     thereafter: round_down(previous(lower_earnings_limit_weekly) * (1 + flat_rate_indexation), 1)
 
@@ -82,8 +82,8 @@ rules:
       - {from: 2022-04-06, value: 533, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 533, enacted: 2023-03-01, source: SI 2023/236 (per HMRC calculator)}
       - {from: 2024-04-06, value: 533, enacted: 2024-02-29, source: SI 2024/249 (per HMRC calculator)}
-      - {from: 2025-04-06, value: 542, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}
-      - {from: 2026-04-06, value: 559, source: HMRC calculator}
+      - {from: 2025-04-06, value: 542, enacted: 2025-03-05, source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
+      - {from: 2026-04-06, value: 559, enacted: 2026-03-03, source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: round_up(lower_earnings_limit_weekly * weeks_in_year / months_in_year, 1)
 
@@ -125,7 +125,7 @@ rules:
       - {from: 2022-04-06, value: 6396, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 6396, enacted: 2023-03-01, source: SI 2023/236 (per HMRC calculator)}
       - {from: 2024-04-06, value: 6396, enacted: 2024-02-29, source: SI 2024/249 (per HMRC calculator)}
-      - {from: 2025-04-06, value: 6500, enacted: 2025-03-05, source: SI 2025/288 (per HMRC calculator)}
-      - {from: 2026-04-06, value: 6708, source: HMRC calculator}
+      - {from: 2025-04-06, value: 6500, enacted: 2025-03-05, source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
+      - {from: 2026-04-06, value: 6708, enacted: 2026-03-03, source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: lower_earnings_limit_weekly * weeks_in_year

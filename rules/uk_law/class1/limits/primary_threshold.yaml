@@ -39,8 +39,8 @@ rules:
          source: SI 2023/236 (per HMRC calculator)}
       - {from: 2024-04-06, value: 242, enacted: 2024-02-29, act: nic_thresholds_act_2022,
          source: SI 2024/249 (per HMRC calculator)}
-      - {from: 2025-04-06, value: 242, act: nic_thresholds_act_2022, source: HMRC calculator}
-      - {from: 2026-04-06, value: 242, act: nic_thresholds_act_2022, source: HMRC calculator}
+      - {from: 2025-04-06, value: 242, enacted: 2025-03-05, act: nic_thresholds_act_2022, source: "SI 2025/288, reg. 5"}
+      - {from: 2026-04-06, value: 242, enacted: 2026-03-03, act: nic_thresholds_act_2022, source: "SI 2026/231, reg. 5"}
     lasts: tax_year
     thereafter: round(primary_threshold_annual / weeks_in_year, 1)
 
@@ -82,8 +82,10 @@ rules:
          source: SI 2023/236 (per HMRC calculator)}
       - {from: 2024-04-06, value: 1048, enacted: 2024-02-29, act: nic_thresholds_act_2022,
          source: SI 2024/249 (per HMRC calculator)}
-      - {from: 2025-04-06, value: 1048, act: nic_thresholds_act_2022, source: HMRC calculator}
-      - {from: 2026-04-06, value: 1048, act: nic_thresholds_act_2022, source: HMRC calculator}
+      - {from: 2025-04-06, value: 1048, enacted: 2025-03-05, act: nic_thresholds_act_2022,
+         source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
+      - {from: 2026-04-06, value: 1048, enacted: 2026-03-03, act: nic_thresholds_act_2022,
+         source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: round(primary_threshold_annual / months_in_year, 1)
 
@@ -128,8 +130,10 @@ rules:
          source: SI 2023/236 (per HMRC calculator)}
       - {from: 2024-04-06, value: 12570, enacted: 2024-02-29, act: nic_thresholds_act_2022,
          source: SI 2024/249 (per HMRC calculator)}
-      - {from: 2025-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}
-      - {from: 2026-04-06, value: 12570, act: nic_thresholds_act_2022, source: HMRC calculator}
+      - {from: 2025-04-06, value: 12570, enacted: 2025-03-05, act: nic_thresholds_act_2022,
+         source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
+      - {from: 2026-04-06, value: 12570, enacted: 2026-03-03, act: nic_thresholds_act_2022,
+         source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: >-
       if tax_year_of(law_date) = "2023-24" then lower_profits_limit

@@ -37,8 +37,7 @@ rules:
       - {from: 2024-04-06, value: 175, enacted: 2024-02-29, source: SI 2024/249 (per HMRC calculator)}
       - {from: 2025-04-06, value: 96, enacted: 2025-04-03, act: nic_act_2025,
          source: National Insurance Contributions (Secondary Class 1 Contributions) Act 2025 (per HMRC calculator)}
-      - {from: 2026-04-06, value: 96, enacted: 2025-04-03, act: nic_act_2025,
-         source: National Insurance Contributions (Secondary Class 1 Contributions) Act 2025 (per HMRC calculator)}
+      - {from: 2026-04-06, value: 96, enacted: 2026-03-03, act: nic_act_2025, source: "SI 2026/231, reg. 5"}
     lasts: tax_year
     thereafter: round(secondary_threshold_annual / weeks_in_year, 1)
 
@@ -78,8 +77,8 @@ rules:
       - {from: 2024-04-06, value: 758, enacted: 2024-02-29, source: SI 2024/249 (per HMRC calculator)}
       - {from: 2025-04-06, value: 417, enacted: 2025-04-03, act: nic_act_2025,
          source: National Insurance Contributions (Secondary Class 1 Contributions) Act 2025 (per HMRC calculator)}
-      - {from: 2026-04-06, value: 417, enacted: 2025-04-03, act: nic_act_2025,
-         source: National Insurance Contributions (Secondary Class 1 Contributions) Act 2025 (per HMRC calculator)}
+      - {from: 2026-04-06, value: 417, enacted: 2026-03-03, act: nic_act_2025,
+         source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: round(secondary_threshold_annual / months_in_year, 1)
 
@@ -119,7 +118,7 @@ rules:
       - {from: 2024-04-06, value: 9100, enacted: 2024-02-29, source: SI 2024/249 (per HMRC calculator)}
       - {from: 2025-04-06, value: 5000, enacted: 2025-04-03, act: nic_act_2025,
          source: National Insurance Contributions (Secondary Class 1 Contributions) Act 2025 (per HMRC calculator)}
-      - {from: 2026-04-06, value: 5000, enacted: 2025-04-03, act: nic_act_2025,
-         source: National Insurance Contributions (Secondary Class 1 Contributions) Act 2025 (per HMRC calculator)}
+      - {from: 2026-04-06, value: 5000, enacted: 2026-03-03, act: nic_act_2025,
+         source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: round(previous(secondary_threshold_annual) * (1 + threshold_indexation), 1)

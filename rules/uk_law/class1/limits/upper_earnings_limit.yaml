@@ -42,8 +42,8 @@ rules:
          source: "SI 2023/236 (per HMRC calculator, annual figure / 52)"}
       - {from: 2024-04-06, value: 967, enacted: 2024-02-29,
          source: "SI 2024/249 (per HMRC calculator, annual figure / 52)"}
-      - {from: 2025-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
-      - {from: 2026-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2025-04-06, value: 967, enacted: 2025-03-05, source: "SI 2025/288, reg. 5"}
+      - {from: 2026-04-06, value: 967, enacted: 2026-03-03, source: "SI 2026/231, reg. 5"}
     lasts: tax_year
     thereafter: round(upper_earnings_limit_annual / weeks_in_year, 1)
 
@@ -88,8 +88,8 @@ rules:
          source: "SI 2023/236 (per HMRC calculator, annual figure / 12)"}
       - {from: 2024-04-06, value: 4189, enacted: 2024-02-29,
          source: "SI 2024/249 (per HMRC calculator, annual figure / 12)"}
-      - {from: 2025-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
-      - {from: 2026-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2025-04-06, value: 4189, enacted: 2025-03-05, source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
+      - {from: 2026-04-06, value: 4189, enacted: 2026-03-03, source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: round(upper_earnings_limit_annual / months_in_year, 1)
 
@@ -131,8 +131,8 @@ rules:
       - {from: 2022-04-06, value: 50270, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 50270, enacted: 2023-03-01, source: SI 2023/236 (per HMRC calculator)}
       - {from: 2024-04-06, value: 50270, enacted: 2024-02-29, source: SI 2024/249 (per HMRC calculator)}
-      - {from: 2025-04-06, value: 50270, source: HMRC calculator}
-      - {from: 2026-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2025-04-06, value: 50270, enacted: 2025-03-05, source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
+      - {from: 2026-04-06, value: 50270, enacted: 2026-03-03, source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: round(previous(upper_earnings_limit_annual) * (1 + threshold_indexation), 1)
 

@@ -20,8 +20,8 @@ rules:
          source: "SI 2023/236 (per HMRC calculator, annual figure / 52)"}
       - {from: 2024-04-06, value: 967, enacted: 2024-02-29,
          source: "SI 2024/249 (per HMRC calculator, annual figure / 52)"}
-      - {from: 2025-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
-      - {from: 2026-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2025-04-06, value: 967, enacted: 2025-03-05, source: "SI 2025/288, reg. 5"}
+      - {from: 2026-04-06, value: 967, enacted: 2026-03-03, source: "SI 2026/231, reg. 5"}
     lasts: tax_year
     thereafter: upper_earnings_limit_weekly
 
@@ -44,8 +44,8 @@ rules:
          source: "SI 2023/236 (per HMRC calculator, annual figure / 12)"}
       - {from: 2024-04-06, value: 4189, enacted: 2024-02-29,
          source: "SI 2024/249 (per HMRC calculator, annual figure / 12)"}
-      - {from: 2025-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
-      - {from: 2026-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2025-04-06, value: 4189, enacted: 2025-03-05, source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
+      - {from: 2026-04-06, value: 4189, enacted: 2026-03-03, source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: upper_earnings_limit_monthly
 
@@ -65,8 +65,8 @@ rules:
       - {from: 2022-04-06, value: 50270, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 50270, enacted: 2023-03-01, source: SI 2023/236 (per HMRC calculator)}
       - {from: 2024-04-06, value: 50270, enacted: 2024-02-29, source: SI 2024/249 (per HMRC calculator)}
-      - {from: 2025-04-06, value: 50270, source: HMRC calculator}
-      - {from: 2026-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2025-04-06, value: 50270, enacted: 2025-03-05, source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
+      - {from: 2026-04-06, value: 50270, enacted: 2026-03-03, source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: upper_earnings_limit_annual
 
@@ -88,8 +88,8 @@ rules:
          source: "SI 2023/236 (per HMRC calculator, annual figure / 52)"}
       - {from: 2024-04-06, value: 967, enacted: 2024-02-29,
          source: "SI 2024/249 (per HMRC calculator, annual figure / 52)"}
-      - {from: 2025-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
-      - {from: 2026-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2025-04-06, value: 967, enacted: 2025-03-05, source: "SI 2025/288, reg. 5"}
+      - {from: 2026-04-06, value: 967, enacted: 2026-03-03, source: "SI 2026/231, reg. 5"}
     lasts: tax_year
     thereafter: upper_earnings_limit_weekly
 
@@ -111,8 +111,8 @@ rules:
          source: "SI 2023/236 (per HMRC calculator, annual figure / 12)"}
       - {from: 2024-04-06, value: 4189, enacted: 2024-02-29,
          source: "SI 2024/249 (per HMRC calculator, annual figure / 12)"}
-      - {from: 2025-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
-      - {from: 2026-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2025-04-06, value: 4189, enacted: 2025-03-05, source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
+      - {from: 2026-04-06, value: 4189, enacted: 2026-03-03, source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: upper_earnings_limit_monthly
 
@@ -131,8 +131,8 @@ rules:
       - {from: 2022-04-06, value: 50270, enacted: 2022-03-07, source: SI 2022/232 (per HMRC calculator)}
       - {from: 2023-04-06, value: 50270, enacted: 2023-03-01, source: SI 2023/236 (per HMRC calculator)}
       - {from: 2024-04-06, value: 50270, enacted: 2024-02-29, source: SI 2024/249 (per HMRC calculator)}
-      - {from: 2025-04-06, value: 50270, source: HMRC calculator}
-      - {from: 2026-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2025-04-06, value: 50270, enacted: 2025-03-05, source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
+      - {from: 2026-04-06, value: 50270, enacted: 2026-03-03, source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
     thereafter: upper_earnings_limit_annual
 
@@ -142,14 +142,15 @@ rules:
     source: National Insurance Contributions Act 2022, s. 8
     unit: GBP/week
     values:
-      - {from: 2021-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
-      - {from: 2022-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2021-04-06, value: 967, source: "National Insurance Contributions Act 2022, s. 8(2)"}
+      - {from: 2022-04-06, value: 967, source: "National Insurance Contributions Act 2022, s. 8(2)"}
       - {from: 2023-04-06, value: 967, enacted: 2023-03-01,
          source: "SI 2023/236 (per HMRC calculator, annual figure / 52)"}
       - {from: 2024-04-06, value: 967, enacted: 2024-02-29,
          source: "SI 2024/249 (per HMRC calculator, annual figure / 52)"}
-      - {from: 2025-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
-      - {from: 2026-04-06, value: 967, source: "HMRC calculator, annual figure / 52"}
+      - {from: 2025-04-06, value: 967, enacted: 2025-03-05, source: "SI 2025/288, reg. 6(3)"}
+      - {from: 2026-04-06, value: 967, enacted: 2026-03-03, source: "SI 2026/231, reg. 6(3)"}
+      - {from: 2027-04-06, value: 967, enacted: 2026-03-03, source: "SI 2026/231, reg. 6(3)"}
     lasts: tax_year
     thereafter: upper_earnings_limit_weekly
 
@@ -159,14 +160,15 @@ rules:
     source: National Insurance Contributions Act 2022, s. 8
     unit: GBP/month
     values:
-      - {from: 2021-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
-      - {from: 2022-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2021-04-06, value: 4189, source: "National Insurance Contributions Act 2022, s. 8(2)"}
+      - {from: 2022-04-06, value: 4189, source: "National Insurance Contributions Act 2022, s. 8(2)"}
       - {from: 2023-04-06, value: 4189, enacted: 2023-03-01,
          source: "SI 2023/236 (per HMRC calculator, annual figure / 12)"}
       - {from: 2024-04-06, value: 4189, enacted: 2024-02-29,
          source: "SI 2024/249 (per HMRC calculator, annual figure / 12)"}
-      - {from: 2025-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
-      - {from: 2026-04-06, value: 4189, source: "HMRC calculator, annual figure / 12"}
+      - {from: 2025-04-06, value: 4189, enacted: 2025-03-05, source: "SI 2025/288, reg. 6(3)"}
+      - {from: 2026-04-06, value: 4189, enacted: 2026-03-03, source: "SI 2026/231, reg. 6(3)"}
+      - {from: 2027-04-06, value: 4189, enacted: 2026-03-03, source: "SI 2026/231, reg. 6(3)"}
     lasts: tax_year
     thereafter: upper_earnings_limit_monthly
 
@@ -176,12 +178,13 @@ rules:
     source: National Insurance Contributions Act 2022, s. 8
     unit: GBP
     values:
-      - {from: 2021-04-06, value: 50270, source: HMRC calculator}
-      - {from: 2022-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2021-04-06, value: 50270, source: "National Insurance Contributions Act 2022, s. 8(2)"}
+      - {from: 2022-04-06, value: 50270, source: "National Insurance Contributions Act 2022, s. 8(2)"}
       - {from: 2023-04-06, value: 50270, enacted: 2023-03-01, source: SI 2023/236 (per HMRC calculator)}
       - {from: 2024-04-06, value: 50270, enacted: 2024-02-29, source: SI 2024/249 (per HMRC calculator)}
-      - {from: 2025-04-06, value: 50270, source: HMRC calculator}
-      - {from: 2026-04-06, value: 50270, source: HMRC calculator}
+      - {from: 2025-04-06, value: 50270, enacted: 2025-03-05, source: "SI 2025/288, reg. 6(3)"}
+      - {from: 2026-04-06, value: 50270, enacted: 2026-03-03, source: "SI 2026/231, reg. 6(3)"}
+      - {from: 2027-04-06, value: 50270, enacted: 2026-03-03, source: "SI 2026/231, reg. 6(3)"}
     lasts: tax_year
     thereafter: upper_earnings_limit_annual
 
@@ -191,7 +194,8 @@ rules:
     source: National Insurance Contributions Act 2022, s. 8
     unit: GBP/week
     values:
-      - {from: 2022-04-06, value: 481, source: HMRC calculator}
+      - {from: 2022-04-06, value: 481, enacted: 2022-03-15,
+         source: "National Insurance Contributions Act 2022, s. 8(1)"}
 
   freeport_threshold_monthly:
     title: Freeport upper secondary threshold, monthly
@@ -199,7 +203,8 @@ rules:
     source: National Insurance Contributions Act 2022, s. 8
     unit: GBP/month
     values:
-      - {from: 2022-04-06, value: 2083, source: HMRC calculator}
+      - {from: 2022-04-06, value: 2083, enacted: 2022-03-15,
+         source: "National Insurance Contributions Act 2022, s. 8(1)"}
 
   freeport_threshold_annual:
     title: Freeport upper secondary threshold, annual
@@ -207,7 +212,8 @@ rules:
     source: National Insurance Contributions Act 2022, s. 8
     unit: GBP
     values:
-      - {from: 2022-04-06, value: 25000, source: HMRC calculator}
+      - {from: 2022-04-06, value: 25000, enacted: 2022-03-15,
+         source: "National Insurance Contributions Act 2022, s. 8(1)"}
 
   investment_zone_threshold_weekly:
     title: Investment zone upper secondary threshold, weekly
@@ -215,7 +221,8 @@ rules:
     source: National Insurance Contributions Act 2022, s. 8
     unit: GBP/week
     values:
-      - {from: 2024-04-06, value: 481, source: HMRC calculator}
+      - {from: 2024-04-06, value: 481, enacted: 2023-07-11,
+         source: "Finance (No. 2) Act 2023, Sch. 23 (per HMRC calculator)"}
 
   investment_zone_threshold_monthly:
     title: Investment zone upper secondary threshold, monthly
@@ -223,7 +230,8 @@ rules:
     source: National Insurance Contributions Act 2022, s. 8
     unit: GBP/month
     values:
-      - {from: 2024-04-06, value: 2083, source: HMRC calculator}
+      - {from: 2024-04-06, value: 2083, enacted: 2023-07-11,
+         source: "Finance (No. 2) Act 2023, Sch. 23 (per HMRC calculator)"}
 
   investment_zone_threshold_annual:
     title: Investment zone upper secondary threshold, annual
@@ -231,4 +239,5 @@ rules:
     source: National Insurance Contributions Act 2022, s. 8
     unit: GBP
     values:
-      - {from: 2024-04-06, value: 25000, source: HMRC calculator}
+      - {from: 2024-04-06, value: 25000, enacted: 2023-07-11,
+         source: "Finance (No. 2) Act 2023, Sch. 23 (per HMRC calculator)"}

@@ -1,0 +1,52 @@
+# The employer's zero rates, and when each ends. After its end a letter is charged as letter A. The tests of the job
+# itself, such as a veteran's first year and a special tax site's first three, are taken as met.
+rules:
+  too_old_for_under_21_relief:
+    title: Whether the date of birth rules out the zero rate for those under 21
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 9A
+    formula: exists(date_of_birth) and age_attained >= 21
+
+  apprentice_relief:
+    title: Whether the employer has the zero rate for an apprentice under 25
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 9B
+    formula: category_letter = "H" and not (exists(date_of_birth) and age_attained >= 25)
+
+  veteran_relief_available:
+    title: Whether the tax year is one for which the zero rate for veterans is given
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 6(4) and (5)
+    values:
+      - {from: 2021-04-06, value: true, source: "National Insurance Contributions Act 2022, s. 6(4) and (5)"}
+      - {from: 2024-04-06, value: false, enacted: 2022-03-15,
+         source: "National Insurance Contributions Act 2022, s. 6(4)"}
+      - {from: 2024-04-06, value: true, enacted: 2024-02-29, source: "SI 2024/249, reg. 6"}
+      - {from: 2025-04-06, value: false, enacted: 2024-02-29, source: "SI 2024/249, reg. 6"}
+      - {from: 2025-04-06, value: true, enacted: 2025-03-05, source: "SI 2025/288, reg. 6(2)"}
+      - {from: 2026-04-06, value: false, enacted: 2025-03-05, source: "SI 2025/288, reg. 6(2)"}
+      - {from: 2026-04-06, value: true, enacted: 2026-03-03, source: "SI 2026/231, reg. 6(2)"}
+      - {from: 2028-04-06, value: false, enacted: 2026-03-03, source: "SI 2026/231, reg. 6(2)"}
+
+  veteran_relief:
+    title: Whether the employer has the zero rate for a veteran
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 6(1)
+    formula: category_letter = "V" and veteran_relief_available
+
+  tax_site_sunset_date:
+    title: Last day on which a job at the special tax site can begin and qualify
+    basis: law
+    source:
+      cite: National Insurance Contributions Act 2022, s. 2(2A); the later dates set for each site are not checked
+      verified: false
+    note: >-
+      The default is 30 September 2034, for investment zones and for Scottish and Welsh freeports. For an English
+      freeport, set 30 September 2031.
+    input: {type: date, default: 2034-09-30}
+
+  tax_site_relief_has_ended:
+    title: Whether the zero rate at the special tax site has ended
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 2(1)(b) and (6)
+    formula: law_date > add_months(tax_site_sunset_date, 36, missing_day = "last")
