@@ -34,6 +34,17 @@ class RuleWarning(UserWarning):
     """What the command line would print as a warning."""
 
 
+class _Results(dict[str, Result]):
+    """A result is listed under its bare name if that is enough, but is found under the name asked for as well."""
+
+    def __init__(self, results: Mapping[str, Result], keys: Mapping[str, str]) -> None:
+        super().__init__(results)
+        self._keys = {asked: key for asked, key in keys.items() if key in results}
+
+    def __missing__(self, name: str) -> Result:
+        return self[self._keys[name]]
+
+
 class Model:
     """A pack that has been read and checked. No run alters it.
 
@@ -66,14 +77,14 @@ class Model:
         _warn(warning for warning in done.warnings if warning.identity not in self._told_on_loading)
         if not keep_going:
             raise_faults(done.results)
-        return done.results
+        return _Results(done.results, {name: done.program.key_of(name) for name in names or ()})
 
     def explain(
         self, rule: str, at: Mapping[str, Label] | None = None, *, depth: int = 3, **options: Any
     ) -> dict[str, Any]:
         """The trail of one cell, as `explain --format json` prints it."""
         tracer = Tracer(self._program(options))
-        cell = tracer.cell(rule, at)
+        cell = tracer.cell(*tracer.program.keys_of_cell(rule, at or {}))
         place = dict(zip(tracer.dims(cell.node), cell.index, strict=True))
         found = warnings_about_cell(tracer.program, cell.node, place)
         _warn(warning for warning in found if warning.identity not in self._told_on_loading)

@@ -40,14 +40,18 @@ def run(
         program = pack
     else:
         program = Program(pack, options) if isinstance(pack, Pack) else checked(program_of(pack, options))
-    names = list(dict.fromkeys(program.outputs if names is None else names))
+    asked = {key: key for key in program.outputs} if names is None else {program.key_of(name): name for name in names}
+    names = list(asked)
     results = work_out(program, names, profile)
     if not keep_going:
         raise_faults(results)
     warnings = warnings_about(Asked(program, names))
     for result in results.values():
         result.warnings = warnings
-    return Run(program, results, warnings)
+        # A scenario's rule has a longer key if a used pack has its name too.
+        if "." not in asked[result.name]:
+            result.name = asked[result.name]
+    return Run(program, {result.name: result for result in results.values()}, warnings)
 
 
 def work_out(program: Program, names: Sequence[str], profile: Profile | None = None) -> dict[str, Result]:

@@ -5,23 +5,29 @@ from __future__ import annotations
 from collections.abc import Container, Iterable, Mapping
 from datetime import date
 from pathlib import Path
+from typing import TypeVar
 
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.ir.cycles import check_cycles, check_solves
 from ruletrace.graph.ir.infer_dimensions import infer_dimensions
+from ruletrace.graph.ir.namesakes import check_namesakes
 from ruletrace.graph.ir.nodes import Instance, Node
 from ruletrace.graph.ir.traversal import arguments
 from ruletrace.graph.linking.assemble import Staging
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.lowering.expansion import Expansion
-from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Source, error, nearest
+from ruletrace.graph.packs.names import Names, Wanted
+from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Problems, Source, error, nearest
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import LAW_DATE, Pack, Rule, Scenario, TableFile, formulas_of
 from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.tree import Constant
+from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import Dimension
+
+T = TypeVar("T")
 
 
 class Program:
@@ -31,7 +37,7 @@ class Program:
         self.pack, self.options = pack, options or Options()
         staging = self._staging = Staging(pack, self.options)
         self.scenario, self.records, self.world = staging.scenario, staging.records, staging.world
-        self.bills = staging.bills
+        self.bills, self.namespace = staging.bills, staging.namespace
         self.findings, self.reach = staging.findings, staging.reach()
         self.percentages = staging.percentages
         # The declared dimensions, in order. `all_dimensions` adds the hidden ones that lowering makes.
@@ -79,6 +85,20 @@ class Program:
         own = [name for name, rule in self.rules.items() if rule.pack == self.pack.name and not rule.needs_values]
         return [name for name in own if name not in read] or own
 
+    def key_of(self, written: str, wanted: Wanted = "rule") -> str:
+        """The key of a name that the caller wrote, bare or qualified. Every other method takes keys."""
+        found = Problems()
+        key = Names(self.namespace, found).key(written, Text.given(written, "the name asked for").span, wanted)
+        found.raise_errors()
+        self.warnings = list(dict.fromkeys([*self.warnings, *found]))
+        return key
+
+    def keys_of_cell(self, rule: str, at: Mapping[str, T]) -> tuple[str, dict[str, T]]:
+        """A rule has at most one dimension of each bare name, so beside the rule that name is never ambiguous."""
+        key = self.key_of(rule)
+        own = {self.all_dimensions[name].bare_name: name for name in self.node(key).dims} if key in self.rules else {}
+        return key, {own.get(name) or self.key_of(name, "dimension"): label for name, label in at.items()}
+
     def rule(self, name: str) -> Rule:
         if name not in self.rules:
             raise CallError(f"there is no rule `{name}`; {nearest(name, self.rules)}".rstrip("; "))
@@ -116,6 +136,7 @@ class Program:
         infer_dimensions(fresh, self.all_dimensions, expansion.problems)
         if not expansion.problems.errors:
             expansion.problems.add(*check_cycles(fresh, self.time.name if self.time else None), *check_solves(fresh))
+            expansion.problems.add(*check_namesakes(fresh, self.dimensions))
         expansion.problems.raise_errors()
         return found
 
@@ -137,9 +158,7 @@ class Program:
 
     def inputs_reached(self, names: Iterable[str]) -> set[str]:
         """The rules beneath these that a records file could supply: those that no what-if or setting replaces."""
-        return self.rules_reached(names) - {
-            name if isinstance(name, str) else name.text for name, _ in self.options.settings
-        }
+        return self.rules_reached(names) - self._staging.set_rules
 
     def settings_unread(self, reached: Container[str]) -> list[Problem]:
         """A warning for each `--set` of a rule that is not among those reached."""

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ruletrace.graph.input_files import files_read
 from ruletrace.graph.linking.options import Options
-from ruletrace.graph.packs.packs import shown_path
+from ruletrace.graph.packs.folders import TEMPLATE
 from ruletrace.graph.support.diagnostics import Problem, RuleError
 from ruletrace.graph.syntax.definitions import LAW_DATE, Pack
 from ruletrace.graph.wording.titles import long_date
@@ -25,7 +25,6 @@ from ruletrace.reports.trails.embedding import MOST_CELLS, Trails
 from ruletrace.reports.trails.reliance import Reliance
 from ruletrace.reports.writers.html import html_of
 
-TEMPLATE = "report.html.j2"
 _APPENDICES = {"reconciliation": "Published figures and ours", "registers": "Registers"}
 
 # Gives markup, as a template does.
@@ -38,10 +37,9 @@ class Report:
     ) -> None:
         """`opening` writes whatever is to stand before the pack's own first chapter."""
         self.runs = runs = Runs(pack, options)
-        folder = pack.folder / "reports"
-        self._templates = Templates(folder, shown_path(folder), runs.stash)
+        self._templates = Templates(pack.namespace, runs.stash, runs.scope)
         self._comparisons = Comparisons(runs)
-        cover, written = self._written(self._template if (folder / TEMPLATE).exists() else outputs_report)
+        cover, written = self._written(self._template if self._templates.has(TEMPLATE) else outputs_report)
         if opening:
             written = [*self._written(opening)[1], *written]
         body = list(self._filled(self._with_appendices(written), "reconciliation"))

@@ -1,5 +1,8 @@
+import io
 import os
 import shutil
+import subprocess
+import tarfile
 import textwrap
 from collections import Counter
 from pathlib import Path
@@ -11,6 +14,7 @@ from hypothesis import settings
 ROOT = Path(__file__).resolve().parent.parent
 QUIET = "--disable-background-networking --disable-component-update --disable-sync --disable-quic --no-first-run"
 SHARED_IS_ABSENT = "the reference material in ../shared is absent"
+RELEASE_IS_ABSENT = "this checkout's history lacks the release"
 
 # An internal error must fail a test with its traceback, and never pass for an expected exit status.
 os.environ["RULETRACE_DEBUG"] = "1"
@@ -36,6 +40,20 @@ def shared():
     if not folder.is_dir():
         pytest.skip(SHARED_IS_ABSENT)
     return folder
+
+
+@pytest.fixture(scope="session")
+def released_packs(tmp_path_factory):
+    """A folder with the packs of release 02c9d5e. A shallow clone or a source archive does not have them."""
+    archive = shutil.which("git") and subprocess.run(
+        ["git", "-C", ROOT, "archive", "02c9d5e", "rules"], capture_output=True, check=False
+    )
+    if not archive or archive.returncode:
+        pytest.skip(RELEASE_IS_ABSENT)
+    folder = tmp_path_factory.mktemp("release")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(folder, filter="data")
+    return folder / "rules"
 
 
 @pytest.fixture
@@ -93,7 +111,12 @@ def pytest_sessionfinish(session):
         reporter.write_line("\nWithout ../shared, these tests of outside cases and publishers' files did not run:")
         for name, count in sorted(Counter(each.nodeid.partition("[")[0] for each in lacking).items()):
             reporter.write_line(f"  {name} ({count})")
-    if os.environ.get("CI") and len(skipped) > len(lacking):
+    shallow = [each for each in skipped if RELEASE_IS_ABSENT in str(each.longrepr)]
+    if shallow:
+        reporter.write_line(
+            f"\n{len(shallow)} tests of release 02c9d5e's packs did not run: `git fetch --unshallow` gets them."
+        )
+    if os.environ.get("CI") and len(skipped) > len(lacking) + len(shallow):
         reporter.write_line("\nUnder CI a skipped test is a failure.")
         session.exitstatus = pytest.ExitCode.TESTS_FAILED
 

@@ -47,6 +47,7 @@ def command(old: str, new: str, show: tuple[str, ...], cells: int, style: str, o
     with tempfile.TemporaryDirectory(prefix="ruletrace-") as scratch:
         before = _program(old, new, Path(scratch).resolve() / "old", options)
         after = _program(new, old, Path(scratch).resolve() / "new", options)
+        show = tuple(_key_in_either(name, after, before) for name in show)
         for name in show:
             if name not in before.rules and name not in after.rules:
                 raise CallError(f"there is no rule `{name}` in either; {nearest(name, after.rules)}".rstrip("; "))
@@ -58,6 +59,15 @@ def command(old: str, new: str, show: tuple[str, ...], cells: int, style: str, o
         click.echo(json.dumps(diff_as_data(differences, moved), indent=1))
     else:
         click.echo("\n".join(diff_lines(differences, moved)))
+
+
+def _key_in_either(name: str, after: Program, before: Program) -> str:
+    try:
+        return after.key_of(name)
+    except RuleError as raised:
+        if raised.problems[0].code == "E028":
+            raise
+        return before.key_of(name)
 
 
 def _folder_of(version: str) -> Path | None:

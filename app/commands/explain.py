@@ -54,12 +54,13 @@ def command(
     if other and (leaves or node):
         raise click.UsageError("--why-changed takes a RULE, and goes with neither --node nor --leaves")
     program = checked_program(pack, options)
+    rule, labels = program.keys_of_cell(rule, dict(at)) if rule else (None, {})
     if rule and other:
         warn(warnings_about(Asked(program, [rule])))
-        _why_changed(program, rule, dict(at), other, style)
+        _why_changed(program, rule, labels, other, style)
         return
     tracer = Tracer(program)
-    cell = tracer.find(node) if node else tracer.cell(rule or "", dict(at))
+    cell = tracer.find(node) if node else tracer.cell(rule or "", labels)
     warnings = warnings_about_cell(program, cell.node, dict(zip(tracer.dims(cell.node), cell.index, strict=True)))
     warn(warnings)
     most_terms = None if all_terms else MOST_TERMS

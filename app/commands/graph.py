@@ -34,7 +34,8 @@ def command(pack: str, rule: str, inputs: int, users: int, out: Path | None, opt
 
     if out and out.suffix.lower() != ".svg":
         raise click.BadParameter("the drawing is SVG, so the file's name must end in .svg", param_hint="--out")
-    drawing = neighbourhood_svg(checked_program(pack, options), rule, inputs, users).encode()
+    program = checked_program(pack, options)
+    drawing = neighbourhood_svg(program, program.key_of(rule), inputs, users).encode()
     if out is None:
         click.echo(drawing, nl=False)
         return

@@ -61,12 +61,11 @@ def command(
     with progress_bar():
         program = checked_program(pack, replace(options, cluster=cluster, reuse=not profiling))
     protect_inputs(program, out)
-    shown = list(dict.fromkeys(names or program.outputs))
-    if not shown:
+    if not (names or program.outputs):
         raise CallError("this pack has no rules of its own to show; name one with --show")
     profile = Profile() if profiling else None
     with progress_bar():
-        done = run(program, names=shown, keep_going=True, profile=profile)
+        done = run(program, names=names or None, keep_going=True, profile=profile)
     if profile:
         click.echo(profile, err=True)
     warn(done.warnings)

@@ -95,7 +95,9 @@ def command(
         raise click.UsageError("choose the assumptions with --vary or with --basis, and not with both")
     program = checked_program(pack, options)
     tracer = Tracer(program, deep=False)
-    cell = tracer.cell(rule, dict(at))
+    rule, asked = program.keys_of_cell(rule, dict(at))
+    named = {program.key_of(name): step for name, step in named.items()}
+    cell = tracer.cell(rule, asked)
     place = dict(zip(tracer.dims(cell.node), cell.index, strict=True))
     warn(warnings_about_cell(program, cell.node, place))
     with progress_bar():

@@ -52,7 +52,8 @@ def command(
         raise CallError(f"a sweep is written as CSV, so end {out.name} with .csv")
     program = checked_program(pack, options)
     protect_inputs(program, out)
-    shown = list(dict.fromkeys(names or program.outputs))
+    shown = list(dict.fromkeys(map(program.key_of, names) if names else program.outputs))
+    varied = {program.key_of(name): values for name, values in varied.items()}
     journal = out.with_name(f"{out.name}.partial") if out else None
     sweep = Sweep(program.pack, replace(options, cluster=cluster), varied, shown, journal)
     if sweep.resumed:

@@ -29,6 +29,7 @@ def command(pack: str, rule: str, depth: int | None, style: str, options: Option
     from ruletrace.evaluator.numerics.display import aligned
 
     program = checked_program(pack, options)
+    rule = program.key_of(rule)
     found = dependants_of(program, rule)
     routes = {name: route for name, route in found.routes.items() if depth is None or route.steps <= depth}
     titles = {each.rule.name: each.rule.title for each in program.instances}

@@ -13,7 +13,7 @@ from ruletrace.evaluator.calibration.pairings import (
     pairing_parts,
     parse_count,
 )
-from ruletrace.evaluator.results.ownership import own_sections
+from ruletrace.evaluator.results.ownership import own_sections, reported_sections
 from ruletrace.graph.data.tables import dimensions_named
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
@@ -72,6 +72,13 @@ def read_calibrations(pack: Pack) -> list[Calibration]:
             found.append(_read(section, pack, fitted))
     problems.raise_errors()
     return found
+
+
+def reported_targets(pack: Pack) -> list[Target]:
+    """All that was fitted to, by the pack or by any whose report it inherits."""
+    sections = reported_sections(pack, "calibrations")
+    trees = (tree for each in sections for tree in Fields(each.tree, "calibration", "a calibration").items("targets"))
+    return [_target(Fields(tree, "calibration#target", "a target")) for tree in trees]
 
 
 def _read(section: Section, pack: Pack, fitted: dict[str, Text]) -> Calibration:

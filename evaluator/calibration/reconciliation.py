@@ -9,7 +9,7 @@ from math import inf
 
 import numpy as np
 
-from ruletrace.evaluator.calibration.calibration import Target, read_calibrations
+from ruletrace.evaluator.calibration.calibration import Target, reported_targets
 from ruletrace.evaluator.calibration.pairings import (
     Layout,
     Pairing,
@@ -19,7 +19,7 @@ from ruletrace.evaluator.calibration.pairings import (
     parse_count,
 )
 from ruletrace.evaluator.numerics.display import Plain, cell_text, value_text
-from ruletrace.evaluator.results.ownership import own_sections
+from ruletrace.evaluator.results.ownership import reported_sections
 from ruletrace.evaluator.results.result import Result, evaluate
 from ruletrace.evaluator.run import work_out
 from ruletrace.evaluator.warnings.gathering import Asked, warnings_about
@@ -115,7 +115,7 @@ class Comparison:
 
 def read_reconciliations(pack: Pack) -> list[Reconciliation]:
     problems, found = Problems(), []
-    for section in own_sections(pack, "reconciliations"):
+    for section in reported_sections(pack, "reconciliations"):
         with problems.catching(f"reconciliation {section.name.text}"):
             found.append(_read(section))
     problems.raise_errors()
@@ -177,7 +177,7 @@ def reconcile(pack: Pack, options: Options | None = None, names: Sequence[str] |
 def _runs(
     pack: Pack, entries: Sequence[Reconciliation], options: Options
 ) -> list[tuple[Program, list[Reconciliation]]]:
-    targets = [target for calibration in read_calibrations(pack) for target in calibration.targets]
+    targets = reported_targets(pack)
     runs: dict[tuple[str | None, int | None], tuple[Program, list[Reconciliation]]] = {}
     problems = Problems()
     for entry in entries:

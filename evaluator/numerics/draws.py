@@ -21,7 +21,7 @@ def _hashed(*parts: object) -> int:
 
 def draws_on_paths(draws: Draws, at: Mapping[str, int], first: int, count: int) -> NDArray[np.float64]:
     """The draws of `count` paths from position `first`, at the given positions on the other dimensions."""
-    labels = sorted((each.name, str(each.label(at[each.name]))) for each in draws.by if each.kind != "paths")
+    labels = sorted((each.bare_name, str(each.label(at[each.name]))) for each in draws.by if each.kind != "paths")
     counter, skipped = divmod(first, _PER_COUNTER)
     generator = np.random.Philox(counter=_hashed(*labels) << 128 | counter, key=_hashed(draws.seed, draws.stream))
     uniform: NDArray[np.float64] = ((generator.random_raw(skipped + count)[skipped:] >> np.uint64(12)) + 0.5) / 2.0**52

@@ -8,7 +8,7 @@ from fractions import Fraction
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.support.diagnostics import Problem
 from ruletrace.graph.syntax.definitions import Change, Rule
-from ruletrace.graph.syntax.tree import Expr, Name, WhatIf
+from ruletrace.graph.syntax.tree import Expr, WhatIf
 from ruletrace.graph.values.scalars import Scalar
 
 Signature = tuple[Rule, tuple[Type, ...]]
@@ -38,8 +38,6 @@ class Findings:
     calls: dict[Expr, Specialisation] = field(default_factory=dict)
 
     # The rest is shared by the findings of every specialisation.
-    # The names in what-ifs that choose a scenario or a number of clauses, and replace no rule.
-    choices: set[Name] = field(default_factory=set)
     specialisations: dict[Signature, Specialisation] = field(default_factory=dict)
     # The same formula has other units in each specialisation, so each has findings of its own.
     local: dict[Rule, Findings] = field(default_factory=dict)

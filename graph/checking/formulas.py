@@ -12,7 +12,7 @@ from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, NUMBER, Typ
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.syntax.builtins import FUNCTIONS
-from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, CHOICES, Rule
+from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, Rule
 from ruletrace.graph.syntax.hints import instead_of_function
 from ruletrace.graph.syntax.parameters import is_parameter, written_name
 from ruletrace.graph.syntax.parser import COMPARISONS
@@ -245,7 +245,7 @@ class FormulaChecker:
         if not (callee and callee.takes) and (part.arguments or not (part.bindings or part.settings)):
             return self.not_a_function(part.rule)
         for name, value in part.bindings:
-            if name.name in CHOICES and name.name not in self.rules:
+            if name.name in part.choices:
                 yield self.choice(name, value)
                 continue
             if is_parameter(name.name):
@@ -266,7 +266,6 @@ class FormulaChecker:
         return self.rule_type(part.rule) or ANY
 
     def choice(self, name: Name, value: Expr) -> Task[None]:
-        self.findings.choices.add(name)
         if name.name == BILL_CLAUSES:
             yield self.need(value, NUMBER, f"`{BILL_CLAUSES}`")
             return

@@ -54,6 +54,11 @@ class Records:
         """Leaves out those about inputs that a run does not read from the records."""
         return [problem for name, problem in self.cautions if not name or name in inputs]
 
+    def rename(self, keys: Mapping[str, str]) -> None:
+        self.columns = {keys.get(name, name): cells for name, cells in self.columns.items()}
+        self.positions = {keys.get(name, name): position for name, position in self.positions.items()}
+        self.cautions = [(keys.get(name, name), problem) for name, problem in self.cautions]
+
     def doubt_pound_signs(self, name: str, unit: str) -> None:
         """For an input in, say, GBP million, where £5 could be five pounds or five million."""
         column = self.sheet.columns[self.positions[name]]
@@ -240,4 +245,4 @@ def _could_supply(heading: str, name: str) -> bool:
     said = set(words(heading))
     if name == LAW_DATE and "birth" not in said and said & {"date", "payday", "paydate"}:
         return True
-    return resembles(name, heading)
+    return resembles(name.rpartition(".")[2], heading)

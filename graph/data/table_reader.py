@@ -48,7 +48,7 @@ def read_table_file(table: TableFile, dimensions: Sequence[Dimension]) -> Cells:
         raise error("E101", f"there is no file {table.path} in this pack", table.span, _hint_for_missing(table))
     if not path.is_file():
         raise error("E101", f"cannot read {table.path}: it is not an ordinary file", table.span)
-    names = [*(dimension.name for dimension in dimensions), table.column]
+    names = [*(dimension.bare_name for dimension in dimensions), table.column]
     sheet = read_sheet(path, _shown_path(table.folder / table.path), names, table.options.get("sheet", ""), table.span)
     *keys, position = (_column_for(sheet, name, table, dimensions) for name in names)
     sheet = _rows_of_data(sheet, [*keys, position], dict(zip(keys, dimensions, strict=True)))
@@ -102,7 +102,7 @@ def _column_for(sheet: Sheet, name: str, table: TableFile, dimensions: Sequence[
     if position is not None:
         return position
     hint = nearest(name, filter(None, sheet.headings))
-    dimension = next((dimension for dimension in dimensions if dimension.name == name), None)
+    dimension = next((dimension for dimension in dimensions if dimension.bare_name == name), None)
     if dimension is None:
         hint = f"name the column of values with `column:`; {hint}".removesuffix("; ")
     elif sum(dimension.position(heading) is not None for heading in sheet.headings) > 1:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import ChainMap, defaultdict
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from datetime import date
 from typing import TYPE_CHECKING, NamedTuple
@@ -21,6 +22,8 @@ from ruletrace.graph.linking.law_versions import World
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.linking.set_values import read_setting
 from ruletrace.graph.packs.dimensions import LONGEST_DIMENSION, check_one_of_each
+from ruletrace.graph.packs.names import Names
+from ruletrace.graph.packs.qualifying import Qualifier
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.support.diagnostics import CallError, Problems, Source, Span, error, nearest
 from ruletrace.graph.syntax.definitions import (
@@ -39,7 +42,7 @@ from ruletrace.graph.syntax.definitions import (
     Supplied,
     formulas_of,
 )
-from ruletrace.graph.syntax.tree import WhatIf, walk
+from ruletrace.graph.syntax.tree import Name, WhatIf, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import RECORD, Dimension
 from ruletrace.graph.values.percent import is_amount
@@ -73,17 +76,25 @@ class Staging:
         self.bills = Bills(pack, options.bills, self.problems)
         self.rules = {**pack.rules, LAW_DATE: _LAW_DATE, **self.bills.rules}
         self.name = options.draft.name if options.draft else options.scenario or BASE_SCENARIO
-        self.scenarios = {self.name: options.draft or load_scenario(pack, self.name, self.problems)}
+        self.scenarios = {self.name: options.draft or self._load(self.name)}
         self.scenario = self.scenarios[self.name]
+        self.namespace = self.scenario.namespace or pack.namespace
         self.records = self._records()
         self.dimensions = self._dimensions()
         self.calls: list[WhatIf] = []
         self.findings = self._check_pack()
         if self.bills:
-            self._check_scenario(Scenario("the bills", rules=self.bills.rules, changes=tuple(self.bills.changes)))
+            self._check_scenario(self.bills.together)
         self.own_changes = [*self._columns(), *options.changes]
+        with self._qualifying() as qualifier:
+            for rule in options.rules:
+                qualifier.rule(rule)
+            for change in options.changes:
+                qualifier.body_of(change)
         checker = self._check_scenario(self.scenario, options.rules)
-        self.own_changes += self._settings(checker)
+        settings = list(self._settings(checker))
+        self.set_rules = {change.name for change in settings}
+        self.own_changes += settings
         for change in self.own_changes:
             checker.check_change(change)
         self.calls += _calls([*(rule.body for rule in options.rules), *(change.body for change in self.own_changes)])
@@ -100,6 +111,22 @@ class Staging:
         for name, scenario in self.scenarios.items() if self.bills else ():
             self.problems.add(*self.bills.overridden(self._world(asked._replace(scenario=name)), scenario))
 
+    def _load(self, name: str, asked_at: Span | None = None) -> Scenario:
+        return load_scenario(self.pack, name, self.problems, asked_at, bills=self.bills.together)
+
+    @contextmanager
+    def _qualifying(self) -> Iterator[Qualifier]:
+        """For what the caller writes. Checking a name that has no key would only give false errors."""
+        found = Problems()
+        rules = ChainMap({rule.name: rule for rule in self.options.rules}, self.scenario.rules, self.rules)
+        yield Qualifier(Names(self.namespace, found), rules)
+        self.problems.add(*found)
+        found.raise_errors()
+
+    def _key(self, written: str, option: str) -> str:
+        with self._qualifying() as qualifier:
+            return qualifier.text(Text.given(written, option)).text
+
     def _records(self) -> Records | None:
         if self.options.records is None:
             if self.options.column_map:
@@ -111,7 +138,13 @@ class Staging:
             raise CallError(f"this pack uses the name `{RECORD}` itself, so it cannot take records")
         rules = {**self.rules, **self.scenario.rules}
         inputs = {name: rule.body for name, rule in rules.items() if isinstance(rule.body, Input)}
-        records = read_records(self.options.records, inputs, self.options.column_map)
+        mapping = {self._key(name, "--map"): column for name, column in self.options.column_map.items()}
+        # A scenario's input is headed by its bare name, even if that is the key of a used pack's.
+        hiding = {name: key for name, key in self.namespace.rules.items() if key != name and key not in mapping}
+        inputs = {key: each for key, each in inputs.items() if key not in hiding and key not in hiding.values()}
+        inputs |= {name: body for name, key in hiding.items() if isinstance(body := rules[key].body, Input)}
+        records = read_records(self.options.records, inputs, mapping)
+        records.rename(hiding)
         for name in records.columns:
             if (unit := rules[name].unit) and (unit.scale != 1 or clash_of_sign("£", unit)):
                 records.doubt_pound_signs(name, str(unit))
@@ -195,19 +228,29 @@ class Staging:
 
     def _settings(self, checker: RuleChecker) -> Iterator[Change]:
         known = {*checker.rules, *self.dimensions, BASELINE}
+
+        def is_known(name: Name) -> bool:
+            return Names(self.namespace, Problems()).key(name.name, name.span, "rule or dimension") in known
+
         for name, value in self.options.settings:
-            if isinstance(name, str) and name not in checker.rules and name not in self.pack.unreadable:
+            key = self._key(name, "--set") if isinstance(name, str) else name.text
+            if isinstance(name, str) and key not in checker.rules and key not in self.pack.unreadable:
                 raise CallError(f"there is no rule `{name}` to set; {nearest(name, checker.rules)}".rstrip("; "))
-            key = name if isinstance(name, str) else name.text
             text = Text.given(value, f"--set {key}") if isinstance(value, str) else value
             target = self.findings.rules[checker.rules[key]] if key in checker.rules else ANY
+            if isinstance(value, str):
+                text.span.source.rivals = self.namespace.rivals
             with self.problems.catching():
                 span, origin = (text.span, "--set") if isinstance(name, str) else (name.span, "given")
-                yield Change(key, Formula(read_setting(text, target, known)), span, origin)
+                change = Change(key, Formula(read_setting(text, target, is_known)), span, origin)
+                with self._qualifying() as qualifier:
+                    qualifier.body_of(change)
+                yield change
 
     def _check_called_scenarios(self) -> None:
         for call in self.calls:
-            for name, span in self._scenarios_of(call):
+            for written, span in self._scenarios_of(call):
+                name = call.scenarios.get(written, written)
                 if name not in self.scenarios:
                     with self.problems.catching():
                         self._add_scenario(name, span)
@@ -216,11 +259,11 @@ class Staging:
         if named := call.settings.get(SCENARIO):
             yield named.value, named.span
         for name, chooser in call.bindings:
-            if name in self.findings.choices and name.name == SCENARIO:
+            if name.name == SCENARIO and SCENARIO in call.choices and chooser in self.findings.parts:
                 yield from ((label, chooser.span) for label in self.findings.parts[chooser].labels or ())
 
     def _add_scenario(self, name: str, asked_at: Span) -> None:
-        scenario = self.scenarios[name] = load_scenario(self.pack, name, self.problems, asked_at)
+        scenario = self.scenarios[name] = self._load(name, asked_at)
         for dimension in map(self._resized, scenario.dimensions.values()):
             if self.dimensions.setdefault(dimension.name, dimension) != dimension:
                 message = f"a what-if cannot use `{name}`, which alters the dimension `{dimension.name}`"
@@ -297,4 +340,4 @@ def _calls(bodies: Iterable[Body]) -> list[WhatIf]:
     """The what-ifs that name a scenario or an Act."""
     parts = (part for body in bodies for formula in formulas_of(body) for part in walk(formula))
     calls = (part for part in parts if isinstance(part, WhatIf))
-    return [call for call in calls if call.settings or any(name.name == SCENARIO for name, _ in call.bindings)]
+    return [call for call in calls if call.settings or call.choices]

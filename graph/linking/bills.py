@@ -65,8 +65,16 @@ class Bills:
         self.dimensions: dict[str, Dimension] = {}
         self.law_as_of: date | None = None
         self._clause_of: dict[Change, Clause] = {}
+        self.namespace = pack.namespace
         for each in given:
-            self._add(_load(pack, each, problems), pack, problems)
+            self._add(_load(pack, each, problems, self.together), pack, problems)
+
+    @property
+    def together(self) -> Scenario:
+        changes = tuple(self.changes)
+        return Scenario(
+            "the bills", rules=self.rules, dimensions=self.dimensions, changes=changes, namespace=self.namespace
+        )
 
     def __iter__(self) -> Iterator[Bill]:
         return iter(self._bills)
@@ -78,6 +86,7 @@ class Bills:
         contents = bill.contents
         self.add_rules_to(self.rules, contents, problems)
         self.dimensions |= contents.dimensions
+        self.namespace = contents.namespace or self.namespace
         self.law_as_of = contents.law_as_of or self.law_as_of
         titled: dict[str, Clause] = {}
         for act in contents.without:
@@ -141,13 +150,17 @@ def clauses_text(count: int) -> str:
     return f"with the bills as far as clause {count}"
 
 
-def _load(pack: Pack, given: str | BillText, problems: Problems) -> Bill:
+def _load(pack: Pack, given: str | BillText, problems: Problems, earlier: Scenario) -> Bill:
     if isinstance(given, BillText):
-        return Bill(given, load_scenario(pack, given.name, problems, held=Source(given.name, given.text)))
+        return Bill(
+            given,
+            load_scenario(pack, given.name, problems, held=Source(given.name, given.text), bills=earlier, kind="bill"),
+        )
     is_named = given in pack.scenario_files
     if not is_named and not any(os.path.isfile(given + end) for end in ("", ".yaml", ".yml")):  # noqa: PTH113
         raise CallError(f"there is no file `{given}` to read as a bill")
-    contents = load_scenario(pack, given if is_named or given != BASE_SCENARIO else f"./{given}", problems)
+    name = f"./{given}" if given == BASE_SCENARIO else given
+    contents = load_scenario(pack, name, problems, bills=earlier, kind="bill")
     own = contents.sources[0]
     if any(_place(Span(own)) == _place(Span(source)) for source in pack.sources):
         hint = "move it out of the pack's folder, or into `scenarios`"

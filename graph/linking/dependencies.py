@@ -17,7 +17,6 @@ from ruletrace.graph.support.diagnostics import Mark, Problem
 from ruletrace.graph.support.walks import components
 from ruletrace.graph.syntax.definitions import (
     BASELINE,
-    CHOICES,
     LAW_DATE,
     Body,
     Change,
@@ -81,9 +80,6 @@ class Reach:
     def bit(self, name: str) -> int:
         return self.bits.setdefault(name, 1 << len(self.bits))
 
-    def _is_choice(self, name: Name) -> bool:
-        return name.name in CHOICES and name.name not in self.bodies
-
     def free_in(self, expression: Expr) -> int:
         if expression not in self._free_in:
             mask = 0
@@ -105,7 +101,7 @@ class Reach:
             if isinstance(part, Name):
                 yield _Use(part.name, bound | self.taken.get(part.name, 0), lagged)
             elif isinstance(part, WhatIf):
-                if part.settings or any(self._is_choice(name) for name, _ in part.bindings):
+                if part.settings or part.choices:
                     yield _Use(WORLD, 0)
                 replaced = sum(self.bit(name.name) for name, _ in part.bindings) | self.taken.get(part.rule.name, 0)
                 yield _Use(part.rule.name, bound | replaced, lagged)
@@ -180,7 +176,9 @@ class Reach:
             for name in members:
                 parts = (part for body in self.bodies[name] for formula in formulas_of(body) for part in walk(formula))
                 for call in (part for part in parts if isinstance(part, WhatIf)):
-                    for replaced in (n for n, _ in call.bindings if not (self._is_choice(n) or is_parameter(n.name))):
+                    for replaced in (
+                        n for n, _ in call.bindings if not (n.name in call.choices or is_parameter(n.name))
+                    ):
                         if not self.free[call.rule.name] & self.bits[replaced.name] and name not in self.changes:
                             message = f"`{call.rule.name}` does not depend on `{replaced.name}`"
                             yield Problem("W005", message, (Mark(replaced.span),), context=name)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Callable
 
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.support.diagnostics import RuleError
@@ -12,16 +12,16 @@ from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.currencies import sign_in
 
 
-def read_setting(text: Text, target: Type, names: Container[str]) -> Expr:
+def read_setting(text: Text, target: Type, is_known: Callable[[Name], bool]) -> Expr:
     if target.kind == "label":
-        return _label(text, target, names)
+        return _label(text, target, is_known)
     # In GBP million, £500000 is half of one and not half a million of them.
     if sign_in(text.text) and target.unit and target.unit.scale != 1:
         return parse_formula(text)
     return parse_either(text, None if target.kind == "any" else target.kind)
 
 
-def _label(text: Text, target: Type, names: Container[str]) -> Expr:
+def _label(text: Text, target: Type, is_known: Callable[[Name], bool]) -> Expr:
     """Text is a label unless it reads as a formula made of known names."""
     if text.text not in (target.labels or ()):
         try:
@@ -29,7 +29,7 @@ def _label(text: Text, target: Type, names: Container[str]) -> Expr:
         except RuleError:
             return parse_value(text, "label")
         used = [part.rule if isinstance(part, WhatIf) else part for part in walk(formula)]
-        known = [part.name in names for part in used if isinstance(part, Name)]
+        known = [is_known(part) for part in used if isinstance(part, Name)]
         if any(isinstance(part, Quoted) for part in used) or (known and all(known)):
             return formula
     return parse_value(text, "label")

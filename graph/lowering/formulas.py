@@ -92,7 +92,7 @@ def _selection(scope: Scope, part: Selection) -> Task[Node]:
 
 def _what_if(scope: Scope, call: WhatIf) -> Task[Node]:
     """Where the scenario or the clauses differ from cell to cell, each cell takes its own version of the rule."""
-    choosers = {name.name: value for name, value in call.bindings if name in scope.expansion.findings.choices}
+    choosers = {name.name: value for name, value in call.bindings if name.name in call.choices}
     named = call.settings.get(SCENARIO)
     scenarios: list[tuple[Node | None, str | None]] = [(None, named.value if named else None)]
     counts: list[tuple[Node | None, int | None]] = [(None, None)]
@@ -132,6 +132,7 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
     reach, contexts = expansion.reach, expansion.contexts
     settings = {name: value.value for name, value in call.settings.items()}
     law_as_of = parse_date(settings["law_as_of"]) if "law_as_of" in settings else None
+    scenario = scenario and call.scenarios.get(scenario, scenario)
     world = expansion.world_for(caller.world, scenario, settings.get("without"), law_as_of, clauses)
     wanted = reach.free.get(call.rule.name, 0)
     bindings: dict[str, Binding] = {}
@@ -139,7 +140,7 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
     for name, argument in call.bindings:
         if is_parameter(name.name) and (passed_on := _passed_on(scope, argument)):
             bindings[name.name] = passed_on
-        elif name not in expansion.findings.choices and reach.bits[name.name] & wanted:
+        elif name.name not in call.choices and reach.bits[name.name] & wanted:
             context = contexts.cut(caller, reach.free_in(argument))
             if call in context.sites:
                 hint = "each time it is reached, its argument is worked out from the one before"

@@ -215,7 +215,7 @@ def _table(name: Text, fields: Fields, setting: Setting) -> Body:
         raise error("E010", "a table needs `by`, the list of its dimensions", tree.span)
     if not isinstance(tree, Pairs):
         options = {key.text: as_text(value, "an option").text for key, value in fields.entries("options")}
-        path, column = fields.text("table"), fields.text("column", name.text)
+        path, column = fields.text("table"), fields.text("column", name.text.rpartition(".")[2])
         return TableFile(
             path, setting.folder, by, column, tree.span, fields.text("layout"), options, fields.text("obtain")
         )
@@ -261,7 +261,14 @@ def _draw(name: Text, fields: Fields) -> Draw:
         raise error("E011", "`correlation` and `across` go together, and only with `random: normal`", fields.span)
     across = fields.located("across") if "across" in fields else None
     stream = fields.text("stream", name.text)
-    return Draw(distribution, tuple(fields.texts("by")), stream, _optional_name(fields, "correlation"), across)
+    return Draw(
+        distribution,
+        tuple(fields.texts("by")),
+        stream,
+        _optional_name(fields, "correlation"),
+        across,
+        "stream" in fields,
+    )
 
 
 def _solve(fields: Fields) -> Solve:

@@ -10,6 +10,7 @@ from itertools import pairwise
 
 from ruletrace.graph.packs.rules import check_name
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, error
+from ruletrace.graph.syntax.tokens import NAME
 from ruletrace.graph.syntax.yaml_fields import Fields, as_text, parsed
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
 from ruletrace.graph.values.dimensions import Dimension, DimensionKind
@@ -21,11 +22,11 @@ _PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]{1,14})?")
 _ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
 
-def read_dimensions(fields: Fields, problems: Problems) -> dict[str, Dimension]:
+def read_dimensions(fields: Fields, problems: Problems, pattern: str = NAME) -> dict[str, Dimension]:
     dimensions = {}
     for name, tree in fields.entries("dimensions"):
         with problems.catching():
-            check_name(name, "dimension")
+            check_name(name, "dimension", pattern)
             dimensions[name.text] = replace(_read(name.text, tree), span=name.span)
     return dimensions
 

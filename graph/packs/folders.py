@@ -14,6 +14,8 @@ from ruletrace.graph.syntax.yaml_tree import read_source
 
 MANIFEST = "pack.yaml"
 SCENARIOS = "scenarios"
+REPORTS = "reports"
+TEMPLATE = "report.html.j2"
 _YAML = (".yaml", ".yml")
 _SCENARIO_KEY = re.compile(r"^(?:title|based_on|changes|law_as_of|without|uses|dimensions) *:", re.MULTILINE)
 _SHARE = "share rules with `uses:`"

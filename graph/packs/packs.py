@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import os
+import re
 from pathlib import Path
 
 from ruletrace.graph.packs.bodies import Setting
 from ruletrace.graph.packs.dimensions import read_dimensions
 from ruletrace.graph.packs.folders import MANIFEST as MANIFEST
-from ruletrace.graph.packs.folders import SCENARIOS, inside, rule_files, scenario_files
-from ruletrace.graph.packs.rules import read_changes, read_examples, read_rules
-from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, Source, Span, error, nearest
+from ruletrace.graph.packs.folders import REPORTS, SCENARIOS, TEMPLATE, inside, rule_files, scenario_files
+from ruletrace.graph.packs.joining import Part, join
+from ruletrace.graph.packs.names import Names, reached_from
+from ruletrace.graph.packs.qualifying import Qualifier
+from ruletrace.graph.packs.rules import check_name, read_changes, read_examples, read_rules, rivals_in
+from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, Source, error, nearest
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.graph.support.links import collapsed
-from ruletrace.graph.syntax.definitions import Pack, Section
-from ruletrace.graph.syntax.yaml_fields import Fields
-from ruletrace.graph.syntax.yaml_tree import Pairs, Text, Tree, read_source, read_tree
+from ruletrace.graph.syntax.definitions import Namespace, Pack, Section
+from ruletrace.graph.syntax.yaml_fields import Fields, as_text
+from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree, read_source, read_tree
 from ruletrace.graph.values.scalars import parse_boolean, parse_date
 from ruletrace.schemas import schema
 
@@ -72,30 +76,48 @@ def check_format(tree: Tree) -> None:
 def load_pack(name: str | os.PathLike[str]) -> Pack:
     """Raises if a whole file cannot be read. Lesser errors wait in `problems`, to be reported with the rest."""
     folder = find_pack(name)
-    reader = _Reader(Pack(folder.resolve().name, folder))
-    reader.read(folder, ())
+    pack = Pack(folder.resolve().name, folder)
+    reader = _Reader(pack)
+    pack.namespace = reader.read(folder, ())
     if reader.incomplete:
         reader.problems.raise_errors()
-    reader.pack.problems = list(reader.problems)
-    return reader.pack
+    found = Problems()
+    join(reader.parts, pack.namespace, pack, found)
+    qualifier = Qualifier(Names(pack.namespace, found), pack.rules)
+    pack.outputs = tuple(map(qualifier.text, pack.outputs))
+    reader.problems.add(*found)
+    if found.errors:
+        reader.problems.raise_errors()
+    pack.problems = list(reader.problems)
+    return pack
 
 
-def load_further_packs(pack: Pack, names: list[Text], folder: Path) -> Pack:
-    """What a scenario's `uses:` brings that the pack does not have already."""
-    reader = _Reader(Pack(pack.name, pack.folder))
-    reader.seen = {known.resolve() for known in pack.folders.values()}
-    for name in names:
-        reader.use(name, folder, (folder.resolve() / SCENARIOS,))
+def load_further_packs(beneath: Pack, file: Fields, folder: Path) -> Pack:
+    """What a scenario's `uses:` brings that is not `beneath` it already. The namespace holds just those uses."""
+    pack = Pack(beneath.name, beneath.folder)
+    reader = _Reader(pack)
+    reader.seen = {each.folder.resolve(): each for each in reached_from(beneath.namespace) if each.folder}
+    pack.namespace.uses = reader.uses(file, folder, (folder.resolve() / SCENARIOS,))
     reader.problems.raise_errors()
-    return reader.pack
+    join(
+        reader.parts, Namespace("", uses={"": beneath.namespace, **pack.namespace.uses}), pack, reader.problems, beneath
+    )
+    reader.problems.raise_errors()
+    pack.problems = [problem for problem in reader.problems if problem.code in ("W012", "W013")]
+    return pack
+
+
+def name_for(folder: Path) -> str:
+    """The folder's name, as a formula can write it."""
+    return re.sub(r"[^A-Za-z0-9_]|^(?=[0-9])", "_", folder.resolve().name) or "_"
 
 
 class _Reader:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
         self.problems = Problems()
-        self.seen: set[Path] = set()
-        self.first_changes: dict[tuple[str, str], Span] = {}
+        self.seen: dict[Path, Namespace] = {}
+        self.parts: list[Part] = []
         # With a file or a dimension unread, every use of its names would be a false error.
         self.incomplete = False
 
@@ -103,33 +125,66 @@ class _Reader:
         self.problems.add(*raised.problems)
         self.incomplete = True
 
-    def read(self, folder: Path, users: tuple[Path, ...]) -> None:
-        self.seen.add(folder.resolve())
+    def read(self, folder: Path, users: tuple[Path, ...]) -> Namespace:
+        namespace = Namespace(name_for(folder), folder, folder.resolve().parent == shipped_folder())
+        self.seen[folder.resolve()], part = namespace, Part(namespace)
         try:
             tree = read_file(inside(folder / MANIFEST, folder), self.pack.sources, self.problems)
             check_format(tree)
             manifest = Fields(tree, "pack", MANIFEST)
-            for used in manifest.texts("uses"):
-                self.use(used, folder, (*users, folder.resolve()))
+            namespace.uses = self.uses(manifest, folder, (*users, folder.resolve()))
             name = folder.resolve().name
             if users and (name in self.pack.folders or name == self.pack.name):
                 name = shown_path(folder)
             self.pack.folders[name] = folder
-            self.describe(manifest, is_top=not users)
+            self.describe(manifest, part, is_top=not users)
             paths = rule_files(folder, self.problems)
-            self.pack.scenario_files |= scenario_files(folder, self.problems)
+            part.scenario_files = scenario_files(folder, self.problems)
         except RuleError as raised:
             self.fail(raised)
-            return
-        setting = Setting(name, folder, self.problems)
-        for path in [None, *paths]:
+            return namespace
+        files = [manifest]
+        for path in paths:
             try:
-                tree = read_file(inside(path, folder), self.pack.sources, self.problems) if path else tree
-                self.take(Fields(tree, "rules", "a rule file") if path else manifest, setting)
+                files.append(
+                    Fields(read_file(inside(path, folder), self.pack.sources, self.problems), "rules", "a rule file")
+                )
             except RuleError as raised:
                 self.fail(raised)
+        for rivals in (*(used.rivals for used in namespace.uses.values()), *map(rivals_in, files)):
+            namespace.rivals |= rivals
+        for file in files:
+            file.span.source.rivals = namespace.rivals
+            try:
+                self.take(file, Setting(name, folder, self.problems), part)
+            except RuleError as raised:
+                self.fail(raised)
+        self.parts.append(part)
+        return namespace
 
-    def use(self, used: Text, folder: Path, users: tuple[Path, ...]) -> None:
+    def uses(self, file: Fields, folder: Path, users: tuple[Path, ...]) -> dict[str, Namespace]:
+        """By the name that the user gives each. Two whose folders are named alike are numbered."""
+        named: dict[str, Namespace] = {}
+        by_folder: dict[str, dict[Namespace, None]] = {}
+        listed = isinstance(file.pairs.values.get("uses"), Items)
+        for tree in file.items("uses") if listed else [file["uses"]] if "uses" in file else []:
+            fields = Fields(tree, "pack#use", "a used pack") if isinstance(tree, Pairs) else None
+            written = fields.located("pack") if fields else as_text(tree, "an item of `uses`")
+            target = self.find(written, folder, users)
+            used = self.seen.get(target.resolve()) or self.read(target, users)
+            if fields and "as" in fields:
+                check_name(alias := fields.located("as"), "pack")
+                if named.setdefault(alias.text, used) is not used or alias.text in by_folder:
+                    raise error("E027", f"two packs are both named `{alias.text}`", alias.span, "rename one")
+            elif named.get(name := name_for(target), used) is not used:
+                raise error("E027", f"two packs are both named `{name}`", written.span, "rename one")
+            else:
+                by_folder.setdefault(name, {})[used] = None
+        for name, alike in by_folder.items():
+            named |= {f"{name}_{n}" if len(alike) > 1 else name: used for n, used in enumerate(alike, 1)}
+        return named
+
+    def find(self, used: Text, folder: Path, users: tuple[Path, ...]) -> Path:
         shipped = shipped_packs()
         target = shipped.get(used.text, folder / used.text.replace("\\", "/"))
         if not os.path.isfile(target / MANIFEST):  # noqa: PTH113
@@ -138,33 +193,35 @@ class _Reader:
         if target.resolve() in users or len(users) > _DEEPEST_USE:
             raise error("E018", f"`{used.text}` is used by a pack that it uses itself", used.span)
         self.pack.routes.append(target)
-        if target.resolve() not in self.seen:
-            self.read(target, users)
+        return target
 
-    def describe(self, manifest: Fields, is_top: bool) -> None:
-        dimensions = read_dimensions(manifest, self.problems)
-        self.incomplete |= len(dimensions) < len(manifest.entries("dimensions"))
-        # The using pack's dimensions win, and come first in the declared order.
-        self.pack.dimensions = dimensions | {k: v for k, v in self.pack.dimensions.items() if k not in dimensions}
+    def describe(self, manifest: Fields, part: Part, is_top: bool) -> None:
+        part.dimensions = read_dimensions(manifest, self.problems)
+        self.incomplete |= len(part.dimensions) < len(manifest.entries("dimensions"))
         law_as_of = manifest.parse("law_as_of", parse_date)
+        if "report" in manifest:
+            part.namespace.report = _reporter(manifest.located("report"), part.namespace)
         if is_top:
             self.pack.title, self.pack.note = manifest.text("title", self.pack.name), manifest.text("note")
             self.pack.projects_law = bool(manifest.parse("projects_law", parse_boolean))
             self.pack.law_as_of, self.pack.outputs = law_as_of, tuple(manifest.texts("outputs"))
 
-    def take(self, file: Fields, setting: Setting) -> None:
-        pack = self.pack
-        read_rules(file, setting, pack.rules, pack.unreadable)
-        origin = f"pack {setting.pack}"
-        for change in list(read_changes(file, setting, origin, by_pack=True)):
-            first = self.first_changes.setdefault((change.name, origin), change.span)
-            if first.source is not change.span.source:
-                hint = f"list both under one name, in order; the other is at {first}"
-                message = f"this pack changes `{change.name}` in two files"
-                self.problems.add(*error("E016", message, change.span, hint).problems)
-            pack.changes.append(change)
-        pack.examples += read_examples(file, setting)
+    def take(self, file: Fields, setting: Setting, part: Part) -> None:
+        read_rules(file, setting, part.rules, part.unreadable)
+        part.changes += read_changes(file, setting, f"pack {setting.pack}", by_pack=True)
+        part.examples += read_examples(file, setting)
         for section in schema("rules")["properties"]:
             if section not in ("rules", "changes", "examples"):
                 items = [Section(name, tree, setting.pack) for name, tree in file.entries(section)]
-                pack.sections.setdefault(section, []).extend(items)
+                part.sections.setdefault(section, []).extend(items)
+
+
+def _reporter(named: Text, user: Namespace) -> Namespace:
+    used = {name: each for name, each in reversed(list(Names(user, Problems()).packs())) if each is not user}
+    if named.text not in used:
+        hint = nearest(named.text, sorted(used)) or "list it under `uses` as well"
+        raise error("E033", f"`report` names `{named.text}`, which this pack does not use", named.span, hint)
+    found = used[named.text]
+    if not (found.report or (found.folder and (found.folder / REPORTS / TEMPLATE).is_file())):
+        raise error("E033", f"`{named.text}` has no report to inherit", named.span, f"it lacks {REPORTS}/{TEMPLATE}")
+    return found

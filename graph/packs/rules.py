@@ -40,10 +40,10 @@ from ruletrace.graph.values.scalars import (
 from ruletrace.graph.values.units import parse_unit
 
 
-def check_name(name: Text, what: str) -> None:
+def check_name(name: Text, what: str, pattern: str = NAME) -> None:
     if name.text in KEYWORDS or name.text in (LAW_DATE, BASELINE):
         raise error("E015", f"`{name.text}` is a word of the language, so it cannot name a {what}", name.span)
-    if not re.fullmatch(NAME, name.text):
+    if not re.fullmatch(pattern, name.text):
         hint = "use letters, digits and underscores, starting with a letter"
         raise error("E015", f"`{name.text}` cannot name a {what}", name.span, hint)
 
@@ -63,6 +63,13 @@ def read_rules(file: Fields, setting: Setting, rules: dict[str, Rule], unreadabl
             unreadable.add(name.text)
             rules[name.text] = read_rule(name, tree, setting)
             unreadable.discard(name.text)
+
+
+def rivals_in(file: Fields) -> dict[str, bool]:
+    """The file's rules that are named like built-in functions, each with whether it takes values."""
+    rules = file.pairs.values.get("rules")
+    found = rules.values.items() if isinstance(rules, Pairs) else ()
+    return {name: isinstance(tree, Pairs) and "takes" in tree.keys for name, tree in found if name in FUNCTIONS}
 
 
 def read_rule(name: Text, tree: Tree, setting: Setting) -> Rule:
@@ -93,8 +100,6 @@ def _parameters(rule: Text, fields: Fields) -> tuple[Parameter, ...]:
         return ()
     if body := next((key for key in ("table", "input", "random") if key in fields), None):
         raise error("E011", f"`takes` does not go with `{body}`", fields.pairs.keys["takes"].span)
-    if rule.text in FUNCTIONS:
-        raise error("E015", f"`{rule.text}` is a built-in function, so no rule of that name can take values", rule.span)
     written: list[tuple[Text, Tree | None]] = []
     written += (
         fields.entries("takes") if isinstance(fields["takes"], Pairs) else [(n, None) for n in fields.texts("takes")]

@@ -6,24 +6,35 @@ import os
 from pathlib import Path
 
 from ruletrace.graph.packs.bodies import Setting
-from ruletrace.graph.packs.dimensions import read_dimensions
 from ruletrace.graph.packs.folders import SCENARIOS
-from ruletrace.graph.packs.packs import check_format, load_further_packs, read_file
-from ruletrace.graph.packs.rules import defined_twice, read_changes, read_examples, read_rules
+from ruletrace.graph.packs.names import reached_from
+from ruletrace.graph.packs.packs import check_format, read_file
+from ruletrace.graph.packs.rules import read_examples
+from ruletrace.graph.packs.scenario_layers import ScenarioLayers
 from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Problems, Source, Span, error, nearest
-from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Pack, Scenario
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Namespace, Pack, Scenario
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import Tree, read_tree
-from ruletrace.graph.values.scalars import parse_date
 
 
 def load_scenario(
-    pack: Pack, name: str, problems: Problems, asked_at: Span | None = None, held: Source | None = None
+    pack: Pack,
+    name: str,
+    problems: Problems,
+    asked_at: Span | None = None,
+    held: Source | None = None,
+    bills: Scenario | None = None,
+    kind: str = "scenario",
 ) -> Scenario:
     """By name, or by its file's path. `asked_at` is the place in a rule file that names it, if any.
 
     `held` is the text of one that no file holds. It is read as if it were among the pack's own scenarios.
+    `bills` holds the names of the bills beneath it, and `kind` says whether it is one itself.
     """
+    if rivals := pack.rival_scenarios.get(name):
+        message = f"more than one pack has a scenario `{name}`, and `{rivals[-1]}` is taken"
+        marks = (Mark(asked_at),) if asked_at else ()
+        problems.add(Problem("W015", message, marks, f"write {' or '.join(rivals)}"))
     scenario = Scenario(name if held or name in pack.scenario_files else Path(name).stem)
     sources: list[Source] = []
     chain: list[tuple[Path, Fields]] = []
@@ -47,27 +58,22 @@ def load_scenario(
         if path in pack.scenario_files.values():
             # A pack's scenario may be based on another of its scenarios, but not on any file on the machine.
             wanted, folder = wanted.removesuffix(".yaml").removesuffix(".yml"), None
+            wanted = (_holder(pack, path) or pack.namespace).scenarios.get(wanted, wanted)
         asked_at = fields["based_on"].span if "based_on" in fields else None
     found = Problems()
+    layers = ScenarioLayers(pack, scenario, bills, kind, found)
     for path, fields in reversed(chain):
-        home = _home(pack, path)
-        further = load_further_packs(pack, fields.texts("uses"), home)
-        scenario.dimensions |= {name: new for name, new in further.dimensions.items() if name not in pack.dimensions}
-        scenario.rules |= further.rules
-        scenario.changes += tuple(further.changes)
-        sources += further.sources
-        scenario.routes += tuple(further.routes)
-        _fold_in(
-            scenario, fields, Setting(pack.name, home, found), name if held and fields is chain[0][1] else path.stem
-        )
-    for rule in scenario.rules.values():
-        if rule.name in pack.rules:
-            found.add(defined_twice(rule.name, rule.span, pack.rules[rule.name].span))
+        holder = _holder(pack, path)
+        setting = Setting(pack.name, (holder and holder.folder) or path.parent, found)
+        qualifier = layers.add(fields, setting, holder, name if held and fields is chain[0][1] else path.stem)
     found.raise_errors()
     problems.add(*found)
     if chain:
         scenario.examples = tuple(read_examples(chain[0][1], Setting(pack.name, pack.folder, problems), name))
-    scenario.sources = tuple(sources)
+        for example in scenario.examples:
+            qualifier.example(example)
+        problems.add(*found)
+    scenario.sources = (*sources, *scenario.sources)
     return scenario
 
 
@@ -93,16 +99,7 @@ def _find(pack: Pack, name: str, folder: Path | None, asked_at: Span | None) -> 
     raise error("E019", f"there is no scenario `{name}`", asked_at, hint)
 
 
-def _home(pack: Pack, path: Path) -> Path:
-    """Where a scenario's tables start: at the pack that holds it, or else beside it."""
-    holders = [folder for folder in pack.folders.values() if path.resolve().is_relative_to(folder.resolve())]
-    return holders[0] if holders else path.parent
-
-
-def _fold_in(scenario: Scenario, fields: Fields, setting: Setting, name: str) -> None:
-    scenario.title, scenario.note = fields.text("title", name), fields.text("note")
-    scenario.law_as_of = fields.parse("law_as_of", parse_date) or scenario.law_as_of
-    scenario.without += tuple(fields.texts("without"))
-    scenario.dimensions |= read_dimensions(fields, setting.problems)
-    read_rules(fields, setting, scenario.rules, set())
-    scenario.changes += tuple(read_changes(fields, setting, f"scenario {name}", by_pack=False))
+def _holder(pack: Pack, path: Path) -> Namespace | None:
+    """The innermost pack that holds a scenario. Its tables start there, and its names are that pack's."""
+    folders = {each.folder.resolve(): each for each in reached_from(pack.namespace) if each.folder}
+    return next((folders[folder] for folder in path.resolve().parents if folder in folders), None)

@@ -23,12 +23,19 @@ TOPICS: dict[str, dict[str, str]] = {
         "E019": "A scenario or an Act is not found, or a scenario is based on itself.",
         "E024": "Under `--strict`, a rule lacks a title, a basis or a source.",
         "E025": "A [bill](language.md#bills) is one of the pack's own files.",
+        "E027": "A pack's name is unknown, or is given to two packs.",
+        "E028": "A bare name could be either of [two packs'](language.md#scope).",
+        "E033": "`report` names a pack that is not used, or that has no report.",
         "W001": "` #` starts a comment and cuts a source or a title short.",
         "W010": (
             "A file or folder is not read because of its name: `rates.yaml.txt`, a scenario in `Scenarios`, "
             "`scenarios/base.yaml`. Or a scenario is empty."
         ),
         "W011": "A scenario wholly replaces a rule that a bill changes.",
+        "W012": "A pack defines a name that a pack which it uses has too.",
+        "W013": "A bare name is both a shipped pack's and another's, and the other's is taken.",
+        "W014": "Two used packs declare time or paths differently, and the later one's is taken.",
+        "W015": "Two used packs have a scenario of one name, and the later one's is taken.",
     },
     "Formulas": {
         "E020": "The formula cannot be parsed.",
@@ -36,6 +43,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "E022": "A function is unknown.",
         "E023": "A function is given the wrong arguments.",
         "E026": "A what-if's `scenario` is neither a name in quotes nor a dimension of scenarios.",
+        "E029": "A formula mixes two packs' dimensions of one name.",
         "E030": "A rule is unknown.",
         "E031": "A dimension is unknown.",
         "E032": "A label is unknown.",

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cached_property
 from itertools import islice
@@ -27,6 +27,8 @@ class Source:
     name: str
     text: str = ""
     path: Path | None = None
+    # The built-in functions whose names are rules here too, each with whether that rule takes values.
+    rivals: Mapping[str, bool] = field(default_factory=dict, repr=False)
 
     @cached_property
     def line_starts(self) -> list[int]:

@@ -132,6 +132,7 @@ class Draw:
     stream: str
     correlation: Name | None = None
     across: Text | None = None
+    names_its_stream: bool = False
 
 
 @dataclass(eq=False)
@@ -259,6 +260,25 @@ class Section:
     pack: str
 
 
+@dataclass(eq=False, repr=False)
+class Namespace:
+    """The names that one pack or scenario defines, each with its key, and the packs that it uses, by its own names."""
+
+    name: str
+    folder: Path | None = None
+    is_shipped: bool = False
+    uses: dict[str, Namespace] = field(default_factory=dict)
+    rules: dict[str, str] = field(default_factory=dict)
+    dimensions: dict[str, str] = field(default_factory=dict)
+    places: dict[str, Span] = field(default_factory=dict)
+    # Only those whose names another pack has too.
+    scenarios: dict[str, str] = field(default_factory=dict)
+    # As `Source.rivals`.
+    rivals: dict[str, bool] = field(default_factory=dict)
+    # The used pack whose report it inherits.
+    report: Namespace | None = None
+
+
 @dataclass(eq=False)
 class Scenario:
     """With everything that it is based on folded in."""
@@ -273,6 +293,8 @@ class Scenario:
     changes: tuple[Change, ...] = ()
     examples: tuple[Example, ...] = ()
     sources: tuple[Source, ...] = ()
+    # The names that a caller has under it.
+    namespace: Namespace | None = None
     routes: tuple[Path, ...] = ()
 
 
@@ -300,6 +322,9 @@ class Pack:
     # What reading found. The rules named in `unreadable` are defined, but could not be read.
     problems: list[Problem] = field(default_factory=list)
     unreadable: set[str] = field(default_factory=set)
+    namespace: Namespace = field(default_factory=lambda: Namespace(""))
+    # For each scenario's name that packs side by side both have, the qualified names.
+    rival_scenarios: dict[str, list[str]] = field(default_factory=dict)
 
 
 def limits_of(rule: Rule) -> Input | None:

@@ -11,7 +11,7 @@ from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.graph.support.trampoline import Task, finish, result_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS, Function
 from ruletrace.graph.syntax.hints import instead_of_word
-from ruletrace.graph.syntax.tokens import NAME, Token, tokenise
+from ruletrace.graph.syntax.tokens import QUALIFIED, Token, tokenise
 from ruletrace.graph.syntax.tree import Call, Constant, Expr, Name, Number, Operation, Quoted, Selection, WhatIf
 from ruletrace.graph.syntax.yaml_fields import parsed
 from ruletrace.graph.syntax.yaml_tree import Text
@@ -191,10 +191,20 @@ class _Parser:
         return token.text if token.kind == "name" and self.tokens[position + 1].kind == "=" else None
 
     def replaces_rules(self, function: Function) -> bool:
-        """A rule may share a built-in's name: `last(pay = 0)` is a what-if, since it cannot be the built-in."""
-        if function.family == "step" or not self.assigned_name(self.position):
+        """A rule may share a built-in's name: `last(pay = 0)` is a what-if, since it cannot be the built-in.
+
+        Nor does a function or a keyword that is added to the language take a call away from a rule.
+        """
+        rivals = self.origin.span.source.rivals
+        if rivals.get(function.name):
+            return True
+        if function.family == "step" or not (first := self.assigned_name(self.position)):
             return False
-        return not any(map(function.takes, self.assigned_within[self.position - 1]))
+        keywords = [word for word in self.assigned_within[self.position - 1] if function.takes(word)]
+        if function.name in rivals:
+            # In `any(pay = 0, over = year)` the first argument is a comparison.
+            return function.takes(first) or not {"over", "along", "reverse"}.intersection(keywords)
+        return not keywords
 
     @cached_property
     def assigned_within(self) -> dict[int, list[str]]:
@@ -248,7 +258,7 @@ class _Parser:
         if function.name == "refuse" and isinstance(message := arguments[0], Quoted):
             call.arguments += tuple(
                 Name(self.origin, message.start + 1 + hole.start(1), message.start + 1 + hole.end(1), hole[1])
-                for hole in re.finditer(rf"\{{({NAME})\}}", message.value)
+                for hole in re.finditer(rf"\{{({QUALIFIED})\}}", message.value)
             )
         return call
 

@@ -12,6 +12,8 @@ from ruletrace.graph.values.scalars import plain
 
 KEYWORDS = frozenset(("if", "then", "else", "and", "or", "not", "in", "true", "false", "none"))
 NAME = r"[A-Za-z_][A-Za-z0-9_]*"
+# A name, with or without the name of its pack in front.
+QUALIFIED = rf"{NAME}(?:\.{NAME})?"
 
 _DECIMAL = r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _TOKEN = re.compile(
@@ -20,7 +22,7 @@ _TOKEN = re.compile(
     | (?P<amount>(?:{SIGN}(?:[1-9][0-9]{{0,2}}(?:,[0-9]{{3}}(?![0-9]))+(?:\.[0-9]+)?|{_DECIMAL})
         (?:\s+(?:thousand|million|billion)\b)?|{_DECIMAL}\s+{CODE})(?:\s+per\s+{NAME})*)
     | (?P<number>{_DECIMAL}(?:\s?%)?)
-    | (?P<name>{NAME})
+    | (?P<name>{QUALIFIED})
     | (?P<quoted>"[^"]*"|'[^']*'|‘[^’]*’)
     | (?P<symbol><=|>=|<>|!=|==|\*\*|[-+*/^=<>()\[\],×÷≤≥≠])
     | (?P<end>\Z)

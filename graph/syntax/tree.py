@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ruletrace.graph.support.diagnostics import Span
@@ -101,6 +101,10 @@ class WhatIf(Expr):
     bindings: tuple[tuple[Name, Expr], ...]
     settings: dict[str, Quoted]
     arguments: tuple[Expr, ...] = ()
+    # The names among `bindings` that choose a scenario or a number of clauses, and replace no rule.
+    choices: frozenset[str] = frozenset()
+    # The keys of any scenarios that the pack which wrote it knows by other names.
+    scenarios: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def children(self) -> tuple[Expr, ...]:

@@ -48,6 +48,11 @@ class Dimension:
         return self.hides or self.name
 
     @property
+    def bare_name(self) -> str:
+        """Without its pack's name, which it has if another pack's dimension is named alike."""
+        return self.name.rpartition(".")[2]
+
+    @property
     def is_time(self) -> bool:
         return self.kind in ("tax_year", "calendar_year")
 

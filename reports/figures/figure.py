@@ -46,9 +46,9 @@ class Figure(Selection):
             dimension = self.axis(name)
             label = label.value if isinstance(label, Figure) else label
             if isinstance(label, list | tuple | range):
-                figure = figure._choose(name, tuple(position_on(dimension, one) for one in label))
+                figure = figure._choose(dimension.name, tuple(position_on(dimension, one) for one in label))
             else:
-                figure = figure._choose(name, position_on(dimension, label))
+                figure = figure._choose(dimension.name, position_on(dimension, label))
         return figure
 
     def __getitem__(self, label: object) -> Figure:
@@ -56,7 +56,7 @@ class Figure(Selection):
 
     def under(self, scenario: object) -> Figure:
         name = str(scenario.label if isinstance(scenario, Coordinate) else scenario)
-        return self._varied(self.sheet.variant._replace(scenario=name))
+        return self._varied(self.sheet.variant._replace(scenario=self.sheet.runs.scope.scenario(name)))
 
     def with_clauses(self, count: object) -> Figure:
         """Under the first clauses of the bills alone. With none, it is the law as it stands."""
@@ -76,7 +76,8 @@ class Figure(Selection):
 
     def sweep(self, /, **values: object) -> Figure:
         """A list is varied, and becomes a dimension. A single value is set at every point."""
-        variant = self.sheet.variant
+        variant, scope = self.sheet.variant, self.sheet.runs.scope
+        values = {scope.key(name): each for name, each in values.items()}
         if again := values.keys() & {*dict(variant.point), *dict(variant.swept)}:
             raise error("E304", f"`{min(again)}` is already swept")
         lists = {name: each for name, each in values.items() if isinstance(each, list | tuple | range)}

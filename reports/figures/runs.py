@@ -30,6 +30,7 @@ from ruletrace.graph.values.units import PURE
 from ruletrace.graph.wording.rule_text import written_as_percentage
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.reports.figures import Figure, Sheet, Variant
+from ruletrace.reports.figures.scope import TemplateScope
 from ruletrace.reports.figures.sweeps import stacked, swept_sheet
 from ruletrace.reports.text.markup import Stash
 
@@ -47,6 +48,7 @@ class Runs:
         self.pack, self.options = pack, options
         self.stash = Stash()
         self.program = Program(pack, options).check()
+        self.scope = TemplateScope(self.program)
         self.programs = {OWN: self.program}
         self.rules, self.dimensions = self.program.rules, self.program.dimensions
         self.paths = next((each for each in self.dimensions.values() if each.kind == "paths"), None)

@@ -51,10 +51,12 @@ class Selection:
         """The dimension named, or else the only one left."""
         free = {dimension.name: dimension for dimension in self.free}
         if name is not None:
-            if name not in free:
+            # No figure has two dimensions of one bare name, so that is always enough.
+            found = next((each for each in self.free if each.bare_name == str(name).rpartition(".")[2]), None)
+            if found is None or ("." in found.name and "." in name and name != found.name):
                 hint = nearest(str(name), free) or "it is already one cell"
                 raise error("E304", f"`{self.sheet.name}` has no dimension `{name}` left to choose on", hint=hint)
-            return free[name]
+            return found
         candidates = [d for d in self.free if d.is_time and prefer_time] or self.free
         if len(candidates) != 1:
             left = f"varies by {' and '.join(free)}" if free else "is one cell"

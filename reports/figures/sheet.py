@@ -10,6 +10,7 @@ from ruletrace.graph.support.diagnostics import RuleError
 from ruletrace.graph.values.cells import Cells
 from ruletrace.graph.values.dimensions import Dimension, Label
 from ruletrace.graph.values.units import Unit
+from ruletrace.reports.figures.scope import TemplateScope
 from ruletrace.reports.text.markup import Stash
 
 if TYPE_CHECKING:
@@ -34,6 +35,7 @@ class Runs(Protocol):
     """Where figures come from."""
 
     stash: Stash
+    scope: TemplateScope
 
     def figure(self, name: str, variant: Variant) -> Figure: ...
 

@@ -19,23 +19,31 @@ from jinja2.runtime import Context
 from jinja2.utils import missing
 
 from ruletrace.graph.limits import enforce, exceeded, limit
+from ruletrace.graph.packs.folders import REPORTS
+from ruletrace.graph.packs.names import reporters
+from ruletrace.graph.packs.packs import shown_path
 from ruletrace.graph.support.diagnostics import Mark, RuleError, Source, Span, error, nearest
+from ruletrace.graph.syntax.definitions import Namespace
 from ruletrace.graph.syntax.yaml_tree import read_source
 from ruletrace.reports.figures import Figure, Shown
-from ruletrace.reports.templates.sandbox import Sandbox, UnknownName, Word
+from ruletrace.reports.figures.scope import TemplateScope
+from ruletrace.reports.templates.sandbox import PackWord, Sandbox, UnknownName, Word
 from ruletrace.reports.text.markup import PLACE, Block, Stash, descend
 
 _OPENING_TAG = re.compile(r"<[A-Za-z][A-Za-z0-9]*(?=[\s/>])")
 
 
 class Templates:
-    """The templates of one folder. `sources` holds those that have been read."""
+    """A pack's templates, and those that it inherits. `sources` holds the ones that have been read."""
 
-    def __init__(self, folder: Path, shown_as: str, stash: Stash) -> None:
-        self.folder = folder
-        self.shown_as = shown_as
-        self.stash = stash
+    def __init__(self, pack: Namespace, stash: Stash, scope: TemplateScope) -> None:
+        self._folders = {each: each.folder / REPORTS for each in reporters(pack) if each.folder}
+        self.shown_as = " or ".join(map(shown_path, self._folders.values()))
+        self.stash, self._scope = stash, scope
         self.sources: dict[str, Source] = {}
+        self._homes: dict[str, Namespace] = {}
+        if pack.report:
+            scope.running = self._running_home
         self.environment = Sandbox(jinja2.FunctionLoader(self._load), _TagPlaces)
         self.environment.extend(place_tags=self._place_tags)
 
@@ -43,6 +51,7 @@ class Templates:
         self, name: str, words: Mapping[str, object], rules: Collection[str], figure: Callable[[str], Figure]
     ) -> str:
         """A name that is not one of the template's own, nor one of `words`, is looked up in `rules`."""
+        scope = self._scope
 
         class Names(Context):
             def resolve_or_missing(self, key: str) -> Any:
@@ -51,7 +60,14 @@ class Templates:
                     return found
                 if key in words:
                     return Word(word) if callable(word := words[key]) else word
-                return figure(key) if key in rules else missing
+                try:
+                    rule = scope.key(key)
+                except RuleError as ambiguous:
+                    # A template looks up all its names as it starts, even one that it goes on to set.
+                    return self.environment.undefined(hint=ambiguous.problems[0].message)
+                if rule in rules:
+                    return figure(rule)
+                return PackWord(key, lambda written: figure(scope.key(written))) if scope.is_pack(key) else missing
 
         self.environment.context_class = Names
         self.environment.allowance.start_pass()
@@ -81,24 +97,36 @@ class Templates:
         trees = [self.environment.parse(source.text) for source in self.sources.values()]
         return {node.name for tree in trees for node in tree.find_all(nodes.Name)}
 
+    def has(self, name: str) -> bool:
+        return any((folder / name).exists() for folder in self._folders.values())
+
     def place(self) -> Span | None:
         """The line of a template that is now running."""
-        frame: FrameType | None = inspect.currentframe()
-        while frame is not None:
-            if template := frame.f_globals.get("__jinja_template__"):
-                return self._line(template.name, template.get_corresponding_lineno(frame.f_lineno))
-            frame = frame.f_back
-        return None
+        template, line = _running()
+        return self._line(template.name or "", template.get_corresponding_lineno(line)) if template else None
+
+    def _running_home(self) -> Namespace | None:
+        template, _ = _running()
+        return self._homes.get(template.name or "") if template else None
 
     def _load(self, name: str) -> tuple[str, str, Callable[[], bool]]:
         if name not in self.sources:
-            path = self.folder / name
-            inside = self.folder.parent.resolve() / self.folder.name
-            # Merely to resolve an address such as //host/share makes Windows call that host.
-            if PureWindowsPath(name).anchor or not (path.resolve().is_relative_to(inside) and path.is_file()):
-                raise jinja2.TemplateNotFound(name)
-            self.sources[name] = read_source(path, f"{self.shown_as}/{name}")
+            self._homes[name], path = self._find(name)
+            self.sources[name] = read_source(path, shown_path(path))
         return self.sources[name].text, self.sources[name].name, lambda: True
+
+    def _find(self, name: str) -> tuple[Namespace, Path]:
+        """The nearest pack's. `nif/summary.html.j2` asks for an inherited one, even if it has been replaced."""
+        qualifier, _, rest = name.partition("/")
+        homes = list(self._folders)
+        start = next((at for at, home in enumerate(homes) if at and home.name == qualifier), len(homes))
+        for home, wanted in (*((home, name) for home in homes), *((home, rest) for home in homes[start:])):
+            folder = self._folders[home]
+            inside, path = folder.parent.resolve() / folder.name, folder / wanted
+            # Merely to resolve an address such as //host/share makes Windows call that host.
+            if not PureWindowsPath(wanted).anchor and path.resolve().is_relative_to(inside) and path.is_file():
+                return home, path
+        raise jinja2.TemplateNotFound(name)
 
     def _line(self, name: str, line: int) -> Span | None:
         source = self.sources.get(name)
@@ -137,6 +165,16 @@ class Templates:
             return error("E301", f"there is no template `{failure.name}` in {self.shown_as}", span)
         reason = re.sub(r"^(?:\w+\.)+_?", "", str(failure)) or type(failure).__name__
         return error("E309", f"the template fails here: {reason}", span)
+
+
+def _running() -> tuple[jinja2.Template | None, int]:
+    """The innermost template that is running, and the line of its Python."""
+    frame: FrameType | None = inspect.currentframe()
+    while frame is not None:
+        if template := frame.f_globals.get("__jinja_template__"):
+            return template, frame.f_lineno
+        frame = frame.f_back
+    return None, 0
 
 
 class _TagPlaces(Extension):

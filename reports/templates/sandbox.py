@@ -64,6 +64,19 @@ class Word:
         raise _needs_brackets()
 
 
+class PackWord:
+    """The `homes` of `homes.rate`."""
+
+    def __init__(self, name: str, figure: Callable[[str], Figure]) -> None:
+        self._name, self._figure = name, figure
+
+    def rule(self, name: str) -> Figure:
+        return self._figure(f"{self._name}.{name}")
+
+    def __repr__(self) -> str:
+        raise error("E302", f"`{self._name}` is a pack", hint=f"name one of its rules, as `{self._name}.rule`")
+
+
 def _needs_brackets() -> RuleError:
     return error("E304", "this is a function, and needs its brackets", hint=_SAME_NAME)
 
@@ -91,6 +104,8 @@ class Sandbox(SandboxedEnvironment):
             return super().call(context, function, *given, **keywords)
 
     def getattr(self, obj: Any, attribute: str) -> Any:
+        if isinstance(obj, PackWord):
+            return obj.rule(attribute)
         allowed = getattr(type(obj), "template_attributes", None)
         if allowed is None:
             return super().getattr(obj, attribute)

@@ -111,10 +111,10 @@ class Vocabulary:
         return source.cite if source else ""
 
     def rule(self, name: object) -> Figure:
-        return self.runs.figure(str(name.label if isinstance(name, Coordinate) else name), Variant())
+        return self.runs.figure(self.runs.scope.key(_text_of(name)), Variant())
 
     def labels(self, dimension: object) -> list[Coordinate]:
-        found = self.runs.dimensions.get(str(dimension))
+        found = self.runs.dimensions.get(self.runs.scope.key(str(dimension), "dimension"))
         if found is None:
             hint = nearest(str(dimension), self.runs.dimensions)
             raise error("E302", f"there is no dimension `{dimension}`", hint=hint)
@@ -122,10 +122,10 @@ class Vocabulary:
         return [Coordinate(found, position) for position in range(len(found))]
 
     def has(self, name: object) -> bool:
-        return str(name) in self.runs.rules or str(name) in self.runs.dimensions
+        return self.runs.scope.has(str(name))
 
     def scenario_title(self, name: object) -> str:
-        return self.runs.scenario_title(str(name.label if isinstance(name, Coordinate) else name))
+        return self.runs.scenario_title(self.runs.scope.scenario(_text_of(name)))
 
     def reconciliation(self, *names: str) -> str:
         self.comparisons.select(names)
@@ -136,3 +136,7 @@ class Vocabulary:
 
     def registers(self) -> str:
         return self.stash.token(Generated("registers", (), self.place()))
+
+
+def _text_of(name: object) -> str:
+    return str(name.label if isinstance(name, Coordinate) else name)

@@ -34,8 +34,9 @@
       title: Ardenia
       rules:
         salt_duty: {value: 1}
-  args: [check, p]
-  error: [salt_duty]
+  args: [run, p, --show, salt_duty, --show, law.salt_duty, --format, json]
+  expect: {salt_duty: [2], law.salt_duty: [1]}
+  warning: [W012, salt_duty, changes]
 
 - name: pack/a rule twice in one file
   files:

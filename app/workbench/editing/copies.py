@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import shutil
 import tempfile
 from itertools import count
 from pathlib import Path
 
+from ruletrace.graph.packs.folders import REPORTS, TEMPLATE
 from ruletrace.graph.packs.packs import MANIFEST, shipped_packs
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Pack
@@ -39,6 +39,7 @@ def make_copy(pack: Pack, folder: Path) -> None:
         "title": pack.title,
         "note": pack.note,
         "uses": [_reference(pack)],
+        "report": pack.namespace.name if pack.namespace.report or (pack.folder / REPORTS / TEMPLATE).is_file() else "",
         "law_as_of": str(pack.law_as_of or ""),
         "outputs": Program(pack).outputs,
     }
@@ -46,9 +47,4 @@ def make_copy(pack: Pack, folder: Path) -> None:
         copy = Path(hidden, folder.name)
         copy.mkdir()
         (copy / MANIFEST).write_bytes(as_yaml({key: value for key, value in manifest.items() if value}).encode())
-        for template in (pack.folder / "reports").rglob("*"):
-            if template.is_file() and not template.is_symlink():
-                target = copy / template.relative_to(pack.folder)
-                target.parent.mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(template, target)
         copy.rename(folder)

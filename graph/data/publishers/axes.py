@@ -66,10 +66,10 @@ def _axis(field: str, table: TableFile, dimensions: Sequence[Dimension]) -> Axis
     groups = field == "age" and table.options.get("grouped_ages") == "first_age"
     option = table.options.get(field)
     if option is None:
-        free = [dimension for dimension in dimensions if dimension.name not in table.options.values()]
+        free = [dimension for dimension in dimensions if dimension.bare_name not in table.options.values()]
         found = [dimension for dimension in free if _suggests(dimension, field)]
     else:
-        found = [dimension for dimension in dimensions if dimension.name == option]
+        found = [dimension for dimension in dimensions if option in (dimension.name, dimension.bare_name)]
         if not found:
             return Axis(field, {normalised(option): 0}, None, groups)
     if len(found) != 1:
@@ -81,4 +81,4 @@ def _axis(field: str, table: TableFile, dimensions: Sequence[Dimension]) -> Axis
 def _suggests(dimension: Dimension, field: str) -> bool:
     if dimension.kind == "dates":
         return field == "date"
-    return field in dimension.name.split("_")
+    return field in dimension.bare_name.split("_")
