@@ -20,95 +20,35 @@ rules:
     basis: method
     source: Government Actuary's up-rating report, January 2024, Appendix G
     unit: GBP million
-    cases:
-      - when: variant = "higher_earnings"
-        formula: total_receipts(scenario = "higher_earnings")
-      - when: variant = "lower_earnings"
-        formula: total_receipts(scenario = "lower_earnings")
-      - when: variant = "higher_cpi_lower_earnings"
-        formula: total_receipts(scenario = "higher_cpi_lower_earnings")
-      - when: variant = "earnings_linkage"
-        formula: total_receipts(scenario = "earnings_linkage")
-      - when: variant = "higher_class1"
-        formula: total_receipts(scenario = "higher_class1")
-      - when: variant = "lower_class1"
-        formula: total_receipts(scenario = "lower_class1")
+    formula: total_receipts(scenario = variant)
 
   variant_payments:
     title: Total payments, in each variant
     basis: method
     source: Government Actuary's up-rating report, January 2024, Appendix G
     unit: GBP million
-    cases:
-      - when: variant = "higher_earnings"
-        formula: total_payments(scenario = "higher_earnings")
-      - when: variant = "lower_earnings"
-        formula: total_payments(scenario = "lower_earnings")
-      - when: variant = "higher_cpi_lower_earnings"
-        formula: total_payments(scenario = "higher_cpi_lower_earnings")
-      - when: variant = "earnings_linkage"
-        formula: total_payments(scenario = "earnings_linkage")
-      - when: variant = "higher_class1"
-        formula: total_payments(scenario = "higher_class1")
-      - when: variant = "lower_class1"
-        formula: total_payments(scenario = "lower_class1")
+    formula: total_payments(scenario = variant)
 
   variant_balance:
     title: Balance at end of year, in each variant
     basis: method
     source: Government Actuary's up-rating report, January 2024, Appendix G
     unit: GBP million
-    cases:
-      - when: variant = "higher_earnings"
-        formula: fund_balance(scenario = "higher_earnings")
-      - when: variant = "lower_earnings"
-        formula: fund_balance(scenario = "lower_earnings")
-      - when: variant = "higher_cpi_lower_earnings"
-        formula: fund_balance(scenario = "higher_cpi_lower_earnings")
-      - when: variant = "earnings_linkage"
-        formula: fund_balance(scenario = "earnings_linkage")
-      - when: variant = "higher_class1"
-        formula: fund_balance(scenario = "higher_class1")
-      - when: variant = "lower_class1"
-        formula: fund_balance(scenario = "lower_class1")
+    formula: fund_balance(scenario = variant)
 
   variant_cover:
     title: Balance as a percentage of benefit payments, in each variant
     basis: method
     source: Government Actuary's up-rating report, January 2024, Appendix G
     unit: "%"
-    cases:
-      - when: variant = "higher_earnings"
-        formula: fund_cover(scenario = "higher_earnings")
-      - when: variant = "lower_earnings"
-        formula: fund_cover(scenario = "lower_earnings")
-      - when: variant = "higher_cpi_lower_earnings"
-        formula: fund_cover(scenario = "higher_cpi_lower_earnings")
-      - when: variant = "earnings_linkage"
-        formula: fund_cover(scenario = "earnings_linkage")
-      - when: variant = "higher_class1"
-        formula: fund_cover(scenario = "higher_class1")
-      - when: variant = "lower_class1"
-        formula: fund_cover(scenario = "lower_class1")
+    formula: fund_cover(scenario = variant)
 
   variant_treasury_grant:
     title: Treasury Grant needed, in each variant
     basis: method
     source: Government Actuary's up-rating report, January 2024, Appendix G
     unit: GBP million
-    cases:
-      - when: variant = "higher_earnings"
-        formula: treasury_grant(scenario = "higher_earnings")
-      - when: variant = "lower_earnings"
-        formula: treasury_grant(scenario = "lower_earnings")
-      - when: variant = "higher_cpi_lower_earnings"
-        formula: treasury_grant(scenario = "higher_cpi_lower_earnings")
-      - when: variant = "earnings_linkage"
-        formula: treasury_grant(scenario = "earnings_linkage")
-      - when: variant = "higher_class1"
-        formula: treasury_grant(scenario = "higher_class1")
-      - when: variant = "lower_class1"
-        formula: treasury_grant(scenario = "lower_class1")
+    formula: treasury_grant(scenario = variant)
 
   variant_excess:
     title: Excess of receipts over payments, in each variant
@@ -143,15 +83,7 @@ rules:
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraph 3.6
     unit: GBP million
-    cases:
-      - when: sensitivity = "lower_earnings"
-        formula: fund_contributions(scenario = "lower_earnings")
-      - when: sensitivity = "higher_earnings"
-        formula: fund_contributions(scenario = "higher_earnings")
-      - when: sensitivity = "fewer_employees"
-        formula: fund_contributions(scenario = "fewer_employees")
-      - when: sensitivity = "more_employees"
-        formula: fund_contributions(scenario = "more_employees")
+    formula: fund_contributions(scenario = sensitivity)
 
   sensitivity_effect:
     title: Effect of each variant assumption on contributions
@@ -186,16 +118,4 @@ rules:
     basis: method
     source: Government Actuary's up-rating report, January 2024, Charts 3.2 and 3.3
     unit: GBP million
-    cases:
-      - when: variant = "higher_earnings"
-        formula: minimum_balance(scenario = "higher_earnings")
-      - when: variant = "lower_earnings"
-        formula: minimum_balance(scenario = "lower_earnings")
-      - when: variant = "higher_cpi_lower_earnings"
-        formula: minimum_balance(scenario = "higher_cpi_lower_earnings")
-      - when: variant = "earnings_linkage"
-        formula: minimum_balance(scenario = "earnings_linkage")
-      - when: variant = "higher_class1"
-        formula: minimum_balance(scenario = "higher_class1")
-      - when: variant = "lower_class1"
-        formula: minimum_balance(scenario = "lower_class1")
+    formula: minimum_balance(scenario = variant)
