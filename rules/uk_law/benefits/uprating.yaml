@@ -38,6 +38,7 @@ rules:
     note: >-
       Announced, and not law. Whatever the pension gained on earnings in earlier years is taken off this year's rise in
       earnings.
+    shown_as: percent
     values:
       - {from: 2030-04-06, formula: uprating_earnings, enacted: 2026-09-29, act: adjusted_triple_lock,
          source: "Announced on 29 September 2026, and not enacted"}

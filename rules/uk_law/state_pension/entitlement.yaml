@@ -72,6 +72,7 @@ rules:
     basis: law
     source: Pensions Act 2014, s. 17; State Pension Regulations 2015, reg. 12
     note: A part of a week counts as a week.
+    shown_as: percent
     formula: deferral_increment_rate * round_up(weeks_deferred, 1) / single_week
 
   deferral_end_date:
