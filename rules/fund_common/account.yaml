@@ -72,6 +72,7 @@ rules:
     basis: published
     source: Government Actuary's up-rating report, January 2024, Table 2.1, from the Fund's accounts for 2022-23
     unit: GBP million
+    opens: 2023-24
     value: 72486
 
   balance_brought_forward:
@@ -108,32 +109,19 @@ rules:
     basis: method
     source: Government Actuary's up-rating report, January 2024, Table 2.1
     unit: GBP million
-    cases:
-      - when: account_line = "contributions"
-        formula: fund_contributions
-      - when: account_line = "recoveries"
-        formula: statutory_recoveries
-      - when: account_line = "net_contributions"
-        formula: net_contributions
-      - when: account_line = "compensation"
-        formula: statutory_compensation
-      - when: account_line = "investment_income"
-        formula: investment_income
-      - when: account_line = "other_receipts"
-        formula: other_receipts
-      - when: account_line = "receipts"
-        formula: total_receipts
-      - when: account_line = "benefits"
-        formula: total_benefits
-      - when: account_line = "administration"
-        formula: administration_costs
-      - when: account_line = "redundancy"
-        formula: redundancy_payments
-      - when: account_line = "northern_ireland"
-        formula: northern_ireland_transfer
-      - when: account_line = "other_payments"
-        formula: other_payments
-      - when: account_line = "payments"
-        formula: total_payments
-      - when: account_line = "excess"
-        formula: fund_excess
+    by: [account_line]
+    formulas:
+      contributions: fund_contributions
+      recoveries: statutory_recoveries
+      net_contributions: net_contributions
+      compensation: statutory_compensation
+      investment_income: investment_income
+      other_receipts: other_receipts
+      receipts: total_receipts
+      benefits: total_benefits
+      administration: administration_costs
+      redundancy: redundancy_payments
+      northern_ireland: northern_ireland_transfer
+      other_payments: other_payments
+      payments: total_payments
+      excess: fund_excess

@@ -4,6 +4,7 @@ rules:
     title: Return on the Fund
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraph E.21
+    shown_as: percent
     input: {type: number}
 
   administration_costs:

@@ -47,6 +47,7 @@ rules:
     basis: calibrated
     source: Fitted to Table 2.2
     unit: GBP/week
+    opens: 2023-24
     value: 38.5779
 
   additional_pension_gearing:
@@ -97,6 +98,7 @@ rules:
     basis: calibrated
     source: Fitted to 2023-24 in Table 2.1
     unit: GBP million
+    opens: 2023-24
     value: 420.904
 
   opening_other_payments:
@@ -104,6 +106,7 @@ rules:
     basis: calibrated
     source: Fitted to 2023-24 in Table 2.1
     unit: GBP million
+    opens: 2023-24
     value: 111.111
 
   early_investment_return:

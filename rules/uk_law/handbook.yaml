@@ -24,6 +24,7 @@ rules:
     title: Marginal rate of the employee's contributions
     basis: method
     source: The contributions on the next two pounds of earnings, as a share of them
+    shown_as: percent
     formula: >-
       (employee_nic(earnings = earnings + marginal_step, contributions_are_rounded = false)
       - employee_nic(contributions_are_rounded = false)) / marginal_step
@@ -32,6 +33,7 @@ rules:
     title: Marginal rate of the employer's contributions
     basis: method
     source: The contributions on the next two pounds of earnings, as a share of them
+    shown_as: percent
     formula: >-
       (employer_nic(earnings = earnings + marginal_step, contributions_are_rounded = false)
       - employer_nic(contributions_are_rounded = false)) / marginal_step
@@ -40,6 +42,7 @@ rules:
     title: Marginal rate of Class 4 contributions
     basis: method
     source: The contributions on the next two pounds of profits, as a share of them
+    shown_as: percent
     formula: (class4_nic_unrounded(profits = profits + marginal_step) - class4_nic_unrounded) / marginal_step
 
   handbook_tax_rate:

@@ -10,6 +10,7 @@ rules:
     title: Additional indexation being tested
     basis: method
     source: CISG report, Appendix F, 2, step 2
+    shown_as: percent
     input: {min: 0, max: 1}
 
   trial_pre_retirement_increase:

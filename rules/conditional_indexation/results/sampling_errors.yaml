@@ -5,6 +5,7 @@ rules:
     title: A chance estimated from paths
     basis: method
     source: A parameter of chance_error
+    shown_as: percent
     input: {min: 0, max: 1}
 
   path_is_counted:

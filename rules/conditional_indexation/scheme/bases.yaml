@@ -91,6 +91,7 @@ rules:
     title: A level of inflation at which a cap or a floor bites
     basis: method
     source: A parameter of expected_excess
+    shown_as: percent
     input: {min: -1, max: 1}
 
   inflation_distance:

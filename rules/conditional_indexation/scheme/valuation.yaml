@@ -5,24 +5,28 @@ rules:
     title: Discount rate before retirement
     basis: method
     source: A parameter of deferred_value
+    shown_as: percent
     input: {min: -1}
 
   post_retirement_rate:
     title: Discount rate after retirement
     basis: method
     source: A parameter of pensioner_value and deferred_value
+    shown_as: percent
     input: {min: -1}
 
   future_revaluation:
     title: Future increases before retirement
     basis: method
     source: A parameter of deferred_value
+    shown_as: percent
     input: {min: -1}
 
   future_pension_increase:
     title: Future increases after retirement
     basis: method
     source: A parameter of pensioner_value and deferred_value
+    shown_as: percent
     input: {min: -1}
 
   pre_retirement_factor:

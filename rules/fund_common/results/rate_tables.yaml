@@ -19,81 +19,53 @@ rules:
     basis: method
     source: Government Actuary's up-rating report, January 2024, Table B.1
     unit: GBP
-    cases:
-      - when: benefit_rate_line = "new_state_pension"
-        formula: new_state_pension_rate * one_week
-      - when: benefit_rate_line = "basic_state_pension"
-        formula: basic_state_pension_rate * one_week
-      - when: benefit_rate_line = "category_bl"
-        formula: category_bl_pension_rate * one_week
-      - when: benefit_rate_line = "graduated_unit"
-        formula: graduated_retirement_benefit_unit * one_week
-      - when: benefit_rate_line = "bereavement_lump_standard"
-        formula: bereavement_lump_sum_standard
-      - when: benefit_rate_line = "bereavement_lump_higher"
-        formula: bereavement_lump_sum_higher
-      - when: benefit_rate_line = "bereavement_monthly_standard"
-        formula: bereavement_monthly_standard * one_month
-      - when: benefit_rate_line = "bereavement_monthly_higher"
-        formula: bereavement_monthly_higher * one_month
-      - when: benefit_rate_line = "widowed_parent"
-        formula: widowed_parents_allowance_rate * one_week
-      - when: benefit_rate_line = "esa_personal"
-        formula: esa_personal_allowance * one_week
-      - when: benefit_rate_line = "esa_work_related"
-        formula: esa_work_related_component * one_week
-      - when: benefit_rate_line = "esa_support"
-        formula: esa_support_component * one_week
-      - when: benefit_rate_line = "jsa_under_25"
-        formula: jsa_rate_under_25 * one_week
-      - when: benefit_rate_line = "jsa_25_or_over"
-        formula: jsa_rate * one_week
-      - when: benefit_rate_line = "maternity"
-        formula: maternity_allowance_rate * one_week
-      - when: benefit_rate_line = "guardian"
-        formula: guardians_allowance_rate * one_week
-      - when: benefit_rate_line = "child_increase"
-        formula: child_increase_rate * one_week
-      - when: benefit_rate_line = "eldest_child_increase"
-        formula: eldest_child_increase_rate * one_week
-      - when: benefit_rate_line = "christmas_bonus"
-        formula: christmas_bonus
+    by: [benefit_rate_line]
+    formulas:
+      new_state_pension: new_state_pension_rate * one_week
+      basic_state_pension: basic_state_pension_rate * one_week
+      category_bl: category_bl_pension_rate * one_week
+      graduated_unit: graduated_retirement_benefit_unit * one_week
+      bereavement_lump_standard: bereavement_lump_sum_standard
+      bereavement_lump_higher: bereavement_lump_sum_higher
+      bereavement_monthly_standard: bereavement_monthly_standard * one_month
+      bereavement_monthly_higher: bereavement_monthly_higher * one_month
+      widowed_parent: widowed_parents_allowance_rate * one_week
+      esa_personal: esa_personal_allowance * one_week
+      esa_work_related: esa_work_related_component * one_week
+      esa_support: esa_support_component * one_week
+      jsa_under_25: jsa_rate_under_25 * one_week
+      jsa_25_or_over: jsa_rate * one_week
+      maternity: maternity_allowance_rate * one_week
+      guardian: guardians_allowance_rate * one_week
+      child_increase: child_increase_rate * one_week
+      eldest_child_increase: eldest_child_increase_rate * one_week
+      christmas_bonus: christmas_bonus
 
   contribution_limit:
     title: Contribution limits and flat rates
     basis: method
     source: Government Actuary's up-rating report, January 2024, Table C.1
     unit: GBP
-    cases:
-      - when: limit_line = "lower_earnings_limit"
-        formula: lower_earnings_limit_weekly * one_week
-      - when: limit_line = "upper_earnings_limit"
-        formula: upper_earnings_limit_weekly * one_week
-      - when: limit_line = "primary_threshold"
-        formula: primary_threshold_weekly * one_week
-      - when: limit_line = "secondary_threshold"
-        formula: secondary_threshold_weekly * one_week
-      - when: limit_line = "under_21_threshold"
-        formula: upper_secondary_threshold_weekly * one_week
-      - when: limit_line = "apprentice_threshold"
-        formula: apprentice_threshold_weekly * one_week
-      - when: limit_line = "class2_rate"
-        formula: class2_weekly_rate * one_week
-      - when: limit_line = "small_profits_threshold"
-        formula: small_profits_threshold
-      - when: limit_line = "lower_profits_threshold"
-        formula: if exists(lower_profits_threshold) then lower_profits_threshold else none
-      - when: limit_line = "class3_rate"
-        formula: class3_weekly_rate * one_week
-      - when: limit_line = "lower_profits_limit"
-        formula: lower_profits_limit
-      - when: limit_line = "upper_profits_limit"
-        formula: upper_profits_limit
+    by: [limit_line]
+    formulas:
+      lower_earnings_limit: lower_earnings_limit_weekly * one_week
+      upper_earnings_limit: upper_earnings_limit_weekly * one_week
+      primary_threshold: primary_threshold_weekly * one_week
+      secondary_threshold: secondary_threshold_weekly * one_week
+      under_21_threshold: upper_secondary_threshold_weekly * one_week
+      apprentice_threshold: apprentice_threshold_weekly * one_week
+      class2_rate: class2_weekly_rate * one_week
+      small_profits_threshold: small_profits_threshold
+      lower_profits_threshold: if exists(lower_profits_threshold) then lower_profits_threshold else none
+      class3_rate: class3_weekly_rate * one_week
+      lower_profits_limit: lower_profits_limit
+      upper_profits_limit: upper_profits_limit
 
   under_21_employer_rate:
     title: Employer's rate for an employee under 21 who earns the upper secondary threshold
     basis: method
     source: Government Actuary's up-rating report, January 2024, Table C.1
+    shown_as: percent
     formula: >-
       employer_nic_unrounded(earnings = upper_secondary_threshold_weekly * one_week, earnings_period = "week",
       category_letter = "M", investment_zone_relief = false, freeport_relief = false)
@@ -108,34 +80,20 @@ rules:
     basis: method
     source: Government Actuary's up-rating report, January 2024, Table C.1
     unit: "%"
-    cases:
-      - when: percentage_line = "primary_main"
-        formula: class1_main_rate
-      - when: percentage_line = "primary_upper"
-        formula: class1_additional_rate
-      - when: percentage_line = "primary_main_nhs"
-        formula: class1_main_nhs_rate
-      - when: percentage_line = "primary_upper_nhs"
-        formula: class1_additional_nhs_rate
-      - when: percentage_line = "secondary"
-        formula: class1_secondary_rate
-      - when: percentage_line = "secondary_relief"
-        formula: under_21_employer_rate
-      - when: percentage_line = "secondary_nhs"
-        formula: class1_secondary_nhs_rate
-      - when: percentage_line = "class1a"
-        formula: class1a_rate
-      - when: percentage_line = "class1a_nhs"
-        formula: class1a_nhs_rate
-      - when: percentage_line = "class2_nhs"
-        formula: class2_nhs_share
-      - when: percentage_line = "class3_nhs"
-        formula: class3_nhs_share
-      - when: percentage_line = "class4_main"
-        formula: class4_main_rate
-      - when: percentage_line = "class4_upper"
-        formula: class4_additional_rate
-      - when: percentage_line = "class4_main_nhs"
-        formula: class4_main_nhs_rate
-      - when: percentage_line = "class4_upper_nhs"
-        formula: class4_additional_nhs_rate
+    by: [percentage_line]
+    formulas:
+      primary_main: class1_main_rate
+      primary_upper: class1_additional_rate
+      primary_main_nhs: class1_main_nhs_rate
+      primary_upper_nhs: class1_additional_nhs_rate
+      secondary: class1_secondary_rate
+      secondary_relief: under_21_employer_rate
+      secondary_nhs: class1_secondary_nhs_rate
+      class1a: class1a_rate
+      class1a_nhs: class1a_nhs_rate
+      class2_nhs: class2_nhs_share
+      class3_nhs: class3_nhs_share
+      class4_main: class4_main_rate
+      class4_upper: class4_additional_rate
+      class4_main_nhs: class4_main_nhs_rate
+      class4_upper_nhs: class4_additional_nhs_rate

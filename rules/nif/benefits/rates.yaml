@@ -41,6 +41,7 @@ rules:
     basis: assumed
     source: A round figure; Table B.1 gives no rate, and the fitted caseload sets the level
     unit: GBP/week
+    opens: 2023-24
     value: 120
 
   mean_incapacity_benefit:
@@ -56,29 +57,19 @@ rules:
     source: Government Actuary's up-rating report, January 2024, Table B.1
     note: A lump sum is spread over the year.
     unit: GBP/week
-    cases:
-      - when: benefit = "new_state_pension"
-        formula: new_state_pension_rate
-      - when: benefit = "basic_state_pension"
-        formula: mean_basic_pension
-      - when: benefit = "additional_pension"
-        formula: mean_additional_pension
-      - when: benefit = "incapacity_benefit"
-        formula: mean_incapacity_benefit
-      - when: benefit = "widows_benefits"
-        formula: widowed_parents_allowance_rate
-      - when: benefit = "esa"
-        formula: mean_esa
-      - when: benefit = "jsa"
-        formula: mean_jsa
-      - when: benefit = "maternity_allowance"
-        formula: maternity_allowance_rate
-      - when: benefit = "bereavement_support"
-        formula: mean_bereavement_award / weeks_paid
-      - when: benefit = "guardians_allowance"
-        formula: guardians_allowance_rate
-      - when: benefit = "christmas_bonus"
-        formula: christmas_bonus / weeks_paid
+    by: [benefit]
+    formulas:
+      new_state_pension: new_state_pension_rate
+      basic_state_pension: mean_basic_pension
+      additional_pension: mean_additional_pension
+      incapacity_benefit: mean_incapacity_benefit
+      widows_benefits: widowed_parents_allowance_rate
+      esa: mean_esa
+      jsa: mean_jsa
+      maternity_allowance: maternity_allowance_rate
+      bereavement_support: mean_bereavement_award / weeks_paid
+      guardians_allowance: guardians_allowance_rate
+      christmas_bonus: christmas_bonus / weeks_paid
 
   opening_benefit_rate:
     title: Weekly rate of the benefit in 2022-23, worked back from the increase of April 2023

@@ -51,6 +51,7 @@ rules:
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraph 2.10
     unit: GBP million
+    opens: 2023-24
     formula: payment_lag * first(class1_liability(law_date = "2023-04-05", earnings_index = 1), along = year)
 
   class1_paid:

@@ -6,6 +6,7 @@ rules:
     basis: published
     source: Office for National Statistics, Annual Survey of Hours and Earnings 2023 (provisional), Table 6.7a
     unit: GBP
+    opens: 2023-24
     value: 35404
 
   payroll:

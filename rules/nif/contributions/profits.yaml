@@ -13,6 +13,7 @@ rules:
     basis: assumed
     source: HMRC, Survey of Personal Incomes 2023-24, Table 3.10, less a year's growth in earnings
     unit: GBP
+    opens: 2023-24
     value: 23600
 
   profits_spread:

@@ -7,6 +7,7 @@ rules:
     note: These arose before the projection starts, partly under the 2022-23 levy, and are taken as published.
     unit: GBP million
     by: [contribution_class, contribution_part]
+    opens: 2023-24
     table:
       class1a_1b: {whole: 1695, nhs: 304}
       class2: {whole: 393, nhs: 61}

@@ -28,6 +28,7 @@ rules:
     source: Government Actuary's up-rating report, January 2024, paragraph A.3
     note: Published only to the nearest £100 million.
     unit: GBP million
+    opens: 2023-24
     value: 67600
 
   previous_closing_balance:

@@ -5,6 +5,7 @@ rules:
     title: NHS allocation, on earnings above the upper earnings limit
     basis: law
     source: Social Security Administration Act 1992, s. 162(5)
+    shown_as: percent
     formula: additional_rate_nhs_share * class1_additional_rate
 
   employee_nhs_upper_rate:

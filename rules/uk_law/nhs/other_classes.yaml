@@ -60,6 +60,7 @@ rules:
     title: NHS allocation, on profits above the upper profits limit
     basis: law
     source: Social Security Administration Act 1992, s. 162(5)
+    shown_as: percent
     formula: additional_rate_nhs_share * class4_additional_rate
 
   class4_nic_nhs:

@@ -43,12 +43,14 @@ rules:
     title: Rise in the RPI in the year to the September before
     basis: published
     source: Office for National Statistics
+    shown_as: percent
     input: {min: -1, default: held_september_rpi_rise}
 
   september_cpi_rise:
     title: Rise in the CPI in the year to the September before
     basis: published
     source: Office for National Statistics
+    shown_as: percent
     input:
       min: -1
       default: uprating_cpi(law_date = date(year_of(law_date), 4, 6))

@@ -45,6 +45,7 @@ rules:
     basis: law
     source: Pension Schemes Act 1993, Sch. 3, para. 2
     note: The period is that many calendar years, ending with the one before normal pension age is reached.
+    shown_as: percent
     input:
       min: -1
       default: >-

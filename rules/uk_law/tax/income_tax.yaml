@@ -136,4 +136,5 @@ rules:
     title: Marginal rate of income tax
     basis: method
     source: The tax on the next two pounds of income, as a share of them
+    shown_as: percent
     formula: (income_tax_unrounded(income = income + marginal_step) - income_tax_unrounded) / marginal_step
