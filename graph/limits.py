@@ -32,6 +32,7 @@ LIMITS = {
     "fitted_numbers": (2_000, "numbers fitted by one calibration"),
     "trail_cells": (50_000, "cells, and terms of sums, followed for one trail"),
     "chain_cells": (500_000, "cells in a running total or a recurrence that is followed cell by cell"),
+    "exact_cells": (200_000_000, "cells worked out in fractions to settle one run's close calls"),
     "route_steps": (2_000_000, "steps in all the routes that `uses` lists"),
     "sheet_bytes": (500_000_000, "bytes in a table, records or publisher's file, once unpacked"),
     "sheet_cells": (50_000_000, "cells in such a file, from A1 to each sheet's furthest value"),

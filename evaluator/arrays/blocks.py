@@ -13,11 +13,13 @@ from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
 # A NumPy array or scalar. The stubs cannot follow values that are sometimes one and sometimes the other.
 Array = Any
 
-# The most by which one float operation can be out, relative to its result, with room for second-order terms.
+# The most by which one float operation can be out, relative to its result, with room for the bounds' own rounding.
 ROUNDOFF = 2.0**-53 * 1.001
-# A result is shortened to so many decimal places if that moves it by no more than its bound. As a bound can be far too
-# wide, the move must also be within this share of the result, or a hundredth of the last place.
-TIDY_PLACES, TIDYING = {2: 1e-4, 6: 1e-8, 10: 1e-12}, 1e-11
+# Whole numbers below this are far enough from a float's 53 bits to be scaled, rounded and told apart exactly.
+LARGEST_WHOLE = 2**48
+# A doubtful cell with no value as a fraction is taken to be on its boundary only if it is also this near: a hundredth
+# of a penny, however wide its bound.
+NEAR = 1e-4
 
 
 class Block:
@@ -40,6 +42,9 @@ class Block:
             change(error) if error is not None and error.ndim else error,
         )
 
+    def with_state(self, state: Array) -> Block:
+        return Block(self.data, state, self.error)
+
     def along(self, axis: int, where: int | slice | Array) -> Block:
         """The cells at one position of an axis, which is then dropped, or at several."""
         lead = (slice(None),) * axis
@@ -53,12 +58,15 @@ class Block:
 
 
 class Nearest(Block):
-    """Each float is the nearest to its exact value, as when read from a decimal. The bounds are found on demand."""
+    """Each float is the nearest to its exact value. The bounds are found on demand.
 
-    __slots__ = ("as_counted",)
+    The exact values are multiples of `1 / grid`. If that is None they are decimals as written, and if 0, of both kinds.
+    """
 
-    def __init__(self, data: Array, state: Array = None) -> None:
-        self.data, self.state = data, state
+    __slots__ = ("as_counted", "grid")
+
+    def __init__(self, data: Array, state: Array = None, grid: int | None = None) -> None:
+        self.data, self.state, self.grid = data, state, grid
         # The same values as whole numbers of some unit; False until that has been tried.
         self.as_counted: Block | bool | None = False
 
@@ -66,23 +74,67 @@ class Nearest(Block):
         if name != "error":
             raise AttributeError(name)
         size = np.abs(self.data)
-        inexact = (size != np.rint(size)) | (size > 2.0**53)
-        self.error = size * ROUNDOFF * inexact if inexact.any() else None
+        # A large multiple may have been rounded twice, and to a whole number that it is not.
+        roundings = np.where(size < LARGEST_WHOLE / (self.grid or 1), size != np.rint(size), 2)
+        self.error = size * ROUNDOFF * roundings if roundings.any() else None
         return self.error
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return Nearest, (self.data, self.state, self.grid)
+
+    def with_state(self, state: Array) -> Block:
+        return Nearest(self.data, state, self.grid)
 
     def reshaped(self, change: Callable[[Array], Array]) -> Block:
         parts = Block(self.data, self.state).reshaped(change)
-        return Nearest(parts.data, parts.state)
+        return Nearest(parts.data, parts.state, self.grid)
 
 
-def constant(value: Fraction | None) -> Block:
+class Constant(Block):
+    """One clean number, whose value is `exact`. That of a root, say, is only within `slack` of it."""
+
+    __slots__ = ("as_counted", "exact", "slack")
+
+    def __init__(self, exact: Fraction, slack: float) -> None:
+        nearest = float(exact)
+        is_held = not slack and nearest.as_integer_ratio() == exact.as_integer_ratio()
+        super().__init__(np.float64(nearest), None, None if is_held else np.float64(abs(nearest) * ROUNDOFF + slack))
+        self.exact, self.slack = exact, slack
+        self.as_counted: Block | bool | None = False
+
+    def reshaped(self, change: Callable[[Array], Array]) -> Block:
+        return self
+
+
+class Doubtful(Block):
+    """What a kernel gives if its operands' bounds reach across a boundary in some `cells`, which must be settled.
+
+    Until they are, each holds a guess: that it lies on the boundary.
+    """
+
+    __slots__ = ("cells", "guess")
+
+    def __init__(self, guess: Block, cells: Array) -> None:
+        super().__init__(guess.data, guess.state, guess.error)
+        self.guess, self.cells = guess, cells
+
+
+def doubting(guess: Block, cells: Array, operands_state: Array) -> Block:
+    """No cell is in doubt whose operands have no numbers."""
+    if cells is None or not (cells := cells if operands_state is None else cells & (operands_state == 0)).any():
+        return guess
+    parts = (guess.data, guess.state, None if isinstance(guess, Nearest) else guess.error, cells)
+    shape = np.broadcast_shapes(*(np.shape(part) for part in parts if part is not None))
+    return Doubtful(guess, np.broadcast_to(cells, shape))
+
+
+def constant(value: Fraction | None, slack: float = 0.0) -> Block:
     if value is None:
         return abnormal(NOT_APPLICABLE)
     try:
-        nearest = float(value)
+        return Constant(value, slack)
     except OverflowError:
         return abnormal(FAULT)
-    return Block(np.float64(nearest), None, None if nearest == value else np.float64(abs(nearest) * ROUNDOFF))
 
 
 def abnormal(state: int) -> Block:
@@ -113,7 +165,8 @@ def finite(data: Array, state: Array, error: Array = None) -> Block:
     """A block in which any result that is not finite is a fault."""
     bad = ~np.isfinite(data)
     if error is not None:
-        error = np.where(np.isfinite(error), error, 0.0)
+        # A bound that has overflowed still holds, as infinity.
+        error = np.where(bad, 0.0, np.where(np.isnan(error), np.inf, error))
     return Block(np.where(bad, 1.0, data), flagged(state, bad), error) if bad.any() else Block(data, state, error)
 
 
@@ -126,17 +179,3 @@ def aligner(have: Sequence[str], want: Sequence[str]) -> Callable[[Block], Block
     if order == sorted(order):
         return lambda block: block.reshaped(lambda part: part[index])
     return lambda block: block.reshaped(lambda part: part.transpose(order)[index])
-
-
-def tidied(block: Block) -> Array:
-    """The values, each as the shortest decimal that its error bound allows, so that 0.1 + 0.2 is 0.3."""
-    if isinstance(block, Nearest):
-        return block.data
-    if block.error is None:
-        return block.data + 0.0
-    found, slight = block.data, np.abs(block.data) * TIDYING
-    with np.errstate(all="ignore"):
-        for places, hundredth in reversed(TIDY_PLACES.items()):
-            rounded, allowed = np.round(block.data, places), np.minimum(block.error, np.maximum(slight, hundredth))
-            found = np.where(np.abs(rounded - block.data) <= allowed, rounded, found)
-    return found + 0.0

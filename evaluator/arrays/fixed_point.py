@@ -1,4 +1,4 @@
-"""Large arrays of short decimals, held as whole numbers of some unit, such as pence.
+"""Arrays of short decimals, held as whole numbers of some unit, such as pence.
 
 While the whole numbers fit a float, arithmetic on them is exact and needs no error bound for each cell, which is
 several times quicker, and quicker still while they fit 32 bits. Every function here gives None where it cannot be
@@ -15,13 +15,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.blocks import Array, Block, Nearest, worst
+from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE, Array, Block, Constant, Nearest, worst
 
-# Below this many cells, the bookkeeping costs more than it saves.
-FEWEST_CELLS = 2_048
-_LARGEST = 2**48
+_LARGEST = LARGEST_WHOLE
 _LARGEST_NARROW = 2**31 - 1
-_UNITS_TRIED = (100, 1_000_000)
+_UNITS_TRIED = (100, 10_000, 1_000_000)
+# This many cells are tried before a whole array is.
+_SAMPLE = 16
 
 
 class Scale(NamedTuple):
@@ -53,7 +53,13 @@ class Counted(Nearest):
     __slots__ = ("scale", "whole")
 
     def __init__(self, whole: Array, scale: Scale, state: Array = None) -> None:
-        self.whole, self.scale, self.state = whole, scale, state
+        self.whole, self.scale, self.state, self.grid = whole, scale, state, scale.below
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return Counted, (self.whole, self.scale, self.state)
+
+    def with_state(self, state: Array) -> Block:
+        return Counted(self.whole, self.scale, state)
 
     def __getattr__(self, name: str) -> Array:
         if name != "data":
@@ -75,39 +81,88 @@ class Counted(Nearest):
 def counted(block: Block) -> Counted | None:
     if isinstance(block, Counted):
         return block
-    if block.data.size == 1 and (block.error is None or block.error.size == 1):
-        found = _one_number(block.data.item(), 0.0 if block.error is None else block.error.item())
-        return Counted(found[0], found[1], block.state) if found else None
-    if not isinstance(block, Nearest) or block.data.size < FEWEST_CELLS:
-        return None
+    if not isinstance(block, Nearest | Constant):
+        return _from_floats(block, (1,)) if block.error is None else None
     if block.as_counted is False:
-        block.as_counted = _from_floats(block)
+        if isinstance(block, Constant):
+            block.as_counted = None if block.slack else _one_number(block.exact, np.int32(1))
+        elif block.grid is None:
+            block.as_counted = _from_floats(block, _UNITS_TRIED)
+        else:
+            block.as_counted = _from_floats(block, (block.grid,)) if 0 < block.grid < _LARGEST else None
     return block.as_counted if isinstance(block.as_counted, Counted) else None
 
 
-@lru_cache(maxsize=4096)
-def _one_number(value: float, error: float) -> tuple[Array, Scale] | None:
-    if abs(value) >= _LARGEST:
-        return None
-    exact = Fraction(value).limit_denominator(1_000_000)
-    if abs(exact - Fraction(value)) > min(error, abs(value) * 1e-14):
-        return None
-    sign = (exact > 0) - (exact < 0)
-    scale = _scale(abs(exact) or Fraction(1), sign, sign)
-    return (np.int32(sign), scale) if scale else None
+def _one_number(value: Fraction, one: Array) -> Counted | None:
+    """The number is its own unit, so that multiplying or dividing by it touches no cell."""
+    sign = (value > 0) - (value < 0)
+    scale = _scale(abs(value) or Fraction(1), sign, sign)
+    return Counted(one * np.int32(sign), scale) if scale else None
 
 
-def _from_floats(block: Block) -> Counted | None:
-    low, high = float(block.data.min()), float(block.data.max())
-    for per_unit in _UNITS_TRIED:
+def _single(block: Counted) -> Counted:
+    """The same block, as its own unit if it has one cell."""
+    if block.whole.size > 1 or block.state is not None or block.scale.low == block.scale.high:
+        return block
+    return _one_number(int(block.whole.item()) * block.scale.unit, np.ones_like(block.whole, np.int32)) or block
+
+
+def _from_floats(block: Block, units: Sequence[int]) -> Counted | None:
+    data = block.data
+    if data.dtype == bool:
+        return Counted(data.astype(np.int32), Scale(1, 1, 0, 1), block.state)
+    sample = data.flat[:_SAMPLE]
+    if np.abs(sample).max() >= _LARGEST or not (units := [n for n in units if _is_on_grid(sample, n)[1]]):
+        return None
+    low, high = float(data.min()), float(data.max())
+    for per_unit in units:
         if max(-low, high) * per_unit >= _LARGEST // 2:
             break
-        whole = block.data * per_unit
-        if (np.rint(whole, out=whole) / per_unit == block.data).all():
-            # Limits that are powers of two repeat from batch to batch, so the sums on them can be remembered.
-            ends = [(end > 0) << ceil(end * per_unit).bit_length() for end in (-low, high)]
-            return Counted(whole.astype(_kind(*ends), copy=False), Scale(1, per_unit, -ends[0], ends[1]), block.state)
+        whole, fits = _is_on_grid(data, per_unit)
+        if fits:
+            ends = _roomy(low * per_unit, high * per_unit)
+            return Counted(whole.astype(_kind(*ends), copy=False), Scale(1, per_unit, *ends), block.state)
     return None
+
+
+def _is_on_grid(data: Array, per_unit: int) -> tuple[Array, bool]:
+    whole = np.asarray(data * float(per_unit))
+    np.rint(whole, out=whole)
+    return whole[()], (whole / per_unit == data).all()
+
+
+def _roomy(low: float, high: float) -> tuple[int, int]:
+    """Limits that are powers of two repeat from batch to batch, so the sums on them can be remembered."""
+    below, above = (1 << ceil(end).bit_length() if end > 0 else 0 for end in (-low, high))
+    return -below, above
+
+
+def measured(block: Counted) -> Counted:
+    """The same block with the range that it really has, which round a recurrence is far less than the one foreseen."""
+    low, high = _roomy(float(block.whole.min()), float(block.whole.max()))
+    scale = block.scale._replace(low=max(low, block.scale.low), high=min(high, block.scale.high))
+    return Counted(block.whole, scale, block.state)
+
+
+def scaled(block: Counted, factor: Fraction) -> Counted | None:
+    """The factor must be above zero."""
+    scale = _scale(block.scale.unit * factor, block.scale.low, block.scale.high)
+    return Counted(block.whole, scale, block.state) if scale else None
+
+
+def totalled(block: Block, terms: int, add_up: Callable[[Block], Block]) -> Counted | None:
+    """What `add_up` makes of the whole numbers, in which each cell is the sum of at most so many `terms`."""
+    if (part := counted(block)) is None:
+        return None
+
+    def widened(scale: Scale) -> Scale | None:
+        # A cell with no value may hold 0 or 1.
+        return _scale(scale.unit, min(scale.low * terms, 0), max(scale.high * terms, 1))
+
+    if (scale := widened(part.scale) or widened(measured(part).scale)) is None:
+        return None
+    found = add_up(Block(part.whole, part.state))
+    return Counted(found.data, scale, found.state)
 
 
 @lru_cache(maxsize=4096)
@@ -180,7 +235,23 @@ def _is_one(block: Counted) -> bool:
 
 
 def _divide(a: Counted, b: Counted) -> Block | None:
-    return _multiply(a, b, invert=True) if _is_one(b) else None
+    return _multiply(a, b, invert=True) if _is_one(b := _single(b)) else None
+
+
+def _remainder(a: Counted, b: Counted) -> Block | None:
+    if not _is_one(b := _single(b)) or (pairing := _pairing(np.maximum, a.scale, b.scale)) is None:
+        return None
+    left, right, scale, kind = pairing
+    whole = np.mod(_times(a.whole, left, kind), kind(right))
+    return Counted(whole, scale._replace(low=0, high=right), worst(a.state, b.state))
+
+
+def _negate(a: Counted) -> Block:
+    return Counted(-a.whole, a.scale._replace(low=-a.scale.high, high=-a.scale.low), a.state)
+
+
+def _size(a: Counted) -> Block:
+    return Counted(np.abs(a.whole), a.scale._replace(low=0, high=max(-a.scale.low, a.scale.high)), a.state)
 
 
 # What is added to a count of steps, given as n/d, before it is rounded toward zero: so many d-ths.
@@ -203,7 +274,7 @@ def _rounding_plan(name: str, x: Scale, step: Scale) -> tuple[int, int, int, Sca
 
 
 def _round(name: str, x: Counted, step: Counted) -> Block | None:
-    if not _is_one(step) or (plan := _rounding_plan(name, x.scale, step.scale)) is None:
+    if not _is_one(step := _single(step)) or (plan := _rounding_plan(name, x.scale, step.scale)) is None:
         return None
     above, nudge, below, scale, kind = plan
     whole = _times(x.whole, 1, kind)
@@ -219,11 +290,22 @@ def _round(name: str, x: Counted, step: Counted) -> Block | None:
     return Counted(count * np.sign(whole) if x.scale.low < 0 else count, scale, worst(x.state, step.state))
 
 
+def _round_half_even(x: Counted, step: Counted) -> Block | None:
+    up, down = _round("round_half_up", x, step), _round("round_half_down", x, step)
+    if not isinstance(up, Counted) or not isinstance(down, Counted):
+        return None
+    return Counted(up.whole + (down.whole - up.whole) * (up.whole % 2), up.scale, up.state)
+
+
 def mixed(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array], state: Array) -> Block | None:
     """Each cell from one of the branches, as `mix` picks it."""
     parts = [part for branch in branches if (part := counted(branch))]
-    if len(parts) < len(branches) or (common := _common(*(part.scale for part in parts))) is None:
+    if len(parts) < len(branches):
         return None
+    if (common := _common(*(part.scale for part in parts))) is None:
+        parts = [measured(part) for part in parts]
+        if (common := _common(*(part.scale for part in parts))) is None:
+            return None
     pairs = list(zip(parts, common[1], strict=True))
     low, high = (
         min(part.scale.low * factor for part, factor in pairs),
@@ -236,11 +318,15 @@ def mixed(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array], st
 
 _ALIKE = {"+": np.add, "-": np.subtract, "min": np.minimum, "max": np.maximum, "=": np.equal, "!=": np.not_equal}
 _ALIKE |= {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
-_OPERATIONS: dict[str, Callable[[Counted, Counted], Block | None]] = {
+_OPERATIONS: dict[str, Callable[..., Block | None]] = {
     **{name: partial(_in_common_units, operation) for name, operation in _ALIKE.items()},
     **{name: partial(_round, name) for name in _NUDGES},
     "*": _multiply,
     "/": _divide,
+    "mod": _remainder,
+    "round_half_even": _round_half_even,
+    "negate": _negate,
+    "abs": _size,
 }
 
 
@@ -248,13 +334,12 @@ def preferring_decimals(name: str, general: Callable[..., Block]) -> Callable[..
     if (operation := _OPERATIONS.get(name)) is None:
         return general
 
-    def kernel(a: Block, b: Block) -> Block:
-        if (_is_large(a) or _is_large(b)) and (left := counted(a)) and (right := counted(b)):
-            return operation(left, right) or general(a, b)
-        return general(a, b)
+    def kernel(*blocks: Block) -> Block:
+        parts = []
+        for block in blocks:
+            if (part := counted(block)) is None:
+                return general(*blocks)
+            parts.append(part)
+        return operation(*parts) or operation(*map(measured, parts)) or general(*blocks)
 
     return kernel
-
-
-def _is_large(block: Block) -> bool:
-    return isinstance(block, Nearest) and (isinstance(block, Counted) or block.data.size >= FEWEST_CELLS)

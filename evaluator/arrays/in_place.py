@@ -6,7 +6,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.blocks import Block, finite, worst
+from ruletrace.evaluator.arrays.blocks import Array, Block, finite, worst
+from ruletrace.evaluator.arrays.reductions import in_order
 from ruletrace.evaluator.arrays.selections import choose
 
 Kernel = Callable[..., Block]
@@ -50,10 +51,13 @@ def sum_of_products(rank: int, lengths: dict[int, int], general: Kernel) -> Kern
     every = list(range(rank))
     left = [axis for axis in every if axis not in lengths]
 
+    def add_up(a: Array, b: Array) -> Array:
+        return np.einsum(a, every, b, every, left, dtype=float)
+
     def kernel(a: Block, b: Block) -> Block:
         if a.state is None and b.state is None and a.data.ndim and b.data.ndim:
             spans = all(max(a.data.shape[axis], b.data.shape[axis]) == length for axis, length in lengths.items())
-            if spans and np.isfinite(total := np.einsum(a.data, every, b.data, every, left, dtype=float)).all():
+            if spans and np.isfinite(total := in_order(add_up, tuple(lengths), a.data, b.data)).all():
                 return Block(total)
         return general(a, b)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import replace
+from fractions import Fraction
 from functools import partial
 from typing import assert_never
 
@@ -11,7 +12,7 @@ import numpy as np
 
 from ruletrace.evaluator.arrays import in_place, reductions, selections
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, Nearest, aligner, finite
-from ruletrace.evaluator.arrays.fixed_point import preferring_decimals
+from ruletrace.evaluator.arrays.fixed_point import counted, preferring_decimals, scaled
 from ruletrace.evaluator.arrays.functions import OPERATIONS, apply_kernel
 from ruletrace.evaluator.numerics.draws import all_draws
 from ruletrace.graph.ir.nodes import (
@@ -149,6 +150,11 @@ def _leaf(node: CoordinateNode | DataNode | DrawNode, layout: Layout, axes: Axes
     return align(block).reshaped(np.ascontiguousarray) if align else block
 
 
+def _is_overlong(written: Fraction) -> bool:
+    """Whether a number has so many digits that its float could pass for a short decimal that it is not."""
+    return abs(written.numerator) >= 2**33 and written != Fraction(repr(float(written)))
+
+
 def _table(data: Data, bounded: bool) -> Block:
     cells = data.load()
     # A read-only view, so that nothing downstream can alter a table that later runs will share.
@@ -159,8 +165,12 @@ def _table(data: Data, bounded: bool) -> Block:
         return Block(codes[values.astype(np.intp)], cells.states)
     with np.errstate(all="ignore"):
         is_finite = np.isfinite(values.sum())
-    if data.scale == 1 and is_finite:
-        return (Nearest if bounded and cells.kind == "number" else Block)(values, cells.states)
+    if is_finite and not (bounded and any(map(_is_overlong, cells.fractions.values()))):
+        block = (Nearest if bounded and cells.kind == "number" else Block)(values, cells.states)
+        if data.scale == 1:
+            return block
+        if bounded and (whole := counted(block)) and (exact := scaled(whole, data.scale)):
+            return exact
     with np.errstate(over="ignore"):
         values = values * float(data.scale)
     return finite(values, cells.states, np.abs(values) * (3 * ROUNDOFF) if bounded else None)

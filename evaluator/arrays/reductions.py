@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from fractions import Fraction
 from functools import partial
 from math import prod
 
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, finite, flagged, unless_clean, worst
-from ruletrace.evaluator.arrays.functions import snapped
+from ruletrace.evaluator.arrays.fixed_point import scaled, totalled
 from ruletrace.graph.values.cells import NOT_APPLICABLE
 
 
@@ -23,18 +24,29 @@ def _spread(part: Array, rank: int, lengths: dict[int, int]) -> Array:
 def _careful_sum(
     add_up: Callable[[Array], Array], data: Array, error: Array, axes: tuple[int, ...]
 ) -> tuple[Array, Array]:
-    """Splits each term into a coarse part, whose sums are exact, and a tiny rest, so the error is one rounding."""
+    """Splits each term into a coarse part, whose sums are exact, and a tiny rest, so about one rounding is lost."""
     grid = np.minimum(np.abs(data).sum(axes, keepdims=True), 1e300) * 4
     coarse = (data + grid) - grid
-    return snapped(add_up(coarse) + add_up(data - coarse), 0.0 if error is None else add_up(error))
+    rest = data - coarse
+    result = add_up(coarse) + add_up(rest)
+    lost = np.abs(rest) * (prod(data.shape[axis] for axis in axes) * ROUNDOFF)
+    return result, add_up(lost if error is None else lost + error) + np.abs(result) * ROUNDOFF
 
 
 def _careful_product(
     multiply: Callable[..., Array], add_up: Callable[..., Array], data: Array, error: Array
 ) -> tuple[Array, Array]:
-    result = multiply(data)
-    relative = (np.zeros(data.shape) if error is None else error / np.where(data == 0, 1.0, np.abs(data))) + ROUNDOFF
-    return result, np.abs(result) * add_up(relative)
+    """No factor can be larger than its size plus its bound. One that is exactly zero makes the product so."""
+    result, largest = multiply(data), np.abs(data) if error is None else np.abs(data) + error
+    share = np.zeros(data.shape) if error is None else error / np.where(largest == 0, 1.0, largest)
+    return result, multiply(largest) * add_up(share + ROUNDOFF)
+
+
+def in_order(add_up: Callable[..., Array], axes: tuple[int, ...], *parts: Array) -> Array:
+    """NumPy adds the terms of a lone column in another order than those of many, so a lone one is doubled."""
+    if parts[0].ndim - 1 in axes or any(part.shape[-1] > 1 for part in parts):
+        return add_up(*parts)
+    return add_up(*(np.repeat(part, 2, -1) for part in parts))[..., :1]
 
 
 # What an excluded cell counts as.
@@ -49,8 +61,6 @@ _NEUTRAL = {
     "percentile": np.inf,
 }
 _PLAIN: dict[str, Callable[..., Array]] = {
-    "sum": np.sum,
-    "mean": np.sum,
     "product": np.prod,
     "any": np.any,
     "all": np.all,
@@ -64,12 +74,14 @@ def reduce(
     function: str, rank: int, lengths: dict[int, int], bounded: bool, x: Block, where: Block, *share: Block
 ) -> Block:
     """All blocks are laid out with the reduced axes, whose `lengths` are given, still in place."""
+    if bounded and (exact := _in_whole_numbers(function, rank, lengths, x, where)):
+        return exact
     axes = tuple(lengths)
     data, state, error = x.data, x.state, x.error if bounded else None
     count: Array = np.float64(prod(lengths.values()))
     if where.data.ndim or not where.data:
         data = np.where(where.data, data, _NEUTRAL[function])
-        state, error = (None if part is None else part * (where.data != 0) for part in (state, error))
+        state, error = (_within(where, part) for part in (state, error))
         count = _spread(where.data != 0, rank, lengths).sum(axes, dtype=float)
     data, state = _spread(data, rank, lengths), worst(state, where.state)
     state = unless_clean(state.max(axes) if state is not None and state.ndim else state)
@@ -80,7 +92,7 @@ def reduce(
     if function not in ("sum", "product"):
         state = flagged(state, count == 0, NOT_APPLICABLE)
     with np.errstate(all="ignore"):
-        add_up = partial(np.sum, axis=axes)
+        add_up = partial(in_order, partial(np.sum, axis=axes), axes)
         if function == "percentile":
             return _percentile(
                 Block(data, state, error), axes, count, share[0].reshaped(partial(np.squeeze, axis=axes))
@@ -89,12 +101,30 @@ def reduce(
             result, error = _careful_sum(add_up, data, error, axes)
         elif bounded and function == "product":
             result, error = _careful_product(partial(np.prod, axis=axes), add_up, data, error)
+        elif function in ("sum", "mean"):
+            result = add_up(data)
         else:
             result, error = _PLAIN[function](data, axes), None if error is None else error.max(axes)
         if function == "mean":
             result = result / count
             error = None if error is None else error / count + np.abs(result) * ROUNDOFF
     return finite(result, state, error)
+
+
+def _within(where: Block, part: Array) -> Array:
+    return None if part is None else np.where(where.data, part, part.dtype.type(0))
+
+
+def _in_whole_numbers(function: str, rank: int, lengths: dict[int, int], x: Block, where: Block) -> Block | None:
+    def plainly(how: str) -> Callable[[Block], Block]:
+        return lambda whole: reduce(how, rank, lengths, False, whole, where)
+
+    count = prod(lengths.values())
+    if function in ("sum", "minimum", "maximum"):
+        return totalled(x, count if function == "sum" else 1, plainly(function))
+    if function == "mean" and not where.data.ndim and where.data and (total := totalled(x, count, plainly("sum"))):
+        return scaled(total, Fraction(1, count))
+    return None
 
 
 def _percentile(x: Block, axes: tuple[int, ...], count: Array, share: Block) -> Block:
@@ -109,7 +139,12 @@ def _percentile(x: Block, axes: tuple[int, ...], count: Array, share: Block) -> 
         for rank in (below, np.minimum(below + 1, last))
     )
     result = np.where((share.data < 0) | (share.data > 1), np.nan, low + (high - low) * (place - below))
-    error = (np.abs(low) + np.abs(high) + (high - low) * place) * (3 * ROUNDOFF)
+    error = (np.abs(low) + np.abs(high)) * (3 * ROUNDOFF)
+    # An error in the place may carry it to a neighbouring pair of terms, which lie no further apart than the extremes.
+    widest = np.take_along_axis(ranked, np.broadcast_to(last, place.shape).astype(np.intp)[..., None], -1)[..., 0]
+    drift = place * ROUNDOFF + (0.0 if share.error is None else share.error * last)
+    is_inside = (place - drift >= below) & (place + drift <= below + 1)
+    error = error + drift * np.where(is_inside, high - low, widest - ranked[..., 0])
     return finite(result, worst(x.state, share.state), error if x.error is None else error + x.error.max(axes))
 
 
@@ -127,6 +162,9 @@ def cumulate(function: str, reverse: bool, rank: int, axis: int, length: int, bo
             found = operation.accumulate(part, axis)
         return np.flip(found, axis) if reverse else found
 
+    plainly = partial(cumulate, function, reverse, rank, axis, length, False)
+    if bounded and function == "sum" and (exact := totalled(x, length, plainly)):
+        return exact
     data = _spread(x.data.astype(float, copy=False), rank, {axis: length})
     add_up, multiply = partial(running, np.add), partial(running, np.multiply)
     with np.errstate(all="ignore"):

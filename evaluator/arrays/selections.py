@@ -8,18 +8,15 @@ from functools import reduce
 import numpy as np
 
 from ruletrace.evaluator.arrays import fixed_point
-from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, Nearest, flagged, unless_clean
+from ruletrace.evaluator.arrays.blocks import NEAR, ROUNDOFF, Array, Block, Nearest, doubting, flagged, unless_clean
 from ruletrace.graph.ir.nodes import Axis, Limits
-
-# A bound can grow without end round a recurrence while the true error does not, so each step caps it.
-_CARRIED_ERROR = 1e-12
 
 
 def _overridden(block: Block, state: Array) -> Block:
     """Where whatever did the picking is not clean, its state wins, since nothing was truly picked."""
     if state is None:
         return block
-    return Block(block.data, state if block.state is None else np.where(state, state, block.state), block.error)
+    return block.with_state(state if block.state is None else np.where(state, state, block.state))
 
 
 def choose(bounded: bool, selector: Block, *branches: Block) -> Block:
@@ -31,7 +28,7 @@ def choose(bounded: bool, selector: Block, *branches: Block) -> Block:
         taken = np.count_nonzero(index)
         if taken in (0, index.size):
             return _overridden(branches[bool(taken)], selector.state)
-        found = _combined(branches, lambda parts: np.where(index, parts[1], parts[0]), bounded, index.size)
+        found = _combined(branches, lambda parts: np.where(index, parts[1], parts[0]), bounded)
         return _overridden(found, selector.state)
     index = np.clip(index.astype(np.intp), 0, len(branches) - 1)
     used = np.flatnonzero(np.bincount(index.ravel()))
@@ -48,24 +45,18 @@ def choose(bounded: bool, selector: Block, *branches: Block) -> Block:
             found = np.where(index == number, part, found)
         return found
 
-    return _overridden(_combined([branches[number] for number in used], mix, bounded, index.size), selector.state)
+    return _overridden(_combined([branches[number] for number in used], mix, bounded), selector.state)
 
 
-def _combined(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array], bounded: bool, cells: int) -> Block:
+def _combined(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array], bounded: bool) -> Block:
     def optional(parts: list[Array], zero: Array) -> Array:
         return None if all(part is None for part in parts) else mix([zero if part is None else part for part in parts])
 
     state = unless_clean(optional([branch.state for branch in branches], np.uint8(0)))
-    if bounded and cells >= fixed_point.FEWEST_CELLS and (exact := fixed_point.mixed(branches, mix, state)):
+    if bounded and (exact := fixed_point.mixed(branches, mix, state)):
         return exact
     error = optional([branch.error for branch in branches], np.float64(0)) if bounded else None
     return Block(mix([branch.data for branch in branches]), state, error)
-
-
-def carried(block: Block) -> Block:
-    if isinstance(block, Nearest) or block.error is None:
-        return block
-    return Block(block.data, block.state, np.minimum(block.error, np.abs(block.data) * _CARRIED_ERROR))
 
 
 def shift(axis: int, offset: int, x: Block) -> Block:
@@ -76,7 +67,7 @@ def shift(axis: int, offset: int, x: Block) -> Block:
         pieces = (slice(1), slice(-1)) if offset < 0 else (slice(1, None), slice(-1, None))
         return np.concatenate([part[(*lead, piece)] for piece in pieces], axis)
 
-    return carried(x.reshaped(moved))
+    return x.reshaped(moved)
 
 
 def select(axis: int, x: Block, position: Block) -> Block:
@@ -99,7 +90,8 @@ def select(axis: int, x: Block, position: Block) -> Block:
         return part[tuple(grid)]
 
     block = x.reshaped(picked)
-    block.state = unless_clean(block.state)
+    if block.state is not None:
+        block = block.with_state(unless_clean(block.state))
     return _overridden(block, position.state)
 
 
@@ -119,9 +111,11 @@ def position_finder(axis: Axis) -> Callable[[Block], Block]:
     @np.errstate(over="ignore")
     def find(coordinate: Block) -> Block:
         nearest = np.searchsorted(halfway, coordinate.data)
-        slack = np.abs(ranked[nearest]) * (2 * ROUNDOFF) + (0.0 if coordinate.error is None else coordinate.error)
-        missed = np.abs(ranked[nearest] - coordinate.data) > slack
-        return Block(order[nearest], flagged(coordinate.state, missed))
+        gap, slack = np.abs(ranked[nearest] - coordinate.data), np.abs(ranked[nearest]) * (2 * ROUNDOFF)
+        if isinstance(coordinate, Nearest) or coordinate.error is None:
+            return Block(order[nearest], flagged(coordinate.state, gap > slack))
+        guess = Block(order[nearest], flagged(coordinate.state, gap > slack + np.minimum(coordinate.error, NEAR)))
+        return doubting(guess, (gap <= slack + coordinate.error) & (coordinate.error > 0), coordinate.state)
 
     return find
 
@@ -132,7 +126,8 @@ def look_up(days: Array, day: Block) -> Block:
 
 @np.errstate(over="ignore")
 def limit(limits: Limits, x: Block) -> Block:
-    slack = 0.0 if isinstance(x, Nearest) or x.error is None else x.error * 2
+    error = None if isinstance(x, Nearest) else x.error
+    slack = 0.0 if error is None else np.minimum(error * 2, NEAR)
     breaches = []
     if limits.minimum is not None:
         breaches.append(x.data < float(limits.minimum) - slack)
@@ -142,4 +137,9 @@ def limit(limits: Limits, x: Block) -> Block:
         matches = [np.abs(x.data - float(choice)) <= slack for choice in limits.one_of]
         breaches.append(~np.any(matches, axis=0))
     outside = reduce(np.logical_or, breaches)
-    return Block(x.data, flagged(x.state, outside), x.error) if outside.any() else x
+    guess = x.with_state(flagged(x.state, outside)) if outside.any() else x
+    if error is None:
+        return guess
+    ends = [float(end) for end in (limits.minimum, limits.maximum, *limits.one_of) if end is not None]
+    doubts = reduce(np.logical_or, [np.abs(x.data - end) <= error + abs(end) * ROUNDOFF for end in ends])
+    return doubting(guess, doubts & (error > 0), x.state)

@@ -13,16 +13,13 @@ from ruletrace.evaluator.arrays.blocks import Array, Block, aligner, unless_clea
 from ruletrace.evaluator.arrays.kernels import Axes, Layout, fresh_operation, kernel_for, overwriting_kernel
 from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.arrays.recurrences import NotPlain, recurrence
-from ruletrace.evaluator.arrays.selections import carried
 from ruletrace.evaluator.execution.profile import Profile
+from ruletrace.evaluator.execution.settling import PLACE, Memory, Settling, Slice, Step
 from ruletrace.evaluator.execution.solve_inputs import Inputs
 from ruletrace.evaluator.numerics.roots import find_roots
 from ruletrace.evaluator.planning.regions import Item, Region
 from ruletrace.graph.ir.nodes import Node, Shift
 from ruletrace.graph.support import progress
-
-Memory = dict[Node, Block]
-Step = Callable[[Memory], None]
 
 # Arrays of fewer cells stay in the processor's cache whether or not their memory is reused.
 WORTH_REUSING = 20_000
@@ -43,6 +40,7 @@ class Machine:
     used_once: Collection[Node]
     workers: int = 1
     profile: Profile | None = None
+    settling: Settling | None = None
     outermost: bool = True
     fixed: frozenset[str] = frozenset()
 
@@ -78,6 +76,7 @@ class Machine:
                 step = self.solve(item) if item.solve else self.preferring_plain(item, made, self.sweep(item, made))
             else:
                 reads, step = item.args, self.step(item, spare)
+                step = self.settling.after(item, self.layout(item), step) if self.settling else step
             steps.append((step, [node for node in set(reads) if node not in needed]))
             needed.update(reads)
         steps.reverse()
@@ -153,14 +152,14 @@ class Machine:
             pieces = {node: Pieces(len(self.layout(node)), axis, length) for node, axis in places}
 
             def once(where: int | slice) -> None:
-                local = shared.copy()
+                local = {**shared, PLACE: Slice(memory, along, where)}
                 for node, axis in sliced:
                     local[node] = memory[node].along(axis, where)
                 body(local)
                 for node, gathered in pieces.items():
                     gathered.put(where, local[node])
                 for lag, read in carries:
-                    shared[lag] = carried(read(local))
+                    shared[lag] = read(local)
 
             starts = range(0, length, region.size)[:: -region.offset]
             rounds = map(once, starts) if is_loop else self.each(once, [slice(at, at + region.size) for at in starts])
@@ -186,7 +185,8 @@ class Machine:
         node = region.solve
         assert node is not None
         layout = self.layout(node)
-        body = replace(self, outermost=False).compile(region.items, node.args[:2])
+        # All in an equation follows from a trial value, which is no fraction, so a doubtful cell keeps its guess.
+        body = replace(self, outermost=False, settling=None).compile(region.items, node.args[:2])
         sides, bounds = ([self.reader(arg, layout) for arg in args] for args in (node.args[:2], node.args[2:]))
         places = [
             [(read, self.layout(read).index(name)) for read in region.reads if name in read.dims] for name in layout

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from fractions import Fraction
 from functools import cache
 from math import prod
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.blocks import Block, aligner
+from ruletrace.evaluator.arrays.blocks import Array, Block, aligner
 from ruletrace.evaluator.arrays.kernels import Axes
-from ruletrace.evaluator.execution.machine import Machine, Memory
+from ruletrace.evaluator.arrays.settling.settler import Settler, unclear
+from ruletrace.evaluator.execution.machine import Machine
 from ruletrace.evaluator.execution.profile import Profile
+from ruletrace.evaluator.execution.settling import Memory, Settling
 from ruletrace.evaluator.execution.value_cache.planning import Reuse, plan_reuse
 from ruletrace.evaluator.planning.budget import spend
 from ruletrace.evaluator.planning.passes import PASSES, Draft
@@ -37,29 +40,39 @@ class Plan:
         paths: range | None = None,
         inexact_feeds: Collection[Node] = (),
         profile: Profile | None = None,
+        unbounded: Collection[Node] | None = None,
     ) -> None:
         """Each rule, sum and solve beneath the roots that `workings` accepts is kept too, as far as memory allows.
 
         `feeds` are nodes whose values `run` is given, so that one plan serves many trials. Those that
         follow from draws are also named in `inexact_feeds`.
         `paths` narrows the run to those positions. Any node that reaches across paths must then be fed.
+        A plan that is one stage of a larger run names in `unbounded` the roots that carry no error bound there.
         """
         self.program = program
         self.axes = Axes(program.all_dimensions, paths)
-        draft = Draft(self.axes, roots, workings, feeds, inexact_feeds)
+        draft = Draft(self.axes, roots, workings, feeds, inexact_feeds, unbounded)
         with without_collection():
             for each_pass in PASSES:
                 each_pass(draft)
             self.doubts, self.items, self.cost = draft.doubts, draft.items, draft.cost
             self._built, self._kept, self._inexact = draft.built, draft.kept, draft.inexact
             self.feeds_read = [node.detail for node in draft.nodes if node.op == "feed"]
+            self._bounded = draft.bounded
+            # The feeds of a stage are the rules' own values, which the settler can work out for itself.
+            self._is_stage = paths is not None or unbounded is not None
+            lengths = {name: len(dimension) for name, dimension in program.all_dimensions.items()}
+            starts = {name: paths.start for name, each in program.dimensions.items() if paths and each.kind == "paths"}
+            self._settler = Settler(draft.built, draft.inexact, lengths, starts)
+            self._unclear: dict[Node, Array] = {}
             self._reuse = Reuse()
             if program.options.reuse and not feeds:
                 self._reuse = plan_reuse(program, draft.nodes, draft.kept, draft.costs, draft.bounded, self.axes)
                 self.items = self._reuse.remaining(self.items)
             self.is_mostly_known = self._reuse.share_left < 0.5
             used_once = draft.used_once().difference(self._reuse.to_keep)
-            machine = Machine(self.axes, draft.bounded, used_once, program.options.workers, profile)
+            settling = Settling(self._settler, draft.near_zero, draft.compounding)
+            machine = Machine(self.axes, draft.bounded, used_once, program.options.workers, profile, settling)
             self._run = machine.compile(self.items, [*self._kept, *self._reuse.to_keep])
         self._memory: Memory = {}
 
@@ -73,6 +86,9 @@ class Plan:
         spend(self.cost)
         _keep_freed_memory()
         memory: Memory = dict(self._reuse.found)
+        given = {node: (block, self.program.dims_of(node)) for node, block in (feeds or {}).items()}
+        self._settler.begin({} if self._is_stage else given)
+        self._unclear = {}
         for node, block in (feeds or {}).items():
             align = aligner(self.program.dims_of(node), self.axes.layout(node.dims))
             memory[self._built[node]] = align(block).reshaped(np.ascontiguousarray) if align else block
@@ -97,6 +113,28 @@ class Plan:
         assert found is not None
         align = aligner(found[1], self.program.dims_of(node))
         return align(found[0]) if align else found[0]
+
+    def shown(self, node: Node, unit: Fraction = Fraction(1)) -> Array:
+        """A kept node's numbers in a unit, laid out as `block` is, with each short decimal as its nearest float."""
+        return self._settler.shown(self._built[node], self.program.dims_of(node), self.block(node), unit, {})
+
+    def shown_cell(self, node: Node, at: Mapping[str, int]) -> float:
+        """One of those numbers, in base units."""
+        found, simple = self.kept(node), self._built[node]
+        assert found is not None
+        block, layout = found
+
+        def picked(part: Array) -> Array:
+            return part[tuple(at[name] if length > 1 else 0 for name, length in zip(layout, part.shape, strict=False))]
+
+        if simple not in self._unclear:
+            self._unclear[simple] = unclear(block)
+        if not picked(self._unclear[simple]):
+            return float(picked(block.data)) + 0.0
+        return float(self._settler.shown(simple, (), block.reshaped(picked), Fraction(1), at))
+
+    def is_bounded(self, node: Node) -> bool:
+        return self._built.get(node) in self._bounded
 
     def is_inexact(self, node: Node) -> bool:
         return self._built.get(node) in self._inexact

@@ -9,7 +9,7 @@ from math import prod
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.blocks import TIDY_PLACES, TIDYING, Array
+from ruletrace.evaluator.arrays.blocks import Array
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.planning.stages import PathUse, path_use
 from ruletrace.graph.ir.nodes import Node
@@ -83,8 +83,8 @@ class Recording:
         if (kept := plan.kept(node)) is None:
             return None
         block, index = kept[0], [at[name] for name in kept[1]]
-        value, error = float(_item(block.data, index)), float(_item(block.error, index))
-        return Recorded(_shortest(value, error), int(_item(block.state, index)), error, plan.is_inexact(node))
+        state, error = int(_item(block.state, index)), float(_item(block.error, index))
+        return Recorded(plan.shown_cell(node, at), state, error, plan.is_inexact(node))
 
     def troubled_cells(self, node: Node, at: At, over: Sequence[str]) -> list[dict[str, int]] | None:
         """Where along `over` a node is not clean, worst first, without visiting each cell. None if it is too large."""
@@ -101,14 +101,6 @@ class Recording:
         found = np.argwhere(state)
         found = found[np.argsort(-state[state != 0].astype(int), kind="stable")][:10_000]
         return [dict.fromkeys(over, 0) | dict(zip(free, map(int, index), strict=True)) for index in found]
-
-
-def _shortest(value: float, error: float) -> float:
-    """What `tidied` does, for one cell."""
-    for places, hundredth in TIDY_PLACES.items():
-        if abs((short := round(value, places)) - value) <= min(error, max(abs(value) * TIDYING, hundredth)):
-            return short
-    return value
 
 
 def _item(part: Array, index: list[int]) -> Array:

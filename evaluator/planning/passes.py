@@ -10,7 +10,13 @@ from math import prod
 from ruletrace.evaluator.arrays.kernels import Axes
 from ruletrace.evaluator.planning.budget import STEPS_TO_PREPARE, Cost, spend
 from ruletrace.evaluator.planning.cost import check_cost
-from ruletrace.evaluator.planning.error_bounds import bounded_nodes, inexact_nodes
+from ruletrace.evaluator.planning.error_bounds import (
+    bounded_nodes,
+    compounding_nodes,
+    inexact_nodes,
+    long_nodes,
+    near_zero_nodes,
+)
 from ruletrace.evaluator.planning.regions import Item
 from ruletrace.evaluator.planning.schedule import Scheduler
 from ruletrace.evaluator.planning.simplify import Simplifier, with_sums_of_products
@@ -34,6 +40,7 @@ class Draft:
     workings: Callable[[Node], bool] | None = None
     feeds: Collection[Node] = ()
     inexact_feeds: Collection[Node] = ()
+    unbounded: Collection[Node] | None = None
 
     # The plan's own nodes, each after its arguments, and the one that stands for each node of the checked graph.
     nodes: list[Node] = field(default_factory=list)
@@ -42,6 +49,8 @@ class Draft:
     kept: dict[Node, None] = field(default_factory=dict)
     inexact: set[Node] = field(default_factory=set)
     bounded: set[Node] = field(default_factory=set)
+    near_zero: set[Node] = field(default_factory=set)
+    compounding: set[Node] = field(default_factory=set)
     items: list[Item] = field(default_factory=list)
     cost: Cost = field(default_factory=lambda: Cost(None))
     costs: dict[Node, int] = field(default_factory=dict)
@@ -80,9 +89,16 @@ def keep_workings(draft: Draft) -> None:
 def find_error_bounds(draft: Draft) -> None:
     """Finds the nodes that cannot be exact, and those of the rest that must carry a bound."""
     draft.inexact = inexact_nodes(draft.nodes, [draft.built[feed] for feed in draft.inexact_feeds])
+    compounding = compounding_nodes([node for node in draft.nodes if node not in draft.inexact], draft.axes.dimensions)
+    long = long_nodes(draft.nodes, compounding, draft.axes.dimensions)
     shown = [draft.built[root] for root in draft.roots]
+    if draft.unbounded is not None:
+        unbounded = {draft.built[node] for node in draft.unbounded}
+        long = long.difference(shown) | unbounded
     shown += [node for node in draft.kept if draft.size(node) <= _LARGEST_BOUNDED_WORKING]
-    draft.bounded = bounded_nodes(draft.nodes, shown, draft.inexact)
+    draft.bounded = bounded_nodes(draft.nodes, shown, draft.inexact, long)
+    draft.near_zero = near_zero_nodes(draft.nodes, draft.bounded)
+    draft.compounding = draft.bounded.intersection(compounding)
 
 
 def merge_sums_of_products(draft: Draft) -> None:

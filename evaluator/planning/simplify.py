@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.blocks import Block, abnormal, constant
+from ruletrace.evaluator.arrays.blocks import Block, Constant, Nearest, abnormal, constant
+from ruletrace.evaluator.arrays.fixed_point import counted
 from ruletrace.evaluator.arrays.kernels import SUM_OF_PRODUCTS, cell_kernel
+from ruletrace.evaluator.arrays.settling.constants import folded
 from ruletrace.evaluator.planning.value_numbering import Twins
 from ruletrace.graph.ir.nodes import BlockNode, FeedNode, Node, PassageNode, Reduction
 from ruletrace.graph.support.trampoline import Task, finish, result_of
@@ -70,7 +73,8 @@ class Simplifier:
                     return selector
                 return (yield from result_of(self._build(node.args[1 + int(selector.detail.data)])))
         if node.op in ("apply", "lookup", "position", "limit") and all(arg.op == "block" for arg in args):
-            return self._block(cell_kernel(node, True)(*(arg.detail for arg in args)))
+            blocks = [arg.detail for arg in args if arg.op == "block"]
+            return self._block(folded(node, blocks) or cell_kernel(node, True)(*blocks))
         detail: Any = (yield from result_of(self._build(node.detail))) if node.op == "solve" else node.detail
         key = (node.op, _identity(node, detail), node.dims, *args)
         if key not in self._shared:
@@ -79,6 +83,13 @@ class Simplifier:
         return self._shared[key]
 
     def _block(self, block: Block) -> Node:
+        if block.state is None and block.error is None and float(block.data).is_integer():
+            block = block if isinstance(block, Constant) else constant(Fraction(int(block.data)))
+        if isinstance(block, Nearest) and not block.state and (whole := counted(block)):
+            block = constant(int(whole.whole) * whole.scale.unit)
+        if isinstance(block, Constant):
+            key: object = ("block", *block.exact.as_integer_ratio(), block.slack)
+            return self._shared.get(key) or self._shared.setdefault(key, BlockNode([], block))
         state = int(block.state or 0)
         data, error = np.float64(1 if state else block.data), np.float64(block.error) if block.error else None
         key = ("block", float(data), state, error)
@@ -105,7 +116,7 @@ def _identity(node: Node, detail: object) -> object:
     if node.op == "data" and len(node.dims) == 1:
         cells = node.detail.load()
         if cells.values.size <= _SMALL_TABLE and cells.states is None:
-            return cells.values.tobytes(), cells.kind, cells.labels, node.detail.scale
+            return cells.values.tobytes(), cells.kind, cells.labels, node.detail.scale, *cells.fractions.values()
     return node if node.op == "trial" else detail
 
 

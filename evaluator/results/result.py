@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, tidied
 from ruletrace.evaluator.arrays.calendar import as_days
 from ruletrace.evaluator.exact.faults import FaultFinder
 from ruletrace.evaluator.execution.plan import Plan
@@ -151,10 +150,7 @@ def results_of(plan: Plan, names: Sequence[str]) -> dict[str, Result]:
         kind, block, dims = program.type_of(name), plan.block(node), program.dims_of(node)
         dimensions = tuple(program.all_dimensions[each] for each in dims)
         shape = tuple(map(len, dimensions))
-        if kind.unit and (scale := float(kind.unit.scale)) != 1:
-            error = None if block.error is None else (block.error + np.abs(block.data) * ROUNDOFF) / scale
-            block = Block(block.data / scale, block.state, error)
-        numbers = np.asarray(tidied(block), dtype=float)
+        numbers = np.asarray(plan.shown(node, kind.unit.scale) if kind.unit else plan.shown(node), dtype=float)
         numbers = (
             numbers if numbers.shape == shape and numbers.flags.writeable else np.broadcast_to(numbers, shape).copy()
         )

@@ -71,6 +71,7 @@ FORMS = {
     """,
     "cancellation": """
         (({x} + 250000.10) - 250000)
+        (({x} + 999999999.95) - 999999999.9)
         (({x} / 7) * 7)
         ({x} / (age - 57) * (age - 57) - {y})
     """,
@@ -113,6 +114,8 @@ FORMS = {
         {earlier}(fee = {x})
         {earlier}(law_date = "2031-06-01")
         average_over_days(rate * {leaf})
+        (if changes_within_period(rate) then {x} else {y})
+        (if exists(as_of()) then {x} else {y})
     """,
     "dates": """
         year_of({day})
@@ -147,7 +150,9 @@ BODIES = [
     {"formula": "{x}"},
     {"formula": "{x}"},
     {"formula": "{x}", "exceptions": [{"when": "{test}", "formula": "{y}"}, {"when": "age = 61", "formula": "{leaf}"}]},
-    {"formula": "{x}", "exceptions": [{"when": "path > 2", "formula": "{y}", "exceptions": [{"when": "{test}", "formula": "0"}]}]},
+    {"formula": "{x}", "exceptions": [
+        {"when": "path > 2", "formula": "{y}", "exceptions": [{"when": "{test}", "formula": "0"}]},
+    ]},
     {"cases": [{"when": "{test}", "formula": "{x}"}, {"when": "path < 4", "formula": "{y}"}]},
     {"cases": [{"when": "{test}", "formula": "{x}"}], "otherwise": "{y}"},
 ]  # fmt: skip

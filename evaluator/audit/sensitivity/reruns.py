@@ -36,7 +36,7 @@ class Reruns:
 
     @cached_property
     def unchanged(self) -> float:
-        """A result is tidied for show, so a small step must be measured from this instead."""
+        """A result may be settled for show, so a small step must be measured from this instead."""
         return self.run("") or 0.0
 
     def size(self, name: str) -> float:

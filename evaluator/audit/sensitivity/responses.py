@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
-from ruletrace.evaluator.arrays.blocks import TIDYING
+from ruletrace.evaluator.arrays.settling.settler import LOOSEST
 from ruletrace.evaluator.audit.provenance.chains import check_chains
 from ruletrace.evaluator.audit.provenance.leaves import is_large, leaves_of
 from ruletrace.evaluator.audit.provenance.stated_values import is_table, is_written_value, provenance_of
@@ -31,7 +31,7 @@ from ruletrace.graph.values.cells import GAP
 USUAL_BASES = ("", "assumed", "calibrated", "policy", "published")
 # A derivative is checked by a step of this share of the assumption, and must agree to within the second.
 _SMALL_STEP, _AGREEMENT = 1e-5, 1e-3
-_NOISE, _TIDYING = 1e-13, 2 * TIDYING
+_NOISE = 1e-13
 # Down and up by the swing, and by the small step.
 _RUNS_EACH = 4
 
@@ -66,7 +66,7 @@ class Sensitivity:
     responses: list[Response]
 
     def change(self, result: float) -> float:
-        return 0.0 if abs(result - self.value) <= _TIDYING * abs(self.value) else result - self.value
+        return 0.0 if abs(result - self.value) <= LOOSEST * abs(self.value) else result - self.value
 
 
 def sensitivity_of(

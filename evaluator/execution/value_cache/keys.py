@@ -14,6 +14,7 @@ from typing import assert_never
 
 import numpy as np
 
+from ruletrace.evaluator.arrays.blocks import Constant
 from ruletrace.evaluator.arrays.kernels import Axes
 from ruletrace.graph.cache.store import code_digest, hashed, key_of
 from ruletrace.graph.ir.nodes import Data, Node, works_along
@@ -69,7 +70,8 @@ class Keys:
     def _detail(self, node: Node) -> object:
         match node.op:
             case "block":
-                return float(node.detail.data), int(node.detail.state or 0), float(node.detail.error or 0)
+                exact = node.detail.exact.as_integer_ratio() if isinstance(node.detail, Constant) else None
+                return exact, float(node.detail.data), int(node.detail.state or 0), float(node.detail.error or 0)
             case "data":
                 return _table_facts(node.detail)
             case "coordinate" | "position":
@@ -96,4 +98,4 @@ def _table_facts(data: Data) -> object:
     cells = data.load()
     parts = [part for part in (cells.values, cells.states) if part is not None]
     arrays = [(part.shape, part.dtype.str, sha256(np.ascontiguousarray(part).data).hexdigest()) for part in parts]
-    return data.dims, data.scale, cells.kind, [data.code_of(label) for label in cells.labels], arrays
+    return data.dims, data.scale, cells.kind, [data.code_of(label) for label in cells.labels], arrays, cells.fractions

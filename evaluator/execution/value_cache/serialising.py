@@ -16,7 +16,7 @@ def packed(block: Block) -> tuple[object, ...]:
     if isinstance(block, Counted):
         return "counted", _packed(block.whole), _packed(block.state), tuple(block.scale)
     if isinstance(block, Nearest):
-        return "nearest", _packed(block.data), _packed(block.state), None
+        return "nearest", _packed(block.data), _packed(block.state), block.grid
     return "bounded", _packed(block.data), _packed(block.state), _packed(block.error)
 
 
@@ -24,7 +24,7 @@ def unpacked(entry: tuple[Any, ...]) -> Block:
     kind, data, state, rest = entry
     if kind == "counted":
         return Counted(_array(data), Scale(*rest), _array(state))
-    return Nearest(_array(data), _array(state)) if kind == "nearest" else Block(*map(_array, (data, state, rest)))
+    return Nearest(_array(data), _array(state), rest) if kind == "nearest" else Block(*map(_array, (data, state, rest)))
 
 
 def _packed(part: Array) -> _Packed:

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
-from math import prod
+from math import lcm, prod
 from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block
+from ruletrace.evaluator.arrays.blocks import Array, Block, Nearest
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.planning.budget import Cost, spend
 from ruletrace.evaluator.planning.simplify import Simplifier
@@ -113,16 +113,16 @@ class Trials:
         return Plan(self.program, [*self.roots, *kept], feeds=self.feeds)
 
     def blocks(self, cases: Cases) -> dict[Node, Block]:
-        found = {}
+        found: dict[Node, Block] = {}
         for variable, feed, columns in zip(self.variables, self.feeds, self.columns, strict=True):
             ticks = np.ascontiguousarray(cases[:, columns].T).reshape(*variable.shape, len(cases))
             if variable.choices:
                 values = np.array([float(self.number(variable, choice)) for choice in variable.choices])[ticks]
+                grid = lcm(*(self.number(variable, choice).denominator for choice in variable.choices))
             else:
                 size = variable.tick * variable.unit.scale
-                values = ticks * float(size.numerator) / float(size.denominator)
-            is_inexact = (values != np.rint(values)) | (np.abs(values) > 2.0**53)
-            found[feed] = Block(values, None, np.abs(values) * ROUNDOFF * is_inexact if is_inexact.any() else None)
+                values, grid = ticks * float(size.numerator) / float(size.denominator), size.denominator
+            found[feed] = Nearest(values, None, grid)
         return found
 
     def number(self, variable: Variable, value: Value) -> Fraction:

@@ -3,7 +3,6 @@
 import operator
 from fractions import Fraction
 from math import ceil, floor
-from unittest import mock
 
 import numpy as np
 from hypothesis import given, settings
@@ -46,12 +45,11 @@ def block_of(value):
 @given(COLUMNS, st.lists(OPERATIONS, min_size=1, max_size=5))
 def test_each_result_is_the_float_nearest_to_the_exact_one(cells, operations):
     block = block_of(cells)
-    with mock.patch.object(fixed_point, "FEWEST_CELLS", 2):
-        for name, other, is_swapped in operations:
-            order = slice(None, None, -1 if is_swapped else 1)
-            block = fixed_point.preferring_decimals(name, lambda a, b: None)(*(block, block_of(other))[order])
-            if block is None:
-                return
-            others = other if isinstance(other, list) else [other] * len(cells)
-            cells = [exactly(name, *pair[order]) for pair in zip(cells, others, strict=True)]
-            assert np.broadcast_to(block.data, 3).tolist() == [float(cell) for cell in cells]
+    for name, other, is_swapped in operations:
+        order = slice(None, None, -1 if is_swapped else 1)
+        block = fixed_point.preferring_decimals(name, lambda a, b: None)(*(block, block_of(other))[order])
+        if block is None:
+            return
+        others = other if isinstance(other, list) else [other] * len(cells)
+        cells = [exactly(name, *pair[order]) for pair in zip(cells, others, strict=True)]
+        assert np.broadcast_to(block.data, 3).tolist() == [float(cell) for cell in cells]

@@ -12,7 +12,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ruletrace.evaluator.arrays import fixed_point
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.execution.value_cache import choosing, planning
 from ruletrace.evaluator.planning import schedule
@@ -146,7 +145,6 @@ def test_any_edit_to_any_rules_gives_the_results_of_a_fresh_run(formulas, others
     with (
         keeping_everything(),
         mock.patch.multiple(schedule, LARGE=sizes[0], MOST_HELD=sizes[1]),
-        mock.patch.object(fixed_point, "FEWEST_CELLS", 2),
     ):
         worked_out(legal_program(formulas), NAMES)
         worked_out(legal_program({**others, **formulas, edited: others[edited]}), NAMES[-1:])

@@ -1,0 +1,1 @@
+"""Works out in fractions the few cells that floats and their error bounds leave in doubt."""
