@@ -10,6 +10,7 @@ from typing import TypeVar
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.ir.cycles import check_cycles, check_solves
+from ruletrace.graph.ir.groups import check_groups, unroll_running_totals
 from ruletrace.graph.ir.infer_dimensions import infer_dimensions
 from ruletrace.graph.ir.namesakes import check_namesakes
 from ruletrace.graph.ir.nodes import Instance, Node
@@ -134,6 +135,8 @@ class Program:
         expansion.expand()
         fresh, expansion.fresh = expansion.fresh, []
         infer_dimensions(fresh, self.all_dimensions, expansion.problems)
+        expansion.problems.add(*check_groups(fresh))
+        unroll_running_totals(fresh)
         if not expansion.problems.errors:
             expansion.problems.add(*check_cycles(fresh, self.time.name if self.time else None), *check_solves(fresh))
             expansion.problems.add(*check_namesakes(fresh, self.dimensions))

@@ -10,7 +10,7 @@ from typing import assert_never
 
 import numpy as np
 
-from ruletrace.evaluator.arrays import in_place, reductions, selections
+from ruletrace.evaluator.arrays import groups, in_place, reductions, selections
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, Nearest, aligner, finite
 from ruletrace.evaluator.arrays.fixed_point import counted, preferring_decimals, scaled
 from ruletrace.evaluator.arrays.functions import OPERATIONS, apply_kernel
@@ -101,6 +101,16 @@ def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[K
             return in_place.sum_of_products(len(wide), lengths, lambda a, b: add_up(multiply(a, b), every)), wide
         case "reduce":
             return partial(reductions.reduce, node.detail.function, len(wide), lengths, bounded), wide
+        case "group":
+            return partial(groups.group, node.detail.function, len(wide), lengths, bounded), wide
+        case "rank":
+            return partial(groups.rank, node.detail.function, len(wide), lengths), wide
+        case "link":
+            return partial(groups.link, node.detail.to, len(wide), axis, lengths[axis]), wide
+        case "follow":
+            return partial(groups.follow, axis), wide
+        case "accumulate":
+            return partial(groups.accumulate, node.detail, len(wide), axis, lengths[axis], bounded), wide
         case "cumulate":
             function, reverse = node.detail.function, node.detail.reverse
             return partial(reductions.cumulate, function, reverse, len(wide), axis, lengths[axis], bounded), wide

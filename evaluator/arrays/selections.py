@@ -10,6 +10,7 @@ import numpy as np
 from ruletrace.evaluator.arrays import fixed_point
 from ruletrace.evaluator.arrays.blocks import NEAR, ROUNDOFF, Array, Block, Nearest, doubting, flagged, unless_clean
 from ruletrace.graph.ir.nodes import Axis, Limits
+from ruletrace.graph.values.groups import Groups
 
 
 def _overridden(block: Block, state: Array) -> Block:
@@ -97,7 +98,11 @@ def select(axis: int, x: Block, position: Block) -> Block:
 
 def coordinates(axis: Axis) -> Array:
     points = axis.dimension.points
-    if isinstance(points, range) and not axis.codes:
+    if axis.codes:
+        return np.array(axis.codes, dtype=float)
+    if isinstance(axis.dimension, Groups) and axis.dimension.unit.scale == 1:
+        return np.array(points, dtype=float)
+    if isinstance(points, range):
         return np.arange(points.start, points.stop, points.step, dtype=float) * float(axis.dimension.unit.scale)
     return np.array([float(axis.value(position)) for position in range(len(axis.dimension))])
 

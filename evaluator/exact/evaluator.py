@@ -14,6 +14,7 @@ import numpy as np
 from ruletrace.evaluator.arrays.blocks import Array
 from ruletrace.evaluator.arrays.reductions import MATRIX_FUNCTIONS
 from ruletrace.evaluator.exact.functions import NEED_A_TERM, apply
+from ruletrace.evaluator.exact.groups import GroupCells
 from ruletrace.evaluator.exact.values import Trouble, Value, combined, failure, is_within, leaf_value, moved, worst
 from ruletrace.evaluator.execution.recording import At, Recording
 from ruletrace.evaluator.numerics.roots import find_roots
@@ -42,7 +43,7 @@ from ruletrace.graph.values.cells import FAULT, GAP, NOT_APPLICABLE
 WIDE = 200
 # So is the rest of a running total, once this many of its cells have been followed.
 LONG = 10_000
-_REMEMBERED = ("rule", "passage", "reduce", "cumulate", "solve")
+_REMEMBERED = ("rule", "passage", "reduce", "cumulate", "solve", "group", "rank", "accumulate")
 
 
 class Exact:
@@ -60,6 +61,7 @@ class Exact:
         self._trials: dict[Node, float] = {}
         self._trials_beneath: dict[Node, frozenset[TrialNode]] = {}
         self._outer: Exact | None = None
+        self.groups = GroupCells(self, self._value)
         # How many cells are waiting on the one in hand, each of which is held meanwhile.
         self._depth, self._deepest = 0, limit("chain_cells")
 
@@ -107,12 +109,13 @@ class Exact:
         if (
             recording is None
             or node.op == "passage"
-            or (node.op == "cumulate" and self._depth < LONG)
+            or (node.op in ("cumulate", "accumulate") and self._depth < LONG)
             or (node.op == "rule" and not node.dims and self.allowance > 0)
         ):
             return None
         slow = (
-            node.op in ("solve", "cumulate")
+            node.op in ("solve", "cumulate", "accumulate")
+            or self.groups.is_slow(node, at)
             or (node.op == "reduce" and self.terms_of(node) > WIDE)
             or self.allowance <= 0
         )
@@ -157,6 +160,8 @@ class Exact:
                 found = yield self._reduce(node, at)
             case "cumulate":
                 found = yield self._cumulate(node, at)
+            case "group" | "rank" | "link" | "follow" | "accumulate":
+                found = yield self.groups.work_out(node, at)
             case "matrix":
                 found = yield self._matrix(node, at)
             case "solve":

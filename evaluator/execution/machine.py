@@ -13,6 +13,7 @@ from ruletrace.evaluator.arrays.blocks import Array, Block, aligner, unless_clea
 from ruletrace.evaluator.arrays.kernels import Axes, Layout, fresh_operation, kernel_for, overwriting_kernel
 from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.arrays.recurrences import NotPlain, recurrence
+from ruletrace.evaluator.execution.chains import chain
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.execution.settling import PLACE, Memory, Settling, Slice, Step
 from ruletrace.evaluator.execution.solve_inputs import Inputs
@@ -43,6 +44,8 @@ class Machine:
     settling: Settling | None = None
     outermost: bool = True
     fixed: frozenset[str] = frozenset()
+    # The steps within groups that enclosing chains carry.
+    chained: frozenset[Node] = frozenset()
 
     def layout(self, node: Node) -> Layout:
         return self.axes.layout(node.dims - self.fixed)
@@ -55,6 +58,8 @@ class Machine:
         """Whether something outside puts the item's value in memory: a caller, a solve or a loop."""
         if isinstance(item, Region):
             return False
+        if item.op == "follow":
+            return item in self.chained
         return item.op in ("feed", "trial") or (item.op == "shift" and item.detail.along in self.fixed)
 
     def is_spare(self, node: Node) -> bool:
@@ -73,7 +78,10 @@ class Machine:
             if isinstance(item, Region):
                 made = [node for node in item.members if node in needed]
                 reads = item.reads
-                step = self.solve(item) if item.solve else self.preferring_plain(item, made, self.sweep(item, made))
+                if item.kind == "chain":
+                    step = chain(self, item, made)
+                else:
+                    step = self.solve(item) if item.solve else self.preferring_plain(item, made, self.sweep(item, made))
             else:
                 reads, step = item.args, self.step(item, spare)
                 step = self.settling.after(item, self.layout(item), step) if self.settling else step

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.blocks import Block, Doubtful
+from ruletrace.evaluator.arrays.blocks import Array, Block, Doubtful
 from ruletrace.evaluator.arrays.settling.settler import Layout, Offsets, Settler
 from ruletrace.graph.ir.nodes import ConstantNode, Node
 from ruletrace.graph.syntax.primitives import PRIMITIVES
@@ -24,9 +24,9 @@ class Slice(Block):
 
     __slots__ = ("offsets",)
 
-    def __init__(self, memory: Memory, along: str, where: int | slice) -> None:
+    def __init__(self, memory: Memory, along: str, where: int | slice | Array) -> None:
         super().__init__(np.float64(0))
-        outer, start = offsets_in(memory), where if isinstance(where, int) else where.start
+        outer, start = offsets_in(memory), where.start if isinstance(where, slice) else where
         self.offsets: Offsets = {**outer, along: outer.get(along, 0) + start}
 
 

@@ -26,7 +26,10 @@ def _value_args(node: Node) -> Sequence[Node]:
         return node.args if operation and operation.plain and node.detail not in ("not", "either", "count") else ()
     if node.op == "reduce":
         return [node.args[0], *node.args[2:]]
-    return node.args[:1] if node.op in ("cumulate", "shift", "rename", "select", "limit") else ()
+    if node.op == "group":
+        return [node.args[0], *node.args[3:]]
+    passing = ("cumulate", "shift", "rename", "select", "limit", "follow", "accumulate")
+    return node.args[:1] if node.op in passing else ()
 
 
 def _applies(node: Node, *names: str) -> bool:
@@ -58,10 +61,11 @@ def _may_choose_exact(node: Node, inexact: set[Node]) -> bool:
 def compounding_nodes(nodes: Sequence[Node], dimensions: Mapping[str, Dimension]) -> dict[Node, int]:
     """Each product that feeds itself with no rounding on the way, so that its digits grow, with how often it does."""
     found: dict[Node, int] = {}
-    if any(node.op == "shift" for node in nodes):
+    if any(node.op in ("shift", "follow") for node in nodes):
         for unit in components(nodes, _value_args):
             if len(unit) > 1:
-                steps = max(len(dimensions[node.detail.along]) for node in unit if node.op == "shift")
+                # How long a chain within groups is depends on the data, and most are short.
+                steps = max((len(dimensions[node.detail.along]) for node in unit if node.op == "shift"), default=0)
                 found |= {node: steps for node in unit if _applies(node, "*", "/", "^")}
     return found
 
@@ -111,6 +115,7 @@ def bounded_nodes(nodes: Sequence[Node], shown: Iterable[Node], inexact: set[Nod
         node for node in _operands(nodes, lambda point: point == "zero") if node not in long or _may_cancel(node)
     ]
     starts += [node.args[0] for node in nodes if node.op in ("position", "limit")]
+    starts += [arg for node in nodes if node.op in ("rank", "link") for arg in node.args]
     return set(walk(starts, _value_args, prune=inexact.__contains__)) - inexact
 
 

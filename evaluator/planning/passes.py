@@ -28,7 +28,7 @@ from ruletrace.graph.ir.traversal import cone
 _LARGEST_KEPT = 1_000_000
 _MOST_KEPT = 6_000_000
 _LARGEST_BOUNDED_WORKING = 20_000
-_DEAREST_FIRST = {"solve": 0, "reduce": 1, "rule": 2}
+_DEAREST_FIRST = {"solve": 0, "reduce": 1, "group": 1, "rank": 1, "accumulate": 1, "rule": 2}
 
 
 @dataclass

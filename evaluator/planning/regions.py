@@ -7,12 +7,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import prod
 
-from ruletrace.graph.ir.nodes import Node, SolveNode, works_along
+from ruletrace.graph.ir.nodes import GroupNode, Node, SolveNode, works_along
 
 
 @dataclass(eq=False)
 class Region:
-    """A `loop` along a dimension, a `batch` of `size` positions of one at a time, or the equation of a `solve`."""
+    """A `loop` along a dimension, a `batch` of `size` positions of one at a time, or the equation of a `solve`.
+
+    A `chain` is a loop whose steps stay within groups, so that each round takes one cell from every group.
+    """
 
     kind: str
     items: list[Item]
@@ -36,8 +39,14 @@ Item = Node | Region
 
 
 def cells_worked_on(node: Node, lengths: Mapping[str, int]) -> int:
+    if node.op == "group":
+        return max(prod(lengths[name] for name in dims) for dims in (node.dims, _members_of(node)))
     across = works_along(node) if node.op in ("reduce", "matrix") else ()
     return prod(lengths[name] for name in node.dims.union(across))
+
+
+def _members_of(node: GroupNode) -> frozenset[str]:
+    return node.dims - {node.detail.into} | set(node.detail.over)
 
 
 def at_the_peak(items: Sequence[Item], lengths: Mapping[str, int], wanted: set[Node]) -> dict[Node, int]:

@@ -8,8 +8,8 @@ from itertools import filterfalse
 from math import prod
 
 from ruletrace.evaluator.planning.regions import Item, Region, at_the_peak
-from ruletrace.graph.ir.cycles import can_run_in, is_cycle, loop_for, open_trials
-from ruletrace.graph.ir.nodes import Node, Shift, SolveNode, works_along
+from ruletrace.graph.ir.cycles import can_run_in, is_cycle, loop_for, needed_first, open_trials
+from ruletrace.graph.ir.nodes import Chain, Node, Shift, SolveNode, works_along
 from ruletrace.graph.ir.traversal import arguments
 from ruletrace.graph.limits import limit
 from ruletrace.graph.support.walks import components, post_order, walk
@@ -78,7 +78,7 @@ class Scheduler:
         def edges(node: Node) -> Sequence[Node]:
             if node.op == "solve":
                 return self.equation(node, level)[1]
-            return () if node.op == "shift" and node.detail in level.looping else node.args
+            return needed_first(node, level.looping)
 
         return edges
 
@@ -104,6 +104,9 @@ class Scheduler:
 
     def loop(self, nodes: Sequence[Node], level: _Level, step: Shift) -> Region:
         inner = replace(level, looping=level.looping | {step})
+        if isinstance(step, Chain):
+            # How many rounds it takes depends on the data, so it is costed as one.
+            return Region("chain", self.in_order(nodes, inner), step.along, step.offset, level.lengths[step.along])
         return Region("loop", self.in_order(nodes, inner), step.along, step.offset)
 
     def by_period(self, nodes: Sequence[Node], level: _Level) -> list[Item]:

@@ -40,7 +40,7 @@ class Simplifier:
             while self._shifts:
                 shift, operand = self._shifts.pop()
                 behind = finish(self._build(operand))
-                shift.args = shift.args or [behind]
+                shift.args = [behind, shift.args[1]] if shift.op == "follow" else shift.args or [behind]
         return found
 
     def _build(self, node: Node) -> Task[Node]:
@@ -61,6 +61,11 @@ class Simplifier:
                 self._shared[key] = _copy(node, [])
             self._shifts.append((self._shared[key], node.args[0]))
             return self._shared[key]
+        if node.op == "follow":
+            link = yield from result_of(self._build(node.args[1]))
+            # The link stands in for what is followed until that is built.
+            self._shifts.append((_copy(node, [link, link]), node.args[0]))
+            return self._shifts[-1][0]
         if node.op == "passage" and node.detail.role in ("doubt", "compounding"):
             self.doubts.append(node)
         if node.op in ("rule", "passage") or _changes_nothing(node):

@@ -23,6 +23,9 @@ class Twins:
                 key += [node.detail.rule, context.world]
                 for name, binding in sorted(context.bindings.items()):
                     key += [name, (yield from result_of(self.number(binding.node))) if binding.node else None]
+            elif node.op == "follow":
+                # An unrolled running total is a cycle that passes through no rule.
+                key.append(node)
             else:
                 key.append(None if node.op in ("rule", "passage") else node if node.op == "trial" else node.detail)
                 for arg in node.args:

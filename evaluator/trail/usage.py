@@ -11,6 +11,7 @@ from typing import assert_never
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble, moved
 from ruletrace.evaluator.execution.recording import REPLAYED, At
+from ruletrace.evaluator.trail.members import members_read, own_reads
 from ruletrace.graph.ir.infer_dimensions import span_of
 from ruletrace.graph.ir.nodes import CumulateNode, MatrixNode, Node, ReduceNode, works_along
 from ruletrace.graph.limits import enforce
@@ -71,6 +72,18 @@ def _reads(exact: Exact, node: Node, at: At, most: int | None, usage: Usage) -> 
             return
         case "reduce":
             yield from _terms(exact, node, at, most, usage)
+        case "group" | "rank" | "accumulate":
+            total, members = members_read(exact, node, at)
+            followed = _counted(node, total if most is None else min(most, total), usage)
+            usage.omitted += total - followed
+            yield from (place for places in islice(members, followed) for place in places)
+            yield from own_reads(node, at)
+        case "follow":
+            if not isinstance(link := exact.value(args[1], at), Trouble):
+                yield args[0], {**at, node.detail.along: int(link)}
+            yield args[1], at
+        case "link":
+            yield from ((key, at) for key in args)
         case "cumulate" | "matrix":
             cells, total = _cells_along(exact, node, at)
             followed = _counted(node, total if most is None else min(most, total), usage)

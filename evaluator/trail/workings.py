@@ -21,6 +21,7 @@ CellMaker = Callable[[Node, At], Cell]
 # Functions whose arguments are read at other cells, so that only their result can be shown.
 _OPAQUE = (
     "reduction",
+    "quantile",
     "slope",
     "running",
     "step",

@@ -90,6 +90,7 @@ def stage_example(pack: Pack, example: Example, effort: Effort, invariant: Invar
         )
         own = {name.text for name, _ in given}
         given = (*(pair for pair in invariant.given if pair[0].text not in own), *given)
+    options = replace(options, records=example.records or options.records)
     program = staged(pack, with_given(pack, options, given), example.span)
     if unknown := list(_unknown_names(program, example)):
         raise RuleError(*unknown)

@@ -8,6 +8,7 @@ from functools import partial
 
 from ruletrace.evaluator.warnings.changes import idle_changes, place_of, repeated_settings, watched_changes
 from ruletrace.evaluator.warnings.declared import warnings_due
+from ruletrace.evaluator.warnings.groups import group_warnings
 from ruletrace.evaluator.warnings.law import law_warnings, needs_a_word
 from ruletrace.evaluator.warnings.passages import passages_used
 from ruletrace.graph.ir.nodes import Node, PassageNode, instance_of
@@ -40,7 +41,7 @@ def warnings_about(first: Asked, *others: Asked) -> list[Problem]:
             return place_of(change) in places if change else needs_a_word(program, passage)
 
         used += passages_used(program, program.nodes(asked.names), asked.at, matters)
-        found += program.warnings
+        found += [*program.warnings, *group_warnings(program, asked.names)]
         if program.records:
             found += program.records.warnings_about(program.inputs_reached(asked.names))
         if watched or first.program.settings:

@@ -8,12 +8,14 @@ from fractions import Fraction
 from itertools import pairwise
 
 from ruletrace.graph.checking.formulas import FormulaChecker
+from ruletrace.graph.checking.groups import check_grouping, check_quantile_group, weighted_type
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, TAX_YEAR, Type, coordinate_type
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.syntax.builtins import FUNCTIONS, WORDS
 from ruletrace.graph.syntax.hints import places_meant
 from ruletrace.graph.syntax.tree import Call, Constant, Name, Number, Quoted, is_bare
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.groups import Groups
 from ruletrace.graph.values.units import parse_unit
 
 _CALENDAR = {
@@ -40,9 +42,10 @@ def check_call(checker: FormulaChecker, call: Call) -> Task[Type]:
             checker.complain("E023", "`reverse` must be true or false", value)
         elif keyword == "where":
             yield checker.need(value, BOOLEAN, "`where`")
+    yield check_grouping(checker, call)
     _warn_of_thousands(checker, call)
     found: Type = yield FAMILIES[FUNCTIONS[call.function].family](checker, call)
-    return found
+    return weighted_type(checker, call, found)
 
 
 def _time(checker: FormulaChecker) -> Dimension | None:
@@ -148,7 +151,7 @@ def _interpolation(checker: FormulaChecker, call: Call) -> Task[Type]:
     found = yield checker.need(call.arguments[0], ANY_AMOUNT, "`interpolate`")
     name = call.along["along"][0]
     if dimension := checker.dimensions.get(name.name):
-        if dimension.kind == "labels":
+        if dimension.kind == "labels" or isinstance(dimension, Groups):
             return checker.complain("E031", f"`{name.name}` must be a list of increasing numbers or dates", name)
         yield checker.give(call.keywords["at"], coordinate_type(dimension), "`at`")
     return Type("number", found.unit)
@@ -223,6 +226,7 @@ FAMILIES: dict[str, Callable[[FormulaChecker, Call], Task[Type]]] = {
     "rounding": _rounding,
     "reduction": _reduction,
     "running": _reduction,
+    "quantile": check_quantile_group,
     "slope": _slope,
     "step": _step,
     "edge": _edge,

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from fractions import Fraction
 
 from ruletrace.graph.checking.calls import check_call
+from ruletrace.graph.checking.choices import check_choices, choices_of
 from ruletrace.graph.checking.declarations import faults_in_declarations
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.formulas import FormulaChecker
@@ -114,7 +116,9 @@ class RuleChecker:
     def guess(self, rule: Rule, guesser: FormulaChecker) -> Task[Type]:
         body, unit = rule.body, rule.unit or PURE
         if isinstance(body, Input):
-            labels = tuple(str(choice.value) for choice in body.one_of) if body.kind == "label" else ()
+            labels = (
+                tuple(str(choice.value) for choice in choices_of(body, self.dimensions)) if body.kind == "label" else ()
+            )
             return Type(body.kind, unit, labels or None)
         if rule.unit:
             return Type("number", rule.unit)
@@ -199,7 +203,8 @@ class RuleChecker:
                 given = Type(body.cells.kind)
             case Input():
                 given = Type(body.kind)
-                self.check_default(body)
+                check_choices(body, rule.unit, self.dimensions)
+                self.check_default(replace(body, one_of=choices_of(body, self.dimensions)))
             case Draw():
                 given = NUMBER
                 yield self.draw(body)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.groups import Groups
 from ruletrace.graph.values.scalars import Kind
 from ruletrace.graph.values.units import PURE, Unit
 
@@ -52,6 +53,9 @@ TAX_YEAR = Type("tax_year")
 
 
 def coordinate_type(dimension: Dimension) -> Type:
+    if isinstance(dimension, Groups) and (dimension.is_boolean or dimension.kind == "labels"):
+        # Its labels differ from one file of records to the next.
+        return BOOLEAN if dimension.is_boolean else LABEL
     if dimension.kind == "labels":
         return Type("label", PURE, dimension.names, dimension)
     kinds: dict[str, Kind] = {"tax_year": "tax_year", "dates": "date"}

@@ -18,6 +18,7 @@ from ruletrace.graph.syntax.yaml_fields import parsed
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.cells import FAULT, Cells, Index
 from ruletrace.graph.values.dimensions import MOST_DIMENSIONS, Dimension
+from ruletrace.graph.values.groups import Groups
 from ruletrace.graph.values.percent import Written
 from ruletrace.graph.values.scalars import Kind, Scalar, parse_scalar
 from ruletrace.graph.values.units import Unit, clash_of_sign
@@ -122,9 +123,11 @@ def _inline(table: InlineTable, by: tuple[Dimension, ...]) -> Cells:
 
 def position_of_label(label: Text, dimension: Dimension) -> int | None:
     """None for a year or a number beyond the dimension, which is ignored."""
+    if isinstance(dimension, Groups) and dimension.is_boolean:
+        return dimension.position(label.text)
     if dimension.kind != "labels":
         return dimension.position_of_point(parsed(label, dimension.point))
-    if (position := dimension.position(label.text)) is None:
+    if (position := dimension.position(label.text)) is None and not isinstance(dimension, Groups):
         hint = nearest(label.text, dimension.names)
         raise error("E032", f"`{label.text}` is not a label of `{dimension.name}`", label.span, hint)
     return position

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Container, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import filterfalse
 
@@ -20,12 +20,22 @@ def is_cycle(component: Sequence[Node], edges: Edges) -> bool:
     return len(component) > 1 or component[0] in edges(component[0])
 
 
+def step_of(node: Node) -> Shift | None:
+    """The step that a node takes, if a loop could carry it."""
+    return node.detail if (node.op == "shift" or node.op == "follow") and node.detail.offset else None
+
+
+def needed_first(node: Node, looping: Container[Shift]) -> Sequence[Node]:
+    """A node's arguments, less what an enclosing loop carries over from an earlier round."""
+    return node.args[1:] if step_of(node) in looping else node.args
+
+
 def loop_for(component: Sequence[Node], time: str | None) -> Shift | None:
     """A dimension, time first, whose steps all point one way and along which nothing else reaches across."""
-    steps = list(dict.fromkeys(node.detail for node in component if node.op == "shift"))
+    steps = list(dict.fromkeys(filter(None, map(step_of, component))))
     for step in sorted(steps, key=lambda step: step.along != time):
         if all(can_run_in(step, node) for node in component):
-            return Shift(step.along, step.offset)
+            return step
     return None
 
 
@@ -39,7 +49,7 @@ def check_cycles(nodes: Collection[Node], time: str | None) -> Iterator[Problem]
         members, looping = waiting.pop()
 
         def edges(node: Node, looping: frozenset[Shift] = looping) -> Sequence[Node]:
-            return () if node.op == "shift" and node.detail in looping else node.args
+            return needed_first(node, looping)
 
         for component in components(members, edges):
             if not is_cycle(component, edges):
@@ -56,16 +66,18 @@ def _cycle_problem(component: list[Node], edges: Edges) -> Problem:
     inside = set(component)
     graph: nx.DiGraph[Node] = nx.DiGraph()
     graph.add_edges_from((node, used) for node in component for used in edges(node) if used in inside)
-    steps = {node.detail for node in component if node.op == "shift"}
-    stepless = graph.subgraph(node for node in component if node.op != "shift")
+    steps = set(filter(None, map(step_of, component)))
+    stepless = graph.subgraph(node for node in component if not step_of(node))
     along = {step.along for step in steps}
-    across = [node for node in component if node.op != "shift" and along & set(works_along(node))]
+    across = [node for node in component if not step_of(node) and along & set(works_along(node))]
     if not nx.is_directed_acyclic_graph(stepless):
         cycle = [edge[0] for edge in nx.find_cycle(stepless)]
         hint = "a rule may read itself only through `previous` or `next`"
     elif across:
         cycle = nx.shortest_path(graph, across[0].args[0], across[0]) if across[0].args[0] in inside else component
         hint = f"a loop along `{works_along(across[0])[0]}` cannot also sum, select or accumulate along it"
+    elif len({(step.along, step.offset) for step in steps}) < len(steps):
+        cycle, hint = component, "if one step of a loop has `within`, each of its steps along that dimension needs one"
     else:
         cycle, hint = component, "a loop must step one way along a dimension, and this steps both back and on"
     rules = list({node.detail.rule.name: node for node in cycle if node.op == "rule"}.values())

@@ -55,7 +55,11 @@ def dimensions_of(node: Node) -> frozenset[str]:
             return frozenset(dimension.name for dimension in node.detail.by)
         case "reduce":
             return inherited - set(node.detail.over)
-        case "shift" | "cumulate":
+        case "group":
+            return inherited - set(node.detail.over) | {node.detail.into}
+        case "rank":
+            return inherited | set(node.detail.over)
+        case "shift" | "cumulate" | "link" | "follow" | "accumulate":
             return inherited | {node.detail.along}
         case "rename":
             dimension, hidden = node.detail

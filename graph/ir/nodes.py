@@ -22,6 +22,9 @@ if TYPE_CHECKING:
 
 NO_DIMENSIONS: frozenset[str] = frozenset()
 
+# The link of a cell that has no previous or next one in its group.
+NO_LINK = -1
+
 Detail = TypeVar("Detail")
 
 
@@ -148,6 +151,38 @@ class Matrix:
     columns: str
 
 
+@dataclass(frozen=True)
+class Chain(Shift):
+    """A step to another cell of the same group. `offset` is 0 for the group's first or last, which no loop can take."""
+
+
+@dataclass(frozen=True)
+class Grouping:
+    function: str
+    over: tuple[str, ...]
+    into: str
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """`quantile_group` gives a cell's group, and `percentile` whether the share of weight is reached at its value."""
+
+    function: str
+    over: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Link:
+    """`to` is previous, next, first or last."""
+
+    along: str
+    to: str
+
+    @property
+    def over(self) -> tuple[str, ...]:
+        return (self.along,)
+
+
 class Renaming(NamedTuple):
     """`dimension` is empty for a correlation table's columns, until dimensions are inferred."""
 
@@ -262,6 +297,36 @@ class MatrixNode(BaseNode[Matrix]):
     op: ClassVar[Literal["matrix"]] = "matrix"
 
 
+class GroupNode(BaseNode[Grouping]):
+    """Each group's cells as one. Args: x, where, each cell's position on `into`, and for a percentile its share."""
+
+    op: ClassVar[Literal["group"]] = "group"
+
+
+class RankNode(BaseNode[Ranking]):
+    """Where a cell stands by weight in its group. Args: x, where, the group's number, weight, and n or the share."""
+
+    op: ClassVar[Literal["rank"]] = "rank"
+
+
+class LinkNode(BaseNode[Link]):
+    """The position of another cell that has the same keys, or NO_LINK. Args: the keys."""
+
+    op: ClassVar[Literal["link"]] = "link"
+
+
+class FollowNode(BaseNode[Chain]):
+    """The cell that a link leads to. One with no link is never read. Args: x, link."""
+
+    op: ClassVar[Literal["follow"]] = "follow"
+
+
+class AccumulateNode(BaseNode[Running]):
+    """A running sum or product down each chain of links. Args: x, link."""
+
+    op: ClassVar[Literal["accumulate"]] = "accumulate"
+
+
 class SolveNode(BaseNode["TrialNode"]):
     """The value of its trial that makes two sides equal, or a gap. Args: left, right, low, high."""
 
@@ -302,7 +367,7 @@ class FeedNode(BaseNode["Node"]):
 Node = (
     ConstantNode | FaultNode | CoordinateNode | DataNode | DrawNode | ApplyNode | LookupNode | PositionNode | LimitNode
     | ChooseNode | ReduceNode | CumulateNode | ShiftNode | RenameNode | SelectNode | MatrixNode | SolveNode | TrialNode
-    | RuleNode | PassageNode | BlockNode | FeedNode
+    | RuleNode | PassageNode | BlockNode | FeedNode | GroupNode | RankNode | LinkNode | FollowNode | AccumulateNode
 )
 # fmt: on
 OPS: frozenset[str] = frozenset(kind.op for kind in get_args(Node))
@@ -322,9 +387,11 @@ def works_along(node: Node) -> tuple[str, ...]:
             return ()
         case "coordinate" | "data" | "draw" | "solve" | "trial" | "feed":
             return ()
-        case "reduce":
+        case "reduce" | "rank" | "link":
             return node.detail.over
-        case "cumulate" | "shift":
+        case "group":
+            return (*node.detail.over, node.detail.into)
+        case "cumulate" | "shift" | "follow" | "accumulate":
             return (node.detail.along,)
         case "rename":
             return tuple(node.detail)

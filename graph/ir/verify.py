@@ -56,7 +56,13 @@ def _has_its_arguments(node: Node) -> bool:
             return count >= 2
         case "reduce":
             return count == (3 if node.detail.function == "percentile" else 2)
-        case "select":
+        case "group":
+            return count == (4 if node.detail.function == "percentile" else 3)
+        case "rank":
+            return count == 5
+        case "link":
+            return count >= 1
+        case "select" | "follow" | "accumulate":
             return count == 2
         case "solve":
             return count == 4

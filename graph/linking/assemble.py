@@ -10,6 +10,7 @@ from datetime import date
 from typing import TYPE_CHECKING, NamedTuple
 from weakref import WeakKeyDictionary
 
+from ruletrace.graph.checking.choices import choices_of
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.percent_slips import SlipFinder
 from ruletrace.graph.checking.percentages import Percentages
@@ -18,6 +19,7 @@ from ruletrace.graph.checking.types import ANY
 from ruletrace.graph.data.tables import enforce_table_cells
 from ruletrace.graph.linking.bills import Bills
 from ruletrace.graph.linking.dependencies import Reach
+from ruletrace.graph.linking.groups import as_checked, is_same, with_groups
 from ruletrace.graph.linking.law_versions import World
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.linking.set_values import read_setting
@@ -45,6 +47,7 @@ from ruletrace.graph.syntax.definitions import (
 from ruletrace.graph.syntax.tree import Name, WhatIf, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import RECORD, Dimension
+from ruletrace.graph.values.groups import Groups, LoneRecord
 from ruletrace.graph.values.percent import is_amount
 from ruletrace.graph.values.units import clash_of_sign
 
@@ -143,6 +146,8 @@ class Staging:
         hiding = {name: key for name, key in self.namespace.rules.items() if key != name and key not in mapping}
         inputs = {key: each for key, each in inputs.items() if key not in hiding and key not in hiding.values()}
         inputs |= {name: body for name, key in hiding.items() if isinstance(body := rules[key].body, Input)}
+        declared = {**self.pack.dimensions, **self.bills.dimensions, **self.scenario.dimensions}
+        inputs = {name: replace(body, one_of=choices_of(body, declared)) for name, body in inputs.items()}
         records = read_records(self.options.records, inputs, mapping)
         records.rename(hiding)
         for name in records.columns:
@@ -179,7 +184,13 @@ class Staging:
         for name, dimension in found.items():
             found[name] = self._resized(dimension)
         if RECORD not in found and RECORD not in self.rules:
-            found[RECORD] = Dimension(RECORD, "records", range(1, (self.records.count if self.records else 1) + 1))
+            numbers = range(1, (self.records.count if self.records else 1) + 1)
+            found[RECORD] = (Dimension if self.records else LoneRecord)(RECORD, "records", numbers)
+        if any(isinstance(each, Groups) for each in found.values()):
+            changes = (*self.pack.changes, *self.bills.changes, *self.scenario.changes, *options.changes)
+            found = with_groups(
+                found, {**self.rules, **self.scenario.rules}, self.records, changes, options, self.problems
+            )
         check_one_of_each(found, self.problems)
         return found
 
@@ -191,7 +202,7 @@ class Staging:
 
     def _check_pack(self) -> Findings:
         known = checked_packs.setdefault(self.pack, {})
-        key = (*(dimension for dimension in self.dimensions.values() if dimension.kind != "records"),)
+        key = tuple(as_checked(each) for each in self.dimensions.values() if each.kind != "records")
         if key not in known:
             rules = {**self.pack.rules, LAW_DATE: _LAW_DATE}
             bodies = [*(rule.body for rule in rules.values()), *(change.body for change in self.pack.changes)]
@@ -265,7 +276,7 @@ class Staging:
     def _add_scenario(self, name: str, asked_at: Span) -> None:
         scenario = self.scenarios[name] = self._load(name, asked_at)
         for dimension in map(self._resized, scenario.dimensions.values()):
-            if self.dimensions.setdefault(dimension.name, dimension) != dimension:
+            if not is_same(self.dimensions.setdefault(dimension.name, dimension), dimension):
                 message = f"a what-if cannot use `{name}`, which alters the dimension `{dimension.name}`"
                 raise error("E019", message, asked_at, "run that scenario by itself")
         self._check_scenario(scenario)
@@ -301,7 +312,8 @@ class Staging:
         varying |= {change.name for scenario in self.scenarios.values() for change in scenario.changes}
         varying |= {change.name for change in self.bills.changes}
         time = next((name for name, dimension in self.dimensions.items() if dimension.is_time), None)
-        return Reach(self._all_rules(), self._all_changes(), varying, time)
+        groups = {name: each.of for name, each in self.dimensions.items() if isinstance(each, Groups)}
+        return Reach(self._all_rules(), self._all_changes(), varying, time, groups)
 
     def world_for(
         self, caller: World, scenario: str | None, without: str | None, law_as_of: date | None, clauses: int | None

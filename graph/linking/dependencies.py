@@ -47,9 +47,16 @@ class _Use:
 
 
 class Reach:
-    def __init__(self, rules: Iterable[Rule], changes: Iterable[Change], varying: set[str], time: str | None) -> None:
-        """`varying` names the rules that some scenario defines or changes."""
-        self.time = time
+    def __init__(
+        self,
+        rules: Iterable[Rule],
+        changes: Iterable[Change],
+        varying: set[str],
+        time: str | None,
+        groups: Mapping[str, str],
+    ) -> None:
+        """`varying` names the rules that some scenario defines or changes, and `groups` the input of each group."""
+        self.time, self._groups = time, groups
         self.bits: dict[str, int] = {WORLD: 1, LAW_DATE: 2}
         self.bodies: dict[str, list[Body]] = defaultdict(list)
         self.changes: dict[str, list[Change]] = defaultdict(list)
@@ -98,6 +105,8 @@ class Reach:
         while waiting:
             part, bound, lagged = waiting.pop()
             children = [(child, bound, lagged) for child in part.children]
+            if isinstance(part, Call) and "into" in part.along and "at" not in part.keywords:
+                yield _Use(self._groups[part.along["into"][0].name], bound, lagged)
             if isinstance(part, Name):
                 yield _Use(part.name, bound | self.taken.get(part.name, 0), lagged)
             elif isinstance(part, WhatIf):

@@ -6,6 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
+from ruletrace.graph.checking.choices import choices_of
 from ruletrace.graph.data.tables import table_cells
 from ruletrace.graph.ir.contexts import Binding, digest_of
 from ruletrace.graph.ir.nodes import (
@@ -83,11 +84,12 @@ def lower_body(scope: Scope, body: Body) -> Node:
 
 def within_limits(scope: Scope, value: Node) -> Node:
     body = limits_of(scope.owner.rule)
-    if body is None or (body.minimum is None and body.maximum is None and not body.one_of):
+    listed = choices_of(body, scope.expansion.dimensions) if body else ()
+    if body is None or (body.minimum is None and body.maximum is None and not listed):
         return value
     scale = _scale(scope)
     lowest, highest = (None if limit is None else limit * scale for limit in (body.minimum, body.maximum))
-    choices = [scope.expansion.number_for(choice.value) for choice in body.one_of]
+    choices = [scope.expansion.number_for(choice.value) for choice in listed]
     one_of = tuple(choice * scale for choice in choices if choice is not None)
     return scope.node(LimitNode, value, detail=Limits(lowest, highest, one_of))
 
@@ -147,7 +149,8 @@ def _input(scope: Scope, body: Input) -> Node:
         return scope.node(PassageNode, first_days, detail=Passage("period", scope.owner.rule.span, remark=remark))
     if body.default:
         return passage(scope, "default", body.default)
-    choices = ", ".join(str(choice.value) for choice in body.one_of if choice.kind == "label")
+    listed = choices_of(body, scope.expansion.dimensions)
+    choices = ", ".join(str(choice.value) for choice in listed if choice.kind == "label")
     hint = f"give it with `--set {name}=…`, or as a column of `--records`" + f"; use one of: {choices}" * bool(choices)
     return scope.fault("E064", f"the input `{name}` has no value", hint=hint)
 

@@ -20,6 +20,7 @@ from ruletrace.graph.ir.nodes import (
 )
 from ruletrace.graph.lowering.daily import lower_daily_average, lower_variation
 from ruletrace.graph.lowering.formulas import lower
+from ruletrace.graph.lowering.groups import is_grouped, lower_grouped
 from ruletrace.graph.lowering.run_in import steps_back_in_time, value_before
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.lowering.supplied import lower_supplied
@@ -31,6 +32,8 @@ from ruletrace.graph.values.cells import GAP
 
 def lower_call(scope: Scope, call: Call) -> Task[Node]:
     family = FUNCTIONS[call.function].family
+    if is_grouped(call):
+        return (yield from lower_grouped(scope, call))
     if family == "daily":
         return (yield from lower_daily_average(scope, call))
     if family == "variation":

@@ -6,13 +6,15 @@ from datetime import date
 from fractions import Fraction
 
 from ruletrace.graph.ir.contexts import Binding
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import Node, SelectNode
+from ruletrace.graph.lowering.members import position_in, read_at
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_DATE, SCENARIO
 from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Selection, WhatIf, mentions
+from ruletrace.graph.values.groups import Groups
 from ruletrace.graph.values.scalars import parse_date
 
 
@@ -80,13 +82,19 @@ def _operation(scope: Scope, operator: str, operands: list[Node]) -> Node:
 
 
 def _selection(scope: Scope, part: Selection) -> Task[Node]:
+    first_made = len(scope.expansion.fresh)
     node = yield from result_of(lower(scope, part.operand))
+    if len(part.picks) == 1 and isinstance(scope.expansion.dimensions[part.picks[0][0].name], Groups):
+        (name, coordinate), own = part.picks[0], set(scope.expansion.fresh[first_made:])
+        position = position_in(scope, name.name, (yield from result_of(lower(scope, coordinate))), coordinate)
+        return read_at(scope, node, name.name, position, own)
     # Every dimension is hidden before any is picked, so that x[a = b, b = a] swaps them.
     hidden = {}
     for name, _ in part.picks:
         node, hidden[name] = scope.hide(node, name.name)
     for name, coordinate in part.picks:
-        node = scope.pick(node, hidden[name], (yield from result_of(lower(scope, coordinate))))
+        position = position_in(scope, hidden[name], (yield from result_of(lower(scope, coordinate))), coordinate)
+        node = scope.node(SelectNode, node, position, detail=hidden[name])
     return node
 
 

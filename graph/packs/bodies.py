@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -26,6 +27,7 @@ from ruletrace.graph.syntax.definitions import (
 )
 from ruletrace.graph.syntax.label_tests import label_test
 from ruletrace.graph.syntax.parser import parse_either, parse_formula, parse_value
+from ruletrace.graph.syntax.tokens import NAME, QUALIFIED
 from ruletrace.graph.syntax.tree import Expr, Name, Operation
 from ruletrace.graph.syntax.yaml_fields import Fields, as_pairs, as_text, parsed
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text, Tree
@@ -130,13 +132,16 @@ def read_input(fields: Fields, outer: Fields | None = None) -> Input:
         return parsed(text, lambda written: parse_as(written, kind))
 
     limits = read_limits(kind, fields, outer)
-    one_of = tuple(scalar(text) for text in fields.texts("one_of"))
+    word = fields.pairs.values.get("one_of")
+    named = _name(word) if isinstance(word, Text) and re.fullmatch(f"{QUALIFIED}|{NAME}", word.text) else None
+    # A lone word that is a value of the input's kind stays that value, unless there is a dimension of that name.
+    one_of = () if named and kind in ("number", "date") else tuple(scalar(text) for text in fields.texts("one_of"))
     default = None
     if "default" in fields:
         text = fields.located("default")
         optional = text.text == "none" and Scalar("label", "none") not in one_of and not text.quoted
         default = parse_value(text, None if optional else kind) if kind == "label" else parse_either(text, kind)
-    return replace(limits, one_of=one_of, default=default)
+    return replace(limits, one_of=one_of, default=default, one_of_dimension=named)
 
 
 def _optional_formula(fields: Fields, key: str) -> Expr | None:

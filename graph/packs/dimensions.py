@@ -14,6 +14,7 @@ from ruletrace.graph.syntax.tokens import NAME
 from ruletrace.graph.syntax.yaml_fields import Fields, as_text, parsed
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
 from ruletrace.graph.values.dimensions import Dimension, DimensionKind
+from ruletrace.graph.values.groups import UNNAMED, Groups
 from ruletrace.graph.values.scalars import parse_date, parse_tax_year, parse_whole
 from ruletrace.graph.values.units import PURE, parse_unit
 
@@ -45,11 +46,16 @@ def _read(name: str, tree: Tree) -> Dimension:
     if isinstance(tree, Items):
         return _listed(name, tree)
     fields = Fields(tree, "rules#dimension", "a dimension")
-    kind = fields.choice("kind", ("tax_year", "calendar_year", "paths", "clauses"))
+    kind = fields.choice("kind", ("tax_year", "calendar_year", "paths", "clauses", "groups"))
     if kind == "paths":
         keys = {"kind", "count", "seed"}
         count = parsed(fields.located("count"), parse_whole)
         dimension = Dimension(name, "paths", range(1, count + 1), seed=fields.parse("seed", parse_whole) or 0)
+    elif kind == "groups":
+        keys, of = {"kind", "of"}, fields.located("of")
+        if "unit" in fields:
+            raise error("E014", "groups have the unit of their input", fields["unit"].span)
+        dimension = Groups(name, "labels", names=(UNNAMED,), of=of.text, of_span=of.span, is_unnamed=True)
     elif kind == "clauses":
         keys = {"kind"}
         dimension = Dimension(name, "numbers", range(1, 2), of_clauses=True)

@@ -16,6 +16,7 @@ from ruletrace.graph.packs.qualifying import Qualifier
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Source, Span
 from ruletrace.graph.syntax.definitions import Change, Draw, Example, Namespace, Pack, Rule, Section
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.groups import Groups
 
 
 @dataclass(eq=False)
@@ -57,7 +58,12 @@ def join(parts: Sequence[Part], top: Namespace, pack: Pack, problems: Problems, 
     keep_streams_apart(pack.rules, rules)
     for part in parts:
         problems.add(*hidden_by(part.namespace))
-        _take(part, Qualifier(Names(part.namespace, problems), rules), pack, problems)
+        qualifier = Qualifier(Names(part.namespace, problems), rules)
+        _take(part, qualifier, pack, problems)
+        for name, declared in part.dimensions.items():
+            key = part.namespace.dimensions[name]
+            if key in pack.dimensions and pack.dimensions[key].span is declared.span:
+                pack.dimensions[key] = qualifier.dimension(pack.dimensions[key])
 
 
 def _name_packs(parts: Sequence[Part], top: Namespace) -> None:
@@ -103,7 +109,8 @@ def _share_dimensions(
 
 
 def _are_equal(one: Dimension, other: Dimension) -> bool:
-    return replace(one, name=other.name) == other
+    """Two packs' groups may each be of an input of their own, whatever it is called."""
+    return replace(one, name=other.name) == other and not isinstance(one, Groups)
 
 
 def _are_one(one: Dimension, other: Dimension) -> bool:

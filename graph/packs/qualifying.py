@@ -14,6 +14,7 @@ from ruletrace.graph.syntax.definitions import (
     Draw,
     Example,
     InlineTable,
+    Input,
     Rule,
     Section,
     Solve,
@@ -23,6 +24,8 @@ from ruletrace.graph.syntax.definitions import (
 from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Selection, WhatIf, walk
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
+from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.groups import Groups
 
 _PAIRING = {"ours": "rule", "published": "rule", "scenario": "scenario", "at *": "dimension", "except *": "dimension"}
 # The routes to names in each section that has a reader of its own. `*` is each key of a mapping.
@@ -48,6 +51,11 @@ class Qualifier:
         self._body(rule.body, ())
         for default in rule.defaults:
             self.formula(default)
+
+    def dimension(self, dimension: Dimension) -> Dimension:
+        if isinstance(dimension, Groups) and dimension.of_span:
+            return replace(dimension, of=self.names.key(dimension.of, dimension.of_span))
+        return dimension
 
     def change(self, change: Change) -> None:
         change.name = self.names.key(change.name, change.span)
@@ -108,6 +116,8 @@ class Qualifier:
             body.by = tuple(self.text(name, "dimension") for name in body.by)
         if isinstance(body, Draw) and body.across:
             body.across = self.text(body.across, "dimension")
+        if isinstance(body, Input) and body.one_of_dimension:
+            self._name(body.one_of_dimension, "dimension")
         if isinstance(body, Solve) and body.vary.text not in local:
             self._name(body.vary, "rule")
 

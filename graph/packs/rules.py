@@ -6,7 +6,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
+from pathlib import Path
 
+from ruletrace.graph.limits import path_within
 from ruletrace.graph.packs.bodies import Setting, read_body, read_citation, read_limits, read_prose
 from ruletrace.graph.support.diagnostics import Mark, Problem, Span, error
 from ruletrace.graph.syntax.builtins import FUNCTIONS
@@ -197,4 +199,14 @@ def read_examples(file: Fields, setting: Setting, scenario: str | None = None) -
                 title=fields.text("title"),
                 pack=setting.pack,
                 paths=fields.parse("paths", parse_whole),
+                records=records_named(fields.located("records"), setting.folder) if "records" in fields else None,
             )
+
+
+def records_named(written: Text, folder: Path) -> Path:
+    """The file of records on which an example or an invariant runs."""
+    path = path_within(written.text, folder)
+    if path is None or not path.is_file():
+        hint = "give its path from the pack's folder, which it may not leave"
+        raise error("E085", f"this pack has no file `{written.text}`", written.span, hint)
+    return path

@@ -56,6 +56,9 @@ class ScenarioLayers:
             )
         )
         qualifier = Qualifier(names, self._so_far.rules)
+        for key, dimension in scenario.dimensions.items():
+            if dimension.span and dimension.span.source is file.span.source:
+                scenario.dimensions[key] = qualifier.dimension(dimension)
         keep_streams_apart(fresh, qualifier.rules)
         for rule in fresh.values():
             qualifier.rule(rule)

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from ruletrace.graph.syntax.primitives import PRIMITIVES
 
+GROUPING = ("into", "at", "within", "weight")
+
 
 @dataclass(frozen=True)
 class Function:
@@ -28,6 +30,10 @@ class Function:
     def takes(self, keyword: str) -> bool:
         return keyword in self.keywords or f"{keyword}?" in self.keywords
 
+    def may_start_with(self, keyword: str) -> bool:
+        """The keywords of groups are common names, and `sum(weight = 0, over = age)` counts where a rule is zero."""
+        return self.takes(keyword) and not (keyword in GROUPING and f"{keyword}?" in self.keywords)
+
     @property
     def usage(self) -> str:
         parts = [*self.parameters, *(f"{word.rstrip('?')} = …{'?' * word.endswith('?')}" for word in self.keywords)]
@@ -45,21 +51,27 @@ _TABLE = (
     ("round", "rounding", "x step", "ties?", 'To the nearest multiple. Ties go "up" (the default), "down" or "even".'),
     ("round_down", "rounding", "x step", "", "To a multiple, toward zero."),
     ("round_up", "rounding", "x step", "", "To a multiple, away from zero."),
-    ("sum", "reduction", "x", "over where?", "The total. True counts as 1."),
-    ("mean", "reduction", "x", "over where?", "The average. True counts as 1, and a mean of nothing is `none`."),
-    ("product", "reduction", "x", "over where?", "All the cells multiplied together."),
-    ("minimum", "reduction", "x", "over where?", "The least cell, or `none` if there are none."),
-    ("maximum", "reduction", "x", "over where?", "The greatest cell, or `none` if there are none."),
-    ("any", "reduction", "condition", "over where?", "Whether at least one cell is true."),
-    ("all", "reduction", "condition", "over where?", "Whether every cell is true."),
-    ("percentile", "reduction", "x share", "over where?", "By linear interpolation, as `PERCENTILE.INC` does."),
+    ("sum", "reduction", "x", "over where? weight? into? at?", "The total. True counts as 1."),
+    ("mean", "reduction", "x", "over where? weight? into? at?",
+     "The average. True counts as 1, and a mean of nothing is `none`."),
+    ("product", "reduction", "x", "over where? into? at?", "All the cells multiplied together."),
+    ("minimum", "reduction", "x", "over where? into? at?",
+     "The least cell, or `none` if there are none."),
+    ("maximum", "reduction", "x", "over where? into? at?",
+     "The greatest cell, or `none` if there are none."),
+    ("any", "reduction", "condition", "over where? into? at?", "Whether at least one cell is true."),
+    ("all", "reduction", "condition", "over where? into? at?", "Whether every cell is true."),
+    ("percentile", "reduction", "x share", "over where? weight? into? at?",
+     "As `PERCENTILE.INC` does. With `weight`, the least `x` at or below which lies at least that share of it."),
+    ("quantile_group", "quantile", "x n", "over where? weight? within?",
+     "From 1 to `n`: one more than the whole part of `n` times the share of weight strictly below `x`."),
     ("slope", "slope", "y x", "over where?", "The least-squares slope of `y` on `x`."),
-    ("cumulative_sum", "running", "x", "along? reverse?", "The running total, this cell included."),
-    ("cumulative_product", "running", "x", "along? reverse?", "The running product, this cell included."),
-    ("previous", "step", "x first?", "along?", "`x` one step back. `first` stands in at the edge."),
-    ("next", "step", "x last?", "along?", "`x` one step on. `last` stands in at the edge."),
-    ("first", "edge", "x", "along?", "`x` at the first coordinate."),
-    ("last", "edge", "x", "along?", "`x` at the last coordinate."),
+    ("cumulative_sum", "running", "x", "along? reverse? within?", "The running total, this cell included."),
+    ("cumulative_product", "running", "x", "along? reverse? within?", "The running product, this cell included."),
+    ("previous", "step", "x first?", "along? within?", "`x` one step back. `first` stands in at the edge."),
+    ("next", "step", "x last?", "along? within?", "`x` one step on. `last` stands in at the edge."),
+    ("first", "edge", "x", "along? within? into? at?", "`x` at the first coordinate."),
+    ("last", "edge", "x", "along? within? into? at?", "`x` at the last coordinate."),
     ("interpolate", "interpolation", "x", "along at outside?",
      'A straight line between knots, skipping gaps. `outside` is "flat" or "linear"; without it, that is a fault.'),
     ("first_component", "component", "x", "along over", "The leading singular vector, scaled to sum to one."),

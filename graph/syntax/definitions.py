@@ -123,6 +123,8 @@ class Input:
     default: Expr | None = None
     # `min` and `max`, as they were written.
     bounds: tuple[Written, ...] = ()
+    # What `one_of` says, if it is one word and so may name a dimension.
+    one_of_dimension: Name | None = None
 
 
 @dataclass(eq=False)
@@ -249,6 +251,7 @@ class Example:
     title: str = ""
     pack: str = ""
     paths: int | None = None
+    records: Path | None = None
 
 
 @dataclass(eq=False)

@@ -12,7 +12,18 @@ from ruletrace.graph.support.trampoline import Task, finish, result_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS, Function
 from ruletrace.graph.syntax.hints import instead_of_word
 from ruletrace.graph.syntax.tokens import QUALIFIED, Token, tokenise
-from ruletrace.graph.syntax.tree import Call, Constant, Expr, Name, Number, Operation, Quoted, Selection, WhatIf
+from ruletrace.graph.syntax.tree import (
+    Call,
+    Constant,
+    Expr,
+    Name,
+    Number,
+    Operation,
+    Quoted,
+    Selection,
+    WhatIf,
+    keys_of,
+)
 from ruletrace.graph.syntax.yaml_fields import parsed
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.currencies import SIGN
@@ -200,10 +211,10 @@ class _Parser:
             return True
         if function.family == "step" or not (first := self.assigned_name(self.position)):
             return False
-        keywords = [word for word in self.assigned_within[self.position - 1] if function.takes(word)]
+        keywords = [word for word in self.assigned_within[self.position - 1] if function.may_start_with(word)]
         if function.name in rivals:
             # In `any(pay = 0, over = year)` the first argument is a comparison.
-            return function.takes(first) or not {"over", "along", "reverse"}.intersection(keywords)
+            return function.may_start_with(first) or not {"over", "along", "reverse"}.intersection(keywords)
         return not keywords
 
     @cached_property
@@ -241,12 +252,19 @@ class _Parser:
         call = Call(self.origin, callee.start, callee.end, function.name, (), {}, {})
         more = self.ahead.kind != ")"
         while more:
-            if function.takes(keyword := self.assigned_name(self.position) or ""):
+            keyword = self.assigned_name(self.position) or ""
+            if function.takes(keyword) if arguments else function.may_start_with(keyword):
                 if keyword in call.keywords or keyword in call.along:
                     raise error("E020", f"`{keyword}` is given twice", self.name().span)
                 self.position += 2
-                if keyword in ("over", "along"):
+                if keyword in ("over", "along", "into"):
                     call.along[keyword] = self.dimension_names()
+                elif keyword == "within" and self.opens_list():
+                    while self.take("," if "within" in call.keywords else "("):
+                        count = len(keys_of(call))
+                        keyword = f"within {count + 1}" if count else "within"
+                        call.keywords[keyword] = yield from result_of(self.expression(_LOOSEST))
+                    self.expect(")", "`,` or `)`")
                 else:
                     call.keywords[keyword] = yield from result_of(self.expression(_LOOSEST))
             else:
@@ -261,6 +279,15 @@ class _Parser:
                 for hole in re.finditer(rf"\{{({QUALIFIED})\}}", message.value)
             )
         return call
+
+    def opens_list(self) -> bool:
+        """Whether a bracket comes next that has a comma directly inside it."""
+        depth = 0
+        for token in self.tokens[self.position :]:
+            depth += {"(": 1, "[": 1, ")": -1, "]": -1}.get(token.kind, 0)
+            if depth <= 0 or (depth == 1 and token.kind == ","):
+                return depth == 1 and self.ahead.kind == "("
+        return False
 
     def dimension_names(self) -> tuple[Name, ...]:
         if not self.take("("):

@@ -78,7 +78,7 @@ class Operation(Expr):
 
 @dataclass(eq=False, slots=True)
 class Call(Expr):
-    """A built-in function. `along` holds the dimensions named by its `over` or `along`."""
+    """A built-in function. `along` holds the dimensions named by its `over`, `along` or `into`."""
 
     function: str
     arguments: tuple[Expr, ...]
@@ -130,6 +130,11 @@ def walk(expression: Expr) -> Iterator[Expr]:
         part = waiting.pop()
         yield part
         waiting += reversed(part.children)
+
+
+def keys_of(call: Call) -> list[Expr]:
+    """What `within` gives. The second of several is the keyword `within 2`, and so on."""
+    return [value for keyword, value in call.keywords.items() if keyword.startswith("within")]
 
 
 def mentions(expression: Expr, name: str) -> bool:

@@ -299,8 +299,6 @@ class FormulaWords:
             words = [f"the {function.replace('_', ' ')} of ", *joined([self._noun(each, ATOM) for each in arguments])]
         if "into" in named:
             words.append(f", for each {named['into']}")
-        if "within" in named:
-            words.append(f", afresh for each {named['within']}")
         return level if not call.keywords else _PHRASE, [*words, *self._keywords(call.keywords.items())]
 
     def refusal(self, call: tree.Call) -> Words:
@@ -337,6 +335,8 @@ class FormulaWords:
             fixed = phrases.KEYWORDS.get(f"{word}={value.value if isinstance(value, tree.Quoted) else value.text}")
             if fixed is not None:
                 words.append(fixed)
+            elif word.startswith("within "):
+                words += [" and of ", *self._noun(value, ATOM)]
             else:
                 said = self._clause_words(value) if word == "where" else self._noun(value, ATOM)
                 words += filled(phrases.KEYWORDS.get(word, f", with {word.replace('_', ' ')} {{0}}"), said)

@@ -42,6 +42,7 @@ from ruletrace.graph.values.units import PURE
 from ruletrace.reports.workbook import lookups, ranges
 from ruletrace.reports.workbook.capacity import Extent, spread_of
 from ruletrace.reports.workbook.functions import STATE_TESTS
+from ruletrace.reports.workbook.groups import GroupFormulas
 from ruletrace.reports.workbook.inputs import input_block, is_missing_input
 from ruletrace.reports.workbook.joining import applied, chosen, function_of, limited, steadied
 from ruletrace.reports.workbook.placing import LONGEST_REPEATED, Placer
@@ -64,7 +65,7 @@ class Translator:
         self.recording = Recording(program, roots)
         self.exact = Exact(program, self.recording, allowance=0)
         self.placer = Placer(program, self.exact)
-        self.book = self.placer.book
+        self.book, self._groups = self.placer.book, GroupFormulas(self)
         self._terms: dict[object, Term] = {}
         self._later: deque[Callable[[], Task[object]]] = deque()
 
@@ -130,6 +131,8 @@ class Translator:
                 return self._moved(node, at)
             case "reduce" | "cumulate" | "select":
                 return self._along(node, at)
+            case "group" | "rank" | "link" | "follow" | "accumulate":
+                return self._groups.term(node, at)
             case "draw" | "solve" | "matrix" | "block" | "feed":
                 return self._unwritable(node, at)
             case _:

@@ -104,6 +104,37 @@ FORMS = {
         previous({any}, 1)
         next({any}, {x}, along = age)
     """,
+    "groups": """
+        sum({x}, over = path, into = age, at = 60 + mod(path, 2))
+        mean({x}, over = (year, path), into = age, at = 60 + mod(path + year, 3), where = {test})
+        minimum({x}, over = age, into = path, at = if last({test}, along = path) then 2 else 5)
+        maximum({x}, over = path, into = age, at = 60 + round_down(spread, 1))
+        product({leaf}, over = path, into = age, at = 59 + path, where = path < 4 or year = 2031)
+        percentile({x}, 30%, over = path, into = year, at = 2030 + mod(path, 2))
+        sum(any({test}, over = path, into = age, at = 60 + mod(path, 2)), over = age)
+        sum(all({test}, over = path, into = age, at = 60 + mod(path, 2)), over = age)
+        last({x}, along = path, into = age, at = 60 + mod(path, 2))
+    """,
+    "weights": """
+        mean({x}, over = {dim}, weight = {leaf})
+        sum({x}, over = path, weight = abs({leaf}), into = age, at = 60 + mod(path, 3))
+        percentile({x}, 40%, over = {dim}, weight = abs({leaf}), where = {test})
+        percentile({x}, (age - 60) / 2, over = path, weight = path / 10, into = age, at = 60 + mod(path, 3))
+        quantile_group({x}, 5, over = {dim})
+        quantile_group({x}, 3, over = (age, path), weight = abs({leaf}), where = {test})
+        quantile_group({x}, 2, over = path, weight = 0.1 * path, within = {test})
+    """,
+    "within": """
+        cumulative_sum({x}, along = path, within = mod(path, 2))
+        cumulative_sum({x}, along = {dim}, within = ({test}, spread), reverse = true)
+        cumulative_product({leaf}, along = path, within = {leaf})
+        first({x}, along = {dim}, within = {test})
+        last({x}, along = path, within = {y})
+        previous({x}, along = path, within = ({leaf}, path > 2))
+        previous({any}, {x}, along = path, within = mod(path, 2))
+        previous(cumulative_sum({any}, along = path, within = path > 2), 1, along = path, within = mod(path + age, 2))
+        next({any}, 1, along = age, within = {leaf} > 0.2)
+    """,
     "selections": """
         ({x})[age = 60 + year - 2030]
         ({x})[age = 59 + path, year = 2031]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
 
+from ruletrace.graph.checking.choices import choices_of
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Input
 from ruletrace.graph.values.currencies import sign_in
@@ -84,7 +85,9 @@ def notation_of(program: Program, name: str) -> Notation:
     if kind.kind == "boolean":
         return Notation("boolean", choices=("true", "false"))
     if kind.kind not in ("number", "any"):
-        listed = rule.body.one_of if isinstance(rule.body, Input) and kind.kind == "label" else ()
+        listed = (
+            choices_of(rule.body, program.dimensions) if isinstance(rule.body, Input) and kind.kind == "label" else ()
+        )
         return Notation(kind.kind, choices=tuple(str(each.value) for each in listed) or kind.labels or ())
     unit = kind.unit or PURE
     shown = automatic_format([], unit, program.is_percentage(name))

@@ -18,6 +18,7 @@ from ruletrace.evaluator.arrays.blocks import Array, Block, Constant, Nearest
 from ruletrace.evaluator.arrays.fixed_point import counted
 from ruletrace.evaluator.arrays.selections import position_finder
 from ruletrace.evaluator.arrays.settling.functions import apply, limited, multiply, sign, subtract
+from ruletrace.evaluator.arrays.settling.groups import ExactGroups
 from ruletrace.evaluator.arrays.settling.rationals import UNKNOWN, Rationals
 from ruletrace.evaluator.arrays.settling.reductions import reduced, running
 from ruletrace.graph.ir.nodes import Axis, ChooseNode, CumulateNode, Data, Node, ReduceNode, ShiftNode
@@ -81,7 +82,8 @@ class ExactCells:
         self.lengths, self.is_inexact, self.given, self.allowance = lengths, is_inexact, given, allowance
         readers = Counter(arg for node in nodes for arg in node.args)
         self._shared: set[Node] = {node for node, count in readers.items() if count > 1 and node.op != "constant"}
-        self._shared.update(node.args[0] for node in nodes if node.op == "shift")
+        self._shared.update(node.args[0] for node in nodes if node.op in ("shift", "follow"))
+        self._groups = ExactGroups(self._value, lengths)
         self._known: dict[Node, _Known] = {}
 
     @np.errstate(all="ignore")
@@ -160,6 +162,8 @@ class ExactCells:
                 found = yield from self._reduced(node, places)
             case "cumulate":
                 found = yield from self._cumulated(node, places)
+            case "group" | "rank" | "link" | "follow" | "accumulate":
+                found = yield from self._groups.worked_out(node, places)
             case "draw" | "matrix" | "solve" | "trial" | "block" | "feed":
                 found = Rationals.lacking(UNKNOWN, places.size)
             case _:

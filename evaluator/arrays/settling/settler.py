@@ -20,8 +20,8 @@ from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.limits import exceeded, limit
 
 Layout = tuple[str, ...]
-# Where a block begins on each dimension that a loop or a batch has narrowed.
-Offsets = Mapping[str, int]
+# Where a block begins on each dimension that a loop or a batch has narrowed, or for a chain all its positions.
+Offsets = Mapping[str, int | Array]
 
 # A result is worked out exactly if its bound is above this share of it, which is beyond the ten figures of a table.
 LOOSEST = 2.0**-36
@@ -58,9 +58,14 @@ class Settler:
     def _exact(self, node: Node, layout: Layout, cells: Array, offsets: Offsets) -> Rationals:
         """The cells are those that are true in an array with the block's layout."""
         original, size = self._originals[node], int(np.count_nonzero(cells))
-        at = {name: np.full(size, self.offsets.get(name, 0) + offsets.get(name, 0)) for name in original.dims}
+        at = {name: np.zeros(size, np.intp) for name in original.dims}
         for name, positions in zip(layout, np.nonzero(cells) if cells.ndim else (), strict=False):
             at[name] += positions
+        for name, positions in at.items():
+            start = offsets.get(name, 0)
+            at[name] = (start[positions] if isinstance(start, np.ndarray) else start + positions) + self.offsets.get(
+                name, 0
+            )
         with self._lock:
             if self._cells is None:
                 fed = [node for node, simple in self.built.items() if simple.op == "feed" and node not in self._given]

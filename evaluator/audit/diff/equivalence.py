@@ -17,6 +17,7 @@ import sympy
 from ruletrace.evaluator.audit.diff.inequalities import Line, can_hold
 from ruletrace.evaluator.verification.proofs.growth import is_safe_to_expand
 from ruletrace.graph.checking.findings import Findings
+from ruletrace.graph.syntax.builtins import WORDS
 from ruletrace.graph.syntax.definitions import Branch, Cases, Formula
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Selection, WhatIf
 
@@ -247,7 +248,7 @@ class _Reader:
 
     def _call(self, call: Call) -> Expression:
         name, keywords = call.function, dict(sorted(call.keywords.items()))
-        words = {key: value.text.strip("\"'") for key, value in keywords.items() if key not in ("where", "at")}
+        words = {key: value.text.strip("\"'") for key, value in keywords.items() if key in (*WORDS, "reverse")}
         if name == "refuse":
             raise _NoValue("a fault")
         if name not in ("min", "max", "abs", "band", "exp", *_CELL_BY_CELL):

@@ -68,10 +68,12 @@ class _Writer:
     def _write(self, node: Node, at: At) -> Task[_Written]:
         if name := self.assumptions.get(node):
             return _Written(self._symbol(name, node, at) * self.scale(node))
-        if node in self.varying and cells_read(self.exact, node) > _LARGEST_EXPRESSION:
+        if node in self.varying and cells_read(self.exact, node, at) > _LARGEST_EXPRESSION:
             raise _TooLarge
         route = route_of(self.exact, node, at) if node in self.varying else Route()
-        if route.function in ("solve", "opaque") or (node.op == "reduce" and node.detail.function == "percentile"):
+        if route.function in ("solve", "opaque") or (
+            (node.op == "reduce" or node.op == "group") and node.detail.function == "percentile"
+        ):
             raise _TooLarge
         operands: list[_Written] = []
         for place in route.places:

@@ -59,12 +59,12 @@ class Derivatives:
             return {}
         key = (node, *[at[name] for name in node.dims])
         if key not in self._known:
-            if len(self._known) + cells_read(self.exact, node) > _MOST_STEPS or self._effort > _MOST_EFFORT:
+            if len(self._known) + cells_read(self.exact, node, at) > _MOST_STEPS or self._effort > _MOST_EFFORT:
                 raise _TooLarge
             route, beneath = route_of(self.exact, node, at), []
             for place in route.places:
                 beneath.append((yield from result_of(self._slopes(*place))))
-            self._effort += cells_read(self.exact, node) + sum(map(len, beneath))
+            self._effort += cells_read(self.exact, node, at) + sum(map(len, beneath))
             self._known[key] = self._chained(node, route, beneath) if any(beneath) else {}
         return self._known[key]
 

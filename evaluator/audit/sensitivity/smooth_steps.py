@@ -14,7 +14,16 @@ from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble, moved
 from ruletrace.evaluator.execution.recording import At
 from ruletrace.evaluator.trail.usage import Place
-from ruletrace.graph.ir.nodes import ApplyNode, Node, ReduceNode, works_along
+from ruletrace.graph.ir.nodes import (
+    NO_LINK,
+    AccumulateNode,
+    ApplyNode,
+    FollowNode,
+    GroupNode,
+    Node,
+    ReduceNode,
+    works_along,
+)
 from ruletrace.graph.syntax.primitives import PRIMITIVES, ROUNDINGS
 
 _WEIGHTS = {"+": (1.0, 1.0), "-": (1.0, -1.0), "negate": (-1.0,)}
@@ -55,8 +64,10 @@ def number_at(exact: Exact, node: Node, at: At) -> float:
     return math.nan if isinstance(value, Trouble) else float(value)
 
 
-def cells_read(exact: Exact, node: Node) -> int:
+def cells_read(exact: Exact, node: Node, at: At) -> int:
     """At most how many cells of its operand one cell of a node reads."""
+    if node.op == "group":
+        return len(exact.groups.members(node, at))
     across = works_along(node) if node.op in ("reduce", "matrix") else ()
     return math.prod(len(exact.program.all_dimensions[name]) for name in across)
 
@@ -80,7 +91,11 @@ def route_of(exact: Exact, node: Node, at: At) -> Route:
             return _through(args[0], {**at, node.detail: int(picked)})
         case "apply":
             return _applied(exact, node, at)
-        case "reduce":
+        case "follow" | "accumulate":
+            return _linked(exact, node, at)
+        case "rank" | "link":
+            return Route()
+        case "reduce" | "group":
             return _reduced(exact, node, at)
         case "cumulate":
             along, back = node.detail.along, 1 if node.detail.reverse else -1
@@ -118,11 +133,22 @@ def _applied(exact: Exact, node: ApplyNode, at: At) -> Route:
     return _through(*places[1 if second_wins else 0])
 
 
-def _reduced(exact: Exact, node: ReduceNode, at: At) -> Route:
-    function, (operand, where, *share) = node.detail.function, node.args
+def _linked(exact: Exact, node: FollowNode | AccumulateNode, at: At) -> Route:
+    if math.isnan(link := number_at(exact, node.args[1], at)):
+        return Route()
+    neighbour = {**at, node.detail.along: int(link)}
+    if node.op == "follow" or link == NO_LINK:
+        return _through(node.args[0], at if link == NO_LINK else neighbour)
+    places: list[Place] = [(node, neighbour), (node.args[0], at)]
+    return Route("linear", places, (1.0, 1.0)) if node.detail.function == "sum" else Route("*", places)
+
+
+def _reduced(exact: Exact, node: ReduceNode | GroupNode, at: At) -> Route:
+    function, (operand, where), share = node.detail.function, node.args[:2], node.args[-1:]
+    cells = exact.groups.members(node, at) if node.op == "group" else exact.positions(node.detail.over, at)
     if function in ("any", "all"):
         return Route()
-    places = [(operand, cell) for cell in exact.positions(node.detail.over, at) if number_at(exact, where, cell) == 1]
+    places = [(operand, cell) for cell in cells if number_at(exact, where, cell) == 1]
     if function in ("sum", "mean"):
         return Route("linear", places, tuple(1.0 if function == "sum" else 1 / len(places) for _ in places))
     if function == "product" or not places:

@@ -84,6 +84,8 @@ class Keys:
             case "apply" | "cumulate" | "limit" | "lookup" | "matrix" | "reduce" | "rename" | "select" | "shift":
                 # Text, numbers and frozen records of those, which print in full.
                 return node.detail
+            case "group" | "rank" | "link" | "follow" | "accumulate":
+                return node.detail
             case "constant" | "fault" | "rule" | "passage" | "feed":
                 raise AssertionError(f"a plan that is cached has no `{node.op}` node")
             case _:

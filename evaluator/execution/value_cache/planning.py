@@ -73,7 +73,9 @@ def plan_reuse(
     needed = set(walk(wanted, arguments, prune=is_read_back)) - found.keys()
 
     # A step's value belongs to its loop, and an equation's to its solve.
-    able = {node for node in needed - open_trials(nodes).keys() if node in keys.of and node.op != "shift"}
+    able = {
+        node for node in needed - open_trials(nodes).keys() if node in keys.of and node.op not in ("shift", "follow")
+    }
     sizes: dict[Node, int] = {node: prod(axes.lengths[name] for name in node.dims) for node in able}
     units = [members for unit in keys.units if (members := [node for node in unit if node in needed])]
     chosen = worth_keeping(units, wanted, costs, sizes)

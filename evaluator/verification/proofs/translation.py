@@ -70,6 +70,11 @@ class Translation:
         match node.op:
             case "constant" | "fault" | "coordinate" | "data":
                 return self._leaf(node, at)
+            case "group" | "rank" | "link" | "follow" | "accumulate":
+                return self._grouped(node)
+            case "passage" if node.detail.role == "alone":
+                # What holds of one record by itself need not hold of a file.
+                return self._grouped(node)
             case "rule" | "passage" | "shift" | "rename":
                 return self._cell(node.args[0], moved(node, at))
             case "matrix" | "solve" | "trial" | "block" | "feed":
@@ -150,6 +155,9 @@ class Translation:
         unknown = Unknown((node.detail, *(at[dimension.name] for dimension in node.detail.by)))
         bounds = (Fraction(0), Fraction(1)) if node.detail.distribution == "uniform" else (-math.inf, math.inf)
         return Cell(self.terms.unknown(unknown, *bounds), self.terms.false)
+
+    def _grouped(self, node: Node) -> Cell:
+        raise Undecided(f"it rests on groups or ranks{f' in `{node.owner.rule.name}`' if node.owner else ''}")
 
     def _numerical(self, node: Node, at: At) -> Cell:
         what = "a matrix function" if node.op == "matrix" else "a solve"

@@ -16,7 +16,7 @@ from ruletrace.evaluator.verification.search.variables import Variable, read_var
 from ruletrace.graph.limits import lies_within
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.bodies import Setting
-from ruletrace.graph.packs.rules import read_change
+from ruletrace.graph.packs.rules import read_change, records_named
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, Span, error, nearest
 from ruletrace.graph.syntax.definitions import (
@@ -33,7 +33,7 @@ from ruletrace.graph.syntax.definitions import (
 from ruletrace.graph.syntax.tree import Constant, Name
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
 from ruletrace.graph.values.cells import Cells
-from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.dimensions import RECORD, Dimension
 from ruletrace.graph.values.scalars import Scalar
 from ruletrace.graph.values.units import PURE
 
@@ -87,15 +87,16 @@ def staged(pack: Pack, options: Options, span: Span) -> Program:
 
 
 @lru_cache(maxsize=4)
-def _plain_program(pack: Pack, scenario: str | None, paths: int | None) -> Program:
-    return Program(pack, Options(scenario=scenario, paths=paths))
+def _plain_program(pack: Pack, scenario: str | None, paths: int | None, records: Path | None) -> Program:
+    return Program(pack, Options(scenario=scenario, paths=paths, records=records))
 
 
 def plain_program(pack: Pack, invariant: Invariant, effort: Effort) -> Program:
     """The pack without the invariant, for the kinds and limits of its rules."""
     _check_scenario(pack, invariant.scenario, invariant.span)
+    records = records_named(invariant.records, pack.folder) if invariant.records else None
     try:
-        return _plain_program(pack, invariant.scenario, invariant.paths or effort.paths)
+        return _plain_program(pack, invariant.scenario, invariant.paths or effort.paths, records)
     except CallError as reason:
         raise error("E019", str(reason), invariant.span) from None
 
@@ -150,7 +151,8 @@ def program_of_cases(pack: Pack, invariant: Invariant, variables: Sequence[Varia
         plain.options,
         law_as_of=invariant.law_as_of,
         data_folder=effort.data_folder,
-        dimensions=(Dimension(CASE, "records", range(1)),),
+        # The cases must be the last axis, after any records.
+        dimensions=(*([plain.dimensions[RECORD]] if plain.records else []), Dimension(CASE, "records", range(1))),
         rules=tuple(rules),
         changes=tuple(changes),
     )

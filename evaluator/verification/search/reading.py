@@ -34,6 +34,7 @@ class Invariant:
     law_as_of: date | None = None
     paths: int | None = None
     cases: int | None = None
+    records: Text | None = None
     needs_proof: bool = False
     # Where a rule's conditions stand, if this is a claim about them. Such a claim ranges over inputs with defaults
     # too, and is not broken by a fault.
@@ -78,6 +79,7 @@ def read_invariant(section: Section, problems: Problems) -> Invariant:
         scenario=fields.text("scenario") or None,
         law_as_of=fields.parse("law_as_of", parse_date),
         paths=fields.parse("paths", _count),
+        records=fields.located("records") if "records" in fields else None,
         cases=fields.parse("cases", _count),
         needs_proof=bool(fields.parse("prove", parse_boolean)),
     )

@@ -21,7 +21,13 @@ def holds_in_a_shared_run(pack: Pack, invariant: Invariant, effort: Effort) -> b
 
 def _circumstances(invariant: Invariant) -> object | None:
     given = tuple((name.text, tree.text) for name, tree in invariant.given if isinstance(tree, Text))
-    if invariant.for_any or invariant.assuming or invariant.needs_proof or len(given) < len(invariant.given):
+    if (
+        invariant.for_any
+        or invariant.assuming
+        or invariant.needs_proof
+        or invariant.records
+        or len(given) < len(invariant.given)
+    ):
         return None
     return invariant.scenario, invariant.law_as_of, invariant.paths, given
 

@@ -9,6 +9,7 @@ from functools import cached_property
 from math import ceil, floor, prod
 from typing import cast
 
+from ruletrace.graph.checking.choices import choices_of
 from ruletrace.graph.data.tables import dimensions_named
 from ruletrace.graph.packs.rules import check_name
 from ruletrace.graph.program import Program
@@ -158,7 +159,7 @@ def _as_declared(name: Text, program: Program) -> Variable:
     variable = Variable(name.text, name.span, "number" if found.kind == "any" else found.kind, found.unit or PURE)
     if body is None:
         return replace(variable, choices=found.labels or ())
-    choices = tuple(choice.value for choice in body.one_of if choice.value is not None)
+    choices = tuple(choice.value for choice in choices_of(body, program.dimensions) if choice.value is not None)
     return replace(variable, low=body.minimum, high=body.maximum, choices=choices)
 
 
