@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options
     from ruletrace.output.rows import Outcome
 
-_FORMATS_BY_SUFFIX = {".csv": "csv", ".xlsx": "xlsx", ".json": "json", ".txt": "table"}
+_FORMATS_BY_SUFFIX = {".csv": "csv", ".xlsx": "xlsx", ".json": "json", ".txt": "table", ".parquet": "parquet"}
 _OTHER_SPREADSHEETS = (".xls", ".xlsm", ".xlsb", ".ods", ".tsv")
 _ROWS_ON_A_TERMINAL = 200
 
@@ -28,7 +28,7 @@ _ROWS_ON_A_TERMINAL = 200
 @click.option(
     "--format",
     "chosen",
-    type=click.Choice(["table", "json", "csv", "xlsx"], case_sensitive=False),
+    type=click.Choice(["table", "json", "csv", "xlsx", "parquet"], case_sensitive=False),
     help="The default is table, or what the extension of --out says.",
 )
 @click.option(
@@ -85,13 +85,20 @@ def _format(chosen: str | None, out: Path | None) -> str:
     if out is None:
         if chosen == "xlsx":
             raise CallError("a workbook needs a file: add --out results.xlsx")
+        if chosen == "parquet":
+            raise CallError("Parquet needs a file: add --out results.parquet")
         return chosen or "table"
     implied = _FORMATS_BY_SUFFIX.get(out.suffix.lower())
     form = chosen or implied
     if form is None or out.suffix.lower() in _OTHER_SPREADSHEETS:
-        raise CallError(f"cannot write {out.name}: end its name with .csv, .xlsx, .json or .txt")
+        raise CallError(f"cannot write {out.name}: end its name with .csv, .xlsx, .parquet, .json or .txt")
     if implied not in (None, "table", form):
         raise CallError(f"--format {chosen} does not suit a file called {out.name}")
+    if form == "parquet":
+        from ruletrace.graph.data.spreadsheets.parquet import arrow
+
+        # Without pyarrow, refuse now and not after a long run.
+        arrow()
     return form
 
 
@@ -119,5 +126,9 @@ def _write(outcome: Outcome, form: str, file: BinaryIO, is_file: bool = True) ->
             json_format.write_json(outcome, file)
         case "xlsx":
             xlsx_format.write_xlsx(outcome, file)
+        case "parquet":
+            from ruletrace.output.parquet_format import write_parquet
+
+            write_parquet(outcome, file)
         case _:
             file.writelines(text.encode() for text in table_format.table_text(outcome))

@@ -104,7 +104,7 @@ def _faulty(faulty: int, count: int) -> str:
 
 def fault_list(outcome: Outcome) -> Iterator[str]:
     """The first few in full, then a line for each, then only their numbers."""
-    lines = np.asarray(outcome.records.sheet.lines if outcome.records else (), np.int64)
+    lines = outcome.records.sheet.lines if outcome.records else range(0)
     for position, (record, problem) in enumerate(outcome.faults):
         if record is None or position < _SHOWN_IN_FULL:
             yield f"{problem}\n"

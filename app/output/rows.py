@@ -67,6 +67,8 @@ class Batch:
         positions = self.positions[dimension.name]
         if isinstance(dimension.points, range) and dimension.kind in ("records", "paths"):
             return list(map(str, (positions + dimension.points.start).tolist()))
+        if len(dimension) > self.count:
+            return [str(dimension.label(position)) for position in positions.tolist()]
         labels = [str(label) for label in dimension.labels]
         return list(map(labels.__getitem__, positions.tolist()))
 
@@ -112,11 +114,11 @@ class Block:
         size = prod(map(len, self.dimensions))
         return size if self.left_out is None else size // len(self.left_out) * int((~self.left_out).sum())
 
-    def batches(self, stage: str = "Writing results") -> Iterator[Batch]:
+    def batches(self, stage: str = "Writing results", most: int = _BATCH_ROWS) -> Iterator[Batch]:
         shape = tuple(map(len, self.dimensions))
         size = prod(shape)
-        for start in range(0, size, _BATCH_ROWS):
-            rows = np.arange(start, min(start + _BATCH_ROWS, size))
+        for start in range(0, size, most):
+            rows = np.arange(start, min(start + most, size))
             axes = np.unravel_index(rows, shape) if shape else ()
             positions = {dimension.name: axis for dimension, axis in zip(self.dimensions, axes, strict=True)}
             kept = np.ones(len(rows), bool) if self.left_out is None else ~self.left_out[positions[RECORD]]

@@ -69,10 +69,10 @@ def _rows(block: Block, most_rows: int | None) -> Iterator[str]:
         tops.append((*[""] * (len(tops[0]) - len(names)), *(result.unit for result in block.results)))
     places = [_places(result) for result in block.results]
     widths = [len(str(len(d))) if d.name == RECORD else max(map(len, _labels(d))) for d in block.dimensions]
-    widths += [min(int(np.strings.str_len(column.texts).max()), _LONGEST_TEXT) for column in block.own]
+    widths += [min(column.longest(), _LONGEST_TEXT) for column in block.own]
     widths += map(_width, block.results, places)
     right = [dimension.kind != "labels" for dimension in block.dimensions]
-    right += [_looks_numeric(column.texts[:100].tolist()) for column in block.own]
+    right += [_looks_numeric(column.take(slice(100)).texts.tolist()) for column in block.own]
     right += [result.cells.kind == "number" for result in block.results]
     template = _template([max(width, *map(len, top)) for width, *top in zip(widths, *tops, strict=True)], right)
     yield _lines(template, tops)

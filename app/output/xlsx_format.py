@@ -140,7 +140,7 @@ def _write_block(page: _Page, block: Block, outcome: Outcome) -> None:
     keys, names = [dimension.name for dimension in block.dimensions], [result.name for result in block.results]
     headings = [*keys, *block.own_headings([*keys, *names]), *names]
     samples: list[list[str]] = [list(dimension.names) for dimension in block.dimensions]
-    samples += [column.texts[:100].tolist() for column in block.own] + [["0" * 12]] * len(names)
+    samples += [column.take(slice(100)).texts.tolist() for column in block.own] + [["0" * 12]] * len(names)
     longest = [max(map(len, [heading, *sample])) for heading, sample in zip(headings, samples, strict=True)]
     page.head(headings, [min(max(length + 3, _WIDTHS[0]), _WIDTHS[-1]) for length in longest])
     styles = [None] * (len(headings) - len(names)) + [_style(result, page) for result in block.results]

@@ -58,14 +58,16 @@ class Bundle:
     folders: tuple[str, ...]
 
     @classmethod
-    def of(cls, program: Program) -> Bundle:
+    def of(cls, program: Program, with_records: bool = True) -> Bundle:
         def shipped(path: Path) -> bool:
             return path.resolve().is_relative_to(shipped_folder())
 
         pack, options = program.pack, program.options
+        left_behind = None if with_records or not program.records else program.records.path
+        options = options if with_records else replace(options, records=None)
         # Rules travel as they were loaded, even if their files have been edited since.
         loaded = {source.path: source.text.encode() for source in program.sources if source.path}
-        own = [path for path in paths_followed(program) if not shipped(path)]
+        own = [path for path in paths_followed(program) if not shipped(path) and path is not left_behind]
         files = {_mirrored(path): loaded[path] if path in loaded else path.read_bytes() for path in own}
         routes = [*own, *program.routes]
         steps = {step: real for route in routes if not shipped(route) for step, real in steps_along(route)}

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-import numpy as np
-
-from ruletrace.evaluator.arrays.blocks import Block, aligner
+from ruletrace.evaluator.arrays.blocks import Block
 from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.execution.plan import Plan
+from ruletrace.evaluator.parallel import records
 from ruletrace.evaluator.parallel.bundle import Bundle
+from ruletrace.evaluator.parallel.parcels import Parcel, packed, received
 from ruletrace.evaluator.parallel.pools import pool_for
 from ruletrace.evaluator.parallel.tasks import Pool
 from ruletrace.evaluator.planning.stages import PathUse, path_use
@@ -20,8 +20,6 @@ from ruletrace.graph.support import progress
 from ruletrace.graph.support.diagnostics import CallError
 from ruletrace.graph.support.walks import components
 
-# A block with the names of its axes. Between processes a node is known by its place in the roots' cone.
-Parcel = tuple[Block, tuple[str, ...]]
 MOST_PATHS_IN_A_BATCH = 25_000
 # Each worker plans the run again, and repeats the steps of every loop, so fewer paths gain nothing.
 FEWEST_PATHS_SHARED = 10_000
@@ -29,27 +27,37 @@ FEWEST_PATHS_SHARED = 10_000
 
 def run_elsewhere(program: Program, names: Sequence[str]) -> Plan | None:
     """A plan that has been run, as if here. None if local workers cannot share the run, or would not speed it."""
-    options, use = program.options, path_use(program, program.nodes(names))
+    options, roots = program.options, program.nodes(names)
+    use, by_record = path_use(program, roots), records.rules_by_record(program, roots)
     stages = _stages(use)
-    if use.dimension is None or stages is None:
-        why = "has no paths" if use.dimension is None else "has paths that depend on one another as it runs"
-        if options.cluster:
-            raise CallError(f"this run {why}, so it cannot be divided; run it without --cluster")
-        return None
-    is_large = len(program.dimensions[use.dimension]) >= FEWEST_PATHS_SHARED
+    paths = len(program.dimensions[use.dimension]) if use.dimension and stages is not None else 0
+    if by_record and not any(use.dimension in node.dims for node in use.live):
+        paths = 0
+    rows = program.records.count if program.records and by_record else 0
+    if options.cluster and not (paths or rows):
+        raise CallError(f"this run {_why_whole(program, use)}, so it cannot be divided; run it without --cluster")
+    is_large = paths >= FEWEST_PATHS_SHARED or rows >= records.FEWEST_RECORDS_SHARED
     is_in_files = not (options.rules or options.changes or options.dimensions or options.draft)
     if not options.cluster and not (is_large and is_in_files):
         return None
-    whole = Plan(program, program.nodes(names))
+    whole = Plan(program, roots)
     if whole.is_mostly_known and not options.cluster:
         return whole.run()
     with pool_for(options.workers, options.cluster) as pool:
+        if rows > paths or use.dimension is None or stages is None:
+            return records.share_records(whole, names, by_record, pool)
         return _run_stages(whole, names, use.dimension, stages, pool)
+
+
+def _why_whole(program: Program, use: PathUse) -> str:
+    why = "has no paths" if use.dimension is None else "has paths that depend on one another as it runs"
+    return f"{why}, and no rule that takes each record by itself" if program.records else why
 
 
 def _run_stages(whole: Plan, names: Sequence[str], along: str, stages: list[list[Node]], pool: Pool) -> Plan:
     program = whole.program
     roots, bundle = program.nodes(names), Bundle.of(program)
+    # Between processes a node is known by its place in the roots' cone.
     number = {node: position for position, node in enumerate(cone(roots))}
     count = len(program.dimensions[along])
     size = max(2, -(-count // (pool.size * -(-count // (pool.size * MOST_PATHS_IN_A_BATCH)))))
@@ -63,7 +71,7 @@ def _run_stages(whole: Plan, names: Sequence[str], along: str, stages: list[list
         wanted = [arg for reduction in reductions for arg in reduction.args] or roots
         wanted = list(dict.fromkeys(node for node in wanted if along in node.dims and node not in known))
         done = [node for earlier in stages[:stage] for node in earlier]
-        given = {number[node]: (_plain(known[node]), program.dims_of(node)) for node in done}
+        given = {number[node]: packed(program, node, known[node]) for node in done}
         inexact = [number[node] for node in done if whole.is_inexact(node)]
         calls = [
             (bundle, names, [number[node] for node in wanted], given, inexact, batch) for batch in batches if wanted
@@ -72,7 +80,7 @@ def _run_stages(whole: Plan, names: Sequence[str], along: str, stages: list[list
         for finished, (which, (parcels, labels)) in enumerate(pool.each(run_batch, calls), start=1):
             for node, parcel in zip(wanted, parcels, strict=True):
                 pieces[node].put(
-                    slice(batches[which].start, batches[which].stop), _received(program, node, parcel, labels)
+                    slice(batches[which].start, batches[which].stop), received(program, node, parcel, labels)
                 )
             progress.report(f"Running paths, stage {stage + 1}", finished / len(calls))
         known |= {node: gathered.whole() for node, gathered in pieces.items()}
@@ -92,23 +100,10 @@ def run_batch(
 ) -> tuple[list[Parcel], list[str]]:
     with bundle.opened() as program:
         nodes = cone(program.nodes(names))
-        feeds = {nodes[place]: _received(program, nodes[place], parcel, None) for place, parcel in given.items()}
+        feeds = {nodes[place]: received(program, nodes[place], parcel, None) for place, parcel in given.items()}
         roots = [nodes[place] for place in wanted]
         plan = Plan(program, roots, None, feeds, paths, [nodes[place] for place in inexact]).run(feeds)
-        return [(_plain(plan.block(node)), program.dims_of(node)) for node in roots], program.labels
-
-
-def _plain(block: Block) -> Block:
-    return Block(block.data, block.state, block.error)
-
-
-def _received(program: Program, node: Node, parcel: Parcel, labels: list[str] | None) -> Block:
-    """Each process numbers labels, and orders hidden dimensions, in its own way."""
-    block, align = parcel[0], aligner(parcel[1], program.dims_of(node))
-    if labels and node.op == "rule" and program.findings.rules[node.detail.rule].kind == "label":
-        codes = np.array([program.label_code(label) for label in labels], dtype=float)
-        block = Block(codes[np.clip(block.data.astype(np.intp), 0, len(labels) - 1)], block.state)
-    return align(block) if align else block
+        return [packed(program, node, plan.block(node)) for node in roots], program.labels
 
 
 def _stages(use: PathUse) -> list[list[Node]] | None:

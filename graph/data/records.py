@@ -11,17 +11,20 @@ from pathlib import Path
 
 import numpy as np
 
+from ruletrace.graph.data.record_parts import RecordPart
 from ruletrace.graph.data.spreadsheets.columns import kind_of, read_column
 from ruletrace.graph.data.spreadsheets.dates import Years
 from ruletrace.graph.data.spreadsheets.files import read_sheet
 from ruletrace.graph.data.spreadsheets.frames import Frame, arrays_of, read_array, sheet_of
 from ruletrace.graph.data.spreadsheets.headings import find_column
 from ruletrace.graph.data.spreadsheets.names import resembles, words
+from ruletrace.graph.data.spreadsheets.parquet import ParquetColumn, is_parquet, open_parquet
 from ruletrace.graph.data.spreadsheets.reading import Reading, first_row, shown
 from ruletrace.graph.data.spreadsheets.rows import rows_before_notes
 from ruletrace.graph.data.spreadsheets.sheet import Sheet, quoted
 from ruletrace.graph.data.spreadsheets.totals import last_row_adds_up, rows_called_total, rows_that_add_up
 from ruletrace.graph.data.spreadsheets.warnings import doubts_of_scale, doubts_of_shape
+from ruletrace.graph.limits import enforce
 from ruletrace.graph.support import progress
 from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Source, Span, error, nearest
 from ruletrace.graph.syntax.definitions import LAW_DATE, Input
@@ -61,7 +64,11 @@ class Records:
 
     def doubt_pound_signs(self, name: str, unit: str) -> None:
         """For an input in, say, GBP million, where £5 could be five pounds or five million."""
+        if name not in self.positions:
+            return
         column = self.sheet.columns[self.positions[name]]
+        if isinstance(column, ParquetColumn) and column.holds_numbers:
+            return
         if (signed := np.strings.find(column.texts, "£") >= 0).any():
             message = f"{shown(column, first_row(signed))} is read in {unit}, the unit of `{name}`"
             hint = "if that is right, leave out the £; if not, rescale the column"
@@ -77,16 +84,23 @@ class Records:
         return self.sheet.problem("E111", cells.reason((record,)), record, self.positions[name])
 
 
-def read_records(source: Path | str | Frame, inputs: Mapping[str, Input], mapping: Mapping[str, str]) -> Records:
+def read_records(
+    source: Path | str | Frame | RecordPart, inputs: Mapping[str, Input], mapping: Mapping[str, str]
+) -> Records:
     """`inputs` includes `law_date`, and `mapping` gives the column for each input that is not headed by its name."""
+    if isinstance(source, RecordPart):
+        return Records(len(source.rows), source.columns, sheet_of([("", np.empty(len(source.rows)))], ()), {})
     for name in mapping:
         if name not in inputs:
             raise CallError(
                 f"cannot map a column to `{name}`, which is not an input; {nearest(name, inputs)}".rstrip("; ")
             )
     ready: dict[str, Reading] = {}
-    if isinstance(source, str | os.PathLike):
-        records = _open_file(Path(source), inputs, mapping)
+    is_spreadsheet = False
+    if isinstance(source, str | os.PathLike) and is_parquet(Path(source)):
+        records, ready = _open_parquet(Path(source), inputs, mapping)
+    elif isinstance(source, str | os.PathLike):
+        records, is_spreadsheet = _open_file(Path(source), inputs, mapping), True
     else:
         records, ready = _open_frame(source, inputs, mapping)
     sheet = records.sheet
@@ -100,7 +114,7 @@ def read_records(source: Path | str | Frame, inputs: Mapping[str, Input], mappin
             records.cautions += [(name, problem) for problem in doubts_of_scale(sheet, position, reading)]
         if records.count >= _LONG_RUN:
             progress.report("Checking columns", done / len(records.positions))
-    if records.path:
+    if is_spreadsheet:
         records.cautions += [("", problem) for problem in _hidden_totals(records)]
     records.cautions += _unused_columns(sheet, inputs, records.positions)
     return records
@@ -121,6 +135,22 @@ def _open_file(written: Path, inputs: Mapping[str, Input], mapping: Mapping[str,
     sheet = _without_total(sheet, {position: inputs[name] for name, position in positions.items()}, cautions)
     cautions += doubts_of_shape(sheet, positions.values())
     return Records(len(sheet), {}, sheet, positions, path, [("", problem) for problem in cautions])
+
+
+def _open_parquet(
+    path: Path, inputs: Mapping[str, Input], mapping: Mapping[str, str]
+) -> tuple[Records, dict[str, Reading]]:
+    """With the columns that need no parsing."""
+    sheet = open_parquet(path, path.as_posix())
+    positions = _pair_columns(sheet, inputs, mapping)
+    enforce("cells", len(sheet) * len(positions), sheet.locate(0, 0))
+    ready = {
+        name: reading
+        for name, position in positions.items()
+        if isinstance(column := sheet.columns[position], ParquetColumn)
+        and (reading := column.reading(inputs[name].kind))
+    }
+    return Records(len(sheet), {}, sheet, positions, path), ready
 
 
 def _open_frame(

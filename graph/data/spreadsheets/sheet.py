@@ -39,6 +39,9 @@ class Column:
     def take(self, rows: NDArray[Any] | slice) -> Column:
         return Column(self.heading, self.texts[rows], None if self.stored is None else self.stored[rows])
 
+    def longest(self) -> int:
+        return int(np.strings.str_len(self.texts).max(initial=0))
+
     def distinct(self) -> tuple[list[str], NDArray[np.intp]]:
         """Each different text once, and every cell's place among them."""
         return distinct(self.texts.tolist())

@@ -302,7 +302,7 @@ def test_a_replaced_file_stays_private(run, write):
     ("arguments", "message"),
     [
         (("--out", "./r.csv"), "would overwrite the records"),
-        (("--out", "out.ods"), "end its name with .csv, .xlsx, .json or .txt"),
+        (("--out", "out.ods"), "end its name with .csv, .xlsx, .parquet, .json or .txt"),
         (("--out", "out.xlsx", "--format", "csv"), "does not suit"),
         (("--format", "xlsx"), "needs a file"),
         (("--show", "dutty"), "did you mean `duty`"),
