@@ -2,14 +2,19 @@
 
 import re
 import shutil
+from itertools import permutations
 
 import numpy as np
 import pytest
 
 from ruletrace.evaluator.results.result import evaluate
 from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.names import Names
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import Problems
+
+from .surface import promised
 
 RELEASED = ["accrual_cost", "conditional_indexation", "economy", "mortality", "nif", "tax_effects", "uk_law"]
 
@@ -56,3 +61,22 @@ def test_a_copy_gives_the_same_results_against_todays_law(name, released_packs, 
     for rule, result in now.items():
         assert [each.bare_name for each in result.dimensions] == list(then[rule].dims)
         np.testing.assert_allclose(result.numbers, then[rule].numbers, rtol=1e-12, err_msg=rule)
+
+
+def test_no_shipped_pack_gains_a_name_that_would_make_a_released_one_ambiguous():
+    """A pack that uses two shipped packs may name the rules of either bare."""
+    lines = (line.split() for line in promised("packs"))
+    pinned = [(words[0], words[-1]) for words in lines if words[1] in ("rule", "dimension")]
+    then = {pack: {name for holder, name in pinned if holder == pack} for pack in RELEASED}
+    homes = {}
+    for pack in RELEASED:
+        names = Names(load_pack(pack).namespace, Problems())
+        found = ((name, names.winner(name, "rule or dimension")) for name in set().union(*then.values()))
+        homes[pack] = {name: meaning.home.name for name, meaning in found if meaning}
+    clashes = [
+        (name, one, other)
+        for one, other in permutations(RELEASED, 2)
+        for name in then[one] - then[other]
+        if homes[other].get(name, homes[one][name]) != homes[one][name]
+    ]
+    assert clashes == []
