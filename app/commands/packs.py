@@ -10,7 +10,7 @@ def command() -> None:
     """List the shipped packs, with their scenarios."""
     import textwrap
 
-    from ruletrace.graph.packs.packs import MANIFEST, read_file, shipped_packs
+    from ruletrace.graph.packs.packs import MANIFEST, read_file, shipped_packs, uses_in
     from ruletrace.graph.support.diagnostics import Problems
     from ruletrace.graph.syntax.yaml_fields import Fields
 
@@ -20,7 +20,7 @@ def command() -> None:
         manifest = Fields(read_file(folder / MANIFEST, [], Problems()), "pack", MANIFEST)
         click.echo(f"{name:<{width}}{manifest.text('title', name)}")
         lists = {
-            "uses": [used.text for used in manifest.texts("uses")],
+            "uses": [used.text for used, _ in uses_in(manifest.pairs)],
             "scenarios": sorted(path.stem for path in folder.glob("scenarios/*.yaml")),
         }
         for word, names in lists.items():

@@ -38,6 +38,7 @@ from ruletrace.graph.syntax.definitions import (
     Dated,
     Formula,
     Input,
+    Namespace,
     Pack,
     Rule,
     Scenario,
@@ -121,8 +122,10 @@ class Staging:
     def _qualifying(self) -> Iterator[Qualifier]:
         """For what the caller writes. Checking a name that has no key would only give false errors."""
         found = Problems()
-        rules = ChainMap({rule.name: rule for rule in self.options.rules}, self.scenario.rules, self.rules)
-        yield Qualifier(Names(self.namespace, found), rules)
+        added = {rule.name: rule for rule in self.options.rules}
+        writer = Namespace("", uses={"": self.namespace}, rules={name: name for name in added})
+        writer.scenarios = self.pack.namespace.scenarios
+        yield Qualifier(Names(writer, found), ChainMap(added, self.scenario.rules, self.rules))
         self.problems.add(*found)
         found.raise_errors()
 

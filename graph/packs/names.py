@@ -56,7 +56,7 @@ class Names:
         for user in reached:
             yield from ((name, used) for name, used in user.uses.items() if name)
             reached += [used for used in user.uses.values() if used not in reached]
-        yield from ((each.name, each) for each in reached)
+        yield from ((each.name, each) for each in reached if each.name)
 
     def written(self, name: str, meaning: Meaning) -> str:
         """How the writer can name it, whatever else has that name."""

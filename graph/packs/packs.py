@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from ruletrace.graph.packs.bodies import Setting
@@ -109,7 +110,19 @@ def load_further_packs(beneath: Pack, file: Fields, folder: Path) -> Pack:
 
 def name_for(folder: Path) -> str:
     """The folder's name, as a formula can write it."""
-    return re.sub(r"[^A-Za-z0-9_]|^(?=[0-9])", "_", folder.resolve().name) or "_"
+    name = folder.resolve().name if folder.name in ("", "..") else folder.name
+    return re.sub(r"[^A-Za-z0-9_]|^(?=[0-9])", "_", name) or "_"
+
+
+def uses_in(file: Tree) -> Iterator[tuple[Text, Text | None]]:
+    """Each pack that a manifest or a scenario uses, as written, with the name that `as` gives it."""
+    uses = file.values.get("uses") if isinstance(file, Pairs) else None
+    for tree in uses.items if isinstance(uses, Items) else [uses] if uses else []:
+        if isinstance(tree, Pairs):
+            fields = Fields(tree, "pack#use", "a used pack")
+            yield fields.located("pack"), fields.located("as") if "as" in fields else None
+        else:
+            yield as_text(tree, "an item of `uses`"), None
 
 
 class _Reader:
@@ -166,14 +179,11 @@ class _Reader:
         """By the name that the user gives each. Two whose folders are named alike are numbered."""
         named: dict[str, Namespace] = {}
         by_folder: dict[str, dict[Namespace, None]] = {}
-        listed = isinstance(file.pairs.values.get("uses"), Items)
-        for tree in file.items("uses") if listed else [file["uses"]] if "uses" in file else []:
-            fields = Fields(tree, "pack#use", "a used pack") if isinstance(tree, Pairs) else None
-            written = fields.located("pack") if fields else as_text(tree, "an item of `uses`")
+        for written, alias in uses_in(file.pairs):
             target = self.find(written, folder, users)
             used = self.seen.get(target.resolve()) or self.read(target, users)
-            if fields and "as" in fields:
-                check_name(alias := fields.located("as"), "pack")
+            if alias:
+                check_name(alias, "pack")
                 if named.setdefault(alias.text, used) is not used or alias.text in by_folder:
                     raise error("E027", f"two packs are both named `{alias.text}`", alias.span, "rename one")
             elif named.get(name := name_for(target), used) is not used:

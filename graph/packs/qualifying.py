@@ -37,6 +37,26 @@ _ROUTES: dict[str, dict[str, str]] = {
 }
 
 
+def with_keys(formula: Expr) -> str:
+    """A formula on one line, as the top pack must write it to mean what the pack that wrote it means."""
+    names = [part for part in walk(formula) if isinstance(part, Name)]
+    names += [name for part in walk(formula) for name, _ in _names_held(part)]
+    text = formula.origin.text
+    for name in sorted(names, key=lambda name: -name.start):
+        if not is_parameter(name.name):
+            text = text[: name.start] + name.name + text[name.end :]
+    return " ".join(text.split())
+
+
+def _names_held(part: Expr) -> list[tuple[Name, Wanted]]:
+    """The names in one part of a formula that are not its operands."""
+    if isinstance(part, WhatIf):
+        return [(name, "rule") for name in (part.rule, *(name for name, _ in part.bindings))]
+    if isinstance(part, Selection):
+        return [(name, "dimension") for name, _ in part.picks]
+    return [(name, "dimension") for names in part.along.values() for name in names] if isinstance(part, Call) else []
+
+
 class Qualifier:
     """`rules` are by key, and say which names in a call or a change are values that a rule takes."""
 
@@ -81,12 +101,9 @@ class Qualifier:
                 self._name(part, "rule or dimension")
             elif isinstance(part, WhatIf):
                 self._what_if(part)
-            elif isinstance(part, Selection):
-                for name, _ in part.picks:
-                    self._name(name, "dimension")
-            elif isinstance(part, Call):
-                for name in (name for names in part.along.values() for name in names):
-                    self._name(name, "dimension")
+            else:
+                for name, wanted in _names_held(part):
+                    self._name(name, wanted)
 
     def _what_if(self, call: WhatIf) -> None:
         self._name(call.rule, "rule")

@@ -211,10 +211,11 @@ def _anchor_uses(path: Path, folder: Path) -> None:
     document = Document(path.read_bytes())
     with suppress(Uneditable):
         used = document.get(["uses"]) or []
-        names = [used] if isinstance(used, str) else used
-        for position, name in enumerate(names):
-            if name not in shipped_packs():
-                document.set(["uses"] if isinstance(used, str) else ["uses", position], str(folder / name))
+        for position, item in enumerate(used if isinstance(used, list) else [used]):
+            place: list[Step] = ["uses", position] if isinstance(used, list) else ["uses"]
+            place, name = ([*place, "pack"], item.get("pack")) if isinstance(item, dict) else (place, item)
+            if isinstance(name, str) and name not in shipped_packs():
+                document.set(place, str(folder / name))
                 path.unlink()
                 path.write_bytes(document.content())
 

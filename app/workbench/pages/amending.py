@@ -9,6 +9,7 @@ from typing import Any
 
 from starlette.responses import JSONResponse, Response
 
+from ruletrace.graph.packs.qualifying import with_keys
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
 from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Formula
@@ -107,7 +108,7 @@ def _form_values(visit: Visit, drafting: Drafting, kind: str) -> dict[str, Any]:
         "start": long_date(next_commencement(program)) if is_dated else "",
         "sources": list(dict.fromkeys(sources)),
         "lines": read.sentences(body, rule.unit) if formula_lines(body) and not isinstance(body, Dated) else [],
-        "old_formula": one_line(body.expression) if isinstance(body, Formula) and not body.exceptions else "",
+        "old_formula": with_keys(body.expression) if isinstance(body, Formula) and not body.exceptions else "",
     }
     if kind == "value":
         related = [rule, *equivalents(program, rule.name)]

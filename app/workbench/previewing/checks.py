@@ -16,7 +16,7 @@ from ruletrace.evaluator.verification.suite import Test, kind_of, suite_of
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problems, RuleError
-from ruletrace.graph.syntax.definitions import Example, Pack
+from ruletrace.graph.syntax.definitions import Example, Pack, Rule
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.workbench.editing.amounts import notation_of
@@ -42,6 +42,19 @@ def _by_itself(folder: Path, user: Pack) -> Pack:
     return load_pack(folder)
 
 
+def _is_renamed(used: Pack, top: Pack) -> bool:
+    def place(rule: Rule) -> tuple[Path, int]:
+        return Path(rule.span.source.path or "").resolve(), rule.span.start
+
+    hidden = {key.rpartition(".")[2] for key in top.rules if "." in key} & used.rules.keys()
+    return any(key not in top.rules or place(top.rules[key]) != place(used.rules[key]) for key in hidden)
+
+
+def _tests_from(name: str, top: Pack) -> list[Test]:
+    invariants = (read_invariant(each, Problems()) for each in top.sections.get("invariants", ()) if each.pack == name)
+    return [*(example for example in top.examples if example.pack == name), *invariants]
+
+
 class Checks:
     def __init__(self, snapshot: Snapshot, program: Program, paths: int | None) -> None:
         self.failures: list[Failure] = []
@@ -52,9 +65,16 @@ class Checks:
         drafted: list[Test] = [*overlay.examples, *(read_invariant(each, Problems()) for each in overlay.invariants)]
         self._waiting: list[tuple[Test, Pack | None, Pack]] = [(test, None, amended_top) for test in drafted]
         for name, folder in reversed(top.folders.items()):
-            before, after = (top, amended_top) if name == top.name else self._home(_by_itself(folder, top), snapshot)
-            home = before if name == top.name else _by_itself(folder, top)
-            for test in suite_of(home) if affected.keys() & home.rules.keys() or name == top.name else ():
+            home = top if name == top.name else _by_itself(folder, top)
+            if home is top:
+                before, after, tests = top, amended_top, suite_of(top)
+            elif _is_renamed(home, top):
+                # The draft speaks of its rules by other names than it does, so its tests are run in the whole pack.
+                before, after, tests = top, amended_top, _tests_from(name, top)
+            else:
+                before, after = self._home(home, snapshot)
+                tests = suite_of(home) if affected.keys() & home.rules.keys() else []
+            for test in tests:
                 # A rule that only the test's own scenario has might rest on anything.
                 if any(each in affected or _is_foreign(each, test, program) for each in names_tested(test)):
                     self._waiting.append((test, before, after))

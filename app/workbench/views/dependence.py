@@ -8,7 +8,7 @@ from ruletrace.evaluator.verification.search.reading import read_invariant
 from ruletrace.evaluator.verification.suite import Test
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problems
-from ruletrace.graph.syntax.definitions import LAW_DATE, Example, formulas_of
+from ruletrace.graph.syntax.definitions import LAW_DATE, SCENARIO, Example, formulas_of
 from ruletrace.graph.syntax.tree import Name, WhatIf, walk
 
 
@@ -44,7 +44,8 @@ def naming_a_scenario(program: Program, names: Iterable[str]) -> list[str]:
     def does(name: str) -> bool:
         parts = (part for body in program.reach.bodies[name] for each in formulas_of(body) for part in walk(each))
         return any(
-            isinstance(part, WhatIf) and "scenario" in part.settings and part.rule.name in affected for part in parts
+            isinstance(part, WhatIf) and SCENARIO in {*part.settings, *part.choices} and part.rule.name in affected
+            for part in parts
         )
 
     return [name for name in affected if name in program.rules and does(name)]

@@ -6,9 +6,9 @@ import os
 import subprocess
 from pathlib import Path
 
-from ruletrace.graph.packs.packs import MANIFEST, shipped_folder, shipped_packs
+from ruletrace.graph.packs.packs import MANIFEST, shipped_folder, shipped_packs, uses_in
 from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, error
-from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, read_source, read_tree
+from ruletrace.graph.syntax.yaml_tree import read_source, read_tree
 
 
 class Revision:
@@ -79,14 +79,11 @@ class Revision:
         """Points each use at the revision's copy, if the repository holds it. Otherwise today's would hide a change."""
         try:
             source = read_source(file, file.name)
-            tree = read_tree(source, Problems())
+            uses = [used for used, _ in uses_in(read_tree(source, Problems()))]
         except RuleError:
             return
-        uses = tree.values.get("uses") if isinstance(tree, Pairs) else None
         text, shipped = source.text, shipped_packs()
-        for used in reversed(uses.items if isinstance(uses, Items) else [uses]):
-            if not isinstance(used, Text):
-                continue
+        for used in reversed(uses):
             home = shipped_folder() / used.text if used.text in shipped else (folder / used.text).resolve()
             is_copied = home.is_relative_to(self.top) and self._copy(home)
             if is_copied == (used.text in shipped):

@@ -139,6 +139,12 @@ def test_a_revision_brings_the_packs_that_it_used_then(versions, commit, cli):
     assert "ruletrace-" not in text
 
 
+def test_a_revision_brings_a_pack_that_it_used_under_another_name(commit, cli):
+    commit({"law/pack.yaml": OLD, "user/pack.yaml": USER.format("{pack: ../law, as: tax}")})
+    commit({"law/pack.yaml": OLD.replace("10%", "20%")})
+    assert "the value was 10%, and is now 20%" in cli("diff", "HEAD~1", "user").stdout
+
+
 def test_a_shipped_pack_in_the_same_repository_is_the_revision_s_own(commit, cli, monkeypatch):
     commit({"law/pack.yaml": OLD, "user/pack.yaml": USER.format("law")})
     commit({"law/pack.yaml": OLD.replace("10%", "20%")})

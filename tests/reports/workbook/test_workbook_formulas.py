@@ -107,6 +107,8 @@ def books(tmp_path_factory, recalculate, stored_values):
             settings=tuple(tuple(value.split("=", 1)) for flag, value in flags if flag == "--set"),
             paths=3,
             records=dict(flags).get("--records"),
+            column_map=dict(value.split("=", 1) for flag, value in flags if flag == "--map"),
+            bills=tuple(value for flag, value in flags if flag == "--bill"),
         )
         with chdir(folder / str(number)):
             path = written(folder, number, case["args"][1], options)
