@@ -11,7 +11,7 @@ import yaml
 
 from ruletrace.evaluator.exact import functions as exact
 from ruletrace.graph.linking.options import Options
-from ruletrace.graph.packs.packs import load_pack
+from ruletrace.graph.packs.packs import load_pack, shipped_packs
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.builtins import FUNCTIONS as BUILT_INS
 from ruletrace.reports.workbook import functions, write_workbook
@@ -74,7 +74,9 @@ def test_no_function_is_newer_than_excel_2007(tmp_path):
 
 def written(folder, name, pack, options=None):
     program = Program(load_pack(pack), options)
-    names = [name for name in program.rules if name != "law_date"]
+    shipped = shipped_packs()
+    own = {name: rule for name, rule in program.rules.items() if rule.pack not in shipped}
+    names = [name for name, rule in own.items() if name != "law_date" and not rule.needs_values]
     write_workbook(program, names, folder / f"{name}.xlsx")
     return folder / f"{name}.xlsx"
 
