@@ -6,9 +6,10 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 
-from ruletrace.graph.linking.law_versions import World
+from ruletrace.graph.linking.law_versions import Layer, World
 from ruletrace.graph.linking.options import BillText
 from ruletrace.graph.packs.rules import defined_twice
 from ruletrace.graph.packs.scenarios import load_scenario
@@ -122,6 +123,12 @@ class Bills:
         """Those of the first clauses, and then the scenario's. A change that is in both is made once."""
         own = [change for change in self.changes if self._clause_of[change].number <= clauses]
         return [*own, *_not_among(scenario.changes, own)]
+
+    @cached_property
+    def replace_a_rule(self) -> bool:
+        """Whether any change puts a wholly new body in place of the old."""
+        layers = (Layer(change.body, change) for change in self.changes)
+        return any(layer.always_applies and not layer.reads_beneath for layer in layers)
 
     def repeals(self, clauses: int) -> list[Text]:
         return [clause.repeals for clause in self.clauses[:clauses] if clause.repeals]

@@ -109,6 +109,17 @@ def reporters(pack: Namespace) -> list[Namespace]:
     return [pack, *reporters(pack.report)] if pack.report else [pack]
 
 
+def alters_its_report(pack: Namespace) -> bool:
+    """Whether an inherited report may show other figures than it does for the pack that wrote it."""
+    author = reporters(pack)[-1]
+    within = reached_from(author)
+    theirs = {key for each in within for key in each.dimensions.values()}
+    others = (each for each in reached_from(pack) if each not in within)
+    return pack.law_as_of != author.law_as_of or any(
+        each.has_changes or theirs.intersection(each.dimensions.values()) for each in others
+    )
+
+
 def _own(pack: Namespace, wanted: Wanted) -> Mapping[str, str]:
     if wanted == "rule or dimension":
         return ChainMap(pack.rules, pack.dimensions)

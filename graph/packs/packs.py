@@ -172,6 +172,7 @@ class _Reader:
                 self.take(file, Setting(name, folder, self.problems), part)
             except RuleError as raised:
                 self.fail(raised)
+        namespace.has_changes = bool(part.changes)
         self.parts.append(part)
         return namespace
 
@@ -208,7 +209,7 @@ class _Reader:
     def describe(self, manifest: Fields, part: Part, is_top: bool) -> None:
         part.dimensions = read_dimensions(manifest, self.problems)
         self.incomplete |= len(part.dimensions) < len(manifest.entries("dimensions"))
-        law_as_of = manifest.parse("law_as_of", parse_date)
+        law_as_of = part.namespace.law_as_of = manifest.parse("law_as_of", parse_date)
         if "report" in manifest:
             part.namespace.report = _reporter(manifest.located("report"), part.namespace)
         if is_top:

@@ -280,6 +280,8 @@ class Namespace:
     rivals: dict[str, bool] = field(default_factory=dict)
     # The used pack whose report it inherits.
     report: Namespace | None = None
+    law_as_of: date | None = None
+    has_changes: bool = False
 
 
 @dataclass(eq=False)

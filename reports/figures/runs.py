@@ -19,6 +19,7 @@ from ruletrace.evaluator.trail.tracer import Cell, Tracer
 from ruletrace.evaluator.warnings.gathering import Asked, warnings_about
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.names import alters_its_report
 from ruletrace.graph.packs.packs import shipped_folder
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError, error, nearest
@@ -60,6 +61,7 @@ class Runs:
         # How many of the bills' clauses are in force in the report's own run.
         self.clauses = every if options.clauses is None else min(options.clauses, every)
         self.changed = bool(self.scenario or options.bills or options.settings or options.law_as_of)
+        self.changed |= alters_its_report(pack.namespace)
         self._sheets: dict[tuple[Variant, str], Sheet] = {}
         self._unchanged: dict[str | None, Program] = {}
         self._found: dict[tuple[Variant, str], tuple[Result, Tracer]] = {}
@@ -101,7 +103,10 @@ class Runs:
     def _usual_dims(self, name: str, asked: Variant) -> frozenset[str]:
         """A change may put one value in place of a series. The template still sees the series that it expects."""
         if asked.day or not (
-            self.settings or self.options.bills or asked.point or (self.scenario and asked.scenario is None)
+            self.settings
+            or self.program.bills.replace_a_rule
+            or asked.point
+            or (self.scenario and asked.scenario is None)
         ):
             return frozenset()
         if asked.scenario not in self._unchanged:

@@ -76,6 +76,23 @@ def test_a_reconciliation_of_the_same_name_replaces_the_inherited_one(pack, cli)
     assert {name: entry["status"] for name, entry in found.items()} == {"duty": "not reproduced", "again": "exact"}
 
 
+@pytest.mark.parametrize(
+    ("own", "is_changed"),
+    [
+        ("rules: {other: {value: 1}}", False),
+        ("changes: {rate: {value: 3}}", True),
+        ("dimensions: {band: [2, 3]}", True),
+        ("law_as_of: 2030-01-01", True),
+    ],
+)
+def test_an_inherited_template_knows_whether_its_figures_are_its_authors(pack, page, own, is_changed):
+    pack(
+        f"uses: [../law]\nreport: law\n{own}\n",
+        **{**LAW, "law/reports/closing.html.j2": "<p>Changed: {{ run.changed }}</p>"},
+    )
+    assert f"Changed: {is_changed}" in page()
+
+
 def test_nothing_is_inherited_without_being_asked_for(pack, page):
     pack("uses: [../law]\noutputs: [duty]\n", **LAW)
     assert "Closing at" not in page()

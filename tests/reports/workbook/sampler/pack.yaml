@@ -10,8 +10,8 @@ dimensions:
 rules:
   known_on: {formula: 'if exists(as_of()) then as_of() else day'}
   moves: {formula: changes_within_period(rate)}
-  scaled: {takes: [amount], formula: amount * y}
-  scaled_pay: {formula: scaled(pay) / scaled(£1)}
+  multiplied: {takes: [amount], formula: amount * y}
+  scaled_pay: {formula: multiplied(pay) / multiplied(£1)}
   x: {value: 1.25}
   y: {value: 0.5}
   n: {value: 3}
