@@ -10,8 +10,9 @@ dimensions:
 rules:
   known_on: {formula: 'if exists(as_of()) then as_of() else day'}
   moves: {formula: changes_within_period(rate)}
-  multiplied: {takes: [amount], formula: amount * y}
-  scaled_pay: {formula: multiplied(pay) / multiplied(£1)}
+  times_y: {takes: [amount], formula: amount * y}
+  scaled_pay: {formula: times_y(pay) / times_y(£1)}
+  was_supplied: {formula: supplied(unsupplied)}
   x: {value: 1.25}
   y: {value: 0.5}
   n: {value: 3}
