@@ -43,7 +43,7 @@ def load_scenario(
     wanted = name
     if held:
         sources.append(held)
-        fields = _fields_of(read_tree(held, problems), held, problems)
+        fields = _fields_of(read_tree(held, problems), held, problems, kind)
         chain.append((pack.folder / SCENARIOS / "held.yaml", fields))
         wanted, folder = fields.text("based_on", BASE_SCENARIO), None
         asked_at = fields["based_on"].span if "based_on" in fields else None
@@ -52,7 +52,7 @@ def load_scenario(
         if (real := os.path.realpath(path)) in seen:
             raise error("E019", f"the scenario `{wanted}` is based on itself", asked_at)
         seen.add(real)
-        fields = _fields_of(read_file(path, sources, problems), sources[-1], problems)
+        fields = _fields_of(read_file(path, sources, problems), sources[-1], problems, kind)
         chain.append((path, fields))
         wanted, folder = fields.text("based_on", BASE_SCENARIO), path.parent
         if path in pack.scenario_files.values():
@@ -77,9 +77,9 @@ def load_scenario(
     return scenario
 
 
-def _fields_of(tree: Tree, source: Source, problems: Problems) -> Fields:
+def _fields_of(tree: Tree, source: Source, problems: Problems, kind: str) -> Fields:
     check_format(tree)
-    fields = Fields(tree, "scenario", "a scenario")
+    fields = Fields(tree, "scenario", f"a {kind}")
     if not fields.pairs.keys:
         problems.add(
             Problem("W010", f"{Path(source.name).name} is empty, so it changes nothing", (Mark(Span(source)),))
