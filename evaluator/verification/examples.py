@@ -76,7 +76,12 @@ def stage_example(pack: Pack, example: Example, effort: Effort, invariant: Invar
         raise error("E401", "an example can expect only one invariant", example.span)
     invariant = invariant or (read_invariant(sections[0], Problems()) if sections else None)
     options = Options(
-        example.scenario, (), example.law_as_of, example.paths or effort.paths, data_folder=effort.data_folder
+        example.scenario,
+        (),
+        example.law_as_of,
+        example.paths or effort.paths,
+        data_folder=effort.data_folder,
+        awaits_bills=True,
     )
     given = example.given
     if invariant:

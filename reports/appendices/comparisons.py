@@ -14,7 +14,6 @@ from ruletrace.evaluator.calibration.reconciliation import (
     compare,
     read_reconciliations,
 )
-from ruletrace.graph.packs.names import alters_its_report
 from ruletrace.graph.support.diagnostics import error, nearest
 from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.graph.values.dimensions import Label
@@ -85,7 +84,7 @@ class Comparisons:
             text += " Each is made under the scenario for which it was published, rather than this run's."
         if self.runs.settings or self.runs.options.law_as_of:
             text += " This run's own settings apply to them, so they may differ from the publication on purpose."
-        if alters_its_report(self.runs.pack.namespace):
+        if self.runs.alters_its_report:
             text += " This pack alters the one whose comparisons it inherits, so they may differ on purpose."
         if self.runs.options.bills:
             text += " They are made with this run's bills in force, so they may differ from the publication on purpose."

@@ -61,7 +61,8 @@ class Runs:
         # How many of the bills' clauses are in force in the report's own run.
         self.clauses = every if options.clauses is None else min(options.clauses, every)
         self.changed = bool(self.scenario or options.bills or options.settings or options.law_as_of)
-        self.changed |= alters_its_report(pack.namespace)
+        self.alters_its_report = alters_its_report(pack.namespace)
+        self.changed |= self.alters_its_report
         self._sheets: dict[tuple[Variant, str], Sheet] = {}
         self._unchanged: dict[str | None, Program] = {}
         self._found: dict[tuple[Variant, str], tuple[Result, Tracer]] = {}

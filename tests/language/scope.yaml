@@ -291,3 +291,14 @@
     p/pack.yaml: "format: 1\nuses: [../law]\nrules:\n  scenario: {value: 5}\n"
   args: [run, p, --show, by_variant, --format, json]
   expect: {by_variant: [1, 20]}
+
+- name: scope/a keyword that a function gains does not take a what-if from a rule
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        weight: {value: 2}
+        mean: {formula: 10 * weight}
+        heavier: {formula: mean(weight = 3)}
+  args: [run, p, --show, heavier, --format, json]
+  expect: {heavier: [30]}

@@ -88,7 +88,7 @@ def staged(pack: Pack, options: Options, span: Span) -> Program:
 
 @lru_cache(maxsize=4)
 def _plain_program(pack: Pack, scenario: str | None, paths: int | None, records: Path | None) -> Program:
-    return Program(pack, Options(scenario=scenario, paths=paths, records=records))
+    return Program(pack, Options(scenario=scenario, paths=paths, records=records, awaits_bills=True))
 
 
 def plain_program(pack: Pack, invariant: Invariant, effort: Effort) -> Program:

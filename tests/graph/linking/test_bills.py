@@ -63,6 +63,12 @@ def test_an_act_that_no_bill_brings_is_refused_when_the_run_is_made(hearths):
         ruletrace.load(hearths).run("effect")
 
 
+def test_a_pack_that_names_a_bills_act_is_checked_with_the_bill(hearths, cli, write):
+    write({"p/checks.yaml": "invariants:\n  positive: {holds: receipts > 0}\n"})
+    assert "E019" in cli("check", hearths).stderr
+    assert cli("check", hearths, "--bill", "bill.yaml").exit_code == 0
+
+
 def test_a_missing_bill_is_named(hearths, cli):
     done = cli("run", hearths, "--bill", "bil.yaml")
     assert done.exit_code == 2
