@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -26,7 +26,7 @@ class Laid:
         order = [self.dims.index(name) for name in dims if name in self.dims]
         return self.values.transpose(order)[tuple(slice(None) if name in self.dims else None for name in dims)]
 
-    def joined(self, other: Laid, operation: np.ufunc) -> Laid:
+    def joined(self, other: Laid, operation: Callable[[Array, Array], Array]) -> Laid:
         dims = (*self.dims, *(name for name in other.dims if name not in self.dims))
         return Laid(dims, operation(self.laid_out(dims), other.laid_out(dims)))
 
@@ -68,6 +68,9 @@ class Demand:
 
     def __iter__(self) -> Iterator[Node]:
         return iter(self._used)
+
+    def cells(self, node: Node) -> Laid:
+        return self._used[node]
 
     def _add(self, node: Node, cells: Laid) -> bool:
         if (before := self._used.get(node)) is None:

@@ -15,6 +15,7 @@ from ruletrace.evaluator.exact.faults import FaultFinder
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.numerics.display import Plain, unit_text
+from ruletrace.evaluator.results import gaps
 from ruletrace.evaluator.results.dataframes import as_data_array, as_html, as_series
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
@@ -170,5 +171,13 @@ def raise_faults(results: Mapping[str, Result]) -> None:
             first = np.unravel_index(np.argmax(result.faulty), result.numbers.shape)
             problem = result.problem(tuple(map(int, first)))
             problems.setdefault((problem.code, problem.marks), problem)
-    if problems:
-        raise RuleError(*problems.values())
+    if not problems:
+        return
+    found = list(problems.values())
+    if any(problem.code in gaps.CODES for problem in found):
+        # Finding missing values one run at a time is slow work, so all are listed at once.
+        program = next(iter(results.values()))._finder.program
+        if len(lacking := gaps.certain_gaps(program, [result._node for result in results.values()])) > 1:
+            listed = {(problem.code, problem.context) for problem in lacking}
+            found = [*lacking, *(problem for problem in found if (problem.code, problem.context) not in listed)]
+    raise RuleError(*found)

@@ -6,6 +6,7 @@ from ruletrace.evaluator.calibration.calibration import check_calibrations
 from ruletrace.evaluator.calibration.reconciliation import check_reconciliations
 from ruletrace.evaluator.results.ownership import own_scenarios
 from ruletrace.evaluator.verification.examples import check_example
+from ruletrace.evaluator.verification.lacking import values_lacking
 from ruletrace.evaluator.verification.search.checking import check_invariants
 from ruletrace.evaluator.warnings.declared import declared_warnings
 from ruletrace.graph.checking.strict import undocumented
@@ -27,6 +28,7 @@ def check_pack(pack: Pack, strict: bool = False, bills: tuple[str, ...] = ()) ->
                 problems.add(*check_example(program, example))
             problems.add(*program.check().warnings)
             declared_warnings(program)
+            problems.add(*values_lacking(program))
     if not problems.errors:
         problems.add(*check_invariants(pack))
     for check_section in (check_reconciliations, check_calibrations) if not problems.errors else ():
