@@ -11,18 +11,20 @@ from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.folders import TEMPLATE
 from ruletrace.graph.support.diagnostics import Problem, RuleError
 from ruletrace.graph.syntax.definitions import LAW_DATE, Pack
-from ruletrace.graph.wording.titles import long_date
+from ruletrace.graph.wording.titles import capitalised, long_date
 from ruletrace.reports.appendices.comparisons import Comparisons
 from ruletrace.reports.appendices.registers import Registers
 from ruletrace.reports.document.parts import Cover, Document, RuleLink
 from ruletrace.reports.figures import Shown
 from ruletrace.reports.figures.runs import OWN, Runs
+from ruletrace.reports.templates.citations import with_links
 from ruletrace.reports.templates.folder import Templates
 from ruletrace.reports.templates.outputs import outputs_report
 from ruletrace.reports.templates.vocabulary import Generated, Vocabulary
 from ruletrace.reports.text.markup import Element, descend, read_markup
 from ruletrace.reports.trails.embedding import MOST_CELLS, Trails
 from ruletrace.reports.trails.reliance import Reliance
+from ruletrace.reports.trails.statuses import MARKS
 from ruletrace.reports.writers.html import html_of
 
 _APPENDICES = {"reconciliation": "Published figures and ours", "registers": "Registers"}
@@ -43,16 +45,21 @@ class Report:
         if opening:
             written = [*self._written(opening)[1], *written]
         body = list(self._filled(self._with_appendices(written), "reconciliation"))
-        shown = [node.figure for node in _nodes(body) if isinstance(node, Shown)]
+        # Figures in the text come before those in tables and charts.
+        in_order = sorted(body, key=lambda block: not isinstance(block, Element))
+        shown = [node for node in _nodes(body) if isinstance(node, Shown)]
         linked = [runs.figure(node.name).sheet for node in _nodes(body) if isinstance(node, RuleLink)]
-        reliance = Reliance(runs, (figure.sheet for figure in shown), linked)
-        self.trails = Trails(runs, shown, reliance, most_cells)
+        reliance = Reliance(runs, (each.figure.sheet for each in shown), linked)
+        self.trails = Trails(runs, [n for n in _nodes(in_order) if isinstance(n, Shown)], reliance, most_cells)
+        self.trails.note_verdicts(self._comparisons.verdicts())
         needed = {node.figure.sheet.name for node in _nodes(written) if isinstance(node, Shown)}
         needed |= {name for card in self.trails.cards for name in card.uses}
-        self._warnings = runs.warnings()
+        self._warnings = [*self.trails.warnings(), *runs.warnings()]
         unneeded = self._comparisons.published_rules() - needed
         self._registers = Registers(reliance, self.trails.cards, unneeded, self._warnings)
-        self.document = Document(replace(cover, facts=self._facts()), list(self._filled(body, "registers")))
+        self.document = Document(
+            replace(cover, facts=[*self._facts(), *self._key(shown)]), list(self._filled(body, "registers"))
+        )
 
     def _template(self, vocabulary: Vocabulary) -> str:
         return self._templates.render(TEMPLATE, vocabulary.words(), self.runs.rules, self.runs.figure)
@@ -66,7 +73,7 @@ class Report:
             try:
                 text = author(vocabulary)
                 if not runs.rehearsing:
-                    return vocabulary.front, read_markup(text, runs.stash).children
+                    return vocabulary.front, with_links(read_markup(text, runs.stash).children, vocabulary.cited)
             except RuleError as failure:
                 # Placeholders can cause any failure but a template that cannot be read.
                 if not runs.rehearsing or failure.problems[0].code == "E301":
@@ -113,6 +120,10 @@ class Report:
             facts.append(("Data", "Files supplied for this run, which its receipt lists"))
         return facts
 
+    def _key(self, shown: Iterable[Shown]) -> Iterator[tuple[str, str]]:
+        used = {mark for each in shown for mark in self.trails.marks(each.figure)}
+        yield from ((f"A figure marked {mark}", capitalised(MARKS[mark][1])) for mark in MARKS if mark in used)
+
     def warnings(self) -> list[Problem]:
         return self._warnings
 
@@ -123,6 +134,11 @@ class Report:
         from ruletrace.reports.writers.pdf import pdf_of
 
         return pdf_of(self.document, self.trails)
+
+    def docx(self) -> bytes:
+        from ruletrace.reports.writers.word.writer import docx_of
+
+        return docx_of(self.document, self.trails.cards, self.trails.marks)
 
     def rule_names(self) -> list[str]:
         """The pack's outputs, and each rule that the report shows from its own run."""

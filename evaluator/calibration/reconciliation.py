@@ -230,8 +230,8 @@ def _may_be_fitted(entry: Reconciliation, target: Target) -> bool:
 
 def _check_not_fitted(entry: Reconciliation, claimed: Layout, aimed: Layout, program: Program) -> None:
     shared = [each.name for each in claimed.dimensions if each in aimed.dimensions]
-    fitted = {tuple(at[name] for name in shared) for at in _published_cells(aimed, program)}
-    for at in _published_cells(claimed, program):
+    fitted = {tuple(at[name] for name in shared) for at in published_cells(aimed, program)}
+    for at in published_cells(claimed, program):
         if tuple(at[name] for name in shared) in fitted:
             place = f" at {cell_text(at)}" * bool(at)
             message = f"`{entry.name}` claims `{entry.ours}`{place} as {entry.claim}, but a calibration is fitted to it"
@@ -240,7 +240,7 @@ def _check_not_fitted(entry: Reconciliation, claimed: Layout, aimed: Layout, pro
             raise RuleError(Problem("E205", message, marks, hint))
 
 
-def _published_cells(layout: Layout, program: Program) -> list[dict[str, Label]]:
+def published_cells(layout: Layout, program: Program) -> list[dict[str, Label]]:
     """A figure in a publisher's file that is not to hand still counts."""
     name = layout.pairing.published
     states = layout.states(evaluate(program, [name], keep_going=True)[name])[..., 0]

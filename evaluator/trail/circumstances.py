@@ -10,8 +10,8 @@ from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.execution.recording import At
 from ruletrace.evaluator.numerics.display import Plain, shown_text
-from ruletrace.evaluator.trail.steps import Step, Working
-from ruletrace.evaluator.trail.workings import CellMaker, one_line, parts_of, plain, written_and_worked
+from ruletrace.evaluator.trail.steps import Step, one_line
+from ruletrace.evaluator.trail.workings import CellMaker, plain, working_of
 from ruletrace.graph.checking.types import DATE, Type
 from ruletrace.graph.ir.nodes import Instance, Node, Passage
 from ruletrace.graph.support.diagnostics import Span
@@ -89,8 +89,9 @@ class Circumstances:
         elif passage.branch and passage.role == "condition":
             self._conditions[passage.branch] = passage
         elif passage.branch:
-            condition = self._conditions[passage.branch]
-            when, worked = written_and_worked(condition, parts_of(condition, at, self.exact, self.make_cell))
+            condition = working_of(self._conditions[passage.branch], at, self.exact, self.make_cell)
+            step.conditions.append(condition)
+            when, worked = condition.formula, condition.worked
             details.setdefault(
                 "branch", _about(passage.span, source, {"when": when, "worked": worked, "note": passage.branch.note})
             )
@@ -105,12 +106,13 @@ class Circumstances:
         if passage.expression and passage.role != "condition":
             if source and not step.workings:
                 self._cite(source)
-            parts = parts_of(passage, at, self.exact, self.make_cell)
-            program, instance = self.exact.program, step.cell.node.detail
-            value = self.value(program.findings.rules[instance.rule], node, at)
-            shown = shown_text(value, program.holds_percentage(instance))
-            formula, worked = written_and_worked(passage, parts)
-            step.workings.append(Working(passage.role, passage.expression, formula, worked, shown, parts, source))
+            working = working_of(passage, at, self.exact, self.make_cell)
+            working.source, working.shown = source, step.shown
+            if step.workings:
+                kind = self.exact.program.findings.rules[step.cell.node.detail.rule]
+                is_percent = self.exact.program.holds_percentage(step.cell.node.detail)
+                working.shown = shown_text(self.value(kind, node, at), is_percent)
+            step.workings.append(working)
 
     def _cite(self, source: Citation) -> None:
         """An entry's or a branch's own source comes first, but the rule's provision and any doubt about it remain."""

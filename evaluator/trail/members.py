@@ -17,7 +17,7 @@ def members_read(
 ) -> tuple[int, Iterator[list[Place]]]:
     """How many members there are, and for each in turn what was read of it."""
     if node.op == "accumulate":
-        cells = _chain(exact, node, at)
+        cells = chain_to(exact, node, at)
         return len(cells), ([(node.args[0], cell)] for cell in cells)
     members = exact.groups.members(node, at)
     return len(members), (_read_of(exact, node, cell) for cell in members)
@@ -38,7 +38,7 @@ def _read_of(exact: Exact, node: GroupNode | RankNode, cell: At) -> list[Place]:
     return [(arg, cell) for arg in (x, where, rest[0] if node.op == "rank" else key)]
 
 
-def _chain(exact: Exact, node: AccumulateNode, at: At) -> list[At]:
+def chain_to(exact: Exact, node: AccumulateNode, at: At) -> list[At]:
     """In the order of the rows."""
     cells = [at]
     while not isinstance(link := exact.value(node.args[1], cells[-1]), Trouble) and link != NO_LINK:

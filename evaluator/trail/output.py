@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ruletrace.evaluator.numerics.display import cell_text, value_text
+from ruletrace.evaluator.trail.summary_text import summary_as_data, summary_lines
 from ruletrace.evaluator.trail.tracer import MOST_TERMS, Cell, Step, Tracer
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.linking.bills import clauses_text
@@ -35,11 +36,18 @@ def step_as_data(step: Step) -> dict[str, Any]:
         **step.details,
     }
     beneath = [{"role": w.role, "formula": w.formula, "worked": w.worked, "value": w.shown} for w in step.workings[1:]]
-    optional = {"url": source and source.url, "beneath": beneath, "terms_omitted": step.omitted}
+    optional = {"url": source and source.url, "beneath": beneath, "terms_omitted": step.omitted, "sums": _sums(step)}
     found |= {key: value for key, value in optional.items() if value}
     if source and source.verified is not None:
         found["verified"] = source.verified
     return found
+
+
+def _sums(step: Step) -> list[dict[str, Any]]:
+    """Those that are not listed in full."""
+    reader, sums = step.reader, step.usage.sums
+    partial = [each for each in sums if each.omitted or any(inner.omitted for t in each.terms for inner in t.sums)]
+    return [summary_as_data(reader.program, each) for each in partial] if reader else []
 
 
 def _steps_beneath(tracer: Tracer, top: Cell, depth: int, most_terms: int | None) -> dict[Cell, Step]:
@@ -117,6 +125,8 @@ def particulars(step: Step) -> Iterator[str]:
         if working.worked not in (working.formula, working.shown):
             yield f"= {working.worked}"
     yield from _circumstances(details)
+    for summary in _sums(step):
+        yield from summary_lines(summary)
     if step.omitted:
         yield f"{step.omitted:,} more terms are summarised; --all-terms lists them"
     unverified = " (unverified)" if step.source and step.source.verified is False else ""

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from ruletrace.evaluator.numerics.display import Plain
+from ruletrace.evaluator.exact.evaluator import Exact
+from ruletrace.evaluator.numerics.display import Plain, value_text
+from ruletrace.evaluator.trail.usage import Usage
+from ruletrace.graph.checking.types import Type
 from ruletrace.graph.ir.nodes import RuleNode
 from ruletrace.graph.syntax.definitions import Citation
 from ruletrace.graph.syntax.tree import Expr
@@ -25,25 +29,59 @@ class Cell:
         return self.node.detail.rule.name
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Part:
     """The value of one part of a formula, and the cell that it is, if it is simply one."""
 
-    shown: str
+    value: Plain
+    kind: Type
     cell: Cell | None = None
 
+    @property
+    def shown(self) -> str:
+        if isinstance(self.value, str):
+            return f'"{self.value}"'
+        return "none" if self.value is None else value_text(self.value, False)
 
-@dataclass
+
+@dataclass(slots=True)
 class Working:
-    """One formula that was worked out on the way: as written, and with its values in place."""
+    """One formula that was worked out on the way.
+
+    `decided` says whether each `if` held, and whether each `previous` or `next` was at its edge.
+    """
 
     role: str
     expression: Expr
-    formula: str
-    worked: str
-    shown: str
     parts: dict[Expr, Part]
+    decided: dict[Expr, bool]
+    shown: str = ""
     source: Citation | None = None
+
+    @property
+    def _extent(self) -> tuple[int, int]:
+        expression = self.expression
+        return (expression.start, expression.end) if self.role == "binding" else (0, len(expression.origin.text))
+
+    @property
+    def formula(self) -> str:
+        return one_line(self.expression.origin.text[slice(*self._extent)])
+
+    @property
+    def worked(self) -> str:
+        """The formula with its values in place."""
+        text, pieces = self.expression.origin.text, []
+        position, end = self._extent
+        for part in sorted(self.parts, key=lambda part: part.start):
+            shown = self.parts[part].shown
+            is_negative = shown[0] == "-" and part is not self.expression
+            pieces += [text[position : part.start], f"({shown})" if is_negative else shown]
+            position = part.end
+        return one_line("".join([*pieces, text[position:end]]))
+
+
+def one_line(text: str) -> str:
+    return re.sub(r"\s*\n\s*", " ", text.strip())
 
 
 @dataclass
@@ -71,10 +109,15 @@ class Step:
     arithmetic: str
     # The formula that gave the value comes first. Those that a change's `baseline` read follow it.
     workings: list[Working] = field(default_factory=list)
+    # The conditions of the cases that applied.
+    conditions: list[Working] = field(default_factory=list)
     details: dict[str, Any] = field(default_factory=dict)
     inputs: list[Cell] = field(default_factory=list)
     # How many more terms of large sums were used than are followed into `inputs`.
     omitted: int = 0
+    # How the inputs were used, and what read them.
+    usage: Usage = field(default_factory=Usage)
+    reader: Exact | None = None
 
     @property
     def id(self) -> str:

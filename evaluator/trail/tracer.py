@@ -10,11 +10,12 @@ from urllib.parse import quote, unquote
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.faults import describe
 from ruletrace.evaluator.exact.values import Trouble, Value
-from ruletrace.evaluator.execution.recording import At, Recorded, Recording
+from ruletrace.evaluator.execution.recording import Allowance, At, Recorded, Recording
 from ruletrace.evaluator.numerics.display import Plain, plain_value, shown_text, unit_text
 from ruletrace.evaluator.planning.budget import Cost, spend
 from ruletrace.evaluator.results.result import Result, position_of, results_of
 from ruletrace.evaluator.trail.circumstances import Circumstances, place_of
+from ruletrace.evaluator.trail.floats import Floats
 from ruletrace.evaluator.trail.steps import Cell, Step
 from ruletrace.evaluator.trail.usage import Usage, usage_of
 from ruletrace.evaluator.trail.workings import plain
@@ -41,6 +42,7 @@ class _Run:
     recording: Recording
     deep: Exact
     shallow: Exact
+    quick: Floats
 
 
 class Tracer:
@@ -50,15 +52,24 @@ class Tracer:
         Unless `deep`, each cell is checked against the run's values of its own inputs, which is far quicker.
         """
         self.program, self.deep = program, deep
+        self._allowance = Allowance()
+        self._cells: dict[tuple[Node, tuple[int, ...]], Cell] = {}
         self._runs: list[_Run] = []
         self._run_of: dict[Node, _Run] = {}
         self._dims: dict[Node, tuple[str, ...]] = {}
         if roots := program.nodes(names):
             self._start(roots)
 
+    def keep_within(self, allowance: Allowance) -> None:
+        """Limits how many paths are replayed from now on."""
+        self._allowance = allowance
+        for run in self._runs:
+            run.recording.allowance = allowance
+
     def _start(self, roots: list[Node]) -> _Run:
-        recording = Recording(self.program, roots)
-        run = _Run(recording, Exact(self.program, recording), Exact(self.program, recording, allowance=0))
+        recording = Recording(self.program, roots, self._allowance)
+        deep, shallow = Exact(self.program, recording), Exact(self.program, recording, allowance=0)
+        run = _Run(recording, deep, shallow, Floats(self.program, recording))
         self._runs.append(run)
         self._run_of.update(dict.fromkeys(roots, run))
         return run
@@ -96,27 +107,37 @@ class Tracer:
     def _located(self, node: Node, at: Mapping[str, Label]) -> Cell:
         dims = self.dims(node)
         index = position_of(instance_of(node).rule.name, [self.program.all_dimensions[name] for name in dims], at)
-        return self._cell(node, dict(zip(dims, index, strict=True)))
+        return self.cell_at(node, dict(zip(dims, index, strict=True)))
 
-    def _cell(self, node: Node, at: At) -> Cell:
-        instance = instance_of(node)
-        places = "".join(_segment(name, label) for name, label in self._labels(node, at).items())
-        identity = instance.rule.name + f"@{instance.digest}" * bool(instance.digest) + places
-        return Cell(instance.node, tuple(at[name] for name in self.dims(node)), identity)
+    def cell_at(self, node: Node, at: At) -> Cell:
+        index = tuple([at[name] for name in self.dims(node)])
+        if (node, index) not in self._cells:
+            instance = instance_of(node)
+            places = "".join(_segment(name, label) for name, label in self._labels(node, at).items())
+            digest = f"@{instance.digest}" if instance.digest else ""
+            self._cells[node, index] = Cell(instance.node, index, instance.rule.name + digest + places)
+        return self._cells[node, index]
+
+    def place(self, cell: Cell) -> At:
+        return dict(zip(self.dims(cell.node), cell.index, strict=True))
+
+    def reaches(self, cell: Cell) -> bool:
+        """Whether the cell can be explained within the allowance."""
+        return self._run_for(cell.node).recording.reaches(self.place(cell))
 
     def _labels(self, node: Node, at: At) -> dict[str, Label]:
         return {name: self.program.all_dimensions[name].label(at[name]) for name in self.dims(node)}
 
-    def explain(self, cell: Cell, most_terms: int | None = MOST_TERMS) -> Step:
-        """`most_terms` limits how many terms of each sum are followed into the step's inputs."""
+    def explain(self, cell: Cell, most_terms: int | None = MOST_TERMS, largest: int | None = None) -> Step:
+        """A sum of more than `most_terms` is followed only into that many of its terms, or into its `largest`."""
         node, run = cell.node, self._run_for(cell.node)
         at = dict(zip(self.dims(node), cell.index, strict=True))
         rule, recorded = node.detail.rule, run.recording.cell(node, at)
-        for exact in (run.deep,) if self.deep else (run.shallow, run.deep):
+        for exact in (run.deep,) if self.deep else (run.quick, run.deep):
             run.deep.allowance, borrowings = _ALLOWANCE, exact.borrowings
             found = exact.afresh(node, at)
             arithmetic = "floats" if exact.borrowings != borrowings or isinstance(found, float) else "exact"
-            usage = usage_of(exact, node, at, most_terms)
+            usage = usage_of(exact, node, at, most_terms, largest)
             if agrees := _agrees(found, recorded, exact, usage):
                 break
         spend(Cost(rule.span, steps=int(_ALLOWANCE - run.deep.allowance)))
@@ -133,18 +154,19 @@ class Tracer:
         step.shown = shown_text(step.value, self.program.holds_percentage(node.detail))
         if isinstance(found, Trouble) and found.state >= GAP:
             step.details["fault"] = describe(exact, found, node, at).message.split("\n")[0]
-        circumstances = Circumstances(step, exact, self._cell)
+        circumstances = Circumstances(step, exact, self.cell_at)
         circumstances.note_what_ifs(node.detail, at)
         for event, where in usage.events:
             circumstances.note(event, where)
-        step.inputs = [self._cell(*place) for place in usage.inputs]
+        step.inputs = [self.cell_at(*place) for place in usage.inputs]
+        step.usage, step.reader = usage, exact
         for used in step.inputs:
             self._run_of.setdefault(used.node, run)
         return step
 
     def raise_fault(self, cell: Cell) -> None:
         """Raises the located error if the cell is a fault."""
-        exact, at = self._run_for(cell.node).deep, dict(zip(self.dims(cell.node), cell.index, strict=True))
+        exact, at = self._run_for(cell.node).deep, self.place(cell)
         if isinstance(found := exact.afresh(cell.node, at), Trouble) and found.state >= GAP:
             raise RuleError(describe(exact, found, cell.node, at))
 
@@ -154,9 +176,9 @@ class Tracer:
 
     def value(self, cell: Cell) -> Plain:
         """A cell's value in the run, without its derivation."""
-        at = dict(zip(self.dims(cell.node), cell.index, strict=True))
         exact = self.reader(cell)
-        return plain(exact, self.program.findings.rules[cell.node.detail.rule], exact.value(cell.node, at))
+        found = exact.value(cell.node, self.place(cell))
+        return plain(exact, self.program.findings.rules[cell.node.detail.rule], found)
 
     def results(self, names: Sequence[str]) -> dict[str, Result]:
         """Rules that this tracer was made with, from the same run as their trails. Faults are marked, not raised."""

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator
 
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble, Value, moved
 from ruletrace.evaluator.execution.recording import At
-from ruletrace.evaluator.numerics.display import Plain, plain_value, value_text
-from ruletrace.evaluator.trail.steps import Cell, Part
+from ruletrace.evaluator.numerics.display import Plain, plain_value
+from ruletrace.evaluator.trail.steps import Cell, Part, Working
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.ir.nodes import Node, Passage
 from ruletrace.graph.syntax.builtins import FUNCTIONS
@@ -41,36 +40,25 @@ def plain(exact: Exact, kind: Type, value: Value) -> Plain:
     return None if isinstance(value, Trouble) else plain_value(exact.program, kind, value)
 
 
-def one_line(text: str) -> str:
-    return re.sub(r"\s*\n\s*", " ", text.strip())
-
-
-def parts_of(passage: Passage, at: At, exact: Exact, make_cell: CellMaker) -> dict[Expr, Part]:
-    parts = {}
-    for part in _values_read(passage, at, exact):
-        found = exact.value(passage.parts[part], at)
+def working_of(passage: Passage, at: At, exact: Exact, make_cell: CellMaker) -> Working:
+    assert passage.expression is not None
+    working = Working(passage.role, passage.expression, {}, {})
+    kinds = exact.program.findings.within(passage.holder).parts
+    for part in _values_read(passage, at, exact, working.decided):
+        node = passage.parts[part]
+        found = exact.value(node, at)
         if not (isinstance(found, Trouble) and found.state >= GAP):
-            value = plain(exact, exact.program.findings.within(passage.holder).parts[part], found)
-            shown = "none" if value is None else f'"{value}"' if isinstance(value, str) else value_text(value, False)
-            place = _sole_cell(passage.parts[part], at, exact)
-            parts[part] = Part(shown, make_cell(*place) if place else None)
-    return parts
+            place = sole_cell(node, at, exact)
+            cell = make_cell(*place) if place else None
+            working.parts[part] = Part(plain(exact, kinds[part], found), kinds[part], cell)
+        if node.op == "choose" and isinstance(part, Call) and any(arg.op == "shift" for arg in node.args[1:]):
+            picked = exact.value(node.args[0], at)
+            if not isinstance(picked, Trouble):
+                working.decided[part] = node.args[1 + int(picked)].op != "shift"
+    return working
 
 
-def written_and_worked(passage: Passage, parts: dict[Expr, Part]) -> tuple[str, str]:
-    expression = passage.expression
-    assert expression is not None
-    text = expression.origin.text
-    start, end = (expression.start, expression.end) if passage.role == "binding" else (0, len(text))
-    pieces, position = [], start
-    for part in sorted(parts, key=lambda part: part.start):
-        shown = parts[part].shown
-        pieces += [text[position : part.start], f"({shown})" if shown[0] == "-" and part is not expression else shown]
-        position = part.end
-    return one_line(text[start:end]), one_line("".join([*pieces, text[position:end]]))
-
-
-def _values_read(passage: Passage, at: At, exact: Exact) -> Iterator[Expr]:
+def _values_read(passage: Passage, at: At, exact: Exact, decided: dict[Expr, bool]) -> Iterator[Expr]:
     """The outermost parts that read other cells. A branch not taken is left as it was written."""
     waiting = [passage.expression]
     while waiting:
@@ -80,12 +68,14 @@ def _values_read(passage: Passage, at: At, exact: Exact) -> Iterator[Expr]:
         if isinstance(part, Name | WhatIf | Selection) or (
             isinstance(part, Call) and FUNCTIONS[part.function].family in _OPAQUE
         ):
-            yield from [part] * (part in passage.parts)
+            if part in passage.parts:
+                yield part
         elif isinstance(part, Operation) and part.operator in ("if", "and", "or"):
             first, *rest = part.operands
             waiting.append(first)
             if not isinstance(holds := exact.value(passage.parts[first], at), Trouble):
                 if part.operator == "if":
+                    decided[first] = bool(holds)
                     waiting.append(rest[0 if holds else 1])
                 elif bool(holds) == (part.operator == "and"):
                     waiting += rest
@@ -93,9 +83,9 @@ def _values_read(passage: Passage, at: At, exact: Exact) -> Iterator[Expr]:
             waiting += part.children
 
 
-def _sole_cell(node: Node, at: At, exact: Exact) -> tuple[Node, At] | None:
+def sole_cell(node: Node, at: At, exact: Exact) -> tuple[Node, At] | None:
     """The rule's cell that a name, a step or a selection simply is."""
-    while node.op in ("choose", "select", "shift", "rename"):
+    while node.op in ("choose", "select", "shift", "rename", "passage", "limit"):
         if node.op == "choose" or (node.op == "select" and node.detail in node.args[0].dims):
             picked = exact.value(node.args[1 if node.op == "select" else 0], at)
             if isinstance(picked, Trouble):

@@ -15,7 +15,7 @@ from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, Rule
 from ruletrace.graph.syntax.hints import instead_of_function
 from ruletrace.graph.syntax.parameters import is_parameter, written_name
-from ruletrace.graph.syntax.parser import COMPARISONS
+from ruletrace.graph.syntax.precedence import COMPARISONS
 from ruletrace.graph.syntax.tree import (
     Call,
     Constant,

@@ -26,7 +26,7 @@ from ruletrace.graph.syntax.definitions import (
     formulas_of,
 )
 from ruletrace.graph.syntax.parameters import is_parameter
-from ruletrace.graph.syntax.parser import COMPARISONS
+from ruletrace.graph.syntax.precedence import COMPARISONS
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf, walk
 from ruletrace.graph.values.scalars import Scalar, tax_year_of, tax_year_start
 

@@ -11,6 +11,7 @@ from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.graph.support.trampoline import Task, finish, result_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS, Function
 from ruletrace.graph.syntax.hints import instead_of_word
+from ruletrace.graph.syntax.precedence import COMPARISON, LOOSEST, NEGATION, NOT, OR, PRECEDENCE
 from ruletrace.graph.syntax.tokens import QUALIFIED, Token, tokenise
 from ruletrace.graph.syntax.tree import (
     Call,
@@ -30,10 +31,9 @@ from ruletrace.graph.values.currencies import SIGN
 from ruletrace.graph.values.scalars import NONE, Kind, Scalar, parse_as, parse_number, parse_scalar
 from ruletrace.graph.values.units import split_amount
 
-_LOOSEST, _OR, _AND, _NOT, _COMPARISON, _SUM, _PRODUCT, _SIGN, _POWER = range(9)
-COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
-_PRECEDENCE = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
-_PRECEDENCE |= dict.fromkeys((*COMPARISONS, "in", "not"), _COMPARISON)
+# After a value, `not` can only begin `not in`.
+_INFIX = {operator: level for operator, level in PRECEDENCE.items() if operator not in ("if", "negate")}
+_INFIX["not"] = PRECEDENCE["in"]
 _CONSTANTS = {"true": Scalar("boolean", Fraction(1)), "false": Scalar("boolean", Fraction(0)), "none": NONE}
 SETTINGS = ("scenario", "without", "law_as_of")
 _MISTYPED = re.compile(rf"[-+]?(?:{SIGN}|[\d.,%])+|\d+[-/]\d+[-/]\d+")
@@ -46,7 +46,7 @@ def parse_formula(origin: Text) -> Expr:
         hint = "remove them, or retype them as straight quotes"
         raise error("E020", "this formula is wrapped in a word processor's curly quotes", origin.span, hint)
     parser = _Parser(origin)
-    expression = finish(parser.expression(_LOOSEST))
+    expression = finish(parser.expression(LOOSEST))
     parser.expect("end", "an operator, or the end of the formula")
     return expression
 
@@ -111,15 +111,15 @@ class _Parser:
         start = self.ahead.start
         left: Expr = yield from result_of(self.operand(loosest))
         compared = False
-        while (precedence := _PRECEDENCE.get(self.ahead.kind, -1)) >= max(loosest, _OR):
-            if precedence == _COMPARISON and compared:
+        while (precedence := _INFIX.get(self.ahead.kind, -1)) >= max(loosest, OR):
+            if precedence == COMPARISON and compared:
                 raise self.unexpected("`and` or `or`", "comparisons do not chain: write `a < b and b < c`")
-            compared = precedence == _COMPARISON
+            compared = precedence == COMPARISON
             operator = self.expect(self.ahead.kind).kind
             if operator in ("in", "not"):
                 left = yield from result_of(self.membership(start, left, negated=operator == "not"))
             else:
-                right = yield from result_of(self.expression(_SIGN if operator == "^" else precedence + 1))
+                right = yield from result_of(self.expression(NEGATION if operator == "^" else precedence + 1))
                 left = self.operation(operator, start, left, right)
         return left
 
@@ -127,31 +127,31 @@ class _Parser:
         if negated:
             self.expect("in")
         self.expect("(")
-        candidates = [(yield from result_of(self.expression(_LOOSEST)))]
+        candidates = [(yield from result_of(self.expression(LOOSEST)))]
         while self.take(","):
-            candidates.append((yield from result_of(self.expression(_LOOSEST))))
+            candidates.append((yield from result_of(self.expression(LOOSEST))))
         self.expect(")", "`,` or `)`")
         test = self.operation("in", start, value, *candidates)
         return self.operation("not", start, test) if negated else test
 
     def operand(self, loosest: int) -> Task[Expr]:
         start = self.ahead.start
-        if loosest == _LOOSEST and self.take("if"):
-            condition = yield from result_of(self.expression(_LOOSEST))
+        if loosest == LOOSEST and self.take("if"):
+            condition = yield from result_of(self.expression(LOOSEST))
             self.expect("then")
-            chosen = yield from result_of(self.expression(_LOOSEST))
+            chosen = yield from result_of(self.expression(LOOSEST))
             self.expect("else")
-            otherwise = yield from result_of(self.expression(_LOOSEST))
+            otherwise = yield from result_of(self.expression(LOOSEST))
             return self.operation("if", start, condition, chosen, otherwise)
-        if loosest <= _NOT and self.take("not"):
-            return self.operation("not", start, (yield from result_of(self.expression(_NOT))))
+        if loosest <= NOT and self.take("not"):
+            return self.operation("not", start, (yield from result_of(self.expression(NOT))))
         if self.take("-"):
-            return self.operation("negate", start, (yield from result_of(self.expression(_SIGN))))
+            return self.operation("negate", start, (yield from result_of(self.expression(NEGATION))))
         value: Expr
         if self.take("+"):
-            value = yield from result_of(self.expression(_SIGN))
+            value = yield from result_of(self.expression(NEGATION))
         elif self.take("("):
-            value = yield from result_of(self.expression(_LOOSEST))
+            value = yield from result_of(self.expression(LOOSEST))
             self.expect(")")
         elif self.ahead.kind == "name":
             value = self.name()
@@ -193,7 +193,7 @@ class _Parser:
             self.expect("=")
             if name.name in pairs:
                 raise error("E020", f"`{name.name}` is given twice", name.span)
-            pairs[name.name] = (name, (yield from result_of(self.expression(_LOOSEST))))
+            pairs[name.name] = (name, (yield from result_of(self.expression(LOOSEST))))
         self.expect(closing, f"`,` or `{closing}`")
         return tuple(pairs.values())
 
@@ -239,7 +239,7 @@ class _Parser:
         arguments: list[Expr] = []
         more = not self.take(")")
         while more and not self.assigned_name(self.position):
-            arguments.append((yield from result_of(self.expression(_LOOSEST))))
+            arguments.append((yield from result_of(self.expression(LOOSEST))))
             if not (more := bool(self.take(","))):
                 self.expect(")", "`,` or `)`")
         pairs = (yield from result_of(self.assignments(")"))) if more else ()
@@ -263,12 +263,12 @@ class _Parser:
                     while self.take("," if "within" in call.keywords else "("):
                         count = len(keys_of(call))
                         keyword = f"within {count + 1}" if count else "within"
-                        call.keywords[keyword] = yield from result_of(self.expression(_LOOSEST))
+                        call.keywords[keyword] = yield from result_of(self.expression(LOOSEST))
                     self.expect(")", "`,` or `)`")
                 else:
-                    call.keywords[keyword] = yield from result_of(self.expression(_LOOSEST))
+                    call.keywords[keyword] = yield from result_of(self.expression(LOOSEST))
             else:
-                arguments.append((yield from result_of(self.expression(_LOOSEST))))
+                arguments.append((yield from result_of(self.expression(LOOSEST))))
             more = bool(self.take(","))
         call.end = self.expect(")", "`,` or `)`").end
         call.arguments = tuple(arguments)

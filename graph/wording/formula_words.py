@@ -336,7 +336,9 @@ class FormulaWords:
         words: Words = []
         for word, value in keywords:
             fixed = phrases.KEYWORDS.get(f"{word}={value.value if isinstance(value, tree.Quoted) else value.text}")
-            if fixed is not None:
+            if word.startswith("within "):
+                words += [" and ", *self._noun(value, ATOM)]
+            elif fixed is not None:
                 words.append(fixed)
             elif word.startswith("within "):
                 words += [" and of ", *self._noun(value, ATOM)]

@@ -6,15 +6,18 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from ruletrace.evaluator.calibration.calibration import reported_targets
+from ruletrace.evaluator.calibration.pairings import Layout
 from ruletrace.evaluator.calibration.reconciliation import (
     ComparedCell,
     Comparison,
     Reconciliation,
     check_reconciliations,
     compare,
+    published_cells,
     read_reconciliations,
 )
-from ruletrace.graph.support.diagnostics import error, nearest
+from ruletrace.graph.support.diagnostics import RuleError, error, nearest
 from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.graph.values.dimensions import Label
 from ruletrace.reports.document.tables import Row, Table
@@ -24,6 +27,7 @@ from ruletrace.reports.text.coordinates import Coordinate, position_on
 from ruletrace.reports.text.lists import listed
 from ruletrace.reports.text.markup import Element, words
 from ruletrace.reports.text.number_formats import DASH, Format, automatic_format, unit_heading
+from ruletrace.reports.trails.statuses import Status
 
 _MOST_CELLS = 48
 _MISSED = "not reproduced"
@@ -39,13 +43,18 @@ class Comparisons:
     def __init__(self, runs: Runs) -> None:
         self.runs = runs
         self.entries = {entry.name: entry for entry in read_reconciliations(runs.pack)}
-        self._compared: dict[str, Comparison] = {}
+        self._compared: dict[tuple[str, Variant], Comparison] = {}
         if self.entries:
             check_reconciliations(runs.pack)
 
-    def _figures(self, entry: Reconciliation) -> tuple[Figure, Figure]:
-        """A published figure is compared under its own scenario, whatever the run's."""
+    def _figures(self, entry: Reconciliation, as_run: bool = False) -> tuple[Figure, Figure]:
+        """The appendix compares a figure under the scenario for which it was published, whatever the run's.
+
+        `as_run` takes ours as the text shows it instead: under the run's scenario, unless the entry names another.
+        """
         variant = Variant(entry.scenario or BASE_SCENARIO, paths=None if self.runs.options.paths else entry.paths)
+        if as_run and self.runs.scenario and variant.scenario == BASE_SCENARIO:
+            variant = variant._replace(scenario=None)
         return self.runs.figure(entry.ours, variant), self.runs.figure(entry.published, variant)
 
     def ask(self) -> None:
@@ -64,13 +73,51 @@ class Comparisons:
 
     def reproduced(self, name: str) -> bool:
         (entry,) = self.select([name])
-        return all(self.runs.is_known(figure.sheet) for figure in self._figures(entry)) and self._of(entry).reproduced
+        figures = self._figures(entry, as_run=True)
+        for figure in figures:
+            self.runs.cells(figure.sheet)
+        if not all(self.runs.is_known(figure.sheet) for figure in figures):
+            return False
+        try:
+            return self._of(entry, as_run=True).reproduced
+        except RuleError:
+            # A scenario may take away the cells that were published.
+            if figures[0].sheet.variant == self._figures(entry)[0].sheet.variant:
+                raise
+            return False
 
-    def _of(self, entry: Reconciliation) -> Comparison:
-        if entry.name not in self._compared:
-            results = {figure.sheet.name: self.runs.result(figure.sheet) for figure in self._figures(entry)}
-            self._compared[entry.name] = compare(entry, results)
-        return self._compared[entry.name]
+    def _of(self, entry: Reconciliation, as_run: bool = False) -> Comparison:
+        figures = self._figures(entry, as_run)
+        key = entry.name, figures[0].sheet.variant
+        if key not in self._compared:
+            self._compared[key] = compare(entry, {each.sheet.name: self.runs.result(each.sheet) for each in figures})
+        return self._compared[key]
+
+    def verdicts(self) -> Iterator[tuple[Figure, Status]]:
+        """Each of our figures that misses a published one, or was fitted to it."""
+        for entry in self.entries.values():
+            ours, published = self._figures(entry)
+            for cell in self._of(entry).cells:
+                if cell.within and entry.claim != "fitted":
+                    continue
+                figure, percent = _at(published, cell.at), ours.sheet.percent or published.sheet.percent
+                theirs = figure.shown(automatic_format(figure.numbers(), figure.sheet.unit, percent)).text
+                reason = f"The published figure is {theirs}. The model was fitted to agree, so this is no test of it."
+                if not cell.within:
+                    reason = f"The published figure is {theirs}. {_sentence(entry.known_miss)}".strip()
+                yield _at(ours, cell.at), Status("f" if cell.within else "n", reason)
+        yield from self._targets()
+
+    def _targets(self) -> Iterator[tuple[Figure, Status]]:
+        """Targets of calibrations, where the report has worked them out, need no reconciliation to be marked."""
+        covered = {entry.ours for entry in self.entries.values() if entry.claim == "fitted"}
+        status = Status("f", "The model was fitted to this figure, so it is no test of the model.")
+        for target in reported_targets(self.runs.pack):
+            variant = self.runs.variant_run(target.ours, target.scenario or BASE_SCENARIO)
+            if variant is not None and target.ours not in covered:
+                program, ours = self.runs.programs[variant], self.runs.figure(target.ours, variant)
+                cells = published_cells(Layout.in_program(target, program), program)
+                yield from ((_at(ours, at), status) for at in cells)
 
     def blocks(self, names: Sequence[str]) -> Iterator[object]:
         found = [self._of(entry) for entry in self.select(names)]

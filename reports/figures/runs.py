@@ -169,6 +169,11 @@ class Runs:
     def is_known(self, sheet: Sheet) -> bool:
         return all((each.variant, each.name) in self._found for each in sheet.points or [sheet])
 
+    def variant_run(self, name: str, scenario: str) -> Variant | None:
+        """The variant under which the rule has been worked out for that scenario, if it has."""
+        variant = OWN if scenario == (self.options.scenario or BASE_SCENARIO) else Variant(scenario)
+        return variant if (variant, name) in self._found else None
+
     def _kind(self, sheet: Sheet) -> Kind:
         kind = self.programs[sheet.variant].type_of(sheet.name).kind
         return "number" if kind == "any" else kind

@@ -43,9 +43,7 @@ def write_output(report: Report, path: Path) -> None:
 
         write_workbook(report.runs.program, report.rule_names(), path)
     elif path.suffix == ".docx":
-        from ruletrace.reports.writers.word.writer import docx_of
-
-        path.write_bytes(docx_of(report.document, report.trails.cards))
+        path.write_bytes(report.docx())
     else:
         path.write_bytes(report.pdf() if path.suffix == ".pdf" else report.html().encode())
 

@@ -87,6 +87,7 @@ def verify(folder: Path, pack: str | None = None) -> Verdict:
         verdict.compare("input", receipt["inputs"], report.input_files())
         figures = figure_entries(shown.figure for shown in report.document.figures)
         verdict.numbers += _numbers(receipt, figures)
+        verdict.differences += [f"in doubt: {each.message}".replace("`", "") for each in report.trails.warnings()]
         pairs = ((entry["value"], figures[figure_name(entry)]["value"]) for entry in receipt["figures"])
         if not verdict.numbers and any(before != now for before, now in pairs):
             moved.append("some numbers differ in their last digits, as they may on another processor")

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
+from ruletrace.evaluator.numerics.display import value_text
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.values.currencies import CURRENCY_OF_SIGN, SIGN, SIGN_OF_CURRENCY
 from ruletrace.graph.values.units import Unit
@@ -144,6 +145,46 @@ def automatic_format(values: Iterable[float], unit: Unit, percent: bool = False,
     if str(unit) in _PERIODS:
         return Format(places=places, scale_word=f" {unit}s")
     return Format(places=places, words=f" {unit}" if is_money(unit) or unit_heading(unit) else "")
+
+
+class Notation:
+    """How one rule's values read in a sentence, rounded or in full."""
+
+    def __init__(self, unit: Unit, percent: bool) -> None:
+        shown = automatic_format([], unit, percent)
+        self.symbol, self.scale_word, self.words = shown.symbol, shown.scale_word, shown.words
+        self.is_percent = shown.scale_word == "%"
+        self.is_pounds = bool(self.symbol) and not self.scale_word
+
+    def exact(self, value: float) -> str:
+        size = abs(value) * 100 if self.is_percent else abs(value)
+        digits = value_text(size)
+        if 1_000 <= size < 10_000 and (self.symbol or self.scale_word or self.words):
+            digits = f"{digits[:-3]},{digits[-3:]}" if digits.isdigit() else f"{digits[0]},{digits[1:]}"
+        return self._around(value, digits, self.scale_word)
+
+    def rounded(self, value: float) -> str:
+        """To about four figures, or three for a percentage. What was written with few more is left as it is."""
+        size, word = abs(value) * 100 if self.is_percent else abs(value), self.scale_word
+        if self.is_pounds and size >= 1e7:
+            size, word = size / 1e6, " million"
+        if not 1e-6 <= size < 1e15:
+            return self._around(value, f"{size:.3g}", word)
+        magnitude = math.floor(math.log10(size))
+        places = max(1, 2 - magnitude) if self.is_percent else max(0, 3 - magnitude)
+        if self.is_pounds and not word:
+            places = max(places - 1, 2) if size < 10_000 else 0
+        if word == self.scale_word and math.isclose(round(size, 4 - magnitude), size, rel_tol=1e-11):
+            return self.exact(value)
+        # The nudge makes a decimal half round up, as it would on paper.
+        is_grouped = size >= 9_999.5 or self.symbol or word or self.words
+        return self._around(value, format(size * (1 + 1e-13), f"{',' if is_grouped else ''}.{places}f"), word)
+
+    def _around(self, value: float, digits: str, word: str) -> str:
+        if self.is_pounds and not word and digits[-2:-1] == ".":
+            digits += "0"
+        sign = MINUS if value < 0 else ""
+        return f"{sign}{self.symbol}{digits}{word.removesuffix('s') if digits == '1' else word}{self.words}"
 
 
 def unit_heading(unit: Unit) -> str:

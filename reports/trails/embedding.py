@@ -2,12 +2,16 @@
 
 The data is deflated JSON, in which each list is indexed by position:
 
-runs    {title, command}
-rules   {name, title, basis, source, unit, note, place, text, entries: [[text, source]], uses: [rule]}
-frames  {formula, tree}: a formula as written and as typeset
-cells   [rule, run, id, at, shown, step], where the step is null beyond the limit
-step    [[basis, source, place], [[name, text]], workings, [input cell], inputs omitted]
-working [heading, frame, text with values in place, {place in the tree: [value, cell or null]}]
+runs     {title, key, command}
+rules    {name, title, basis, source, unit, note, place, text, said: [[words, source]], uses: [rule]}
+frames   {formula, tree, words}: a formula as written, as typeset and in English
+cells    [rule, run, id, at, shown, step], where the step is null beyond the limit
+exact    each cell's value in full, or "" if that is what is shown
+statuses {cell: [[mark, reason]]}
+step     [[basis, source, place], [[name, text]], workings, [input cell], terms omitted, more]
+working  [role, frame, {place in the formula: cell, or [shown, exact]}]
+more     {shares: [for each input], steering: [cell], sums, passes: cell}
+sum      {said, terms: [[label, shown, remark, cell, [input cell], sums]], rest, named, spread, histogram, mark}
 """
 
 from __future__ import annotations
@@ -15,32 +19,36 @@ from __future__ import annotations
 import base64
 import heapq
 import json
+import re
 import shlex
 import zlib
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from ruletrace.evaluator.trail.steps import Step, Working
+from ruletrace.evaluator.execution.recording import Allowance
+from ruletrace.evaluator.numerics.display import Plain
 from ruletrace.evaluator.trail.tracer import Cell, Tracer
+from ruletrace.graph.support.diagnostics import Mark, Problem, counted
 from ruletrace.graph.support.gc_pause import without_collection
-from ruletrace.graph.syntax.definitions import Citation
-from ruletrace.graph.syntax.tree import Expr, walk
-from ruletrace.graph.wording.rule_text import entry_text
-from ruletrace.reports.figures import Figure, Variant
+from ruletrace.reports.figures import Figure, Shown, Variant
 from ruletrace.reports.figures.runs import OWN, Runs
 from ruletrace.reports.text.characters import printable
-from ruletrace.reports.text.markup import is_web_address
-from ruletrace.reports.text.mathml import typeset
-from ruletrace.reports.trails.reliance import Reliance, RuleCard
+from ruletrace.reports.trails.reliance import BASES, Reliance, RuleCard
+from ruletrace.reports.trails.statuses import MARKS, Status, statuses_of_rule, statuses_of_step
+from ruletrace.reports.trails.step_data import StepData, source_data, words_data
 from ruletrace.reports.trails.step_text import StepText
 
 # A limit in cells, not in seconds, so that the same inputs give the same file.
 MOST_CELLS = 15_000
-# A sum is followed into its first terms, and into fewer if they are only samples of a great many.
-_MOST_TERMS, _SAMPLES, _GREAT_MANY = 12, 3, 200
-# The first paths are replayed together. Each later one is a replay of its own, which a large model can ill afford.
-_FIRST_PATHS, _RULES_REPLAYED = 16, 800
+# A sum of up to so many terms is followed into all of them, and a longer one into its largest.
+_MOST_TERMS, _LARGEST = 12, 6
+# Paths are replayed in batches, each of which runs every rule again. So a large model can afford few.
+_RULES_REPLAYED, _FEWEST_REPLAYS = 2_400, 4
+# A cell on one path is only an example, and counts against the limit as this many.
+_PATH_COST = 4
 # How much further the report's own run is followed than each other scenario's.
 _OWN_SHARE = 6
 # And how many cells the others may have between them, besides the figures.
@@ -53,131 +61,180 @@ class _Entry:
     tracer: Tracer
     cell: Cell
     step: list[Any] | None = None
-    shown: str = ""
+    value: Plain = None
+    is_known: bool = False
 
 
 class Trails:
-    def __init__(self, runs: Runs, figures: list[Figure], reliance: Reliance, most_cells: int = MOST_CELLS) -> None:
+    def __init__(self, runs: Runs, shown: Sequence[Shown], reliance: Reliance, most_cells: int = MOST_CELLS) -> None:
+        """Where paths must be replayed, the first figures have the first call on them."""
         self.runs, self.most_cells = runs, most_cells
-        self._text = StepText(runs)
-        self._later_paths: set[tuple[Variant, int]] = set()
-        self._most_later_paths = max(1, _RULES_REPLAYED // max(1, len(reliance.relied)))
-        self._terms: dict[object, int] = {}
+        in_percent = {each.figure.sheet.name for each in shown if each.text.endswith(("%", "per cent"))}
+        self._text = StepText(runs, in_percent)
+        self._steps = StepData(self._text, reliance.wording)
+        self._allowance = Allowance(max(_FEWEST_REPLAYS, _RULES_REPLAYED // max(1, len(reliance.relied))))
         self._entries: list[_Entry] = []
         self._numbers: dict[Cell, int] = {}
-        self._keys: dict[object, str] = {}
-        self._frames: dict[Expr, tuple[int, dict[Expr, int]]] = {}
-        self._frame_data: list[dict[str, Any]] = []
-        for figure in figures:
-            self.key(figure)
+        self._keys: dict[object, int] = {}
+        self._own_statuses: defaultdict[int, list[Status]] = defaultdict(list)
+        self._verdicts: defaultdict[object, dict[Status, None]] = defaultdict(dict)
+        self._judged: set[str] = set()
+        # The cells that came to something else when they were worked out a second time.
+        self.disagreements: list[Cell] = []
+        for each in shown:
+            self.key(each.figure)
         with without_collection():
             self._follow()
         # Whether every cell beneath every figure is here.
-        self.are_whole = all(entry.step and not entry.step[-1] for entry in self._entries)
+        self.are_whole = all(entry.step and not entry.step[4] for entry in self._entries)
         read = {entry.cell.rule for entry in self._entries} if self.are_whole else None
-        self.cards = reliance.cards(self._frames, read)
+        self.cards = reliance.cards(self._steps.formulas, read)
         self._rule_numbers = {card.name: number for number, card in enumerate(self.cards)}
 
     def key(self, figure: Figure) -> str:
         address = (figure.sheet, figure.index)
         if address not in self._keys:
             tracer, cell = self.runs.traced(figure)
-            number = self._number(figure.sheet.variant, tracer, cell)
-            self._entries[number].shown = self._text.value(tracer.program, cell, figure.value)
-            self._keys[address] = str(number)
-        return self._keys[address]
+            tracer.keep_within(self._allowance)
+            self._keys[address] = self._number(figure.sheet.variant, tracer, cell, figure.value)
+        return str(self._keys[address])
 
     def rule_key(self, name: str) -> str:
         return f"r{self._rule_numbers[name]}"
 
-    def _number(self, variant: Variant, tracer: Tracer, cell: Cell) -> int:
+    def _number(self, variant: Variant, tracer: Tracer, cell: Cell, *value: Plain) -> int:
         number = self._numbers.setdefault(cell, len(self._entries))
         if number == len(self._entries):
             self._entries.append(_Entry(variant, tracer, cell))
+        if value and not (entry := self._entries[number]).is_known:
+            entry.value, entry.is_known = value[0], True
         return number
 
     def _follow(self) -> None:
         """Each rule takes its turn, so the limit thins the largest rules and never cuts the deepest ones off."""
         turns: Counter[object] = Counter()
         waiting: list[tuple[int, int]] = []
+        paths = self.runs.paths.name if self.runs.paths else ""
         shown, queued, own, elsewhere = len(self._entries), 0, 0, 0
         while True:
             for number in range(queued, len(self._entries)):
                 entry = self._entries[number]
-                own += entry.variant == OWN
+                if entry.variant == OWN:
+                    own += _PATH_COST if paths in entry.cell.node.dims else 1
                 turns[entry.cell.node] += 1 if entry.variant == OWN else _OWN_SHARE
                 heapq.heappush(waiting, (0 if number < shown else turns[entry.cell.node], number))
             queued = len(self._entries)
-            if not waiting or (own >= self.most_cells and waiting[0][1] >= shown):
+            if not waiting:
                 return
             turn, number = heapq.heappop(waiting)
             entry = self._entries[number]
+            # Past the limit, each rule that is reached still has one step.
+            is_spare = turn > 1 or not self.most_cells
+            if turn and is_spare and own >= self.most_cells:
+                return
             is_extra = turn > 0 and entry.variant != OWN
             elsewhere += is_extra
-            if (is_extra and elsewhere > _MOST_ELSEWHERE) or not self._can_replay(entry):
-                continue
-            step = entry.tracer.explain(entry.cell, self._terms.get(entry.cell.node, _MOST_TERMS))
-            if step.omitted > _GREAT_MANY and entry.cell.node not in self._terms:
-                step = entry.tracer.explain(entry.cell, self._terms.setdefault(entry.cell.node, _SAMPLES))
-            self._record(entry, step)
+            if not (is_extra and elsewhere > _MOST_ELSEWHERE) and entry.tracer.reaches(entry.cell):
+                self._record(number, entry)
 
-    def _can_replay(self, entry: _Entry) -> bool:
-        at = dict(zip(entry.tracer.dims(entry.cell.node), entry.cell.index, strict=True))
-        path = at.get(self.runs.paths.name, 0) if self.runs.paths else 0
-        if path >= _FIRST_PATHS and len(self._later_paths) < self._most_later_paths:
-            self._later_paths.add((entry.variant, path))
-        return path < _FIRST_PATHS or (entry.variant, path) in self._later_paths
+    def _record(self, number: int, entry: _Entry) -> None:
+        step = entry.tracer.explain(entry.cell, _MOST_TERMS, _LARGEST)
+        entry.value, entry.is_known = step.value, True
+        entry.step = self._steps.of(step, entry.tracer, partial(self._number, entry.variant, entry.tracer))
+        if statuses := list(statuses_of_step(step)):
+            self._own_statuses[number] = statuses
+        if step.arithmetic == "disagrees":
+            self.disagreements.append(entry.cell)
 
-    def _record(self, entry: _Entry, step: Step) -> None:
-        entry.shown = self._text.value(entry.tracer.program, entry.cell, step.value)
-        inputs = [self._number(entry.variant, entry.tracer, cell) for cell in step.inputs]
-        workings = [self._working(entry, working, position) for position, working in enumerate(step.workings)]
-        origin = [step.basis, _source(step.source), self._text.place(step.file, step.line)]
-        entry.step = [origin, self._text.details(step), workings, inputs, step.omitted]
+    def warnings(self) -> Iterator[Problem]:
+        if self.disagreements:
+            first, others = self.disagreements[0], len(self.disagreements) - 1
+            which = f"`{first.id}` and {counted(others, 'other cell')} come" if others else f"`{first.id}` comes"
+            hint = "do not rely on the figures that rest on it; this is a fault in ruletrace, so please report it"
+            marks = (Mark(first.node.detail.rule.span),)
+            yield Problem("W301", f"{which} to something else when worked out a second time", marks, hint)
 
-    def _working(self, entry: _Entry, working: Working, position: int) -> list[Any]:
-        expression = working.expression
-        if expression not in self._frames:
-            places = {part: place for place, part in enumerate(walk(expression))}
-            self._frames[expression] = len(self._frame_data), places
-            tree = typeset(expression) if len(places) > 1 else None
-            self._frame_data.append({"formula": working.formula, "tree": tree})
-        frame, places = self._frames[expression]
-        values = {
-            places[part]: [value.shown, value.cell and self._number(entry.variant, entry.tracer, value.cell)]
-            for part, value in working.parts.items()
-        }
-        worked = "" if self._frame_data[frame]["tree"] or not values else working.worked
-        return [self._text.heading(working, position), frame, worked, values]
+    def _value(self, entry: _Entry) -> Plain:
+        if not entry.is_known:
+            entry.value, entry.is_known = entry.tracer.value(entry.cell), True
+        return entry.value
+
+    def _chain(self, number: int) -> Iterator[int]:
+        """A cell, and each whose value it only passes on."""
+        yield number
+        while (step := self._entries[number].step) and "passes" in step[5]:
+            number = step[5]["passes"]
+            yield number
+
+    def _identities(self, entry: _Entry) -> Iterable[object]:
+        """The same figure is met under other variants and what-ifs, and with another number of paths."""
+        value, cell = self._value(entry), entry.cell
+        place = tuple(entry.tracer.place(cell).items())
+        by_value = cell.rule, place, f"{value:.9g}" if isinstance(value, float) else value
+        return by_value, (cell.id, entry.variant._replace(paths=None))
+
+    def note_verdicts(self, verdicts: Iterable[tuple[Figure, Status]]) -> None:
+        """What comparing figures with published ones showed. It holds for every cell that is the same figure."""
+        for figure, status in verdicts:
+            tracer, cell = self.runs.traced(figure)
+            alone = [_Entry(figure.sheet.variant, tracer, cell, None, figure.value, True)]
+            chain = [self._entries[each] for each in self._chain(self._numbers[cell])] if cell in self._numbers else []
+            for entry in chain or alone:
+                self._judged.add(entry.cell.rule)
+                for identity in self._identities(entry):
+                    self._verdicts[identity][status] = None
+
+    def statuses(self, number: int) -> list[Status]:
+        found: dict[str, Status] = {}
+        for each in self._chain(number):
+            entry = self._entries[each]
+            own = self._own_statuses.get(each, [])
+            if entry.step is None:
+                card = self.cards[self._rule_numbers[entry.cell.rule]]
+                own = list(statuses_of_rule(card.basis, card.source))
+            if entry.cell.rule in self._judged:
+                own = [*(s for identity in self._identities(entry) for s in self._verdicts.get(identity, ())), *own]
+            for status in own:
+                found.setdefault(status.mark, status)
+        return [found[mark] for mark in MARKS if mark in found] if found else []
+
+    def marks(self, figure: Figure) -> str:
+        """The letters that stand beside a figure in the text."""
+        return "".join(status.mark for status in self.statuses(int(self.key(figure))))
 
     def data(self) -> dict[str, Any]:
         variants = {variant: number for number, variant in enumerate(self.runs.programs)}
+        cells, exact = [], []
+        for entry in self._entries:
+            tracer, cell = entry.tracer, entry.cell
+            shown, full = self._text.texts(tracer.program, cell, self._value(entry))
+            at = self._text.at(tracer, cell)
+            cells.append([self._rule_numbers[cell.rule], variants[entry.variant], cell.id, at, shown, entry.step])
+            exact.append("" if full == shown else full)
         return {
-            "runs": [{"title": self._text.run_title(each), "command": self._command(each)} for each in variants],
-            "rules": [self._rule(card) for card in self.cards],
-            "frames": self._frame_data,
-            "cells": [self._row(entry, variants[entry.variant]) for entry in self._entries],
+            "bases": BASES,
+            "marks": {mark: name for mark, (name, _) in MARKS.items()},
+            "runs": [*map(self._run, variants)],
+            "rules": [*map(self._rule, self.cards)],
+            "frames": self._steps.frames,
+            "cells": cells,
+            "exact": exact,
+            "statuses": {number: found for number in range(len(cells)) if (found := self.statuses(number))},
         }
 
     def _rule(self, card: RuleCard) -> dict[str, Any]:
-        entries = [[entry_text(entry), _source(entry.source)] for entry in card.entries]
+        said = [[words_data(each.words, {}), source_data(each.source)] for each in card.sentences]
         uses = [self._rule_numbers[name] for name in card.uses]
         plain = {key: getattr(card, key) for key in ("name", "title", "basis", "unit", "note", "place", "text")}
-        return {**plain, "source": _source(card.source), "entries": entries, "uses": uses}
+        return {**plain, "source": source_data(card.source), "said": said, "uses": uses}
 
-    def _row(self, entry: _Entry, run: int) -> list[Any]:
-        program, cell = entry.tracer.program, entry.cell
-        shown = entry.shown or self._text.value(program, cell, entry.tracer.value(cell))
-        return [self._rule_numbers[cell.rule], run, cell.id, self._text.at(entry.tracer, cell), shown, entry.step]
-
-    def _command(self, variant: Variant) -> list[str]:
-        """What goes before a cell's id, and what goes after it."""
-        return [f"ruletrace explain {shlex.quote(self.runs.pack.name)} --node", self.runs.arguments(variant)]
+    def _run(self, variant: Variant) -> dict[str, Any]:
+        """The command is what goes before a cell's id, and what goes after it. The key goes in a step's address."""
+        command = [f"ruletrace explain {shlex.quote(self.runs.pack.name)} --node", self.runs.arguments(variant)]
+        given = (f"{name} {value}" for name, value in variant._asdict().items() if value not in (None, ()))
+        key = re.sub(r"[^\w.%=+-]+", "-", " ".join(given)).strip("-")
+        return {"title": self._text.run_title(variant), "key": key, "command": command}
 
     def packed(self) -> str:
         text = printable(json.dumps(self.data(), separators=(",", ":"), ensure_ascii=False))
-        return base64.b64encode(zlib.compress(text.encode())).decode()
-
-
-def _source(source: Citation | None) -> list[object] | None:
-    return [source.cite, source.url if is_web_address(source.url) else "", source.verified] if source else None
+        return base64.b64encode(zlib.compress(text.encode(), 5)).decode()

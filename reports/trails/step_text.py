@@ -3,59 +3,107 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from datetime import date
 from typing import Any
 
 from ruletrace.evaluator.numerics.display import Plain, value_text
 from ruletrace.evaluator.parallel.grids import point_text
-from ruletrace.evaluator.trail.steps import Cell, Step, Working
+from ruletrace.evaluator.trail.steps import Cell, Part, Step, Working
+from ruletrace.evaluator.trail.terms import Summary
 from ruletrace.evaluator.trail.tracer import Tracer
+from ruletrace.graph.checking.types import Type
+from ruletrace.graph.ir.nodes import Instance
 from ruletrace.graph.linking.bills import clauses_text
 from ruletrace.graph.packs.packs import shown_path
 from ruletrace.graph.program import Program
-from ruletrace.graph.syntax.definitions import LAW_DATE, Rule
+from ruletrace.graph.syntax.builtins import FUNCTIONS
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO, LAW_DATE, results_of
+from ruletrace.graph.syntax.parameters import is_parameter
+from ruletrace.graph.syntax.tree import Call, Expr, Quoted
+from ruletrace.graph.values.dimensions import LAW_FROM
 from ruletrace.graph.values.units import PURE
-from ruletrace.graph.wording.titles import long_date
+from ruletrace.graph.wording.titles import long_date, title_of
 from ruletrace.reports.figures import Variant
 from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.text.coordinates import Coordinate
-from ruletrace.reports.text.number_formats import MINUS, automatic_format
+from ruletrace.reports.text.number_formats import Notation
 
 _TABLE_FILE = re.compile(r"^.*?([^/\\]+\.(?:csv|tsv|txt|xls[xmb]?|ods)\b)", re.IGNORECASE)
+_SAID_ELSEWHERE = frozenset({"projected", "scenario", "provision", "exact_value"})
 _HEADINGS = {"equation": "Equation solved", "default": "Default", "binding": "Given by a what-if"}
 
 
 class StepText:
-    def __init__(self, runs: Runs) -> None:
-        self.runs = runs
+    def __init__(self, runs: Runs, in_percent: Container[str] = ()) -> None:
+        """`in_percent` names rules that the report's own text shows as percentages."""
+        self.runs, self.in_percent = runs, in_percent
         files = (path for program in runs.programs.values() for path in program.rule_files())
         self._files = {shown_path(path): runs.file_name(path) for path in files}
-        self._notations: dict[Rule, tuple[str, float, str]] = {}
+        dimensions = (each for program in runs.programs.values() for each in program.dimensions.values())
+        self._titles = {label: title for each in dimensions if each.names for label, title in each.titles.items()}
+        self._notations: dict[object, Notation] = {}
+        self._suppositions: dict[Instance, list[str]] = {}
+        self._places: dict[object, str] = {}
 
     def place(self, file: str, line: int | None) -> str:
         return self._files.get(file, file) + (f", line {line}" if line else "")
 
     def value(self, program: Program, cell: Cell, value: Plain) -> str:
-        rule: Rule = cell.node.detail.rule
-        if not isinstance(value, float):
-            is_date = isinstance(value, str) and program.findings.rules[rule].kind == "date"
-            return _day(value) if is_date else value_text(value)
-        if rule not in self._notations:
-            shown = automatic_format(
-                [], program.findings.rules[rule].unit or PURE, program.holds_percentage(cell.node.detail)
-            )
-            factor = 100.0 if shown.scale_word == "%" else 1.0
-            self._notations[rule] = shown.symbol, factor, shown.scale_word + shown.words
-        before, factor, after = self._notations[rule]
-        digits = re.sub(r"^(\d)(?=\d{3}\b)", r"\1," if before or after else r"\1", value_text(abs(value) * factor))
-        pence = "0" * bool(before and re.fullmatch(r"[\d,]+\.\d", digits) and "illion" not in after)
-        return f"{MINUS * (value < 0)}{before}{digits}{pence}{after.removesuffix('s') if digits == '1' else after}"
+        """Rounded, in the rule's own unit."""
+        return self.texts(program, cell, value)[0]
+
+    def texts(self, program: Program, cell: Cell, value: Plain) -> tuple[str, str]:
+        """Rounded, and in full."""
+        instance = cell.node.detail
+        kind = program.findings.rules[instance.rule]
+        return self._texts(value, kind, instance, lambda: self._is_percent(program, instance))
+
+    def part(self, tracer: Tracer, step: Step, formula: Expr, part: Part) -> tuple[str, str]:
+        program, instance = tracer.program, step.cell.node.detail
+
+        def is_percent() -> bool:
+            is_whole = formula is step.expression and self._is_percent(program, instance)
+            return is_whole or program.percentages.gives_one(formula) or _is_chance(program, formula)
+
+        return self._texts(part.value, part.kind, (instance.rule, formula, part.kind.unit), is_percent)
+
+    def term(self, tracer: Tracer, step: Step, summary: Summary, value: Plain) -> str:
+        program, instance, call = tracer.program, step.cell.node.detail, summary.node.origin
+        assert isinstance(call, Call) and summary.kind is not None
+
+        def is_percent() -> bool:
+            is_whole = call is step.expression and self._is_percent(program, instance)
+            return is_whole or program.percentages.gives_one(call.arguments[0])
+
+        return self._texts(value, summary.kind, summary.node, is_percent)[0]
+
+    def _is_percent(self, program: Program, instance: Instance) -> bool:
+        results = results_of(instance.rule.body)
+        is_chance = bool(results) and all(_is_chance(program, each) for each in results)
+        return program.holds_percentage(instance) or instance.rule.name in self.in_percent or is_chance
+
+    def _texts(self, value: Plain, kind: Type, key: object, is_percent: Callable[[], bool]) -> tuple[str, str]:
+        if isinstance(value, float):
+            if key not in self._notations:
+                self._notations[key] = Notation(kind.unit or PURE, is_percent())
+            return self._notations[key].rounded(value), self._notations[key].exact(value)
+        if isinstance(value, str):
+            text = _day(value) if kind.kind == "date" else self._titles.get(value) or value.replace("_", " ")
+        else:
+            text = {None: "no value", True: "Yes", False: "No"}[value]
+        return text, text
 
     def at(self, tracer: Tracer, cell: Cell) -> str:
-        dimensions = (tracer.program.all_dimensions[name] for name in tracer.dims(cell.node))
-        words = [Coordinate(*place).phrase for place in zip(dimensions, cell.index, strict=True)]
-        return ", ".join([*words, "in a what-if"] if cell.node.detail.digest else words)
+        program, instance, key = tracer.program, cell.node.detail, (tracer, tracer.dims(cell.node), cell.index)
+        if key not in self._places:
+            places = zip((program.all_dimensions[name] for name in key[1]), cell.index, strict=True)
+            self._places[key] = ", ".join(_place_words(Coordinate(*place)) for place in places)
+        if not instance.digest:
+            return self._places[key]
+        if instance not in self._suppositions:
+            self._suppositions[instance] = list(_suppositions(program, instance, key[1]))
+        return ", ".join(filter(None, [self._places[key], *self._suppositions[instance]]))
 
     def run_title(self, variant: Variant) -> str:
         scenario = self.runs.programs[variant].scenario
@@ -68,12 +116,41 @@ class StepText:
     def heading(self, working: Working, position: int) -> str:
         return _HEADINGS.get(working.role) or ("Before that change" if position else "Formula")
 
-    def details(self, step: Step) -> list[tuple[str, str]]:
+    def details(self, step: Step, in_words: bool = False) -> list[tuple[str, str]]:
+        """`in_words` is for a view that gives the case and any status as sentences, and keeps files for later."""
+        if in_words:
+            said = ((key, detail) for key, detail in step.details.items() if key not in _SAID_ELSEWHERE)
+            return [row for key, detail in said for row in self._in_words(key, detail, step)]
         found = [row for key, detail in step.details.items() for row in self._detail(key, detail, step)]
         if step.arithmetic == "disagrees":
             exact = value_text(step.details.get("exact_value"))
             found.insert(0, ("Warning", f"Worked out again by itself, this cell comes to {exact}."))
         return found
+
+    def _in_words(self, key: str, detail: Any, step: Step) -> Iterator[tuple[str, str]]:
+        assert step.reader is not None
+        program = step.reader.program
+        if key == "entry":
+            enacted = f", enacted {_day(detail['enacted'])}" if "enacted" in detail else ""
+            yield "In force", ". ".join(filter(None, (f"From {_day(detail['from'])}{enacted}", detail.get("note"))))
+        elif key == "branch":
+            if detail["when"] == "otherwise" or "note" in detail:
+                yield "Case", detail.get("note", "None of the rule's special cases applies.")
+        elif key == "bindings":
+            for name, given in detail.items():
+                node = step.cell.node.detail.context.bindings[name].node
+                if name != LAW_DATE and node is not None and node.op == "rule" and given["value"] is not None:
+                    shown = self.value(program, Cell(node, (), ""), given["value"])
+                    yield "Taken to be", f"{title_of(node.detail.rule)}: {shown}"
+        elif key == "replaced":
+            rule = program.rules.get(detail["in"])
+            yield "Given by", title_of(rule) if rule else detail["in"]
+        elif key == "before_rounding":
+            formula = step.expression
+            is_whole = isinstance(formula, Call) and FUNCTIONS[formula.function].family == "rounding"
+            yield "Before rounding", self.texts(program, step.cell, detail)[1] if is_whole else value_text(detail)
+        else:
+            yield from self._detail(key, detail, step)
 
     def _detail(self, key: str, detail: Any, step: Step) -> Iterator[tuple[str, str]]:
         match key:
@@ -135,6 +212,40 @@ class StepText:
             if place.startswith(shown):
                 return name + place.removeprefix(shown)
         return _TABLE_FILE.sub(r"\1", place)
+
+
+def _is_chance(program: Program, formula: Expr) -> bool:
+    if not (isinstance(formula, Call) and formula.function == "mean"):
+        return False
+    kind = program.findings.parts.get(formula.arguments[0])
+    return kind is not None and kind.kind == "boolean"
+
+
+def _place_words(place: Coordinate) -> str:
+    return f"under the law on {place.title}" if place.dimension.name.startswith(LAW_FROM) else place.phrase
+
+
+def _suppositions(program: Program, instance: Instance, dims: Sequence[str]) -> Iterator[str]:
+    """How a what-if differs from the run. A value that a call gives, or a day of an average, is no what-if."""
+    world, usual, given = instance.context.world, program.world, instance.context.bindings
+    if world.scenario != usual.scenario:
+        name = world.scenario.replace("_", " ")
+        yield "under no scenario" if world.scenario == BASE_SCENARIO else f"scenario: {name}"
+    if world.without != usual.without:
+        yield f"without {', '.join(sorted(world.without)).replace('_', ' ') or 'leaving out any Act'}"
+    if world.law_as_of != usual.law_as_of:
+        yield f"under the law as known on {_day(world.law_as_of)}"
+    formulas = {name: each.node.detail for name, each in given.items() if each.node and each.node.op == "rule"}
+    replaced = [each.rule for name, each in formulas.items() if each.given_at and not is_parameter(name)]
+    if others := [title_of(rule) for rule in replaced if rule.name != LAW_DATE]:
+        more = f" and {len(others) - 2} more" if len(others) > 2 else ""
+        yield f"with another value for {' and '.join(f'“{title}”' for title in others[:2])}{more}"
+    day = formulas[LAW_DATE].given_at if LAW_DATE in formulas else None
+    if day and not any(name.startswith(LAW_FROM) for name in dims):
+        if isinstance(day, Quoted):
+            yield f"under the law on {_day(day.value)}"
+        elif not (isinstance(day, Call) and day.function == "average_over_days"):
+            yield "under the law of a given day"
 
 
 def _day(text: object) -> str:

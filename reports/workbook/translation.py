@@ -36,7 +36,7 @@ from ruletrace.graph.ir.nodes import (
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.trampoline import Task, finish, result_of
-from ruletrace.graph.syntax.parser import COMPARISONS
+from ruletrace.graph.syntax.precedence import COMPARISONS
 from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
 from ruletrace.graph.values.units import PURE
 from ruletrace.reports.workbook import lookups, ranges

@@ -20,8 +20,10 @@ from ruletrace.reports.text.characters import printable
 from ruletrace.reports.text.markup import Element, plain_text
 from ruletrace.reports.text.mathml import Tree, pieces, typeset
 from ruletrace.reports.trails.embedding import Trails
+from ruletrace.reports.trails.statuses import MARKS
 
 ASSETS = Path(__file__).parent / "assets"
+_SCRIPTS = ("trail.js", "grounds.js", "addresses.js")
 # The report's title is the page's one `h1`.
 _TAGS = {"h1": "h2", "h2": "h3", "h3": "h4"}
 _YEAR = re.compile(r"\b[0-9]{4}(?:-[0-9]{2}){1,2}\b")
@@ -30,7 +32,8 @@ _KEPT_ON_ONE_PAGE, _UNBROKEN = 30, 22
 
 def html_of(document: Document, trails: Trails) -> str:
     writer = _Writer(document, trails)
-    script, style = ((ASSETS / name).read_text("utf-8") for name in ("trail.js", "report.css"))
+    script = "\n".join(['"use strict";', *((ASSETS / name).read_text("utf-8") for name in _SCRIPTS)])
+    style = (ASSETS / "report.css").read_text("utf-8")
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     page = f"""<!DOCTYPE html>
 <html lang="en-GB">
@@ -118,7 +121,7 @@ class _Writer:
     def node(self, node: object) -> str:
         match node:
             case Shown():
-                return _opener(self.trails.key(node.figure), node.text)
+                return _opener(self.trails.key(node.figure), node.text) + _marks(self.trails.marks(node.figure))
             case RuleLink():
                 return _opener(self.trails.rule_key(node.name), node.text)
             case Reference():
@@ -223,6 +226,12 @@ def _clause(words: str, formula: Expr) -> str:
 def _opener(key: str, text: str) -> str:
     short = " short" if len(text) <= _UNBROKEN else ""
     return f'<a class="cell{short}" href="#trail-{key}" data-trail="{key}">{escape(text)}</a>'
+
+
+def _marks(marks: str) -> str:
+    """The style sheet draws the letters, so that copying a figure does not copy them."""
+    names = ", ".join(MARKS[mark][0].lower() for mark in marks)
+    return f'<sup class="mark" role="img" title="{names}" data-mark="{marks}"></sup>' if marks else ""
 
 
 def _number(element: Element) -> str:

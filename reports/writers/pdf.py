@@ -40,7 +40,7 @@ def pdf_of(document: Document, trails: Trails) -> bytes:
 
     opening = [Element("h1", [RULES_TITLE], kind="appendix"), Element("p", [_RULES_OPENING])]
     whole = Document(document.cover, [*document.body, *opening])
-    writer = _Writer(whole, trails.cards)
+    writer = _Writer(whole, trails)
     cover = whole.cover
     report = {
         "title": cover.title,
@@ -79,9 +79,10 @@ def _printable(data: Any) -> Any:
 
 
 class _Writer:
-    def __init__(self, document: Document, cards: list[RuleCard]) -> None:
+    def __init__(self, document: Document, trails: Trails) -> None:
         self.document = document
-        self.numbers = rule_numbers(cards)
+        self.numbers = rule_numbers(trails.cards)
+        self.marks = trails.marks
         self.footnotes: set[str] = set()
         self.anchors: set[str] = set()
         self.in_prose = True
@@ -99,7 +100,8 @@ class _Writer:
     def node(self, node: object) -> Any:
         match node:
             case Shown():
-                return self._figure(node.figure.sheet.name, node.text.replace(" ", "\xa0", len(node.text) < 23))
+                text, marks = node.text.replace(" ", "\xa0", len(node.text) < 23), self.marks(node.figure)
+                return [self._figure(node.figure.sheet.name, text), {"tag": "mark", "body": marks} if marks else ""]
             case RuleLink():
                 return self._figure(node.name, node.text, keyed=True)
             case Reference():

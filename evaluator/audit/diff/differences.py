@@ -10,24 +10,21 @@ from typing import Literal
 
 from ruletrace.evaluator.audit.diff.equivalence import Allowance, Version, equivalent
 from ruletrace.evaluator.audit.diff.statements import (
-    change_text,
     checks_of,
-    clauses,
     declarations,
     entries_by_start,
-    entry_text,
     extent_of,
     fields_of,
-    outline,
     scenario_lines,
 )
 from ruletrace.evaluator.audit.diff.table_changes import cells_of, changed_cells, is_read
 from ruletrace.evaluator.numerics.display import unit_text
-from ruletrace.evaluator.trail.workings import one_line
+from ruletrace.evaluator.trail.steps import one_line
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax import definitions as d
 from ruletrace.graph.syntax.tree import Expr, Name, walk
+from ruletrace.graph.wording.rule_text import change_outline, clauses, entry_text, outline
 
 Verdict = Literal["added", "removed", "changed", "rewritten", "reworded"]
 _RANK = ("reworded", "rewritten", "changed")
@@ -124,7 +121,10 @@ class _Comparer:
         for before, after in zip_longest(*(changes[name] for changes in self.changes)):
             if before is None or after is None:
                 change = before or after
-                yield "changed", f"{'no longer' if before else 'now'} changed by {change.origin}{change_text(change)}"
+                yield (
+                    "changed",
+                    f"{'no longer' if before else 'now'} changed by {change.origin}{change_outline(change)}",
+                )
                 continue
             said = [
                 *self._bodies(before.body, after.body),
@@ -190,7 +190,7 @@ class _Comparer:
                 yield from ((verdict, f"from {other.start}, {words}") for verdict, words in said)
             elif entry := one or other:
                 enacted = f", enacted {entry.enacted}" if entry.enacted else ""
-                yield "changed", f"{'lost the' if one else 'a new'} entry: {entry_text(entry)}{enacted}"
+                yield "changed", f"{'lost the' if one else 'a new'} entry: {entry_text(entry, str)}{enacted}"
         yield from self._formula("projection", old.thereafter, new.thereafter)
         yield from self._formula("key", old.keyed_on, new.keyed_on)
         yield from _facts("changed", ("`lasts`", old.lasts, new.lasts))

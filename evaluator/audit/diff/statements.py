@@ -10,7 +10,7 @@ from hashlib import blake2b
 from typing import Any
 
 from ruletrace.evaluator.numerics.display import value_text
-from ruletrace.evaluator.trail.workings import one_line
+from ruletrace.evaluator.trail.steps import one_line
 from ruletrace.graph.limits import enforce, path_within
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.support.diagnostics import Problems, RuleError
@@ -18,31 +18,9 @@ from ruletrace.graph.syntax import definitions as d
 from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.wording.rule_text import dates_of, entry_text, outline
 
 _MOST_LABELS = 24
-_FORMS = {
-    d.Formula: "a formula",
-    d.Cases: "a list of cases",
-    d.Dated: "dated law",
-    d.InlineTable: "a table",
-    d.TableFile: "a table",
-    d.Input: "an input",
-    d.Draw: "a random draw",
-    d.Solve: "a solve",
-}
-
-
-def clauses(body: d.Formula | d.Cases) -> list[str]:
-    def clause(opening: str, branch: d.Branch) -> str:
-        return f"{opening} {one_line(branch.when.text)}, {one_line(branch.formula.text)}"
-
-    if isinstance(body, d.Cases):
-        last = [f"otherwise {one_line(body.otherwise.text)}"] if body.otherwise else []
-        return [*(clause("when", case) for case in body.cases), *last]
-    waiting = [("except when", exception) for exception in body.exceptions]
-    for opening, branch in waiting:
-        waiting += [(f"{opening} {one_line(branch.when.text)}, but when", inner) for inner in branch.exceptions]
-    return [one_line(body.expression.text), *(clause(*each) for each in waiting)]
 
 
 def declarations(rule: d.Rule) -> dict[str, str | None]:
@@ -86,24 +64,6 @@ def entries_by_start(body: d.Dated) -> dict[tuple[date, int], d.Entry]:
     return found
 
 
-def entry_text(entry: d.Entry) -> str:
-    return f"{one_line(entry.formula.text) if entry.formula else 'ceased'} from {entry.start}"
-
-
-def outline(body: d.Body) -> str:
-    if isinstance(body, d.Formula | d.Cases):
-        return "; ".join(clauses(body))
-    return _FORMS[type(body)]
-
-
-def _dates_of(change: d.Change) -> str:
-    return "".join(f" {word} {day}" for word, day in (("from", change.start), ("until", change.until)) if day)
-
-
-def change_text(change: d.Change) -> str:
-    return f"{_dates_of(change)}: {outline(change.body)}"
-
-
 def _listed(*facts: tuple[str, object]) -> str:
     """Those that are given, each after a comma."""
     texts = ((word, one_line(value.text) if isinstance(value, Expr) else value) for word, value in facts if value)
@@ -124,7 +84,7 @@ def _whole_text(body: d.Body) -> str:
             facts = _listed(("by", by), ("layout", body.layout), *body.options.items())
             return f"the column {body.column} of {body.path} (contents {_contents(body)}){facts}"
         case d.Dated():
-            entries = (entry_text(e) + _listed(("enacted", e.enacted), ("act", e.act)) for e in body.entries)
+            entries = (entry_text(e, str) + _listed(("enacted", e.enacted), ("act", e.act)) for e in body.entries)
             lasts = "lasts", body.lasts
             return "; ".join(entries) + _listed(lasts, ("thereafter", body.thereafter), ("keyed on", body.keyed_on))
     return outline(body) + _listed(*fields_of(body))
@@ -163,7 +123,7 @@ def scenario_lines(pack: d.Pack, name: str) -> list[tuple[str, str]]:
     for change in scenario.changes:
         facts = _listed(("in", str(change.unit or "")), ("enacted", change.enacted), ("act", change.act))
         facts += _listed(("`opens`", change.opens and change.opens.label))
-        lines.append((f"{change.name}{_dates_of(change)} becomes {_whole_text(change.body)}{facts}", change.name))
+        lines.append((f"{change.name}{dates_of(change, str)} becomes {_whole_text(change.body)}{facts}", change.name))
     for each in scenario.dimensions.values():
         facts = _listed(("in", str(each.unit)), ("seed", each.seed))
         lines.append((f"{each.name} runs over {extent_of(each)}{facts}", ""))

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
-from ruletrace.evaluator.audit.diff.statements import change_text
 from ruletrace.evaluator.audit.provenance.attribution import Attribution, Cause
 from ruletrace.evaluator.audit.provenance.leaves import Leaf, Leaves
 from ruletrace.evaluator.numerics.display import Plain, aligned, cell_text, unit_text, value_text
 from ruletrace.evaluator.trail.circumstances import place_of
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Change
+from ruletrace.graph.wording.rule_text import change_outline
 
 MOST_CELLS = 12
 
@@ -136,7 +136,7 @@ def _cause_name(cause: Cause) -> str:
 def _cause_lines(cause: Cause) -> Iterator[str]:
     def said(change: Change) -> str:
         file, line = place_of(change.span)
-        return f"{change_text(change)}  {f'{change.source.cite}  ' if change.source else ''}[{file}:{line}]"
+        return f"{change_outline(change)}  {f'{change.source.cite}  ' if change.source else ''}[{file}:{line}]"
 
     yield from (f"no longer changed{said(change)}" for change in cause.old_changes)
     yield from (f"changed{said(change)}" for change in cause.new_changes)

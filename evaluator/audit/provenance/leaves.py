@@ -17,8 +17,9 @@ from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.execution.recording import At, Recording
 from ruletrace.evaluator.numerics.display import Plain
+from ruletrace.evaluator.trail.steps import one_line
 from ruletrace.evaluator.trail.usage import Place, usage_of
-from ruletrace.evaluator.trail.workings import one_line, plain
+from ruletrace.evaluator.trail.workings import plain
 from ruletrace.graph.ir.nodes import DataNode, DrawNode, Node, PassageNode
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import RuleError

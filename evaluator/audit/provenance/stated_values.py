@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ruletrace.evaluator.trail.workings import one_line
+from ruletrace.evaluator.trail.steps import one_line
 from ruletrace.graph.data.tables import table_cells
 from ruletrace.graph.ir.nodes import Node, Passage
 from ruletrace.graph.program import Program

@@ -81,6 +81,7 @@
   else if tag == "a" and node.href != "" { link(node.href, text(fill: accent, underline(body))) }
   else if tag == "link" { link(label(node.to), body) }
   else if tag == "key" { link(label(node.to), sym.wj + super(typographic: false, size: 0.58em, text(fill: accent, weight: "regular", sym.space.nobreak.narrow + body))) }
+  else if tag == "mark" { sym.wj + super(typographic: false, size: 0.66em, text(fill: rgb("#942514"), weight: "regular", sym.space.nobreak.narrow + body)) }
   else if tag == "chart" {
     block(breakable: false, width: 100%, above: 1.9em, below: 1.9em, {
       caption(mark + body)

@@ -1,46 +1,138 @@
-// Opens a figure's trail. The data is described in trails/packing.py, and reaches the page only as text nodes.
-"use strict";
-const panel = document.getElementById("trail");
-const view = document.getElementById("trail-view");
-const back = document.getElementById("trail-back");
-const BASES = {
-  law: "Law", policy: "Policy", method: "Method", published: "Published figure",
-  assumed: "Assumption", calibrated: "Calibrated (fitted to a target)",
-};
-let loading, data, opener, path = [];
-
-function load() {
-  const bytes = Uint8Array.from(atob(document.getElementById("trail-data").textContent), c => c.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
-}
+// The panel that shows a step. The data is described in trails/embedding.py, and reaches the page only as text nodes.
+let data;
 
 function make(tag, className, ...children) {
   const element = document.createElement(tag);
   if (className) element.className = className;
-  element.append(...children.filter(child => child));
-  return element;
-}
-
-function opens(element, key) {
-  element.dataset.trail = key;
+  element.append(...children.flat().filter(child => child));
   return element;
 }
 
 function cellAt(number) {
   const [rule, run, id, at, shown, step] = data.cells[number];
-  return { rule: data.rules[rule], run: data.runs[run], id, at, shown, step, ruleKey: "r" + rule };
+  const [origin, details, workings, inputs, , more] = step ?? [];
+  return { number, rule: data.rules[rule], ruleNumber: rule, run: data.runs[run], id, at, shown, step,
+    basis: step ? origin[0] : data.rules[rule].basis, source: step ? origin[1] : data.rules[rule].source,
+    place: origin?.[2], details, workings, inputs, more, statuses: data.statuses[number] ?? [] };
 }
 
-const titleOf = key => (key[0] === "r" ? data.rules[key.slice(1)] : cellAt(key).rule).title;
+const isRule = key => String(key)[0] === "r";
+const titleOf = key => (isRule(key) ? data.rules[key.slice(1)] : cellAt(key).rule).title;
+const exactOf = number => data.exact[number] || data.cells[number][4];
+
+function link(key, className, ...children) {
+  const element = make("a", className, ...children);
+  element.href = addressOf(key);
+  element.dataset.trail = key;
+  return element;
+}
+
+function disclosure(className, summary, ...children) {
+  return make("details", className, make("summary", "", summary), ...children);
+}
+
+function sourceOf([cite, url, verified]) {
+  const text = url ? Object.assign(make("a", "source", cite), { href: url, rel: "noreferrer" }) : cite;
+  return make("span", "", text, verified === false && make("span", "flag", " (not verified)"));
+}
+
+function facts(pairs) {
+  const rows = pairs.filter(([, value]) => value);
+  return make("dl", "", rows.flatMap(([name, value]) => [make("dt", "", name), make("dd", "", value)]));
+}
+
+// A term is a link if it is one cell, or else a rule's title. Its value follows it.
+function spoken(words, values = {}, isInLink = false) {
+  return words.flatMap(piece => {
+    if (typeof piece === "string") return piece;
+    const [place, inside, name] = piece, value = values[place];
+    const isCell = typeof value === "number";
+    const key = isCell ? value : name && data.ruleKeys.get(name);
+    const isLink = !isInLink && (isCell || Boolean(key));
+    const text = spoken(inside, values, isInLink || isLink);
+    const shown = isCell ? data.cells[value][4] : value?.[0];
+    return [...(isLink ? [link(key, "", text)] : text), ...(shown ? [" ", make("b", "", `(${shown})`)] : [])];
+  });
+}
+
+function statusNames(statuses) {
+  return statuses.map(([mark]) => make("span", "status", data.marks[mark].toLowerCase()));
+}
+
+function row(key, title, shown, left, right = []) {
+  const parts = [make("span", "", title), make("b", "", shown), make("small", "", left), make("small", "", right)];
+  return key === null ? make("div", "row", parts) : link(key, "row", parts);
+}
+
+function cellRow(number, beside) {
+  const cell = cellAt(number);
+  const basis = cell.basis === "method" ? "" : data.bases[cell.basis];
+  return row(number, cell.rule.title, cell.shown, cell.at === beside ? "" : cell.at, [...statusNames(cell.statuses), basis]);
+}
+
+const list = (className, items) => make("ul", className, items.map(item => make("li", "", item)));
+
+function histogram({ histogram: counts, mark, spread }) {
+  const tallest = Math.max(...counts);
+  const bars = counts.map(count => {
+    const bar = make("i");
+    bar.style.height = count ? `${Math.max(2, 100 * count / tallest)}%` : 0;
+    return bar;
+  });
+  const line = mark !== undefined && make("em", "");
+  if (line) line.style.left = `${100 * mark}%`;
+  const picture = make("div", "histogram", bars, line);
+  picture.setAttribute("aria-hidden", "true");
+  return [picture, make("p", "ends", make("span", "", spread[0][1]), line && "the line marks the result", make("span", "", spread.at(-1)[1]))];
+}
+
+function sumView(sum, isInner) {
+  const parts = [make(isInner ? "p" : "h3", "count", sum.said)];
+  if (sum.spread) {
+    if (sum.histogram.length) parts.push(...histogram(sum));
+    const at = place => sum.spread[place][1];
+    const text = `The median is ${at(3)}. Half lie between ${at(2)} and ${at(4)}, and nine in ten between ${at(1)} and ${at(5)}. Typical ones:`;
+    parts.push(make("p", "", sum.histogram.length ? text : `All are ${at(3)}. For example:`));
+  }
+  const rows = sum.terms.map(([label, shown, remark, cell, inputs, inner]) => {
+    if (cell !== null || !inputs.length && !inner.length) return row(cell, label, shown, remark);
+    const beneath = [list("inputs", inputs.map(input => cellRow(input))), ...inner.flatMap(each => sumView(each, true))];
+    return disclosure("term", row(null, label, shown, remark), beneath);
+  });
+  if (sum.rest) rows.push(row(null, ...sum.rest, ""));
+  parts.push(list("terms", rows));
+  if (sum.named) parts.push(make("p", "note", "It holds for: ", sum.named));
+  return parts;
+}
+
+function cellsInSums(sums = []) {
+  return sums.flatMap(sum => sum.terms.flatMap(([, , , cell, inputs, inner]) => [cell, ...inputs, ...cellsInSums(inner)]));
+}
+
+function groundRow({ key, rule, cell }) {
+  const source = cell ? cell.source : rule.source;
+  const main = row(key, rule.title, cell?.shown ?? "", cell?.at ?? "", statusNames(cell?.statuses ?? []));
+  return [main, source && make("small", "cited", sourceOf(source))];
+}
+
+function groundsView(key) {
+  const groups = groundsOf(key).filter(([, grounds]) => grounds.length);
+  if (!groups.length) return [];
+  const parts = groups.flatMap(([name, grounds]) => {
+    const rest = grounds.slice(4);
+    const more = rest.length > 0 && disclosure("more", `${rest.length} more`);
+    if (more) more.addEventListener("toggle", () => more.append(list("", rest.map(groundRow))), { once: true });
+    return [make("h4", "", name), list("", grounds.slice(0, 4).map(groundRow)), more];
+  });
+  return [make("section", "grounds", make("h3", "", "What it rests on"), make("p", "note", "Those that matter most come first, by a rough estimate."), parts)];
+}
 
 function mathml([tag, ...inside], values) {
   if (tag === "place") {
     const value = values[inside[0]];
-    if (!value) return mathml(inside[1], values);
-    const [text, cell] = value;
-    const element = mathml(["mn", text[0] === "-" ? `(−${text.slice(1)})` : text], values);
-    if (cell !== null) element.setAttribute("class", "cell"), element.setAttribute("data-trail", cell);
-    return element;
+    if (value === undefined) return mathml(inside[1], values);
+    const text = typeof value === "number" ? exactOf(value) : value[1];
+    return mathml(["mn", text[0] === "−" ? `(${text})` : text], values);
   }
   const element = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
   element.append(...inside.map(child => typeof child === "string" ? child : mathml(child, values)));
@@ -50,154 +142,95 @@ function mathml([tag, ...inside], values) {
 
 // Browsers do not break MathML across lines, so a long formula is cut into pieces that can wrap.
 function pieces(tree, values) {
-  if (tree[0] === "place") return values[tree[1]] ? [tree] : pieces(tree[2], values);
+  if (tree[0] === "place") return tree[1] in values ? [tree] : pieces(tree[2], values);
   if (tree[0] !== "mrow" || tree[1]?.[1] === "{" || mathml(tree, values).textContent.length < 44) return [tree];
   return tree.slice(1).flatMap(child => pieces(child, values));
 }
 
-function maths(tree, values, className) {
-  const parts = pieces(tree, values).map(piece => {
+function maths(tree, values) {
+  return make("div", "maths worked", pieces(tree, values).map(piece => {
     const element = mathml(["math", piece], values);
     if (piece[0] === "mo" && !/[(),]/.test(piece[1])) element.style.margin = "0 .15em";
     return element;
-  });
-  return make("div", "maths " + className, ...parts);
+  }));
 }
 
-function sourceOf([cite, url, verified]) {
-  const text = url ? Object.assign(make("a", "", cite), { href: url, rel: "noreferrer" }) : cite;
-  return make("span", "", text, verified === false && make("span", "flag", " (not verified)"));
-}
-
-function facts(pairs) {
-  const rows = pairs.filter(([, value]) => value);
-  return make("dl", "", ...rows.flatMap(([name, value]) => [make("dt", "", name), make("dd", "", value)]));
-}
-
-function choice(key, rule, at, shown, step) {
-  const basis = step?.[1].some(([name]) => name === "Projected") ? "projected" : step ? step[0][0] : rule.basis;
-  const button = make("button", "", make("span", "", rule.title), make("b", "", shown),
-    make("small", "", at || rule.name), make("small", "", basis));
-  return make("li", "", opens(button, key));
-}
-
-function command(cell, opening, flag = "") {
+function command(cell, flag = "") {
   const [before, after] = cell.run.command;
-  return make("div", "beyond", make("p", "", opening), make("pre", "command", `${before} ${cell.id}${flag} ${after}`.trim()));
+  return make("pre", "command", `${before} ${cell.id}${flag} ${after}`.trim());
 }
 
-function rulesBeneath(rule) {
-  if (!rule.uses.length) return [];
-  const list = rule.uses.map(number => choice("r" + number, data.rules[number], "", ""));
-  return [make("h3", "", "Rules that it uses"), make("ul", "uses", ...list)];
+function technical(cell) {
+  const formulas = (cell.workings ?? []).flatMap(([role, frame, values]) => {
+    const { formula, tree } = data.frames[frame];
+    return [make("pre", "formula", role === "condition" ? `when ${formula}` : formula),
+      tree && Object.keys(values).length > 0 && maths(tree, values)];
+  });
+  return disclosure("technical", "Formula, full precision and file",
+    facts([["In full", make("span", "exact", exactOf(cell.number))], ["Name", make("code", "", cell.rule.name)], ["Written at", cell.place ?? cell.rule.place]]),
+    cell.step ? formulas : make("pre", "formula", cell.rule.text), command(cell, cell.step?.[4] ? " --all-terms --depth 1" : ""));
 }
 
-function provenance([basis, source, place], details, note) {
-  return facts([["Basis", BASES[basis] || "Not stated"], ["Source", source ? sourceOf(source) : "Not stated"],
-    ...details, ["Written at", place], ["Note", note]]);
+function sentences(cell) {
+  let earlier = 0;
+  const said = cell.workings.map(([role, frame, values]) => {
+    const words = data.frames[frame].words, isBeneath = role !== "condition" && earlier++ > 0;
+    if (!words.length) return isBeneath && make("p", "said", `Before that change it was ${data.frames[frame].formula}.`);
+    return make("p", role === "condition" ? "case" : "said", isBeneath && "Before that change: ", spoken(words, values));
+  });
+  return said.filter(Boolean);
+}
+
+function provenance(cell, details) {
+  const own = cell.rule.source, isAnother = own && own[0] !== cell.source?.[0];
+  return facts([["Basis", data.bases[cell.basis] || "Not stated"], ["Source", cell.source ? sourceOf(cell.source) : "Not stated"],
+    ["Rule's source", isAnother && sourceOf(own)], ...details, ["Note", cell.rule.note]]);
 }
 
 function wholeRule(rule) {
-  const entries = rule.entries.map(([text, source]) => [text, sourceOf(source ?? rule.source ?? ["Not stated"])]);
-  return [provenance([rule.basis, rule.source, rule.place], [["Unit", rule.unit]], rule.note),
-    make("h3", "", "The rule as written"), make("pre", "", rule.text),
-    ...(entries.length ? [make("h3", "", "Entries read"), facts(entries)] : [])];
+  const said = rule.said.map(([words, source]) => make("p", "said", spoken(words), source && make("small", "cited", sourceOf(source))));
+  return [...said, provenance({ rule, basis: rule.basis, source: rule.source }, [["Unit", rule.unit]])];
 }
 
-function working([heading, frame, worked, values]) {
-  const { formula, tree } = data.frames[frame];
-  const parts = [make("h3", "", heading), make("pre", "formula", formula), tree && maths(tree, {}, "typeset")];
-  if (!Object.keys(values).length) return parts;
-  return [...parts, make("h3", "", "With values in place"), tree ? maths(tree, values, "worked") : make("pre", "worked", worked)];
+function rulesBeneath(rule) {
+  const rows = rule.uses.map(number => row("r" + number, data.rules[number].title, "", "", data.bases[data.rules[number].basis]));
+  return rows.length ? [make("h3", "", "Rules that it uses"), list("uses", rows)] : [];
 }
 
-function cellView(cell) {
-  const { rule, step } = cell;
-  const top = [make("p", "where", make("code", "", rule.name), [cell.at, cell.run.title].filter(t => t).map(t => " · " + t).join("")),
-    make("p", "value", cell.shown)];
-  if (!step) {
-    const why = "This file holds the trails nearest to the report's figures, and this cell's lies beyond them. To open it, run:";
-    return [...top, ...wholeRule(rule), command(cell, why), ...rulesBeneath(rule)];
+function ruleView(key) {
+  const rule = data.rules[key.slice(1)];
+  const written = disclosure("technical", "Formula and file", facts([["Name", make("code", "", rule.name)], ["Written at", rule.place]]), make("pre", "formula", rule.text));
+  return [...wholeRule(rule), ...rulesBeneath(rule), ...groundsView(key), written];
+}
+
+function stepView(cell) {
+  if (!cell.step) {
+    const why = "This file holds the workings nearest to the report's figures, and this one lies beyond them. Its rule is:";
+    return [make("p", "note beyond", why), ...wholeRule(cell.rule), ...rulesBeneath(cell.rule)];
   }
-  const [origin, details, workings, inputs, omitted] = step;
-  const own = rule.source && rule.source[0] !== origin[1]?.[0] ? [["Rule's source", sourceOf(rule.source)]] : [];
-  const parts = [...top, ...workings.flatMap(working), make("h3", "", "Basis and source"), provenance(origin, [...own, ...details], rule.note)];
-  if (inputs.length) {
-    const list = inputs.map(number => { const input = cellAt(number); return choice(number, input.rule, input.at, input.shown, input.step); });
-    parts.push(make("h3", "", "Inputs"), make("ul", "inputs", ...list));
-  } else if (!omitted) {
-    parts.push(make("p", "beyond end", "The trail ends here: this value depends on no other rule."));
+  const { sums = [], steering = [] } = cell.more;
+  const named = cell.workings.flatMap(([role, , values]) => role === "condition" ? [] : Object.values(values));
+  const elsewhere = new Set([...steering, ...cellsInSums(sums).filter(number => !named.includes(number))]);
+  const inputs = cell.inputs.filter(number => !elsewhere.has(number));
+  const tested = steering.filter(number => data.cells[number][4] !== "no value" && cellAt(number).rule.name !== "law_date");
+  return [...sentences(cell), ...sums.flatMap(sum => sumView(sum)),
+    inputs.length > 0 && list("inputs", inputs.map(number => cellRow(number, cell.at))),
+    tested.length > 0 && disclosure("more", "What decided the case", list("steering", tested.map(number => cellRow(number, cell.at)))),
+    provenance(cell, cell.details),
+    !inputs.length && !sums.length && !tested.length && make("p", "note end", "The trail ends here: this value depends on no other rule.")];
+}
+
+function cellView(number) {
+  const cell = cellAt(number), chain = [cell];
+  while (chain.at(-1).more?.passes !== undefined) chain.push(cellAt(chain.at(-1).more.passes));
+  const last = chain.at(-1), passed = chain.slice(0, -1);
+  const parts = [make("p", "where", [cell.at, cell.run.title].filter(Boolean).join(" · ")), make("p", "value", cell.shown),
+    ...cell.statuses.map(([mark, reason]) => make("p", "verdict", make("strong", "", data.marks[mark] + ". "), reason))];
+  if (passed.length) {
+    const steps = passed.map(each => make("li", "", make("strong", "", each.rule.title), sentences(each), provenance(each, each.details)));
+    const count = passed.length === 1 ? "One step only passes" : `${passed.length} steps only pass`;
+    parts.push(make("p", "said", "This is the same figure as ", link(last.number, "", last.rule.title), last.at && last.at !== cell.at && ` (${last.at})`, "."),
+      disclosure("folded", `${count} it on`, make("ol", "", steps)));
   }
-  const more = `A large sum is summarised here: ${omitted.toLocaleString("en-GB")} more term${omitted === 1 ? " is" : "s are"} not listed. To see them, run:`;
-  parts.push(omitted ? command(cell, more, " --all-terms --depth 1") : make("details", "beyond", make("summary", "", "On the command line"), command(cell, "")));
-  return parts;
+  return [...parts, ...stepView(last), ...groundsView(last.number), technical(cell)];
 }
-
-function show() {
-  const key = path.at(-1);
-  const crumbs = path.slice(0, -1).map((earlier, depth) => {
-    const button = make("button", "", titleOf(earlier));
-    button.dataset.depth = depth;
-    return [button, " › "];
-  });
-  if (crumbs.length > 5) crumbs.splice(1, crumbs.length - 5, ["… › "]);
-  const heading = Object.assign(make("h2", "", titleOf(key)), { tabIndex: -1 });
-  const rule = key[0] === "r" && data.rules[key.slice(1)];
-  const body = rule ? [make("p", "where", make("code", "", rule.name)), ...wholeRule(rule), ...rulesBeneath(rule)] : cellView(cellAt(key));
-  view.replaceChildren(make("p", "path", ...crumbs.flat()), heading, ...body.filter(part => part));
-  for (const line of view.querySelectorAll(".maths")) {
-    if (line.scrollWidth > line.clientWidth) line.style.fontSize = Math.max(.68, .98 * line.clientWidth / line.scrollWidth) + "em";
-  }
-  back.disabled = path.length < 2;
-  panel.scrollTop = 0;
-  heading.focus();
-}
-
-// Opening the panel narrows the page. The figure that was clicked stays where it was.
-function setOpen(isOpen) {
-  const before = opener?.getBoundingClientRect().top;
-  panel.hidden = !isOpen;
-  document.body.classList.toggle("tracing", isOpen);
-  opener?.classList.toggle("open", isOpen);
-  if (opener) scrollBy(0, opener.getBoundingClientRect().top - before);
-}
-
-async function open(key, from) {
-  opener?.classList.remove("open");
-  opener = from;
-  try {
-    data = await (loading ??= load());
-  } catch {
-    view.textContent = "This browser cannot unpack the trails. Use a newer one, or ruletrace explain.";
-    return setOpen(true);
-  }
-  if (!(key[0] === "r" ? data.rules[key.slice(1)] : data.cells[key])) return;
-  path = [key];
-  setOpen(true);
-  show();
-}
-
-function shut() {
-  setOpen(false);
-  opener?.focus({ preventScroll: true });
-}
-
-function openFromAddress() {
-  const match = /^#trail-(r?\d+)$/.exec(location.hash);
-  if (match) open(match[1], document.querySelector(`a[data-trail="${match[1]}"]`));
-}
-
-document.addEventListener("click", event => {
-  const target = event.target.closest("[data-trail], [data-depth]");
-  if (!target || event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
-  const key = target.getAttribute("data-trail");
-  if (!panel.contains(target)) return open(key, target);
-  path = key === null ? path.slice(0, Number(target.dataset.depth) + 1) : [...path, key];
-  show();
-});
-document.addEventListener("keydown", event => event.key === "Escape" && !panel.hidden && shut());
-document.getElementById("trail-close").addEventListener("click", shut);
-back.addEventListener("click", () => { path.pop(); show(); });
-addEventListener("hashchange", openFromAddress);
-openFromAddress();

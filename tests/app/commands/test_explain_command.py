@@ -176,3 +176,19 @@ def test_a_rule_that_is_set_from_its_baseline_still_carries_a_scenarios_change(p
     found = why("r=baseline * 2")
     assert ([each["effect"] for each in found["causes"]], found["interaction"], found["not_read"]) == ([20], 0, [])
     assert why("r=3")["not_read"] == ["r"]
+
+
+def test_a_sum_over_many_records_counts_those_kept_and_shows_the_largest(pack, cli):
+    rows = "".join(f"{n}\n" for n in range(1, 10_001))
+    rules = """
+        rules:
+          pay: {input: {type: number}}
+          total: {formula: "sum(pay, over = record, where = pay > 6656)"}
+          usual: {formula: "percentile(pay, 50%, over = record)"}
+    """
+    arguments = ("explain", pack(rules, **{"staff.csv": f"pay\n{rows}"}), "--records", "staff.csv", "--depth", "0")
+    text = cli(*arguments, "total").stdout
+    assert "the largest 12 of the 3,344 records that count, out of 10,000" in text and "record = 10000: 10,000" in text
+    assert f"the other 3,332 together: {sum(range(6657, 9989)):,}" in text
+    (spread,) = json.loads(cli(*arguments, "usual", "--format", "json").stdout)["sums"]
+    assert spread["quantiles"]["0.5"] == 5000.5 and [term["value"] for term in spread["terms"]] == [5001, 1001, 9001]

@@ -83,3 +83,82 @@ def test_the_command_given_for_a_cell_opens_that_cell(report_of, cli):
     before, after = data["runs"][run]["command"]
     done = cli(*shlex.split(f"{before} {identity} {after}")[1:], "--format", "json")
     assert (shown, json.loads(done.stdout)["value"]) == ("£105 million", 105)
+
+
+def step_of(report, identity):
+    return next(step for _, _, each, *_, step in report.trails.data()["cells"] if each == identity)
+
+
+def test_a_long_sum_opens_with_its_largest_terms_and_the_rest_completes_it(pack):
+    text = """
+        dimensions: {n: {from: 1, to: 500}}
+        rules:
+          share: {unit: GBP, formula: "if n > 400 then £1 * n else 0"}
+          whole: {formula: "sum(share, over = n, where = n > 100)"}
+    """
+    (found,) = step_of(Report(load_pack(pack(text)), Options()), "whole")[5]["sums"]
+    assert found["said"] == "The total of 400 terms, leaving out 100 that do not meet the condition"
+    assert [term[:2] for term in found["terms"]] == [[f"N {n}", f"£{n}"] for n in range(500, 494, -1)]
+    assert found["rest"] == ["The other 394, of which 300 are nil", f"£{sum(range(401, 495)):,}"]
+
+
+def test_a_chance_is_counted_and_opens_onto_paths_on_which_it_happens(pack):
+    text = """
+        dimensions: {path: {kind: paths, count: 500, seed: 1}}
+        rules:
+          rare: {formula: path > 300 and path <= 329}
+          chance: {formula: "mean(rare, over = path)"}
+    """
+    data = Report(load_pack(pack(text)), Options()).trails.data()
+    *_, shown, step = data["cells"][0]
+    (found,) = step[5]["sums"]
+    assert (shown, found["said"]) == ("5.8%", "29 of 500 paths")
+    assert [term[1] for term in found["terms"]] == ["Yes", "Yes", "Yes", "No"]
+    assert all(data["cells"][term[3]][5] for term in found["terms"])
+
+
+STATUSES = """
+    rules:
+      ours: {formula: reserve * 2}
+      same: {formula: ours}
+      tuned: {value: 3, basis: calibrated}
+      heard: {value: 4, source: {cite: A rumour, verified: false}}
+      spent: {formula: "sum(cost, over = kind)"}
+      printed: {unit: GBP billion, value: 100, basis: published}
+      printed_cost: {unit: GBP million, value: 80, basis: published}
+    reconciliations:
+      far: {ours: ours, published: printed, claim: predicted, known_miss: we do not know why}
+      doubled: {ours: spent, published: printed_cost, claim: predicted, known_miss: it needs the dearer scenario}
+"""
+
+
+def test_a_figure_carries_its_status_even_under_another_name(report_of):
+    report = report_of("<p>{{ same }} {{ tuned }} {{ heard }} {{ rate.last }} {{ reserve }}</p>", STATUSES)
+    assert [report.trails.marks(each.figure) for each in report.document.figures[:5]] == ["n", "f", "u", "p", ""]
+    reason = "The published figure is £100 billion. We do not know why."
+    assert report.trails.data()["statuses"][0] == [("n", reason)]
+    assert "A figure marked n" in dict(report.document.cover.facts) and 'title="not reproduced"' in report.html()
+
+
+@pytest.mark.parametrize(("scenario", "expected"), [(None, "£40 million False"), ("dear", "£80 million True")])
+def test_a_verdict_follows_the_same_run_as_its_figure(report_of, text_of, scenario, expected):
+    report = report_of('<p>{{ spent }} {{ reproduced("doubled") }}</p>', STATUSES, scenario=scenario)
+    assert expected in text_of(report.html())
+
+
+def test_a_citation_links_to_its_provision(report_of):
+    extra = 'rules: {duty: {value: 1, source: {cite: "Duty Act, s. 8", url: "https://example.org/8"}}}'
+    page = report_of("<p>See {{ cite(duty) }}, and not Duty Act, s. 8(2).</p>", extra).html()
+    assert '<a href="https://example.org/8" rel="noreferrer">Duty Act, s. 8</a>, and not Duty Act, s. 8(2).' in page
+
+
+def test_a_figure_that_comes_out_differently_a_second_time_is_warned_of_and_fails_verify(templated, cli, monkeypatch):
+    from ruletrace.evaluator.exact import functions
+    from ruletrace.evaluator.trail import floats
+
+    monkeypatch.setitem(floats._ARITHMETIC, "/", lambda a, b: a / b + 1)
+    monkeypatch.setitem(functions.FUNCTIONS, "/", lambda a, b: a / b + 1)
+    done = cli("report", templated("<p>{{ broken.last }}</p>"), "--out", "out")
+    assert "warning[W301]: `broken/year=2032-33`" in done.stderr
+    checked = cli("verify", "out")
+    assert checked.exit_code == 1 and "broken/year=2032-33" in checked.output

@@ -1,0 +1,116 @@
+"""One step worked out in floats from the run's own values, for a report that needs thousands of them."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from math import isfinite
+
+from ruletrace.evaluator.exact.evaluator import Exact
+from ruletrace.evaluator.exact.values import Trouble, Value, moved
+from ruletrace.evaluator.execution.recording import At, Recording
+from ruletrace.graph.ir.nodes import ApplyNode, Node, ReduceNode
+from ruletrace.graph.program import Program
+
+_ARITHMETIC: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "min": min,
+    "max": max,
+}
+_COMPARISONS: dict[str, Callable[[float, float], bool]] = {
+    "=": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+# Two sides nearer than this are compared in fractions.
+_NEAR = 1e-7
+# Whole numbers that are read, not worked out, need no such care.
+_READ = ("rule", "constant", "coordinate", "data")
+_DEEPEST, _FEW_TERMS = 60, 24
+
+
+class Floats(Exact):
+    """Whatever floats could get wrong, such as a rounding, a near tie or a fault, is left to the exact evaluator."""
+
+    recording: Recording
+
+    def __init__(self, program: Program, recording: Recording) -> None:
+        super().__init__(program, recording, allowance=0)
+        # Each value is kept with its coordinates, so that their id is not used again.
+        self._step: dict[tuple[Node, int], tuple[Value, At]] = {}
+        self._fixed: dict[Node, Value] = {}
+
+    def afresh(self, node: Node, at: At) -> Value:
+        self._step.clear()
+        return self.value(node.args[0], at)
+
+    def value(self, node: Node, at: At, depth: int = 0) -> Value:
+        if (found := self._fixed.get(node)) is not None:
+            return found
+        key = node, id(at)
+        if (known := self._step.get(key)) is not None:
+            return known[0]
+        found = self._quickly(node, at, depth + 1) if depth < _DEEPEST else None
+        if found is None:
+            found = super().value(node, at)
+            found = found if isinstance(found, Trouble) else float(found)
+        if node.dims:
+            self._step[key] = found, at
+        else:
+            self._fixed[node] = found
+        return found
+
+    def _quickly(self, node: Node, at: At, depth: int) -> Value | None:
+        args = node.args
+        if node.op == "rule":
+            return self.recording.number(node, at)
+        if node.op == "apply":
+            return self._applied(node, at, depth)
+        if node.op == "passage":
+            return self.value(args[0], at, depth)
+        if node.op == "choose":
+            selector = self.value(args[0], at, depth)
+            return selector if isinstance(selector, Trouble) else self.value(args[1 + int(selector)], at, depth)
+        if node.op == "shift" or node.op == "rename":
+            return self.value(args[0], moved(node, at), depth)
+        if node.op == "select" and node.detail in args[0].dims:
+            place = self.value(args[1], at, depth)
+            return None if isinstance(place, Trouble) else self.value(args[0], {**at, node.detail: int(place)}, depth)
+        if node.op == "reduce":
+            return self._reduced(node, at, depth)
+        return self.recording.number(node, at) if node.op == "cumulate" else None
+
+    def _applied(self, node: ApplyNode, at: At, depth: int) -> float | None:
+        function = node.detail
+        if function not in _ARITHMETIC and function not in _COMPARISONS:
+            return None
+        left, right = self.value(node.args[0], at, depth), self.value(node.args[1], at, depth)
+        if not (isinstance(left, float) and isinstance(right, float)):
+            return None
+        if function in _COMPARISONS:
+            is_near = abs(left - right) <= _NEAR * max(1, abs(left), abs(right))
+            is_coded = left.is_integer() and right.is_integer() and all(arg.op in _READ for arg in node.args)
+            return None if is_near and not is_coded else float(_COMPARISONS[function](left, right))
+        if function == "/" and abs(right) < _NEAR:
+            return None
+        found = _ARITHMETIC[function](left, right)
+        has_cancelled = function in "+-" and found != 0 and abs(found) < _NEAR * abs(left)
+        return found if isfinite(found) and not has_cancelled else None
+
+    def _reduced(self, node: ReduceNode, at: At, depth: int) -> float | None:
+        if node.detail.function != "sum" or self.terms_of(node) > _FEW_TERMS or self.recording.crosses_paths(node):
+            return self.recording.number(node, at)
+        total = 0.0
+        for cell in self.positions(node.detail.over, at):
+            counts = self.value(node.args[1], cell, depth)
+            term = self.value(node.args[0], cell, depth) if counts else 0.0
+            if isinstance(counts, Trouble) or isinstance(term, Trouble):
+                return None
+            total += term
+        return total if isfinite(total) else None
