@@ -91,33 +91,36 @@ class Model:
         return trail_as_data(tracer, cell, depth) | warnings_as_data(found)
 
     def _program(self, keywords: Mapping[str, Any]) -> Program:
-        for keyword in keywords:
-            if keyword not in _KEYWORDS:
-                raise TypeError(f"there is no option `{keyword}`; {nearest(keyword, _KEYWORDS)}")
-        given = {keyword: value for keyword, value in keywords.items() if value is not None}
-        try:
-            law_as_of = parse_date(_as_text(given["law_as_of"])) if "law_as_of" in given else None
-        except ValueError as reason:
-            raise CallError(str(reason)) from None
-        options = Options(
-            scenario=os.fspath(given["scenario"]) if "scenario" in given else None,
-            settings=tuple((name, _as_text(value)) for name, value in _pairs(given.get("set", {}))),
-            law_as_of=law_as_of,
-            paths=given.get("paths"),
-            seed=given.get("seed"),
-            workers=max(1, given.get("workers", 1)),
-            cluster=given.get("cluster"),
-            records=given.get("records"),
-            column_map=dict(_pairs(given.get("map", {}))),
-            data_folder=Path(given["data"]) if "data" in given else None,
-            bills=_bills(given.get("bills", ())),
-        )
-        return Program(self._pack, options)
+        return Program(self._pack, options_of(keywords))
 
 
 def load(pack: str | os.PathLike[str]) -> Model:
     """A shipped pack by name, or the pack in a folder. Raises RuleError with every static error in it."""
     return Model(program_of(pack, Options(awaits_bills=True)).pack)
+
+
+def options_of(keywords: Mapping[str, Any]) -> Options:
+    for keyword in keywords:
+        if keyword not in _KEYWORDS:
+            raise TypeError(f"there is no option `{keyword}`; {nearest(keyword, _KEYWORDS)}")
+    given = {keyword: value for keyword, value in keywords.items() if value is not None}
+    try:
+        law_as_of = parse_date(_as_text(given["law_as_of"])) if "law_as_of" in given else None
+    except ValueError as reason:
+        raise CallError(str(reason)) from None
+    return Options(
+        scenario=os.fspath(given["scenario"]) if "scenario" in given else None,
+        settings=tuple((name, _as_text(value)) for name, value in _pairs(given.get("set", {}))),
+        law_as_of=law_as_of,
+        paths=given.get("paths"),
+        seed=given.get("seed"),
+        workers=max(1, given.get("workers", 1)),
+        cluster=given.get("cluster"),
+        records=given.get("records"),
+        column_map=dict(_pairs(given.get("map", {}))),
+        data_folder=Path(given["data"]) if "data" in given else None,
+        bills=_bills(given.get("bills", ())),
+    )
 
 
 def _bills(given: Any) -> tuple[str | BillText, ...]:

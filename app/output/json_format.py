@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from typing import BinaryIO
 
+from ruletrace.graph.support.diagnostics import warnings_as_data
 from ruletrace.graph.values.cells import GAP
 from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.output.rows import Batch, Outcome, Shown, block_of
 
 
-def write_json(outcome: Outcome, file: BinaryIO) -> None:
+def write_json(outcome: Outcome, file: BinaryIO, more: Mapping[str, object] = {}) -> None:
+    """`more` gives further keys to follow the results."""
     file.write(b'{"results": {')
     for position, result in enumerate(outcome.results):
         opening = f'{json.dumps(result.name)}: {{"unit": {json.dumps(result.unit or None)}, "cells": ['
@@ -25,8 +28,8 @@ def write_json(outcome: Outcome, file: BinaryIO) -> None:
     if outcome.faults:
         faults = [dict(zip(("record", "code", "message"), row, strict=True)) for row in outcome.fault_rows()]
         file.write(f', "faults": {json.dumps(faults)}'.encode())
-    if outcome.warnings:
-        file.write(f', "warnings": {json.dumps([each.as_data() for each in outcome.warnings])}'.encode())
+    for key, value in {**more, **warnings_as_data(outcome.warnings)}.items():
+        file.write(f", {json.dumps(key)}: {json.dumps(value)}".encode())
     file.write(b"}\n")
 
 

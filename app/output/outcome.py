@@ -13,7 +13,6 @@ from ruletrace.evaluator.results.result import Result, raise_faults
 from ruletrace.evaluator.run import Run
 from ruletrace.graph.data.spreadsheets.sheet import quoted
 from ruletrace.graph.support.diagnostics import Mark, Problem, RuleError
-from ruletrace.graph.syntax.definitions import LAW_DATE
 from ruletrace.graph.values.cells import GAP, Cells
 from ruletrace.graph.values.dimensions import RECORD
 from ruletrace.output.rows import Outcome, Shown
@@ -73,26 +72,20 @@ def _problem_of(row: int, results: list[Result], records: Records) -> Problem:
     problem = next(result.problem((*found[0].tolist(), row)) for result, found in cells if len(found))
     if problem.code == _UNREADABLE or _lacks_a_column(problem, records):
         return _with_unused_columns(problem, records)
-    name, sheet = _rule_of(problem), records.sheet
+    name, sheet = problem.subject, records.sheet
     mark = Mark(sheet.locate(int(sheet.lines[row]), records.positions.get(name, 0)), f"record {row + 1}")
     hint = f"this cell is blank, and `{name}` has no default" if problem.code == _NO_VALUE else problem.hint
     return replace(problem, marks=(*(each for each in problem.marks if each.span.source.text), mark), hint=hint)
 
 
-def _rule_of(problem: Problem) -> str:
-    """A missing `law_date` is told of at the dated rule that needs it."""
-    is_law_date = problem.code == _NO_VALUE and f"`{LAW_DATE}`" in problem.message
-    return LAW_DATE if is_law_date else problem.context.partition(" ")[0]
-
-
 def _lacks_a_column(problem: Problem, records: Records) -> bool:
-    return problem.code == _NO_VALUE and _rule_of(problem) not in records.positions
+    return problem.code == _NO_VALUE and problem.subject not in records.positions
 
 
 def _with_unused_columns(problem: Problem, records: Records | None) -> Problem:
     if records is None or not _lacks_a_column(problem, records):
         return problem
-    name, used = _rule_of(problem), set(records.positions.values())
+    name, used = problem.subject, set(records.positions.values())
     unused = [quoted(heading) for at, heading in enumerate(records.sheet.headings) if heading and at not in used]
     hint = f"name its column with --map {name}=COLUMN, or give every record one value with --set {name}=VALUE"
     return replace(problem, hint=hint + f"\nhint: unused columns: {', '.join(unused[:_COLUMNS_LISTED])}" * bool(unused))

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import mimetypes
 import secrets
-import socket
 import threading
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
-import uvicorn
 from starlette.applications import Starlette
 from starlette.routing import Mount
 from starlette.staticfiles import StaticFiles
@@ -19,7 +17,8 @@ from starlette.types import ASGIApp
 from ruletrace.evaluator.results.result import evaluate
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
-from ruletrace.workbench.guard import LOOPBACK, Guard
+from ruletrace.listening import LOOPBACK, listening_socket, server_for
+from ruletrace.workbench.guard import Guard
 from ruletrace.workbench.pages import amending, drafting, previews, reading, saving
 from ruletrace.workbench.web import Site, not_found
 from ruletrace.workbench.workspace import Workspace
@@ -40,24 +39,11 @@ class Workbench:
     """Listening from the moment it is made, so that its address can be printed before it runs."""
 
     def __init__(self, workspace: Workspace, port: int = 0) -> None:
-        try:
-            self._socket = socket.create_server((LOOPBACK, port))
-        except OSError as failure:
-            reason = (failure.strerror or str(failure)).partition(" (")[0].lower()
-            raise CallError(f"cannot listen on port {port}: {reason}; leave out --port to take a free one") from None
+        self._socket = listening_socket(LOOPBACK, port)
         port = self._socket.getsockname()[1]
         self.site = Site(workspace, secrets.token_urlsafe(24))
         self.address = f"http://{LOOPBACK}:{port}/{self.site.token}/"
-        settings = uvicorn.Config(
-            application(self.site, port),
-            log_level="error",
-            lifespan="off",
-            ws="none",
-            proxy_headers=False,
-            server_header=False,
-            timeout_graceful_shutdown=3,
-        )
-        self._server = uvicorn.Server(settings)
+        self._server = server_for(application(self.site, port))
 
     def run(self) -> None:
         threading.Thread(target=self._warm_up, daemon=True).start()

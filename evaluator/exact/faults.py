@@ -16,7 +16,7 @@ from ruletrace.graph.ir.nodes import Limits, Node
 from ruletrace.graph.limits import exceeded
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, RuleError
-from ruletrace.graph.syntax.definitions import Rule
+from ruletrace.graph.syntax.definitions import LAW_DATE, Input, Rule
 from ruletrace.graph.values.cells import GAP
 from ruletrace.graph.values.dimensions import RECORD
 
@@ -60,7 +60,7 @@ def describe(exact: Exact, trouble: Trouble, asked: Node, asked_at: At) -> Probl
     if node.op == "data" and program.records and node.detail.dims == (RECORD,):
         name = node.owner.rule.name
         if name in program.records.columns and (unreadable := program.records.problem_at(name, at[RECORD])):
-            return unreadable
+            return replace(unreadable, subject=name, record=at[RECORD])
     code, reason, hint = _reason(exact, trouble)
     origin, reached = name_cell(program, node, at), name_cell(program, asked, asked_at)
     span = node.detail.span if node.op == "fault" and node.detail.span else span_of(node)
@@ -76,7 +76,11 @@ def describe(exact: Exact, trouble: Trouble, asked: Node, asked_at: At) -> Probl
     )
     route = f"the fault begins in {origin}" + f" ({home.source.name}:{home.line})" * bool(elsewhere)
     route += f", and reaches {reached}" * (reached != origin)
-    return Problem(code, f"{reason}\n  {route}", tuple(marks), hint, node.owner.rule.context)
+    rule = node.owner.rule
+    # A missing `law_date` is met in the dated rule that needs it.
+    subject = LAW_DATE if code == "E064" and not isinstance(rule.body, Input) else rule.name
+    record = at[RECORD] if RECORD in node.dims else asked_at.get(RECORD)
+    return Problem(code, f"{reason}\n  {route}", tuple(marks), hint, rule.context, subject, record)
 
 
 def _reason(exact: Exact, trouble: Trouble) -> tuple[str, str, str]:

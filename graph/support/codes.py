@@ -188,6 +188,16 @@ TOPICS: dict[str, dict[str, str]] = {
         "E705": "A file cannot be added to safely, as when a YAML anchor shares the text concerned.",
         "E706": "The pack would fail `check`. Its errors follow.",
     },
+    "The web service": {
+        "E801": "The body of a request is not a JSON object.",
+        "E802": "A field of a request is unknown, missing or wrong.",
+        "E803": "A request passes a limit of size or time.",
+        "E804": "A request lacks the token, or names another host when there is none.",
+        "E805": "There is no such route, or it does not take that method.",
+        "E806": "Too many requests are waiting.",
+        "E807": "The pack's files have been altered since the service started.",
+        "E808": "The process that was answering failed.",
+    },
 }
 
 CODES = {code: meaning for codes in TOPICS.values() for code, meaning in codes.items()}

@@ -79,6 +79,9 @@ class Problem:
     marks: tuple[Mark, ...] = ()
     hint: str = ""
     context: str = ""
+    # For a fault: the input or rule that is to blame, and the record, counted from 0, in which it arose.
+    subject: str = ""
+    record: int | None = None
 
     @property
     def is_error(self) -> bool:

@@ -1,0 +1,136 @@
+"""Answers one request, from its body to the JSON that goes back."""
+
+from __future__ import annotations
+
+import io
+import json
+import re
+from collections.abc import Sequence
+from math import prod
+
+from ruletrace.evaluator.planning.budget import budgeted
+from ruletrace.evaluator.run import run
+from ruletrace.evaluator.trail.output import trail_as_data
+from ruletrace.evaluator.trail.tracer import Tracer
+from ruletrace.evaluator.warnings.gathering import warnings_about_cell
+from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError, nearest
+from ruletrace.graph.syntax.definitions import Input
+from ruletrace.model import options_of
+from ruletrace.output.json_format import write_json
+from ruletrace.output.outcome import outcome_of
+from ruletrace.service import limits, requests
+from ruletrace.service.descriptions import Json, description
+from ruletrace.service.openapi import request_schemas
+from ruletrace.service.refusals import Answer, Reason, Refused, wrong_field
+from ruletrace.service.served_pack import ServedPack
+
+_OPTIONS = ("set", "records", "scenario", "law_as_of", "paths", "seed")
+_MOST_REASONS = 20
+_FLAG = re.compile(r"(?<![\w-])--[a-z]")
+ALTERED = Reason("E807", "the pack's files have been altered since the service started", hint="restart the service")
+
+
+class Answerer:
+    def __init__(self, served: ServedPack) -> None:
+        self.served, self.schemas = served, request_schemas(served)
+
+    def answer(self, route: str, body: bytes) -> Answer:
+        request: Json = {}
+        try:
+            if not self.served.is_unaltered():
+                raise Refused(503, ALTERED)
+            with budgeted():
+                if route == "rule":
+                    return self._json(description(self.served.program, body.decode()))
+                request = requests.parsed(body)
+                requests.check(request, self.schemas[route])
+                program = self._program(request)
+                return self._run(program, request) if route == "run" else self._explain(program, request)
+        except Refused as refused:
+            return refused.answer
+        except RuleError as raised:
+            return Refused(422, *(self._reason(each, request) for each in raised.problems[:_MOST_REASONS])).answer
+        except CallError as raised:
+            return wrong_field(None, str(raised)).answer
+        except MemoryError:
+            return Refused(422, Reason("E803", "this request needs more memory than there is")).answer
+
+    def _program(self, request: Json) -> Program:
+        served = self.served
+        keywords = {key: request.get(key) for key in _OPTIONS} | {"data": served.data_folder}
+        for key in ("paths", "seed"):
+            # JSON does not tell 5 from 5.0.
+            keywords[key] = None if request.get(key) is None else int(request[key])
+        try:
+            return Program(served.pack, options_of(keywords))
+        except CallError as raised:
+            unknown = [name for name in request.get("set") or () if f"`{name}`" in str(raised)]
+            raise wrong_field(f"set.{unknown[0]}" if unknown else None, str(raised)) from None
+
+    def _run(self, program: Program, request: Json) -> Answer:
+        asked = request.get("rules") or program.outputs
+        names = [asked] if isinstance(asked, str) else asked
+        if not names:
+            raise wrong_field("rules", "this pack has no outputs, so `rules` is needed")
+        _check_size(program, [_key(program, name, "rules") for name in names])
+        outcome = outcome_of(run(program, names=names, keep_going=True), bool(request.get("keep_going")))
+        body = io.BytesIO()
+        write_json(outcome, body, {"warnings": [], "pack": self.served.identity})
+        return Answer(200, body.getvalue())
+
+    def _explain(self, program: Program, request: Json) -> Answer:
+        _key(program, request["rule"], "rule")
+        tracer, (rule, at) = Tracer(program), program.keys_of_cell(request["rule"], request.get("at") or {})
+        for name in at:
+            if name not in program.dimensions:
+                raise wrong_field(f"at.{name}", f"there is no dimension `{name}`", nearest(name, program.dimensions))
+        try:
+            cell = tracer.cell(rule, at)
+        except CallError as raised:
+            raise wrong_field("at", str(raised)) from None
+        tracer.raise_fault(cell)
+        found = warnings_about_cell(program, cell.node, dict(zip(tracer.dims(cell.node), cell.index, strict=True)))
+        depth = 3 if request.get("depth") is None else int(request["depth"])
+        return self._json(trail_as_data(tracer, cell, depth) | {"warnings": [each.as_data() for each in found]})
+
+    def _json(self, data: Json) -> Answer:
+        return Answer(200, json.dumps({**data, "pack": self.served.identity}).encode())
+
+    def _reason(self, problem: Problem, request: Json) -> Reason:
+        """The engine's advice is for the command line, so what names a flag is left out."""
+        advice = [line for line in problem.hint.split("\nhint: ") if line and not _FLAG.search(line)]
+        field = self._field(problem, request)
+        if problem.code == "E064" and not advice:
+            advice = ["give it under `set`, or as a column of `records`"]
+        if problem.code == "E052":
+            advice = ["ask for less in one request"]
+        message = problem.message.replace("\n  ", "; ")
+        return Reason(problem.code, message, field, "; ".join(advice) or None)
+
+    def _field(self, problem: Problem, request: Json) -> str:
+        settings, columns = request.get("set") or {}, request.get("records") or {}
+        for mark in problem.marks:
+            if (name := mark.span.source.name.removeprefix("--set ")) in settings:
+                return f"set.{name}"
+        subject = self.served.program.rules.get(problem.subject)
+        if problem.subject in columns and problem.subject not in settings:
+            return f"records.{problem.subject}" + ("" if problem.record is None else f"[{problem.record}]")
+        if problem.subject in settings or (subject and isinstance(subject.body, Input)):
+            return f"set.{problem.subject}"
+        if problem.record is not None:
+            return "records"
+        return "rule" if "rule" in request else "rules"
+
+
+def _key(program: Program, name: str, field: str) -> str:
+    if (key := program.key_of(name)) not in program.rules:
+        raise wrong_field(field, f"there is no rule `{name}`", nearest(name, program.rules))
+    return key
+
+
+def _check_size(program: Program, names: Sequence[str]) -> None:
+    count = sum(prod(len(program.all_dimensions[name]) for name in node.dims) for node in program.nodes(names))
+    if count > limits.MOST_CELLS_ANSWERED:
+        message = f"the answer would have {count:,} cells, and may have {limits.MOST_CELLS_ANSWERED:,}"
+        raise Refused(422, Reason("E803", message, "rules", "ask for fewer rules, records or paths"))
