@@ -51,9 +51,8 @@ def post(port: int, route: str, body: bytes) -> tuple[float, Any]:
 
 def compare(ours: int, theirs: int, count: int) -> None:
     pay = [(50_000 + row * 2654435761) % 2**32 % 200_000 / 100 for row in range(count)]
-    people = {
-        f"p{row}": {"pay": {PERIOD: each}, **{rule: {PERIOD: None} for rule in RULES}} for row, each in enumerate(pay)
-    }
+    asked = {rule: {PERIOD: None} for rule in RULES}
+    people = {f"p{row}": {"pay": {PERIOD: each}, **asked} for row, each in enumerate(pay)}
     our_body, their_body = json.dumps({"records": {"earnings": pay}}).encode(), json.dumps({"persons": people}).encode()
     # In turn, so that a busy moment slows both. The first of each is left out, as it warms the server.
     pairs = [(post(ours, "/run", our_body), post(theirs, "/calculate", their_body)) for _ in range(REPEATS[count] + 1)]

@@ -57,7 +57,7 @@ def test_a_trail_and_a_rules_description(client):
     ("request_", "code", "field"),
     [
         ({"rules": ["dutty"]}, "E802", "rules[0]"),
-        ({"rules": ["ardenia.dutty"]}, "E802", "rules"),
+        ({"rules": ["ardenia.dutty"]}, "E030", "rules"),
         ({"rules": ["ardenia.duty"]}, "E064", "set.hearths"),
         ({}, "E064", "set.hearths"),
         ({"set": {"hearths": -1}}, "E802", "set.hearths"),
