@@ -62,10 +62,18 @@ class Verdict:
             elif before[name] != now[name] and differs_in_line_endings(paths[name], before[name]):
                 converted.append(name)
             elif before[name] != now[name]:
-                self.differences.append(f"altered {kind}: {name}")
+                self.differences.append(f"altered {kind}: {_told_apart(name, paths)}")
         if converted:
             others = f" and {counted(len(converted) - 1, f'other {kind}')}" * (len(converted) > 1)
             self.notes.append(f"only the line endings have changed in {converted[0]}{others}")
+
+
+def _told_apart(name: str, paths: Mapping[str, Path]) -> str:
+    """A receipt knows a file outside the run's own packs by its name alone, which another file may share."""
+    is_shared = sum(path.name == paths[name].name for path in paths.values()) > 1
+    if name.endswith("'") or ("/" not in name and is_shared):
+        return f"{paths[name].name} in {paths[name].parent}"
+    return name
 
 
 def _composed(by_name: Mapping[str, T]) -> dict[str, T]:

@@ -176,3 +176,12 @@ def test_other_bytes_pass_only_where_something_explains_them(old, new, note, wri
     done = cli("verify", "out")
     assert done.exit_code == (0 if note else 1)
     assert (note or "altered output: report.html") in done.stdout
+
+
+def test_of_two_packs_that_a_scenario_uses_the_altered_one_is_named(pack, write, cli):
+    used = {f"{name}/pack.yaml": f"format: 1\nrules: {{{name}_rate: {{value: 1}}}}" for name in ("north", "south")}
+    scenario = "uses: [../north, ../south]\nchanges: {rate: {formula: north_rate + south_rate}}"
+    pack("rules: {rate: {value: 1}}", **used, **{"p/scenarios/both.yaml": scenario})
+    assert cli("report", "p", "--scenario", "both", "--out", "out").exit_code == 0
+    write({"south/pack.yaml": used["south/pack.yaml"] + "\n# edited"})
+    assert f"altered input: pack.yaml in {Path('south').resolve()}" in cli("verify", "out").stdout
