@@ -13,9 +13,9 @@ from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_DATE, SCENARIO
 from ruletrace.graph.syntax.parameters import is_parameter
-from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Selection, WhatIf, mentions
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Quoted, Selection, WhatIf, mentions
 from ruletrace.graph.values.groups import Groups
-from ruletrace.graph.values.scalars import parse_date
+from ruletrace.graph.values.scalars import Scalar, parse_date
 
 
 def lower(outer: Scope, part: Expr) -> Task[Node]:
@@ -107,7 +107,7 @@ def _what_if(scope: Scope, call: WhatIf) -> Task[Node]:
     if chooser := choosers.get(SCENARIO):
         label = yield lower(scope, chooser)
         scenarios = [
-            (scope.apply("=", label, scope.constant(scope.expansion.label_code(name))), name)
+            (scope.apply("=", label, _label(scope, chooser, name)), name)
             for name in scope.findings.parts[chooser].labels or ()
         ]
     if isinstance(chooser := choosers.get(BILL_CLAUSES), Number):
@@ -133,6 +133,14 @@ def _what_if(scope: Scope, call: WhatIf) -> Task[Node]:
             for is_scenario, name in scenarios
         ]
     )
+
+
+def _label(scope: Scope, place: Expr, label: str) -> Node:
+    """As if it were written in quotes, since a workbook must know a label from the number that stands for it."""
+    written = Quoted(place.origin, place.start, place.end, label)
+    scope.findings.literals[written] = Scalar("label", label)
+    scope.findings.parts[written] = scope.findings.parts[place]
+    return scope.at(written).constant(scope.expansion.label_code(label))
 
 
 def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | None) -> Node:
