@@ -56,7 +56,12 @@ def _bound(block: Block) -> Array:
 
 def _sum(combine: np.ufunc, a: Block, b: Block) -> Careful:
     result = combine(a.data, b.data, dtype=float)
-    return Block(result, None, np.abs(result) * ROUNDOFF + (_bound(a) + _bound(b))), None
+    carried, rounding = _bound(a) + _bound(b), np.abs(result) * ROUNDOFF
+    if not np.all(carried):
+        # Exact operands, as where a cap has bitten, may have an exact sum: taking either away then gives the other.
+        second = b.data if combine is np.add else -(b.data + 0.0)
+        rounding = np.where((result - a.data == second) & (result - second == a.data), 0.0, rounding)
+    return Block(result, None, carried + rounding), None
 
 
 def _product(a: Block, b: Block) -> Careful:

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+from itertools import filterfalse
+
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Block, Nearest, aligner
+from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
 
@@ -13,10 +17,14 @@ Parcel = tuple[Block, tuple[str, ...]]
 
 
 def packed(program: Program, node: Node, block: Block) -> Parcel:
-    plain = (
-        Nearest(block.data, block.state) if isinstance(block, Nearest) else Block(block.data, block.state, block.error)
-    )
+    plain = block if isinstance(block, Nearest) else Block(block.data, block.state, block.error)
     return plain, program.dims_of(node)
+
+
+def completed(whole: Plan, roots: Sequence[Node], known: Mapping[Node, Block]) -> Plan:
+    """The rest of a run, given some of its nodes. It keeps the error bounds that the whole run would."""
+    inexact, unbounded = [*filter(whole.is_inexact, known)], [*filterfalse(whole.is_bounded, [*roots, *known])]
+    return Plan(whole.program, roots, feeds=known, inexact_feeds=inexact, unbounded=unbounded).run(known)
 
 
 def received(program: Program, node: Node, parcel: Parcel, labels: list[str] | None) -> Block:

@@ -9,7 +9,7 @@ from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.parallel import records
 from ruletrace.evaluator.parallel.bundle import Bundle
-from ruletrace.evaluator.parallel.parcels import Parcel, packed, received
+from ruletrace.evaluator.parallel.parcels import Parcel, completed, packed, received
 from ruletrace.evaluator.parallel.pools import pool_for
 from ruletrace.evaluator.parallel.tasks import Pool
 from ruletrace.evaluator.planning.stages import PathUse, path_use
@@ -64,18 +64,15 @@ def _run_stages(whole: Plan, names: Sequence[str], along: str, stages: list[list
     batches = [range(start, min(start + size, count)) for start in range(0, count, size)]
     known: dict[Node, Block] = {}
 
-    def finish(nodes: Sequence[Node]) -> Plan:
-        return Plan(program, nodes, feeds=known, inexact_feeds=[*filter(whole.is_inexact, known)]).run(known)
-
     for stage, reductions in enumerate([*stages, []]):
         wanted = [arg for reduction in reductions for arg in reduction.args] or roots
         wanted = list(dict.fromkeys(node for node in wanted if along in node.dims and node not in known))
         done = [node for earlier in stages[:stage] for node in earlier]
         given = {number[node]: packed(program, node, known[node]) for node in done}
         inexact = [number[node] for node in done if whole.is_inexact(node)]
-        calls = [
-            (bundle, names, [number[node] for node in wanted], given, inexact, batch) for batch in batches if wanted
-        ]
+        # Each node that is wanted, with whether it carries an error bound.
+        asked = {number[node]: whole.is_bounded(node) for node in wanted}
+        calls = [(bundle, names, asked, given, inexact, batch) for batch in batches if wanted]
         pieces = {node: Pieces(len(node.dims), program.dims_of(node).index(along), count) for node in wanted}
         for finished, (which, (parcels, labels)) in enumerate(pool.each(run_batch, calls), start=1):
             for node, parcel in zip(wanted, parcels, strict=True):
@@ -85,15 +82,15 @@ def _run_stages(whole: Plan, names: Sequence[str], along: str, stages: list[list
             progress.report(f"Running paths, stage {stage + 1}", finished / len(calls))
         known |= {node: gathered.whole() for node, gathered in pieces.items()}
         if reductions:
-            plan = finish(reductions)
+            plan = completed(whole, reductions, known)
             known |= {node: plan.block(node) for node in reductions}
-    return finish(roots)
+    return completed(whole, roots, known)
 
 
 def run_batch(
     bundle: Bundle,
     names: Sequence[str],
-    wanted: list[int],
+    wanted: Mapping[int, bool],
     given: Mapping[int, Parcel],
     inexact: list[int],
     paths: range,
@@ -102,7 +99,9 @@ def run_batch(
         nodes = cone(program.nodes(names))
         feeds = {nodes[place]: received(program, nodes[place], parcel, None) for place, parcel in given.items()}
         roots = [nodes[place] for place in wanted]
-        plan = Plan(program, roots, None, feeds, paths, [nodes[place] for place in inexact]).run(feeds)
+        unbounded = [nodes[place] for place, is_bounded in wanted.items() if not is_bounded]
+        inexact_feeds = [nodes[place] for place in inexact]
+        plan = Plan(program, roots, None, feeds, paths, inexact_feeds, unbounded=unbounded).run(feeds)
         return [packed(program, node, plan.block(node)) for node in roots], program.labels
 
 

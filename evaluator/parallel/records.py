@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.parallel.bundle import Bundle
-from ruletrace.evaluator.parallel.parcels import Parcel, packed, received
+from ruletrace.evaluator.parallel.parcels import Parcel, completed, packed, received
 from ruletrace.evaluator.parallel.tasks import Pool
 from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.graph.data.record_parts import RecordPart
@@ -54,7 +54,7 @@ def share_records(whole: Plan, names: Sequence[str], shared: Sequence[RuleNode],
     count, bundle = program.records.count, Bundle.of(program, with_records=False)
     size = -(-count // (pool.size * -(-count // (pool.size * MOST_RECORDS_IN_A_BATCH))))
     batches = [range(start, min(start + size, count)) for start in range(0, count, size)]
-    keys = [_key(node) for node in shared]
+    keys = {_key(node): whole.is_bounded(node) for node in shared}
     calls = [(bundle, names, keys, RecordPart.of(program.records.columns, rows)) for rows in batches]
     pieces: dict[Node, Pieces] = {node: Pieces(len(node.dims), len(node.dims) - 1, count) for node in shared}
     for finished, (which, (parcels, labels)) in enumerate(pool.each(run_records, calls), start=1):
@@ -63,20 +63,21 @@ def share_records(whole: Plan, names: Sequence[str], shared: Sequence[RuleNode],
             pieces[node].put(rows, received(program, node, parcel, labels))
         progress.report("Running records", finished / len(calls))
     known = {node: gathered.whole() for node, gathered in pieces.items()}
-    plan = Plan(program, program.nodes(names), feeds=known, inexact_feeds=[*filter(whole.is_inexact, known)]).run(known)
+    plan = completed(whole, program.nodes(names), known)
     plan.doubts = whole.doubts
     return plan
 
 
 def run_records(
-    bundle: Bundle, names: Sequence[str], keys: Sequence[Key], part: RecordPart
+    bundle: Bundle, names: Sequence[str], keys: Mapping[Key, bool], part: RecordPart
 ) -> tuple[list[Parcel], list[str]]:
+    """`keys` says of each rule that is wanted whether it carries an error bound."""
     numbered = Dimension(RECORD, "records", range(part.rows.start + 1, part.rows.stop + 1))
     with replace(bundle, options=replace(bundle.options, records=part, dimensions=(numbered,))).opened() as program:
         program.nodes(names)
         by_key = {_key(each.node): each.node for each in program.instances if each.given_at is None}
         roots = [by_key[key] for key in keys]
-        plan = Plan(program, roots).run()
+        plan = Plan(program, roots, unbounded=[by_key[key] for key in keys if not keys[key]]).run()
         return [packed(program, node, plan.block(node)) for node in roots], program.labels
 
 

@@ -16,7 +16,7 @@ from ruletrace.evaluator.arrays.settling.functions import multiply
 from ruletrace.evaluator.arrays.settling.rationals import UNKNOWN, Rationals
 from ruletrace.graph.ir.infer_dimensions import span_of
 from ruletrace.graph.ir.nodes import Node
-from ruletrace.graph.ir.traversal import cone
+from ruletrace.graph.ir.traversal import above, cone, users_among
 from ruletrace.graph.limits import exceeded, limit
 
 Layout = tuple[str, ...]
@@ -55,6 +55,13 @@ class Settler:
         """The first node that became each of the plan's. Later ones only pass its value on."""
         return {simple: node for node, simple in reversed(list(self.built.items()))}
 
+    @cached_property
+    def _beyond_reach(self) -> set[Node]:
+        """What follows a recurrence that may meet a draw or the like. It would be followed far, and then in vain."""
+        users = users_among(set(self.built.values())) if self.inexact else {}
+        steps = (node for node in above(self.inexact, users) if node.op in ("shift", "follow", "cumulate"))
+        return set(above(steps, users))
+
     def _exact(self, node: Node, layout: Layout, cells: Array, offsets: Offsets) -> Rationals:
         """The cells are those that are true in an array with the block's layout."""
         original, size = self._originals[node], int(np.count_nonzero(cells))
@@ -63,9 +70,8 @@ class Settler:
             at[name] += positions
         for name, positions in at.items():
             start = offsets.get(name, 0)
-            at[name] = (start[positions] if isinstance(start, np.ndarray) else start + positions) + self.offsets.get(
-                name, 0
-            )
+            within = start[positions] if isinstance(start, np.ndarray) else start + positions
+            at[name] = within + self.offsets.get(name, 0)
         with self._lock:
             if self._cells is None:
                 fed = [node for node, simple in self.built.items() if simple.op == "feed" and node not in self._given]
@@ -105,11 +111,12 @@ class Settler:
         if isinstance(block, Nearest):
             return block.data
         if (cells := unclear(block)).any():
-            exact = self._exact(node, layout, cells, offsets)
             with np.errstate(all="ignore"):
                 short, is_near = _short_decimal(block.data, block.error, GUESSING_CLEARANCE)
                 block = Block(np.where(cells & is_near, short, block.data), block.state)
-                block = _patched(block, cells, multiply(exact, Rationals.repeated(1 / unit, exact.size)))
+                if node not in self._beyond_reach:
+                    exact = self._exact(node, layout, cells, offsets)
+                    block = _patched(block, cells, multiply(exact, Rationals.repeated(1 / unit, exact.size)))
         return block.data + 0.0
 
 
