@@ -4,19 +4,38 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache, reduce
+from operator import or_
 
 from ruletrace.evaluator.results.ownership import own_rules_and_changes
 from ruletrace.evaluator.verification.search.reading import Invariant
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.program import Program
-from ruletrace.graph.syntax.definitions import LAW_DATE, Body, Branch, Cases, Change, Formula
+from ruletrace.graph.support import walks
+from ruletrace.graph.syntax.definitions import (
+    BASELINE,
+    LAW_DATE,
+    Body,
+    Branch,
+    Cases,
+    Change,
+    Formula,
+    Input,
+    Rule,
+    formulas_of,
+)
+from ruletrace.graph.syntax.parameters import is_parameter, localise
 from ruletrace.graph.syntax.parser import parse_formula
-from ruletrace.graph.syntax.tree import Expr
+from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, mentions, walk
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text
 
 
 def claims_of(program: Program) -> Iterator[list[Invariant]]:
-    """Each claim as the invariants that must all hold: with the law read by period, and on any one day."""
+    """Each claim as the invariants that must all hold.
+
+    They read the law by period and on any one day, and follow each of the pack's what-ifs that reaches the conditions.
+    """
+    callers = _Callers(program)
     for owner in own_rules_and_changes(program.pack):
         name, body, span, change = owner.name, owner.body, owner.span, owner if isinstance(owner, Change) else None
         for words, claim, conditions in _claims(body):
@@ -24,10 +43,62 @@ def claims_of(program: Program) -> Iterator[list[Invariant]]:
             enforce("formula_length", len(text), span)
             holds = parse_formula(Text.given(text, f"the conditions of {name}"))
             marks = tuple(condition.span for condition in conditions)
+            rule = program.rules[name]
+            localise([holds], rule)
+            is_called = any(mentions(holds, each.key) for each in rule.takes)
+            words += ", as it is called" if is_called else ""
             invariant = Invariant(f"{name}: {words}", span, holds, conditions=marks, rule=name)
             on_any_day = replace(invariant, for_any=((Text(LAW_DATE, span), Pairs(span)),))
             is_dated = any(program.reach.free_in(each) & program.reach.bits[LAW_DATE] for each in conditions)
-            yield [invariant, on_any_day] if is_dated or _outside(change) else [invariant]
+            versions = [invariant, on_any_day] if is_dated or _outside(change) else [invariant]
+            if is_called:
+                yield list(callers.calls_of(rule, versions[-1]))
+                continue
+            with_defaults = replace(versions[-1], keeps_defaults=True, only_between_pennies=True)
+            yield [*versions, with_defaults, *callers.versions(versions[-1], conditions)]
+
+
+class _Callers:
+    def __init__(self, program: Program) -> None:
+        self.program, self.reach = program, program.reach
+        formulas = (formula for owner in own_rules_and_changes(program.pack) for formula in formulas_of(owner.body))
+        self._every = list(
+            {part.text: part for each in formulas for part in walk(each) if isinstance(part, WhatIf)}.values()
+        )
+        self._calls = list(filter(_stands_alone, self._every))
+        self._beneath = cache(lambda name: set(walks.walk([name], self._used_by)))
+
+    def _used_by(self, name: str) -> Iterator[str]:
+        return (use.name for use in self.reach.uses.get(name, ()))
+
+    def calls_of(self, rule: Rule, invariant: Invariant) -> Iterator[Invariant]:
+        """For conditions on the values that a rule takes, which have a kind and a unit only in a call."""
+        calls = [call for call in self._every if call.rule.name == rule.name]
+        invariant = replace(invariant, takes=rule.takes)
+        yield from (replace(invariant, under=call) for call in calls if _stands_alone(call))
+        if all(each.default for each in rule.takes):
+            yield replace(
+                invariant, under=WhatIf(invariant.holds.origin, 0, 0, Name(invariant.holds.origin, 0, 0, ""), (), {})
+            )
+        elif not calls:
+            yield replace(invariant, obstacle="nothing in this pack calls it")
+        if not all(map(_stands_alone, calls)):
+            yield replace(invariant, obstacle="a call of it passes on `baseline`, or a value that its caller takes")
+
+    def versions(self, invariant: Invariant, conditions: Sequence[Expr]) -> Iterator[Invariant]:
+        read = reduce(or_, map(self.reach.free_in, conditions))
+        for call in (call for call in self._calls if not any(is_parameter(name.name) for name, _ in call.bindings)):
+            names = [name.name for name, _ in call.bindings if read & self.reach.bits.get(name.name, 0)]
+            bodies = [self.program.rules[name].body for name in names if name in self.program.rules]
+            if names and names != [LAW_DATE] and invariant.rule in self._beneath(call.rule.name):
+                # An input already ranges over everything but the amounts between pennies.
+                are_inputs = all(isinstance(body, Input) for body in bodies)
+                yield replace(invariant, under=call, only_between_pennies=are_inputs)
+
+
+def _stands_alone(call: WhatIf) -> bool:
+    names = (part.name for part in walk(call) if isinstance(part, Name))
+    return not any(name == BASELINE or is_parameter(name) for name in names)
 
 
 def _outside(change: Change | None) -> list[str]:

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property, reduce
 from typing import Literal
 
 from ruletrace.evaluator.planning.budget import Cost, spend
 from ruletrace.evaluator.verification.proofs.algebra import Algebra
+from ruletrace.evaluator.verification.proofs.signs import Splitter
 from ruletrace.evaluator.verification.proofs.smt import NeedsZ3, Solver
 from ruletrace.evaluator.verification.proofs.splitting import Witness, pieces
-from ruletrace.evaluator.verification.proofs.terms import Term, Terms, Undecided, beneath
+from ruletrace.evaluator.verification.proofs.terms import Term, Terms, Undecided, Unknown, beneath
 from ruletrace.evaluator.verification.proofs.translation import Translation
 from ruletrace.evaluator.verification.search.batches import Assignment, Trials
 from ruletrace.evaluator.verification.search.counterexamples import Counterexample, confirm, meets_assumption
@@ -22,7 +25,7 @@ from ruletrace.graph.ir.nodes import Node, instance_of
 from ruletrace.graph.ir.traversal import above, cone, users_among
 from ruletrace.graph.support.diagnostics import Mark, Problem
 from ruletrace.graph.support.walks import walk
-from ruletrace.graph.values.cells import FAULT
+from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
 
 # The most cases, and cells in all, that are tried one by one in place of a proof.
 _MOST_CASES, _MOST_WORK = 500_000, 1_000_000_000
@@ -41,6 +44,12 @@ class Verdict:
     reason: str = ""
     counterexample: Counterexample | None = None
     needs_z3: bool = False
+    is_for_whole_pence: bool = False
+
+
+def _proved(how: str, is_for_whole_pence: bool) -> Verdict:
+    reason = f"{how}, for whole pence" if is_for_whole_pence else how
+    return Verdict("proved", reason, is_for_whole_pence=is_for_whole_pence)
 
 
 def settle(trials: Trials, tested: Tested, attempt: Verdict | None = None) -> Verdict:
@@ -59,7 +68,8 @@ def settle(trials: Trials, tested: Tested, attempt: Verdict | None = None) -> Ve
         tested = try_to_break(trials, every_case=True)
     if tested.counterexample or tested.is_vacuous:
         return Verdict("disproved" if tested.counterexample else "vacuous", counterexample=tested.counterexample)
-    return Verdict("proved", "by evaluating " + (f"all {count:,} cases" if count > 1 else "its one case"))
+    how = "by evaluating " + (f"all {count:,} cases" if count > 1 else "its one case")
+    return _proved(how, any(each.in_pence and each.low != each.high for each in trials.variables))
 
 
 def _reads_unread_cells(trials: Trials) -> bool:
@@ -79,23 +89,26 @@ class Prover:
         self._algebra = Algebra(self.terms)
         self._started = time.process_time()
         self._methods: dict[str, None] = {}
+        # A limit between two pennies is moved in to the nearer, so the proof starts from whole pence.
+        ends = [(end, each.step) for each in trials.variables if each.in_pence for end in (each.low, each.high)]
+        self._needs_pence = any(end and step and end % step for end, step in ends)
 
     def prove(self, is_satisfiable: bool = True) -> Verdict:
         """Unless `assuming` is known to be satisfiable, that is settled too."""
         try:
             if self.trials.invariant.conditions and any(map(self._holds_whatever, _closings(self.trials))):
-                return Verdict("proved", self._how())
+                return self._verdict()
             self._check_size()
             if counterexample := self._counterexample():
                 return Verdict("disproved", counterexample=counterexample)
-            return Verdict("proved", self._how()) if is_satisfiable or self._is_met() else Verdict("vacuous")
+            return self._verdict() if is_satisfiable or self._is_met() else Verdict("vacuous")
         except Undecided as reason:
             return Verdict("undecided", str(reason), needs_z3=isinstance(reason, NeedsZ3))
         finally:
             spend(Cost(self.trials.invariant.span, proof_seconds=time.process_time() - self._started))
 
-    def _how(self) -> str:
-        return f"by {' and '.join(sorted(self._methods)) or 'simplification'}"
+    def _verdict(self) -> Verdict:
+        return _proved(f"by {' and '.join(sorted(self._methods)) or 'simplification'}", self._needs_pence)
 
     def _holds_whatever(self, closed: Collection[Node]) -> bool:
         """Whether conditions are sound whatever values the closed rules have."""
@@ -121,14 +134,21 @@ class Prover:
 
     def _counterexample(self) -> Counterexample | None:
         terms = self.terms
-        excused = terms.true if self.trials.invariant.conditions else terms.false
-        goals = (
-            terms.when(state, excused, value) for value, state in self._cells(self.translation, self.trials.verdict)
-        )
+        cells = self._cells(self.translation, self.trials.verdict)
+        goals = (terms.when(state, self._is_excused(state), value) for value, state in cells)
         for assignment in self._refutations(goals):
             if counterexample := confirm(self.trials, assignment):
                 return counterexample
         return None
+
+    def _is_excused(self, state: Term) -> Term:
+        """Whether a claim that has no value is kept all the same."""
+        terms, trials = self.terms, self.trials
+        if trials.invariant.conditions:
+            return terms.true
+        absences = (value for feed in trials.absences for value, _ in self._cells(self.translation, feed))
+        is_none = terms.equal(state, terms.number(NOT_APPLICABLE))
+        return terms.both(reduce(terms.either, absences, terms.false), is_none)
 
     def _is_met(self) -> bool:
         terms, trials = self.terms, self.trials
@@ -166,8 +186,45 @@ class Prover:
     def _refute(self, goal: Term) -> Witness | None:
         if goal.op == "number":
             return None if goal.detail else {}
+        try:
+            solver = self._solver
+        except NeedsZ3:
+            if not self._holds_by_cases(goal):
+                raise
+            self._methods["SymPy"] = None
+            return None
         self._methods["Z3"] = None
-        return self._solver.refute(goal)
+        finer = goal if self._needs_pence else self._between_pennies(goal)
+        if finer is self.terms.true or (finer is not goal and solver.soon_proves(finer, with_whole_numbers=False)):
+            return None
+        found = solver.refute(goal)
+        if found is None and finer is not goal and not solver.soon_proves(finer, with_whole_numbers=True):
+            self._needs_pence = True
+        return found
+
+    def _between_pennies(self, goal: Term) -> Term:
+        """The same goal for any amounts at all."""
+        swaps = {
+            term: self.terms.unknown(replace(term.detail, step=None, in_pence=False), term.low, term.high)
+            for term in beneath([goal])
+            if term.op == "unknown" and term.detail.in_pence
+        }
+        return self.terms.replaced(goal, swaps) if swaps else goal
+
+    def _holds_by_cases(self, goal: Term) -> bool:
+        terms = self.terms
+        for term in (term for term in beneath([goal]) if term.op == "unknown"):
+            # A term knows its own limits, so only a twin that has none can be tested against them.
+            twin = terms.unknown(Unknown((term.number,)), -math.inf, math.inf)
+            goal = terms.replaced(goal, {term: twin})
+            if isinstance(term.low, Fraction):
+                goal = terms.either(terms.less(twin, terms.number(term.low)), goal)
+            if isinstance(term.high, Fraction):
+                goal = terms.either(terms.less(terms.number(term.high), twin), goal)
+        try:
+            return Splitter().holds(goal)
+        except Undecided:
+            return False
 
     @cached_property
     def _solver(self) -> Solver:

@@ -14,7 +14,7 @@ NO_Z3 = "it needs Z3, which is not installed: pip install z3-solver"
 
 _MOST_ORDERED_FLOORS = 48
 # The share of the time left that one question may take, so that one hard case does not hide a counterexample.
-_SHARE = 0.25
+_SHARE, _SMALL_SHARE = 0.25, 0.02
 _MOST_ASKINGS, _MOST_MEGABYTES = 3, 2048
 
 
@@ -53,6 +53,12 @@ def _defined(form: str) -> Callable[[Term, bool], Iterator[str]]:
         yield f"(define-fun t{term.number} () {'Bool' if _is_boolean(term) else 'Real'} {form.format(*operands)})"
 
     return define
+
+
+def _equality(term: Term, is_exact: bool) -> Iterator[str]:
+    """Z3 sees at once that two bounds on an unknown exclude each other, but learns it of equalities pair by pair."""
+    is_bound = term.args[0].op == "number" and term.args[1].op == "unknown"
+    return _defined("(and (<= {0} {1}) (<= {1} {0}))" if is_bound else "(= {} {})")(term, is_exact)
 
 
 def _bounded(term: Term) -> Iterator[str]:
@@ -102,7 +108,7 @@ OPERATIONS: dict[str, Callable[[Term, bool], Iterator[str]]] = {
     "floor": _floor,
     "<": _defined("(< {} {})"),
     "<=": _defined("(<= {} {})"),
-    "=": _defined("(= {} {})"),
+    "=": _equality,
     "if": _defined("(ite {} {} {})"),
     "opaque": _opaque,
 }
@@ -139,13 +145,8 @@ class Solver:
     def refute(self, goal: Term) -> dict[Unknown, Fraction] | None:
         """Values that make the goal false, or None if there are none."""
         z3, parts = self.z3, beneath([goal])
-        # Over the real numbers the question is far easier, and most goals are true there too.
-        solver, answer = self._ask(parts, _question(goal, parts, False))
-        if answer == z3.sat and (orderings := "\n".join(_orderings(parts))):
-            solver, answer = self._ask(parts, _question(goal, parts, False) + orderings)
-        if answer != z3.unsat and any(
-            term.op == "floor" or (term.op == "unknown" and term.detail.step) for term in parts
-        ):
+        solver, answer = self._ask_of_reals(goal, parts, _SHARE)
+        if answer != z3.unsat and _has_whole_numbers(parts):
             solver, answer = self._ask(parts, _question(goal, parts, True))
         if answer == z3.unsat:
             return None
@@ -157,9 +158,24 @@ class Solver:
         model = solver.model()
         return {term.detail: self._value(model, term) for term in parts if term.op == "unknown"}
 
-    def _ask(self, parts: list[Term], question: str) -> tuple[Any, Any]:
+    def soon_proves(self, goal: Term, with_whole_numbers: bool) -> bool:
+        """Takes little time, and says nothing of a goal that it does not prove."""
+        parts = beneath([goal])
+        if not with_whole_numbers:
+            return bool(self._ask_of_reals(goal, parts, _SMALL_SHARE)[1] == self.z3.unsat)
+        question = _question(goal, parts, True)
+        return _has_whole_numbers(parts) and self._ask(parts, question, _SMALL_SHARE)[1] == self.z3.unsat
+
+    def _ask_of_reals(self, goal: Term, parts: list[Term], share: float) -> tuple[Any, Any]:
+        """Over the real numbers the question is far easier, and most goals are true there too."""
+        solver, answer = self._ask(parts, _question(goal, parts, False), share)
+        if answer == self.z3.sat and (orderings := "\n".join(_orderings(parts))):
+            return self._ask(parts, _question(goal, parts, False) + orderings, share)
+        return solver, answer
+
+    def _ask(self, parts: list[Term], question: str, share: float = _SHARE) -> tuple[Any, Any]:
         """The solver and its answer. Z3's timeout is by the clock, so a busy machine asks again for longer."""
-        allowed = timeout = self.terms.time_left() * _SHARE
+        allowed = timeout = self.terms.time_left() * share
         for _ in range(_MOST_ASKINGS):
             solver = self.z3.SimpleSolver(self.context) if _is_linear(parts) else self.z3.Solver(ctx=self.context)
             solver.set(timeout=int(min(timeout * 1000, 2**31)) + 1, max_memory=_MOST_MEGABYTES)
@@ -177,6 +193,10 @@ class Solver:
         found = model.eval((z3.Int if step else z3.Real)(f"k{term.number}", self.context), model_completion=True)
         found = found.approx(12) if z3.is_algebraic_value(found) else found
         return Fraction(found.as_string()) * Fraction(step or 1)
+
+
+def _has_whole_numbers(parts: list[Term]) -> bool:
+    return any(term.op == "floor" or (term.op == "unknown" and term.detail.step) for term in parts)
 
 
 def _is_linear(parts: list[Term]) -> bool:

@@ -41,13 +41,27 @@ def claims_to_settle(program: Program) -> list[list[Invariant]]:
 def settle_claim(pack: Pack, versions: Sequence[Invariant], effort: Effort) -> Settled:
     if versions[0].conditions:
         effort = replace(effort, paths=effort.paths or _PATHS_FOR_CONDITIONS)
-    found = [_settle(pack, invariant, effort) for invariant in versions]
-    return max(reversed(found), key=lambda each: (bool(each.failure), each.verdict.status != "proved"))
+    found: list[Settled] = []
+    for invariant in versions:
+        if found and found[-1].failure:
+            break
+        if not invariant.only_between_pennies or any(each.verdict.is_for_whole_pence for each in found):
+            settled = _settle(pack, invariant, effort)
+            # Another way to a value between pennies that cannot be settled leaves "for whole pence" as true as it was.
+            if settled.verdict.status != "undecided" or not invariant.only_between_pennies:
+                found.append(settled)
+    return max(reversed(found), key=_gravity)
+
+
+def _gravity(settled: Settled) -> tuple[bool, ...]:
+    return bool(settled.failure), settled.verdict.status != "proved", settled.verdict.is_for_whole_pence
 
 
 def _settle(pack: Pack, invariant: Invariant, effort: Effort) -> Settled:
     if invariant.conditions and mentions(invariant.holds, BASELINE):
         return Settled(Verdict("undecided", "a condition reads `baseline`"))
+    if invariant.obstacle:
+        return Settled(Verdict("undecided", invariant.obstacle))
     problems = Problems()
     with problems.catching(invariant.context):
         trials = Trials(pack, invariant, effort)

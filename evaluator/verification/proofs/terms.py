@@ -33,6 +33,8 @@ class Unknown:
     key: tuple[object, ...]
     step: Fraction | None = None
     choices: tuple[Fraction, ...] = ()
+    # Whether the step is only that of money, which the author did not ask for.
+    in_pence: bool = False
 
 
 @dataclass(frozen=True)

@@ -125,7 +125,10 @@ class Translation:
         if step:
             low = low if isinstance(low, float) else math.ceil(low / step) * step
             high = high if isinstance(high, float) else math.floor(high / step) * step
-        return Cell(self.terms.unknown(Unknown((variable.name, place), step, choices), low, high), self.terms.false)
+        return Cell(
+            self.terms.unknown(Unknown((variable.name, place), step, choices, variable.in_pence), low, high),
+            self.terms.false,
+        )
 
     def _anything(self, node: Node, key: tuple[object, ...]) -> Cell:
         terms, zero, one = self.terms, Fraction(0), Fraction(1)

@@ -28,10 +28,13 @@ from ruletrace.evaluator.verification.search.overlay import (
     verdict_name,
 )
 from ruletrace.evaluator.verification.search.reading import Invariant
-from ruletrace.evaluator.verification.search.variables import Value, Variable, input_variable
+from ruletrace.evaluator.verification.search.variables import Value, Variable, absence_of, input_variable
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.syntax.definitions import LAW_DATE, Input, Pack
+from ruletrace.graph.syntax.primitives import PRIMITIVES
+from ruletrace.graph.syntax.tree import walk
+from ruletrace.graph.values.cells import NOT_APPLICABLE
 
 Cases = NDArray[np.int64]
 Mask = NDArray[np.bool_]
@@ -54,6 +57,11 @@ class Trials:
         while names := self._open_inputs():
             self.variables += [input_variable(name, self.plain) for name in names]
             self._stage()
+        if optional := self._optional_variables():
+            self.variables += map(absence_of, optional)
+            self._stage()
+        # The feeds that say whether a variable is `none`.
+        self.absences = [feed for feed, each in zip(self.feeds, self.variables, strict=True) if each.absence_of]
         ends = list(accumulate(variable.cells for variable in self.variables))
         self.columns = [slice(end - variable.cells, end) for variable, end in zip(self.variables, ends, strict=True)]
         self.simplest: Cases = self.across([variable.simplest for variable in self.variables])
@@ -75,10 +83,24 @@ class Trials:
             if node.op == "fault" and node.detail.code == "E064" and node.owner:
                 rule = node.owner.rule
                 found.add(rule.name if isinstance(rule.body, Input) else LAW_DATE)
-            elif self.invariant.conditions and node.op == "passage" and node.detail.role == "default":
+            elif self.invariant.varies_defaults and node.op == "passage" and node.detail.role == "default":
                 found.update([node.owner.rule.name] if node.owner else [])
         taken = {*(variable.name for variable in self.variables), *(name.text for name, _ in self.invariant.given)}
         return [name for name in self.plain.rules if name in found and name not in taken]
+
+    def _optional_variables(self) -> list[Variable]:
+        """Those that can be `none` and are tested for it. Anywhere else, `none` only makes the claim `none` too."""
+        tests = (node for node in self.simple_nodes if node.op == "apply")
+        tested = set(cone(node for node in tests if PRIMITIVES[node.detail].kind == "inspection"))
+        pairs = zip(self.variables, self.feeds, strict=True)
+        return [variable for variable, feed in pairs if self.live[feed] in tested and self._may_be_none(variable)]
+
+    def _may_be_none(self, variable: Variable) -> bool:
+        body = None if variable.is_fresh or variable.name == LAW_DATE else self.plain.rules[variable.name].body
+        if not isinstance(body, Input) or variable.is_listed:
+            return False
+        has_none = body.default is not None and any(part.text == "none" for part in walk(body.default))
+        return has_none or bool(self.invariant.conditions)
 
     def across(self, ticks: Sequence[int]) -> Cases:
         """The case in which every cell of each variable has the same tick."""
@@ -160,7 +182,7 @@ class Batch:
         rows = np.broadcast_to(part, shape).reshape(-1, count if CASE in node.dims else 1)
         return np.broadcast_to(rows, (len(rows), count))
 
-    def _anywhere(self, node: Node, is_true: bool, or_troubled: bool) -> Mask:
+    def _anywhere(self, node: Node, is_true: bool, or_troubled: Array) -> Mask:
         block = self.plan.block(node)
         found = (block.data != 0) == is_true
         found = found if block.state is None else np.where(block.state, or_troubled, found)
@@ -168,7 +190,14 @@ class Batch:
 
     @property
     def broken(self) -> Mask:
-        return self._anywhere(self.trials.verdict, False, not self.trials.invariant.conditions)
+        trials, state = self.trials, self.plan.block(self.trials.verdict).state
+        if trials.invariant.conditions or not trials.absences or state is None:
+            return self._anywhere(trials.verdict, False, not trials.invariant.conditions)
+        # A claim about a variable that is `none` does not apply.
+        pairs = zip(trials.variables, trials.columns, strict=True)
+        is_absent = np.hstack([self.cases[:, columns] for each, columns in pairs if each.absence_of]).any(axis=1)
+        is_none = self.table(trials.verdict, state == NOT_APPLICABLE).any(axis=0)
+        return cast(Mask, self._anywhere(trials.verdict, False, state > NOT_APPLICABLE) | (is_none & ~is_absent))
 
     @property
     def met(self) -> Mask:

@@ -6,6 +6,7 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import repeat
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from ruletrace.evaluator.verification.examples import stage_example
 from ruletrace.evaluator.verification.search.batches import Assignment, Trials
 from ruletrace.evaluator.verification.search.overlay import verdict_name
 from ruletrace.evaluator.verification.search.reading import Invariant
-from ruletrace.evaluator.verification.search.variables import Value, Variable
+from ruletrace.evaluator.verification.search.variables import Variable
 from ruletrace.graph.packs.bodies import Setting
 from ruletrace.graph.packs.rules import read_examples
 from ruletrace.graph.program import Program
@@ -61,19 +62,22 @@ def meets_assumption(trials: Trials, assignment: Assignment) -> bool:
 
 def confirm(trials: Trials, assignment: Assignment) -> Counterexample | None:
     """The case run by itself, or None if the evaluator finds that it keeps the invariant after all."""
-    invariant, lines = trials.invariant, list(_example_lines(trials, assignment))
+    invariant, lines, texts = trials.invariant, list(_example_lines(trials, assignment)), _texts(trials, assignment)
     program = _program_for(trials, invariant, lines)
     name = verdict_name(invariant, trials.plain)
     result = evaluate(program, [name], keep_going=True)[name]
     is_troubled = result.faulty | result.not_applicable
-    broken = (is_troubled & (not invariant.conditions)) | (~is_troubled & (result.numbers == 0))
+    is_absent = any(1 in assignment[each.name] for each in trials.variables if each.absence_of)
+    broken = ((result.faulty if is_absent else is_troubled) & (not invariant.conditions)) | (
+        ~is_troubled & (result.numbers == 0)
+    )
     if not broken.any():
         return None
     index = tuple(map(int, np.unravel_index(np.argmax(broken), broken.shape)))
     at = {dimension.name: dimension.label(place) for dimension, place in zip(result.dimensions, index, strict=True)}
     if at:
         lines[-2:-2] = ["    at:", *(f"      {dimension}: {_scalar(str(label))}" for dimension, label in at.items())]
-    given = {each.name: each.text(assignment[each.name][0]) for each in trials.variables if not each.by}
+    given = {each.name: values[0] for each, values in texts.items() if not each.by}
     where = cell_text({**given, **at})
     outcome = "a fault" if result.faulty[index] else "`none`" if is_troubled[index] else "false"
     message = f"`{invariant.name}` is {outcome}" + f" where {where}" * bool(where)
@@ -90,6 +94,16 @@ def confirm(trials: Trials, assignment: Assignment) -> Counterexample | None:
     return Counterexample({**given, **{k: str(v) for k, v in at.items()}}, (problem, *cause), example, "\n".join(trail))
 
 
+def _texts(trials: Trials, assignment: Assignment) -> dict[Variable, list[str]]:
+    """Each variable's cells as an author would write them."""
+    absences = {each.absence_of: assignment[each.name] for each in trials.variables if each.absence_of}
+    found = {}
+    for variable in (each for each in trials.variables if not each.absence_of):
+        pairs = zip(assignment[variable.name], absences.get(variable.name, repeat(0)), strict=False)
+        found[variable] = ["none" if is_absent else variable.text(value) for value, is_absent in pairs]
+    return found
+
+
 def _example_lines(trials: Trials, assignment: Assignment) -> Iterator[str]:
     name = trials.invariant.name
     yield "examples:"
@@ -98,24 +112,23 @@ def _example_lines(trials: Trials, assignment: Assignment) -> Iterator[str]:
         yield f"    paths: {trials.effort.paths}"
     if trials.variables:
         yield "    given:"
-    for variable in trials.variables:
-        values = assignment[variable.name]
+    for variable, values in _texts(trials, assignment).items():
         if variable.by:
             yield f"      {variable.name}:"
             yield f"        by: [{', '.join(dimension.name for dimension in variable.by)}]"
-            yield f"        table: {_table(variable, variable.by, values)}"
+            yield f"        table: {_table(variable.by, values)}"
         else:
-            yield f"      {variable.name}: {_scalar(variable.text(values[0]))}"
+            yield f"      {variable.name}: {_scalar(values[0])}"
     yield "    expect:"
     yield f"      {_scalar(verdict_name(trials.invariant, trials.plain))}: true"
 
 
-def _table(variable: Variable, by: Sequence[Dimension], values: Sequence[Value]) -> str:
+def _table(by: Sequence[Dimension], values: Sequence[str]) -> str:
     if not by:
-        return _scalar(variable.text(values[0]))
+        return _scalar(values[0])
     size = len(values) // len(by[0])
     rows = (
-        f"{_scalar(str(label))}: {_table(variable, by[1:], values[place * size : (place + 1) * size])}"
+        f"{_scalar(str(label))}: {_table(by[1:], values[place * size : (place + 1) * size])}"
         for place, label in enumerate(by[0].labels)
     )
     return f"{{{', '.join(rows)}}}"

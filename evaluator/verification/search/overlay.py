@@ -30,6 +30,7 @@ from ruletrace.graph.syntax.definitions import (
     Rule,
     Supplied,
 )
+from ruletrace.graph.syntax.parser import parse_formula
 from ruletrace.graph.syntax.tree import Constant, Name
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
 from ruletrace.graph.values.cells import Cells
@@ -40,6 +41,7 @@ from ruletrace.graph.values.units import PURE
 # No author can write these names.
 CASE = "the case"
 ASSUMPTION = "the assumption"
+CONDITIONS = "the conditions"
 
 
 @dataclass(frozen=True)
@@ -121,8 +123,16 @@ def rules_for(invariant: Invariant, variables: Sequence[Variable], plain: Progra
     holds, assuming = invariant.holds, invariant.assuming
     true = Constant(Text.given("true", invariant.name), 0, 4, Scalar("boolean", Fraction(1)))
     body = Cases((Branch(assuming, holds, holds.span),), true) if assuming else Formula(holds)
+    rules = [_input(variable) for variable in variables if variable.is_fresh]
+    if call := invariant.under:
+        rules.append(Rule(CONDITIONS, body, invariant.span, takes=invariant.takes))
+        body = Formula(replace(call, rule=_named(CONDITIONS, invariant.span)))
     verdict = Rule(verdict_name(invariant, plain), body, invariant.span, invariant.title, source=invariant.source)
-    return [*(_input(variable) for variable in variables if variable.is_fresh), verdict]
+    return [*rules, verdict]
+
+
+def _named(name: str, span: Span) -> Name:
+    return Name(Text(name, span), 0, len(name), name)
 
 
 def _input(variable: Variable) -> Rule:
@@ -139,12 +149,16 @@ def program_of_cases(pack: Pack, invariant: Invariant, variables: Sequence[Varia
     """Each variable is read from a rule with a cell for each case, whose values are fed to the plan."""
     plain = plain_program(pack, invariant, effort)
     rules, changes = rules_for(invariant, variables, plain), []
+    absences = {each.absence_of: _named(feed_name(each), each.span) for each in variables if each.absence_of}
     for variable in variables:
         name, dims = feed_name(variable), (*(dimension.name for dimension in variable.by), CASE)
         cells = Cells(dims, variable.kind, np.zeros((*variable.shape, 1)))
         rules.append(Rule(name, Supplied(cells), variable.span, unit=_input(variable).unit))
-        read = Name(Text(name, variable.span), 0, len(name), name)
-        changes.append(Change(variable.name, Formula(read), variable.span, "for_any"))
+        read, absent = _named(name, variable.span), absences.get(variable.name)
+        none = parse_formula(Text.given("none", variable.name))
+        body = Cases((Branch(absent, none, variable.span),), read) if absent else Formula(read)
+        if not variable.absence_of:
+            changes.append(Change(variable.name, body, variable.span, "for_any"))
     if invariant.assuming:
         rules.append(Rule(ASSUMPTION, Formula(invariant.assuming), invariant.span))
     options = replace(

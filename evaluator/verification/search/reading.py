@@ -9,9 +9,9 @@ from ruletrace.evaluator.results.ownership import own_sections
 from ruletrace.graph.packs.bodies import read_citation, read_prose
 from ruletrace.graph.packs.rules import defined_twice
 from ruletrace.graph.support.diagnostics import Problems, Span, error
-from ruletrace.graph.syntax.definitions import Citation, Pack, Section
+from ruletrace.graph.syntax.definitions import Citation, Pack, Parameter, Section
 from ruletrace.graph.syntax.parser import parse_formula
-from ruletrace.graph.syntax.tree import Expr
+from ruletrace.graph.syntax.tree import Expr, WhatIf
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
 from ruletrace.graph.values.scalars import parse_boolean, parse_date, parse_whole
@@ -40,6 +40,18 @@ class Invariant:
     # too, and is not broken by a fault.
     conditions: tuple[Span, ...] = ()
     rule: str = ""
+    # For such a claim: the what-if that it is made under, whether inputs keep their defaults after all, and whether
+    # it matters only if the plain claim holds for whole pence alone.
+    under: WhatIf | None = None
+    keeps_defaults: bool = False
+    only_between_pennies: bool = False
+    # The values that the rule takes, if its conditions read them, and why the claim cannot be tried, if it cannot.
+    takes: tuple[Parameter, ...] = ()
+    obstacle: str = ""
+
+    @property
+    def varies_defaults(self) -> bool:
+        return bool(self.conditions) and not self.keeps_defaults
 
     @property
     def context(self) -> str:

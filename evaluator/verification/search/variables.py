@@ -47,6 +47,11 @@ class Variable:
     by: tuple[Dimension, ...] = ()
     default: Value | None = None
     is_fresh: bool = False
+    # Whether the step is only that of money, and whether the invariant itself lists the choices.
+    in_pence: bool = False
+    is_listed: bool = False
+    # If this is the Boolean that makes another variable `none`, that one's name.
+    absence_of: str = ""
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -151,6 +156,17 @@ def input_variable(name: str, program: Program) -> Variable:
     return _completed(_as_declared(Text(name, program.rules[name].span), program), program)
 
 
+def absence_of(variable: Variable) -> Variable:
+    choices, name = (Fraction(0), Fraction(1)), variable.name
+    return Variable(f"absence of {name}", variable.span, "boolean", choices=choices, by=variable.by, absence_of=name)
+
+
+def _moves_in_pence(unit: Unit) -> bool:
+    """An amount does, and so does pay for a period. A price for each litre, say, is quoted more finely."""
+    return bool(unit.currency) and all(name in (unit.currency, *_PAY_PERIODS) for name, _ in unit.powers)
+
+
+_PAY_PERIODS = ("day", "week", "fortnight", "month", "quarter", "year", "period")
 _ORDERED = ("number", "date", "tax_year")
 
 
@@ -191,6 +207,7 @@ def _narrowed(variable: Variable, fields: Fields) -> Variable:
         low=max(limit("min", variable.low), default=None),
         high=min(limit("max", variable.high), default=None),
         choices=tuple(dict.fromkeys(map(value, listed))) or variable.choices,
+        is_listed=bool(listed),
         step=step,
         default=value(fields.located("default")) if "default" in fields else None,
     )
@@ -208,8 +225,8 @@ def _completed(variable: Variable, program: Program) -> Variable:
             first, last = Fraction(time.period(0)[0].toordinal()), Fraction(time.period(len(time) - 1)[1].toordinal())
         low = min(first, high or first) if low is None else low
         high, step = max(last, low) if high is None else high, Fraction(1)
-    elif step is None and variable.unit.currency:
-        step = _PENNY / variable.unit.scale
+    elif step is None and _moves_in_pence(variable.unit):
+        step, variable = _PENNY / variable.unit.scale, replace(variable, in_pence=not choices)
     allowed = tuple(
         each
         for each in choices

@@ -62,8 +62,12 @@ def prove(pack):
             "SymPy",
         ),
         ("tax(pay = pay + rise) >= tax", ("law_date: {}", PAY, RISE), "Z3"),
-        ("pay + rise - tax(pay = pay + rise) >= pay - tax", ("law_date: {min: 2011-09-10}", PAY, RISE), "Z3"),
-        ("round(pay, 0.01) = pay", (PAY,), "Z3"),
+        (
+            "pay + rise - tax(pay = pay + rise) >= pay - tax",
+            ("law_date: {min: 2011-09-10}", PAY, RISE),
+            "Z3, for whole pence",
+        ),
+        ("round(pay, 0.01) = pay", (PAY,), "Z3, for whole pence"),
         ("a * a + b * b >= 2 * a * b", ("a: {}", "b: {}"), "Z3"),
         ("max(shock, 0) >= shock", (), "Z3"),
         ("ln(1.03 ^ a) < 1", ("a: {min: -5, max: 30}",), "simplification"),
@@ -139,7 +143,7 @@ def test_undecided_fails_only_where_a_proof_is_demanded(pack, cli, command):
 def test_without_z3(pack, cli, monkeypatch):
     monkeypatch.setitem(sys.modules, "z3", None)
     assert cli("prove", pack(claim("(a + 1) * 2 = 2 * a + 2", "a: {}", prove="true"))).exit_code == 0
-    name = pack(claim("max(a, 0) >= a", "a: {}", prove="true"))
+    name = pack(claim("round_up(a, 1) >= a", "a: {min: 0}", prove="true"))
     tested, proved = cli("test", name), cli("prove", name)
     assert (tested.exit_code, proved.exit_code) == (0, 1)
     assert "warning[W401]: `claim` is marked `prove: true`, but it is undecided: it needs Z3" in tested.stderr
@@ -223,8 +227,9 @@ def test_a_file_that_is_not_to_hand_may_hold_anything(second, status, pack, cli)
 
 
 @pytest.mark.parametrize(("last", "status"), [(60, "proved"), (59, "disproved")])
-def test_a_long_list_of_exceptions(last, status, pack, cli):
-    bands = "".join(f"      - {{when: code >= {n} and code < {n + 1}, value: {n}}}\n" for n in [*range(60), last])
+@pytest.mark.parametrize("when", ["code >= {0} and code < {0} + 1", "code = {0}"])
+def test_a_long_list_of_exceptions(last, status, when, pack, cli):
+    bands = "".join(f"      - {{when: {when.format(n)}, value: {n}}}\n" for n in [*range(60), last])
     text = f"rules:\n  code: {{input: {{}}}}\n  x:\n    value: 0\n    exceptions:\n{bands}"
     assert cli("prove", pack(text)).stdout.startswith(status)
 

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import z3
 
-from ruletrace.evaluator.audit.diff.inequalities import can_hold
+from ruletrace.evaluator.verification.proofs.inequalities import can_hold
 
 
 def test_it_agrees_with_z3_on_random_systems():

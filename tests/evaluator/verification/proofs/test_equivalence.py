@@ -3,8 +3,8 @@ import random
 import numpy as np
 import pytest
 
-from ruletrace.evaluator.audit.diff.equivalence import Version, equivalent
 from ruletrace.evaluator.results.result import evaluate
+from ruletrace.evaluator.verification.proofs.equivalence import Version, equivalent
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
 

@@ -1,0 +1,110 @@
+"""A proof ranges over every value that a run can meet: `none`, and amounts between pennies."""
+
+import sys
+
+import pytest
+
+ALLOWANCE = "rules:\n  allowance: {unit: GBP, input: {min: 0, default: none}}\n"
+PAY = "rules:\n  pay: {unit: GBP, input: {min: 0}}\n  annual: {unit: GBP, input: {min: 0}}\n"
+BANDS = "  band_of: {cases: [{when: pay <= £100, value: 1}, {when: pay >= £100.01, value: 2}]}\n"
+
+
+@pytest.fixture
+def prove(pack, cli):
+    def first_line(text):
+        result = cli("prove", pack(text))
+        return " ".join(result.stdout.splitlines()[0].split()), result.stderr
+
+    return first_line
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "{cases: [{when: exists(allowance), formula: allowance}]}",
+        "{value: 0, exceptions: [{when: not exists(allowance), value: 1}, {when: not exists(-allowance), value: 2}]}",
+    ],
+)
+def test_conditions_meet_an_input_that_is_none(prove, body):
+    line, details = prove(f"{ALLOWANCE}  relief: {body}\n")
+    assert line.startswith("disproved") and "allowance = none" in details
+
+
+def test_conditions_that_allow_for_none_are_proved(prove):
+    cases = "[{when: not exists(allowance), value: 0}, {when: allowance >= 0, value: 1}]"
+    assert prove(f"{ALLOWANCE}  relief: {{cases: {cases}}}\n")[0].startswith("proved")
+
+
+@pytest.mark.parametrize(
+    ("otherwise", "holds", "status"),
+    [("-£1", "relief >= 0", "disproved"), ("£0", "relief >= 0", "proved"), ("£0", "relief = allowance", "proved")],
+)
+@pytest.mark.parametrize("by", ["", "by: [year]"])
+def test_an_optional_variable_is_also_none(prove, pack, cli, otherwise, holds, status, by):
+    text = "dimensions: {year: {kind: calendar_year, from: 2030, to: 2031}}\n"
+    text += f"{ALLOWANCE}  relief: {{formula: if exists(allowance) then allowance else {otherwise}}}\n"
+    text += f"invariants: {{claim: {{for_any: {{allowance: {{{by}}}}}, holds: {holds}}}}}\n"
+    line, details = prove(text)
+    assert line.startswith(status) and ("none" in details) == (status == "disproved")
+    assert cli("test", "p").exit_code == (status == "disproved")
+
+
+@pytest.mark.parametrize(
+    ("unit", "per", "expected"),
+    [("GBP/litre", " per litre", "disproved claim"), ("GBP", "", "proved claim (by Z3, for whole pence)")],
+)
+def test_a_claim_that_is_false_between_pennies(prove, unit, per, expected):
+    text = f"rules:\n  price: {{unit: {unit}, input: {{min: 0}}}}\n"
+    text += f"  relief: {{formula: if price > £1.50{per} and price < £1.51{per} then 0 else 1}}\n"
+    assert prove(text + "invariants: {claim: {for_any: {price: {}}, holds: relief = 1}}\n")[0] == expected
+
+
+@pytest.mark.parametrize("holds", ["max(pay, annual) >= pay", "round(pay, 0.01) <= pay + £0.005"])
+def test_a_claim_that_is_true_of_any_amount_does_not_speak_of_pence(prove, holds):
+    assert prove(f"{PAY}invariants: {{claim: {{holds: '{holds}'}}}}\n")[0] == "proved claim (by Z3)"
+
+
+@pytest.mark.parametrize(
+    ("more", "expected"),
+    [
+        ("", "proved band_of: cases leave no gap (by Z3, for whole pence)"),
+        (
+            "  other: {formula: band_of(pay = annual + £1)}\n",
+            "proved band_of: cases leave no gap (by Z3, for whole pence)",
+        ),
+        ("  other: {formula: band_of(pay = annual / 52)}\n", "disproved band_of: cases leave no gap"),
+        (
+            "  due: {formula: band_of * 2}\n  half: {formula: due(pay = pay / 2)}\n",
+            "disproved band_of: cases leave no gap",
+        ),
+    ],
+)
+def test_a_gap_between_pennies_is_a_gap_if_a_what_if_can_reach_it(prove, more, expected):
+    assert prove(PAY + BANDS + more)[0] == expected
+
+
+def test_a_default_can_lie_between_pennies(prove):
+    line, details = prove(PAY.replace("min: 0", "default: annual / 52", 1) + BANDS)
+    assert line.startswith("disproved") and "annual = 5200." in details
+
+
+def test_a_what_if_can_replace_a_rule_that_is_no_input(prove):
+    text = (
+        PAY + "  limit: {value: £100, unit: GBP}\n" + BANDS.replace("<= £100,", "< limit,").replace("£100.01", "£100")
+    )
+    assert prove(text)[0].startswith("proved")
+    assert prove(text + "  lower: {formula: band_of(limit = limit - £1)}\n")[0].startswith("disproved")
+
+
+@pytest.mark.parametrize(("second", "status"), [("amount > £100", "proved"), ("amount >= £100.01", "disproved")])
+def test_a_rule_that_takes_values_is_judged_on_those_that_it_is_given(prove, second, status):
+    cases = f"[{{when: amount <= £100, value: 1}}, {{when: {second}, value: 2}}]"
+    text = f"{PAY}  amount: {{value: £5, unit: GBP}}\n  band_of: {{takes: [amount], cases: {cases}}}\n"
+    assert prove(text + "  weekly: {formula: band_of(annual / 52)}\n")[0].startswith(status)
+
+
+def test_an_inequality_is_proved_without_z3(prove, monkeypatch):
+    monkeypatch.setitem(sys.modules, "z3", None)
+    assert prove(f"{PAY}invariants: {{claim: {{holds: 'min(pay, annual) + pay >= 0 * pay - max(-pay, -annual)'}}}}\n")[
+        0
+    ] == ("proved claim (by SymPy)")
