@@ -12,10 +12,11 @@ from ruletrace.graph.data.spreadsheets.sheet import Column
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.values.cells import CLEAN, FAULT, Cells
 from ruletrace.graph.values.dimensions import RECORD, Dimension
+from ruletrace.graph.values.scalars import PERIODS
 from ruletrace.output.rows import Batch, Outcome, blocks_of
 
 _UNIX_EPOCH = date(1970, 1, 1).toordinal()
-_TYPES = {"number": "float64", "boolean": "bool", "date": "date32", "label": "string", "tax_year": "string"}
+_TYPES = {"number": "float64", "boolean": "bool", "date": "date32", **dict.fromkeys(("label", *PERIODS), "string")}
 
 
 def write_parquet(outcome: Outcome, file: BinaryIO) -> None:
@@ -80,7 +81,7 @@ def _own(batch: Batch, column: Column, cells: Cells | None) -> Any:
 
 
 def _values(batch: Batch, cells: Cells) -> Any:
-    if cells.kind in ("label", "tax_year"):
+    if cells.kind in ("label", *PERIODS):
         return arrow().array(batch.values(cells), "string")
     numbers, states = batch.gather(cells)
     if cells.kind == "date":

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import partial
 from math import prod
 from typing import TYPE_CHECKING
 
@@ -15,14 +16,15 @@ from ruletrace.graph.support import progress
 from ruletrace.graph.support.diagnostics import Problem
 from ruletrace.graph.values.cells import CLEAN, Cells
 from ruletrace.graph.values.dimensions import RECORD, Dimension
-from ruletrace.graph.values.scalars import tax_year_label
+from ruletrace.graph.values.scalars import PERIODS, period_label
 
 if TYPE_CHECKING:
     from ruletrace.graph.data.records import Records
     from ruletrace.graph.data.spreadsheets.sheet import Column
 
 Value = float | bool | str | date | None
-_CONVERTERS: dict[str, Callable[[int], Value]] = {"boolean": bool, "date": date.fromordinal, "tax_year": tax_year_label}
+_CONVERTERS: dict[str, Callable[[int], Value]] = {"boolean": bool, "date": date.fromordinal}
+_CONVERTERS |= {kind: partial(period_label, kind) for kind in PERIODS}
 _BATCH_ROWS = 5_000
 _LONG_RUN = 100_000
 

@@ -53,7 +53,10 @@ def sections_of(clauses: Iterable[Clause]) -> dict[str, dict[str, Any]]:
 def overlay_of(draft: Draft, present: Program) -> Overlay:
     pack, problems = present.pack, Problems()
     source = Source(ORIGIN, as_yaml(sections_of(draft.clauses)))
-    file, setting = Fields(read_tree(source, problems), "rules", ORIGIN), Setting(pack.name, pack.folder, problems)
+    file, setting = (
+        Fields(read_tree(source, problems), "rules", ORIGIN),
+        Setting(pack.name, pack.folder, problems, pack.namespace.calendar),
+    )
     rules = dict(present.rules)
     read_rules(file, setting, rules, set())
     overlay = Overlay(

@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array
+from ruletrace.graph.values.calendars import TAX_YEARS
 
 EPOCH = date(1970, 1, 1).toordinal()
 _LAST = date.max.toordinal()
@@ -57,7 +58,7 @@ def _months_between(start: Array, end: Array) -> Array:
 
 def _tax_year_of(ordinals: Array) -> Array:
     months, day = _parts(ordinals)
-    return (months - 3 - (day < 6)) // 12
+    return (months - (TAX_YEARS.month - 1) - (day < TAX_YEARS.day)) // 12
 
 
 FUNCTIONS: dict[str, Callable[..., Array]] = {

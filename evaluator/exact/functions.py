@@ -15,7 +15,7 @@ from functools import partial
 from statistics import NormalDist
 from typing import Any
 
-from ruletrace.graph.values.scalars import tax_year_of
+from ruletrace.graph.values.calendars import TAX_YEARS
 
 Number = Fraction | float
 
@@ -158,7 +158,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "round_half_even": partial(_rounding, round),
     "date": _date,
     "year_of": lambda day: _day(day).year,
-    "tax_year_of": lambda day: tax_year_of(_day(day)),
+    "tax_year_of": lambda day: TAX_YEARS.holding(_day(day)),
     "month_of": lambda day: _day(day).month,
     "day_of": lambda day: _day(day).day,
     "weekday": lambda day: _day(day).isoweekday(),

@@ -9,7 +9,7 @@ from fractions import Fraction
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.program import Program
 from ruletrace.graph.values.dimensions import LAW_FROM, Label
-from ruletrace.graph.values.scalars import tax_year_label
+from ruletrace.graph.values.scalars import PERIODS, period_label
 
 Plain = float | bool | str | None
 NOT_APPLICABLE_TEXT = "–"
@@ -23,8 +23,8 @@ def plain_value(program: Program, kind: Type, number: Fraction | float) -> Plain
             return date.fromordinal(int(number)).isoformat()
         case "label":
             return program.labels[int(number)]
-        case "tax_year":
-            return tax_year_label(int(number))
+        case period if period in PERIODS:
+            return period_label(period, int(number))
     return float(number / kind.unit.scale if kind.unit else number) + 0.0
 
 

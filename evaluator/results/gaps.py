@@ -122,7 +122,7 @@ def _problem(program: Program, code: str, lack: _Lack, is_certain: bool = True) 
     else:
         places = [(program.all_dimensions[name], positions) for name, positions in lack.positions.items()]
         # A dimension that is missing all along says nothing of where the gap is.
-        telling = [(each, at) for each, at in places if each.is_time or len(at) < len(each)] or places
+        telling = [(each, at) for each, at in places if each.calendar or len(at) < len(each)] or places
         where = " and ".join(f"{each.name} {_listed(each, sorted(at))}" for each, at in telling)
         message = f"the table `{rule.name}` has a gap at {where}"
         hint = "fill it in" if rule.pack == program.pack.name else f"give `{rule.name}` its values under `changes:`"

@@ -22,7 +22,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError, nearest
 from ruletrace.graph.values.cells import GAP, NOT_APPLICABLE, Index
 from ruletrace.graph.values.dimensions import Dimension, Label
-from ruletrace.graph.values.scalars import tax_year_label
+from ruletrace.graph.values.scalars import PERIODS, period_label
 
 
 @dataclass(eq=False, repr=False)
@@ -55,12 +55,12 @@ class Result:
             values = np.asarray(values != 0)
         elif self.kind == "date":
             values = np.asarray(as_days(values))
-        elif self.kind in ("label", "tax_year"):
+        elif self.kind in ("label", *PERIODS):
             used, places = np.unique(
                 values if self.states is None else np.where(self.states, 0, values), return_inverse=True
             )
             labels = self.labels or [""]
-            names = [labels[int(code)] if self.kind == "label" else tax_year_label(int(code)) for code in used]
+            names = [labels[int(code)] if self.kind == "label" else period_label(self.kind, int(code)) for code in used]
             values = np.array(names, dtype=object)[places.ravel()].reshape(values.shape)
         if self.states is None:
             return values
@@ -100,7 +100,7 @@ class Result:
         value = self.values[index]
         return (
             str(value)
-            if self.kind in ("date", "label", "tax_year")
+            if self.kind in ("date", "label", *PERIODS)
             else bool(value)
             if self.kind == "boolean"
             else float(value)

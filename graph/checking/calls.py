@@ -4,23 +4,36 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
 from ruletrace.graph.checking.formulas import FormulaChecker
 from ruletrace.graph.checking.groups import check_grouping, check_quantile_group, weighted_type
-from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, TAX_YEAR, Type, coordinate_type
+from ruletrace.graph.checking.periods import check_period_edge, warn_of_other_steps
+from ruletrace.graph.checking.types import (
+    ANY,
+    ANY_AMOUNT,
+    BOOLEAN,
+    CALENDAR_YEAR,
+    DATE,
+    NUMBER,
+    TAX_YEAR,
+    Type,
+    coordinate_type,
+)
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.syntax.builtins import FUNCTIONS, WORDS
 from ruletrace.graph.syntax.hints import places_meant
 from ruletrace.graph.syntax.tree import Call, Constant, Name, Number, Quoted, is_bare
-from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.dimensions import time_of
 from ruletrace.graph.values.groups import Groups
+from ruletrace.graph.values.scalars import PERIODS
 from ruletrace.graph.values.units import parse_unit
 
 _CALENDAR = {
     "date": ((NUMBER, NUMBER, NUMBER), DATE),
-    "year_of": ((DATE,), NUMBER),
+    "year_of": ((DATE,), CALENDAR_YEAR),
     "tax_year_of": ((DATE,), TAX_YEAR),
     "month_of": ((DATE,), NUMBER),
     "day_of": ((DATE,), NUMBER),
@@ -48,10 +61,6 @@ def check_call(checker: FormulaChecker, call: Call) -> Task[Type]:
     return weighted_type(checker, call, found)
 
 
-def _time(checker: FormulaChecker) -> Dimension | None:
-    return next((dimension for dimension in checker.dimensions.values() if dimension.is_time), None)
-
-
 def _check_dimensions(checker: FormulaChecker, call: Call) -> None:
     seen: set[str] = set()
     for keyword, names in call.along.items():
@@ -61,8 +70,10 @@ def _check_dimensions(checker: FormulaChecker, call: Call) -> None:
             seen.add(name.name)
         if len(names) > 1 and (keyword == "along" or call.function == "first_component"):
             checker.complain("E023", f"`{keyword}` takes one dimension here", *names)
-    if "along?" in FUNCTIONS[call.function].keywords and "along" not in call.along and not _time(checker):
+    if "along?" in FUNCTIONS[call.function].keywords and "along" not in call.along and not time_of(checker.dimensions):
         checker.complain("E031", "this pack has no time dimension", call, hint="name a dimension with `along = …`")
+    elif "along?" in FUNCTIONS[call.function].keywords and "along" not in call.along:
+        warn_of_other_steps(checker, call, checker.calendar)
 
 
 def _warn_of_thousands(checker: FormulaChecker, call: Call) -> None:
@@ -78,7 +89,7 @@ def _extreme(checker: FormulaChecker, call: Call) -> Task[Type]:
     common: Type = yield checker.alike(call.arguments, "compares")
     if common.kind in ("label", "boolean"):
         return checker.complain("E040", f"`{call.function}` cannot put {common} in order", *call.arguments)
-    return Type(common.kind, common.unit)
+    return Type(common.kind, common.unit, calendar=common.calendar)
 
 
 def _alike(checker: FormulaChecker, call: Call) -> Task[Type]:
@@ -112,8 +123,8 @@ def _reduction(checker: FormulaChecker, call: Call) -> Task[Type]:
     if call.function == "percentile":
         yield checker.need(call.arguments[1], NUMBER, "a percentile's share")
     found: Type = yield checker.infer(operand)
-    if call.function in ("minimum", "maximum") and found.kind in ("date", "tax_year"):
-        return Type(found.kind)
+    if call.function in ("minimum", "maximum") and (found.kind in ("date", *PERIODS) or found.calendar):
+        return Type(found.kind, found.unit, calendar=found.calendar)
     if call.function in ("sum", "mean", "cumulative_sum") and found.kind == "boolean":
         return NUMBER
     if not found.is_numeric:
@@ -133,18 +144,17 @@ def _slope(checker: FormulaChecker, call: Call) -> Task[Type]:
 
 def _step(checker: FormulaChecker, call: Call) -> Task[Type]:
     operand, *edge = call.arguments
-    found: Type
     if edge and isinstance(operand, Name) and is_bare(edge[0]):
-        found = yield checker.infer(operand)
+        found: Type = yield checker.infer(operand)
         yield checker.give(edge[0], found, "the value at the edge")
-        return Type("number", found.unit) if found.kind == "any" else Type(found.kind, found.unit)
-    found = yield checker.alike(call.arguments, "chooses between")
-    return Type(found.kind, found.unit, found.labels)
+        return Type("number", found.unit) if found.kind == "any" else replace(found, labels=None, dimension=None)
+    common: Type = yield checker.alike(call.arguments, "chooses between")
+    return replace(common, dimension=None)
 
 
 def _edge(checker: FormulaChecker, call: Call) -> Task[Type]:
     found: Type = yield checker.infer(call.arguments[0])
-    return Type(found.kind, found.unit, found.labels)
+    return replace(found, dimension=None)
 
 
 def _interpolation(checker: FormulaChecker, call: Call) -> Task[Type]:
@@ -162,13 +172,6 @@ def _component(checker: FormulaChecker, call: Call) -> Task[Type]:
     return NUMBER
 
 
-def _period(checker: FormulaChecker, call: Call) -> Task[Type]:
-    found = yield checker.need(call.arguments[0], NUMBER, f"`{call.function}`")
-    if found.kind == "number" and not _time(checker):
-        checker.complain("E031", "with no time dimension, this could be a tax year or a calendar year", call)
-    return DATE
-
-
 def _calendar(checker: FormulaChecker, call: Call) -> Task[Type]:
     parameters, result = _CALENDAR[call.function]
     for argument, wanted in zip(call.arguments, parameters, strict=True):
@@ -183,7 +186,7 @@ def _daily(checker: FormulaChecker, call: Call) -> Task[Type]:
     found = yield checker.need(call.arguments[0], ANY_AMOUNT, "`average_over_days`")
     for day in call.arguments[1:]:
         yield checker.need(day, DATE, "`average_over_days`")
-    if len(call.arguments) == 1 and not _time(checker):
+    if len(call.arguments) == 1 and not time_of(checker.dimensions):
         checker.complain("E031", "this pack has no time dimension", call, hint="give the first and the last day")
     return Type("number", found.unit)
 
@@ -232,7 +235,7 @@ FAMILIES: dict[str, Callable[[FormulaChecker, Call], Task[Type]]] = {
     "edge": _edge,
     "interpolation": _interpolation,
     "component": _component,
-    "period": _period,
+    "period": check_period_edge,
     "calendar": _calendar,
     "daily": _daily,
     "variation": _variation,

@@ -9,6 +9,7 @@ from ruletrace.graph.checking.types import Type
 from ruletrace.graph.support.diagnostics import Problem
 from ruletrace.graph.syntax.definitions import Change, Rule
 from ruletrace.graph.syntax.tree import Expr, WhatIf
+from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.scalars import Scalar
 
 Signature = tuple[Rule, tuple[Type, ...]]
@@ -35,6 +36,9 @@ class Findings:
     literals: dict[Expr, Scalar] = field(default_factory=dict)
     # Bare numbers that take a unit from their surroundings, with that unit's scale.
     scales: dict[Expr, Fraction] = field(default_factory=dict)
+    # The calendar of each `start_of` and `end_of`, and of each date that stands for the period which holds it.
+    calendars: dict[Expr, Calendar] = field(default_factory=dict)
+    periods: dict[Expr, Calendar] = field(default_factory=dict)
     calls: dict[Expr, Specialisation] = field(default_factory=dict)
 
     # The rest is shared by the findings of every specialisation.
@@ -50,7 +54,7 @@ class Findings:
 
     def for_specialisation(self) -> Findings:
         """Knows of the same rules, and of no formula."""
-        return replace(self, parts={}, literals={}, scales={}, calls={})
+        return replace(self, parts={}, literals={}, scales={}, calendars={}, periods={}, calls={})
 
     def copy(self) -> Findings:
         whole = Findings(**{name: found.copy() for name, found in vars(self).items()})
@@ -63,5 +67,7 @@ class Findings:
             parts=dict(self.parts),
             literals=dict(self.literals),
             scales=dict(self.scales),
+            calendars=dict(self.calendars),
+            periods=dict(self.periods),
             calls=dict(self.calls),
         )

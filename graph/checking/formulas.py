@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.outcomes import percentage_in
+from ruletrace.graph.checking.periods import hint_for, moved_period, with_calendar
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, NUMBER, Type, coordinate_type, either
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
 from ruletrace.graph.support.trampoline import Task
@@ -28,9 +29,18 @@ from ruletrace.graph.syntax.tree import (
     WhatIf,
     is_bare,
 )
+from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.graph.values.percent import is_amount, percentage_for_amount
-from ruletrace.graph.values.scalars import Scalar, parse_as, parse_date, parse_scalar
+from ruletrace.graph.values.scalars import (
+    PERIODS,
+    SHORT_PERIODS,
+    Scalar,
+    kind_of_period,
+    parse_as,
+    parse_date,
+    parse_scalar,
+)
 from ruletrace.graph.values.units import clash_of_sign
 
 _HIGHEST_POWER = 10**30
@@ -49,6 +59,8 @@ class FormulaChecker:
     problems: Problems = field(default_factory=Problems)
     context: str = ""
     baseline: Type | None = None
+    # That of time in the pack where the formula is written.
+    calendar: Calendar | None = None
     # The values that the rule being checked takes, by their local names.
     parameters: Mapping[str, Type] = field(default_factory=dict)
     # Looking for a like name is slow, and wasted on a complaint that will be dropped.
@@ -130,6 +142,8 @@ class FormulaChecker:
                 and (scalar.value is not None or "none" in (expected.labels or ()))
             ):
                 scalar = Scalar("label", part.text)
+            elif expected.kind in SHORT_PERIODS and kind_of_period(part.text, expected.kind) == expected.kind:
+                scalar = parse_as(part.text, expected.kind)
         else:
             try:
                 scalar = _meaning(part.value, expected)
@@ -148,12 +162,15 @@ class FormulaChecker:
 
     def need(self, part: Expr, wanted: Type, purpose: str) -> Task[Type]:
         """Checks that a part has the wanted kind, and the wanted unit unless that is None."""
-        found: Type = yield self.infer(part, wanted)
+        return self.as_wanted(part, (yield self.infer(part, wanted)), wanted, purpose)
+
+    def as_wanted(self, part: Expr, found: Type, wanted: Type, purpose: str) -> Type:
         if not found.same_kind(wanted):
             hint = "write `if … then 1 else 0`" if found.kind == "boolean" and wanted.is_numeric else ""
             if found.kind == "date" and wanted.is_numeric:
                 hint = "for dates, use add_days, add_months, days_between or year_of"
-            what = "a number" if wanted.is_numeric else wanted
+            hint = hint_for(found, wanted) or hint
+            what = "a number" if wanted.is_numeric and not wanted.calendar else wanted
             return self.complain("E040", f"{purpose} needs {what}, not {found}", part, hint=hint)
         if not found.same_unit(wanted):
             return self.complain("E041", f"{purpose} needs {wanted}, not {found}", part, hint=_BARE * is_bare(part))
@@ -174,21 +191,31 @@ class FormulaChecker:
             yield self.infer(part)
             self.findings.scales[part] = target.unit.scale if target.unit else Fraction(1)
         else:
-            found = yield self.need(part, target, purpose)
+            found = yield self.infer(part, target)
+            if found.kind == "date" and target.dimension and target.dimension.calendar:
+                self.findings.periods[part] = target.dimension.calendar
+                return target
+            found = self.as_wanted(part, found, target, purpose)
         self.findings.parts[part] = found
         return found
 
     def alike(self, parts: Sequence[Expr], verb: str, expected: Type = ANY) -> Task[Type]:
         """The common type of parts that must agree in kind and unit. Quoted text follows the others."""
+        return self.in_common(parts, (yield self.infer_together(parts, expected)), verb)
+
+    def infer_together(self, parts: Sequence[Expr], expected: Type = ANY) -> Task[dict[Expr, Type]]:
         types: dict[Expr, Type] = {}
         for part in sorted(parts, key=lambda part: isinstance(part, Quoted)):
             types[part] = yield self.infer(part, expected)
             expected = types[part] if expected.kind == "any" else expected
+        return types
+
+    def in_common(self, parts: Sequence[Expr], types: Mapping[Expr, Type], verb: str) -> Type:
         common, leader = types[parts[0]], parts[0]
         for part in parts[1:]:
             message = f"this {verb} {common} and {types[part]}"
             if not common.same_kind(types[part]):
-                return self.complain("E040", message, leader, part)
+                return self.complain("E040", message, leader, part, hint=hint_for(common, types[part]))
             if not common.same_unit(types[part]):
                 hint = _BARE if is_bare(part) or is_bare(leader) else _CONVERT
                 return self.complain("E041", message, leader, part, hint=hint)
@@ -197,9 +224,12 @@ class FormulaChecker:
         return common
 
     def amounts(self, parts: Sequence[Expr], verb: str, purpose: str) -> Task[Type]:
-        common: Type = yield self.alike(parts, verb)
+        found: Type = yield self.as_amount((yield self.alike(parts, verb)), parts[0], purpose)
+        return found
+
+    def as_amount(self, common: Type, first: Expr, purpose: str) -> Task[Type]:
         if not common.is_numeric:
-            yield self.need(parts[0], ANY_AMOUNT, purpose)
+            yield self.need(first, ANY_AMOUNT, purpose)
             return ANY
         return Type("number", common.unit)
 
@@ -216,8 +246,10 @@ class FormulaChecker:
             common = yield self.alike(operands, "compares")
             if common.kind in ("label", "boolean") and operator not in ("=", "!=", "in"):
                 self.complain("E040", f"`{operator}` cannot put {common} in order", *operands)
-        elif operator in ("+", "-", "negate"):
-            found = yield self.amounts(operands, "adds" if operator == "+" else "subtracts", "arithmetic")
+        elif operator in ("+", "-"):
+            found = yield self.sum_or_difference(part)
+        elif operator == "negate":
+            found = yield self.amounts(operands, "subtracts", "arithmetic")
         else:
             left = yield self.need(operands[0], ANY_AMOUNT, "arithmetic")
             right = yield self.need(operands[1], NUMBER if operator == "^" else ANY_AMOUNT, f"`{operator}`")
@@ -228,6 +260,15 @@ class FormulaChecker:
             else:
                 found = Type("number", left.unit * right.unit if operator == "*" else left.unit / right.unit)
         return found
+
+    def sum_or_difference(self, part: Operation) -> Task[Type]:
+        types = yield self.infer_together(part.operands)
+        left, right = (types[operand] for operand in part.operands)
+        if left.kind in SHORT_PERIODS or right.kind in SHORT_PERIODS:
+            return moved_period(self, part)
+        common = self.in_common(part.operands, types, "adds" if part.operator == "+" else "subtracts")
+        total: Type = yield self.as_amount(common, part.operands[0], "arithmetic")
+        return with_calendar(total, part, left, right)
 
     def power(self, part: Operation, base: Type) -> Type:
         if base.unit is None or not base.unit.powers:
@@ -308,11 +349,13 @@ class FormulaChecker:
                 self.findings.literals[coordinate] = Scalar("label", coordinate.text)
                 continue
             yield self.give(coordinate, coordinate_type(dimension), f"a coordinate of `{name.name}`")
-        return Type(found.kind, found.unit, found.labels)
+        return replace(found, dimension=None)
 
 
 def _meaning(text: str, expected: Type) -> Scalar:
-    if expected.kind in ("label", "date", "tax_year"):
+    if expected.dimension and expected.dimension.calendar and text.count("-") == 2:
+        return parse_as(text, "date")
+    if expected.kind in ("label", "date", *PERIODS):
         return parse_as(text, expected.kind)
     if expected.dimension is not None:
         return Scalar("number", expected.dimension.point(text))

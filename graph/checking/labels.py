@@ -14,7 +14,7 @@ from ruletrace.graph.values.dimensions import Dimension
 _MOST_NAMED = 12
 
 
-def check_labels(body: Cases, dimensions: Mapping[str, Dimension], span: Span) -> None:
+def check_labels(body: Cases, dimensions: Mapping[str, Dimension], span: Span, must_be_whole: bool) -> None:
     by, problems = dimensions_named(body.by, dimensions), Problems()
     given: set[tuple[int | None, ...]] = set()
     for case in body.cases:
@@ -25,7 +25,7 @@ def check_labels(body: Cases, dimensions: Mapping[str, Dimension], span: Span) -
             if None not in cell:
                 given.add(cell)
     problems.raise_errors()
-    if body.otherwise or not (count := prod(map(len, by)) - len(given)):
+    if body.otherwise or not must_be_whole or not (count := prod(map(len, by)) - len(given)):
         return
     cells = product(*(range(min(len(each), len(given) + _MOST_NAMED)) for each in by))
     missing = islice((cell for cell in cells if cell not in given), _MOST_NAMED)

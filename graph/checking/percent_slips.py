@@ -42,7 +42,7 @@ class SlipFinder:
     def in_what_ifs(self, formula: Expr) -> Iterator[Problem]:
         for call in (part for part in walk(formula) if isinstance(part, WhatIf)):
             callee = self.rules.get(call.rule.name)
-            defaults = {each.key: each.default for each in callee.takes} if callee else {}
+            defaults = {each.key: each.default for each in callee.locals} if callee else {}
             for name, value in call.bindings:
                 default = defaults.get(name.name)
                 if self.percentages.gives_one(default) if default else name.name in self.percentages:

@@ -13,6 +13,7 @@ from ruletrace.graph.checking.declarations import faults_in_declarations
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.formulas import FormulaChecker
 from ruletrace.graph.checking.labels import check_labels
+from ruletrace.graph.checking.periods import warn_of_other_steps
 from ruletrace.graph.checking.specialising import Specialiser
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, Type, either
 from ruletrace.graph.data.tables import dimensions_named, table_cells, table_warnings
@@ -36,8 +37,9 @@ from ruletrace.graph.syntax.definitions import (
     results_of,
 )
 from ruletrace.graph.syntax.parameters import localise, pair_arguments
-from ruletrace.graph.syntax.tree import Expr, Name, Operation, WhatIf, is_bare, walk
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf, is_bare, walk
 from ruletrace.graph.syntax.yaml_tree import Text
+from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.graph.values.percent import is_amount, percentage_for_amount
 from ruletrace.graph.values.units import PURE, clash_of_sign
@@ -54,6 +56,7 @@ class RuleChecker:
     ) -> None:
         self.rules, self.dimensions, self.types, self.problems = rules, dimensions, findings.rules, problems
         self.findings, unread = findings, frozenset(unreadable)
+        self.amended: set[str] = set()
         calls = self.specialiser = Specialiser(self)
         self.checker = FormulaChecker(rules, dimensions, findings, check_call, calls.check_call, unread, problems)
         # Inference meets half-known types, so its complaints are dropped. The check that follows repeats the real ones.
@@ -72,7 +75,7 @@ class RuleChecker:
             if rule.name in self.dimensions and (span := self.dimensions[rule.name].span):
                 marks = (Mark(rule.span), Mark(span, "the dimension"))
                 self.problems.add(Problem("E016", f"`{rule.name}` names both a rule and a dimension", marks))
-            self.check_body(rule, rule.body, rule.span, rule.context)
+            self.check_body(rule, rule.body, rule.span, rule.context, rule.calendar)
             self.problems.add(*faults_in_declarations(rule, self.types[rule]), context=rule.context)
             if rule.unit and self.types[rule].kind not in ("number", "any"):
                 message = f"`{rule.name}` is {self.types[rule]}, which cannot have a unit"
@@ -107,7 +110,7 @@ class RuleChecker:
                 clean = not self.guesser.problems.errors and (cyclic or found.kind != "any")
                 if not rule.needs_values:
                     found = Type("number" if found.kind == "any" else found.kind) if clean else ANY
-            self.types[rule] = Type(found.kind, found.unit, None if cyclic else found.labels)
+            self.types[rule] = Type(found.kind, found.unit, None if cyclic else found.labels, calendar=found.calendar)
             self.specialiser.guesses.clear()
             del unsettled[rule]
             waiting.extend(user for user in users[rule] if user in unsettled)
@@ -160,14 +163,14 @@ class RuleChecker:
         pair_arguments(formulas_of(change.body), self.rules)
         self.specialiser.refuse_circles([rule], change)
         self.checker.baseline = target
-        self.check_body(rule, change.body, change.span, context)
+        self.check_body(rule, change.body, change.span, context, change.calendar)
         self.checker.baseline = None
         if rule.takes:
             with self.problems.catching(context):
                 finish(self.specialiser.check_change(rule, change))
 
-    def check_body(self, rule: Rule, body: Body, span: Span, context: str) -> None:
-        self.checker.context = context
+    def check_body(self, rule: Rule, body: Body, span: Span, context: str, calendar: Calendar | None) -> None:
+        self.checker.context, self.checker.calendar = context, calendar
         with self.problems.catching(context):
             self.checker.parameters = finish(self.specialiser.unbound(self.checker, rule))
             finish(self.body(self.checker, rule, body, span))
@@ -175,11 +178,18 @@ class RuleChecker:
     def body(self, checker: FormulaChecker, rule: Rule, body: Body, span: Span) -> Task[None]:
         target = self.types[rule]
         if isinstance(body, Cases) and body.by:
-            check_labels(body, self.dimensions, span)
+            # A pack that adds a label to a used pack's dimension gives that label its formula by a change.
+            check_labels(
+                body, self.dimensions, span, must_be_whole=body is not rule.body or rule.name not in self.amended
+            )
         for result in results_of(body):
             yield checker.give(result, target, f"`{rule.name}`")
         for branch in branches(body):
             yield checker.need(branch.when, BOOLEAN, "`when`")
+        if isinstance(body, Dated) and body.thereafter and body.lasts and body.lasts != checker.calendar:
+            for part in walk(body.thereafter):
+                if isinstance(part, Call) and part.function == "previous" and "along" not in part.along:
+                    warn_of_other_steps(checker, part, body.lasts)
         given = target
         match body:
             case Dated(keyed_on=Name() as key):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -31,7 +32,7 @@ class Specialiser:
     def unbound(self, checker: FormulaChecker, rule: Rule) -> Task[dict[str, Type]]:
         """What is known of each value before any call: its default's type, or nothing."""
         found = {}
-        for parameter in rule.takes:
+        for parameter in rule.locals:
             kind = (yield checker.infer(parameter.default)) if parameter.default else ANY
             found[parameter.key] = replace(kind, dimension=None)
         return found
@@ -40,6 +41,8 @@ class Specialiser:
         types = yield self._arguments(guesser, call, rule)
         if types is None:
             return ANY
+        if not types:
+            return self.findings.rules.get(rule, ANY)
         if (rule, types) not in self.guesses:
             enforce("versions", len(self.guesses), call.span)
             self.guesses[rule, types] = yield self.owner.guess(rule, self._inside(guesser, rule, types))
@@ -49,6 +52,8 @@ class Specialiser:
         types = yield self._arguments(checker, call, rule)
         if types is None:
             return ANY
+        if not types:
+            return self.findings.rules.get(rule, ANY)
         if (rule, types) not in self.findings.specialisations:
             enforce("versions", len(self.findings.specialisations), call.span)
             self.findings.specialisations[rule, types] = yield self._specialise(call, rule, types)
@@ -73,9 +78,9 @@ class Specialiser:
             ]
             defaults = [parameter.default for parameter in rule.takes if parameter.default]
             names = _names_in(defaults, [rule.body, *(each.body for each in changes)])
-            return {used: name for name in names if (used := self.owner.rules.get(name.name)) and used.takes}
+            return {used: name for name in names if (used := self.owner.rules.get(name.name)) and used.locals}
 
-        for members in components([rule for rule in rules if rule.takes], lambda rule: list(callees(rule))):
+        for members in components([rule for rule in rules if rule.locals], lambda rule: list(callees(rule))):
             marks = tuple(
                 Mark(name.span) for rule in members for used, name in callees(rule).items() if used in members
             )
@@ -94,7 +99,7 @@ class Specialiser:
             return None
         # A default is read where the rule is written, so its findings are not the caller's.
         types = yield self.unbound(replace(checker, findings=self.findings, problems=Problems()), rule)
-        for parameter in rule.takes:
+        for parameter in rule.locals:
             if (value := given.get(parameter.key)) and parameter.default and types[parameter.key].is_settled:
                 yield checker.give(value, types[parameter.key], f"`{parameter.name}`")
             elif value:
@@ -102,13 +107,13 @@ class Specialiser:
         return tuple(types.values())
 
     def _inside(self, checker: FormulaChecker, rule: Rule, types: tuple[Type, ...]) -> FormulaChecker:
-        parameters = {parameter.key: kind for parameter, kind in zip(rule.takes, types, strict=True)}
+        parameters = {parameter.key: kind for parameter, kind in zip(rule.locals, types, strict=True)}
         findings = self.findings.local.get(rule) or self.findings.for_specialisation()
         return replace(checker, findings=findings, problems=Problems(), parameters=parameters, baseline=None)
 
     def _specialise(self, call: WhatIf, rule: Rule, types: tuple[Type, ...]) -> Task[Specialisation]:
         copy, parameters = replace(rule), {}
-        for parameter, kind in zip(rule.takes, types, strict=True):
+        for parameter, kind in zip(rule.locals, types, strict=True):
             parameters[parameter.key] = stand_in = Rule(parameter.key, Input(), parameter.span, pack=rule.pack)
             self.findings.rules[stand_in] = kind
         result = yield self.owner.guess(rule, self._inside(self.owner.guesser, rule, types))
@@ -132,6 +137,7 @@ class Specialiser:
 
     def _errors(self, checker: FormulaChecker, copy: Rule, change: Change | None) -> Task[list[Problem]]:
         checker.context = f"the change to {copy.name}" if change else copy.context
+        checker.calendar = (change or copy).calendar
         checker.baseline = self.findings.rules[copy] if change else None
         yield self.unbound(checker, copy)
         yield self.owner.body(checker, copy, (change or copy).body, (change or copy).span)
@@ -152,13 +158,13 @@ def _names_in(formulas: list[Expr], bodies: list[Body]) -> Iterator[Name]:
 def _fault_in_shape(call: WhatIf, rule: Rule, given: dict[str, Expr]) -> str:
     if call.arguments:
         return f"this gives {len(call.arguments)} values, but `{rule.name}` takes only {len(rule.takes)}"
-    for key, value in given.items():
-        if any(name.name == key and other is not value for name, other in call.bindings):
+    for key, count in Counter(name.name for name, _ in call.bindings).items():
+        if count > 1:
             return f"this gives `{written_name(key)}` to `{rule.name}` twice, by position and by name"
     missing = [f"`{each.name}`" for each in rule.takes if each.key not in given and not each.default]
     return f"this call of `{rule.name}` does not give {' or '.join(missing)}" if missing else ""
 
 
 def _at_call(problem: Problem, call: WhatIf, rule: Rule, types: tuple[Type, ...]) -> Problem:
-    given = " and ".join(f"`{each.name}` is {kind}" for each, kind in zip(rule.takes, types, strict=True))
+    given = " and ".join(f"`{each.name}` is {kind}" for each, kind in zip(rule.locals, types, strict=True))
     return replace(problem, marks=(*problem.marks, Mark(call.span, f"in this call of `{rule.name}`, {given}")))

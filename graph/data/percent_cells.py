@@ -18,7 +18,11 @@ Rows = NDArray[np.bool_]
 
 
 def with_percent_sign(sheet: Sheet, position: int) -> Rows:
-    return np.greater_equal(np.strings.find(sheet.columns[position].texts, "%"), 0)
+    texts = sheet.columns[position].texts
+    if not any(texts.strides):
+        # A data frame's column of numbers has one blank text, repeated.
+        texts = texts[:1]
+    return np.broadcast_to(np.strings.find(texts, "%") >= 0, len(sheet))
 
 
 def first_written(sheet: Sheet, position: int, values: NDArray[np.float64], rows: Rows) -> Written | None:

@@ -31,7 +31,6 @@ from ruletrace.graph.values.scalars import Kind
 
 _BEYOND = -1
 _PROBLEMS_SHOWN = 10
-_KEY_KINDS: dict[str, Kind] = {"tax_year": "tax_year", "dates": "date"}
 
 
 def read_table_file(table: TableFile, dimensions: Sequence[Dimension]) -> Cells:
@@ -123,7 +122,8 @@ def _rows_of_data(sheet: Sheet, used: list[int], keys: dict[int, Dimension]) -> 
 
 def _read_key(sheet: Sheet, position: int, dimension: Dimension) -> Reading:
     if dimension.kind != "labels":
-        return read_column(sheet, position, _KEY_KINDS.get(dimension.kind, "number"))
+        kind: Kind = "date" if dimension.kind == "dates" else "number"
+        return read_column(sheet, position, dimension.calendar.kind if dimension.calendar else kind)
     find = label_finder(dimension.names, dimension.titles)
     return read_distinct(sheet.columns[position].distinct(), find, frozenset({"none"}))
 

@@ -20,7 +20,7 @@ from ruletrace.graph.values.cells import FAULT, Cells, Index
 from ruletrace.graph.values.dimensions import MOST_DIMENSIONS, Dimension
 from ruletrace.graph.values.groups import Groups
 from ruletrace.graph.values.percent import Written
-from ruletrace.graph.values.scalars import Kind, Scalar, parse_scalar
+from ruletrace.graph.values.scalars import Kind, Scalar, kind_of_period, parse_as, parse_scalar
 from ruletrace.graph.values.units import Unit, clash_of_sign
 
 _read: WeakKeyDictionary[InlineTable | TableFile, dict[object, Cells]] = WeakKeyDictionary()
@@ -87,12 +87,15 @@ def _inline(table: InlineTable, by: tuple[Dimension, ...]) -> Cells:
     written: dict[Index, Text] = {}
     scalars: dict[Index, Scalar] = {}
     kinds: dict[Kind, Text] = {}
+    # Among other months, 2011-12 is December.
+    has_months = any(kind_of_period(text.text) == "month" for _, text in table.rows if len(text.text) == len("2030-01"))
     for labels, text in table.rows:
         with problems.catching():
             positions = [position_of_label(label, dimension) for label, dimension in zip(labels, by, strict=True)]
             if not text.text.strip():
                 continue
-            scalar = parsed(text, parse_scalar)
+            is_month = has_months and kind_of_period(text.text, "month") == "month"
+            scalar = parse_as(text.text, "month") if is_month else parsed(text, parse_scalar)
             if scalar.value is not None:
                 kinds.setdefault(scalar.kind, text)
             index = tuple(position for position in positions if position is not None)

@@ -47,7 +47,7 @@ from ruletrace.graph.syntax.definitions import (
 )
 from ruletrace.graph.syntax.tree import Name, WhatIf, walk
 from ruletrace.graph.syntax.yaml_tree import Text
-from ruletrace.graph.values.dimensions import RECORD, Dimension
+from ruletrace.graph.values.dimensions import RECORD, Dimension, with_time_chosen
 from ruletrace.graph.values.groups import Groups, LoneRecord
 from ruletrace.graph.values.percent import is_amount
 from ruletrace.graph.values.units import clash_of_sign
@@ -194,6 +194,7 @@ class Staging:
             found = with_groups(
                 found, {**self.rules, **self.scenario.rules}, self.records, changes, options, self.problems
             )
+        found = with_time_chosen(found)
         check_one_of_each(found, self.problems)
         return found
 
@@ -212,6 +213,7 @@ class Staging:
             enforce_table_cells(bodies, self.dimensions)
             findings, problems = Findings(), Problems()
             checker = RuleChecker(rules, self.dimensions, findings, problems, self.pack.unreadable)
+            checker.amended = {change.name for change in self.pack.changes}
             checker.check_new_rules()
             for change in self.pack.changes:
                 checker.check_change(change)

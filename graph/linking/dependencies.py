@@ -28,7 +28,8 @@ from ruletrace.graph.syntax.definitions import (
 from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.precedence import COMPARISONS
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf, walk
-from ruletrace.graph.values.scalars import Scalar, tax_year_of, tax_year_start
+from ruletrace.graph.values.calendars import CALENDAR_YEARS, TAX_YEARS, Calendar
+from ruletrace.graph.values.scalars import Scalar
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -62,7 +63,7 @@ class Reach:
         self.changes: dict[str, list[Change]] = defaultdict(list)
         rules = list(rules)
         # The values that a rule takes are bound wherever it is read, by the call or else by their defaults.
-        self.taken = {rule.name: sum(self.bit(each.key) for each in rule.takes) for rule in rules if rule.takes}
+        self.taken = {rule.name: sum(self.bit(each.key) for each in rule.locals) for rule in rules if rule.takes}
         for rule in rules:
             self.bodies[rule.name].append(rule.body)
         for change in changes:
@@ -171,7 +172,7 @@ class Reach:
                 formulas += formulas_of(body)
                 if isinstance(body, Dated) and not body.keyed_on:
                     days.update(entry.start for entry in body.entries)
-                    days.update(_new_year_after(entry.start, body.lasts) for entry in body.entries if body.lasts)
+                    days.update(body.lasts.start_after(entry.start) for entry in body.entries if body.lasts)
         for formula in formulas:
             if (compared := _days_compared_with_law_date(formula, literals)) is None:
                 return None
@@ -216,14 +217,9 @@ class Reach:
 
 
 def expiry(body: Dated) -> date:
-    """The first day after the year in which the last entry starts."""
-    return _new_year_after(body.entries[-1].start, body.lasts)
-
-
-def _new_year_after(start: date, kind: str) -> date:
-    if kind == "calendar_year":
-        return date(min(start.year + 1, date.max.year), 1, 1)
-    return tax_year_start(min(tax_year_of(start) + 1, date.max.year))
+    """The first day after the period in which the last entry starts."""
+    assert body.lasts is not None
+    return body.lasts.start_after(body.entries[-1].start)
 
 
 def change_days(change: Change) -> Sequence[date]:
@@ -232,8 +228,8 @@ def change_days(change: Change) -> Sequence[date]:
 
 
 @cache
-def _new_years(of_tax: bool) -> frozenset[date]:
-    return frozenset(tax_year_start(year) if of_tax else date(year, 1, 1) for year in range(2, date.max.year + 1))
+def _new_years(calendar: Calendar) -> frozenset[date]:
+    return frozenset(calendar.start(year) for year in range(2, date.max.year + 1))
 
 
 def _days_compared_with_law_date(formula: Expr, literals: Mapping[Expr, Scalar]) -> set[date] | None:
@@ -248,7 +244,7 @@ def _days_compared_with_law_date(formula: Expr, literals: Mapping[Expr, Scalar])
             and part.arguments[0].text == LAW_DATE
         ):
             harmless.update(part.arguments)
-            days |= _new_years(part.function == "tax_year_of")
+            days |= _new_years(TAX_YEARS if part.function == "tax_year_of" else CALENDAR_YEARS)
         elif isinstance(part, Operation) and part.operator in COMPARISONS:
             for literal in (literals[operand] for operand in part.operands if operand in literals):
                 if literal.kind == "date" and literal.value is not None:

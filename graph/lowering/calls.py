@@ -21,6 +21,7 @@ from ruletrace.graph.ir.nodes import (
 from ruletrace.graph.lowering.daily import lower_daily_average, lower_variation
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.groups import is_grouped, lower_grouped
+from ruletrace.graph.lowering.periods import first_day, last_day
 from ruletrace.graph.lowering.run_in import steps_back_in_time, value_before
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.lowering.supplied import lower_supplied
@@ -75,10 +76,8 @@ def lower_call(scope: Scope, call: Call) -> Task[Node]:
         case "component":
             return scope.node(MatrixNode, values[0], detail=Matrix(call.function, along, over[0]))
         case "period":
-            kind = scope.findings.parts[call.arguments[0]].kind
-            return _period_edge(
-                scope, call.function, values[0], kind == "tax_year" or bool(time and time.kind == "tax_year")
-            )
+            edge = first_day if call.function == "start_of" else last_day
+            return edge(scope, scope.findings.calendars[call], values[0])
         case "refusal":
             types = scope.findings.parts
             holes = tuple((name.text, types[name]) for name in call.arguments[1:])
@@ -131,13 +130,6 @@ def _slope(scope: Scope, y: Node, x: Node, over: tuple[str, ...], where: Node | 
     x_offset, y_offset = (scope.apply("-", value, scope.reduce("mean", over, value, where)) for value in (x, y))
     rise, run = (scope.reduce("sum", over, scope.apply("*", x_offset, other), where) for other in (y_offset, x_offset))
     return scope.apply("/", rise, run)
-
-
-def _period_edge(scope: Scope, function: str, year: Node, is_tax_year: bool) -> Node:
-    first, last = ((4, 6), (4, 5)) if is_tax_year else ((1, 1), (12, 31))
-    if function == "end_of" and is_tax_year:
-        year = scope.apply("+", year, scope.constant(1))
-    return scope.apply("date", year, *map(scope.constant, first if function == "start_of" else last))
 
 
 def _interpolation(scope: Scope, operand: Node, along: str, target: Node, outside: str) -> Node:

@@ -14,6 +14,7 @@ from ruletrace.graph.linking.dependencies import change_days, expiry
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.lowering.bodies import at_its_opening, lower_body, passage, within_limits
 from ruletrace.graph.lowering.formulas import lower
+from ruletrace.graph.lowering.periods import period_holding
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.trampoline import finish
 from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Entry, Supplied
@@ -117,19 +118,19 @@ class Timeline:
 
     def projection(self, scope: Scope, body: Dated, formula: Expr, day: Node | None) -> Node:
         time = scope.expansion.time
-        if time and time.kind in ("tax_year", "calendar_year") and _steps(formula) and not body.keyed_on:
+        if time and time.calendar and time.calendar.is_yearly and _steps(formula) and not body.keyed_on:
             first, fixed = time.period(0)[0], scope.expansion.law_date(scope)[1]
             scope = replace(scope, runs_in=expiry(body) <= first)
             if fixed and fixed < min(first, expiry(body)):
                 return scope.fault("E068", f"`{self.rule.name}` is not projected for {fixed}")
             if fixed and fixed < first:
                 return passage(scope, "projection", formula, read_on=day)
-        if day is None or time is None or not _steps(formula):
+        if day is None or time is None or time.calendar is None or not _steps(formula):
             return passage(scope, "projection", formula, read_on=day)
         # Under one fixed law_date every period would be the same, so step through the periods and read the day's own.
         by_period = scope.under(scope.expansion.contexts.bind(scope.context, {LAW_DATE: UNSET}))
         projected, hidden = scope.hide(passage(by_period, "projection", formula), time.name)
-        return scope.pick(projected, hidden, scope.apply("tax_year_of" if time.kind == "tax_year" else "year_of", day))
+        return scope.pick(projected, hidden, period_holding(scope, time.calendar, day))
 
     def by_period(self, time: Dimension, days: list[date]) -> Node:
         readings: dict[Node, int] = {}

@@ -8,6 +8,7 @@ from fractions import Fraction
 from ruletrace.graph.ir.contexts import Binding
 from ruletrace.graph.ir.nodes import Node, SelectNode
 from ruletrace.graph.lowering.members import position_in, read_at
+from ruletrace.graph.lowering.periods import period_holding, whole_period
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.support.trampoline import Task, result_of
@@ -15,7 +16,7 @@ from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_DATE,
 from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Quoted, Selection, WhatIf, mentions
 from ruletrace.graph.values.groups import Groups
-from ruletrace.graph.values.scalars import Scalar, parse_date
+from ruletrace.graph.values.scalars import SHORT_PERIODS, Scalar, parse_date
 
 
 def lower(outer: Scope, part: Expr) -> Task[Node]:
@@ -46,8 +47,10 @@ def lower(outer: Scope, part: Expr) -> Task[Node]:
         node = yield from result_of(_selection(scope, part))
     if (scale := findings.scales.get(part, 1)) != 1:
         node = _scaled(scope, node, scale)
+    if isinstance(part, Operation) and part.operator in ("+", "-") and findings.parts[part].kind in SHORT_PERIODS:
+        node = whole_period(scope, findings.parts[part].kind, node)
     scope.parts[part] = node
-    return node
+    return period_holding(scope, findings.periods[part], node) if part in findings.periods else node
 
 
 def _scaled(scope: Scope, node: Node, scale: Fraction | int) -> Node:

@@ -31,8 +31,9 @@ from ruletrace.graph.syntax.tokens import NAME, QUALIFIED
 from ruletrace.graph.syntax.tree import Expr, Name, Operation
 from ruletrace.graph.syntax.yaml_fields import Fields, as_pairs, as_text, parsed
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text, Tree
+from ruletrace.graph.values.calendars import CALENDARS, Calendar
 from ruletrace.graph.values.percent import Written
-from ruletrace.graph.values.scalars import Kind, Scalar, parse_as, parse_boolean, parse_date
+from ruletrace.graph.values.scalars import PERIODS, Kind, Scalar, parse_as, parse_boolean, parse_date
 
 # Each body, and the keys that may go with it.
 _COMPANIONS = {
@@ -56,6 +57,8 @@ class Setting:
     pack: str
     folder: Path
     problems: Problems
+    # That of the pack's own time.
+    calendar: Calendar | None = None
 
 
 def read_body(name: Text, fields: Fields, setting: Setting) -> Body:
@@ -126,7 +129,7 @@ def read_limits(kind: Kind, *holders: Fields | None) -> Input:
 
 
 def read_input(fields: Fields, outer: Fields | None = None) -> Input:
-    kind = cast(Kind, fields.choice("type", ("number", "boolean", "date", "label"), "number"))
+    kind = cast(Kind, fields.choice("type", ("number", "boolean", "date", "label", *PERIODS), "number"))
 
     def scalar(text: Text) -> Scalar:
         return parsed(text, lambda written: parse_as(written, kind))
@@ -199,11 +202,20 @@ def _dated(parent: Fields, setting: Setting) -> Dated:
             hint = "give the one that replaces the other a later `enacted`"
             marks = (Mark(other.span), Mark(one.span))
             raise RuleError(Problem("E013", f"two entries start on {one.start}, and neither is later", marks, hint))
-    lasts = parent.choice("lasts", ("tax_year", "calendar_year"))
+    lasts = _lasts(parent, setting)
     if "thereafter" in parent and not lasts:
         hint = "add `lasts: tax_year` or `lasts: calendar_year`"
         raise error("E011", "`thereafter` would never apply", parent["thereafter"].span, hint)
     return Dated(tuple(entries), lasts, _optional_formula(parent, "thereafter"), _optional_name(parent, "keyed_on"))
+
+
+def _lasts(fields: Fields, setting: Setting) -> Calendar | None:
+    if (word := fields.choice("lasts", (*CALENDARS, "fiscal_year"))) != "fiscal_year":
+        return CALENDARS.get(word)
+    if not (setting.calendar and setting.calendar.is_yearly):
+        hint = "declare a dimension with `kind: fiscal_year`, which says when they start"
+        raise error("E009", "this pack has no fiscal years", fields["lasts"].span, hint)
+    return setting.calendar
 
 
 def _name(text: Text) -> Name:

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
+from typing import cast
 
 from ruletrace.graph.packs.rules import check_name
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, error
 from ruletrace.graph.syntax.tokens import NAME
 from ruletrace.graph.syntax.yaml_fields import Fields, as_text, parsed
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
+from ruletrace.graph.values.calendars import CALENDAR_YEARS, CALENDARS, TAX_YEARS, years_from
 from ruletrace.graph.values.dimensions import Dimension, DimensionKind
 from ruletrace.graph.values.groups import UNNAMED, Groups
-from ruletrace.graph.values.scalars import parse_date, parse_tax_year, parse_whole
+from ruletrace.graph.values.scalars import parse_date, parse_whole
 from ruletrace.graph.values.units import PURE, parse_unit
 
 LONGEST_DIMENSION = 100_000_000
@@ -46,7 +48,7 @@ def _read(name: str, tree: Tree) -> Dimension:
     if isinstance(tree, Items):
         return _listed(name, tree)
     fields = Fields(tree, "rules#dimension", "a dimension")
-    kind = fields.choice("kind", ("tax_year", "calendar_year", "paths", "clauses", "groups"))
+    kind = fields.choice("kind", (*CALENDARS, "fiscal_year", "paths", "clauses", "groups"))
     if kind == "paths":
         keys = {"kind", "count", "seed"}
         count = parsed(fields.located("count"), parse_whole)
@@ -62,9 +64,12 @@ def _read(name: str, tree: Tree) -> Dimension:
     elif "labels" in fields:
         keys = {"labels"}
         dimension = _listed(name, fields["labels"])
+    elif kind:
+        keys = {"kind", "from", "to", *(["starts"] if kind == "fiscal_year" else [])}
+        dimension = _periods(name, kind, fields)
     else:
-        keys = {"from", "to", "kind" if kind else "step"}
-        dimension = _range(name, kind, fields)
+        keys = {"from", "to", "step"}
+        dimension = Dimension(name, "numbers", _range(fields, parse_whole))
     for key, written in fields.pairs.keys.items():
         if key not in {*keys, "unit", "title", "note"}:
             raise error("E014", f"`{key}` does not belong in this kind of dimension", written.span)
@@ -73,20 +78,23 @@ def _read(name: str, tree: Tree) -> Dimension:
     return replace(dimension, unit=fields.parse("unit", parse_unit) or PURE, title=fields.text("title"))
 
 
-def _range(name: str, written_kind: str, fields: Fields) -> Dimension:
-    kinds: dict[str, DimensionKind] = {"tax_year": "tax_year", "calendar_year": "calendar_year", "": "numbers"}
-    kind = kinds[written_kind]
-    first, last = (
-        parsed(fields.located(key), parse_tax_year if kind == "tax_year" else parse_whole) for key in ("from", "to")
-    )
+def _periods(name: str, kind: str, fields: Fields) -> Dimension:
+    calendar = CALENDARS.get(kind) or parsed(fields.located("starts"), years_from)
+    kind = {TAX_YEARS: "tax_year", CALENDAR_YEARS: "calendar_year"}.get(calendar, kind)
+    periods = _range(fields, calendar.parse)
+    if not 1 < periods[0] // calendar.per_year <= periods[-1] // calendar.per_year < 9998:
+        raise error("E014", "years must lie between 2 and 9997", fields.span)
+    return Dimension(name, cast(DimensionKind, kind), periods, calendar=calendar)
+
+
+def _range(fields: Fields, parse: Callable[[str], int]) -> range:
+    first, last = (parsed(fields.located(key), parse) for key in ("from", "to"))
     step = fields.parse("step", parse_whole) if "step" in fields else 1
     if last < first:
         raise error("E014", "this dimension ends before it starts", fields["to"].span)
     if not step or step < 0 or (last - first) % step:
         raise error("E014", "the step must lead from `from` to `to` exactly", fields["step"].span)
-    if written_kind and not 1 < first <= last < 9998:
-        raise error("E014", "years must lie between 2 and 9997", fields.span)
-    return Dimension(name, kind, range(first, last + 1, step))
+    return range(first, last + 1, step)
 
 
 def _listed(name: str, tree: Tree) -> Dimension:

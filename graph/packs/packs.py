@@ -169,7 +169,7 @@ class _Reader:
         for file in files:
             file.span.source.rivals = namespace.rivals
             try:
-                self.take(file, Setting(name, folder, self.problems), part)
+                self.take(file, Setting(name, folder, self.problems, namespace.calendar), part)
             except RuleError as raised:
                 self.fail(raised)
         namespace.has_changes = bool(part.changes)
@@ -208,6 +208,9 @@ class _Reader:
 
     def describe(self, manifest: Fields, part: Part, is_top: bool) -> None:
         part.dimensions = read_dimensions(manifest, self.problems)
+        declared = [each.calendar for each in part.dimensions.values() if each.calendar]
+        inherited = [used.calendar for used in reversed(part.namespace.uses.values()) if used.calendar]
+        part.namespace.calendar = max(declared or inherited, key=lambda calendar: calendar.months, default=None)
         self.incomplete |= len(part.dimensions) < len(manifest.entries("dimensions"))
         law_as_of = part.namespace.law_as_of = manifest.parse("law_as_of", parse_date)
         if "report" in manifest:

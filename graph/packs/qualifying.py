@@ -116,7 +116,7 @@ class Qualifier:
                 self._name(name, "rule")
 
     def _taken_by(self, key: str) -> list[str]:
-        return [parameter.name for parameter in self.rules[key].takes] if key in self.rules else []
+        return [parameter.name for parameter in self.rules[key].locals] if key in self.rules else []
 
     def _name(self, name: Name, wanted: Wanted) -> None:
         """Goes by what was written, so that a draft's formula can be looked up again for each run."""

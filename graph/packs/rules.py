@@ -31,13 +31,12 @@ from ruletrace.graph.syntax.parser import SETTINGS, parse_formula
 from ruletrace.graph.syntax.tokens import KEYWORDS, NAME
 from ruletrace.graph.syntax.yaml_fields import Fields, as_text, is_blank, parsed
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
+from ruletrace.graph.values.calendars import first_day_of
 from ruletrace.graph.values.scalars import (
     parse_date,
     parse_number,
     parse_scalar,
-    parse_tax_year,
     parse_whole,
-    tax_year_start,
 )
 from ruletrace.graph.values.units import parse_unit
 
@@ -89,7 +88,8 @@ def read_rule(name: Text, tree: Tree, setting: Setting) -> Rule:
         within_period=fields.choice("within_period", ("start", "end", "average")),
         pack=setting.pack,
         takes=_parameters(name, fields),
-        opens=_opening(fields),
+        opens=_opening(fields, setting),
+        calendar=setting.calendar,
         shown_as=fields.choice("shown_as", ("percent", "number"), "percent" if fields.text("unit") == "%" else ""),
         limits=_limits(fields),
     )
@@ -129,15 +129,11 @@ def _limits(fields: Fields) -> Input | None:
     return read_limits("number" if kind in ("label", "boolean") else kind, fields)
 
 
-def _opening(fields: Fields) -> Opening | None:
+def _opening(fields: Fields, setting: Setting) -> Opening | None:
     if "opens" not in fields:
         return None
     text = fields.located("opens")
-    return Opening(text.text.strip(), parsed(text, _first_day), text.span)
-
-
-def _first_day(text: str) -> date:
-    return date(int(text), 1, 1) if re.fullmatch("[0-9]{4}", text) else tax_year_start(parse_tax_year(text))
+    return Opening(text.text.strip(), parsed(text, lambda written: first_day_of(written, setting.calendar)), text.span)
 
 
 def read_changes(file: Fields, setting: Setting, origin: str, by_pack: bool) -> Iterator[Change]:
@@ -171,7 +167,8 @@ def read_change(name: Text, tree: Tree, setting: Setting, origin: str, by_pack: 
         source=read_citation(fields, setting.problems),
         basis=fields.choice("basis", BASES),
         unit=fields.parse("unit", parse_unit),
-        opens=_opening(fields),
+        opens=_opening(fields, setting),
+        calendar=setting.calendar,
     )
 
 

@@ -15,6 +15,7 @@ from ruletrace.graph.support.diagnostics import Problems
 from ruletrace.graph.syntax.definitions import Namespace, Pack, Rule, Scenario
 from ruletrace.graph.syntax.tokens import QUALIFIED
 from ruletrace.graph.syntax.yaml_fields import Fields
+from ruletrace.graph.values.dimensions import time_of, with_time_chosen
 from ruletrace.graph.values.scalars import parse_date
 
 
@@ -49,6 +50,9 @@ class ScenarioLayers:
         file.span.source.rivals = own.rivals
         names = Names(writer, self.problems)
         self._declare(file, writer, home)
+        time = time_of(with_time_chosen(self._so_far.dimensions))
+        own_time = home.calendar if holder and "dimensions" not in file else None
+        setting = replace(setting, calendar=own_time or (time.calendar if time else None))
         fresh = self._define(file, setting, home)
         self.problems.add(
             *hidden_by(

@@ -11,6 +11,7 @@ from pathlib import Path
 from ruletrace.graph.support.diagnostics import Problem, Source, Span
 from ruletrace.graph.syntax.tree import Expr, Name
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
+from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.cells import Cells
 from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.graph.values.percent import Written
@@ -85,7 +86,7 @@ class Dated:
     """`entries` are in order of start, then of enactment."""
 
     entries: tuple[Entry, ...]
-    lasts: str = ""
+    lasts: Calendar | None = None
     thereafter: Expr | None = None
     keyed_on: Name | None = None
 
@@ -167,6 +168,11 @@ class Parameter:
     span: Span
     default: Expr | None = None
 
+    @property
+    def stands_for(self) -> Name | None:
+        """The rule of its own name, if that is its default. A call then replaces that rule, as a what-if does."""
+        return self.default if isinstance(self.default, Name) and self.default.text == self.name else None
+
 
 @dataclass(frozen=True)
 class Opening:
@@ -196,6 +202,13 @@ class Rule:
     shown_as: str = ""
     # The `min` and `max` of a rule that is not an input, held as an input's are.
     limits: Input | None = None
+    # That of time in the rule's own pack, whichever pack uses it.
+    calendar: Calendar | None = None
+
+    @property
+    def locals(self) -> list[Parameter]:
+        """The values that it takes whose names mean nothing outside it."""
+        return [parameter for parameter in self.takes if not parameter.stands_for]
 
     @property
     def needs_values(self) -> bool:
@@ -234,6 +247,7 @@ class Change:
     basis: str = ""
     unit: Unit | None = None
     opens: Opening | None = None
+    calendar: Calendar | None = None
 
 
 @dataclass(eq=False)
@@ -280,6 +294,8 @@ class Namespace:
     rivals: dict[str, bool] = field(default_factory=dict)
     # The used pack whose report it inherits.
     report: Namespace | None = None
+    # That of the longest periods that it declares, or else takes from the packs that it uses.
+    calendar: Calendar | None = None
     law_as_of: date | None = None
     has_changes: bool = False
 

@@ -19,7 +19,7 @@ def written_name(name: str) -> str:
 
 def localise(formulas: Iterable[Expr], rule: Rule) -> None:
     """Makes the names that `rule` takes local, in its own formulas or in those of a change to it."""
-    keys = {parameter.name: parameter.key for parameter in rule.takes}
+    keys = {parameter.name: parameter.key for parameter in rule.locals}
     for formula in formulas if keys else ():
         for part in walk(formula):
             if isinstance(part, Name) and part.text in keys:
@@ -35,7 +35,7 @@ def pair_arguments(formulas: Iterable[Expr], rules: Mapping[str, Rule]) -> None:
 
 
 def _pair(call: WhatIf, callee: Rule) -> None:
-    keys = {parameter.name: parameter.key for parameter in callee.takes}
+    keys = {each.name: each.stands_for.name if each.stands_for else each.key for each in callee.takes}
     for name, _ in call.bindings:
         name.name = keys.get(name.text, name.name)
     if len(call.arguments) <= len(keys):

@@ -82,7 +82,7 @@ def _refuse_if_calendar(origin: Text, match: re.Match[str]) -> None:
     first, second, *day = map(int, re.split("[-/]", word))
     consecutive = second in (first + 1, (first + 1) % 100)
     if day or (consecutive and first > 1500) or (1900 <= first < 2200 and word[4] == "-" and len(word) == 7):
-        what = "a date" if day else "a tax year"
+        what = "a date" if day else "a month" if second <= 12 and not consecutive else "a tax year"
         spelling = word if day else f"{first}-{second % 100:02d}"
         hint = f'quote it, as in "{spelling}"; for arithmetic, put spaces around the sign'
         raise error("E021", f"`{word}` looks like {what}", origin.part(*match.span("calendar")), hint)

@@ -1,4 +1,4 @@
-"""Numbers, dates, tax years, booleans and labels, typed from their text and never by YAML 1.1.
+"""Numbers, dates, periods, booleans and labels, typed from their text and never by YAML 1.1.
 
 Every parser raises ValueError with a sentence fit to show to the user.
 """
@@ -6,6 +6,7 @@ Every parser raises ValueError with a sentence fit to show to the user.
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
@@ -13,13 +14,18 @@ from typing import Literal
 
 from ruletrace.graph.values.currencies import SIGN
 
-Kind = Literal["number", "boolean", "date", "label", "tax_year"]
+Kind = Literal["number", "boolean", "date", "label", "tax_year", "quarter", "month"]
+# The kinds that are held as the number of a period. In arithmetic a tax year is a plain number, and the others are not.
+SHORT_PERIODS: tuple[Kind, ...] = ("quarter", "month")
+PERIODS: tuple[Kind, ...] = ("tax_year", *SHORT_PERIODS)
 
 _DIGITS = r"(?:(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+)(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?"
 _NUMBER = re.compile(rf"([-+]?)({SIGN}?) ?([-+]?)({_DIGITS})(?: ?/ ?({_DIGITS}))? ?(%?)")
 _NUMBER_LIKE = re.compile(rf"[-+(]?{SIGN}.*|[-+(]?\.?\d(?:[-+\d.,%£_/ )eE]|[oOlI](?![a-zA-Z]))*(?:k|m|bn|p)?")
 _DATE = re.compile(r"([0-9]{4})-([0-9]{2})-([0-9]{2})")
 _TAX_YEAR = re.compile(r"([0-9]{4})-([0-9]{2})")
+_MONTH = re.compile(r"([0-9]{4})-(0[1-9]|1[0-2])")
+_QUARTER = re.compile(r"([0-9]{4})[- ]?Q([1-4])")
 _SLASHED_YEARS = re.compile(r"((?:19|20)[0-9]{2})/([0-9]{2}|[0-9]{4})")
 _PASTED = str.maketrans(
     dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("“”„", '"') | dict.fromkeys("\xa0\u202f\u2009", " ")
@@ -92,12 +98,29 @@ def tax_year_label(start: int) -> str:
     return f"{start}-{(start + 1) % 100:02d}"
 
 
-def tax_year_start(start: int) -> date:
-    return date(start, 4, 6)
+def parse_period(text: str, kind: Kind) -> int:
+    """A tax year, `2030-Q1` or `2030-01`. Quarters and months are counted from the start of the year 0."""
+    if kind == "tax_year":
+        return parse_tax_year(text)
+    pattern, per_year, example = (_MONTH, 12, "2030-01") if kind == "month" else (_QUARTER, 4, "2030-Q1")
+    if not (match := pattern.fullmatch(plain(text).strip())):
+        raise ValueError(f"`{text}` is not a {kind} written as {example}")
+    return int(match[1]) * per_year + int(match[2]) - 1
 
 
-def tax_year_of(day: date) -> int:
-    return day.year - (day < tax_year_start(day.year))
+def period_label(kind: str, period: int) -> str:
+    if kind == "month":
+        return f"{period // 12:04d}-{period % 12 + 1:02d}"
+    return f"{period // 4:04d}-Q{period % 4 + 1}" if kind == "quarter" else tax_year_label(period)
+
+
+def kind_of_period(text: str, likeliest: str = "") -> Kind | None:
+    """What period the text names, if any. `2011-12` is a tax year unless a month is likelier."""
+    for kind in sorted(PERIODS, key=lambda kind: kind != likeliest):
+        with suppress(ValueError):
+            parse_period(text, kind)
+            return kind
+    return None
 
 
 def parse_boolean(text: str) -> bool:
@@ -119,8 +142,8 @@ def parse_as(text: str, kind: Kind) -> Scalar:
             return Scalar(kind, Fraction(parse_boolean(text)))
         case "date":
             return Scalar(kind, Fraction(parse_date(text).toordinal()))
-        case "tax_year":
-            return Scalar(kind, Fraction(parse_tax_year(text)))
+        case "tax_year" | "quarter" | "month":
+            return Scalar(kind, Fraction(parse_period(text, kind)))
 
 
 def parse_scalar(text: str) -> Scalar:
@@ -133,7 +156,7 @@ def parse_scalar(text: str) -> Scalar:
     if _DATE.fullmatch(tidy):
         return parse_as(tidy, "date")
     if _TAX_YEAR.fullmatch(tidy):
-        return parse_as(tidy, "tax_year")
+        return parse_as(tidy, kind_of_period(tidy) or "tax_year")
     if _NUMBER.fullmatch(tidy) or _NUMBER_LIKE.fullmatch(tidy) or tidy.lower().lstrip("-+") in (".inf", ".nan"):
         return parse_as(tidy, "number")
     return Scalar("label", text)

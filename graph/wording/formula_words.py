@@ -19,6 +19,7 @@ from ruletrace.graph.syntax.definitions import BASE_SCENARIO, BASELINE, BILL_CLA
 from ruletrace.graph.syntax.parameters import is_parameter, written_name
 from ruletrace.graph.syntax.precedence import ATOM, COMPARISON, LOOSEST, POWER, PRECEDENCE, PRODUCT, SUM
 from ruletrace.graph.values.currencies import SIGN_OF_CURRENCY
+from ruletrace.graph.values.scalars import PERIODS
 from ruletrace.graph.values.units import Unit
 from ruletrace.graph.wording import phrases
 from ruletrace.graph.wording.rule_text import one_line
@@ -207,7 +208,7 @@ class FormulaWords:
                 value, *candidates = (self._noun(each, SUM) for each in part.operands)
                 return COMPARISON, [*value, " is " if holds else " is not ", *joined(candidates, " or ")]
             case tree.Operation() if part.operator in phrases.RELATIONS:
-                is_time = self.kind(part.operands[0]) in ("date", "tax_year")
+                is_time = self.kind(part.operands[0]) in ("date", *PERIODS)
                 relations = phrases.RELATIONS_IN_TIME if is_time else phrases.RELATIONS
                 relation = relations[part.operator if holds else phrases.OPPOSITE[part.operator]]
                 left, right = self._noun(part.operands[0], SUM), self._noun(part.operands[1], _PHRASE)
@@ -315,7 +316,7 @@ class FormulaWords:
 
     def _extreme(self, call: tree.Call) -> Words:
         numbers, dates = phrases.EXTREMES[call.function]
-        of_two, of_more = dates if self.kind(call) in ("date", "tax_year") else numbers
+        of_two, of_more = dates if self.kind(call) in ("date", *PERIODS) else numbers
         if len(call.arguments) == 2 and one_line(call.arguments[1]) == "0":
             bound = "less" if call.function == "max" else "more"
             return [*self._noun(call.arguments[0], SUM), f", but not {bound} than nil"]

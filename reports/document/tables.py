@@ -232,7 +232,7 @@ class TableBuilder:
 
 
 def _default_axis(figure: Figure, kind: str) -> Dimension:
-    time = [dimension for dimension in figure.free if dimension.is_time]
+    time = [dimension for dimension in figure.free if dimension.calendar]
     return time[0] if time else figure.free[-1 if kind == "row" else 0]
 
 

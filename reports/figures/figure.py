@@ -15,7 +15,7 @@ from ruletrace.graph.limits import enforce
 from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.graph.syntax.definitions import LAW_DATE
 from ruletrace.graph.values.cells import CLEAN, FAULT, NOT_APPLICABLE, Cells
-from ruletrace.graph.values.scalars import parse_date, tax_year_label
+from ruletrace.graph.values.scalars import PERIODS, parse_date, period_label
 from ruletrace.graph.wording.titles import long_date
 from ruletrace.reports.figures.selection import Selection
 from ruletrace.reports.figures.sheet import Variant
@@ -183,8 +183,8 @@ class Figure(Selection):
                 return cells.labels[int(number)]
             case "date":
                 return date.fromordinal(int(number)).isoformat()
-            case "tax_year":
-                return tax_year_label(int(number))
+            case period if period in PERIODS:
+                return period_label(period, int(number))
         return number
 
     @property

@@ -57,7 +57,7 @@ class Selection:
                 hint = nearest(str(name), free) or "it is already one cell"
                 raise error("E304", f"`{self.sheet.name}` has no dimension `{name}` left to choose on", hint=hint)
             return found
-        candidates = [d for d in self.free if d.is_time and prefer_time] or self.free
+        candidates = [d for d in self.free if d.calendar and prefer_time] or self.free
         if len(candidates) != 1:
             left = f"varies by {' and '.join(free)}" if free else "is one cell"
             hint = f"choose with `.at({self.dims[-1]}=...)`" if free else ""

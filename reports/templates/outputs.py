@@ -55,7 +55,7 @@ def _section(vocabulary: Vocabulary, figure: Figure) -> Iterator[str]:
     if paths and len(figure.free) == 1 and is_drawn:
         yield vocabulary.exhibits.chart("histogram", f"{figure.title} over {len(paths):,} paths", figure)
     figure, cuts = _cut(figure)
-    outer = sorted(figure.free, key=lambda dimension: (not dimension.is_time, -len(figure.coordinates(dimension))))[2:]
+    outer = sorted(figure.free, key=lambda dimension: (not dimension.calendar, -len(figure.coordinates(dimension))))[2:]
     slices = list(product(*(figure.coordinates(dimension) for dimension in outer)))
     if len(slices) > _MOST_TABLES:
         cuts.append(f"the first {_MOST_TABLES} of {len(slices):,} tables")
@@ -85,7 +85,7 @@ def _cut(figure: Figure) -> tuple[Figure, list[str]]:
 
 
 def _chart(vocabulary: Vocabulary, title: str, figure: Figure, longest: Dimension) -> str:
-    along = next((dimension for dimension in figure.free if dimension.is_time), longest)
+    along = next((dimension for dimension in figure.free if dimension.calendar), longest)
     count = len(figure.coordinates(along))
     series = [len(figure.coordinates(dimension)) for dimension in figure.free if dimension is not along]
     if along.kind in ("paths", "records") or count < 2 or max(series, default=1) > _MOST_SERIES:

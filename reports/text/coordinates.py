@@ -26,6 +26,8 @@ class Coordinate:
     @property
     def title(self) -> str:
         label = str(self.label)
+        if calendar := self.dimension.calendar:
+            return calendar.title(int(self.dimension.points[self.position]))
         if self.dimension.kind == "dates":
             return long_date(date.fromisoformat(label))
         if self.dimension.kind == "labels":

@@ -11,6 +11,7 @@ from typing import Literal
 
 from ruletrace.evaluator.exact.functions import Number
 from ruletrace.graph.syntax.primitives import ROUNDINGS
+from ruletrace.graph.values.calendars import TAX_YEARS
 from ruletrace.reports.workbook.terms import ATOM, COMPARISON, POWER, PRODUCT, SUM
 
 
@@ -94,7 +95,7 @@ FUNCTIONS: dict[str, Function] = {
     # DATE alone would roll 31 February over into March, and read the year 99 as 1999.
     "date": _of_numbers(f"IF({_IS_DATE},{_DATE},#NUM!)", 3, "date"),
     "year_of": _of_date("YEAR({0})"),
-    "tax_year_of": _of_date("YEAR({0})-IF({0:2}<DATE(YEAR({0}),4,6),1,0)", SUM),
+    "tax_year_of": _of_date("YEAR({0})-IF({0:2}<DATE(YEAR({0})," + f"{TAX_YEARS.month},{TAX_YEARS.day}),1,0)", SUM),
     "month_of": _of_date("MONTH({0})"),
     "day_of": _of_date("DAY({0})"),
     "weekday": _of_date("WEEKDAY({0},2)"),

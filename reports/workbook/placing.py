@@ -14,6 +14,7 @@ from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Rule
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.scalars import PERIODS
 from ruletrace.graph.values.units import PURE
 from ruletrace.reports.workbook.book import Block, Book, Slot, range_of, time_across
 from ruletrace.reports.workbook.terms import ONE, Term, converted, literal, quoted
@@ -23,7 +24,7 @@ LONGEST_REPEATED = 30
 _MOST_BRACKETS = 24
 # No author can give a dimension this name.
 _ITEM = "no."
-_KINDS = {"tax_year": "number", "any": "number"}
+_KINDS = dict.fromkeys((*PERIODS, "any"), "number")
 
 
 class Placer:

@@ -249,3 +249,29 @@
         duty: {takes: [wage], formula: wages / 10}
   args: [check, p]
   error: [E030, did you mean `wage`]
+
+- name: takes/a value that stands for a rule
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        age: {input: {default: 1, max: 100}}
+        months: {formula: 12 * age}
+        weeks: {takes: {age: age}, formula: 4 * months}
+        a: {formula: weeks(2) + weeks(age = 3)}
+  args: [run, p, --show, weeks, --show, a, --format, json]
+  expect:
+    weeks: [48]
+    a: [240]
+  warning: []
+
+- name: takes/that rule's limits bind it
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        age: {input: {max: 100}}
+        months: {takes: {age: age}, formula: 12 * age}
+        a: {formula: months(101)}
+  args: [run, p, --show, a]
+  error: [E072]

@@ -10,6 +10,7 @@ from decimal import Decimal
 from ruletrace.graph.checking.choices import choices_of
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Input
+from ruletrace.graph.values.calendars import TAX_YEARS
 from ruletrace.graph.values.currencies import sign_in
 from ruletrace.graph.values.scalars import parse_as, parse_date, parse_number, plain
 from ruletrace.graph.values.units import PURE, Unit
@@ -97,8 +98,7 @@ def notation_of(program: Program, name: str) -> Notation:
 def next_commencement(program: Program, today: date | None = None) -> date:
     """The start of the next year after the day as of which the law is read, kept within the pack's years."""
     now, time = program.law_as_of or today or date.today(), program.time
-    month, day = (1, 1) if time and time.kind == "calendar_year" else (4, 6)
-    start = date(min(now.year + (now >= date(now.year, month, day)), date.max.year), month, day)
+    start = (time.calendar if time and time.calendar else TAX_YEARS).start_after(now)
     if time and not time.period(0)[0] < start <= time.period(len(time) - 1)[1]:
         first, last = time.period(0)
         return last + timedelta(days=1) if len(time) > 1 else first

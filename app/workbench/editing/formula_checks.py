@@ -21,7 +21,15 @@ from ruletrace.workbench.editing.forms import Form
 
 # No author can write this name.
 _TYPED = "this formula"
-_KINDS = {"boolean": "yes or no", "date": "a date", "label": "a label", "tax_year": "a tax year", "any": "no value"}
+_KINDS = {
+    "boolean": "yes or no",
+    "date": "a date",
+    "label": "a label",
+    "tax_year": "a tax year",
+    "quarter": "a quarter",
+    "month": "a month",
+    "any": "no value",
+}
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ from ruletrace.graph.support.diagnostics import RuleError, Source, Span, error
 from ruletrace.graph.syntax.definitions import InlineTable, TableFile
 from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE, Cells, Index
 from ruletrace.graph.values.dimensions import Dimension
-from ruletrace.graph.values.scalars import parse_as, tax_year_label
+from ruletrace.graph.values.scalars import parse_as, period_label
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.output.csv_format import csv_text
 from ruletrace.reports.text.coordinates import Coordinate
@@ -106,7 +106,7 @@ def _texts(cells: Cells) -> dict[Index, str]:
         elif cells.kind == "boolean":
             texts[index] = value_text(bool(number))
         else:
-            texts[index] = cells.labels[int(number)] if cells.kind == "label" else tax_year_label(int(number))
+            texts[index] = cells.labels[int(number)] if cells.kind == "label" else period_label(cells.kind, int(number))
     return texts
 
 

@@ -84,7 +84,10 @@ class _Comparer:
             if before is None or after is None:
                 yield Difference("dimension", name, "removed" if after is None else "added")
             elif before != after:
-                facts = [("kind", before.kind, after.kind), ("unit", str(before.unit), str(after.unit))]
+                facts = [
+                    ("kind", before.calendar or before.kind, after.calendar or after.kind),
+                    ("unit", str(before.unit), str(after.unit)),
+                ]
                 facts += [("seed", str(before.seed), str(after.seed))]
                 if extent_of(before) != extent_of(after):
                     facts.append(("range", extent_of(before), extent_of(after) + f" ({len(after):,} values)"))

@@ -125,7 +125,11 @@ def scenario_lines(pack: d.Pack, name: str) -> list[tuple[str, str]]:
         facts += _listed(("`opens`", change.opens and change.opens.label))
         lines.append((f"{change.name}{dates_of(change, str)} becomes {_whole_text(change.body)}{facts}", change.name))
     for each in scenario.dimensions.values():
-        facts = _listed(("in", str(each.unit)), ("seed", each.seed))
+        facts = _listed(
+            ("in", str(each.unit)),
+            ("seed", each.seed),
+            ("each a", each.calendar if each.kind == "fiscal_year" else None),
+        )
         lines.append((f"{each.name} runs over {extent_of(each)}{facts}", ""))
     lines += [(f"without {act.text}", "") for act in scenario.without]
     return lines + [(f"law as of {scenario.law_as_of}", "")] * bool(scenario.law_as_of)

@@ -16,7 +16,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax.definitions import Body, Dated, Entry, Formula, Input, Solve, branches, formulas_of
 from ruletrace.graph.syntax.tree import Call, Constant, Expr, Number, Operation, Quoted, is_bare, walk
-from ruletrace.graph.values.scalars import tax_year_label
+from ruletrace.graph.values.scalars import PERIODS, period_label
 
 # The kinds of alteration to formulas, and to the values that stand by themselves.
 GROUPS = {
@@ -108,8 +108,8 @@ def _of_literal(name: str, part: Expr, findings: Findings) -> Iterator[Alteratio
         text = number_text((value + rise) * 100) + "%" if "%" in part.text else number_text(value + rise)
     elif kind == "boolean":
         rise, text = 1 - 2 * value, "false" if value else "true"
-    elif kind == "tax_year":
-        rise, text = Fraction(1), tax_year_label(int(value) + 1)
+    elif kind in PERIODS:
+        rise, text = Fraction(1), period_label(kind, int(value) + 1)
     else:
         rise = Fraction(1 if value < date.max.toordinal() else -1)
         text = date.fromordinal(int(value + rise)).isoformat()
@@ -117,7 +117,7 @@ def _of_literal(name: str, part: Expr, findings: Findings) -> Iterator[Alteratio
     if isinstance(part, Constant):
         patch = (part, "scalar", replace(part.scalar, value=value + rise))
     words = f"{text} for {part.text}"
-    if kind in ("date", "tax_year"):
+    if kind in ("date", *PERIODS):
         yield Alteration("dates", name, part.span, words, part, patch)
         return
     scale = findings.scales.get(part, 1) * (part.unit.scale if isinstance(part, Number) and part.unit else 1)

@@ -10,6 +10,7 @@ from functools import cache, partial, reduce
 
 from ruletrace.evaluator.exact.functions import apply
 from ruletrace.evaluator.verification.proofs.terms import Bound, Opaque, Term, Terms, Undecided, around
+from ruletrace.graph.values.calendars import TAX_YEARS
 
 Outcome = tuple[Term, Term]
 Function = Callable[..., Outcome]
@@ -197,7 +198,7 @@ FUNCTIONS: dict[str, Function] = {
     "round_half_even": partial(_rounding, _half_even),
     "date": _calendar("date"),
     "year_of": _year("year_of", 1, 1),
-    "tax_year_of": _year("tax_year_of", 4, 6),
+    "tax_year_of": _year("tax_year_of", TAX_YEARS.month, TAX_YEARS.day),
     "month_of": _calendar("month_of", Fraction(1), Fraction(12), can_fail=False),
     "day_of": _calendar("day_of", Fraction(1), Fraction(31), can_fail=False),
     "weekday": _total(_weekday),

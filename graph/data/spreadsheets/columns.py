@@ -10,9 +10,11 @@ from ruletrace.graph.data.spreadsheets.dates import Years, read_dates
 from ruletrace.graph.data.spreadsheets.labels import parse_yes_or_no, read_labels
 from ruletrace.graph.data.spreadsheets.names import tidy
 from ruletrace.graph.data.spreadsheets.numbers import read_numbers
+from ruletrace.graph.data.spreadsheets.periods import read_periods
 from ruletrace.graph.data.spreadsheets.reading import Reading, read_distinct, spreadsheet_fault
 from ruletrace.graph.data.spreadsheets.sheet import Sheet
 from ruletrace.graph.data.spreadsheets.tax_years import parse_written_tax_year
+from ruletrace.graph.values.calendars import CALENDARS
 from ruletrace.graph.values.scalars import Kind, parse_scalar
 
 _LONGEST_DATE = 100
@@ -34,6 +36,8 @@ def read_column(
             reading = read_dates(sheet, position, years or Years())
         case "tax_year":
             reading = read_distinct(column.distinct(), parse_written_tax_year)
+        case "quarter" | "month":
+            reading = read_periods(sheet, position, CALENDARS[kind])
         case "boolean":
             reading = read_distinct(column.distinct(), parse_yes_or_no)
         case "label":
@@ -60,6 +64,7 @@ def kind_of(text: str) -> Kind:
     if text == "-" or spreadsheet_fault(text):
         return "number"
     try:
-        return "label" if parse_scalar(text).kind == "label" else "number"
+        kind = parse_scalar(text).kind
+        return kind if kind in ("label", "month") else "number"
     except ValueError:
         return "number"

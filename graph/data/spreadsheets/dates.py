@@ -11,9 +11,9 @@ import numpy as np
 from ruletrace.graph.data.spreadsheets.names import tidy
 from ruletrace.graph.data.spreadsheets.reading import Reading, first_row, read_distinct, shown
 from ruletrace.graph.data.spreadsheets.sheet import DAY_ZERO, Column, Sheet, Stored, quoted
+from ruletrace.graph.values.calendars import MONTH_NAMES
 
-_MONTH_NAMES = "january february march april may june july august september october november december"
-MONTH_NUMBERS = {name[:length]: number for number, name in enumerate(_MONTH_NAMES.split(), 1) for length in (3, 4, 9)}
+MONTH_NUMBERS = {name[:length].lower(): number for number, name in enumerate(MONTH_NAMES, 1) for length in (3, 4, 9)}
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
 _TIME = re.compile(r"(?:,? |t)(\d\d?:\d\d(?::\d\d(?:\.\d+)?)?)( ?[ap]m)? ?(z|utc|gmt|[-+]\d\d(?::?\d\d)?)?$")
 _YEAR_FIRST = re.compile(r"(?P<year>\d{4})([-/. ])(?P<month>\d\d?|[a-z]+)\2(?P<day>\d\d?)")

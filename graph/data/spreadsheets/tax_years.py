@@ -10,12 +10,14 @@ _FIRST_OF_A_MONTH = re.compile(r"(\d{4})-(\d\d)-01")
 _EARLIEST_SHORT_YEAR = 1970
 
 
+def full_year(digits: str) -> int:
+    return int(digits) if len(digits) > 2 else _EARLIEST_SHORT_YEAR + (int(digits) - _EARLIEST_SHORT_YEAR) % 100
+
+
 def parse_written_tax_year(text: str) -> int:
     """The calendar year in which a tidy text's tax year starts. Raises ValueError with the reason."""
     if match := _TAX_YEAR.fullmatch(text):
-        start = int(match[1])
-        if len(match[1]) == 2:
-            start = _EARLIEST_SHORT_YEAR + (start - _EARLIEST_SHORT_YEAR) % 100
+        start = full_year(match[1])
         if not str(start + 1).endswith(match[2]):
             raise ValueError(f"{quoted(text)} is not a tax year: its second year must follow its first")
         return start

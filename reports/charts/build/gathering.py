@@ -65,7 +65,7 @@ def axis_of(figure: Figure, along: str | None) -> Dimension:
     if len(figure.free) > 2:
         message = f"a chart has two dimensions, but `{figure.sheet.name}` varies by {', '.join(figure.dims)}"
         raise error("E308", message, hint=f"choose with `.at({figure.dims[-1]}=...)`")
-    return figure.axis(along) if along else next((d for d in figure.free if d.is_time), figure.free[0])
+    return figure.axis(along) if along else next((d for d in figure.free if d.calendar), figure.free[0])
 
 
 def expanded(piece: Piece, along: str | None) -> list[Piece]:
