@@ -54,10 +54,10 @@ def main(name: str) -> None:
             result = None
             # No repeat may reuse the last one's values, and each pays for keeping its own.
             shutil.rmtree(Path(cache, "values"), ignore_errors=True)
-            start = time.perf_counter()
+            start = time.process_time()
             result = run()
-            times.append(time.perf_counter() - start)
-        print(json.dumps({"seconds": statistics.median(times), "checksum": checksum(result)}))
+            times.append(time.process_time() - start)
+        print(json.dumps({"cpu_seconds": statistics.median(times), "checksum": checksum(result)}))
 
 
 if __name__ == "__main__":

@@ -36,7 +36,7 @@ class Program:
 
     def __init__(self, pack: Pack, options: Options | None = None) -> None:
         self.pack, self.options = pack, options or Options()
-        staging = self._staging = Staging(pack, self.options)
+        staging = self.staging = Staging(pack, self.options)
         self.scenario, self.records, self.world = staging.scenario, staging.records, staging.world
         self.bills, self.namespace = staging.bills, staging.namespace
         self.findings, self.reach = staging.findings, staging.reach()
@@ -161,7 +161,7 @@ class Program:
 
     def inputs_reached(self, names: Iterable[str]) -> set[str]:
         """The rules beneath these that a records file could supply: those that no what-if or setting replaces."""
-        return self.rules_reached(names) - self._staging.set_rules
+        return self.rules_reached(names) - self.staging.set_rules
 
     def settings_unread(self, reached: Container[str]) -> list[Problem]:
         """A warning for each `--set` of a rule that is not among those reached."""
@@ -201,7 +201,7 @@ class Program:
 
     @property
     def _scenarios(self) -> list[Scenario]:
-        return [*(bill.contents for bill in self.bills), *self._staging.scenarios.values()]
+        return [*(bill.contents for bill in self.bills), *self.staging.scenarios.values()]
 
     def table_files(self) -> list[TableFile]:
         """Every table in a file that a rule or a change names."""

@@ -10,10 +10,11 @@ from typing import assert_never
 
 import numpy as np
 
-from ruletrace.evaluator.arrays import groups, in_place, reductions, selections
+from ruletrace.evaluator.arrays import groups, in_place, reductions, selections, totals
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, Nearest, aligner, finite
 from ruletrace.evaluator.arrays.fixed_point import counted, preferring_decimals, scaled
 from ruletrace.evaluator.arrays.functions import OPERATIONS, apply_kernel
+from ruletrace.evaluator.arrays.gathers import gather
 from ruletrace.evaluator.numerics.draws import all_draws
 from ruletrace.graph.ir.nodes import (
     ApplyNode,
@@ -60,6 +61,9 @@ class Axes:
     def layout(self, names: Iterable[str]) -> Layout:
         return tuple(sorted(names, key=self._ranks.__getitem__))
 
+    def ends_in_records(self, layout: Layout, over: Layout) -> bool:
+        return over == layout[-1:] and self.dimensions[over[0]].kind == "records"
+
 
 def cell_kernel(node: ApplyNode | LookupNode | PositionNode | LimitNode | ChooseNode, bounded: bool) -> Kernel:
     """For the nodes that work cell by cell, and so need no layout."""
@@ -99,6 +103,8 @@ def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[K
             multiply, every = apply_kernel("*", False), Block(np.True_)
             add_up = partial(reductions.reduce, "sum", len(wide), lengths, False)
             return in_place.sum_of_products(len(wide), lengths, lambda a, b: add_up(multiply(a, b), every)), wide
+        case "reduce" if not bounded and node.detail.function == "sum" and axes.ends_in_records(wide, node.detail.over):
+            return partial(totals.sum_over_records, len(wide), lengths[axis]), wide
         case "reduce":
             return partial(reductions.reduce, node.detail.function, len(wide), lengths, bounded), wide
         case "group":
@@ -118,6 +124,8 @@ def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[K
             return partial(reductions.matrix, node.detail.function, len(wide), lengths), wide
         case "shift":
             return partial(selections.shift, axis, node.detail.offset), wide
+        case "gather":
+            return partial(gather, list(lengths)), wide
         case "select":
             return partial(selections.select, axis), wide
         case "constant" | "fault" | "rule" | "passage" | "solve" | "trial" | "feed":

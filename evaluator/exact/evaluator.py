@@ -166,7 +166,7 @@ class Exact:
                 found = yield self._matrix(node, at)
             case "solve":
                 found = yield self._solve(node, at)
-            case "block" | "feed":
+            case "block" | "feed" | "gather":
                 raise AssertionError(f"only a plan has a `{node.op}` node")
             case _:
                 assert_never(node)

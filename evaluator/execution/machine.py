@@ -5,22 +5,36 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
+from functools import partial
 from math import prod
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array, Block, aligner, unless_clean, worst
-from ruletrace.evaluator.arrays.kernels import Axes, Layout, fresh_operation, kernel_for, overwriting_kernel
+from ruletrace.evaluator.arrays.functions import apply_kernel
+from ruletrace.evaluator.arrays.kernels import (
+    SUM_OF_PRODUCTS,
+    Axes,
+    Layout,
+    fresh_operation,
+    kernel_for,
+    overwriting_kernel,
+)
 from ruletrace.evaluator.arrays.pieces import Pieces
 from ruletrace.evaluator.arrays.recurrences import NotPlain, recurrence
+from ruletrace.evaluator.arrays.totals import LoopTotal, RecordTotal, terms_of
 from ruletrace.evaluator.execution.chains import chain
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.execution.settling import PLACE, Memory, Settling, Slice, Step
 from ruletrace.evaluator.execution.solve_inputs import Inputs
 from ruletrace.evaluator.numerics.roots import find_roots
-from ruletrace.evaluator.planning.regions import Item, Region
+from ruletrace.evaluator.planning.regions import Item, Region, is_total
 from ruletrace.graph.ir.nodes import Node, Shift
 from ruletrace.graph.support import progress
+
+if TYPE_CHECKING:
+    from ruletrace.evaluator.compiled.kernels import Kernel
 
 # Arrays of fewer cells stay in the processor's cache whether or not their memory is reused.
 WORTH_REUSING = 20_000
@@ -42,6 +56,10 @@ class Machine:
     workers: int = 1
     profile: Profile | None = None
     settling: Settling | None = None
+    # Makes the kernel for a compiled region.
+    kernel_of: Callable[[Region], Kernel] | None = None
+    # How many paths or records an enclosing batch has.
+    width: int | None = None
     outermost: bool = True
     fixed: frozenset[str] = frozenset()
     # The steps within groups that enclosing chains carry.
@@ -75,7 +93,9 @@ class Machine:
         for item in reversed(items):
             if self.is_given(item):
                 continue
-            if isinstance(item, Region):
+            if isinstance(item, Region) and item.kind == "compiled":
+                reads, step = item.reads, self.compiled(item)
+            elif isinstance(item, Region):
                 made = [node for node in item.members if node in needed]
                 reads = item.reads
                 if item.kind == "chain":
@@ -116,6 +136,20 @@ class Machine:
 
         return aligned
 
+    def compiled(self, region: Region) -> Step:
+        from ruletrace.evaluator.execution.compiled_steps import CompiledStep
+
+        assert self.kernel_of is not None
+        arrays = partial(replace(self, workers=1, outermost=False).compile, region.items, region.made)
+        return CompiledStep(self.kernel_of(region), arrays, self.width, self.profile, self.is_watched(region))
+
+    def terms(self, total: Node, layout: Layout) -> Callable[[Memory], Block]:
+        """What one slice adds to a sum."""
+        assert total.op == "reduce"
+        combine = apply_kernel("*", False) if total.detail.function == SUM_OF_PRODUCTS else terms_of
+        first, second = (self.reader(arg, layout) for arg in total.args)
+        return lambda memory: combine(first(memory), second(memory))
+
     def preferring_plain(self, region: Region, made: list[Node], general: Step) -> Step:
         """A quicker way through a loop, if it is one short recurrence, for as long as all its cells are clean."""
         is_flat = not any(isinstance(item, Region) for item in region.items)
@@ -143,11 +177,15 @@ class Machine:
     def sweep(self, region: Region, made: list[Node]) -> Step:
         """A loop or a batch: runs the body on each slice of a dimension, and pieces together what it makes."""
         along, is_loop = region.along, region.kind == "loop"
-        inner = replace(self, fixed=self.fixed | {along}) if is_loop else replace(self, workers=1)
+        inner = replace(self, fixed=self.fixed | {along}) if is_loop else replace(self, workers=1, width=region.size)
         inner = replace(inner, outermost=False)
         is_watched = self.is_watched(region)
         lags = [node for node in region.members if is_loop and node.op == "shift" and node.detail.along == along]
-        body = inner.compile(region.items, [*made, *(lag.args[0] for lag in lags)])
+        totals = [node for node in made if node in region.items and is_total(node, along)]
+        made = [node for node in made if node not in totals]
+        terms = [inner.terms(node, self.axes.layout((node.dims | {along}) - inner.fixed)) for node in totals]
+        wanted = [*made, *(lag.args[0] for lag in lags), *(arg for node in totals for arg in node.args)]
+        body = inner.compile([item for item in region.items if not is_total(item, along)], wanted)
         carries = [(lag, inner.reader(lag.args[0], inner.layout(lag))) for lag in lags]
         whole = [node for node in region.reads if along not in node.dims]
         sliced = [(node, self.layout(node).index(along)) for node in region.reads if along in node.dims]
@@ -158,6 +196,9 @@ class Machine:
             shared = {node: memory[node] for node in whole}
             shared.update(dict.fromkeys(lags, _UNREAD_EDGE))
             pieces = {node: Pieces(len(self.layout(node)), axis, length) for node, axis in places}
+            sums = {
+                node: LoopTotal() if is_loop else RecordTotal(len(self.layout(node)) + 1, length) for node in totals
+            }
 
             def once(where: int | slice) -> None:
                 local = {**shared, PLACE: Slice(memory, along, where)}
@@ -166,6 +207,8 @@ class Machine:
                 body(local)
                 for node, gathered in pieces.items():
                     gathered.put(where, local[node])
+                for total, read in zip(sums.values(), terms, strict=True):
+                    total.put(where, read(local))
                 for lag, read in carries:
                     shared[lag] = read(local)
 
@@ -175,6 +218,7 @@ class Machine:
                 if is_watched:
                     progress.report(f"Working through each {along}", done / len(starts))
             memory.update({node: gathered.whole() for node, gathered in pieces.items()})
+            memory.update({node: total.whole() for node, total in sums.items()})
 
         return run
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
 from math import prod
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,17 +18,35 @@ from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.execution.settling import Memory, Settling
 from ruletrace.evaluator.execution.value_cache.planning import Reuse, plan_reuse
 from ruletrace.evaluator.planning.budget import spend
+from ruletrace.evaluator.planning.lanes import LaneBackEnd
 from ruletrace.evaluator.planning.passes import PASSES, Draft
 from ruletrace.evaluator.planning.regions import Item, Region
+from ruletrace.graph.cache.store import shelf_for
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.gc_pause import without_collection
+
+if TYPE_CHECKING:
+    from ruletrace.evaluator.compiled.kernels import Kernel
 
 
 @cache
 def _keep_freed_memory() -> None:
     """Once glibc has seen a large block freed, it stops handing smaller ones back to the system after each use."""
     np.empty(30 * 2**20, np.uint8)
+
+
+def _compiled_back_end() -> LaneBackEnd:
+    from ruletrace.evaluator.compiled.support import Support
+
+    return Support()
+
+
+def _kernel(program: Program, draft: Draft, region: Region) -> Kernel:
+    from ruletrace.evaluator.compiled.kernels import Kernel
+
+    shelf = shelf_for("code", program.pack.folders.values())
+    return Kernel(region, draft.axes, draft.bounded, draft.inexact, shelf if shelf and shelf.is_private else None)
 
 
 class Plan:
@@ -51,7 +70,7 @@ class Plan:
         """
         self.program = program
         self.axes = Axes(program.all_dimensions, paths)
-        draft = Draft(self.axes, roots, workings, feeds, inexact_feeds, unbounded)
+        draft = Draft(self.axes, roots, workings, feeds, inexact_feeds, unbounded, back_end=_compiled_back_end)
         with without_collection():
             for each_pass in PASSES:
                 each_pass(draft)
@@ -67,12 +86,24 @@ class Plan:
             self._unclear: dict[Node, Array] = {}
             self._reuse = Reuse()
             if program.options.reuse and not feeds:
-                self._reuse = plan_reuse(program, draft.nodes, draft.kept, draft.costs, draft.bounded, self.axes)
+                self._reuse = plan_reuse(
+                    program, draft.nodes, draft.kept, draft.costs, draft.bounded, self.axes, self.items
+                )
                 self.items = self._reuse.remaining(self.items)
             self.is_mostly_known = self._reuse.share_left < 0.5
             used_once = draft.used_once().difference(self._reuse.to_keep)
             settling = Settling(self._settler, draft.near_zero, draft.compounding)
-            machine = Machine(self.axes, draft.bounded, used_once, program.options.workers, profile, settling)
+            machine = Machine(
+                self.axes,
+                draft.bounded,
+                used_once,
+                program.options.workers,
+                profile,
+                settling,
+                partial(_kernel, program, draft),
+            )
+            if profile:
+                profile.left_to_arrays(draft.not_compiled)
             self._run = machine.compile(self.items, [*self._kept, *self._reuse.to_keep])
         self._memory: Memory = {}
 

@@ -15,8 +15,9 @@ Array = NDArray[Any]
 # Given some cells and a trial value for each, the equation's two sides and its state in those cells.
 Equation = Callable[[Array, Array], tuple[Array, Array, Array]]
 
-_PRECISION = 2.0**-50
+PRECISION = 2.0**-50
 _JUST_OUTSIDE = 1e-13
+NEARLY_A_ROOT = 1e-9
 
 
 @np.errstate(all="ignore")
@@ -29,7 +30,7 @@ def find_roots(equation: Equation, low: Array, high: Array, state: Array) -> tup
         # A gap inside the equation must not pass for the lack of a root.
         state[cells] = np.maximum(state[cells], np.where(trouble == GAP, FAULT, trouble))
         gap = left - right
-        return np.where(np.abs(gap) <= _PRECISION * np.minimum(np.abs(left), np.abs(right)), 0.0, gap)
+        return np.where(np.abs(gap) <= PRECISION * np.minimum(np.abs(left), np.abs(right)), 0.0, gap)
 
     state[state == GAP] = FAULT
     cells = np.flatnonzero(state == 0)
@@ -42,7 +43,7 @@ def find_roots(equation: Equation, low: Array, high: Array, state: Array) -> tup
 
     # Rounding can leave a root at a bound a hair outside it.
     nearer = np.where(np.abs(at_low) <= np.abs(at_high), at_low, at_high)
-    close = (signs > 0) & (np.abs(nearer) < 1e-9 * np.abs(at_low + at_high))
+    close = (signs > 0) & (np.abs(nearer) < NEARLY_A_ROOT * np.abs(at_low + at_high))
     if close.any():
         bound = roots[cells[close]]
         outward = np.sign(2 * bound - low[close] - high[close]) * np.maximum(np.abs(bound), 1e-2) * _JUST_OUTSIDE
@@ -79,7 +80,7 @@ def _narrow(
         b, fb = np.where(same, b, a), np.where(same, fb, fa)
         a, fa = trial, found
         best = roots[cells] = np.where(np.abs(fa) < np.abs(fb), a, b)
-        least = (4 * _PRECISION * np.abs(best) + floor) / np.abs(b - a)
+        least = (4 * PRECISION * np.abs(best) + floor) / np.abs(b - a)
         spacing, rise = (a - b) / (c - b), (fa - fb) / (fc - fb)
         smooth = (rise**2 < spacing) & ((1 - rise) ** 2 < 1 - spacing)
         quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 from math import prod
 
+from ruletrace.evaluator.arrays.blocks import constant
 from ruletrace.evaluator.arrays.kernels import Axes
 from ruletrace.evaluator.planning.budget import STEPS_TO_PREPARE, Cost, spend
 from ruletrace.evaluator.planning.cost import check_cost
@@ -17,11 +19,13 @@ from ruletrace.evaluator.planning.error_bounds import (
     long_nodes,
     near_zero_nodes,
 )
+from ruletrace.evaluator.planning.gathers import gathers_for
+from ruletrace.evaluator.planning.lanes import LaneBackEnd, with_kernels
 from ruletrace.evaluator.planning.regions import Item
 from ruletrace.evaluator.planning.schedule import Scheduler
 from ruletrace.evaluator.planning.simplify import Simplifier, with_sums_of_products
 from ruletrace.graph.ir.cycles import open_trials
-from ruletrace.graph.ir.nodes import Node, PassageNode
+from ruletrace.graph.ir.nodes import BlockNode, Node, PassageNode, ReduceNode, Reduction
 from ruletrace.graph.ir.traversal import cone
 
 # What a plan that keeps its workings may keep: of one node, and in all.
@@ -41,6 +45,8 @@ class Draft:
     feeds: Collection[Node] = ()
     inexact_feeds: Collection[Node] = ()
     unbounded: Collection[Node] | None = None
+    # Finds the back end for kernels. It is called only if there is enough work for one.
+    back_end: Callable[[], LaneBackEnd] | None = None
 
     # The plan's own nodes, each after its arguments, and the one that stands for each node of the checked graph.
     nodes: list[Node] = field(default_factory=list)
@@ -52,6 +58,7 @@ class Draft:
     near_zero: set[Node] = field(default_factory=set)
     compounding: set[Node] = field(default_factory=set)
     items: list[Item] = field(default_factory=list)
+    not_compiled: dict[Node, str] = field(default_factory=dict)
     cost: Cost = field(default_factory=lambda: Cost(None))
     costs: dict[Node, int] = field(default_factory=dict)
 
@@ -101,14 +108,44 @@ def find_error_bounds(draft: Draft) -> None:
     draft.compounding = draft.bounded.intersection(compounding)
 
 
+def merge_selections(draft: Draft) -> None:
+    """Makes a lookup on several keys one gather."""
+    if gathers := gathers_for(draft.nodes, draft.kept):
+        for node in (*draft.nodes, *gathers.values()):
+            node.args = [gathers.get(arg, arg) for arg in node.args]
+        draft.built = {node: gathers.get(simple, simple) for node, simple in draft.built.items()}
+        draft.kept = dict.fromkeys(gathers.get(node, node) for node in draft.kept)
+        draft.nodes = cone(draft.kept)
+        for found in (draft.inexact, draft.bounded, draft.near_zero):
+            found.update([gather for node, gather in gathers.items() if node in found])
+
+
+def split_sums(draft: Draft) -> None:
+    """Makes a plain sum over records and more into a sum for each record, and then a sum of those."""
+    dimensions, count = draft.axes.dimensions, len(draft.nodes)
+    for node in draft.nodes[:count]:
+        if node.op == "reduce" and node.detail.function == "sum" and node not in draft.bounded:
+            records = tuple(name for name in node.detail.over if dimensions[name].kind == "records")
+            if records and (others := tuple(name for name in node.detail.over if name not in records)):
+                each = ReduceNode(
+                    node.args, Reduction("sum", others), node.owner, node.origin, node.dims.union(records)
+                )
+                every = BlockNode([], constant(Fraction(1)))
+                node.args, node.detail = [each, every], Reduction("sum", records)
+                draft.nodes += [each, every]
+    if len(draft.nodes) > count:
+        draft.nodes = cone(draft.kept)
+
+
 def merge_sums_of_products(draft: Draft) -> None:
     """Spares the array of a product that is only summed."""
     draft.nodes = with_sums_of_products(draft.nodes, draft.used_once() - draft.bounded, draft.axes.dimensions)
 
 
 def schedule(draft: Draft) -> None:
-    """Puts the nodes in order, in loops, batches and solves."""
-    draft.items = Scheduler(draft.nodes, draft.kept, draft.axes.dimensions).schedule()
+    """Puts the nodes in order, in kernels, loops, batches and solves."""
+    scheduler = Scheduler(draft.nodes, draft.kept, draft.bounded, draft.axes.dimensions)
+    draft.items, draft.not_compiled = with_kernels(scheduler, draft.back_end)
 
 
 def count_cost(draft: Draft) -> None:
@@ -117,4 +154,13 @@ def count_cost(draft: Draft) -> None:
     spend(Cost(draft.cost.span, steps=len(draft.built) * STEPS_TO_PREPARE))
 
 
-PASSES = [simplify, keep_workings, find_error_bounds, merge_sums_of_products, schedule, count_cost]
+PASSES = [
+    simplify,
+    keep_workings,
+    find_error_bounds,
+    merge_selections,
+    split_sums,
+    merge_sums_of_products,
+    schedule,
+    count_cost,
+]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import prod
@@ -15,6 +15,7 @@ class Region:
     """A `loop` along a dimension, a `batch` of `size` positions of one at a time, or the equation of a `solve`.
 
     A `chain` is a loop whose steps stay within groups, so that each round takes one cell from every group.
+    A `compiled` region is one kernel, and its items are how arrays work out any lanes that it leaves in doubt.
     """
 
     kind: str
@@ -23,6 +24,9 @@ class Region:
     offset: int = -1
     size: int = 1
     solve: SolveNode | None = None
+    # Of a kernel: what it gives, and the cells that it works out in each lane.
+    made: Sequence[Node] = ()
+    work: int = 0
 
     @cached_property
     def members(self) -> list[Node]:
@@ -36,6 +40,17 @@ class Region:
 
 
 Item = Node | Region
+
+
+def kernels_in(items: Sequence[Item]) -> Iterator[Region]:
+    for item in items:
+        if isinstance(item, Region):
+            yield from [item] if item.kind == "compiled" else kernels_in(item.items)
+
+
+def is_total(item: Item, along: str) -> bool:
+    """Whether an item of a loop or a batch is a sum along it, to which each slice adds."""
+    return not isinstance(item, Region) and item.op == "reduce" and item.detail.over == (along,)
 
 
 def cells_worked_on(node: Node, lengths: Mapping[str, int]) -> int:

@@ -130,8 +130,8 @@ def with_sums_of_products(nodes: list[Node], dispensable: set[Node], dimensions:
     merged = set()
     for node in nodes:
         if node.op == "reduce" and node.detail.function == "sum":
-            # A sum over paths must come out the same whether or not its terms were made elsewhere.
-            if any(dimensions[name].kind == "paths" for name in node.detail.over):
+            # A sum over paths or records must come out the same whether or not its terms were made elsewhere.
+            if any(dimensions[name].kind in ("paths", "records") for name in node.detail.over):
                 continue
             product, where = node.args
             every = where.op == "block" and where.detail.state is None and where.detail.data

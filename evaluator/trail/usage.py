@@ -127,7 +127,7 @@ class _Walk:
                 total, members = members_read(exact, node, at)
                 read = [place for places in islice(members, self._followed(node, total)) for place in places]
                 return [(arg, cell, 0.0, counts, term) for arg, cell in (*read, *own_reads(node, at))]
-            case "trial" | "constant" | "coordinate" | "data" | "draw" | "block" | "feed":
+            case "trial" | "constant" | "coordinate" | "data" | "draw" | "block" | "feed" | "gather":
                 return []
             case "solve":
                 # The root moves as far as the two sides do, in proportion.

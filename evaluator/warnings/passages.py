@@ -36,7 +36,7 @@ def passages_used(
         return []
     on_the_way = set(above(sought, users_among(nodes)))
     plain = _plain_nodes(nodes)
-    conditions = [each for node in nodes if node in on_the_way and (each := _condition(node)) and each in plain]
+    conditions = [each for node in nodes if node in on_the_way and (each := condition_of(node)) and each in plain]
     small = [each for each in dict.fromkeys(conditions) if _is_small(program, each)]
     days = [each.args[0] for each in conditions if each.op == "lookup" and not _is_small(program, each)]
     plan = Plan(program, [*small, *dict.fromkeys(days)]).run()
@@ -66,7 +66,7 @@ class _PlainDemand(Demand):
         return Laid(("the days read",), np.searchsorted(node.detail, self._days[node.args[0]], side="right"))
 
 
-def _condition(node: Node) -> Node | None:
+def condition_of(node: Node) -> Node | None:
     """The argument that decides which cells of the others are read."""
     if node.op == "choose":
         return node.args[0]

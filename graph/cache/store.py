@@ -18,7 +18,7 @@ from ruletrace.graph.limits import VARIABLE as LIMITS
 from ruletrace.graph.limits import lies_within
 
 VARIABLE = "RULETRACE_CACHE"
-_MOST_BYTES = {"packs": 50_000_000, "checks": 16_000_000, "values": 500_000_000}
+_MOST_BYTES = {"packs": 50_000_000, "checks": 16_000_000, "values": 500_000_000, "code": 50_000_000}
 _SEAL_BYTES = 32
 # Each file counts as at least so large, which limits their number too.
 _LEAST_BYTES = 65_536
@@ -37,6 +37,17 @@ class Shelf:
         with suppress(OSError):
             return set(os.listdir(self.folder))  # noqa: PTH208 - a Path for each of thousands of names is slow
         return set()
+
+    @property
+    def is_private(self) -> bool:
+        """Whether only this user can write here, as must be so of a folder from which machine code is loaded."""
+        if not hasattr(os, "getuid"):
+            return not os.environ.get(VARIABLE)
+        try:
+            found = [each.stat() for each in (self.folder, self.folder.parent) if each.exists()]
+        except OSError:
+            return False
+        return all(status.st_uid == os.getuid() and not status.st_mode & 0o022 for status in found)
 
     def get(self, key: str) -> Any:
         """None unless the entry is there and whole."""

@@ -68,6 +68,8 @@ def dimensions_of(node: Node) -> frozenset[str]:
             return inherited - {dimension} | {hidden} if dimension in inherited else inherited
         case "select":
             return inherited - {node.detail} if node.detail in node.args[0].dims else node.args[0].dims
+        case "gather":
+            return inherited - set(node.detail)
         case "matrix":
             both = inherited | {node.detail.rows, node.detail.columns}
             return both if node.detail.function == "cholesky" else both - {node.detail.columns}

@@ -363,11 +363,18 @@ class FeedNode(BaseNode["Node"]):
     op: ClassVar[Literal["feed"]] = "feed"
 
 
+class GatherNode(BaseNode[tuple[str, ...]]):
+    """Made only by the planner: a selection on all the hidden dimensions so named. Args: x, and each position."""
+
+    op: ClassVar[Literal["gather"]] = "gather"
+
+
 # fmt: off
 Node = (
     ConstantNode | FaultNode | CoordinateNode | DataNode | DrawNode | ApplyNode | LookupNode | PositionNode | LimitNode
     | ChooseNode | ReduceNode | CumulateNode | ShiftNode | RenameNode | SelectNode | MatrixNode | SolveNode | TrialNode
     | RuleNode | PassageNode | BlockNode | FeedNode | GroupNode | RankNode | LinkNode | FollowNode | AccumulateNode
+    | GatherNode
 )
 # fmt: on
 OPS: frozenset[str] = frozenset(kind.op for kind in get_args(Node))
@@ -397,6 +404,8 @@ def works_along(node: Node) -> tuple[str, ...]:
             return tuple(node.detail)
         case "select":
             return (node.detail,)
+        case "gather":
+            return node.detail
         case "matrix":
             return (node.detail.rows, node.detail.columns)
         case _:

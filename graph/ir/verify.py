@@ -12,7 +12,7 @@ from ruletrace.graph.syntax.primitives import PRIMITIVES
 from ruletrace.graph.values.dimensions import Dimension
 
 _ONLY_BEFORE_PLANNING = ("constant", "fault", "rule", "passage")
-_ONLY_IN_A_PLAN = ("block", "feed")
+_ONLY_IN_A_PLAN = ("block", "feed", "gather")
 
 
 def flaws(nodes: Collection[Node], dimensions: Mapping[str, Dimension], is_planned: bool) -> Iterator[str]:
@@ -64,6 +64,8 @@ def _has_its_arguments(node: Node) -> bool:
             return count >= 1
         case "select" | "follow" | "accumulate":
             return count == 2
+        case "gather":
+            return count == 1 + len(node.detail)
         case "solve":
             return count == 4
         case _:

@@ -133,7 +133,7 @@ class Translator:
                 return self._along(node, at)
             case "group" | "rank" | "link" | "follow" | "accumulate":
                 return self._groups.term(node, at)
-            case "draw" | "solve" | "matrix" | "block" | "feed":
+            case "draw" | "solve" | "matrix" | "block" | "feed" | "gather":
                 return self._unwritable(node, at)
             case _:
                 assert_never(node)

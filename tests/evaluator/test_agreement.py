@@ -1,4 +1,4 @@
-"""The array evaluator and the exact cell evaluator must give one meaning to any rules."""
+"""The array, compiled and exact evaluators must give one meaning to any rules."""
 
 import re
 from fractions import Fraction
@@ -17,12 +17,14 @@ from ruletrace.evaluator.results.result import evaluate
 from ruletrace.evaluator.trail.tracer import Tracer
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 
+from .compiled_runs import both_ways
 from .generated import DAYS, EVERY_FORM, GIVEN, NAMES, PACKS, legal_program, lines, program_of, rules_of
 
 
-def assert_agreement(program, names):
+def assert_agreement(program, names, compiled=False):
     exact = Exact(program)
-    for name, result in evaluate(program, names, keep_going=True).items():
+    results = both_ways(program, names)[0] if compiled else evaluate(program, names, keep_going=True)
+    for name, result in results.items():
         for index in np.ndindex(result.numbers.shape):
             found = exact.value(program.node(name), dict(zip(result.dims, index, strict=True)))
             state = 0 if result.states is None else result.states[index]
@@ -43,13 +45,13 @@ def test_they_agree_on_each_form(form):
     days = lines(DAYS) if "{day}" in form else [""]
     forms = [form.replace("{day}", day).format(**parts, any="a0", earlier="rate") for day in days]
     bodies = {f"a{number}": formula for number, formula in enumerate(forms)}
-    assert_agreement(program_of(rules_of(bodies)), list(bodies))
+    assert_agreement(program_of(rules_of(bodies)), list(bodies), compiled=True)
 
 
 @settings(max_examples=100)
 @given(PACKS)
-def test_arrays_and_exact_cells_agree(formulas):
-    assert_agreement(legal_program(formulas), NAMES)
+def test_kernels_arrays_and_exact_cells_agree(formulas):
+    assert_agreement(legal_program(formulas), NAMES, compiled=True)
 
 
 @settings(max_examples=120)

@@ -164,7 +164,7 @@ class ExactCells:
                 found = yield from self._cumulated(node, places)
             case "group" | "rank" | "link" | "follow" | "accumulate":
                 found = yield from self._groups.worked_out(node, places)
-            case "draw" | "matrix" | "solve" | "trial" | "block" | "feed":
+            case "draw" | "matrix" | "solve" | "trial" | "block" | "feed" | "gather":
                 found = Rationals.lacking(UNKNOWN, places.size)
             case _:
                 assert_never(node)

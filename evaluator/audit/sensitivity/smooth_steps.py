@@ -108,7 +108,19 @@ def route_of(exact: Exact, node: Node, at: At) -> Route:
         case "matrix":
             cells = exact.positions((node.detail.rows, node.detail.columns), at)
             return Route("opaque", [(args[0], cell) for cell in cells])
-        case "constant" | "fault" | "coordinate" | "data" | "draw" | "lookup" | "position" | "trial" | "block" | "feed":
+        case (
+            "constant"
+            | "fault"
+            | "coordinate"
+            | "data"
+            | "draw"
+            | "lookup"
+            | "position"
+            | "trial"
+            | "block"
+            | "feed"
+            | "gather"
+        ):
             return Route()
         case _:
             assert_never(node)

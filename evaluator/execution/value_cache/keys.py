@@ -24,8 +24,8 @@ from ruletrace.graph.support.walks import components
 class Keys:
     """`of` leaves out whatever follows from records, which may be personal and so are never kept."""
 
-    def __init__(self, nodes: Sequence[Node], bounded: Container[Node], axes: Axes) -> None:
-        self._bounded, self._axes = bounded, axes
+    def __init__(self, nodes: Sequence[Node], bounded: Container[Node], compiled: Container[Node], axes: Axes) -> None:
+        self._bounded, self._compiled, self._axes = bounded, compiled, axes
         self._solves = {node.detail: node for node in nodes if node.op == "solve"}
         self._engine = key_of(code_digest("evaluator"), np.__version__, platform.machine())
         self._dimension = cache(self._dimension_key)
@@ -65,7 +65,7 @@ class Keys:
         layout = self._axes.layout({*node.dims, *works_along(node)})
         axes = [(self._dimension(name), name in node.dims) for name in layout]
         # One constant serves many rules, and is the same whether or not any of them keeps bounds.
-        return node.op, self._detail(node), node.op != "block" and node in self._bounded, axes
+        return node.op, self._detail(node), node.op != "block" and node in self._bounded, node in self._compiled, axes
 
     def _detail(self, node: Node) -> object:
         match node.op:
@@ -79,6 +79,8 @@ class Keys:
             case "draw":
                 draws = node.detail
                 return draws.distribution, draws.stream, draws.seed, [self._dimension(each.name) for each in draws.by]
+            case "gather":
+                return node.detail
             case "solve" | "trial" | "choose":
                 return None
             case "apply" | "cumulate" | "limit" | "lookup" | "matrix" | "reduce" | "rename" | "select" | "shift":

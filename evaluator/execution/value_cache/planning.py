@@ -11,11 +11,10 @@ from ruletrace.evaluator.arrays.kernels import Axes
 from ruletrace.evaluator.execution.value_cache.choosing import worth_keeping
 from ruletrace.evaluator.execution.value_cache.keys import Keys
 from ruletrace.evaluator.execution.value_cache.serialising import packed, unpacked
-from ruletrace.evaluator.planning.regions import Item, Region
+from ruletrace.evaluator.planning.regions import Item, Region, kernels_in
 from ruletrace.graph.cache.store import Shelf, shelf_for
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import Node
-from ruletrace.graph.ir.traversal import arguments
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.walks import walk
 
@@ -43,6 +42,9 @@ class Reuse:
                 left += [item] * (item in self.needed)
             elif item.solve:
                 left += [item] * (item.solve in self.needed)
+            elif item.kind == "compiled":
+                if any(node in self.needed for node in item.members):
+                    left.append(item)
             elif inner := self.remaining(item.items):
                 left.append(replace(item, items=inner))
         return left
@@ -59,10 +61,13 @@ def plan_reuse(
     costs: Mapping[Node, int],
     bounded: Container[Node],
     axes: Axes,
+    items: Sequence[Item],
 ) -> Reuse:
     if sum(costs.values()) < CHEAPEST_RUN or not (shelf := shelf_for("values", program.pack.folders.values())):
         return Reuse()
-    keys, stored = Keys(nodes, bounded, axes), shelf.keys()
+    # A kernel is run whole or not at all, so that its code does not depend on what the cache holds.
+    kernel_of = {node: region for region in kernels_in(items) for node in region.members}
+    keys, stored = Keys(nodes, bounded, kernel_of, axes), shelf.keys()
     found: dict[Node, Block] = {}
 
     def is_read_back(node: Node) -> bool:
@@ -70,12 +75,15 @@ def plan_reuse(
             found[node] = unpacked(entry)
         return node in found
 
-    needed = set(walk(wanted, arguments, prune=is_read_back)) - found.keys()
+    needed = set(walk(wanted, lambda node: kernel_of[node].reads if node in kernel_of else node.args, is_read_back))
+    kernels = {kernel_of[node] for node in needed - found.keys() if node in kernel_of}
+    needed = needed.union(*(region.members for region in kernels)) - found.keys()
 
     # A step's value belongs to its loop, and an equation's to its solve.
     able = {
         node for node in needed - open_trials(nodes).keys() if node in keys.of and node.op not in ("shift", "follow")
     }
+    able -= {node for node, region in kernel_of.items() if node not in region.made}
     sizes: dict[Node, int] = {node: prod(axes.lengths[name] for name in node.dims) for node in able}
     units = [members for unit in keys.units if (members := [node for node in unit if node in needed])]
     chosen = worth_keeping(units, wanted, costs, sizes)

@@ -77,7 +77,7 @@ class Translation:
                 return self._grouped(node)
             case "rule" | "passage" | "shift" | "rename":
                 return self._cell(node.args[0], moved(node, at))
-            case "matrix" | "solve" | "trial" | "block" | "feed":
+            case "matrix" | "solve" | "trial" | "block" | "feed" | "gather":
                 return self._numerical(node, at)
             case "draw":
                 return self._draw(node, at)

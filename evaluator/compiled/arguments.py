@@ -1,0 +1,107 @@
+"""What a kernel is given: each array, constant and grid has a place, so that no value is written into its code."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from math import nan, prod
+from typing import Literal, NamedTuple
+
+from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE
+from ruletrace.evaluator.compiled.code import Code
+from ruletrace.evaluator.compiled.storage import At, Index, in_lanes, offset_of
+from ruletrace.evaluator.compiled.values import Value, rounded_once, unless
+from ruletrace.graph.ir.nodes import Node
+
+
+class Form(NamedTuple):
+    """As much as the code needs to know of an input."""
+
+    is_clean: bool
+    # A `sampled` input is `nearest`, and its grid is only a guess.
+    bound: Literal["none", "nearest", "sampled", "array"]
+
+
+class Grid(NamedTuple):
+    """The grid that some nodes share with a fraction of that denominator."""
+
+    nodes: tuple[Node, ...]
+    denominator: int = 1
+
+
+# What an array holds of its node. `loose` is set if any bound has been written, and `doubts` marks lanes.
+Part = Literal["number", "error", "loose", "doubts", "function", "data"]
+
+
+@dataclass
+class Arguments:
+    code: Code
+    lane: str
+    lengths: Mapping[str, int]
+    # Each node's dimensions in the order of its axes, without the lanes, which come last.
+    layouts: Mapping[Node, tuple[str, ...]]
+    forms: Mapping[Node, Form]
+    # The first lane of the batch in hand.
+    first: str = ""
+    arrays: dict[tuple[Node | None, Part], int] = field(default_factory=dict)
+    # Where each thing starts among the floats that all lanes share.
+    tables: dict[tuple[Node, Part], int] = field(default_factory=dict)
+    grids: dict[Grid, int] = field(default_factory=dict)
+    constants: dict[int, float] = field(default_factory=dict)
+    shared_size: int = 0
+
+    def array(self, node: Node | None, part: Part) -> str:
+        return self.code.array(self.arrays.setdefault((node, part), len(self.arrays)))
+
+    def _reserve(self, count: int) -> int:
+        self.shared_size += count
+        return self.shared_size - count
+
+    def constant(self, value: float) -> str:
+        self.constants[place := self._reserve(1)] = value
+        return self.code.spread(self.code.scalar(place))
+
+    def grid(self, *nodes: Node, denominator: int = 1) -> str:
+        if (grid := Grid(nodes, denominator)) not in self.grids:
+            self.grids[grid] = self._reserve(1)
+        return self.code.spread(self.code.scalar(self.grids[grid]))
+
+    def _table(self, node: Node, part: Part) -> int:
+        if (node, part) not in self.tables:
+            self.tables[node, part] = self._reserve(prod(self.lengths[name] for name in node.dims))
+        return self.tables[node, part]
+
+    def scalar(self, node: Node, at: At) -> str:
+        """A cell of an input that all lanes share."""
+        offset = offset_of(self.code, self.layouts[node], self.lengths, at)
+        return self.code.scalar(self.code.whole("add", offset.name, self._table(node, "number")))
+
+    def _part(self, node: Node, part: Part, offset: Index) -> str:
+        code = self.code
+        if self.lane in node.dims:
+            return in_lanes(code, code.address(self.array(node, part), self.first), offset, "%count", is_fixed=True)
+        start = self._table(node, part)
+        if offset.is_by_lane:
+            return code.gather(code.address("%shared", start), offset.name, is_fixed=True)
+        return code.spread(code.scalar(code.whole("add", offset.name, start)))
+
+    def read(self, node: Node, at: At) -> Value:
+        code, form = self.code, self.forms[node]
+        offset = offset_of(code, self.layouts[node], self.lengths, at)
+        number = self._part(node, "number", offset)
+        if form.bound in ("none", "array"):
+            return Value(number, self._part(node, "error", offset) if form.bound == "array" else None, form.is_clean)
+        # A large multiple may have been rounded twice.
+        value = Value(number, rounded_once(code, number, times=2).error, form.is_clean)
+        if form.bound == "nearest":
+            return value
+        grid = self.grid(node)
+        units = code.call("rint", code.multiply(number, grid))
+        units = code.pick(code.test("olt", code.size(units), LARGEST_WHOLE), units, nan)
+        is_off = code.both(code.test("une", code.divide(units, grid), number), code.test("olt", grid, float("inf")))
+        return unless(code, is_off, value)
+
+    def write(self, node: Node, part: Part, at: At, number: str) -> None:
+        code = self.code
+        row = code.whole("mul", offset_of(code, self.layouts[node], self.lengths, at).name, "%count")
+        code.store(number, code.address(code.address(self.array(node, part), self.first), row))

@@ -1,0 +1,171 @@
+"""Runs a region as machine code: lays out its inputs, calls the kernel, and says which lanes it left in doubt."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from math import inf, lcm, prod
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE, ROUNDOFF, Array, Block, Nearest, aligner
+from ruletrace.evaluator.arrays.kernels import Axes
+from ruletrace.evaluator.compiled.arguments import Arguments, Form, Part
+from ruletrace.evaluator.compiled.code import Code
+from ruletrace.evaluator.compiled.generator import Generator, is_nearest
+from ruletrace.evaluator.compiled.grids import grid_of, grids_of, is_sampled
+from ruletrace.evaluator.compiled.nests import Nests
+from ruletrace.evaluator.compiled.numpy_loops import inner_loop
+from ruletrace.evaluator.planning.regions import Region
+from ruletrace.graph.cache.store import Shelf
+from ruletrace.graph.ir.nodes import Node
+
+if TYPE_CHECKING:
+    from ruletrace.evaluator.compiled.linking import Linked
+
+LANES = 16
+# One call works out about this many cells, so that Ctrl-C is answered between calls.
+_CELLS_IN_A_CALL = 100_000_000
+_MOST_SCRATCH = 2**25
+
+
+class Unavailable(Exception):
+    """The array back end must do all of the work. The message says why."""
+
+
+@dataclass(frozen=True)
+class _Built:
+    code: Linked
+    arguments: Arguments
+    scratch: int
+
+
+class Kernel:
+    def __init__(
+        self,
+        region: Region,
+        axes: Axes,
+        bounded: Collection[Node],
+        inexact: Collection[Node],
+        shelf: Shelf | None,
+    ) -> None:
+        self.region, self.made, self.axes, self.lane = region, region.made, axes, region.along
+        self.bounded, self.inexact, self.shelf = bounded, inexact, shelf
+        self._layouts = {node: axes.layout(node.dims - {self.lane}) for node in (*region.reads, *region.made)}
+        self._built: dict[tuple[Form, ...], _Built] = {}
+
+    def _build(self, forms: Mapping[Node, Form]) -> _Built:
+        nests = Nests(self.region, self.made, self.axes.lengths)
+        arguments = Arguments(Code(LANES), self.lane, self.axes.lengths, self._layouts, forms)
+        generator = Generator(nests, arguments, self.bounded, self.inexact)
+        if generator.storage.size > _MOST_SCRATCH:
+            raise Unavailable("it would hold too much at once")
+        text = generator.text()
+        try:
+            from ruletrace.evaluator.compiled.linking import linked
+
+            return _Built(linked(text, self.shelf), arguments, generator.storage.size)
+        except (ImportError, OSError) as reason:
+            raise Unavailable(f"llvmlite cannot run here ({reason})") from None
+
+    def _form(self, node: Node, block: Block) -> Form:
+        is_clean = block.state is None
+        if node not in self.bounded:
+            return Form(is_clean, "none")
+        if self.lane not in node.dims:
+            # Even if it is exact now, so that a new value needs no new code.
+            return Form(is_clean, "array")
+        if isinstance(block, Nearest):
+            return Form(is_clean, "sampled" if is_sampled(block) else "nearest")
+        return Form(is_clean, "none" if block.error is None else "array")
+
+    def run(
+        self, blocks: Mapping[Node, Block], count: int, report: Callable[[float], None]
+    ) -> tuple[dict[Node, Block], Array]:
+        """The blocks that it makes, and the lanes in which they mean nothing."""
+        if count < LANES:
+            raise Unavailable("there are too few lanes")
+        forms = {node: self._form(node, blocks[node]) for node in self.region.reads}
+        if (key := tuple(forms.values())) not in self._built:
+            self._built[key] = self._build(forms)
+        built = self._built[key]
+        grids = self._grids(blocks, forms)
+        arrays = {key: self._array(*key, blocks, count) for key in built.arguments.arrays}
+        addresses = np.array(
+            [each if isinstance(each, int) else each.ctypes.data for each in arrays.values()], np.uintp
+        )
+        shared, scratch = self._shared(built.arguments, blocks, grids), _aligned(built.scratch)
+        step = max(1, _CELLS_IN_A_CALL // (self.region.work * LANES)) * LANES
+        for start in range(0, count, step):
+            stop = min(start + step, count)
+            built.code.function(addresses.ctypes.data, shared.ctypes.data, scratch.ctypes.data, start, stop, count)
+            report(stop / count)
+        made = {node: self._result(node, arrays, grids) for node in self.made}
+        return made, np.flatnonzero(arrays[None, "doubts"])
+
+    def blank(self, node: Node, count: int) -> Block:
+        """Room for a block, which the array back end will fill."""
+        lengths = {**self.axes.lengths, self.lane: count}
+        return Block(np.empty([lengths[name] for name in self.axes.layout(node.dims)]))
+
+    def _grids(self, blocks: Mapping[Node, Block], forms: Mapping[Node, Form]) -> dict[Node, int]:
+        given = dict.fromkeys([*self.region.reads, *self.region.members], 0)
+        for node, form in forms.items():
+            if node in self.bounded:
+                given[node] = grid_of(blocks[node], may_sample=form.bound == "sampled")
+        wanted = [node for node in self.region.members if node in self.bounded or is_nearest(node)]
+        return grids_of(wanted, given | dict.fromkeys(wanted, 1), blocks, self.inexact)
+
+    def _shape(self, node: Node, count: int) -> tuple[int, ...]:
+        lengths = tuple(self.axes.lengths[name] for name in self._layouts[node])
+        return (*lengths, count) if self.lane in node.dims else lengths
+
+    def _laid_out(self, node: Node, part: Part, block: Block, count: int) -> Array:
+        """At its full size, since the kernel reads each cell. One with no value is NaN."""
+        wanted = (*self._layouts[node], self.lane) if self.lane in node.dims else self._layouts[node]
+        if align := aligner(self.axes.layout(node.dims), wanted):
+            block = align(block)
+        if part == "error":
+            values = np.float64(0) if block.error is None else block.error
+        else:
+            values = block.data if block.state is None else np.where(block.state, np.nan, block.data)
+        shape = self._shape(node, count)
+        return np.ascontiguousarray(values if values.shape == shape else np.broadcast_to(values, shape), float)
+
+    def _array(self, node: Node | None, part: Part, blocks: Mapping[Node, Block], count: int) -> Array:
+        if node is None or part == "loose":
+            return np.zeros(count if node is None else 1, bool)
+        if part in ("function", "data"):
+            assert node.op == "apply"
+            return getattr(inner_loop(node.detail), part)
+        if node in blocks:
+            return self._laid_out(node, part, blocks[node], count)
+        return (np.zeros if part == "error" else np.empty)(self._shape(node, count))
+
+    def _shared(self, arguments: Arguments, blocks: Mapping[Node, Block], grids: Mapping[Node, int]) -> Array:
+        shared = np.empty(arguments.shared_size + 1)
+        shared[list(arguments.constants)] = list(arguments.constants.values())
+        for (nodes, denominator), place in arguments.grids.items():
+            grid = lcm(denominator, *(grids[node] for node in nodes))
+            shared[place] = grid if 0 < grid < LARGEST_WHOLE else inf
+        for (node, part), start in arguments.tables.items():
+            size = prod(self._shape(node, 0))
+            shared[start : start + size] = self._laid_out(node, part, blocks[node], 0).reshape(-1)
+        return shared
+
+    def _result(self, node: Node, arrays: Mapping[tuple[Node | None, Part], Array], grids: Mapping[Node, int]) -> Block:
+        data, loose = arrays[node, "number"], arrays.get((node, "loose"))
+        if loose is not None and loose[0]:
+            with np.errstate(all="ignore"):
+                block = Block(data, None, np.maximum(arrays[node, "error"], np.abs(data) * ROUNDOFF))
+        else:
+            block = Nearest(data, None, grids[node]) if loose is not None or is_nearest(node) else Block(data)
+        align = aligner((*self._layouts[node], self.lane), self.axes.layout(node.dims))
+        return align(block) if align else block
+
+
+def _aligned(floats: int) -> Array:
+    """Zeros that start where a line of the processor's cache does."""
+    room = np.zeros(floats + 8)
+    return room[-room.ctypes.data % 64 // 8 :]

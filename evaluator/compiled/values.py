@@ -1,0 +1,124 @@
+"""A cell in each lane, as generated code holds it, and the one way in which a kernel decides a boundary.
+
+A kernel keeps no states. A cell with no value, or one in doubt, is a float that is not finite, and whatever is worked
+out from it is made so too. A branch that is not taken therefore does no harm, and a lane is given back to the array
+back end only if such a float reaches one of its outputs.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from math import nan
+
+from ruletrace.evaluator.arrays.blocks import ROUNDOFF
+from ruletrace.evaluator.compiled.code import Code
+
+# Two multiples of 1/n that are less than this many n-ths from one float are equal. A half would do, but for rounding.
+_SHARE_OF_A_STEP = 0.45
+
+
+@dataclass(frozen=True)
+class Value:
+    number: str
+    # A true bound on the distance from the exact value. None if no bound is kept, or if it is zero.
+    error: str | None = None
+    is_finite: bool = False
+    # For a truth: the lanes where it holds, and a float that is finite where it is known. These spare work on `number`.
+    mask: str | None = None
+    witness: str | None = None
+    # How many terms a mean has had, or 1 where a solve has no root.
+    tally: str | None = None
+
+
+@dataclass(frozen=True)
+class Site:
+    """Where one node's code is being written."""
+
+    code: Code
+    is_bounded: bool
+    # Whether an operand follows from a draw, a solve or a transcendental function, and so is simply its float.
+    is_inexact: bool
+    # Given the places of some operands: a number n such that they are all exactly multiples of 1/n, or else infinity.
+    grid: Callable[..., str]
+    # Calls the NumPy function behind the node.
+    numpy: Callable[..., str]
+
+
+def tainted(code: Code, number: str, *sources: Value) -> str:
+    """The number, but not finite wherever one of the sources is not."""
+    for source in sources:
+        if not source.is_finite:
+            number = code.call("fmuladd", source.witness or source.number, 0.0, number)
+    return number
+
+
+def resting_on(code: Code, value: Value, *sources: Value) -> Value:
+    if all(source.is_finite for source in sources):
+        return value
+    return Value(tainted(code, value.number, *sources), value.error)
+
+
+def truth(code: Code, mask: str, witness: str | None) -> Value:
+    number = code.pick(mask, 1.0, 0.0)
+    if witness is None:
+        return Value(number, is_finite=True, mask=mask)
+    return Value(tainted(code, number, Value(witness)), mask=mask, witness=witness)
+
+
+def witness_of(code: Code, *values: Value) -> str | None:
+    unsure = [value for value in values if not value.is_finite]
+    return tainted(code, unsure[0].witness or unsure[0].number, *unsure[1:]) if unsure else None
+
+
+def holds(code: Code, value: Value) -> str:
+    return value.mask or code.test("one", value.number, 0.0)
+
+
+def chosen(code: Code, mask: str, a: Value, b: Value) -> Value:
+    error = code.pick(mask, a.error or 0.0, b.error or 0.0) if a.error or b.error else None
+    return Value(code.pick(mask, a.number, b.number), error, a.is_finite and b.is_finite)
+
+
+def unless(code: Code, mask: str, value: Value) -> Value:
+    return Value(code.pick(mask, nan, value.number), value.error)
+
+
+def errors(code: Code, *values: Value) -> str | None:
+    total = None
+    for value in values:
+        if value.error:
+            total = code.add(total, value.error) if total else value.error
+    return total
+
+
+def rounded_once(code: Code, number: str, carried: str | None = None, times: float = 1) -> Value:
+    """The result of one float operation, whose operands' errors can move it by `carried`."""
+    size, roundoff = code.size(number), ROUNDOFF * times
+    return Value(number, code.call("fmuladd", size, roundoff, carried) if carried else code.multiply(size, roundoff))
+
+
+def is_pinned(code: Code, error: str, grid: str) -> str:
+    """Whether only one multiple of 1/grid lies within the error. With no grid, that needs the error to be zero."""
+    return code.test("ole", error, code.divide(_SHARE_OF_A_STEP, grid))
+
+
+def signed_gap(code: Code, a: Value, b: Value, grid: str) -> Value:
+    """Has the sign of the exact `a - b`, and is zero if that is. Both are multiples of 1/grid."""
+    gap = code.subtract(a.number, b.number)
+    if (error := errors(code, a, b)) is None:
+        return Value(gap)
+    is_near = code.test("ole", code.size(gap), error)
+    # A bound that is NaN says nothing.
+    is_near = code.either(is_near, code.test("uno", error, error))
+    on_boundary = code.pick(is_pinned(code, error, grid), code.multiply(gap, 0.0), nan)
+    return Value(code.pick(is_near, on_boundary, gap))
+
+
+def snapped(code: Code, value: Value, grid: str) -> tuple[Value, str]:
+    """The float nearest to the exact value, in the lanes where the grid shows which that is, and those lanes."""
+    assert value.error is not None
+    is_known = is_pinned(code, code.call("fmuladd", code.size(value.number), 2 * ROUNDOFF, value.error), grid)
+    is_known = code.both(is_known, code.test("olt", grid, float("inf")))
+    nearest = code.divide(code.call("rint", code.multiply(value.number, grid)), grid)
+    return replace(chosen(code, is_known, rounded_once(code, nearest), value), is_finite=False), is_known

@@ -1,0 +1,173 @@
+"""Plans that a loaded model keeps, so that one more small run, with other amounts, is not planned afresh."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import cached_property
+from threading import Lock
+
+import numpy as np
+
+from ruletrace.evaluator.arrays.blocks import Block, constant
+from ruletrace.evaluator.execution.plan import Plan
+from ruletrace.evaluator.planning.simplify import Simplifier
+from ruletrace.evaluator.results.result import results_of
+from ruletrace.evaluator.run import Run, run
+from ruletrace.evaluator.warnings.declared import declared_warnings
+from ruletrace.evaluator.warnings.passages import condition_of
+from ruletrace.graph.ir.cycles import open_trials
+from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import above, cone, users_among
+from ruletrace.graph.linking.assemble import Staging
+from ruletrace.graph.linking.options import Options
+from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import Problem
+from ruletrace.graph.syntax.definitions import Formula, Pack
+from ruletrace.graph.syntax.tree import Constant, Expr
+
+_AMOUNT = re.compile(r"-?\d+(\.\d+)?")
+_MOST_KEPT = 32
+# Beyond this, planning is the lesser cost.
+_MOST_CELLS = 200_000
+
+
+class KeptPlans:
+    """Runs are alike if they differ only in plain numbers that are set. Any other is made in the ordinary way."""
+
+    def __init__(self, pack: Pack) -> None:
+        self._pack = pack
+        self._kept: dict[object, _Kept] = {}
+        self._lock = Lock()
+
+    def __reduce__(self) -> tuple[type, tuple[Pack]]:
+        return KeptPlans, (self._pack,)
+
+    def run(self, options: Options, names: Sequence[str] | None) -> Run:
+        """Faults are marked, not raised."""
+        shape = _shape_of(options, names)
+        # A plan is taken out while it is in use, so that threads never share one.
+        with self._lock:
+            kept = self._kept.pop(shape, None)
+        done = kept.again(options) if kept else None
+        if done is None:
+            done = run(Program(self._pack, options), names=names, keep_going=True)
+            if kept:
+                kept.learn(done.warnings)
+            elif shape and not any(result.faulty.any() for result in done.results.values()):
+                kept = _Kept(done, names)
+        with self._lock:
+            if kept:
+                self._kept[shape] = kept
+            if len(self._kept) > _MOST_KEPT:
+                del self._kept[next(iter(self._kept))]
+        return done
+
+
+def _shape_of(options: Options, names: Sequence[str] | None) -> object:
+    """None if the run reads a file, which may have changed, or sets no amount."""
+    settings = [(name, None if _AMOUNT.fullmatch(str(value)) else value) for name, value in options.settings]
+    is_plain = replace(options, settings=(), law_as_of=None, records=None) == Options() and options.records is None
+    if not is_plain or all(value is not None for _, value in settings):
+        return None
+    return (*settings, options.law_as_of, None if names is None else tuple(names))
+
+
+def _settings_of(staging: Staging) -> list[tuple[Expr, Fraction | None]]:
+    """Each setting that is a number, with its value in base units."""
+    found: list[tuple[Expr, Fraction | None]] = []
+    for change in staging.own_changes:
+        part = change.body.expression if isinstance(change.body, Formula) else None
+        if isinstance(part, Constant) and _AMOUNT.fullmatch(part.text):
+            scalar, scale = staging.findings.literals.get(part, part.scalar), staging.findings.scales.get(part, 1)
+            is_number = scalar.kind == "number" and isinstance(scalar.value, Fraction)
+            found.append((part, Fraction(scalar.value or 0) * scale if is_number else None))
+    return found
+
+
+class _Kept:
+    """The first run's program, with its amounts left open.
+
+    A run's warnings follow from which way each condition goes, so they are remembered by that.
+    """
+
+    def __init__(self, first: Run, names: Sequence[str] | None) -> None:
+        self._program, self._first_warnings = first.program, first.warnings
+        self._keys = list(dict.fromkeys(first.program.outputs if names is None else map(first.program.key_of, names)))
+        self._names = list(first.results)
+        self._warnings: dict[bytes, list[Problem]] = {}
+        self._last: bytes | None = None
+
+    @cached_property
+    def _prepared(self) -> tuple[Plan, list[list[Node]], list[Node]] | None:
+        """The plan, the nodes that stand for each amount, and the conditions that rest on those."""
+        program, amounts = self._program, _settings_of(self._program.staging)
+        count = sum(bool(_AMOUNT.fullmatch(str(value))) for _, value in program.options.settings)
+        if len(amounts) != count or any(value is None for _, value in amounts):
+            return None
+        if any(each.kind == "paths" for each in program.dimensions.values()):
+            return None
+        reached = program.inputs_reached(self._keys)
+        tests = program.nodes(each.when.text for each in declared_warnings(program) if each.about.text in reached)
+        roots = program.nodes(self._keys)
+        nodes = cone([*roots, *tests])
+        holders = [node.detail.parts for node in nodes if node.op == "passage"]
+        open_nodes = [[parts[part] for parts in holders if part in parts] for part, _ in amounts]
+        feeds = [node for each in open_nodes for node in each]
+        simplifier = Simplifier(feeds)
+        simplifier.simplify([*roots, *tests])
+        moving = set(above(feeds, users_among(nodes))) - open_trials(nodes).keys()
+        conditions = (condition_of(node) for node in nodes if node in simplifier.built)
+        watched = [node for node in dict.fromkeys([*tests, *conditions]) if node and node in moving]
+        plan = Plan(program, [*roots, *watched], feeds=feeds)
+        if not feeds or plan.cost.work > _MOST_CELLS:
+            return None
+        self._last = _way_taken(plan.run(_fed(open_nodes, amounts)), watched, tests)
+        self._tests = tests
+        self.learn(self._first_warnings)
+        return plan, open_nodes, watched
+
+    def learn(self, warnings: list[Problem]) -> None:
+        """The warnings of the run that `again` last declined. One that shows an amount cannot be given again."""
+        sources = (mark.span.source for warning in warnings for mark in warning.marks)
+        if self._last is not None and not any(_AMOUNT.fullmatch(source.text) for source in sources):
+            self._warnings[self._last] = warnings
+
+    def again(self, options: Options) -> Run | None:
+        """None if there is anything new to say: a fault, a doubt about a setting, or a way not yet taken."""
+        if self._prepared is None:
+            return None
+        plan, open_nodes, watched = self._prepared
+        staging, self._last = Staging(self._program.pack, options), None
+        amounts = _settings_of(staging)
+        if len(staging.problems.warnings) != len(self._program.staging.problems.warnings):
+            return None
+        if len(amounts) != len(open_nodes) or any(value is None for _, value in amounts):
+            return None
+        results = results_of(plan.run(_fed(open_nodes, amounts)), self._keys)
+        if any(result.faulty.any() for result in results.values()):
+            return None
+        self._last = _way_taken(plan, watched, self._tests)
+        if self._last not in self._warnings:
+            return None
+        warnings = list(self._warnings[self._last])
+        for name, result in zip(self._names, results.values(), strict=True):
+            result.name, result.warnings, result.numbers = name, warnings, result.numbers.copy()
+        return Run(self._program, {result.name: result for result in results.values()}, warnings)
+
+
+def _fed(open_nodes: list[list[Node]], amounts: list[tuple[Expr, Fraction | None]]) -> Mapping[Node, Block]:
+    return {node: constant(value) for nodes, (_, value) in zip(open_nodes, amounts, strict=True) for node in nodes}
+
+
+def _way_taken(plan: Plan, watched: list[Node], tests: list[Node]) -> bytes | None:
+    """None if a declared warning's test is faulty, since the warning then says why."""
+    parts = []
+    for node in watched:
+        block = plan.block(node)
+        if block.state is not None and node in tests:
+            return None
+        parts.append(np.asarray(block.data if block.state is None else np.where(block.state, -1, block.data), float))
+    return b",".join(part.tobytes() for part in parts)
