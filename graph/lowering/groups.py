@@ -136,7 +136,9 @@ def _quantile_group(
 ) -> Node:
     (x, count), one = values, scope.constant(1)
     refusal = scope.fault("E084", "the number of groups must be a whole number, and at least 1")
-    is_whole = scope.apply("=", count, scope.apply("max", scope.apply("round_down", count, one), one))
+    is_whole = scope.both(
+        scope.apply(">=", count, one), scope.apply("=", scope.apply("mod", count, one), scope.constant(0))
+    )
     weight = _checked_weight(scope, given["weight"]) if "weight" in given else one
     key = scope.node(LinkNode, *keys, detail=Link(over[0], "first")) if keys else scope.constant(0)
     ranked = (x, given.get("where", one), key, weight, scope.when(is_whole, count, refusal))

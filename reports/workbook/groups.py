@@ -25,8 +25,8 @@ _NO_GROUP = -1
 _REDUCTIONS = {
     "sum": "SUMIF({groups},{group},{terms})",
     "mean": "IF(COUNTIF({groups},{group})=0,NA(),SUMIF({groups},{group},{terms})/COUNTIF({groups},{group}))",
-    "minimum": "IF(COUNTIF({groups},{group})=0,NA(),_xlfn.MINIFS({terms},{groups},{group}))",
-    "maximum": "IF(COUNTIF({groups},{group})=0,NA(),_xlfn.MAXIFS({terms},{groups},{group}))",
+    "minimum": "IF(COUNTIF({groups},{group})=0,NA(),SUMPRODUCT(MIN({own}+{others}*MAX({terms}))))",
+    "maximum": "IF(COUNTIF({groups},{group})=0,NA(),SUMPRODUCT(MAX({own}+{others}*MIN({terms}))))",
     "any": "SUMIF({groups},{group},{terms})>0",
     "all": "SUMIF({groups},{group},{terms})=COUNTIF({groups},{group})",
 }
@@ -57,14 +57,15 @@ class GroupFormulas:
                 return (yield from self._linked(node, at))
 
     def _pasted(self, node: GroupsNode, at: At, reason: str) -> Term:
-        kind = "number"
-        if (node.op == "group" or node.op == "rank") and node.detail.function in ("any", "all", "percentile"):
-            kind = "number" if node.op == "group" and node.detail.function == "percentile" else "boolean"
-        elif node.op == "follow" or (node.op == "group" and node.detail.function in ("minimum", "maximum")):
-            part = self.translator.program.findings_at(node).parts.get(node.origin) if node.origin else None
-            is_place = node.args[0].op == "position"
-            kind = part.kind if part and part.kind in ("label", "date", "boolean") and not is_place else "number"
-        return self.placer.pasted(node, at, reason, kind)
+        return self.placer.pasted(node, at, reason, self._kind_of(node))
+
+    def _kind_of(self, node: GroupsNode) -> str:
+        if node.op == "rank":
+            return "boolean" if node.detail.function == "percentile" else "number"
+        # A step that lowering made inside a function need not have the function's kind.
+        is_whole = node.op == "follow" or (node.op == "group" and node.args[0].op != "position")
+        part = self.translator.program.findings_at(node).parts.get(node.origin) if node.origin and is_whole else None
+        return part.kind if part and part.kind in ("label", "date", "boolean") else "number"
 
     def _column(
         self, node: GroupNode | RankNode | LinkNode, at: At, remark: str, read: Callable[[At], Task[_Held]]
@@ -115,7 +116,11 @@ class GroupFormulas:
             return self._pasted(node, at, f"a {function} for each group, which no portable formula gives")
         groups = yield from self._column(node, at, "group", partial(self._own_group, node))
         terms = yield from self._column(node, at, "term", partial(self._number, node.args[0]))
-        text = _REDUCTIONS[function].format(groups=groups, group=at[node.detail.into], terms=terms)
+        if function in ("minimum", "maximum") and self._any_lacks(node.args[0], at, node.detail.over):
+            return self._pasted(node, at, "some terms have no value, which would spoil every group's formula")
+        group = at[node.detail.into]
+        own, others = f"({groups}={group})*{terms}", f"({groups}<>{group})"
+        text = _REDUCTIONS[function].format(groups=groups, group=group, terms=terms, own=own, others=others)
         # These functions skip an error among the groups, so SUM is there to pass one on.
         text = f"IF(ISERROR(SUM({groups})),SUM({groups}),{text})"
         may_lack = groups.may_lack or terms.may_lack or function in ("mean", "minimum", "maximum")
@@ -161,7 +166,9 @@ class GroupFormulas:
             keys = yield from self._column(node, at, remark, partial(self._key, arg))
             if keys.may_lack and self._any_lacks(arg, at, node.detail.over):
                 return self._pasted(node, at, "some of its keys are none")
-            matches.append(f"EXACT({keys},{self._cell_of(node, remark, at)})")
+            own = self._cell_of(node, remark, at)
+            # `=` takes no notice of capitals.
+            matches.append(f"EXACT({keys},{own})" if keys.kind == "label" else f"({keys}={own})")
         here, count = at[node.detail.along], self.translator.extent.lengths[node.detail.along]
         places, same = f"(ROW({keys})-ROW({first_of(keys.text)}))", "*".join(matches)
         text = {
@@ -184,7 +191,9 @@ class GroupFormulas:
         link: Term = yield self.translator.term(node.args[1], at)
         position = self.exact.value(node.args[1], at)
         if isinstance(position, Trouble) or (node.op == "follow" and position == NO_LINK):
-            return lacking(position.state if isinstance(position, Trouble) else FAULT)
+            return replace(
+                lacking(position.state if isinstance(position, Trouble) else FAULT), kind=self._kind_of(node)
+            )
         neighbour = {**at, node.detail.along: int(position)}
         found: Term = yield self.translator.term(node.args[0], neighbour if node.op == "follow" else at)
         if found.state:

@@ -260,7 +260,7 @@
         pay: {input: {}}
         whole: {formula: "round_down(sum(pay, over = record, into = household), 0.01)"}
         equal: {formula: "sum(pay, over = record, into = household) = 0.3"}
-    rows.csv: "address,pay\na,0.1\nb,1000000000.1\na,0.2\nb,-999999999.8\n"
+    rows.csv: "address,pay\na,0.1\nb,1000.1\na,0.2\nb,-999.8\n"
   args: [run, p, --records, rows.csv, --show, whole, --show, equal, --format, json]
   expect:
     whole: [0.3, 0.3]

@@ -18,6 +18,7 @@ from ruletrace.graph.syntax import definitions as d
 from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.groups import Groups
 from ruletrace.graph.wording.rule_text import dates_of, entry_text, outline
 
 _MOST_LABELS = 24
@@ -41,7 +42,7 @@ def fields_of(body: d.Body) -> list[tuple[str, Any]]:
                 ("type", body.kind),
                 ("min", lowest),
                 ("max", highest),
-                ("one_of", choices),
+                ("one_of", body.one_of_dimension.name if body.one_of_dimension else choices),
                 ("default", body.default),
             ]
         case d.Draw():
@@ -100,6 +101,8 @@ def _contents(table: d.TableFile) -> str:
 
 def extent_of(dimension: Dimension) -> str:
     """Equal only if the coordinates are."""
+    if isinstance(dimension, Groups):
+        return f"the values of {dimension.of}"
     points, text = dimension.points, dimension.describe()
     if isinstance(points, range) and points:
         return text + f" in steps of {points.step}" * (points.step != 1)

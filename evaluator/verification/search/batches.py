@@ -86,6 +86,7 @@ class Trials:
             elif self.invariant.varies_defaults and node.op == "passage" and node.detail.role == "default":
                 found.update([node.owner.rule.name] if node.owner else [])
         taken = {*(variable.name for variable in self.variables), *(name.text for name, _ in self.invariant.given)}
+        taken.update(self.plain.records.columns if self.plain.records else ())
         return [name for name in self.plain.rules if name in found and name not in taken]
 
     def _optional_variables(self) -> list[Variable]:

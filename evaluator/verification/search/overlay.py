@@ -166,7 +166,10 @@ def program_of_cases(pack: Pack, invariant: Invariant, variables: Sequence[Varia
         law_as_of=invariant.law_as_of,
         data_folder=effort.data_folder,
         # The cases must be the last axis, after any records.
-        dimensions=(*([plain.dimensions[RECORD]] if plain.records else []), Dimension(CASE, "records", range(1))),
+        dimensions=(
+            *(each for each in plain.dimensions.values() if each.name == RECORD),
+            Dimension(CASE, "records", range(1)),
+        ),
         rules=tuple(rules),
         changes=tuple(changes),
     )

@@ -110,6 +110,11 @@ rules:
   every: {formula: 'all(by_age > 1, over = age, where = age > n)'}
   median: {formula: 'percentile(by_age, y, over = age)'}
   gradient: {formula: 'slope(by_age ^ 2, age, over = age)'}
+  own_third: {formula: 'quantile_group(abs(age - 7 * y) * x, 3, over = age, weight = age + 1)'}
+  weighted_median: {formula: 'percentile(age * x, 50%, over = age, weight = abs(age - n))'}
+  by_third: {formula: 'mean(age * y, over = age, into = path, at = own_third, where = age != n)'}
+  top_of_third: {formula: 'maximum(age * y, over = age, into = path, at = own_third)'}
+  own_running: {formula: 'cumulative_sum(age * x, along = age, within = mod(age, 3), reverse = true)'}
   running: {formula: 'cumulative_sum(by_age, along = age, reverse = true)'}
   index: {formula: 'cumulative_product(1 + growth * x)'}
   running_count: {formula: 'cumulative_sum(growth * x > 2%)'}
