@@ -7,6 +7,7 @@ from datetime import date, timedelta
 
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.limits import enforce
+from ruletrace.graph.linking.live_names import live_reach
 from ruletrace.graph.lowering.formulas import fixed_day, lower
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import error
@@ -81,7 +82,8 @@ def _days_from(scope: Scope, first: Node, last: Node) -> Node:
 def _stretches(scope: Scope, call: Call, periods: list[tuple[date, date]]) -> tuple[list[date], tuple[date, date]]:
     """The day on which each stretch's law is read, and the first and last day that the stretches cover."""
     expansion = scope.expansion
-    changes = expansion.reach.law_days(call.arguments[0], scope.findings.literals)
+    reach = live_reach(expansion.reach, call.arguments[0], scope.context.bindings)
+    changes = reach.law_days(call.arguments[0], scope.findings.literals)
     given = [day for argument in call.arguments[1:] if (day := fixed_day(scope, argument))]
     span = (given[0], max(given)) if len(given) == 2 else (periods[0][0], periods[-1][1]) if periods else None
     if changes is None:

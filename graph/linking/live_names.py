@@ -1,0 +1,64 @@
+"""The rules that a formula can really read, once what lies behind `exists(input) and …` is left out where nothing
+supplies that input. An optional fact, such as a date of birth, then costs nothing to those who do not give it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from copy import copy
+
+from ruletrace.graph.linking.dependencies import Reach
+from ruletrace.graph.syntax.definitions import Input, formulas_of
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf
+
+
+def live_reach(reach: Reach, expression: Expr, bound: Collection[str]) -> Reach:
+    """With only the reads that can happen beneath the formula. `bound` names what is replaced where it stands."""
+    live, narrowed = _live_names(reach, expression, bound), copy(reach)
+    narrowed.uses = {name: [use for use in reach.uses.get(name, ()) if use.name in live] for name in live}
+    return narrowed
+
+
+def _live_names(reach: Reach, expression: Expr, bound: Collection[str]) -> set[str]:
+    supplied = set(bound)
+    while True:
+        names, replaced = _reached(reach, expression, supplied)
+        if replaced <= supplied:
+            return names
+        supplied |= replaced
+
+
+def _reached(reach: Reach, expression: Expr, supplied: set[str]) -> tuple[set[str], set[str]]:
+    """The names read, and those that a what-if on the way replaces."""
+    names: set[str] = set()
+    replaced: set[str] = set()
+    waiting = [expression]
+    while waiting:
+        part = waiting.pop()
+        if _is_never_true(reach, part, supplied):
+            continue
+        waiting += part.children
+        if isinstance(part, WhatIf):
+            replaced.update(name.name for name, _ in part.bindings)
+        read = part.rule if isinstance(part, WhatIf) else part
+        if isinstance(read, Name) and read.name not in names:
+            names.add(read.name)
+            waiting += _formulas(reach, read.name)
+    return names, replaced
+
+
+def _formulas(reach: Reach, name: str) -> Iterator[Expr]:
+    yield from reach.defaults.get(name, ())
+    for body in reach.bodies.get(name, ()):
+        yield from formulas_of(body)
+
+
+def _is_never_true(reach: Reach, part: Expr, supplied: set[str]) -> bool:
+    while isinstance(part, Operation) and part.operator == "and":
+        part = part.operands[0]
+    if not (isinstance(part, Call) and part.function == "exists" and isinstance(name := part.arguments[0], Name)):
+        return False
+    # A change, a setting or a column of records would be a second body.
+    bodies = reach.bodies.get(name.name, [])
+    if len(bodies) != 1 or name.name in supplied:
+        return False
+    return isinstance(body := bodies[0], Input) and body.default is not None and body.default.text == "none"
