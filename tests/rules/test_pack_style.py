@@ -19,8 +19,8 @@ PROSE = "title basis source note"
 ORDER = {
     "rules": f"{PROSE} unit within_period keyed_on by",
     "changes": f"{PROSE} act enacted from until unit keyed_on by",
-    "examples": f"{PROSE} scenario law_as_of paths given at expect",
-    "invariants": f"{PROSE} scenario law_as_of paths cases prove given for_any assuming holds",
+    "examples": f"{PROSE} scenario law_as_of paths records given at expect",
+    "invariants": f"{PROSE} scenario law_as_of paths records cases prove given for_any assuming holds",
     "reconciliations": f"{PROSE} scenario paths ours published at except claim",
     "calibrations": f"{PROSE} paths fit",
 }

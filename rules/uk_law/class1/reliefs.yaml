@@ -37,16 +37,31 @@ rules:
   tax_site_sunset_date:
     title: Last day on which a job at the special tax site can begin and qualify
     basis: law
+    source: National Insurance Contributions Act 2022, s. 2(2A)
+    note: Without it, the site is taken to have the latest date of any.
+    input: {type: date, default: none}
+
+  own_tax_site_relief_has_ended:
+    title: Whether three years have passed since the site's sunset date
+    basis: law
+    source: National Insurance Contributions Act 2022, s. 2(1)(b) and (6)
+    formula: law_date > add_months(tax_site_sunset_date, 36, missing_day = "last")
+
+  all_tax_site_relief_has_ended:
+    title: Whether three years have passed since the latest sunset date of any site
+    basis: law
     source:
-      cite: National Insurance Contributions Act 2022, s. 2(2A); the later dates set for each site are not checked
+      cite: National Insurance Contributions Act 2022, s. 2(2A) and (6); the dates set for the sites are not checked
       verified: false
     note: >-
-      The default is 30 September 2034, for investment zones and for Scottish and Welsh freeports. For an English
-      freeport, set 30 September 2031.
-    input: {type: date, default: 2034-09-30}
+      The sunset date is 30 September 2031 for English freeports, and 30 September 2034 for other freeports and for
+      investment zones.
+    formula: law_date > "2037-09-30"
 
   tax_site_relief_has_ended:
     title: Whether the zero rate at the special tax site has ended
     basis: law
     source: National Insurance Contributions Act 2022, s. 2(1)(b) and (6)
-    formula: law_date > add_months(tax_site_sunset_date, 36, missing_day = "last")
+    formula: >-
+      (exists(tax_site_sunset_date) and own_tax_site_relief_has_ended)
+      or (not exists(tax_site_sunset_date) and all_tax_site_relief_has_ended)

@@ -47,7 +47,9 @@ rules:
   class2_treated_as_paid:
     title: Whether Class 2 is treated as paid, so that none can be paid voluntarily
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 11(5A), (5B) and (6)
+    source:
+      cite: Social Security Contributions and Benefits Act 1992, s. 11(5A), (5B) and (6)
+      verified: false
     note: This began with 2022-23. A volunteer whose profits are not given is taken to be below the threshold.
     formula: >-
       (exists(lower_profits_threshold) or not class2_compulsory) and supplied(profits)
@@ -56,7 +58,9 @@ rules:
   first_contribution_week:
     title: Day on which the tax year's first contribution week begins
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 122(1)
+    source:
+      cite: Social Security Contributions and Benefits Act 1992, s. 122(1)
+      verified: false
     note: A contribution week begins on a Sunday.
     formula: add_days(start_of(tax_year_of(law_date)), 7 - weekday(start_of(tax_year_of(law_date))))
 

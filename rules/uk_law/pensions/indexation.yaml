@@ -27,7 +27,9 @@ rules:
   is_gmp:
     title: Whether the tranche is a guaranteed minimum pension
     basis: law
-    source: Pension Schemes Act 1993, s. 14
+    source:
+      cite: Pension Schemes Act 1993, s. 14
+      verified: false
     input: {type: boolean, default: false}
 
   first_increase_share:
@@ -38,7 +40,7 @@ rules:
       verified: false
     note: A first increase is a twelfth for each complete month in payment. A guaranteed minimum pension's is in full.
     cases:
-      - when: pension_order_day <= normal_pension_date or pension_order_day > law_date
+      - when: pension_order_day <= normal_pension_date
         value: 0
       - when: is_gmp
         value: 1
@@ -49,6 +51,8 @@ rules:
     basis: law
     source: Pensions Act 1995, s. 51; Pension Schemes Act 1993, s. 109
     cases:
+      - when: pension_order_day > law_date
+        value: 0
       - when: first_increase_share = 0
         value: 0
       - when: is_gmp

@@ -61,9 +61,7 @@ rules:
   least_deferral_increase:
     title: Least increase for deferral that is paid
     basis: law
-    source:
-      cite: Pensions Act 2014, s. 17(2)
-      verified: false
+    source: Pensions Act 2014, s. 17(2)
     note: It takes nine weeks to earn.
     value: 1%
 
@@ -82,7 +80,7 @@ rules:
     note: Deferral is taken to start at pension age. With no date of birth, it is taken to end at the rates of law_date.
     formula: >-
       if not exists(date_of_birth) then none
-      else add_days(state_pension_date, 7 * round_up(weeks_deferred, 1) / single_week - 1)
+      else min(add_days(state_pension_date, 7 * round_up(weeks_deferred, 1) / single_week - 1), law_date)
 
   deferral_increase:
     title: Increase in the new State Pension for deferral

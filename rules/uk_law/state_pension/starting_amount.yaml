@@ -17,7 +17,7 @@ rules:
   rebate_derived_amount:
     title: Amount taken off the new system's pension to reflect contracting out
     basis: law
-    source: Pensions Act 2014, Sch. 1, para. 4
+    source: Pensions Act 2014, Sch. 1, paras 4 and 5
     note: A State Pension forecast calls it the contracted-out pension equivalent.
     unit: GBP/week
     input: {min: 0, default: 0}

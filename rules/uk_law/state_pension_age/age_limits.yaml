@@ -1,16 +1,20 @@
 # The ages between which contributions are due. Each is considered only when date_of_birth is given.
 rules:
   over_pension_age:
+    title: Whether a date of birth is given, and State Pension age has been reached
+    basis: law
+    source: Pensions Act 1995, Sch. 4, para. 1
+    formula: exists(date_of_birth) and pension_age_reached
+
+  pension_age_reached:
     title: Whether State Pension age has been reached
     basis: law
     source: Pensions Act 1995, Sch. 4, para. 1
     note: For a birth before 6 December 1953, the sex is needed only between the ages of 60 and 65.
     cases:
-      - when: not exists(date_of_birth)
-        value: false
-      - when: date_of_birth < "1953-12-06" and age_attained >= 65
+      - when: known_date_of_birth < "1953-12-06" and age_attained >= 65
         value: true
-      - when: date_of_birth < "1953-12-06" and age_attained < 60
+      - when: known_date_of_birth < "1953-12-06" and age_attained < 60
         value: false
     otherwise: law_date >= state_pension_date
 
@@ -33,9 +37,11 @@ rules:
   pension_age_exemption:
     title: Whether contributions stop at State Pension age
     basis: law
-    source: >-
-      Social Security Contributions and Benefits Act 1992, ss. 6(3) and 11(7);
-      Social Security (Contributions) Regulations 2001, reg. 91(a)
+    source:
+      cite: >-
+        Social Security Contributions and Benefits Act 1992, ss. 6(3) and 11(7);
+        Social Security (Contributions) Regulations 2001, reg. 91(a)
+      verified: false
     note: The employee's Class 1, and Classes 2 and 4, all turn on this rule. The employer pays at every age.
     value: true
 

@@ -11,14 +11,18 @@ rules:
   tax_region:
     title: Country whose rates the taxpayer pays
     basis: law
-    source: Income Tax Act 2007, ss. 10, 11A and 11B
+    source:
+      cite: Income Tax Act 2007, ss. 10, 11A and 11B
+      verified: false
     note: Northern Ireland's rates are England's.
     input: {type: label, one_of: [england, wales, scotland], default: england}
 
   net_income:
     title: Net income
     basis: law
-    source: Income Tax Act 2007, s. 23, Step 2; Finance Act 2004, s. 193
+    source:
+      cite: Income Tax Act 2007, s. 23, Step 2; Finance Act 2004, s. 193
+      verified: false
     unit: GBP
     formula: band(income, net_pay_contributions)
 

@@ -32,6 +32,18 @@ rules:
           refuse("At this income the annual allowance may be tapered, so set threshold_income and adjusted_income")
         source: Finance Act 2004, s. 228ZA
 
+  tax_at_charge_rates:
+    title: Income tax at the rates by which the annual allowance charge is measured
+    basis: law
+    source: Finance Act 2004, s. 227(4A) and (4AA)
+    note: In Scotland the least rate of the charge is the basic rate, and not the starter rate.
+    unit: GBP
+    formula: income_tax_unrounded
+    exceptions:
+      - when: pays_scottish_rates and exists(scottish_starter_rate)
+        formula: income_tax_unrounded(scottish_starter_rate = scottish_basic_rate)
+        source: Finance Act 2004, s. 227(4AA)
+
   annual_allowance_charge:
     title: Annual allowance charge
     basis: law
@@ -48,7 +60,7 @@ rules:
           verified: false
       - from: 2011-04-06
         formula: >-
-          income_tax_unrounded(taxable_income = taxable_income + annual_allowance_top_slice) - income_tax_unrounded
+          tax_at_charge_rates(taxable_income = taxable_income + annual_allowance_top_slice) - tax_at_charge_rates
         source:
           cite: Finance Act 2011, Sch. 17
           verified: false

@@ -3,7 +3,9 @@ rules:
   net_pay_contributions:
     title: Pension contributions taken from the year's pay before tax, and not already left out of income
     basis: law
-    source: Finance Act 2004, s. 193
+    source:
+      cite: Finance Act 2004, s. 193
+      verified: false
     unit: GBP
     input: {min: 0, default: 0}
 
@@ -17,7 +19,9 @@ rules:
   gift_aid_donations:
     title: Gift Aid donations in the year, gross of basic rate tax
     basis: law
-    source: Income Tax Act 2007, s. 414
+    source:
+      cite: Income Tax Act 2007, s. 414
+      verified: false
     note: The donor is taken to pay enough tax to cover them.
     unit: GBP
     input: {min: 0, default: 0}
@@ -34,7 +38,9 @@ rules:
   relieved_at_source:
     title: Contributions that attract relief at source
     basis: law
-    source: Finance Act 2004, s. 190
+    source:
+      cite: Finance Act 2004, s. 190
+      verified: false
     note: Relief is limited to the year's earnings. All of the income is taken to be earnings.
     unit: GBP
     formula: min(relief_at_source_contributions, band(max(income, pension_relief_basic_amount), net_pay_contributions))
@@ -42,7 +48,9 @@ rules:
   rate_band_extension:
     title: Amount by which the rate bands are extended
     basis: law
-    source: Finance Act 2004, s. 192(4); Income Tax Act 2007, s. 414(2)
+    source:
+      cite: Finance Act 2004, s. 192(4); Income Tax Act 2007, s. 414(2)
+      verified: false
     unit: GBP
     formula: relieved_at_source + gift_aid_donations
 

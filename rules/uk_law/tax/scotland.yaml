@@ -18,14 +18,14 @@ rules:
   scottish_basic_band_end:
     title: End of the taxpayer's Scottish basic band
     basis: law
-    source: Income Tax Act 2007, s. 11A; Finance Act 2004, s. 192
+    source: Income Tax Act 2007, s. 11A; Finance Act 2004, s. 192(4A)
     unit: GBP
     formula: max(scottish_basic_limit + rate_band_extension, scottish_starter_band_end)
 
   scottish_intermediate_band_end:
     title: End of the taxpayer's Scottish intermediate band
     basis: law
-    source: Income Tax Act 2007, s. 11A; Finance Act 2004, s. 192
+    source: Income Tax Act 2007, s. 11A; Finance Act 2004, s. 192(4A)
     unit: GBP
     formula: >-
       if exists(scottish_intermediate_limit)
@@ -35,14 +35,14 @@ rules:
   scottish_higher_band_end:
     title: End of the taxpayer's Scottish higher band
     basis: law
-    source: Income Tax Act 2007, s. 11A; Finance Act 2004, s. 192
+    source: Income Tax Act 2007, s. 11A; Finance Act 2004, s. 192(4A)
     unit: GBP
     formula: max(scottish_higher_limit + rate_band_extension, scottish_intermediate_band_end)
 
   scottish_advanced_band_end:
     title: End of the taxpayer's Scottish advanced band
     basis: law
-    source: Income Tax Act 2007, s. 11A; Finance Act 2004, s. 192
+    source: Income Tax Act 2007, s. 11A; Finance Act 2004, s. 192(4A)
     unit: GBP
     formula: >-
       if exists(scottish_advanced_limit)

@@ -4,7 +4,9 @@ rules:
   pays_welsh_rates:
     title: Whether the Welsh rates apply
     basis: law
-    source: Income Tax Act 2007, s. 11B
+    source:
+      cite: Income Tax Act 2007, s. 11B
+      verified: false
     formula: tax_region = "wales" and exists(welsh_reduction)
 
   welsh_reduction:
@@ -28,7 +30,9 @@ rules:
   basic_rate_charged:
     title: Basic rate charged in England or Wales
     basis: law
-    source: Income Tax Act 2007, ss. 6 and 6B
+    source:
+      cite: Income Tax Act 2007, ss. 6 and 6B
+      verified: false
     formula: if pays_welsh_rates then basic_rate - welsh_reduction + welsh_basic_rate else basic_rate
 
   welsh_higher_rate:
@@ -43,7 +47,9 @@ rules:
   higher_rate_charged:
     title: Higher rate charged in England or Wales
     basis: law
-    source: Income Tax Act 2007, ss. 6 and 6B
+    source:
+      cite: Income Tax Act 2007, ss. 6 and 6B
+      verified: false
     formula: if pays_welsh_rates then higher_rate - welsh_reduction + welsh_higher_rate else higher_rate
 
   welsh_additional_rate:
@@ -58,5 +64,7 @@ rules:
   additional_rate_charged:
     title: Additional rate charged in England or Wales
     basis: law
-    source: Income Tax Act 2007, ss. 6 and 6B
+    source:
+      cite: Income Tax Act 2007, ss. 6 and 6B
+      verified: false
     formula: if pays_welsh_rates then additional_rate - welsh_reduction + welsh_additional_rate else additional_rate

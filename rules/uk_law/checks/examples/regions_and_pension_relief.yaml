@@ -78,3 +78,8 @@ examples:
     source: £80,000 less £60,000 and £13,000
     given: {law_date: 2024-10-01, pension_input_amount: 80000, carried_forward_allowance: 13000}
     expect: {annual_allowance_excess: 7000}
+
+  the_scottish_charge_starts_at_the_basic_rate:
+    source: 20% of £1,000
+    given: {law_date: 2024-10-01, income: 12570, tax_region: scotland, pension_input_amount: 61000}
+    expect: {annual_allowance_charge: 200}
