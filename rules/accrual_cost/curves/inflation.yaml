@@ -29,6 +29,7 @@ rules:
     title: Average yearly rise in an index of prices
     basis: method
     source: Sweeting (2016), section 3.4
+    takes: {price_series: price_series}
     formula: >-
       (price_series[market_year = year_of(gap_date), market_month = month_of(gap_date)]
       / price_series[market_year = year_of(gap_date) - gap_years, market_month = month_of(gap_date)]) ^ (1 / gap_years)
@@ -39,7 +40,7 @@ rules:
     basis: method
     source: Sweeting (2016), section 3.4
     formula: >-
-      trailing_inflation(price_series = retail_prices_index) - trailing_inflation(price_series = consumer_prices_index)
+      trailing_inflation(retail_prices_index) - trailing_inflation(consumer_prices_index)
 
   rpi_cpi_gap:
     title: Gap between RPI and CPI inflation

@@ -53,7 +53,7 @@ rules:
     source: Sweeting (2016), section 3.4
     cases:
       - when: not curves_from_files
-        formula: summary_spot(curve_factors = nominal_curve_factors)
+        formula: summary_spot(nominal_curve_factors)
       - when: exists(quoted_nominal_spot[maturity = always_quoted_maturity])
         formula: quoted_nominal_spot
     otherwise: refuse("The Bank of England's workbook has no nominal curve for {market_date}")
@@ -64,7 +64,7 @@ rules:
     source: Sweeting (2016), section 3.4
     cases:
       - when: not curves_from_files
-        formula: summary_spot(curve_factors = inflation_curve_factors)
+        formula: summary_spot(inflation_curve_factors)
       - when: exists(quoted_rpi_spot[maturity = always_quoted_maturity])
         formula: quoted_rpi_spot
     otherwise: >-

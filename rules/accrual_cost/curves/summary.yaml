@@ -52,6 +52,7 @@ rules:
     title: Spot rate from a fitted summary
     basis: method
     source: Svensson's form of the yield curve
+    takes: {curve_factors: curve_factors}
     cases:
       - when: not any(valuation = market_date, over = valuation)
         formula: >-

@@ -54,6 +54,7 @@ rules:
     title: Share of the change left over that goes to one effect
     basis: method
     source: Sweeting (2016), section 5.2
+    takes: {separate_effect: separate_effect}
     cases:
       - when: total_effect_size = 0
         value: 0
@@ -67,19 +68,19 @@ rules:
     title: Longevity
     basis: method
     source: Sweeting (2016), section 5.2
-    formula: longevity_effect + effect_interaction * interaction_share(separate_effect = longevity_effect)
+    formula: longevity_effect + effect_interaction * interaction_share(longevity_effect)
 
   benefit_component:
     title: Benefits
     basis: method
     source: Sweeting (2016), section 5.2
-    formula: benefit_effect + effect_interaction * interaction_share(separate_effect = benefit_effect)
+    formula: benefit_effect + effect_interaction * interaction_share(benefit_effect)
 
   interest_component:
     title: Interest rates
     basis: method
     source: Sweeting (2016), section 5.2
-    formula: interest_effect + effect_interaction * interaction_share(separate_effect = interest_effect)
+    formula: interest_effect + effect_interaction * interaction_share(interest_effect)
 
   in_main_period:
     title: Whether a change falls between March 1995 and March 2015

@@ -11,6 +11,7 @@ rules:
     title: A series with its first year as 100
     basis: method
     source: Sweeting (2016), Figures 4 and 6
+    takes: {yearly_amount: yearly_amount}
     formula: 100 * yearly_amount / first(yearly_amount, along = year)
 
   years_of_growth:
@@ -23,19 +24,20 @@ rules:
     title: Compound yearly growth of a series
     basis: method
     source: Sweeting (2016), equations 8 to 12
+    takes: {yearly_amount: yearly_amount}
     formula: (last(yearly_amount, along = year) / first(yearly_amount, along = year)) ^ (1 / years_of_growth) - 1
 
   gross_earnings_index:
     title: Gross earnings, first year 100
     basis: method
     source: Sweeting (2016), Figure 6
-    formula: rebased_amount(yearly_amount = gross_earnings)
+    formula: rebased_amount(gross_earnings)
 
   net_earnings_index:
     title: Net earnings, first year 100
     basis: method
     source: Sweeting (2016), Figure 6
-    formula: rebased_amount(yearly_amount = net_earnings)
+    formula: rebased_amount(net_earnings)
 
   net_earnings_index_by_multiple:
     title: Net earnings at multiples of the average, first year 100
@@ -47,7 +49,7 @@ rules:
     title: Cost of employment before pensions, first year 100
     basis: method
     source: Sweeting (2016), Figure 4
-    formula: rebased_amount(yearly_amount = employment_cost)
+    formula: rebased_amount(employment_cost)
 
   employment_cost_index_by_multiple:
     title: Cost of employment at multiples of average earnings, first year 100
@@ -59,13 +61,13 @@ rules:
     title: Yearly growth in the cost of employment, defined benefit
     basis: method
     source: Sweeting (2016), section 5.3
-    formula: average_growth(yearly_amount = employment_cost_db)
+    formula: average_growth(employment_cost_db)
 
   dc_cost_growth:
     title: Yearly growth in the cost of employment, defined contribution
     basis: method
     source: Sweeting (2016), section 5.3
-    formula: average_growth(yearly_amount = employment_cost_dc)
+    formula: average_growth(employment_cost_dc)
 
   cost_growth_gap:
     title: Extra yearly growth in cost under defined benefit
@@ -77,13 +79,13 @@ rules:
     title: Yearly growth in the value of earnings, defined benefit
     basis: method
     source: Sweeting (2016), section 5.4
-    formula: average_growth(yearly_amount = employee_value_db)
+    formula: average_growth(employee_value_db)
 
   dc_value_growth:
     title: Yearly growth in the value of earnings, defined contribution
     basis: method
     source: Sweeting (2016), section 5.4
-    formula: average_growth(yearly_amount = employee_value_dc)
+    formula: average_growth(employee_value_dc)
 
   value_growth_gap:
     title: Extra yearly growth in value under defined benefit

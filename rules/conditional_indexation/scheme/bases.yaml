@@ -105,6 +105,7 @@ rules:
     basis: method
     source: Normally distributed inflation (Bachelier's formula)
     note: The constant is the square root of two pi.
+    takes: {inflation_level: inflation_level}
     formula: >-
       valuation_inflation_volatility
       * (inflation_distance * normal_cdf(inflation_distance) + exp(-0.5 * inflation_distance ^ 2) / 2.506628274631)
@@ -113,12 +114,12 @@ rules:
     title: Future statutory increases, allowing for volatility
     basis: method
     source: CISG report, Appendix F
-    formula: expected_excess(inflation_level = 0) - expected_excess(inflation_level = statutory_cap)
+    formula: expected_excess(0) - expected_excess(statutory_cap)
 
   expected_soft_cap_increase:
     title: Future increases to existing benefits, allowing for volatility
     basis: method
     source: CISG report, Appendix F
     formula: >-
-      expected_excess(inflation_level = 0) - (1 - soft_cap_share) * expected_excess(inflation_level = soft_cap_start)
-      - soft_cap_share * expected_excess(inflation_level = soft_cap_end)
+      expected_excess(0) - (1 - soft_cap_share) * expected_excess(soft_cap_start)
+      - soft_cap_share * expected_excess(soft_cap_end)

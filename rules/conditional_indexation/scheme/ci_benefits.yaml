@@ -5,14 +5,14 @@ rules:
     basis: method
     source: CISG report, Appendix F
     unit: GBP billion
-    formula: previous(ci_deferred_carried_forward, ci_past_pension(member_age = working_age))
+    formula: previous(ci_deferred_carried_forward, ci_past_pension(working_age))
 
   ci_pension_in_payment:
     title: CI pensions paid in the year just ended
     basis: method
     source: CISG report, Appendix F
     unit: GBP billion
-    formula: previous(ci_pension_paid, ci_past_pension(member_age = retired_age) * pension_still_paid)
+    formula: previous(ci_pension_paid, ci_past_pension(retired_age) * pension_still_paid)
 
   pre_retirement_growth:
     title: Growth of CI pensions before retirement, from all this year's awards

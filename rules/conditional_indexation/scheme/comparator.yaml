@@ -5,14 +5,14 @@ rules:
     basis: method
     source: CISG report, Appendix F
     unit: GBP billion
-    formula: previous(db_deferred_carried_forward, db_past_pension(member_age = working_age))
+    formula: previous(db_deferred_carried_forward, db_past_pension(working_age))
 
   db_pension_in_payment:
     title: New DB pensions paid in the year just ended
     basis: method
     source: CISG report, Appendix F
     unit: GBP billion
-    formula: previous(db_pension_paid, db_past_pension(member_age = retired_age) * pension_still_paid)
+    formula: previous(db_pension_paid, db_past_pension(retired_age) * pension_still_paid)
 
   db_growth:
     title: Growth of DB pensions
@@ -112,9 +112,7 @@ rules:
     basis: method
     source: CISG report, Appendix F
     unit: GBP billion
-    formula: >-
-      holding(amount_invested = db_assets + contribution_rate * payroll
-      - expenses - db_benefits_paid - legacy_benefits_paid)
+    formula: holding(db_assets + contribution_rate * payroll - expenses - db_benefits_paid - legacy_benefits_paid)
 
   db_hedge_purchase:
     title: Liability-driven investments bought with cash to keep the hedge ratio

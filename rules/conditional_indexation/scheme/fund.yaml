@@ -34,6 +34,7 @@ rules:
     note: >-
       The report lets a scheme run on whatever its funding. One that has spent its assets borrows at the return on cash.
     unit: GBP billion
+    takes: {amount_invested: amount_invested}
     formula: allocation * max(amount_invested, 0) + (if asset = "cash" then min(amount_invested, 0) else 0)
 
   expenses:
@@ -69,7 +70,7 @@ rules:
     basis: method
     source: CISG report, Appendix F
     unit: GBP billion
-    formula: holding(amount_invested = ci_assets + ci_contributions - expenses - ci_fund_benefits_paid)
+    formula: holding(ci_assets + ci_contributions - expenses - ci_fund_benefits_paid)
 
   ci_closing_assets:
     title: Assets at the end of the year

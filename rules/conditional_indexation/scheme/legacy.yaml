@@ -12,14 +12,14 @@ rules:
     source: CISG report, Appendix F
     unit: GBP billion
     formula: >-
-      previous(previous(legacy_deferred_pension, 0, along = working_age), legacy_past_pension(member_age = working_age))
+      previous(previous(legacy_deferred_pension, 0, along = working_age), legacy_past_pension(working_age))
 
   legacy_pension_in_payment:
     title: Legacy pensions paid in the year just ended, before indexation
     basis: method
     source: CISG report, Appendix F
     unit: GBP billion
-    formula: previous(legacy_pension_paid, legacy_past_pension(member_age = retired_age) * pension_still_paid)
+    formula: previous(legacy_pension_paid, legacy_past_pension(retired_age) * pension_still_paid)
 
   legacy_new_pension:
     title: Legacy pensions that start this year, before indexation

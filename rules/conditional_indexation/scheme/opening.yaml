@@ -80,6 +80,7 @@ rules:
     basis: method
     source: CISG report, Appendix B4(a)
     unit: GBP billion
+    takes: {member_age: member_age}
     formula: >-
       legacy_scale * db_accrual_rate * sum(pay_when_earned / (1 + past_payroll_growth) ^ (years_since_earned
       - years_of_ci_accrual), over = earned_at_age, where = years_since_earned >= years_of_ci_accrual)
@@ -112,6 +113,7 @@ rules:
     basis: method
     source: CISG report, Appendix B4(c)
     unit: GBP billion
+    takes: {member_age: member_age}
     formula: ci_accrual_rate * sum(recent_pay * past_real_indexation, over = earned_at_age)
 
   db_past_pension:
@@ -119,4 +121,5 @@ rules:
     basis: method
     source: CISG report, Appendix B4(c)
     unit: GBP billion
+    takes: {member_age: member_age}
     formula: db_accrual_rate * sum(recent_pay, over = earned_at_age)

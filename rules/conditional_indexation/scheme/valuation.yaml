@@ -45,6 +45,9 @@ rules:
     title: Value of a pension of one in payment
     basis: method
     source: An annuity paid yearly in advance
+    takes:
+      post_retirement_rate: post_retirement_rate
+      future_pension_increase: future_pension_increase
     formula: pension_survival * (1 + post_retirement_factor * next(pensioner_value, 0, along = retired_age))
 
   retirement_value:
@@ -57,6 +60,11 @@ rules:
     title: Value of a pension of one not yet in payment
     basis: method
     source: A deferred annuity
+    takes:
+      pre_retirement_rate: pre_retirement_rate
+      post_retirement_rate: post_retirement_rate
+      future_revaluation: future_revaluation
+      future_pension_increase: future_pension_increase
     formula: retirement_value * pre_retirement_factor ^ (retirement_age - 1 - working_age)
 
   accrual_cost:
@@ -84,6 +92,7 @@ rules:
     basis: method
     source: CISG report, Appendix F, where only the members at the date are valued
     unit: GBP billion
+    takes: {deferred_pensions: deferred_pensions, pensions_in_payment: pensions_in_payment}
     formula: >-
       sum(deferred_pensions * deferred_value, over = working_age)
       + sum(pensions_in_payment * pensioner_value, over = retired_age)

@@ -11,7 +11,7 @@ rules:
     title: Value of £1 of past pension at the long-run riskless rate
     basis: method
     source: Platanakis and Sutcliffe, section III
-    formula: annuity(net_rate = long_run_real_yield, age = max(cohort, youngest_entry_age))
+    formula: annuity(long_run_real_yield, age = max(cohort, youngest_entry_age))
 
   late_retirement_factor:
     title: Uplift to past pension for being paid after the original pension age

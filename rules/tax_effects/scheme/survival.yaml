@@ -99,6 +99,7 @@ rules:
     title: Value of £1 of accrued pension, with its lump sum and spouse's pension
     basis: method
     source: Platanakis and Sutcliffe, section III
+    takes: {net_rate: net_rate}
     formula: sum(benefit_per_pound(age = age + years_ahead) / (1 + net_rate) ^ years_ahead, over = years_ahead)
 
   expected_age_at_death:

@@ -54,7 +54,7 @@ rules:
     title: Value of £1 of accrued pension at each sample rate
     basis: method
     source: Platanakis and Sutcliffe, section III
-    formula: annuity(net_rate = net_rate_knot)
+    formula: annuity(net_rate_knot)
 
   salary_link_reserve:
     title: Value of future pay rises on linked pension, at 2011 pay

@@ -51,6 +51,10 @@ rules:
       For several weeks, the lower earnings limit and upper accrual point are multiples of the weekly figure. Their
       annual figures are exactly 52 weeks, so the one formula serves them too.
     unit: GBP
+    takes:
+      weekly_limit: weekly_limit
+      monthly_limit: monthly_limit
+      annual_limit: annual_limit
     cases:
       - when: earnings_period = "week"
         formula: weekly_limit * weeks_in_period

@@ -14,6 +14,7 @@ rules:
     source: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
     note: Only the third decimal place counts. Five or less goes down, and six or more goes up.
     unit: GBP
+    takes: {unrounded_contribution: unrounded_contribution}
     formula: round(round_down(unrounded_contribution, 0.001), 0.01, ties = "down")
 
   contributions_are_rounded:
@@ -61,8 +62,8 @@ rules:
     source: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
     unit: GBP
     formula: >-
-      rounded_contribution(unrounded_contribution = employee_first_part)
-      + rounded_contribution(unrounded_contribution = employee_nic_unrounded - employee_first_part)
+      rounded_contribution(employee_first_part)
+      + rounded_contribution(employee_nic_unrounded - employee_first_part)
     exceptions:
       - when: not contributions_are_rounded
         formula: employee_nic_unrounded
@@ -77,8 +78,8 @@ rules:
     source: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
     unit: GBP
     formula: >-
-      rounded_contribution(unrounded_contribution = employer_first_part)
-      + rounded_contribution(unrounded_contribution = employer_nic_unrounded - employer_first_part)
+      rounded_contribution(employer_first_part)
+      + rounded_contribution(employer_nic_unrounded - employer_first_part)
     exceptions:
       - when: not contributions_are_rounded
         formula: employer_nic_unrounded

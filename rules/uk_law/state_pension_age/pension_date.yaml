@@ -33,6 +33,7 @@ rules:
       cite: Family Law Reform Act 1969, s. 9
       verified: false
     note: Someone born on 29 February attains an age on 1 March when the year has no leap day.
+    takes: {birthday_age: birthday_age}
     formula: add_months(known_date_of_birth, 12 * birthday_age, missing_day = "next")
 
   unequal_pension_date:
@@ -43,9 +44,9 @@ rules:
       - when: not exists(legal_sex)
         formula: refuse("State Pension age for a birth on {date_of_birth} depends on sex, so set legal_sex")
       - when: legal_sex = "male"
-        formula: birthday(birthday_age = 65)
+        formula: birthday(65)
       - when: date_of_birth < "1950-04-06"
-        formula: birthday(birthday_age = 60)
+        formula: birthday(60)
     otherwise: womens_timetable_date
 
   state_pension_date:
@@ -68,7 +69,7 @@ rules:
       - {from: 1953-12-06, formula: timetable_to_66_date, enacted: 2011-11-03, act: pensions_act_2011,
          source: "Pensions Act 2011, s. 1(5)"}
       - from: 1954-10-06
-        formula: birthday(birthday_age = 66)
+        formula: birthday(66)
         enacted: 2011-11-03
         act: pensions_act_2011
         source: Pensions Act 2011, s. 1(6)
@@ -79,7 +80,7 @@ rules:
         source: Pensions Act 2014, s. 26
         note: The Act names the last day of the month for births on 31 July and 31 December 1960 and 31 January 1961.
       - from: 1961-03-06
-        formula: birthday(birthday_age = 67)
+        formula: birthday(67)
         enacted: 2014-05-14
         act: pensions_act_2014
         source: Pensions Act 2014, s. 26
@@ -91,12 +92,12 @@ rules:
           cite: Pensions Act 2007, Sch. 3; date of enactment not checked
           verified: false
       - from: 1968-04-06
-        formula: birthday(birthday_age = 67)
+        formula: birthday(67)
         enacted: 2014-05-14
         act: pensions_act_2014
         source: Pensions Act 2014, s. 26
       - from: 1969-04-06
-        formula: birthday(birthday_age = 67)
+        formula: birthday(67)
         enacted: 2007-07-26
         act: pensions_act_2007
         source:
@@ -105,7 +106,7 @@ rules:
       - {from: 1977-04-06, formula: timetable_to_68_date, enacted: 2007-07-26, act: pensions_act_2007,
          source: {cite: "Pensions Act 2007, Sch. 3; date of enactment not checked", verified: false}}
       - from: 1978-04-06
-        formula: birthday(birthday_age = 68)
+        formula: birthday(68)
         enacted: 2007-07-26
         act: pensions_act_2007
         source:

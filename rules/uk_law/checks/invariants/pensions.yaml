@@ -66,7 +66,7 @@ invariants:
     for_any:
       date_of_birth: {type: date, min: 1930-04-06, max: 2020-12-31}
       legal_sex: {type: label, one_of: [male, female]}
-    holds: state_pension_date >= birthday(birthday_age = 60) and state_pension_date <= birthday(birthday_age = 68)
+    holds: state_pension_date >= birthday(60) and state_pension_date <= birthday(68)
 
   every_order_followed_prices:
     title: Each enacted working-age rate is the last one raised by the CPI, to the nearest 5p
