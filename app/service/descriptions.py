@@ -17,6 +17,8 @@ _JSON_TYPES: dict[str, Json] = {
     "boolean": {"type": "boolean"},
     "date": {"type": "string", "format": "date"},
     "tax_year": {"type": "string", "pattern": r"^\d{4}-\d{2}$"},
+    "quarter": {"type": "string", "pattern": r"^\d{4}-Q[1-4]$"},
+    "month": {"type": "string", "pattern": r"^\d{4}-\d{2}$"},
 }
 
 

@@ -107,7 +107,7 @@ def _reason(exact: Exact, trouble: Trouble) -> tuple[str, str, str]:
     if node.op == "position":
         dimension = node.detail.dimension
         name, coordinate = dimension.declared_name, shown(coordinate_type(dimension), trouble.value)
-        if dimension.kind == "tax_year" and trouble.value is not None and trouble.value != int(trouble.value):
+        if dimension.calendar and trouble.value is not None and trouble.value != int(trouble.value):
             coordinate = value_text(float(trouble.value), False)
         return "E073", f"{coordinate} is not a coordinate of `{name}` ({dimension.describe()})", ""
     if node.op == "solve":

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ruletrace.evaluator.exact.evaluator import Exact
-from ruletrace.evaluator.numerics.display import Plain, value_text
+from ruletrace.evaluator.numerics.display import Plain, shown_text
 from ruletrace.evaluator.trail.usage import Usage
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.ir.nodes import RuleNode
@@ -36,12 +36,13 @@ class Part:
     value: Plain
     kind: Type
     cell: Cell | None = None
+    is_percentage: bool = False
 
     @property
     def shown(self) -> str:
         if isinstance(self.value, str):
             return f'"{self.value}"'
-        return "none" if self.value is None else value_text(self.value, False)
+        return "none" if self.value is None else shown_text(self.value, self.is_percentage, grouped=False)
 
 
 @dataclass(slots=True)

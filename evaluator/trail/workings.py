@@ -10,7 +10,7 @@ from ruletrace.evaluator.execution.recording import At
 from ruletrace.evaluator.numerics.display import Plain, plain_value
 from ruletrace.evaluator.trail.steps import Cell, Part, Working
 from ruletrace.graph.checking.types import Type
-from ruletrace.graph.ir.nodes import Node, Passage
+from ruletrace.graph.ir.nodes import Node, Passage, instance_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, Selection, WhatIf
 from ruletrace.graph.values.cells import GAP
@@ -50,7 +50,11 @@ def working_of(passage: Passage, at: At, exact: Exact, make_cell: CellMaker) -> 
         if not (isinstance(found, Trouble) and found.state >= GAP):
             place = sole_cell(node, at, exact)
             cell = make_cell(*place) if place else None
-            working.parts[part] = Part(plain(exact, kinds[part], found), kinds[part], cell)
+            if place and isinstance(part, Name):
+                is_percentage = exact.program.holds_percentage(instance_of(place[0]))
+            else:
+                is_percentage = exact.program.percentages.gives_one(part)
+            working.parts[part] = Part(plain(exact, kinds[part], found), kinds[part], cell, is_percentage)
         if node.op == "choose" and isinstance(part, Call) and any(arg.op == "shift" for arg in node.args[1:]):
             picked = exact.value(node.args[0], at)
             if not isinstance(picked, Trouble):

@@ -33,12 +33,22 @@ DIMENSIONS = {
     "year": {"kind": "calendar_year", "from": 2030, "to": 2032},
     "age": {"from": 60, "to": 62},
     "path": {"kind": "paths", "count": 5},
+    "month": {"kind": "month", "from": "2030-11", "to": "2031-04"},
+    "quarter": {"kind": "quarter", "from": "2030-Q4", "to": "2031-Q2"},
 }
 # Rules that formulas reach only through a form, as they are not numbers or their last bits are not defined.
 SUPPORT = {
     "noise": {"random": "normal", "by": ["year", "path"]},
     "chance": {"random": "uniform", "by": ["age", "path"]},
     "born": {"table": {60: "1972-02-29", 61: "1970-12-31", 62: "1969-04-05"}, "by": ["age"]},
+    "tapered": {"takes": ["amount", "income"], "formula": "max(amount - band(income, fee) / 2, 0)"},
+    "lagged": {"takes": {"series": "pay", "edge": "0.1"}, "formula": "previous(tapered(series, edge), edge)"},
+    "charged": {"takes": {"fee": "fee"}, "formula": "rate * fee"},
+    "asked": {"input": {"default": "1"}},
+    "told": {"formula": "if supplied(asked) then asked else 2"},
+    "capped": {"value": "10%", "min": "0%", "max": "40%"},
+    "opening": {"value": "0.7", "opens": "2030"},
+    "stale": {"value": "0.7", "opens": "2029"},
     "guess": {"value": "1"},
     "guessed": {"formula": "3 * guess + 0.000137"},
 }
@@ -148,6 +158,26 @@ FORMS = {
         (if changes_within_period(rate) then {x} else {y})
         (if exists(as_of()) then {x} else {y})
     """,
+    "values taken": """
+        tapered({x}, {y})
+        tapered(income = {x}, amount = tapered({leaf}, 1), fee = {y})
+        tapered(previous({any}, {x}), {leaf})
+        lagged({x})
+        charged({x})
+        (if supplied(asked) then {y} else told(asked = {x}))
+    """,
+    "limits and openings": """
+        capped(capped = {x})
+        previous({any}, opening)
+        (if {test} then stale else {x})
+    """,
+    "periods": """
+        sum(({x})[year = start_of(month)] * day_of(end_of(month)), over = month)
+        sum(rate(law_date = end_of(month + 1)) * {leaf}, over = month, into = year, at = start_of(month))
+        last(cumulative_sum({x} * (month - first(month, along = month)), along = month), along = month)
+        day_of(end_of(quarter))[quarter = date(2031, age - 58, 30)]
+        (month[month = add_days("2030-12-30", {leaf})] - "2030-11")
+    """,
     "dates": """
         year_of({day})
         month_of({day})
@@ -186,6 +216,7 @@ BODIES = [
     ]},
     {"cases": [{"when": "{test}", "formula": "{x}"}, {"when": "path < 4", "formula": "{y}"}]},
     {"cases": [{"when": "{test}", "formula": "{x}"}], "otherwise": "{y}"},
+    {"by": ["age"], "formulas": {60: "{x}", 62: "{leaf}"}, "otherwise": "{y}"},
 ]  # fmt: skip
 SOLVE = {"solve": "guessed = {leaf} + {earlier}", "vary": "guess", "between": [-100, 100]}
 
@@ -211,7 +242,7 @@ def filled(draw, form, earlier, depth):
     if "{day}" in form:
         form = form.replace("{day}", draw(st.sampled_from(lines(DAYS))))
     parts = {name: formulas(earlier, depth) for name in "xyz"}
-    choices = {"dim": DIMENSIONS, "any": NAMES, "earlier": earlier, "leaf": [*LEAVES, *GIVEN, *GIVEN]}
+    choices = {"dim": ("year", "age", "path"), "any": NAMES, "earlier": earlier, "leaf": [*LEAVES, *GIVEN, *GIVEN]}
     parts |= {name: st.sampled_from([*options]) for name, options in choices.items()}
     return form.format(**{name: draw(part) for name, part in parts.items() if f"{{{name}}}" in form})
 

@@ -57,7 +57,7 @@ class Effort:
 
 
 def with_given(pack: Pack, options: Options, given: Iterable[tuple[Text, Tree]]) -> Options:
-    setting, settings, changes = Setting(pack.name, pack.folder, Problems()), [], []
+    setting, settings, changes = Setting(pack.name, pack.folder, Problems(), pack.namespace.calendar), [], []
     for name, tree in given:
         if isinstance(tree, Text):
             settings.append((name, tree))

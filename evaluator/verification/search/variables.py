@@ -17,8 +17,9 @@ from ruletrace.graph.support.diagnostics import Span, error, nearest
 from ruletrace.graph.syntax.definitions import LAW_DATE, limits_of
 from ruletrace.graph.syntax.yaml_fields import Fields, parsed
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
+from ruletrace.graph.values.calendars import CALENDARS
 from ruletrace.graph.values.dimensions import Dimension
-from ruletrace.graph.values.scalars import Kind, parse_as, parse_number, tax_year_label
+from ruletrace.graph.values.scalars import PERIODS, Kind, parse_as, parse_number, period_label
 from ruletrace.graph.values.units import PURE, Unit, parse_unit
 
 Value = Fraction | str
@@ -113,8 +114,8 @@ class Variable:
                 return "true" if value else "false"
             case "date":
                 return date.fromordinal(int(value)).isoformat()
-            case "tax_year":
-                return tax_year_label(int(value))
+            case period if period in PERIODS:
+                return period_label(period, int(value))
         return number_text(value)
 
 
@@ -129,7 +130,7 @@ def number_text(value: Fraction) -> str:
 
 def read_variable(name: Text, tree: Tree, program: Program) -> Variable:
     fields = Fields(tree, "invariant#variable", "a variable")
-    kind = cast(Kind, fields.choice("type", ("number", "boolean", "date", "label"), "number"))
+    kind = cast(Kind, fields.choice("type", ("number", "boolean", "date", "label", *PERIODS), "number"))
     unit = fields.parse("unit", parse_unit)
     if name.text in program.dimensions:
         hint = "an invariant already holds in every cell; narrow it with `assuming`"
@@ -167,7 +168,7 @@ def _moves_in_pence(unit: Unit) -> bool:
 
 
 _PAY_PERIODS = ("day", "week", "fortnight", "month", "quarter", "year", "period")
-_ORDERED = ("number", "date", "tax_year")
+_ORDERED = ("number", "date", *PERIODS)
 
 
 def _as_declared(name: Text, program: Program) -> Variable:
@@ -219,8 +220,10 @@ def _completed(variable: Variable, program: Program) -> Variable:
         raise error("E401", f"nothing says which labels `{name}` can be", variable.span, "list them under `one_of`")
     if variable.kind == "boolean":
         choices = choices or (Fraction(0), Fraction(1))
-    elif variable.kind in ("date", "tax_year") and not choices:
-        first, last = _CALENDAR if variable.kind == "date" else _YEARS
+    elif variable.kind in ("date", *PERIODS) and not choices:
+        first, last = (
+            _CALENDAR if variable.kind == "date" else (year * CALENDARS[variable.kind].per_year for year in _YEARS)
+        )
         if name == LAW_DATE and (time := program.time):
             first, last = Fraction(time.period(0)[0].toordinal()), Fraction(time.period(len(time) - 1)[1].toordinal())
         low = min(first, high or first) if low is None else low
