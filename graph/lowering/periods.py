@@ -29,9 +29,12 @@ def period_holding(scope: Scope, calendar: Calendar, day: Node) -> Node:
         return year
     if calendar.is_yearly:
         return scope.when(scope.apply("<", day, first_day(scope, calendar, year)), _plus(scope, year, -1), year)
-    months = scope.constant(calendar.months)
-    gone = scope.apply("round_down", _plus(scope, scope.apply("month_of", day), -1), months)
-    return scope.apply("+", scope.apply("*", year, scope.constant(calendar.per_year)), scope.apply("/", gone, months))
+    part = _plus(scope, scope.apply("month_of", day), -1)
+    if calendar.months > 1:
+        # By `mod`, since a trail would show a rounding as one that the rule makes.
+        months = scope.constant(calendar.months)
+        part = scope.apply("/", scope.apply("-", part, scope.apply("mod", part, months)), months)
+    return scope.apply("+", scope.apply("*", year, scope.constant(calendar.per_year)), part)
 
 
 def whole_period(scope: Scope, kind: str, period: Node) -> Node:
