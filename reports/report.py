@@ -35,9 +35,10 @@ Author = Callable[[Vocabulary], str]
 
 class Report:
     def __init__(
-        self, pack: Pack, options: Options, most_cells: int = MOST_CELLS, opening: Author | None = None
+        self, pack: Pack, options: Options, most_cells: int | None = None, opening: Author | None = None
     ) -> None:
         """`opening` writes whatever is to stand before the pack's own first chapter."""
+        self.most_cells = most_cells
         self.runs = runs = Runs(pack, options)
         self._templates = Templates(pack.namespace, runs.stash, runs.scope)
         self._comparisons = Comparisons(runs)
@@ -45,12 +46,13 @@ class Report:
         if opening:
             written = [*self._written(opening)[1], *written]
         body = list(self._filled(self._with_appendices(written), "reconciliation"))
-        # Figures in the text come before those in tables and charts.
-        in_order = sorted(body, key=lambda block: not isinstance(block, Element))
         shown = [node for node in _nodes(body) if isinstance(node, Shown)]
         linked = [runs.figure(node.name).sheet for node in _nodes(body) if isinstance(node, RuleLink)]
         reliance = Reliance(runs, (each.figure.sheet for each in shown), linked)
-        self.trails = Trails(runs, [n for n in _nodes(in_order) if isinstance(n, Shown)], reliance, most_cells)
+        prose = [block for block in body if isinstance(block, Element)]
+        in_text = dict.fromkeys(node for node in _nodes(prose) if isinstance(node, Shown))
+        others = [each for each in shown if each not in in_text]
+        self.trails = Trails(runs, list(in_text), others, reliance, MOST_CELLS if most_cells is None else most_cells)
         self.trails.note_verdicts(self._comparisons.verdicts())
         needed = {node.figure.sheet.name for node in _nodes(written) if isinstance(node, Shown)}
         needed |= {name for card in self.trails.cards for name in card.uses}

@@ -29,8 +29,14 @@ if TYPE_CHECKING:
     multiple=True,
     help="May be repeated. The default is html.",
 )
+@click.option(
+    "--trail-cells",
+    type=click.IntRange(min=0),
+    metavar="N",
+    help="How many cells the trails may hold. More makes a fuller report, and a larger and slower one.",
+)
 @run_options
-def command(pack: str, out: Path, formats: tuple[str, ...], options: Options) -> None:
+def command(pack: str, out: Path, formats: tuple[str, ...], trail_cells: int | None, options: Options) -> None:
     """Write a pack's report, in which every number opens its trail, and a receipt."""
     from ruletrace.graph.packs.packs import load_pack
     from ruletrace.graph.support.gc_pause import without_collection
@@ -39,7 +45,7 @@ def command(pack: str, out: Path, formats: tuple[str, ...], options: Options) ->
     from ruletrace.reports.report import Report
 
     with progress_bar(), without_collection():
-        report = Report(load_pack(pack), options)
+        report = Report(load_pack(pack), options, trail_cells)
         written, older = publish(report, out, formats or ("html",))
     warn(report.warnings())
     for path in older:

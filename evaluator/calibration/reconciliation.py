@@ -145,9 +145,12 @@ def _parse_size(text: str) -> Fraction:
     return size
 
 
-def check_reconciliations(pack: Pack) -> None:
-    """Raises whatever can be found without working out the pack's own figures."""
-    _runs(pack, read_reconciliations(pack), Options(awaits_bills=True))
+def check_reconciliations(pack: Pack, plain: Program | None = None) -> None:
+    """Raises whatever can be found without working out the pack's own figures.
+
+    `plain` is the pack under no options, if the caller has it already.
+    """
+    _runs(pack, read_reconciliations(pack), Options(awaits_bills=True), plain)
 
 
 def warnings_of(pack: Pack, options: Options, comparisons: Sequence[Comparison]) -> list[Problem]:
@@ -175,7 +178,7 @@ def reconcile(pack: Pack, options: Options | None = None, names: Sequence[str] |
 
 
 def _runs(
-    pack: Pack, entries: Sequence[Reconciliation], options: Options
+    pack: Pack, entries: Sequence[Reconciliation], options: Options, plain: Program | None = None
 ) -> list[tuple[Program, list[Reconciliation]]]:
     targets = reported_targets(pack)
     runs: dict[tuple[str | None, int | None], tuple[Program, list[Reconciliation]]] = {}
@@ -183,7 +186,9 @@ def _runs(
     for entry in entries:
         with problems.catching():
             key = (entry.scenario, options.paths or entry.paths)
-            if key not in runs:
+            if plain and key == (None, None):
+                runs.setdefault(key, (plain, []))
+            elif key not in runs:
                 runs[key] = Program(pack, options_for(pack, entry, entry.paths, options)), []
             program, shared = runs[key]
             layout = Layout.in_program(entry, program)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import operator
+from bisect import bisect_right
 from collections.abc import Callable
 from math import isfinite
 
 from ruletrace.evaluator.exact.evaluator import Exact
-from ruletrace.evaluator.exact.values import Trouble, Value, moved
+from ruletrace.evaluator.exact.values import Trouble, Value, leaf_value, moved
 from ruletrace.evaluator.execution.recording import At, Recording
 from ruletrace.graph.ir.nodes import ApplyNode, Node, ReduceNode
 from ruletrace.graph.program import Program
@@ -28,6 +29,14 @@ _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     ">": operator.gt,
     ">=": operator.ge,
 }
+_OF_A_CLEAN_VALUE: dict[str, Callable[[float], float]] = {
+    "negate": operator.neg,
+    "abs": abs,
+    "not": lambda value: float(not value),
+    "exists": lambda value: 1.0,
+    "is_present": lambda value: 1.0,
+    "is_gap": lambda value: 0.0,
+}
 # Two sides nearer than this are compared in fractions.
 _NEAR = 1e-7
 # Whole numbers that are read, not worked out, need no such care.
@@ -44,6 +53,7 @@ class Floats(Exact):
         super().__init__(program, recording, allowance=0)
         # Each value is kept with its coordinates, so that their id is not used again.
         self._step: dict[tuple[Node, int], tuple[Value, At]] = {}
+        self._leaves: dict[object, float] = {}
         self._fixed: dict[Node, Value] = {}
 
     def afresh(self, node: Node, at: At) -> Value:
@@ -82,12 +92,23 @@ class Floats(Exact):
         if node.op == "select" and node.detail in args[0].dims:
             place = self.value(args[1], at, depth)
             return None if isinstance(place, Trouble) else self.value(args[0], {**at, node.detail: int(place)}, depth)
+        if node.op == "lookup":
+            day = self.value(args[0], at, depth)
+            return None if isinstance(day, Trouble) or day % 1 else float(bisect_right(node.detail, day))
+        if node.op == "data" or node.op == "coordinate":
+            leaf = (node, *[at[name] for name in node.dims])
+            if leaf not in self._leaves and not isinstance(found := leaf_value(node, at), Trouble):
+                self._leaves[leaf] = float(found)
+            return self._leaves.get(leaf)
         if node.op == "reduce":
             return self._reduced(node, at, depth)
         return self.recording.number(node, at) if node.op == "cumulate" else None
 
     def _applied(self, node: ApplyNode, at: At, depth: int) -> float | None:
         function = node.detail
+        if function in _OF_A_CLEAN_VALUE:
+            value = self.value(node.args[0], at, depth)
+            return None if isinstance(value, Trouble) else _OF_A_CLEAN_VALUE[function](float(value))
         if function not in _ARITHMETIC and function not in _COMPARISONS:
             return None
         left, right = self.value(node.args[0], at, depth), self.value(node.args[1], at, depth)

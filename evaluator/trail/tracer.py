@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from math import isclose
 from urllib.parse import quote, unquote
 
 from ruletrace.evaluator.exact.evaluator import Exact
@@ -132,10 +133,11 @@ class Tracer:
         """A sum of more than `most_terms` is followed only into that many of its terms, or into its `largest`."""
         node, run = cell.node, self._run_for(cell.node)
         at = dict(zip(self.dims(node), cell.index, strict=True))
-        rule, recorded = node.detail.rule, run.recording.cell(node, at)
+        rule = node.detail.rule
         for exact in (run.deep,) if self.deep else (run.quick, run.deep):
             run.deep.allowance, borrowings = _ALLOWANCE, exact.borrowings
             found = exact.afresh(node, at)
+            recorded = _recorded(run.recording, node, at, None if exact is run.deep else found)
             arithmetic = "floats" if exact.borrowings != borrowings or isinstance(found, float) else "exact"
             usage = usage_of(exact, node, at, most_terms, largest)
             if agrees := _agrees(found, recorded, exact, usage):
@@ -195,6 +197,13 @@ def _outside_solves(node: Node) -> Node:
     while trials := open_trials(cone([node])).get(node):
         node = next(iter(trials)).detail
     return node
+
+
+def _recorded(recording: Recording, node: Node, at: At, found: Value | None) -> Recorded | None:
+    """The run's value. Where floats have just given the same, it need not be settled to its last digit."""
+    if isinstance(found, float) and (number := recording.number(node, at)) and isclose(number, found, rel_tol=1e-13):
+        return Recorded(number, 0, 0.0, False)
+    return recording.cell(node, at)
 
 
 def _agrees(found: Value, recorded: Recorded | None, exact: Exact, usage: Usage) -> bool:

@@ -149,9 +149,10 @@ TOPICS: dict[str, dict[str, str]] = {
         "E309": "Any other failure in the template, such as a missing argument.",
     },
     "Reports and receipts": {
-        "E310": "Typst could not lay the PDF out, or a workbook needs more rows than a sheet has.",
+        "E310": "Typst could not lay the PDF out or draw a chart, or a workbook needs more rows than a sheet has.",
         "E311": "The folder or a file in it cannot be written.",
         "E320": "The receipt is missing, is not JSON, does not fit the schema, or has a later format.",
+        "W301": "A cell beneath the report came to something else when worked out a second time. `verify` fails.",
     },
     "Invariants": {
         "E401": "A variable is wrongly declared, or can take no value.",

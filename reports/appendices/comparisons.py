@@ -17,6 +17,7 @@ from ruletrace.evaluator.calibration.reconciliation import (
     published_cells,
     read_reconciliations,
 )
+from ruletrace.graph.linking.options import Options
 from ruletrace.graph.support.diagnostics import RuleError, error, nearest
 from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.graph.values.dimensions import Label
@@ -45,7 +46,8 @@ class Comparisons:
         self.entries = {entry.name: entry for entry in read_reconciliations(runs.pack)}
         self._compared: dict[tuple[str, Variant], Comparison] = {}
         if self.entries:
-            check_reconciliations(runs.pack)
+            is_plain = replace(runs.options, reuse=True, workers=Options().workers) == Options()
+            check_reconciliations(runs.pack, runs.program if is_plain else None)
 
     def _figures(self, entry: Reconciliation, as_run: bool = False) -> tuple[Figure, Figure]:
         """The appendix compares a figure under the scenario for which it was published, whatever the run's.

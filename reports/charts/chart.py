@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ruletrace.graph.support.diagnostics import error, nearest
-from ruletrace.reports.charts.draw.plot import COLOURS, Drawing, Plot
+from ruletrace.reports.charts.draw.plot import COLOURS, WIDTH, Drawing, Plot
 from ruletrace.reports.document.parts import Captioned
 from ruletrace.reports.document.tables import Table, split_label
 from ruletrace.reports.figures import Figure, as_figure
@@ -33,6 +33,9 @@ class Chart(Captioned):
 
     @cached_property
     def drawing(self) -> Drawing:
+        return self.drawn(WIDTH)
+
+    def drawn(self, width: float) -> Drawing:
         from ruletrace.reports.charts.draw import bars, canvas, diagrams, lines
 
         painters = {
@@ -46,7 +49,7 @@ class Chart(Captioned):
             "breakdown": diagrams.paint_breakdown,
             "flow": diagrams.paint_flows,
         }
-        return canvas.draw(painters[self.shape], self.plot, self.name)
+        return canvas.draw(painters[self.shape], self.plot, f"{self.name} {width}", width)
 
 
 @dataclass

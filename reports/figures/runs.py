@@ -48,7 +48,7 @@ class Runs:
     def __init__(self, pack: Pack, options: Options) -> None:
         self.pack, self.options = pack, options
         self.stash = Stash()
-        self.program = Program(pack, options).check()
+        self.program = Program(pack, options)
         self.scope = TemplateScope(self.program)
         self.programs = {OWN: self.program}
         self.rules, self.dimensions = self.program.rules, self.program.dimensions

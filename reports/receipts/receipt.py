@@ -58,6 +58,7 @@ def receipt_of(report: Report, folder: Path, outputs: Mapping[str, str]) -> Rece
             "records": _from(folder, options.records),
             "map": dict(options.column_map),
             "data": _from(folder, options.data_folder),
+            **({} if report.most_cells is None else {"trail_cells": report.most_cells}),
             **({"bills": [_bill_entry(bill, folder) for bill in runs.program.bills]} if options.bills else {}),
             **({} if options.clauses is None else {"clauses": options.clauses}),
         },

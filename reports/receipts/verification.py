@@ -91,7 +91,7 @@ def verify(folder: Path, pack: str | None = None) -> Verdict:
     home = receipt["pack"]["path"]
     where = pack or (shipped_folder() / receipt["pack"]["name"] if home is None else found_from(folder, home))
     try:
-        report = Report(load_pack(where), options_in(receipt, folder))
+        report = Report(load_pack(where), options_in(receipt, folder), receipt["options"].get("trail_cells"))
         verdict.compare("input", receipt["inputs"], report.input_files())
         figures = figure_entries(shown.figure for shown in report.document.figures)
         verdict.numbers += _numbers(receipt, figures)

@@ -155,6 +155,12 @@ class Notation:
         self.symbol, self.scale_word, self.words = shown.symbol, shown.scale_word, shown.words
         self.is_percent = shown.scale_word == "%"
         self.is_pounds = bool(self.symbol) and not self.scale_word
+        self._said: dict[float, tuple[str, str]] = {}
+
+    def both(self, value: float) -> tuple[str, str]:
+        if value not in self._said:
+            self._said[value] = self.rounded(value), self.exact(value)
+        return self._said[value]
 
     def exact(self, value: float) -> str:
         size = abs(value) * 100 if self.is_percent else abs(value)

@@ -26,6 +26,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from math import sqrt
 from typing import Any
 
 from ruletrace.evaluator.execution.recording import Allowance
@@ -42,17 +43,19 @@ from ruletrace.reports.trails.step_data import StepData, source_data, words_data
 from ruletrace.reports.trails.step_text import StepText
 
 # A limit in cells, not in seconds, so that the same inputs give the same file.
-MOST_CELLS = 15_000
+MOST_CELLS = 8_000
 # A sum of up to so many terms is followed into all of them, and a longer one into its largest.
 _MOST_TERMS, _LARGEST = 12, 6
 # Paths are replayed in batches, each of which runs every rule again. So a large model can afford few.
 _RULES_REPLAYED, _FEWEST_REPLAYS = 2_400, 4
 # A cell on one path is only an example, and counts against the limit as this many.
-_PATH_COST = 4
+_PATH_COST = 2
 # How much further the report's own run is followed than each other scenario's.
 _OWN_SHARE = 6
 # And how many cells the others may have between them, besides the figures.
 _MOST_ELSEWHERE = 1_500
+# What a figure in a table or a chart weighs, against one in the text, and the least share that an input counts for.
+_EXHIBIT, _LEAST_SHARE = 0.2, 0.01
 
 
 @dataclass(slots=True)
@@ -63,11 +66,16 @@ class _Entry:
     step: list[Any] | None = None
     value: Plain = None
     is_known: bool = False
+    # Roughly how much of a figure it accounts for.
+    weight: float = 0.0
 
 
 class Trails:
-    def __init__(self, runs: Runs, shown: Sequence[Shown], reliance: Reliance, most_cells: int = MOST_CELLS) -> None:
-        """Where paths must be replayed, the first figures have the first call on them."""
+    def __init__(
+        self, runs: Runs, in_text: Sequence[Shown], in_exhibits: Sequence[Shown], reliance: Reliance, most_cells: int
+    ) -> None:
+        """Where there is not room for all, figures in the text have the first call on it."""
+        shown = [*in_text, *in_exhibits]
         self.runs, self.most_cells = runs, most_cells
         in_percent = {each.figure.sheet.name for each in shown if each.text.endswith(("%", "per cent"))}
         self._text = StepText(runs, in_percent)
@@ -81,8 +89,10 @@ class Trails:
         self._judged: set[str] = set()
         # The cells that came to something else when they were worked out a second time.
         self.disagreements: list[Cell] = []
-        for each in shown:
-            self.key(each.figure)
+        for figures, weight in ((in_text, 1.0), (in_exhibits, _EXHIBIT)):
+            for each in figures:
+                entry = self._entries[int(self.key(each.figure))]
+                entry.weight = entry.weight or weight
         with without_collection():
             self._follow()
         # Whether every cell beneath every figure is here.
@@ -111,9 +121,13 @@ class Trails:
         return number
 
     def _follow(self) -> None:
-        """Each rule takes its turn, so the limit thins the largest rules and never cuts the deepest ones off."""
+        """The cells that account for most come first, but each rule waits longer the more turns it has had.
+
+        So the limit thins the largest rules, and never cuts the deepest ones off: each rule has at least one step.
+        """
         turns: Counter[object] = Counter()
-        waiting: list[tuple[int, int]] = []
+        met: set[str] = set()
+        waiting: list[tuple[float, int]] = []
         paths = self.runs.paths.name if self.runs.paths else ""
         shown, queued, own, elsewhere = len(self._entries), 0, 0, 0
         while True:
@@ -122,17 +136,20 @@ class Trails:
                 if entry.variant == OWN:
                     own += _PATH_COST if paths in entry.cell.node.dims else 1
                 turns[entry.cell.node] += 1 if entry.variant == OWN else _OWN_SHARE
-                heapq.heappush(waiting, (0 if number < shown else turns[entry.cell.node], number))
+                is_owed = number < shown or (self.most_cells and entry.variant == OWN and entry.cell.rule not in met)
+                if is_owed:
+                    met.add(entry.cell.rule)
+                # What is in no what-if and on no path is the model's own backbone, and goes first whatever its weight.
+                is_backbone = not entry.cell.node.detail.digest and paths not in entry.cell.node.dims
+                weight = max(entry.weight, 1.0 if is_backbone else 1e-12)
+                wait = 0 if is_owed else sqrt(turns[entry.cell.node]) / weight
+                heapq.heappush(waiting, (wait, number))
             queued = len(self._entries)
-            if not waiting:
+            if not waiting or (waiting[0][0] and own >= self.most_cells):
                 return
-            turn, number = heapq.heappop(waiting)
+            wait, number = heapq.heappop(waiting)
             entry = self._entries[number]
-            # Past the limit, each rule that is reached still has one step.
-            is_spare = turn > 1 or not self.most_cells
-            if turn and is_spare and own >= self.most_cells:
-                return
-            is_extra = turn > 0 and entry.variant != OWN
+            is_extra = wait > 0 and entry.variant != OWN
             elsewhere += is_extra
             if not (is_extra and elsewhere > _MOST_ELSEWHERE) and entry.tracer.reaches(entry.cell):
                 self._record(number, entry)
@@ -141,6 +158,9 @@ class Trails:
         step = entry.tracer.explain(entry.cell, _MOST_TERMS, _LARGEST)
         entry.value, entry.is_known = step.value, True
         entry.step = self._steps.of(step, entry.tracer, partial(self._number, entry.variant, entry.tracer))
+        for used, share in zip(entry.step[3], entry.step[5]["shares"], strict=True):
+            beneath = self._entries[used]
+            beneath.weight = max(beneath.weight, entry.weight * min(1.0, max(abs(share), _LEAST_SHARE)))
         if statuses := list(statuses_of_step(step)):
             self._own_statuses[number] = statuses
         if step.arithmetic == "disagrees":

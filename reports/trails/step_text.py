@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from ruletrace.evaluator.numerics.display import Plain, value_text
@@ -57,7 +58,7 @@ class StepText:
         """Rounded, and in full."""
         instance = cell.node.detail
         kind = program.findings.rules[instance.rule]
-        return self._texts(value, kind, instance, lambda: self._is_percent(program, instance))
+        return self._texts(value, kind, instance.given_at or instance.rule, lambda: self._is_percent(program, instance))
 
     def part(self, tracer: Tracer, step: Step, formula: Expr, part: Part) -> tuple[str, str]:
         program, instance = tracer.program, step.cell.node.detail
@@ -87,7 +88,7 @@ class StepText:
         if isinstance(value, float):
             if key not in self._notations:
                 self._notations[key] = Notation(kind.unit or PURE, is_percent())
-            return self._notations[key].rounded(value), self._notations[key].exact(value)
+            return self._notations[key].both(value)
         if isinstance(value, str):
             text = _day(value) if kind.kind == "date" else self._titles.get(value) or value.replace("_", " ")
         else:
@@ -248,5 +249,6 @@ def _suppositions(program: Program, instance: Instance, dims: Sequence[str]) -> 
             yield "under the law of a given day"
 
 
+@lru_cache(maxsize=1024)
 def _day(text: object) -> str:
     return long_date(date.fromisoformat(str(text))) if text else value_text(None)

@@ -13,6 +13,7 @@ from pathlib import Path
 from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.wording.rule_text import one_line
 from ruletrace.reports.charts.chart import Chart
+from ruletrace.reports.charts.draw.plot import PHONE_WIDTH, Drawing
 from ruletrace.reports.document.parts import Captioned, Display, Document, Reference, RuleLink
 from ruletrace.reports.document.tables import Table
 from ruletrace.reports.figures import Shown
@@ -199,16 +200,20 @@ class _Writer:
         )
 
     def _chart(self, chart: Chart) -> str:
+        """It is drawn twice, since one made small enough for a phone could not be read."""
+        wide = self._picture(chart, chart.drawing, "wide")
+        narrow = self._picture(chart, chart.drawn(PHONE_WIDTH), "narrow")
+        figures = f"<details><summary>The figures in {chart.name}</summary>{self._grid(chart.data, chart)}</details>"
+        return self._figure(chart, ' class="chart"', f"{wide}{narrow}{self._notes(chart.notes)}{figures}")
+
+    def _picture(self, chart: Chart, drawing: Drawing, kind: str) -> str:
         targets = "".join(
             '<rect class="cell" x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}"'.format(*target.box)
             + f' data-trail="{self.trails.key(target.cell.figure)}"><title>{escape(target.tip)}</title></rect>'
-            for target in chart.drawing.targets
+            for target in drawing.targets
             if isinstance(target.cell, Shown)
         )
-        picture = chart.drawing.svg(f' role="img" aria-label="{escape(chart.alt)}"', after=targets)
-        figures = f"<details><summary>The figures in {chart.name}</summary>{self._grid(chart.data, chart)}</details>"
-        body = f'<div class="scroll">{picture}</div>{self._notes(chart.notes)}{figures}'
-        return self._figure(chart, ' class="chart"', body)
+        return drawing.svg(f' class="{kind}" role="img" aria-label="{escape(chart.alt)}"', after=targets)
 
     def _display(self, display: Display) -> str:
         lines = [f'<div class="maths">{"".join(starmap(_clause, row))}</div>' for row in display.rows]

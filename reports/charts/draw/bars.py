@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import replace
 
 from matplotlib.patches import Patch, Rectangle
 
 from ruletrace.reports.charts.draw.canvas import INK, RULE, Canvas
 from ruletrace.reports.charts.draw.lines import paint_line, paint_references
-from ruletrace.reports.charts.draw.plot import COLOURS, SEQUENCE, Plot, Point
+from ruletrace.reports.charts.draw.plot import COLOURS, SEQUENCE, WIDTH, Plot, Point
 from ruletrace.reports.text.number_formats import Format
 
 # How many characters of values fit across upright bars.
@@ -21,7 +22,7 @@ def paint_bars(canvas: Canvas, plot: Plot) -> None:
     side_by_side = 1 if plot.stacked else max(1, len(bars))
     width = 0.72 / side_by_side
     longest = max((len(point.text) for trace in bars for point in trace.points), default=0)
-    fits = longest * len(plot.ticks) * side_by_side <= _ROOM_FOR_VALUES
+    fits = longest * len(plot.ticks) * side_by_side <= _ROOM_FOR_VALUES * (canvas.width - 50) / (WIDTH - 50)
     lines = [trace for trace in plot.of("series") if trace.style]
     labelled = not plot.stacked and not lines and (plot.horizontal or fits)
     # Dark lines must show against the bars that they cross.
@@ -45,6 +46,8 @@ def paint_bars(canvas: Canvas, plot: Plot) -> None:
 
 
 def paint_waterfall(canvas: Canvas, plot: Plot) -> None:
+    """On a phone it lies on its side, which leaves room for the names."""
+    plot = replace(plot, horizontal=canvas.is_narrow)
     colours = {"Total": COLOURS["blue"], "Increase": COLOURS["sky"], "Decrease": COLOURS["orange"]}
     reached, heights, kinds = 0.0, [], set()
     for place, trace in enumerate(plot.traces):
@@ -55,7 +58,8 @@ def paint_waterfall(canvas: Canvas, plot: Plot) -> None:
         _bar(canvas, plot, point, trace.label, (place, 0.66), (start, reached), colours[kind])
         _value(canvas, plot, point.text, place, reached, point.y < 0)
         if place + 1 < len(plot.traces):
-            canvas.axes.plot([place + 0.33, place + 0.67], [reached, reached], color=RULE, linewidth=0.8)
+            across, level = [place + 0.33, place + 0.67], [reached, reached]
+            canvas.axes.plot(*((level, across) if plot.horizontal else (across, level)), color=RULE, linewidth=0.8)
         heights.append(reached)
         kinds.add(kind)
     for kind in filter(kinds.__contains__, colours):
@@ -63,7 +67,8 @@ def paint_waterfall(canvas: Canvas, plot: Plot) -> None:
     _frame(canvas, plot, room_for_labels=True)
     if not plot.zero and 0 < min(heights) < max(heights):
         spread = max(heights) - min(heights)
-        canvas.axes.set_ylim(max(0.0, min(heights) - 0.4 * spread), max(heights) + 0.15 * spread)
+        set_limits, room = (canvas.axes.set_xlim, 0.6) if plot.horizontal else (canvas.axes.set_ylim, 0.15)
+        set_limits(max(0.0, min(heights) - (0.25 + room) * spread), max(heights) + room * spread)
 
 
 def paint_tornado(canvas: Canvas, plot: Plot) -> None:
@@ -82,7 +87,7 @@ def paint_tornado(canvas: Canvas, plot: Plot) -> None:
     paint_references(canvas, plot, upright=True)
     if not plot.of("reference"):
         canvas.axes.axvline(0, color=RULE, linewidth=0.8)
-    canvas.axes.margins(x=0.24)
+    canvas.axes.margins(x=0.5 if canvas.is_narrow else 0.24)
     canvas.names_beside([swing.label for swing in plot.of("swing")])
     canvas.scale(canvas.axes.xaxis, plot.format, plot.x_title or plot.y_title)
 
@@ -131,7 +136,7 @@ def _frame(canvas: Canvas, plot: Plot, side_by_side: int = 1, room_for_labels: b
     axes.use_sticky_edges = all(point.y >= 0 for trace in plot.of("series") for point in trace.points)
     if plot.horizontal:
         axes.axvline(0, color=RULE, linewidth=0.8)
-        axes.margins(x=0.2 if room_for_labels else 0.05)
+        axes.margins(x=(0.4 if canvas.is_narrow else 0.2) if room_for_labels else 0.05)
         canvas.names_beside([name for _, name in plot.ticks], side_by_side)
         canvas.scale(axes.xaxis, plot.format, plot.x_title or plot.y_title)
     else:

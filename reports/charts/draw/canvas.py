@@ -20,11 +20,11 @@ from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import Formatter, MaxNLocator
 
-from ruletrace.reports.charts.draw.plot import Drawing, Plot, Point, Target
+from ruletrace.reports.charts.draw.plot import WIDTH, Drawing, Plot, Point, Target
 from ruletrace.reports.text.number_formats import Format
 
 INK, RULE, GRID = "#1d1d1b", "#6f777b", "#dfe2e4"
-WIDTH, HEIGHT, FONT_SIZE, LINE = 520.0, 232.0, 9.0, 11.0
+HEIGHT, FONT_SIZE, LINE = 232.0, 9.0, 11.0
 _CHARACTER = 5.2
 _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
@@ -62,9 +62,10 @@ class _Ticks(Formatter):
 
 
 class Canvas:
-    def __init__(self) -> None:
-        self.figure = Figure(figsize=(WIDTH / 72, HEIGHT / 72), dpi=72, layout="constrained")
-        FigureCanvasSVG(self.figure)
+    def __init__(self, width: float) -> None:
+        self.width, self.is_narrow = width, width < WIDTH
+        self.figure = Figure(figsize=(width / 72, HEIGHT / 72), dpi=72, layout="constrained")
+        self._output = FigureCanvasSVG(self.figure)
         self.axes = self.figure.add_subplot()
         self.height = HEIGHT
         self._keys: list[tuple[Artist, str]] = []
@@ -84,10 +85,10 @@ class Canvas:
             self._targets.append((corners or (point.x, point.y, point.x, point.y), tip, point.cell))
 
     def scale(self, axis: Axis, format: Format, title: str = "", grid: bool = True, whole: bool = False) -> None:
-        bins = 7 if grid else 8
+        bins = 3 if self.is_narrow and axis is self.axes.xaxis else 7 if grid else 8
         axis.set_major_locator(MaxNLocator(bins, steps=[1, 2, 5, 10], integer=whole or not format.separated))
         axis.set_major_formatter(_Ticks(format))
-        axis.set_label_text(title)
+        axis.set_label_text(textwrap.fill(title, 30) if self.is_narrow and axis is self.axes.xaxis else title)
         axis.grid(grid)
         if grid and axis is self.axes.yaxis:
             self._reach_a_tick()
@@ -106,15 +107,21 @@ class Canvas:
         elif plot.ticks and not plot.ordered:
             self.names_below(plot.ticks, plot.x_title)
         else:
-            ticks = _thinned(plot.ticks or _date_ticks(*self.axes.get_xlim()))
+            ticks = _thinned(plot.ticks or _date_ticks(*self.axes.get_xlim()), self.width)
             self.axes.set_xticks([place for place, _ in ticks], [name for _, name in ticks])
             self.axes.set_xlabel(plot.x_title)
 
     def names_below(self, ticks: Sequence[tuple[float, str]], title: str = "") -> None:
-        room = int((WIDTH - 50) / len(ticks) / (_CHARACTER - 0.3))
+        room = int((self.width - 50) / len(ticks) / (_CHARACTER - 0.3))
         if max((len(word) for _, name in ticks for word in name.split()), default=0) > room:
-            names = [textwrap.shorten(name, 36, placeholder="…") for _, name in ticks]
-            self.axes.set_xticks([place for place, _ in ticks], names, rotation=40, ha="right", rotation_mode="anchor")
+            names = [textwrap.shorten(name, 24 if self.is_narrow else 36, placeholder="…") for _, name in ticks]
+            self.axes.set_xticks(
+                [place for place, _ in ticks],
+                names,
+                rotation=55 if self.is_narrow else 40,
+                ha="right",
+                rotation_mode="anchor",
+            )
             self.axes.set_xlabel(title)
             self.resize(self.height + 50)
             return
@@ -129,7 +136,7 @@ class Canvas:
 
     def names_beside(self, names: Sequence[str], bars_each: int = 1) -> None:
         """Names for rows 0, 1, 2 and so on, from the top."""
-        wrapped = [textwrap.wrap(name, 36) for name in names]
+        wrapped = [textwrap.wrap(name, 18 if self.is_narrow else 36) for name in names]
         row = max(12.0 * bars_each + 10, LINE * max(map(len, wrapped), default=1) + 6)
         self.resize(60 + row * len(names))
         self.axes.set_yticks([])
@@ -148,21 +155,29 @@ class Canvas:
     def finish(self) -> Drawing:
         self._legend()
         text = io.StringIO()
-        self.figure.savefig(text, format="svg", transparent=True, metadata={"Date": None})
+        # `savefig` would lay the figure out and draw it twice.
+        if engine := self.figure.get_layout_engine():
+            engine.execute(self.figure)
+        self.figure.set_layout_engine("none")
+        for background in (self.figure.patch, self.axes.patch):
+            background.set_visible(False)
+        self._output.print_svg(text, metadata={"Date": None})  # type: ignore[no-untyped-call]
         body = text.getvalue().partition("</metadata>")[2].rpartition("</svg>")[0]
         body = re.sub(r"<defs>\s*<style.*?</style>\s*</defs>", "", body, count=1, flags=re.DOTALL)
         body = re.sub(r'<g id="[^"]*"', "<g", body).replace("font-family: 'DejaVu Sans'", _FONTS)
+        body = re.sub(r' transform="rotate\(-0 [^"]*"', "", body)
         body = re.sub(r"<(?:path|use|rect) [^>]*>", _compact, re.sub(r">\s+<", "><", body))
-        return Drawing(WIDTH, self.height, body.strip(), tuple(self._placed(*target) for target in self._targets))
+        return Drawing(self.width, self.height, body.strip(), tuple(self._placed(*target) for target in self._targets))
 
     def _legend(self) -> None:
         if not self._keys:
             return
-        artists, labels = [artist for artist, _ in self._keys], [textwrap.fill(text, 84) for _, text in self._keys]
-        widths = [_CHARACTER * len(label) + 44 for label in labels]
-        columns = len(labels) if sum(widths) < WIDTH else max(1, int(WIDTH / max(widths)))
+        artists = [artist for artist, _ in self._keys]
+        labels = [textwrap.fill(text, 44 if self.is_narrow else 84) for _, text in self._keys]
+        widths = [_CHARACTER * max(map(len, label.split("\n"))) + 44 for label in labels]
+        columns = len(labels) if sum(widths) < self.width else max(1, int(self.width / max(widths)))
         rows = math.ceil(len(labels) / columns)
-        self.resize(self.height + 14 * rows)
+        self.resize(self.height + 14 * rows + LINE * sum(label.count("\n") for label in labels))
         columns = math.ceil(len(labels) / rows)
         self.figure.legend(artists, labels, loc="outside lower center", ncols=columns, handlelength=2.4)
 
@@ -172,13 +187,13 @@ class Canvas:
         return Target(((x0 + x1 - width) / 2, self.height - (y0 + y1 + height) / 2, width, height), tip, cell)
 
 
-def draw(painter: Callable[[Canvas, Plot], None], plot: Plot, salt: str) -> Drawing:
+def draw(painter: Callable[[Canvas, Plot], None], plot: Plot, salt: str, width: float = WIDTH) -> Drawing:
     """`salt` keeps the ids inside one chart apart from those of another, and the same from run to run."""
     style: dict[Any, Any] = {**_STYLE, "svg.hashsalt": salt}
     with matplotlib.style.context("default"), matplotlib.rc_context(style), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # The reader's fonts draw the text, not ours.
         warnings.filterwarnings("ignore", "constrained_layout not applied")  # Overlong labels show for themselves.
-        canvas = Canvas()
+        canvas = Canvas(width)
         painter(canvas, plot)
         return canvas.finish()
 
@@ -187,11 +202,11 @@ def _compact(tag: re.Match[str]) -> str:
     return re.sub(r"(?<=\d\.\d\d)\d+", "", re.sub(r"\s+", " ", tag[0]))
 
 
-def _thinned(ticks: Sequence[tuple[float, str]]) -> Sequence[tuple[float, str]]:
+def _thinned(ticks: Sequence[tuple[float, str]], width: float) -> Sequence[tuple[float, str]]:
     """As many ticks as have room, on round numbers where the labels are numbers."""
     if len(ticks) < 2:
         return ticks
-    room = (_CHARACTER * max(len(name) for _, name in ticks) + 12) / (WIDTH - 70) * (ticks[-1][0] - ticks[0][0])
+    room = (_CHARACTER * max(len(name) for _, name in ticks) + 12) / (width - 70) * (ticks[-1][0] - ticks[0][0])
     for step in (0, 2, 5, 10, 20, 50, 100, 500, 1000):
         kept = [tick for tick in ticks if not step or _is_round(tick[1], step)]
         if len(kept) > 1 and all(abs(kept[n + 1][0] - kept[n][0]) >= abs(room) for n in range(len(kept) - 1)):

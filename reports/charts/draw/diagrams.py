@@ -8,21 +8,25 @@ from itertools import groupby
 
 from matplotlib.patches import FancyArrowPatch, Rectangle, Wedge
 
-from ruletrace.reports.charts.draw.canvas import GRID, LINE, RULE, WIDTH, Canvas
+from ruletrace.reports.charts.draw.canvas import GRID, LINE, RULE, Canvas
 from ruletrace.reports.charts.draw.plot import COLOURS, SEQUENCE, Plot
 
 _HATCHES = ("", "////", "....", "xxxx")
 
 
 def paint_breakdown(canvas: Canvas, plot: Plot) -> None:
-    """A ring, and a key in the ring's order that gives each value."""
+    """A ring, and a key in the ring's order that gives each value. On a phone the key is beneath."""
     points = plot.traces[0].points
-    names = [textwrap.wrap(point.name, 38) or [""] for point in points]
+    names = [textwrap.wrap(point.name, 34 if canvas.is_narrow else 38) or [""] for point in points]
     depth = sum(LINE * len(lines) + 7 for lines in names)
-    height = max(200.0, depth + 10)
+    total, angle = sum(point.y for point in points) or 1, 90.0
+    if canvas.is_narrow:
+        height = 200 + depth
+        centre, left, top = (canvas.width / 2, height - 96), 6.0, depth
+    else:
+        height = max(200.0, depth + 10)
+        centre, left, top = (110.0, height / 2), 236.0, (height + depth) / 2
     _blank(canvas, height)
-    centre, total = (110.0, height / 2), sum(point.y for point in points) or 1
-    angle, top = 90.0, (height + depth) / 2
     for number, (point, lines) in enumerate(zip(points, names, strict=True)):
         colour, hatch = SEQUENCE[number % len(SEQUENCE)], _HATCHES[number // len(SEQUENCE) % len(_HATCHES)]
         sweep = 360 * point.y / total
@@ -35,17 +39,17 @@ def paint_breakdown(canvas: Canvas, plot: Plot) -> None:
         angle -= sweep
         row = LINE * len(lines) + 7
         y, top = top - row / 2, top - row
-        canvas.axes.add_patch(Rectangle((236, y - 5), 10, 10, facecolor=colour, edgecolor="white", hatch=hatch))
-        canvas.write(lines, (253, y), (0, 0), ha="left", in_layout=False)
-        canvas.write([point.text], (WIDTH - 16, y), (0, 0), ha="right", in_layout=False)
-        canvas.target(point, "", (232, top, WIDTH - 12, top + row))
+        canvas.axes.add_patch(Rectangle((left, y - 5), 10, 10, facecolor=colour, edgecolor="white", hatch=hatch))
+        canvas.write(lines, (left + 17, y), (0, 0), ha="left", in_layout=False)
+        canvas.write([point.text], (canvas.width - 16, y), (0, 0), ha="right", in_layout=False)
+        canvas.target(point, "", (left - 4, top, canvas.width - 12, top + row))
 
 
 def paint_flows(canvas: Canvas, plot: Plot) -> None:
     """A column for each party, and an arrow on a row of its own for each flow, so that none can cross."""
     parties = list(dict.fromkeys(party for trace in plot.traces for party in trace.ends))
     flows = sorted(plot.traces, key=lambda trace: sorted(map(parties.index, trace.ends)))
-    pitch = WIDTH / len(parties)
+    pitch = canvas.width / len(parties)
     places = {party: pitch * (number + 0.5) for number, party in enumerate(parties)}
     spans = [max(abs(places[trace.ends[0]] - places[trace.ends[1]]), pitch) for trace in flows]
     captions = [
@@ -83,5 +87,5 @@ def _blank(canvas: Canvas, height: float) -> None:
     canvas.figure.set_layout_engine("none")
     canvas.resize(height)
     canvas.axes.set_position((0, 0, 1, 1))
-    canvas.axes.set(xlim=(0, WIDTH), ylim=(0, height))
+    canvas.axes.set(xlim=(0, canvas.width), ylim=(0, height))
     canvas.axes.set_axis_off()

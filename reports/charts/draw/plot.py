@@ -7,6 +7,9 @@ from dataclasses import dataclass, field
 from ruletrace.reports.text.characters import printable
 from ruletrace.reports.text.number_formats import Format
 
+# In points: on a page, and on a phone.
+WIDTH, PHONE_WIDTH = 520.0, 290.0
+
 # After Okabe and Ito's palette for colour-blind readers, with the blue darkened to suit the page.
 COLOURS = {
     "blue": "#12436d",

@@ -139,7 +139,7 @@ def test_a_pack_with_no_template_shows_its_outputs(ardenia, write, cli, text_of,
     assert "Levy due|31 January 2031|" in text
     assert "2031-32|7,420.0|1,590.0|530.0|" in text
     assert "This shows the first 5 of 300 values of path" in text
-    assert page.count("<svg") == 2
+    assert page.count('class="wide"') == 2
 
 
 def test_a_faulty_output_stops_the_report_of_a_pack_with_no_template(pack, cli, tmp_path):

@@ -162,3 +162,11 @@ def test_a_figure_that_comes_out_differently_a_second_time_is_warned_of_and_fail
     assert "warning[W301]: `broken/year=2032-33`" in done.stderr
     checked = cli("verify", "out")
     assert checked.exit_code == 1 and "broken/year=2032-33" in checked.output
+
+
+def test_the_limit_on_trails_can_be_chosen_and_the_receipt_repeats_it(templated, cli, tmp_path):
+    name = templated('<p>{{ spend.at(kind="sick").last }}</p>')
+    for folder, limit in (("few", 0), ("all", 100)):
+        assert cli("report", name, "--trail-cells", limit, "--out", folder).exit_code == 0
+        assert "made again byte for byte" in cli("verify", folder).stdout
+    assert (tmp_path / "few/report.html").read_bytes() != (tmp_path / "all/report.html").read_bytes()

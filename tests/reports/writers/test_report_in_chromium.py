@@ -117,7 +117,7 @@ def test_the_keyboard_alone_opens_follows_and_closes_a_trail(visit, ardenia_repo
 def test_a_charts_marks_and_its_table_open_trails(visit, ardenia_report):
     page = visit(ardenia_report)
     chart = page.locator("figure.chart").first
-    chart.locator("rect.cell", has_text="Benefits grow more slowly, 2035-36").click()
+    chart.locator(".wide rect.cell", has_text="Benefits grow more slowly, 2035-36").click()
     expect(page.locator("#trail .where")).to_contain_text("2035-36 · scenario: Benefits grow more slowly")
     chart.locator("summary").click()
     chart.get_by_role("link", name="£4.49bn").click()
@@ -145,6 +145,10 @@ def test_links_lead_somewhere_and_the_page_suits_a_phone_and_a_printer(visit, ar
     assert len(set(identities)) == len(identities) and set(links) <= set(identities)
     page.set_viewport_size({"width": 375, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") == 375
+    charts = page.locator(".chart svg:visible").evaluate_all(
+        "all => all.map(svg => [svg.getBoundingClientRect().right, svg.clientWidth / svg.viewBox.baseVal.width])"
+    )
+    assert len(charts) == 12 and all(right <= 375 and scale >= 1 for right, scale in charts)
     page.locator("a.cell").first.click()
     expect(page.locator("#trail")).to_be_visible()
     page.emulate_media(media="print")
