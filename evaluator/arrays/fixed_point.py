@@ -19,7 +19,7 @@ from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE, Array, Block, Const
 
 _LARGEST = LARGEST_WHOLE
 _LARGEST_NARROW = 2**31 - 1
-_UNITS_TRIED = (100, 10_000, 1_000_000)
+UNITS_TRIED = (100, 10_000, 1_000_000)
 # This many cells are tried before a whole array is.
 _SAMPLE = 16
 
@@ -87,7 +87,7 @@ def counted(block: Block) -> Counted | None:
         if isinstance(block, Constant):
             block.as_counted = None if block.slack else _one_number(block.exact, np.int32(1))
         elif block.grid is None:
-            block.as_counted = _from_floats(block, _UNITS_TRIED)
+            block.as_counted = _from_floats(block, UNITS_TRIED)
         else:
             block.as_counted = _from_floats(block, (block.grid,)) if 0 < block.grid < _LARGEST else None
     return block.as_counted if isinstance(block.as_counted, Counted) else None
@@ -297,11 +297,8 @@ def _round_half_even(x: Counted, step: Counted) -> Block | None:
     return Counted(up.whole + (down.whole - up.whole) * (up.whole % 2), up.scale, up.state)
 
 
-def mixed(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array], state: Array) -> Block | None:
-    """Each cell from one of the branches, as `mix` picks it."""
-    parts = [part for branch in branches if (part := counted(branch))]
-    if len(parts) < len(branches):
-        return None
+def mixed(parts: Sequence[Counted], mix: Callable[[Sequence[Array]], Array], state: Array) -> Counted | None:
+    """Each cell from one of the parts, as `mix` picks it."""
     if (common := _common(*(part.scale for part in parts))) is None:
         parts = [measured(part) for part in parts]
         if (common := _common(*(part.scale for part in parts))) is None:
@@ -318,7 +315,7 @@ def mixed(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array], st
 
 _ALIKE = {"+": np.add, "-": np.subtract, "min": np.minimum, "max": np.maximum, "=": np.equal, "!=": np.not_equal}
 _ALIKE |= {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
-_OPERATIONS: dict[str, Callable[..., Block | None]] = {
+OPERATIONS: dict[str, Callable[..., Block | None]] = {
     **{name: partial(_in_common_units, operation) for name, operation in _ALIKE.items()},
     **{name: partial(_round, name) for name in _NUDGES},
     "*": _multiply,
@@ -328,18 +325,3 @@ _OPERATIONS: dict[str, Callable[..., Block | None]] = {
     "negate": _negate,
     "abs": _size,
 }
-
-
-def preferring_decimals(name: str, general: Callable[..., Block]) -> Callable[..., Block]:
-    if (operation := _OPERATIONS.get(name)) is None:
-        return general
-
-    def kernel(*blocks: Block) -> Block:
-        parts = []
-        for block in blocks:
-            if (part := counted(block)) is None:
-                return general(*blocks)
-            parts.append(part)
-        return operation(*parts) or operation(*map(measured, parts)) or general(*blocks)
-
-    return kernel

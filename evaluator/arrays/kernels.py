@@ -12,9 +12,10 @@ import numpy as np
 
 from ruletrace.evaluator.arrays import groups, in_place, reductions, selections, totals
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, Nearest, aligner, finite
-from ruletrace.evaluator.arrays.fixed_point import counted, preferring_decimals, scaled
+from ruletrace.evaluator.arrays.fixed_point import counted, scaled
 from ruletrace.evaluator.arrays.functions import OPERATIONS, apply_kernel
 from ruletrace.evaluator.arrays.gathers import gather
+from ruletrace.evaluator.arrays.odd_cells import preferring_decimals
 from ruletrace.evaluator.numerics.draws import all_draws
 from ruletrace.graph.ir.nodes import (
     ApplyNode,

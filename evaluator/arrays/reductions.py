@@ -11,6 +11,7 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Array, Block, finite, flagged, unless_clean, worst
 from ruletrace.evaluator.arrays.fixed_point import scaled, totalled
+from ruletrace.evaluator.arrays.odd_cells import combined
 from ruletrace.graph.values.cells import NOT_APPLICABLE
 
 
@@ -74,8 +75,19 @@ def reduce(
     function: str, rank: int, lengths: dict[int, int], bounded: bool, x: Block, where: Block, *share: Block
 ) -> Block:
     """All blocks are laid out with the reduced axes, whose `lengths` are given, still in place."""
-    if bounded and (exact := _in_whole_numbers(function, rank, lengths, x, where)):
-        return exact
+
+    def roughly(terms: Block) -> Block:
+        return _in_floats(function, rank, lengths, bounded, terms, where, *share)
+
+    if not bounded or function not in ("sum", "mean", "minimum", "maximum"):
+        return roughly(x)
+    exactly = partial(_in_whole_numbers, function, rank, lengths, where=where)
+    return combined(x, exactly, roughly, lambda odd: _in_floats("any", rank, lengths, False, Block(odd), where).data)
+
+
+def _in_floats(
+    function: str, rank: int, lengths: dict[int, int], bounded: bool, x: Block, where: Block, *share: Block
+) -> Block:
     axes = tuple(lengths)
     data, state, error = x.data, x.state, x.error if bounded else None
     count: Array = np.float64(prod(lengths.values()))
@@ -149,6 +161,16 @@ def _percentile(x: Block, axes: tuple[int, ...], count: Array, share: Block) -> 
 
 
 def cumulate(function: str, reverse: bool, rank: int, axis: int, length: int, bounded: bool, x: Block) -> Block:
+    def over(terms: Block, is_bounded: bool = False) -> Block:
+        return _running(function, reverse, rank, axis, length, is_bounded, terms)
+
+    if not bounded or function != "sum":
+        return over(x, bounded)
+    exactly = partial(totalled, terms=length, add_up=over)
+    return combined(x, exactly, partial(over, is_bounded=True), lambda odd: over(Block(odd)).data > 0)
+
+
+def _running(function: str, reverse: bool, rank: int, axis: int, length: int, bounded: bool, x: Block) -> Block:
     def running(operation: np.ufunc, part: Array) -> Array:
         part = _spread(part, rank, {axis: length})
         part = np.flip(part, axis) if reverse else part
@@ -162,9 +184,6 @@ def cumulate(function: str, reverse: bool, rank: int, axis: int, length: int, bo
             found = operation.accumulate(part, axis)
         return np.flip(found, axis) if reverse else found
 
-    plainly = partial(cumulate, function, reverse, rank, axis, length, False)
-    if bounded and function == "sum" and (exact := totalled(x, length, plainly)):
-        return exact
     data = _spread(x.data.astype(float, copy=False), rank, {axis: length})
     add_up, multiply = partial(running, np.add), partial(running, np.multiply)
     with np.errstate(all="ignore"):

@@ -7,7 +7,7 @@ from functools import reduce
 
 import numpy as np
 
-from ruletrace.evaluator.arrays import fixed_point
+from ruletrace.evaluator.arrays import odd_cells
 from ruletrace.evaluator.arrays.blocks import NEAR, ROUNDOFF, Array, Block, Nearest, doubting, flagged, unless_clean
 from ruletrace.graph.ir.nodes import Axis, Limits
 from ruletrace.graph.values.groups import Groups
@@ -54,10 +54,12 @@ def _combined(branches: Sequence[Block], mix: Callable[[Sequence[Array]], Array]
         return None if all(part is None for part in parts) else mix([zero if part is None else part for part in parts])
 
     state = unless_clean(optional([branch.state for branch in branches], np.uint8(0)))
-    if bounded and (exact := fixed_point.mixed(branches, mix, state)):
-        return exact
-    error = optional([branch.error for branch in branches], np.float64(0)) if bounded else None
-    return Block(mix([branch.data for branch in branches]), state, error)
+
+    def in_floats() -> Block:
+        error = optional([branch.error for branch in branches], np.float64(0)) if bounded else None
+        return Block(mix([branch.data for branch in branches]), state, error)
+
+    return odd_cells.mixed(branches, mix, state, in_floats) if bounded else in_floats()
 
 
 def shift(axis: int, offset: int, x: Block) -> Block:

@@ -15,6 +15,7 @@ from ruletrace.evaluator.arrays.blocks import Array
 from ruletrace.evaluator.arrays.reductions import MATRIX_FUNCTIONS
 from ruletrace.evaluator.exact.functions import NEED_A_TERM, apply
 from ruletrace.evaluator.exact.groups import GroupCells
+from ruletrace.evaluator.exact.long_fractions import second_opinion
 from ruletrace.evaluator.exact.values import Trouble, Value, combined, failure, is_within, leaf_value, moved, worst
 from ruletrace.evaluator.execution.recording import At, Recording
 from ruletrace.evaluator.numerics.roots import find_roots
@@ -54,7 +55,7 @@ class Exact:
 
     def __init__(self, program: Program, recording: Recording | None = None, allowance: float = float("inf")) -> None:
         self.program, self.recording, self.allowance = program, recording, allowance
-        # Goes up whenever a borrowed value is used, so a caller can tell whether a result rests on any.
+        # Goes up whenever a borrowed value or a float is used, so a caller can tell whether a result rests on any.
         self.borrowings = 0
         self._known: dict[object, tuple[Value, bool]] = {}
         self._matrices: dict[object, Array] = {}
@@ -75,7 +76,11 @@ class Exact:
 
     def afresh(self, node: Node, at: At) -> Value:
         """A rule's cell from its own formula, never borrowed."""
-        return self.value(node.args[0], at)
+        is_deep, borrowings = self.allowance > 0, self.borrowings
+        found = self.value(node.args[0], at)
+        if self.recording and is_deep and self.borrowings != borrowings:
+            return second_opinion(self.recording, node, at, found)
+        return found
 
     def positions(self, over: Sequence[str], at: At) -> Iterator[At]:
         for index in product(*(range(len(self.program.all_dimensions[name])) for name in over)):
@@ -148,6 +153,7 @@ class Exact:
                     plain = arg.detail if arg.op == "constant" else None
                     operands.append((yield self._value(arg, at)) if plain is None else plain)
                 found = self._cell_function(node, at, operands)
+                self.borrowings += isinstance(found, float)
             case "select":
                 found = (yield self._value(args[1], at)) if node.detail in args[0].dims else Fraction(0)
                 if not isinstance(found, Trouble):

@@ -8,6 +8,7 @@ from itertools import filterfalse
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Block, Nearest, aligner
+from ruletrace.evaluator.arrays.odd_cells import Mostly
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
@@ -17,7 +18,7 @@ Parcel = tuple[Block, tuple[str, ...]]
 
 
 def packed(program: Program, node: Node, block: Block) -> Parcel:
-    plain = block if isinstance(block, Nearest) else Block(block.data, block.state, block.error)
+    plain = block if isinstance(block, Nearest | Mostly) else Block(block.data, block.state, block.error)
     return plain, program.dims_of(node)
 
 

@@ -18,8 +18,8 @@ from ruletrace.graph.program import Program
 from .generated import DIMENSIONS, NAMES, PACKS, legal_program, rules_of
 
 FEES = [0.45, 250000.10, -3.05]
-# Rows like those, and rows that whole numbers cannot hold beside them.
-LIKE, UNLIKE = [0.05, 19.99, 1234.5] * 6, [0.123456789012, 9e13]
+# Rows of any kind, and rows that make whole numbers overflow sooner, which may alter a last bit.
+LIKE, UNLIKE = [0.05, 19.99, 1234.5] * 5 + [0.123456789012, 1 / 3, 7], [0.123456, 9e13]
 
 
 def cells(program):

@@ -6,7 +6,7 @@ It reads the checked graph and not the plan, so nothing that the planner merges,
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from fractions import Fraction
 from itertools import repeat
 from math import prod
@@ -137,10 +137,7 @@ class ExactCells:
             case "data":
                 found = _table(node.detail, places)
             case "apply":
-                operands = []
-                for arg in node.args:
-                    operands.append((yield self._value(arg, places)))
-                found = apply(node.detail, operands)
+                found = yield from self._applied(node.detail, node.args, places)
             case "lookup":
                 day = yield self._value(node.args[0], places)
                 found = Rationals.whole(np.searchsorted(node.detail, day.floats(), "right"))._replace(state=day.state)
@@ -169,6 +166,16 @@ class ExactCells:
             case _:
                 assert_never(node)
         return found
+
+    def _applied(self, name: str, args: Sequence[Node], places: Places) -> Task[Rationals]:
+        if any(map(self.is_inexact, args)):
+            return Rationals.lacking(UNKNOWN, places.size)
+        operands: list[Rationals] = []
+        for arg in args:
+            operands.append((yield self._value(arg, places)))
+            if (operands[-1].state == UNKNOWN).all():
+                return operands[-1]
+        return apply(name, operands)
 
     def _chosen(self, node: ChooseNode, places: Places) -> Task[Rationals]:
         selector: Rationals = yield self._value(node.args[0], places)

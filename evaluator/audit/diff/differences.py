@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 from typing import Literal
 
-from ruletrace.evaluator.audit.diff.equivalence import Allowance, Version, equivalent
 from ruletrace.evaluator.audit.diff.statements import (
     checks_of,
     declarations,
@@ -20,6 +19,7 @@ from ruletrace.evaluator.audit.diff.statements import (
 from ruletrace.evaluator.audit.diff.table_changes import cells_of, changed_cells, is_read
 from ruletrace.evaluator.numerics.display import unit_text
 from ruletrace.evaluator.trail.steps import one_line
+from ruletrace.evaluator.verification.proofs.equivalence import Allowance, Version, equivalent
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax import definitions as d

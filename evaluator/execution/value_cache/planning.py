@@ -8,6 +8,7 @@ from math import prod
 
 from ruletrace.evaluator.arrays.blocks import Block
 from ruletrace.evaluator.arrays.kernels import Axes
+from ruletrace.evaluator.arrays.pieces import is_faithful
 from ruletrace.evaluator.execution.value_cache.choosing import worth_keeping
 from ruletrace.evaluator.execution.value_cache.keys import Keys
 from ruletrace.evaluator.execution.value_cache.serialising import packed, unpacked
@@ -51,7 +52,8 @@ class Reuse:
 
     def keep(self, memory: Mapping[Node, Block]) -> None:
         if self.shelf and self.to_keep:
-            self.shelf.put((key, packed(memory[node])) for node, key in self.to_keep.items())
+            blocks = ((key, memory[node]) for node, key in self.to_keep.items())
+            self.shelf.put((key, packed(block)) for key, block in blocks if is_faithful(block))
 
 
 def plan_reuse(

@@ -8,7 +8,7 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ruletrace.evaluator.arrays import fixed_point
+from ruletrace.evaluator.arrays import odd_cells
 from ruletrace.evaluator.arrays.blocks import Nearest, constant
 
 HALF = Fraction(1, 2)
@@ -47,7 +47,7 @@ def test_each_result_is_the_float_nearest_to_the_exact_one(cells, operations):
     block = block_of(cells)
     for name, other, is_swapped in operations:
         order = slice(None, None, -1 if is_swapped else 1)
-        block = fixed_point.preferring_decimals(name, lambda a, b: None)(*(block, block_of(other))[order])
+        block = odd_cells.preferring_decimals(name, lambda a, b: None)(*(block, block_of(other))[order])
         if block is None:
             return
         others = other if isinstance(other, list) else [other] * len(cells)

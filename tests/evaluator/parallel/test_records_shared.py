@@ -45,12 +45,8 @@ def run(pack):
 
 
 def assert_identical(found, expected):
-    """What is no short decimal may differ in its last bit, where one batch has a third and another has none."""
     for name, result in expected.items():
-        if name == "share":
-            np.testing.assert_allclose(found[name].values, result.values, rtol=1e-15)
-        else:
-            np.testing.assert_array_equal(found[name].values, result.values, name)
+        np.testing.assert_array_equal(found[name].values, result.values, name)
 
 
 def test_batches_here_change_nothing(run):
