@@ -34,6 +34,8 @@ STYLES: dict[str, dict[str, object]] = {
 UNCHECKED = "not yet recalculated"
 _LONGEST_TEXT = 32_000
 _PICTURES = {"date": "yyyy-mm-dd", "label": "General", "boolean": '"TRUE";"TRUE";"FALSE"'}
+# A period is held as its number, so that formulas can move it.
+_PERIOD_NUMBERS = {"month": "12 × year + month − 1", "quarter": "4 × year + quarter − 1"}
 
 
 @dataclass
@@ -92,7 +94,7 @@ class Pen:
         style = "text" if is_own and is_first else "pasted" if block.role == "pasted" else "faint"
         title = title_of(rule) if is_own else block.remark
         unit = (
-            unit_text(self.program.findings.rules[rule])
+            unit_text(kind := self.program.findings.rules[rule]) or _PERIOD_NUMBERS.get(kind.kind)
             if is_own
             else f"× {float(block.scale):,g}" * (block.scale != 1)
         )
