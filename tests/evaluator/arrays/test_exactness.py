@@ -7,6 +7,7 @@ from unittest import mock
 import numpy as np
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import ruletrace
 from ruletrace.evaluator.arrays import fixed_point
@@ -16,6 +17,7 @@ from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.planning import schedule
+from ruletrace.evaluator.planning.error_bounds import MOST_FACTORS
 from ruletrace.evaluator.results.result import evaluate
 from ruletrace.evaluator.trail.tracer import Tracer
 from ruletrace.graph.ir.traversal import cone
@@ -183,3 +185,36 @@ def test_the_benchmark_of_term_assurance_is_not_shortened(shared):
     total = ruletrace.load(pack).run(records=pack / "points.csv")["total"].values
     # What the plain NumPy baseline gives on the same tables.
     assert total == pytest.approx(215146132.068257, abs=1e-5)
+
+
+# One step of a recurrence. In braces: `last` is its previous value, and `k` any of the numbers below.
+STEPS = [
+    "{last} - x / {k}",
+    "({last} + 250000.10) - 250000 - 0.1",
+    "{last} * {k} / {k} + 0.005",
+    'round({last} * (1 + {k} / 1200), 0.01, ties = "even") - 0.35',
+    "if {last} >= x then {last} - x / {k} else {last} + x / {k}",
+    "max({last} - x / {k}, 0)",
+    "2 * {last} - ({last} + x / {k})",
+    "{last} * (1 - 1 / (step + {k}))",
+]
+
+
+@settings(max_examples=20)
+@given(
+    st.sampled_from(STEPS),
+    st.sampled_from(["3", "7", "12", "0.7"]),
+    st.sampled_from([MOST_FACTORS, MOST_FACTORS + 1, 150]),
+    st.sampled_from([[0.21, 1234.56], [0.123456789012, 84], [2**31 / 100, 2**48 / 1000]]),
+)
+def test_long_recurrences_round_and_compare_as_fractions_do(form, number, steps, amounts):
+    formulas = {
+        "held": form.format(last="previous(held, x, along = step)", k=number),
+        "marks": "round_up(held, 0.01) + (if held = 0 then 1 else 0) + (if held <= x then 2 else 0)",
+    }
+    program = over(amounts, formulas, {"step": {"from": 1, "to": steps}})
+    exact, result = Exact(program), evaluate(program, ["marks"])["marks"]
+    for at in exact.positions(result.dims, {}):
+        expected = exact.value(program.node("marks"), at)
+        assert isinstance(expected, Fraction)
+        assert result.numbers[tuple(at.values())] == pytest.approx(float(expected), abs=1e-9, rel=2.0**-51)
