@@ -52,3 +52,5 @@ def command(pack: str, out: Path, formats: tuple[str, ...], trail_cells: int | N
         click.echo(f"warning: {path} is left from another run, and the new receipt does not cover it", err=True)
     for path in written:
         click.echo(f"Wrote {path}")
+    if report.trails.disagreements:
+        raise SystemExit(1)

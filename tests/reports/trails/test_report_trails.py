@@ -159,7 +159,7 @@ def test_a_figure_that_comes_out_differently_a_second_time_is_warned_of_and_fail
     monkeypatch.setitem(floats._ARITHMETIC, "/", lambda a, b: a / b + 1)
     monkeypatch.setitem(functions.FUNCTIONS, "/", lambda a, b: a / b + 1)
     done = cli("report", templated("<p>{{ broken.last }}</p>"), "--out", "out")
-    assert "warning[W301]: `broken/year=2032-33`" in done.stderr
+    assert done.exit_code == 1 and "warning[W301]: `broken/year=2032-33`" in done.stderr
     checked = cli("verify", "out")
     assert checked.exit_code == 1 and "broken/year=2032-33" in checked.output
 
