@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from ruletrace.graph.values.groups import Groups
 from ruletrace.graph.data.percent_cells import first_written, with_percent_sign
 from ruletrace.graph.data.spreadsheets.columns import kind_of, read_column
 from ruletrace.graph.data.spreadsheets.files import read_sheet
@@ -121,6 +122,11 @@ def _rows_of_data(sheet: Sheet, used: list[int], keys: dict[int, Dimension]) -> 
 
 
 def _read_key(sheet: Sheet, position: int, dimension: Dimension) -> Reading:
+    if isinstance(dimension, Groups) and dimension.kind == "labels":
+        places = {name: place for place, name in enumerate(dimension.names)}
+        return read_distinct(sheet.columns[position].distinct(), lambda text: places.get(text, _BEYOND), frozenset({"none"}))
+    if isinstance(dimension, Groups) and dimension.is_boolean:
+        return read_column(sheet, position, "boolean")
     if dimension.kind != "labels":
         kind: Kind = "date" if dimension.kind == "dates" else "number"
         return read_column(sheet, position, dimension.calendar.kind if dimension.calendar else kind)
@@ -146,6 +152,10 @@ def _positions(sheet: Sheet, position: int, dimension: Dimension, reading: Readi
     if dimension.kind == "labels":
         return reading.values.astype(np.intp)
     points = dimension.points
+    if isinstance(dimension, Groups):
+        # They are in the records' order, and a table may list others.
+        own = {} if dimension.is_unnamed else {float(point): place for place, point in enumerate(points)}
+        return np.array([own.get(value, _BEYOND) for value in reading.values.tolist()], np.intp)
     if isinstance(points, range):
         known = np.arange(len(points), dtype=float) * float(points.step) + float(points.start)
     else:

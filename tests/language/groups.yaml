@@ -456,3 +456,25 @@
   args: [run, p, --show, area, --format, json]
   expect:
     area: ["north"]
+
+- name: groups/tables in files, by labels and by numbers out of order
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        household: {kind: groups, of: address}
+        firm: {kind: groups, of: ref}
+      rules:
+        address: {input: {type: label}}
+        ref: {input: {}}
+        tenure: {table: homes.csv, by: [household]}
+        staff: {table: firms.csv, by: [firm]}
+        renting: {formula: 'tenure[household = address] = "rents"'}
+        colleagues: {formula: "staff[firm = ref]"}
+    p/homes.csv: "household,tenure\nhall,owns\ninn,owns\nmill,rents\n"
+    p/firms.csv: "firm,staff\n12,1\n50,2\n907,3\n"
+    rows.csv: "address,ref\nmill,907\ninn,12\n"
+  args: [run, p, --records, rows.csv, --show, renting, --show, colleagues, --format, json]
+  expect:
+    renting: [true, false]
+    colleagues: [3, 1]
