@@ -13,7 +13,6 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from ruletrace.graph.values.groups import Groups
 from ruletrace.graph.data.percent_cells import first_written, with_percent_sign
 from ruletrace.graph.data.spreadsheets.columns import kind_of, read_column
 from ruletrace.graph.data.spreadsheets.files import read_sheet
@@ -28,6 +27,7 @@ from ruletrace.graph.support.diagnostics import Mark, Problem, RuleError, error,
 from ruletrace.graph.syntax.definitions import TableFile
 from ruletrace.graph.values.cells import FAULT, GAP, Cells
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.groups import Groups
 from ruletrace.graph.values.scalars import Kind
 
 _BEYOND = -1
@@ -124,7 +124,9 @@ def _rows_of_data(sheet: Sheet, used: list[int], keys: dict[int, Dimension]) -> 
 def _read_key(sheet: Sheet, position: int, dimension: Dimension) -> Reading:
     if isinstance(dimension, Groups) and dimension.kind == "labels":
         places = {name: place for place, name in enumerate(dimension.names)}
-        return read_distinct(sheet.columns[position].distinct(), lambda text: places.get(text, _BEYOND), frozenset({"none"}))
+        return read_distinct(
+            sheet.columns[position].distinct(), lambda text: places.get(text, _BEYOND), frozenset({"none"})
+        )
     if isinstance(dimension, Groups) and dimension.is_boolean:
         return read_column(sheet, position, "boolean")
     if dimension.kind != "labels":

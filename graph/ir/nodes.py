@@ -69,6 +69,8 @@ class Passage:
     remark: str = ""
     # The node of the date on which a dated entry was read, if one was set.
     read_on: Node | None = None
+    # What the role `alone` would have read if there were other records.
+    unread: tuple[Node, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -14,8 +14,6 @@ from ruletrace.graph.ir.nodes import (
     Link,
     LinkNode,
     Node,
-    Passage,
-    PassageNode,
     PositionNode,
     Ranking,
     RankNode,
@@ -25,14 +23,13 @@ from ruletrace.graph.ir.nodes import (
     SelectNode,
 )
 from ruletrace.graph.lowering.formulas import lower
-from ruletrace.graph.lowering.members import position_in, read_at
+from ruletrace.graph.lowering.members import position_in, read_at, standing_alone
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.tree import Call, keys_of
 from ruletrace.graph.values.groups import Groups, LoneRecord
 
-ALONE = "alone"
 _OFFSETS = {"previous": -1, "next": 1}
 
 
@@ -56,12 +53,12 @@ def lower_grouped(scope: Scope, call: Call) -> Task[Node]:
     over = tuple(name.name for name in names) if names else (time.name if time else "",)
     is_alone = "within" in call.keywords and isinstance(scope.expansion.dimensions[over[0]], LoneRecord)
     keys: list[Node] = []
-    for key in () if is_alone else keys_of(call):
+    for key in keys_of(call):
         keys.append((yield lower(scope, key)))
     if call.function == "quantile_group":
-        return _quantile_group(scope, over, values, given, keys)
+        return _quantile_group(scope, over, values, given, [] if is_alone else keys)
     if is_alone:
-        return _alone(scope, call, values)
+        return _alone(scope, call, values, keys)
     if keys:
         return _within(scope, call, over[0], values, keys)
     reducer = _Reducer(scope, over)
@@ -161,7 +158,7 @@ def _no_neighbour(scope: Scope, call: Call) -> Node:
     return scope.fault("E061", message, hint=f"give `{call.function}` a second argument to stand in there")
 
 
-def _alone(scope: Scope, call: Call, values: list[Node]) -> Node:
+def _alone(scope: Scope, call: Call, values: list[Node], keys: list[Node]) -> Node:
     """With no records there is one, and it is its own group. No key is needed, and the result is not by record."""
     if FUNCTIONS[call.function].family == "step":
         value = values[1] if len(values) > 1 else _no_neighbour(scope, call)
@@ -169,8 +166,7 @@ def _alone(scope: Scope, call: Call, values: list[Node]) -> Node:
         value = scope.apply("+", values[0], scope.constant(0))
     else:
         value = values[0]
-    remark = "there is no file of records, so this record stands alone"
-    return scope.node(PassageNode, value, detail=Passage(ALONE, call.span, remark=remark))
+    return standing_alone(scope, value, [values[0], *keys])
 
 
 def _within(scope: Scope, call: Call, along: str, values: list[Node], keys: list[Node]) -> Node:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Container, Sequence
 
-from ruletrace.graph.ir.nodes import Node, PositionNode, SelectNode
+from ruletrace.graph.ir.nodes import Node, Passage, PassageNode, PositionNode, SelectNode
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.syntax.definitions import Input
 from ruletrace.graph.syntax.tree import Expr, Name
@@ -21,8 +21,16 @@ def position_in(scope: Scope, dimension: str, coordinate: Node, written: Expr | 
     # With no records there is one, in the one group, whose name need not be given.
     declared = scope.context.world.rules[groups.of].body
     if isinstance(declared, Input) and declared.default is None:
-        return scope.constant(0)
+        return standing_alone(scope, scope.constant(0), [coordinate])
     return scope.when(scope.apply("exists", coordinate), scope.constant(0), scope.constant(None))
+
+
+def standing_alone(scope: Scope, value: Node, unread: Sequence[Node]) -> Node:
+    """The value of a run's only record, which notes what it would have read if there were others."""
+    assert scope.origin is not None
+    remark = "there is no file of records, so this record stands alone"
+    passage = Passage("alone", scope.origin.span, remark=remark, unread=tuple(unread))
+    return scope.node(PassageNode, value, detail=passage)
 
 
 def _is_own_input(groups: Groups, written: Expr | None) -> bool:

@@ -143,6 +143,11 @@ def test_diff_sees_a_change_of_key_weight_or_groups(write, cli, old, new, named)
     assert new.rpartition(" = ")[2].removeprefix("of: ") in output
 
 
+def test_uses_follows_a_key_even_with_no_records(pack, cli):
+    fed = cli("uses", pack(RULES), "address").stdout
+    assert [name for name in ("income", "by_decile", "to_date", "paid") if name not in fed] == []
+
+
 def test_groups_are_of_their_own_packs_input(pack, write):
     write({"homes/pack.yaml": "    format: 1" + RULES})
     model = ruletrace.load(pack("uses: [../homes]\nrules:\n  size_of: {formula: 'size[household = homes.address]'}"))

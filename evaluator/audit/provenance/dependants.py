@@ -6,8 +6,8 @@ from collections import defaultdict, deque
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ruletrace.graph.ir.nodes import Instance
-from ruletrace.graph.ir.traversal import arguments, cone
+from ruletrace.graph.ir.nodes import Instance, Node
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import LAW_DATE
@@ -108,5 +108,8 @@ def _holder(instance: Instance) -> str:
 
 
 def _read_by(instance: Instance) -> list[Instance]:
-    reached = walk(instance.node.args, arguments, prune=lambda node: node.op == "rule")
+    def reads(node: Node) -> list[Node]:
+        return [*node.args, *node.detail.unread] if node.op == "passage" else node.args
+
+    reached = walk(instance.node.args, reads, prune=lambda node: node.op == "rule")
     return [node.detail for node in reached if node.op == "rule"]
