@@ -1,4 +1,4 @@
-"""The rules that a formula can really read, once what lies behind `exists(input) and …` is left out where nothing
+"""The rules that a formula can really read, once what lies behind `supplied(input) and …` is left out where nothing
 supplies that input. An optional fact, such as a date of birth, then costs nothing to those who do not give it."""
 
 from __future__ import annotations
@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 from copy import copy
 
 from ruletrace.graph.linking.dependencies import Reach
-from ruletrace.graph.syntax.definitions import Input, formulas_of
+from ruletrace.graph.syntax.definitions import LAW_DATE, formulas_of
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf
 
 
@@ -55,10 +55,7 @@ def _formulas(reach: Reach, name: str) -> Iterator[Expr]:
 def _is_never_true(reach: Reach, part: Expr, supplied: set[str]) -> bool:
     while isinstance(part, Operation) and part.operator == "and":
         part = part.operands[0]
-    if not (isinstance(part, Call) and part.function == "exists" and isinstance(name := part.arguments[0], Name)):
+    if not (isinstance(part, Call) and part.function == "supplied" and isinstance(name := part.arguments[0], Name)):
         return False
     # A change, a setting or a column of records would be a second body.
-    bodies = reach.bodies.get(name.name, [])
-    if len(bodies) != 1 or name.name in supplied:
-        return False
-    return isinstance(body := bodies[0], Input) and body.default is not None and body.default.text == "none"
+    return len(reach.bodies.get(name.name, ())) == 1 and name.name not in (*supplied, LAW_DATE)

@@ -14,7 +14,7 @@ from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_DATE, SCENARIO
 from ruletrace.graph.syntax.parameters import is_parameter
-from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Quoted, Selection, WhatIf, mentions
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Quoted, Selection, WhatIf, mentions, walk
 from ruletrace.graph.values.groups import Groups
 from ruletrace.graph.values.scalars import SHORT_PERIODS, Scalar, parse_date
 
@@ -36,7 +36,10 @@ def lower(outer: Scope, part: Expr) -> Task[Node]:
     elif isinstance(part, Operation):
         operands = []
         for operand in part.operands:
-            operands.append((yield from result_of(lower(scope, operand))))
+            if operands and part.operator == "and" and _is_unsupplied(part.operands[0], operands[0]):
+                operands.append(_left_out(scope, operand))
+            else:
+                operands.append((yield from result_of(lower(scope, operand))))
         node = _operation(scope, part.operator, operands)
     elif isinstance(part, Call):
         node = yield from result_of(expansion.lower_call(scope, part))
@@ -57,6 +60,17 @@ def _scaled(scope: Scope, node: Node, scale: Fraction | int) -> Node:
     if node.op == "constant" and node.detail is not None:
         return scope.constant(node.detail * scale)
     return scope.apply("*", node, scope.constant(scale))
+
+
+def _is_unsupplied(part: Expr, node: Node) -> bool:
+    return isinstance(part, Call) and part.function == "supplied" and node.op == "constant" and not node.detail
+
+
+def _left_out(scope: Scope, formula: Expr) -> Node:
+    """Stands for a condition that is never reached, so that the rules beneath it need not be lowered."""
+    node = scope.at(formula).constant(None)
+    scope.parts.update(dict.fromkeys(walk(formula), node))
+    return node
 
 
 def _name(scope: Scope, part: Name) -> Node:

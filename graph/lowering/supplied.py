@@ -1,4 +1,4 @@
-"""`supplied(input)`: whether the input was given a value, which is known without working the value out."""
+"""`supplied(input)`: whether the input was given a value. Where nothing gives one, that is known while lowering."""
 
 from __future__ import annotations
 
@@ -20,11 +20,12 @@ def lower_supplied(scope: Scope, call: Call) -> Node:
     rule = world.rules.get(name.name)
     if rule is None or not isinstance(rule.body, Input):
         raise error("E023", f"`supplied` takes the name of an input, and `{name.text}` is not one", name.span)
-    if binding := scope.context.bindings.get(name.name):
-        return scope.constant(binding is not UNSET)
+    binding = scope.context.bindings.get(name.name)
     changed = [layer.body for layer in world.layers(name.name) if layer.change]
-    if not changed or not all(isinstance(body, Supplied) for body in changed):
-        return scope.constant(bool(changed))
+    if binding is UNSET or not (binding or changed):
+        return scope.constant(0)
+    if binding or not all(isinstance(body, Supplied) for body in changed):
+        return scope.apply("exists", scope.expansion.rule(name, scope.context))
     column = scope.fault("E064", f"this record has no `{name.text}`", GAP)
     for body in changed:
         column = lower_body(replace(scope, baseline=column), body)

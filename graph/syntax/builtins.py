@@ -94,7 +94,8 @@ _TABLE = (
      "Whether `x` differs from one day's law to another's inside the period. False when `law_date` is set."),
     ("as_of", "as_of", "", "", "The run's `law_as_of`. If there is none, a fault that `exists` can test for."),
     ("exists", "exists", "x", "", "False for a gap in a table, `none`, or law not in force. Other faults pass on."),
-    ("supplied", "given", "input", "", "Whether a setting, a record, a change or a what-if gives the input a value."),
+    ("supplied", "given", "input", "",
+     "Whether the input is given a value. If nothing gives one, `supplied(x) and y` ignores `y` and its dimensions."),
     ("refuse", "refusal", "message", "", "A fault in the author's words. A name in braces is filled in."),
     ("data_supplied", "supplied", "", "", "Whether the run was given `--data`."),
 )  # fmt: skip

@@ -82,3 +82,20 @@
         has_pay: {formula: supplied(pay)}
   args: [run, p, --show, has_pay, --format, json]
   error: [E023, pay]
+
+- name: supplied/what follows an input that nothing supplies is left out, and none is no value
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2031}
+      rules:
+        born: {input: {default: none}}
+        is_adult: {formula: supplied(born) and year - born >= 18}
+        given: {formula: is_adult(born = 2013)}
+        given_none: {formula: is_adult(born = none)}
+  args: [run, p, --show, is_adult, --show, given, --show, given_none, --format, json]
+  expect:
+    is_adult: [false]
+    given: [false, true]
+    given_none: [false, false]

@@ -5,13 +5,13 @@ rules:
     title: Whether the date of birth rules out the zero rate for those under 21
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 9A
-    formula: exists(date_of_birth) and age_attained >= 21
+    formula: supplied(date_of_birth) and age_attained >= 21
 
   apprentice_relief:
     title: Whether the employer has the zero rate for an apprentice under 25
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 9B
-    formula: category_letter = "H" and not (exists(date_of_birth) and age_attained >= 25)
+    formula: category_letter = "H" and not (supplied(date_of_birth) and age_attained >= 25)
 
   veteran_relief_available:
     title: Whether the tax year is one for which the zero rate for veterans is given
@@ -63,5 +63,5 @@ rules:
     basis: law
     source: National Insurance Contributions Act 2022, s. 2(1)(b) and (6)
     formula: >-
-      (exists(tax_site_sunset_date) and own_tax_site_relief_has_ended)
-      or (not exists(tax_site_sunset_date) and all_tax_site_relief_has_ended)
+      (supplied(tax_site_sunset_date) and own_tax_site_relief_has_ended)
+      or (not supplied(tax_site_sunset_date) and all_tax_site_relief_has_ended)

@@ -4,7 +4,7 @@ rules:
     title: Whether a date of birth is given, and State Pension age has been reached
     basis: law
     source: Pensions Act 1995, Sch. 4, para. 1
-    formula: exists(date_of_birth) and pension_age_reached
+    formula: supplied(date_of_birth) and pension_age_reached
 
   pension_age_reached:
     title: Whether State Pension age has been reached
@@ -32,7 +32,7 @@ rules:
     title: Whether the earner is under 16, so that no contributions are due
     basis: law
     source: Social Security Contributions and Benefits Act 1992, ss. 6(1) and 11(7)
-    formula: exists(date_of_birth) and age_attained < 16
+    formula: supplied(date_of_birth) and age_attained < 16
 
   pension_age_exemption:
     title: Whether contributions stop at State Pension age
