@@ -48,6 +48,10 @@ class Span:
     start: int = 0
     end: int = 0
 
+    def __reduce__(self) -> tuple[type[Span], tuple[Source, int, int]]:
+        # A cached pack has thousands, and a frozen dataclass is several times slower to restore from its state.
+        return Span, (self.source, self.start, self.end)
+
     @property
     def line(self) -> int:
         return bisect_right(self.source.line_starts, self.start)
