@@ -34,7 +34,7 @@ def lower(outer: Scope, part: Expr) -> Task[Node]:
     elif isinstance(part, Name):
         node = _name(scope, part)
     elif isinstance(part, Operation):
-        operands = []
+        operands: list[Node] = []
         for operand in part.operands:
             if operands and part.operator == "and" and _is_unsupplied(part.operands[0], operands[0]):
                 operands.append(_left_out(scope, operand))
