@@ -109,7 +109,8 @@ class Qualifier:
         self._name(call.rule, "rule")
         call.scenarios = self.names.writer.scenarios
         taken = self._taken_by(call.rule.name)
-        for name in (name for name, _ in call.bindings if name.text not in taken):
+        # A value given by position has no written name, and was paired when the formula was first looked up.
+        for name in (name for name, _ in call.bindings if name.text and name.text not in taken):
             if name.name in CHOICES and not self.names.meanings(name.name, "rule"):
                 call.choices |= {name.name}
             else:

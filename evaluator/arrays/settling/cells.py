@@ -254,14 +254,15 @@ def _positions(axis: Axis, coordinate: Rationals) -> Rationals:
 
 def _table(data: Data, places: Places) -> Rationals:
     cells, index = data.load(), tuple(places.at[name] for name in data.dims)
-    state = np.zeros(places.size, np.uint8) if cells.states is None else cells.states[index]
+    state = np.full(places.size, 0 if cells.states is None else cells.states[index], np.uint8)
     values = np.where(state, 0.0, cells.values[index])
     if cells.kind == "label":
         codes = np.array([data.code_of(label) for label in cells.labels] or [0])
         return Rationals.whole(codes[values.astype(np.intp)])._replace(state=state)
     found = Rationals.decimals(np.nan_to_num(values))._replace(state=state).faulty(~np.isfinite(values))
     if cells.fractions:
-        for place, cell in enumerate(zip(*(positions.tolist() for positions in index), strict=True)):
+        written = zip(*(positions.tolist() for positions in index), strict=True) if index else repeat((), places.size)
+        for place, cell in enumerate(written):
             if cell in cells.fractions:
                 found.above[place], found.below[place] = cells.fractions[cell].as_integer_ratio()
     return found.tamed() if data.scale == 1 else multiply(found, Rationals.repeated(data.scale, places.size))

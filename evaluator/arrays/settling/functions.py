@@ -21,7 +21,7 @@ from ruletrace.graph.values.cells import FAULT, GAP
 _WIDE, _WIDE_ERROR = Context(prec=70), 1e-60
 # Bounds are themselves floats, so each is widened by far more than its own rounding.
 _MARGIN = 1 + 2.0**-40
-_LARGEST_EXPONENT, _SMALLEST_EXPONENT = 1022, -1100
+_LARGEST_EXPONENT, _SMALLEST_EXPONENT = 1025, -1100
 
 
 def add(a: Rationals, b: Rationals) -> Rationals:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
@@ -21,7 +22,7 @@ MOST_BITS = 2_000
 KEPT_BITS = 256
 # Below this, cancelling common factors costs more than it saves.
 _UNCANCELLED = 2**KEPT_BITS
-_LARGEST_EXPONENT = 1023
+_LARGEST = int(sys.float_info.max)
 _FINEST_PLACE = 1000
 
 
@@ -113,7 +114,7 @@ class Rationals(NamedTuple):
 
 def _shortened(above: int, below: int, error: float, state: int) -> tuple[int, int, float, int]:
     exponent = above.bit_length() - below.bit_length()
-    if state or exponent >= _LARGEST_EXPONENT:
+    if state or abs(above) > below * _LARGEST:
         return 1, 1, 0.0, state or FAULT
     if not error:
         common = gcd(above, below)

@@ -25,7 +25,7 @@ from ruletrace.graph.ir.nodes import Node, instance_of
 from ruletrace.graph.ir.traversal import above, cone, users_among
 from ruletrace.graph.support.diagnostics import Mark, Problem
 from ruletrace.graph.support.walks import walk
-from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
+from ruletrace.graph.values.cells import FAULT
 
 # The most cases, and cells in all, that are tried one by one in place of a proof.
 _MOST_CASES, _MOST_WORK = 500_000, 1_000_000_000
@@ -147,8 +147,8 @@ class Prover:
         if trials.invariant.conditions:
             return terms.true
         absences = (value for feed in trials.absences for value, _ in self._cells(self.translation, feed))
-        is_none = terms.equal(state, terms.number(NOT_APPLICABLE))
-        return terms.both(reduce(terms.either, absences, terms.false), is_none)
+        is_slight = terms.at_most(state, terms.number(trials.excused))
+        return terms.both(reduce(terms.either, absences, terms.false), is_slight)
 
     def _is_met(self) -> bool:
         terms, trials = self.terms, self.trials

@@ -34,7 +34,8 @@ from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.syntax.definitions import LAW_DATE, Input, Pack
 from ruletrace.graph.syntax.primitives import PRIMITIVES
 from ruletrace.graph.syntax.tree import walk
-from ruletrace.graph.values.cells import NOT_APPLICABLE
+from ruletrace.graph.syntax.yaml_fields import Fields
+from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
 
 Cases = NDArray[np.int64]
 Mask = NDArray[np.bool_]
@@ -62,6 +63,8 @@ class Trials:
             self._stage()
         # The feeds that say whether a variable is `none`.
         self.absences = [feed for feed, each in zip(self.feeds, self.variables, strict=True) if each.absence_of]
+        # The worst state that a claim may have while one is. Limits say that it was written with values in mind.
+        self.excused = FAULT if all(map(self._is_narrowed, optional)) else NOT_APPLICABLE
         ends = list(accumulate(variable.cells for variable in self.variables))
         self.columns = [slice(end - variable.cells, end) for variable, end in zip(self.variables, ends, strict=True)]
         self.simplest: Cases = self.across([variable.simplest for variable in self.variables])
@@ -102,6 +105,11 @@ class Trials:
             return False
         has_none = body.default is not None and any(part.text == "none" for part in walk(body.default))
         return has_none or bool(self.invariant.conditions)
+
+    def _is_narrowed(self, variable: Variable) -> bool:
+        written = (tree for name, tree in self.invariant.for_any if name.text == variable.name)
+        fields = (Fields(tree, "invariant#variable", "a variable") for tree in written)
+        return any("min" in each or "max" in each for each in fields)
 
     def across(self, ticks: Sequence[int]) -> Cases:
         """The case in which every cell of each variable has the same tick."""
@@ -197,8 +205,8 @@ class Batch:
         # A claim about a variable that is `none` does not apply.
         pairs = zip(trials.variables, trials.columns, strict=True)
         is_absent = np.hstack([self.cases[:, columns] for each, columns in pairs if each.absence_of]).any(axis=1)
-        is_none = self.table(trials.verdict, state == NOT_APPLICABLE).any(axis=0)
-        return cast(Mask, self._anywhere(trials.verdict, False, state > NOT_APPLICABLE) | (is_none & ~is_absent))
+        lacks_value = self.table(trials.verdict, state != 0).any(axis=0)
+        return cast(Mask, self._anywhere(trials.verdict, False, state > trials.excused) | (lacks_value & ~is_absent))
 
     @property
     def met(self) -> Mask:

@@ -25,6 +25,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Source
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import read_tree
+from ruletrace.graph.values.cells import FAULT
 from ruletrace.graph.values.dimensions import Dimension
 
 _TRAIL_DEPTH = 2
@@ -68,9 +69,8 @@ def confirm(trials: Trials, assignment: Assignment) -> Counterexample | None:
     result = evaluate(program, [name], keep_going=True)[name]
     is_troubled = result.faulty | result.not_applicable
     is_absent = any(1 in assignment[each.name] for each in trials.variables if each.absence_of)
-    broken = ((result.faulty if is_absent else is_troubled) & (not invariant.conditions)) | (
-        ~is_troubled & (result.numbers == 0)
-    )
+    excused = FAULT if invariant.conditions else trials.excused if is_absent else 0
+    broken = (~is_troubled & (result.numbers == 0)) | (result.states is not None and result.states > excused)
     if not broken.any():
         return None
     index = tuple(map(int, np.unravel_index(np.argmax(broken), broken.shape)))

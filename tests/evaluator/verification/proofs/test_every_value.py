@@ -49,6 +49,13 @@ def test_an_optional_variable_is_also_none(prove, pack, cli, otherwise, holds, s
     assert cli("test", "p").exit_code == (status == "disproved")
 
 
+@pytest.mark.parametrize(("limits", "status"), [("", "disproved"), ("max: 100", "proved")])
+def test_a_refusal_of_none_breaks_a_claim_unless_the_claim_limits_the_variable(prove, limits, status):
+    text = f"{ALLOWANCE}  relief: {{formula: 'if exists(allowance) then allowance else refuse(\"needed\")'}}\n"
+    text += f"invariants: {{claim: {{for_any: {{allowance: {{{limits}}}}}, holds: relief >= 0}}}}\n"
+    assert prove(text)[0].startswith(status)
+
+
 @pytest.mark.parametrize(
     ("unit", "per", "expected"),
     [("GBP/litre", " per litre", "disproved claim"), ("GBP", "", "proved claim (by Z3, for whole pence)")],
