@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from ruletrace.evaluator.numerics.display import Plain, plain_value, unit_text
+from ruletrace.graph.checking.choices import choices_of
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Citation, Dated, Input, Rule, branches
 from ruletrace.graph.wording.rule_text import body_text, one_line
@@ -57,8 +58,8 @@ def value_schema(program: Program, name: str) -> Json:
     for key, bound in (("minimum", rule.body.minimum), ("maximum", rule.body.maximum)):
         if bound is not None:
             schema[key if kind.kind == "number" else f"x-{key}"] = _written(program, name, bound)
-    if rule.body.one_of:
-        schema["enum"] = [_written(program, name, choice.value) for choice in rule.body.one_of]
+    if choices := choices_of(rule.body, program.dimensions):
+        schema["enum"] = [_written(program, name, choice.value) for choice in choices]
     if unit := unit_text(kind):
         schema["x-unit"] = unit
     return schema

@@ -99,7 +99,11 @@ class _Builder:
             return _row(["msub", ["mo", _BIG_SIGNS[call.function]], along["over"]], _bracketed(arguments[0]))
         along = {word: _bracketed(names) if len(call.along[word]) > 1 else names for word, names in along.items()}
         named = [_row(["mi", word], ["mo", "="], names) for word, names in along.items()]
-        inside = _listed([*arguments, *named, *self._pairs(call.keywords.items())])
+        keywords = dict(call.keywords)
+        if len(keys := tree.keys_of(call)) > 1:
+            named.append(_row(["mi", "within"], ["mo", "="], _bracketed(_listed(self.build(key, SUM) for key in keys))))
+            keywords = {word: value for word, value in keywords.items() if value not in keys}
+        inside = _listed([*arguments, *named, *self._pairs(keywords.items())])
         return _row(["mtext", call.function], _bracketed(inside))
 
     def _pairs(self, pairs: Iterable[tuple[str, tree.Expr]]) -> list[Tree]:
