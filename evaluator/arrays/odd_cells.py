@@ -68,7 +68,7 @@ def merged(exact: Block, rough: Block, odd: Array) -> Block:
     """The odd cells from floating point, and the others from whole numbers."""
     if isinstance(rough, Doubtful):
         return doubting(merged(exact, rough.guess, odd), rough.cells & odd, None)
-    error = np.where(odd, bounds[0], bounds[1])[()]
+    data: Array = np.asarray(np.where(odd, rough.data, exact.data))[()]
     if not isinstance(exact, Counted):
         return Block(data, rough.state)
     if isinstance(rough, Nearest):
