@@ -9,6 +9,7 @@ from ruletrace.evaluator.verification.examples import check_example
 from ruletrace.evaluator.verification.lacking import values_lacking
 from ruletrace.evaluator.verification.search.checking import check_invariants
 from ruletrace.evaluator.warnings.declared import declared_warnings
+from ruletrace.graph.cache.checks import check_additions
 from ruletrace.graph.checking.strict import undocumented
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
@@ -26,7 +27,7 @@ def check_pack(pack: Pack, strict: bool = False, bills: tuple[str, ...] = ()) ->
             problems.add(*program.warnings, *(undocumented(program.scenario.rules.values()) if strict else ()))
             for example in program.scenario.examples if scenario else pack.examples:
                 problems.add(*check_example(program, example))
-            problems.add(*program.check().warnings)
+            problems.add(*(check_additions(program) if scenario else program.check()).warnings)
             declared_warnings(program)
             problems.add(*values_lacking(program))
     if not problems.errors:
