@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.results.result import Result, evaluate, raise_faults, results_of
+from ruletrace.evaluator.warnings.declared import conditions_to_run_alongside
 from ruletrace.evaluator.warnings.gathering import Asked, warnings_about
 from ruletrace.graph.cache.checks import checked
 from ruletrace.graph.cache.packs import program_of
@@ -42,10 +43,11 @@ def run(
         program = Program(pack, options) if isinstance(pack, Pack) else checked(program_of(pack, options))
     asked = {key: key for key in program.outputs} if names is None else {program.key_of(name): name for name in names}
     names = list(asked)
-    results = work_out(program, names, profile)
+    known = work_out(program, list(dict.fromkeys([*names, *conditions_to_run_alongside(program, names)])), profile)
+    results = {name: known[name] for name in names}
     if not keep_going:
         raise_faults(results)
-    warnings = warnings_about(Asked(program, names))
+    warnings = warnings_about(Asked(program, names, known=known))
     for result in results.values():
         result.warnings = warnings
         # A scenario's rule has a longer key if a used pack has its name too.

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ruletrace.evaluator.numerics.display import cell_text
 from ruletrace.evaluator.results.result import Result, evaluate
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, error, nearest
 from ruletrace.graph.syntax.definitions import Section
@@ -45,22 +46,50 @@ def _read(section: Section, program: Program) -> PackWarning:
     return PackWarning(about, when, fields.text("message"), fields.text("hint"))
 
 
-def warnings_due(program: Program, names: Iterable[str]) -> list[Problem]:
-    """The declared warnings about any rule beneath these, whose conditions hold in this run."""
-    declared = declared_warnings(program)
-    reached = program.inputs_reached(names) if declared else set()
-    if not (relevant := [each for each in declared if each.about.text in reached]):
+def conditions_to_run_alongside(program: Program, names: Iterable[str]) -> list[str]:
+    """A condition often rests on the same rules as the results, and then one run serves both."""
+    if program.records or program.options.cluster or program.options.workers > 1:
         return []
-    # A condition may cost far more than the result, so it is tried on the first path alone.
-    has_paths = any(each.kind == "paths" for each in program.dimensions.values())
-    if has_paths or program.options.cluster or program.options.workers > 1:
-        local = replace(program.options, paths=1 if has_paths else None, workers=1, cluster=None)
-        program = Program(program.pack, local)
+    conditions = _conditions(_relevant(program, names))
     try:
-        results = evaluate(program, list(dict.fromkeys(each.when.text for each in relevant)), keep_going=True)
+        return [] if _vary_by_path(program, conditions) else conditions
+    except RuleError:
+        return []
+
+
+def warnings_due(program: Program, names: Iterable[str], known: Mapping[str, Result]) -> list[Problem]:
+    """The declared warnings about any rule beneath these, whose conditions hold. `known` may hold the conditions."""
+    relevant = _relevant(program, names)
+    conditions = _conditions(relevant)
+    try:
+        results = known if known.keys() >= set(conditions) else _worked_out(program, conditions)
     except RuleError as raised:
         return [_unchecked(each, raised.problems[0]) for each in relevant]
     return [problem for each in relevant if (problem := _judged(each, results[each.when.text]))]
+
+
+def _relevant(program: Program, names: Iterable[str]) -> list[PackWarning]:
+    declared = declared_warnings(program)
+    reached = program.inputs_reached(names) if declared else set()
+    return [each for each in declared if each.about.text in reached]
+
+
+def _conditions(warnings: Iterable[PackWarning]) -> list[str]:
+    return list(dict.fromkeys(each.when.text for each in warnings))
+
+
+def _vary_by_path(program: Program, conditions: Sequence[str]) -> bool:
+    paths = {name for name, each in program.dimensions.items() if each.kind == "paths"}
+    return bool(paths) and any(paths & node.dims for node in cone(program.nodes(conditions)))
+
+
+def _worked_out(program: Program, conditions: Sequence[str]) -> Mapping[str, Result]:
+    # A condition may cost far more than the result, so it is tried on the first path alone.
+    by_path = _vary_by_path(program, conditions)
+    if by_path or program.options.cluster or program.options.workers > 1:
+        paths = 1 if by_path else program.options.paths
+        program = Program(program.pack, replace(program.options, paths=paths, workers=1, cluster=None))
+    return evaluate(program, conditions, keep_going=True)
 
 
 def _judged(warning: PackWarning, result: Result) -> Problem | None:

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
+from ruletrace.evaluator.results.result import Result
 from ruletrace.evaluator.warnings.changes import idle_changes, place_of, repeated_settings, watched_changes
 from ruletrace.evaluator.warnings.declared import warnings_due
 from ruletrace.evaluator.warnings.groups import group_warnings
@@ -24,6 +25,8 @@ class Asked:
     names: Sequence[str]
     at: Mapping[str, int] = field(default_factory=dict)
     varied: Collection[str] = ()
+    # Results already worked out, among which may be the conditions of the pack's own warnings.
+    known: Mapping[str, Result] = field(default_factory=dict)
 
 
 def warnings_about(first: Asked, *others: Asked) -> list[Problem]:
@@ -51,7 +54,7 @@ def warnings_about(first: Asked, *others: Asked) -> list[Problem]:
             found += program.settings_unread(fixed | program.rules_reached(asked.names))
         # Variants of one pack would say the same thing of different cells.
         told = {problem.message for problem in found}
-        found += [problem for problem in warnings_due(program, asked.names) if problem.message not in told]
+        found += [problem for problem in warnings_due(program, asked.names, asked.known) if problem.message not in told]
     changes_used = {place_of(passage.detail.change) for passage in used if passage.detail.change}
     found += law_warnings(used)
     found += first.program.settings_unread(reached)
