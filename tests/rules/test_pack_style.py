@@ -82,7 +82,8 @@ def faults_of_file(name, text):
     for section in (*CHECKS, "rules", "changes"):
         if section in CHECKS and section in file and not name.startswith((f"checks/{section}", "scenarios/")):
             yield f"{section} outside checks/"
-        for key, entry in file.get(section, {}).items():
+        listed = ((key, each if isinstance(each, list) else [each]) for key, each in file.get(section, {}).items())
+        for key, entry in ((key, entry) for key, entries in listed for entry in entries):
             yield from (f"{key}: {fault}" for fault in faults_of_entry(section, entry))
             if section == "changes" and "source" not in entry | file:
                 yield f"{key}: no source"

@@ -1,0 +1,73 @@
+# From the United Kingdom's liabilities to Great Britain's cash.
+rules:
+  britain_share:
+    title: Great Britain's share of United Kingdom contributions
+    basis: method
+    source: Up-rating report (2024), paragraph E.12
+    formula: 1 - northern_ireland_contribution_share
+
+  uk_contributions_due:
+    title: Contributions that fall due for the year in the United Kingdom, before alignment
+    basis: method
+    source: Up-rating report (2024), paragraphs E.2 to E.8
+    unit: GBP million
+    by: [contribution_class]
+    formulas:
+      class1_primary: class1_due
+      class1_secondary: class1_due
+      class1a_1b: class1a_1b_liability
+      class2: self_employed_due
+      class3: class3_liability
+      class4: self_employed_due
+
+  unaligned_contributions:
+    title: Contributions paid in the year in Great Britain, before alignment
+    basis: method
+    source: Up-rating report (2024), paragraphs 2.5 and 2.11
+    note: Classes 1A, 1B, 2 and 4 are paid after the year has ended.
+    unit: GBP million
+    cases:
+      - when: is_class1
+        formula: britain_share * class1_cash
+      - when: contribution_class = "class3"
+        formula: britain_share * uk_contributions_due
+    otherwise: britain_share * previous(uk_contributions_due, a_year_before(uk_contributions_due))
+
+  unaligned_statutory_pay:
+    title: Statutory payments made good by the Consolidated Fund, before alignment
+    basis: method
+    source: Up-rating report (2024), paragraphs E.19 and E.20
+    unit: GBP million
+    formula: surveyed_maternity_pay_caseload * employee_index * mean_statutory_pay * weeks_paid
+
+  share_made_good:
+    title: Share of recoveries that the Consolidated Fund makes good
+    basis: published
+    source: Up-rating report (2024), Table A.1, the estimates of January 2023
+    value: 2859/2873
+
+changes:
+  taxable_benefits:
+    title: The law is applied to all employees' benefits in kind at once
+    source: Up-rating report (2024), paragraph E.6
+    formula: benefits_in_kind_share * uk_payroll
+
+  settlement_amount:
+    title: The law is applied to all settlement agreements at once
+    source: Up-rating report (2024), paragraph E.6
+    formula: settlements_share * uk_payroll
+
+  contributions_paid:
+    title: Contributions are aligned to the latest accounts
+    source: Up-rating report (2024), paragraphs E.10 and E.11
+    formula: alignment[aligned_line = "contributions"] * unaligned_contributions
+
+  statutory_compensation:
+    title: Statutory payments are aligned to the latest accounts
+    source: Up-rating report (2024), paragraph E.20
+    formula: alignment[aligned_line = "statutory_payments"] * unaligned_statutory_pay
+
+  statutory_recoveries:
+    title: Employers recover a little more than is made good
+    source: Up-rating report (2024), paragraphs E.18 and E.20
+    formula: statutory_compensation / share_made_good
