@@ -7,7 +7,7 @@ import math
 import re
 import textwrap
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -207,8 +207,7 @@ def _thinned(ticks: Sequence[tuple[float, str]], width: float) -> Sequence[tuple
     if len(ticks) < 2:
         return ticks
     room = (_CHARACTER * max(len(name) for _, name in ticks) + 12) / (width - 70) * (ticks[-1][0] - ticks[0][0])
-    for step in (0, 2, 5, 10, 20, 50, 100, 500, 1000):
-        kept = [tick for tick in ticks if not step or _is_round(tick[1], step)]
+    for kept in _rounder(ticks):
         if len(kept) > 1 and all(abs(kept[n + 1][0] - kept[n][0]) >= abs(room) for n in range(len(kept) - 1)):
             return kept
     kept = [ticks[0]]
@@ -217,8 +216,17 @@ def _thinned(ticks: Sequence[tuple[float, str]], width: float) -> Sequence[tuple
     return kept
 
 
+def _rounder(ticks: Sequence[tuple[float, str]]) -> Iterator[Sequence[tuple[float, str]]]:
+    """Ever fewer of the ticks: months and quarters that start a part of the year, and then round years or numbers."""
+    yield ticks
+    for starts in ("Jan|Apr|Jul|Oct", "Jan|Jul|Q1|Q3", "Jan|Q1"):
+        yield [tick for tick in ticks if re.fullmatch(rf"({starts}) \d{{4}}|\d{{4}} ({starts})", tick[1])]
+    for step in (2, 5, 10, 20, 50, 100, 500, 1000):
+        yield [tick for tick in ticks if _is_round(tick[1], step)]
+
+
 def _is_round(name: str, step: int) -> bool:
-    number = re.fullmatch(r"([0-9]+)(?:-[0-9]{2})?", name)
+    number = re.fullmatch(r"(?:Jan )?([0-9]+)(?:-[0-9]{2}| Q1)?", name)
     return number is not None and int(number[1]) % step == 0
 
 
