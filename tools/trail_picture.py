@@ -13,7 +13,7 @@ OFFLINE = "--disable-background-networking --disable-component-update --disable-
 with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
     subprocess.run([sys.executable, "-m", "ruletrace", "report", "nif", "--out", folder], check=True)
     browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=OFFLINE.split())
-    page = browser.new_page(viewport={"width": 1300, "height": 680})
+    page = browser.new_page(viewport={"width": 1300, "height": 820})
     page.goto(Path(folder, "report.html").as_uri())
     page.get_by_text("£52.9 billion").first.click()
     page.wait_for_selector("#trail h2")

@@ -1,4 +1,7 @@
-"""A core number as users see it: in its rule's unit, or as the date, label or truth that it stands for."""
+"""A core number as users see it: in its rule's unit, or as the date, label or truth that it stands for.
+
+All plain text of a number is made here. reports/text/number_formats.py adds signs, units and rounding for readers.
+"""
 
 from __future__ import annotations
 
@@ -46,6 +49,20 @@ def shown_text(value: Plain, percent: bool, grouped: bool = True) -> str:
     if percent and isinstance(value, float):
         return value_text(value * 100, grouped) + "%"
     return value_text(value, grouped)
+
+
+def close_text(value: Plain) -> str:
+    """To twelve figures, for two values that are said to differ by as little as one part in a thousand million."""
+    return f"{value:,.12g}" if isinstance(value, float) else str(value)
+
+
+def number_text(value: Fraction) -> str:
+    """Exactly: as a decimal if there is one, or else as a fraction."""
+    places = next((count for count in range(40) if 10**count % value.denominator == 0), None)
+    if not places:
+        return str(value)
+    digits = str(abs(value) * 10**places).rjust(places + 1, "0")
+    return f"{'-' if value < 0 else ''}{digits[:-places]}.{digits[-places:]}"
 
 
 def unit_text(kind: Type) -> str | None:

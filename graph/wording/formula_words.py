@@ -271,10 +271,10 @@ class FormulaWords:
             elif name.name in what_if.choices:
                 words += [" under the scenario given by ", *self._noun(given_value, ATOM)]
             elif self._asks(name.name) and isinstance(given_value, tree.Constant):
-                taken.append(["it taken that ", *self._clause(name, bool(given_value.scalar.value))[1]])
+                taken.append(["that ", *self._clause(name, bool(given_value.scalar.value))[1]])
             else:
-                taken.append([*self.name(name.name, name), " taken to be ", *self._noun(given_value, ATOM)])
-        return [*words, ", worked out with ", *joined(taken)] if taken else words
+                taken.append(["that ", *self.name(name.name, name), " is ", *self._noun(given_value, ATOM)])
+        return [*words, ", worked out on the basis ", *joined(taken, ", and ")] if taken else words
 
     def _call(self, call: tree.Call) -> Said:
         function, arguments = call.function, call.arguments

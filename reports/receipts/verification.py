@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 from unicodedata import normalize
 
+from ruletrace.evaluator.numerics.display import close_text
 from ruletrace.graph.limits import lies_within
 from ruletrace.graph.packs.packs import load_pack, shipped_folder
 from ruletrace.graph.support.diagnostics import CallError, RuleError, counted
@@ -146,8 +147,7 @@ def _agree(before: object, now: object) -> bool:
 
 
 def _said(entry: Mapping[str, Any]) -> str:
-    value = entry["value"]
-    return f"{f'{value:,.12g}' if isinstance(value, float) else value} {entry['unit'] or ''}".strip()
+    return f"{close_text(entry['value'])} {entry['unit'] or ''}".strip()
 
 
 def _rebuild(verdict: Verdict, report: Report, folder: Path, is_repeatable: bool) -> None:

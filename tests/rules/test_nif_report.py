@@ -34,10 +34,18 @@ def words(report):
     return words_of(report)
 
 
-def test_it_has_the_originals_tables_and_charts_and_every_trail(report, words):
+def test_it_has_the_originals_tables_and_charts_and_a_step_for_every_figure_and_rule(report, words):
     assert set(re.findall(r"Table (\S+) –", words)) >= set(TABLES.split())
     assert re.findall(r"Chart (\S+) –", words) == CHARTS.split()
-    assert report.trails.are_whole
+    cells = report.trails.data()["cells"]
+    assert all(cells[int(report.trails.key(each.figure))][5] for each in report.document.figures)
+    assert {rule for rule, *_, step in cells if step} == {rule for rule, *_ in cells}
+
+
+def test_it_names_the_employers_rate_and_threshold_when_later_law_moves_them():
+    words = words_under(law_as_of=date(2026, 12, 1))
+    assert "The rate that employers pay rises from 13.8% to 15% in 2025-26." in words
+    assert "employers pay falls from £9,100 to £5,000 in 2025-26." in words
 
 
 @pytest.mark.parametrize(

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from fractions import Fraction
 
+from ruletrace.evaluator.numerics.display import number_text
 from ruletrace.evaluator.results.ownership import own_rules_and_changes
 from ruletrace.evaluator.verification.mutation.probes import Patch
-from ruletrace.evaluator.verification.search.variables import number_text
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Span

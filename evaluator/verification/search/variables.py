@@ -9,6 +9,7 @@ from functools import cached_property
 from math import ceil, floor, prod
 from typing import cast
 
+from ruletrace.evaluator.numerics.display import number_text
 from ruletrace.graph.checking.choices import choices_of
 from ruletrace.graph.data.tables import dimensions_named
 from ruletrace.graph.packs.rules import check_name
@@ -117,15 +118,6 @@ class Variable:
             case period if period in PERIODS:
                 return period_label(period, int(value))
         return number_text(value)
-
-
-def number_text(value: Fraction) -> str:
-    """Exactly: as a decimal if there is one, or else as a fraction."""
-    places = next((count for count in range(40) if 10**count % value.denominator == 0), None)
-    if not places:
-        return str(value)
-    digits = str(abs(value) * 10**places).rjust(places + 1, "0")
-    return f"{'-' * (value < 0)}{digits[:-places]}.{digits[-places:]}"
 
 
 def read_variable(name: Text, tree: Tree, program: Program) -> Variable:

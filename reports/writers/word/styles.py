@@ -58,7 +58,7 @@ _PARAGRAPHS = {
     "BoxHeading": _Style("Box Heading", bold=True, based_on="Box", keep=True, before=200),
     "Caption": _Style("caption", 10, ACCENT, True, 280, 100, keep=True),
     "Chart": _Style("Chart", after=60),
-    "Note": _Style("Note", 8.5, QUIET, before=60, after=60),
+    "Note": _Style("Note", 8.5, QUIET, before=60, after=110),
     "TableText": _Style("Table Text", 9, after=0),
     "TableTextSmall": _Style("Table Text Small", 7.5, after=0, based_on="TableText"),
     "RuleHeading": _Style("Rule Heading", 9.5, ACCENT, True, 160, 30, keep=True),

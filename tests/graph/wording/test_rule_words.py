@@ -39,7 +39,7 @@ rules:
          "It is the weekly pay for region “The North” and 2031-32."),
         ("formula: 'previous(pay, 0)'", "It is the weekly pay for the previous year (or, for the first year, nil)."),
         ("formula: pay(director = false)",
-         "It is the weekly pay, worked out with it taken that the earner is not a director."),
+         "It is the weekly pay, worked out on the basis that the earner is not a director."),
         ("formula: not (director or exempt)",
          "The answer is yes if the earner is not a director, and “Exemption” does not apply."),
         ("formula: not odd", "The answer is yes if it is not the case that the earner is old or ill."),
