@@ -69,6 +69,7 @@ CALLS = {
     ("average_over_days", 3): "{0} under each day's law, averaged from {1} to {2}",
     ("changes_within_period", 1): "{0} changes within the period",
     ("as_of", 0): "the day as at which the law is known",
+    ("supplied", 1): "{0} has been supplied",
     ("data_supplied", 0): "the publishers' files have been supplied",
 }
 # Where the argument is a condition, and so is counted.

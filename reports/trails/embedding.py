@@ -3,9 +3,10 @@
 The data is deflated JSON, in which each list is indexed by position:
 
 runs     {title, key, command}
-rules    {name, title, basis, source, unit, note, place, text, said: [[words, source]], uses: [rule]}
+rules    {name, title, basis, source, unit, note, place, text, said: [[words, source]], uses: [rule], isRead}
 frames   {formula, tree, words}: a formula as written, as typeset and in English
 cells    [rule, run, id, at, shown, step], where the step is null beyond the limit
+given    the cells whose value a what-if or a call gives, in place of their rule's own
 exact    each cell's value in full, or "" if that is what is shown
 statuses {cell: [[mark, reason]]}
 step     [[basis, source, place], [[name, text]], workings, [input cell], terms omitted, more]
@@ -79,6 +80,7 @@ class Trails:
         self.runs, self.most_cells = runs, most_cells
         in_percent = {each.figure.sheet.name for each in shown if each.text.endswith(("%", "per cent"))}
         self._text = StepText(runs, in_percent)
+        self._relied = reliance.relied
         self._steps = StepData(self._text, reliance.wording)
         self._allowance = Allowance(max(_FEWEST_REPLAYS, _RULES_REPLAYED // max(1, len(reliance.relied))))
         self._entries: list[_Entry] = []
@@ -239,14 +241,16 @@ class Trails:
             "frames": self._steps.frames,
             "cells": cells,
             "exact": exact,
+            "given": [number for number, entry in enumerate(self._entries) if entry.cell.node.detail.given_at],
             "statuses": {number: found for number in range(len(cells)) if (found := self.statuses(number))},
         }
 
     def _rule(self, card: RuleCard) -> dict[str, Any]:
         said = [[words_data(each.words, {}), source_data(each.source)] for each in card.sentences]
+        is_read = self._relied[card.name].is_read
         uses = [self._rule_numbers[name] for name in card.uses]
         plain = {key: getattr(card, key) for key in ("name", "title", "basis", "unit", "note", "place", "text")}
-        return {**plain, "source": source_data(card.source), "said": said, "uses": uses}
+        return {**plain, "source": source_data(card.source), "said": said, "uses": uses, "isRead": is_read}
 
     def _run(self, variant: Variant) -> dict[str, Any]:
         """The command is what goes before a cell's id, and what goes after it. The key goes in a step's address."""

@@ -8,6 +8,7 @@ let loading, opener, path = [];
 async function load() {
   const bytes = Uint8Array.from(atob(document.getElementById("trail-data").textContent), c => c.charCodeAt(0));
   data = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
+  data.given = new Set(data.given);
   data.ruleKeys = new Map(data.rules.map((rule, number) => [rule.name, "r" + number]));
   data.keys = new Map([...data.ruleKeys.values(), ...data.cells.keys()].map(key => [addressOf(key), key]));
   const isAlone = ([rule, run, id]) => !run && id === data.rules[rule].name && !data.rules[rule].text.includes("changed by");

@@ -60,7 +60,7 @@ function groundsOf(key) {
     const cell = cellAt(number), weight = weights.get(number) ?? 0;
     cell.inputs?.forEach((input, place) => weights.set(input, (weights.get(input) ?? 0) + weight * cell.more.shares[place]));
     if (!cell.step) beyond.set(cell.ruleNumber, (beyond.get(cell.ruleNumber) ?? 0) + Math.abs(weight));
-    if (number === key || cell.shown === "no value" || !GROUPS[cell.basis]) continue;
+    if (number === key || data.given.has(number) || cell.shown === "no value" || !GROUPS[cell.basis]) continue;
     const ground = found.get(cell.ruleNumber) ?? { rule: cell.rule, weight: 0, strongest: -1 };
     // A share of nil is nil. A dated value counts once, not again in each year that is projected from it.
     const size = isNil(cell) ? 0 : Math.abs(weight);
@@ -72,7 +72,7 @@ function groundsOf(key) {
   for (const [number, weight] of spreadByRule(beyond)) {
     const rule = data.rules[number], ground = found.get(number);
     if (ground) ground.weight ||= isNil(ground.cell) ? 0 : weight;
-    else if (number !== own && GROUPS[rule.basis]) {
+    else if (number !== own && rule.isRead && GROUPS[rule.basis]) {
       // A rule with a single value has it wherever it is read.
       const sole = data.soleCells.get(number), cell = sole === undefined ? undefined : cellAt(sole);
       found.set(number, { key: sole ?? "r" + number, rule, cell, weight: cell && isNil(cell) ? 0 : weight, basis: rule.basis, isStated: !rule.uses.length });
