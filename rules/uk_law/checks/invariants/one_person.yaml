@@ -65,3 +65,21 @@ invariants:
       employee_nic(earnings_period = "month", date_of_birth = date(year_of(law_date) - years_old - 1, 1, 1))
       + class2_nic(date_of_birth = date(year_of(law_date) - years_old - 1, 1, 1))
       + class4_nic(date_of_birth = date(year_of(law_date) - years_old - 1, 1, 1)) = 0
+
+  both_methods_collect_the_same:
+    title: Whatever a director is paid, the two methods collect the same over the year
+    records: data/example_payslips.csv
+    cases: 200
+    for_any:
+      earnings: {min: 0, max: 50000, by: [record]}
+    holds: >-
+      sum(payslip_employee_nic, over = record, where = payroll_id = "alternative")
+      = sum(payslip_employee_nic(director_method_in_use = "annual"), over = record, where = payroll_id = "alternative")
+
+  carry_forward_never_passes_three_allowances:
+    title: Whatever is saved, what is brought forward is between nil and three years' allowances
+    records: data/example_savings.csv
+    cases: 200
+    for_any:
+      pension_input_amount: {min: 0, max: 200000, by: [record]}
+    holds: allowance_brought_forward >= 0 and allowance_brought_forward <= 3 * standard_annual_allowance
