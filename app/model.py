@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
+from ruletrace.evaluator.kept_plans import KeptPlans
 from ruletrace.evaluator.results.result import Result, raise_faults
-from ruletrace.evaluator.run import run
 from ruletrace.evaluator.trail.output import trail_as_data
 from ruletrace.evaluator.trail.tracer import Tracer
 from ruletrace.evaluator.warnings.gathering import warnings_about_cell
@@ -52,7 +52,7 @@ class Model:
     """
 
     def __init__(self, pack: Pack) -> None:
-        self._pack = pack
+        self._pack, self._plans = pack, KeptPlans(pack)
         program = checked(Program(pack, Options(awaits_bills=True)))
         _warn(program.warnings)
         self._told_on_loading = {warning.identity for warning in program.warnings}
@@ -72,8 +72,8 @@ class Model:
         self, rules: str | Sequence[str] | None = None, *, keep_going: bool = False, **options: Any
     ) -> dict[str, Result]:
         """Results by rule name. With `keep_going`, a faulty cell is marked in `faulty` and raises nothing."""
-        names = [rules] if isinstance(rules, str) else rules
-        done = run(self._program(options), names=names, keep_going=True)
+        names = [rules] if isinstance(rules, str) else None if rules is None else list(rules)
+        done = self._plans.run(options_of(options), names)
         _warn(warning for warning in done.warnings if warning.identity not in self._told_on_loading)
         if not keep_going:
             raise_faults(done.results)

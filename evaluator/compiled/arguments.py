@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from math import nan, prod
+from math import prod
 from typing import Literal, NamedTuple
 
-from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE
 from ruletrace.evaluator.compiled.code import Code
 from ruletrace.evaluator.compiled.storage import At, Index, in_lanes, offset_of
-from ruletrace.evaluator.compiled.values import Value, rounded_once, unless
+from ruletrace.evaluator.compiled.values import Value, nearest_on, rounded_once, unless
 from ruletrace.graph.ir.nodes import Node
 
 
@@ -18,8 +17,10 @@ class Form(NamedTuple):
     """As much as the code needs to know of an input."""
 
     is_clean: bool
-    # A `sampled` input is `nearest`, and its grid is only a guess.
+    # A `sampled` input is `nearest`, but its grid is only a guess, which is tested together with its cap.
     bound: Literal["none", "nearest", "sampled", "array"]
+    # Whether other nodes' ranges rest on a cap on its size.
+    is_capped: bool = False
 
 
 class Grid(NamedTuple):
@@ -47,6 +48,7 @@ class Arguments:
     # Where each thing starts among the floats that all lanes share.
     tables: dict[tuple[Node, Part], int] = field(default_factory=dict)
     grids: dict[Grid, int] = field(default_factory=dict)
+    caps: dict[Node, int] = field(default_factory=dict)
     constants: dict[int, float] = field(default_factory=dict)
     shared_size: int = 0
 
@@ -89,16 +91,17 @@ class Arguments:
         code, form = self.code, self.forms[node]
         offset = offset_of(code, self.layouts[node], self.lengths, at)
         number = self._part(node, "number", offset)
-        if form.bound in ("none", "array"):
-            return Value(number, self._part(node, "error", offset) if form.bound == "array" else None, form.is_clean)
         # A large multiple may have been rounded twice.
         value = Value(number, rounded_once(code, number, times=2).error, form.is_clean)
-        if form.bound == "nearest":
+        if form.bound in ("none", "array"):
+            value = Value(number, self._part(node, "error", offset) if form.bound == "array" else None, form.is_clean)
+        if not form.is_capped:
             return value
-        grid = self.grid(node)
-        units = code.call("rint", code.multiply(number, grid))
-        units = code.pick(code.test("olt", code.size(units), LARGEST_WHOLE), units, nan)
-        is_off = code.both(code.test("une", code.divide(units, grid), number), code.test("olt", grid, float("inf")))
+        if node not in self.caps:
+            self.caps[node] = self._reserve(1)
+        is_off = code.test("ogt", code.size(number), code.spread(code.scalar(self.caps[node])))
+        if form.bound == "sampled":
+            is_off = code.either(is_off, code.test("one", nearest_on(code, number, self.grid(node)).number, number))
         return unless(code, is_off, value)
 
     def write(self, node: Node, part: Part, at: At, number: str) -> None:

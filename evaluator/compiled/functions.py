@@ -13,6 +13,8 @@ from ruletrace.evaluator.compiled.values import (
     errors,
     holds,
     is_pinned,
+    margin,
+    pinned_test,
     resting_on,
     rounded_once,
     signed_gap,
@@ -119,6 +121,8 @@ def _extreme(is_least: bool, site: Site, a: Value, b: Value) -> Value:
 
 def _compare(predicate: str, site: Site, a: Value, b: Value) -> Value:
     code = site.code
+    if site.is_pinned:
+        return truth(code, pinned_test(code, predicate, a.number, b.number, site.grid(0, 1)), witness_of(code, a, b))
     if errors(code, a, b) is None:
         return truth(code, code.test(predicate, a.number, b.number), witness_of(code, a, b))
     gap = signed_gap(code, a, b, site.grid(0, 1))
@@ -153,7 +157,22 @@ def _steps(site: Site, x: Value, step: Value, shift: float) -> tuple[str, str, s
     return code.pick(is_near, code.pick(is_sure, whole, nan), count), is_near, units
 
 
+def _pinned_rounding(name: str, site: Site, x: Value, step: Value) -> Value:
+    """A count that is on a boundary is moved off it, to the side that it should fall, by less than any real gap."""
+    code, grid = site.code, site.grid(1)
+    units = code.call("rint", code.multiply(step.number, grid))
+    per_step = code.divide(grid, units)
+    nudge = code.multiply(margin(code, code.multiply(site.grid(0, 1), 2.0)), per_step)
+    shift = {"round_down": 0.0, "round_up": 1.0}.get(name, 0.5)
+    start = code.subtract(shift, nudge) if name in ("round_up", "round_half_down") else code.add(shift, nudge)
+    whole = code.call("floor", code.call("fmuladd", code.size(x.number), per_step, start))
+    multiple = code.call("fmuladd", code.call("copysign", whole, x.number), units, 0.0)
+    return rounded_once(code, code.divide(multiple, grid))
+
+
 def _rounding(name: str, site: Site, x: Value, step: Value) -> Value:
+    if site.is_pinned:
+        return _pinned_rounding(name, site, x, step)
     code = site.code
     size = Value(code.size(x.number), x.error)
     count, is_on_boundary, units = _steps(site, size, step, 0.0 if name in ("round_down", "round_up") else 0.5)

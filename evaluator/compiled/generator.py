@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 
 from ruletrace.evaluator.arrays.kernels import SUM_OF_PRODUCTS
@@ -11,8 +11,18 @@ from ruletrace.evaluator.compiled import numpy_loops, reductions, selections, so
 from ruletrace.evaluator.compiled.arguments import Arguments
 from ruletrace.evaluator.compiled.functions import FUNCTIONS, multiply
 from ruletrace.evaluator.compiled.nests import Loop, Nests, Read, Task
+from ruletrace.evaluator.compiled.ranges import Pinned
 from ruletrace.evaluator.compiled.storage import At, Index, Storage, is_carried, shared_loops
-from ruletrace.evaluator.compiled.values import Site, Value, chosen, resting_on, snapped, tainted
+from ruletrace.evaluator.compiled.values import (
+    Site,
+    Value,
+    chosen,
+    nearest_on,
+    resting_on,
+    rounded_once,
+    snapped,
+    tainted,
+)
 from ruletrace.graph.ir.nodes import (
     CumulateNode,
     GatherNode,
@@ -38,9 +48,11 @@ class Generator:
     given: Arguments
     bounded: Collection[Node]
     inexact: Collection[Node]
+    pinned: Pinned
 
     def __post_init__(self) -> None:
         self.code, self.lengths = self.given.code, self.given.lengths
+        self._tracked = {node for node in self.nests.members if node in self.bounded} - self.pinned.values
         self._parts = {task: self._parts_of(task) for task in self.nests.tasks}
         self.storage = Storage(self.nests.tasks, self._parts, self.lengths, self.code.lanes)
         self._now: dict[Task, Value] = {}
@@ -91,7 +103,7 @@ class Generator:
 
     def _parts_of(self, task: Task) -> list[str]:
         node = task.node
-        parts = ["number", "error"] if node in self.bounded else ["number"]
+        parts = ["number", "error"] if node in self._tracked else ["number"]
         is_mean = task.role == "total" and node.op == "reduce" and node.detail.function == "mean"
         return [*parts, "tally"] if is_mean or node.op == "solve" else parts
 
@@ -108,7 +120,7 @@ class Generator:
         return _joined({part: self.code.load(place) for part, place in self._variables[task].items()})
 
     def _keep(self, task: Task, value: Value, at: At) -> None:
-        if value.error and task.node not in self.bounded:
+        if value.error and task.node not in self._tracked:
             value = Value(value.number, is_finite=value.is_finite)
         self._now[task] = value
         if task in self._variables:
@@ -140,16 +152,28 @@ class Generator:
 
     def _operand(self, task: Task, node: Node, at: At, step: Shift | None = None) -> Value:
         """Where bounds end, a value starts again from its exact decimal, as it does in the array back end."""
-        value = self._read(task, node, at, step)
-        is_sharp = task.node.op in ("position", "limit", "lookup") or (
-            task.node.op == "apply" and PRIMITIVES[task.node.detail].kind in ("comparison", "rounding", "inspection")
+        value, reader = self._read(task, node, at, step), task.node
+        if reader in self.pinned.readers and task.role != "output":
+            return replace(value, error=None)
+        if node in self.pinned.values:
+            return self._nearest(node, value)
+        is_sharp = reader.op in ("position", "limit") or (
+            reader.op == "apply" and PRIMITIVES[reader.detail].sharp[:1] == (0,)
         )
-        if value.error and task.node not in self.bounded and not is_sharp and self._may_drift(node):
+        if (
+            value.error
+            and reader not in self.bounded
+            and not is_sharp
+            and node in self.nests.members
+            and not is_nearest(node)
+        ):
             return snapped(self.code, value, self.given.grid(node))[0]
         return value
 
-    def _may_drift(self, node: Node) -> bool:
-        return node in self.nests.members and not is_nearest(node)
+    def _nearest(self, node: Node, value: Value) -> Value:
+        if is_nearest(node):
+            return rounded_once(self.code, value.number)
+        return value if value.mask else nearest_on(self.code, value.number, self.given.grid(node))
 
     # Working values out
 
@@ -164,8 +188,9 @@ class Generator:
         is_inexact = any(arg in self.inexact for arg in node.args)
         return Site(
             self.code,
-            node in self.bounded,
+            node in self._tracked,
             is_inexact,
+            node in self.pinned.readers,
             lambda *places: given.grid(*(node.args[each] for each in places)),
             numpy,
         )
@@ -179,11 +204,13 @@ class Generator:
                 branches = (self._operand(task, arg, at) for arg in node.args[1:])
                 return selections.choose(code, self._read(task, node.args[0], at), *branches)
             case "position":
-                return selections.position(given, node, self._read(task, node.args[0], at))
+                return selections.position(
+                    given, node, self._operand(task, node.args[0], at), node in self.pinned.readers
+                )
             case "lookup":
-                return selections.look_up(given, node, self._read(task, node.args[0], at))
+                return selections.look_up(given, node, self._operand(task, node.args[0], at))
             case "limit":
-                return selections.limit(given, node, self._read(task, node.args[0], at))
+                return selections.limit(given, node, self._operand(task, node.args[0], at), node in self.pinned.readers)
             case "shift":
                 return self._operand(task, node.args[0], at, node.detail)
             case "select" | "gather":
@@ -257,7 +284,9 @@ class Generator:
     def _output(self, task: Task, at: At) -> None:
         code, node = self.code, task.node
         value = self._read(task, node, at)
-        if value.error and node in self.bounded and not is_nearest(node):
+        if node in self.pinned.values:
+            value = self._nearest(node, value)
+        elif value.error and node in self.bounded and not is_nearest(node):
             value, is_known = snapped(code, value, self.given.grid(node))
             assert value.error is not None
             with code.when(code.in_any_lane(code.both(code.opposite(is_known), code.test("ord", value.number, 0.0)))):

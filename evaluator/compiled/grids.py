@@ -19,12 +19,18 @@ from ruletrace.graph.syntax.primitives import PRIMITIVES
 
 _MOST_PLACES = 9
 _SAMPLE = 2_000
+# A record that is this many times larger than any in the sample goes to the array back end.
+HEADROOM = 64
 _KEEPING_THE_GRID = ("+", "-", "min", "max", "mod", "negate", "abs")
 
 
 def is_sampled(block: Block) -> bool:
     """Whether its grid is a guess, which the kernel must test cell by cell."""
     return isinstance(block, Nearest) and not isinstance(block, Counted) and block.grid is None
+
+
+def sample_of(values: Array) -> Array:
+    return values.flat[:: values.size // _SAMPLE + 1]
 
 
 def grid_of(block: Block, may_sample: bool) -> int:
@@ -35,8 +41,7 @@ def grid_of(block: Block, may_sample: bool) -> int:
     if isinstance(block, Nearest) and block.grid is not None:
         return block.grid
     if isinstance(block, Nearest):
-        flat = block.data.reshape(-1)
-        return _decimal_grid(flat[:: len(flat) // _SAMPLE + 1] if may_sample else flat)
+        return _decimal_grid(sample_of(block.data) if may_sample else block.data)
     return int(block.error is None and (block.data.dtype != float or bool((block.data == np.rint(block.data)).all())))
 
 
@@ -44,7 +49,10 @@ def grid_of(block: Block, may_sample: bool) -> int:
 def _decimal_grid(values: Array) -> int:
     largest = float(np.abs(values).max())
     for places in range(_MOST_PLACES + 1):
-        if largest * 10**places < LARGEST_WHOLE and (np.rint(values * 10**places) / 10**places == values).all():
+        if (
+            max(largest, 1) * HEADROOM * 10**places < LARGEST_WHOLE
+            and (np.rint(values * 10**places) / 10**places == values).all()
+        ):
             return int(10**places)
     return 0
 

@@ -17,6 +17,7 @@ from ruletrace.evaluator.compiled.generator import Generator, is_nearest
 from ruletrace.evaluator.compiled.grids import grid_of, grids_of, is_sampled
 from ruletrace.evaluator.compiled.nests import Nests
 from ruletrace.evaluator.compiled.numpy_loops import inner_loop
+from ruletrace.evaluator.compiled.ranges import Pinned, Range, pinned, range_of
 from ruletrace.evaluator.planning.regions import Region
 from ruletrace.graph.cache.store import Shelf
 from ruletrace.graph.ir.nodes import Node
@@ -24,7 +25,8 @@ from ruletrace.graph.ir.nodes import Node
 if TYPE_CHECKING:
     from ruletrace.evaluator.compiled.linking import Linked
 
-LANES = 16
+# A small kernel takes twice as many at once, since it has too little else to do while it waits for a result.
+LANES, _MOST_NODES_AT_DOUBLE = 16, 100
 # One call works out about this many cells, so that Ctrl-C is answered between calls.
 _CELLS_IN_A_CALL = 100_000_000
 _MOST_SCRATCH = 2**25
@@ -52,13 +54,14 @@ class Kernel:
     ) -> None:
         self.region, self.made, self.axes, self.lane = region, region.made, axes, region.along
         self.bounded, self.inexact, self.shelf = bounded, inexact, shelf
+        self.lanes = LANES * (2 if len(region.members) <= _MOST_NODES_AT_DOUBLE else 1)
         self._layouts = {node: axes.layout(node.dims - {self.lane}) for node in (*region.reads, *region.made)}
-        self._built: dict[tuple[Form, ...], _Built] = {}
+        self._built: dict[object, _Built] = {}
 
-    def _build(self, forms: Mapping[Node, Form]) -> _Built:
+    def _build(self, forms: Mapping[Node, Form], fixed: Pinned) -> _Built:
         nests = Nests(self.region, self.made, self.axes.lengths)
-        arguments = Arguments(Code(LANES), self.lane, self.axes.lengths, self._layouts, forms)
-        generator = Generator(nests, arguments, self.bounded, self.inexact)
+        arguments = Arguments(Code(self.lanes), self.lane, self.axes.lengths, self._layouts, forms)
+        generator = Generator(nests, arguments, self.bounded, self.inexact, fixed)
         if generator.storage.size > _MOST_SCRATCH:
             raise Unavailable("it would hold too much at once")
         text = generator.text()
@@ -69,7 +72,7 @@ class Kernel:
         except (ImportError, OSError) as reason:
             raise Unavailable(f"llvmlite cannot run here ({reason})") from None
 
-    def _form(self, node: Node, block: Block) -> Form:
+    def _form(self, node: Node, block: Block, has_range: bool) -> Form:
         is_clean = block.state is None
         if node not in self.bounded:
             return Form(is_clean, "none")
@@ -77,31 +80,33 @@ class Kernel:
             # Even if it is exact now, so that a new value needs no new code.
             return Form(is_clean, "array")
         if isinstance(block, Nearest):
-            return Form(is_clean, "sampled" if is_sampled(block) else "nearest")
-        return Form(is_clean, "none" if block.error is None else "array")
+            return Form(is_clean, "sampled" if has_range and is_sampled(block) else "nearest", has_range)
+        return Form(is_clean, "none" if block.error is None else "array", has_range)
 
     def run(
         self, blocks: Mapping[Node, Block], count: int, report: Callable[[float], None]
     ) -> tuple[dict[Node, Block], Array]:
         """The blocks that it makes, and the lanes in which they mean nothing."""
-        if count < LANES:
+        if count < self.lanes:
             raise Unavailable("there are too few lanes")
-        forms = {node: self._form(node, blocks[node]) for node in self.region.reads}
-        if (key := tuple(forms.values())) not in self._built:
-            self._built[key] = self._build(forms)
+        grids, ranges = self._grids_and_ranges(blocks)
+        fixed = pinned(self.region.members, ranges, grids, blocks, self.bounded)
+        forms = {node: self._form(node, blocks[node], node in ranges) for node in self.region.reads}
+        if (key := (*forms.values(), fixed)) not in self._built:
+            self._built[key] = self._build(forms, fixed)
         built = self._built[key]
-        grids = self._grids(blocks, forms)
         arrays = {key: self._array(*key, blocks, count) for key in built.arguments.arrays}
         addresses = np.array(
             [each if isinstance(each, int) else each.ctypes.data for each in arrays.values()], np.uintp
         )
         shared, scratch = self._shared(built.arguments, blocks, grids), _aligned(built.scratch)
-        step = max(1, _CELLS_IN_A_CALL // (self.region.work * LANES)) * LANES
+        shared[list(built.arguments.caps.values())] = [ranges[node].size for node in built.arguments.caps]
+        step = max(1, _CELLS_IN_A_CALL // (self.region.work * self.lanes)) * self.lanes
         for start in range(0, count, step):
             stop = min(start + step, count)
             built.code.function(addresses.ctypes.data, shared.ctypes.data, scratch.ctypes.data, start, stop, count)
             report(stop / count)
-        made = {node: self._result(node, arrays, grids) for node in self.made}
+        made = {node: self._result(node, arrays, grids[node], node in fixed.values) for node in self.made}
         return made, np.flatnonzero(arrays[None, "doubts"])
 
     def blank(self, node: Node, count: int) -> Block:
@@ -109,13 +114,14 @@ class Kernel:
         lengths = {**self.axes.lengths, self.lane: count}
         return Block(np.empty([lengths[name] for name in self.axes.layout(node.dims)]))
 
-    def _grids(self, blocks: Mapping[Node, Block], forms: Mapping[Node, Form]) -> dict[Node, int]:
-        given = dict.fromkeys([*self.region.reads, *self.region.members], 0)
-        for node, form in forms.items():
-            if node in self.bounded:
-                given[node] = grid_of(blocks[node], may_sample=form.bound == "sampled")
+    def _grids_and_ranges(self, blocks: Mapping[Node, Block]) -> tuple[dict[Node, int], dict[Node, Range]]:
+        grids, ranges = dict.fromkeys([*self.region.reads, *self.region.members], 0), {}
+        for node in filter(self.bounded.__contains__, self.region.reads):
+            grids[node] = grid_of(blocks[node], may_sample=self.lane in node.dims)
+            if grids[node] and (found := range_of(blocks[node], self.lane in node.dims)):
+                ranges[node] = found
         wanted = [node for node in self.region.members if node in self.bounded or is_nearest(node)]
-        return grids_of(wanted, given | dict.fromkeys(wanted, 1), blocks, self.inexact)
+        return grids_of(wanted, grids | dict.fromkeys(wanted, 1), blocks, self.inexact), ranges
 
     def _shape(self, node: Node, count: int) -> tuple[int, ...]:
         lengths = tuple(self.axes.lengths[name] for name in self._layouts[node])
@@ -154,13 +160,15 @@ class Kernel:
             shared[start : start + size] = self._laid_out(node, part, blocks[node], 0).reshape(-1)
         return shared
 
-    def _result(self, node: Node, arrays: Mapping[tuple[Node | None, Part], Array], grids: Mapping[Node, int]) -> Block:
+    def _result(
+        self, node: Node, arrays: Mapping[tuple[Node | None, Part], Array], grid: int, is_pinned: bool
+    ) -> Block:
         data, loose = arrays[node, "number"], arrays.get((node, "loose"))
         if loose is not None and loose[0]:
             with np.errstate(all="ignore"):
                 block = Block(data, None, np.maximum(arrays[node, "error"], np.abs(data) * ROUNDOFF))
         else:
-            block = Nearest(data, None, grids[node]) if loose is not None or is_nearest(node) else Block(data)
+            block = Nearest(data, None, grid) if is_pinned or loose is not None or is_nearest(node) else Block(data)
         align = aligner((*self._layouts[node], self.lane), self.axes.layout(node.dims))
         return align(block) if align else block
 

@@ -10,8 +10,8 @@ from ruletrace.evaluator.arrays.blocks import ROUNDOFF
 from ruletrace.evaluator.compiled.arguments import Arguments
 from ruletrace.evaluator.compiled.code import Code
 from ruletrace.evaluator.compiled.storage import Index
-from ruletrace.evaluator.compiled.values import Value, chosen, holds, resting_on, signed_gap, tainted
-from ruletrace.graph.ir.nodes import Axis, LimitNode, LookupNode, Node, PositionNode
+from ruletrace.evaluator.compiled.values import Value, chosen, holds, pinned_test, resting_on, signed_gap, tainted
+from ruletrace.graph.ir.nodes import Axis, LimitNode, Limits, LookupNode, Node, PositionNode
 
 # A list is searched one item at a time.
 LONGEST_LIST = 64
@@ -59,13 +59,17 @@ def _gap(given: Arguments, x: Value, source: Node, level: Fraction) -> str:
     return signed_gap(code, x, Value(nearest, error), given.grid(source, denominator=level.denominator)).number
 
 
-def position(given: Arguments, node: PositionNode, x: Value) -> Value:
+def position(given: Arguments, node: PositionNode, x: Value, is_pinned: bool) -> Value:
     code, axis = given.code, node.detail
     if run := whole_run(axis):
         first, step = given.constant(run.start), given.constant(run.step)
         place = code.call("rint", code.multiply(code.subtract(x.number, first), code.divide(1.0, step)))
         place = code.least(code.greatest(place, 0.0), len(run) - 1)
         point = Value(code.call("fmuladd", place, step, first))
+        if is_pinned:
+            return Value(
+                code.pick(pinned_test(code, "oeq", x.number, point.number, given.grid(node.args[0])), place, nan)
+            )
         gap = signed_gap(code, x, point, given.grid(node.args[0])).number
         return Value(code.pick(code.test("oeq", gap, 0.0), place, nan))
     found = code.literal(nan)
@@ -82,13 +86,22 @@ def look_up(given: Arguments, node: LookupNode, day: Value) -> Value:
     return Value(tainted(code, found, day))
 
 
-def limit(given: Arguments, node: LimitNode, x: Value) -> Value:
+def levels_of(limits: Limits) -> list[Fraction]:
+    return [level for level in (limits.minimum, limits.maximum, *limits.one_of) if level is not None]
+
+
+def limit(given: Arguments, node: LimitNode, x: Value, is_pinned: bool) -> Value:
     code, limits = given.code, node.detail
 
     def meets(predicate: str, levels: Sequence[Fraction]) -> str:
         found = code.truth(False)
         for level in levels:
-            found = code.either(found, code.test(predicate, _gap(given, x, node.args[0], level), 0.0))
+            if is_pinned:
+                grid = given.grid(node.args[0], denominator=level.denominator)
+                is_met = pinned_test(code, predicate, x.number, given.constant(float(level)), grid)
+            else:
+                is_met = code.test(predicate, _gap(given, x, node.args[0], level), 0.0)
+            found = code.either(found, is_met)
         return found
 
     is_within = meets("oeq", limits.one_of) if limits.one_of else code.truth(True)

@@ -39,6 +39,8 @@ class Site:
     is_bounded: bool
     # Whether an operand follows from a draw, a solve or a transcendental function, and so is simply its float.
     is_inexact: bool
+    # Whether its operands are known to be far nearer to their exact values than a step of their grid.
+    is_pinned: bool
     # Given the places of some operands: a number n such that they are all exactly multiples of 1/n, or else infinity.
     grid: Callable[..., str]
     # Calls the NumPy function behind the node.
@@ -100,7 +102,23 @@ def rounded_once(code: Code, number: str, carried: str | None = None, times: flo
 
 def is_pinned(code: Code, error: str, grid: str) -> str:
     """Whether only one multiple of 1/grid lies within the error. With no grid, that needs the error to be zero."""
-    return code.test("ole", error, code.divide(_SHARE_OF_A_STEP, grid))
+    return code.test("ole", error, margin(code, grid))
+
+
+def margin(code: Code, grid: str) -> str:
+    return code.divide(_SHARE_OF_A_STEP, grid)
+
+
+def pinned_test(code: Code, predicate: str, a: str, b: str, grid: str) -> str:
+    """A comparison of two multiples of 1/grid, whose floats are both well within the margin."""
+    gap, above = code.subtract(a, b), margin(code, grid)
+    if predicate in ("oeq", "one"):
+        return code.test("olt" if predicate == "oeq" else "ogt", code.size(gap), above)
+    return code.test(predicate, gap, above if predicate in ("ogt", "ole") else code.subtract(0.0, above))
+
+
+def nearest_on(code: Code, number: str, grid: str) -> Value:
+    return rounded_once(code, code.divide(code.call("rint", code.multiply(number, grid)), grid))
 
 
 def signed_gap(code: Code, a: Value, b: Value, grid: str) -> Value:
@@ -120,5 +138,4 @@ def snapped(code: Code, value: Value, grid: str) -> tuple[Value, str]:
     assert value.error is not None
     is_known = is_pinned(code, code.call("fmuladd", code.size(value.number), 2 * ROUNDOFF, value.error), grid)
     is_known = code.both(is_known, code.test("olt", grid, float("inf")))
-    nearest = code.divide(code.call("rint", code.multiply(value.number, grid)), grid)
-    return replace(chosen(code, is_known, rounded_once(code, nearest), value), is_finite=False), is_known
+    return replace(chosen(code, is_known, nearest_on(code, value.number, grid), value), is_finite=False), is_known

@@ -49,8 +49,8 @@ def doubt_bare_numbers(records: Records, name: str) -> None:
 def refuse_percentages(records: Records, name: str, unit: Unit | None) -> None:
     """For an input that is an amount. Only the records that give it as a percentage are faults."""
     cells, texts = records.columns[name], records.sheet.columns[records.positions[name]].texts
-    rows = with_percent_sign(records.sheet, records.positions[name]) & (cells.values != 0)
-    if rows.any():
+    rows = with_percent_sign(records.sheet, records.positions[name])
+    if (rows if any(rows.strides) else rows[:1]).any() and (rows := rows & (cells.values != 0)).any():
         earlier = cells.reason
         cells.states = np.where(rows, FAULT, CLEAN if cells.states is None else cells.states).astype(np.uint8)
         cells.reason = lambda index: not_an_amount(texts[index[0]], unit) if rows[index[0]] else earlier(index)
