@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ruletrace.evaluator.kept_plans import KeptPlans
+from ruletrace.evaluator.kept_plans.store import KeptPlans
 from ruletrace.evaluator.results.result import Result, raise_faults
 from ruletrace.evaluator.trail.output import trail_as_data
 from ruletrace.evaluator.trail.tracer import Tracer

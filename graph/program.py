@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterable, Mapping
 from datetime import date
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.types import Type
@@ -34,9 +34,9 @@ T = TypeVar("T")
 class Program:
     """Making one checks every name, kind and unit. Rules are expanded as they are asked for; `check` expands all."""
 
-    def __init__(self, pack: Pack, options: Options | None = None) -> None:
+    def __init__(self, pack: Pack, options: Options | None = None, staging: Staging | None = None) -> None:
         self.pack, self.options = pack, options or Options()
-        staging = self.staging = Staging(pack, self.options)
+        staging = self.staging = staging or Staging(pack, self.options)
         self.scenario, self.records, self.world = staging.scenario, staging.records, staging.world
         self.bills, self.namespace = staging.bills, staging.namespace
         self.findings, self.reach = staging.findings, staging.reach()
@@ -68,6 +68,8 @@ class Program:
             if all(isinstance(each, Constant) for each in formulas_of(change.body))
         }
         self.warnings: list[Problem] = staging.problems.warnings
+        # For a program that will be run again: the evaluator's plans, by their roots.
+        self.plans: dict[tuple[Node, ...], Any] | None = None
 
     @property
     def rules(self) -> Mapping[str, Rule]:

@@ -16,6 +16,7 @@ from ruletrace.evaluator.arrays.fixed_point import counted, scaled
 from ruletrace.evaluator.arrays.functions import OPERATIONS, apply_kernel
 from ruletrace.evaluator.arrays.gathers import gather
 from ruletrace.evaluator.arrays.odd_cells import preferring_decimals
+from ruletrace.evaluator.arrays.positions import preferring_subtraction
 from ruletrace.evaluator.numerics.draws import all_draws
 from ruletrace.graph.ir.nodes import (
     ApplyNode,
@@ -76,7 +77,7 @@ def cell_kernel(node: ApplyNode | LookupNode | PositionNode | LimitNode | Choose
         case "lookup":
             return partial(selections.look_up, np.array(node.detail, dtype=float))
         case "position":
-            return selections.position_finder(node.detail)
+            return preferring_subtraction(node.detail, selections.position_finder(node.detail))
         case "limit":
             return partial(selections.limit, node.detail)
         case "choose":
@@ -183,7 +184,7 @@ def _table(data: Data, bounded: bool) -> Block:
         codes = np.array([data.code_of(label) for label in cells.labels] or [0], dtype=float)
         return Block(codes[values.astype(np.intp)], cells.states)
     with np.errstate(all="ignore"):
-        is_finite = np.isfinite(values.sum())
+        is_finite = cells.is_finite or np.isfinite(values.sum())
     if is_finite and not (bounded and any(map(_is_overlong, cells.fractions.values()))):
         block = (Nearest if bounded and cells.kind == "number" else Block)(values, cells.states)
         if data.scale == 1:

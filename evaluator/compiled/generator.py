@@ -71,9 +71,10 @@ class Generator:
             code.store(code.literal(0), self._trouble)
             self._write(self.nests.body, {})
             is_doubted = code.test("une", code.load(self._trouble), 0.0)
-            marks = code.pure(f"zext {code.masks} {is_doubted} to <{code.lanes} x i8>", is_doubted)
-            address = code.address(self.given.array(None, "doubts"), self.given.first, "i8")
-            code.do(f"store <{code.lanes} x i8> {marks}, ptr {address}, align 1")
+            with code.when(code.in_any_lane(is_doubted)):
+                marks = code.pure(f"zext {code.masks} {is_doubted} to <{code.lanes} x i8>", is_doubted)
+                address = code.address(self.given.array(None, "doubts"), self.given.first, "i8")
+                code.do(f"store <{code.lanes} x i8> {marks}, ptr {address}, align 1")
         return code.text()
 
     def _write(self, body: Sequence[Task | Loop], at: At) -> None:

@@ -30,6 +30,7 @@ LANES, _MOST_NODES_AT_DOUBLE = 16, 100
 # One call works out about this many cells, so that Ctrl-C is answered between calls.
 _CELLS_IN_A_CALL = 100_000_000
 _MOST_SCRATCH = 2**25
+_CACHE_LINE, _HUGE_PAGE = 64, 2**21
 
 
 class Unavailable(Exception):
@@ -100,6 +101,8 @@ class Kernel:
             [each if isinstance(each, int) else each.ctypes.data for each in arrays.values()], np.uintp
         )
         shared, scratch = self._shared(built.arguments, blocks, grids), _aligned(built.scratch)
+        # What lies beyond the edge of a loop is read but never used. It must not be a float that is slow to work on.
+        scratch[:] = 0
         shared[list(built.arguments.caps.values())] = [ranges[node].size for node in built.arguments.caps]
         step = max(1, _CELLS_IN_A_CALL // (self.region.work * self.lanes)) * self.lanes
         for start in range(0, count, step):
@@ -147,7 +150,8 @@ class Kernel:
             return getattr(inner_loop(node.detail), part)
         if node in blocks:
             return self._laid_out(node, part, blocks[node], count)
-        return (np.zeros if part == "error" else np.empty)(self._shape(node, count))
+        shape = self._shape(node, count)
+        return np.zeros(shape) if part == "error" else _aligned(prod(shape)).reshape(shape)
 
     def _shared(self, arguments: Arguments, blocks: Mapping[Node, Block], grids: Mapping[Node, int]) -> Array:
         shared = np.empty(arguments.shared_size + 1)
@@ -174,6 +178,8 @@ class Kernel:
 
 
 def _aligned(floats: int) -> Array:
-    """Zeros that start where a line of the processor's cache does."""
-    room = np.zeros(floats + 8)
-    return room[-room.ctypes.data % 64 // 8 :]
+    """Room that starts where a line of the processor's cache does or, if it is large, where a huge page does."""
+    boundary = _HUGE_PAGE if floats * 8 >= 4 * _HUGE_PAGE else _CACHE_LINE
+    room = np.empty(floats + boundary // 4)
+    start = -room.ctypes.data % boundary // 8
+    return room[start : start + floats]

@@ -14,8 +14,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, Constant, Nearest
+from ruletrace.evaluator.arrays.positions import whole_run
 from ruletrace.evaluator.compiled.grids import HEADROOM, sample_of
-from ruletrace.evaluator.compiled.selections import levels_of, whole_run
+from ruletrace.evaluator.compiled.selections import levels_of
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.syntax.primitives import PRIMITIVES
 

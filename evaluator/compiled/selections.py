@@ -7,11 +7,12 @@ from fractions import Fraction
 from math import nan
 
 from ruletrace.evaluator.arrays.blocks import ROUNDOFF
+from ruletrace.evaluator.arrays.positions import whole_run
 from ruletrace.evaluator.compiled.arguments import Arguments
 from ruletrace.evaluator.compiled.code import Code
 from ruletrace.evaluator.compiled.storage import Index
 from ruletrace.evaluator.compiled.values import Value, chosen, holds, pinned_test, resting_on, signed_gap, tainted
-from ruletrace.graph.ir.nodes import Axis, LimitNode, Limits, LookupNode, Node, PositionNode
+from ruletrace.graph.ir.nodes import LimitNode, Limits, LookupNode, Node, PositionNode
 
 # A list is searched one item at a time.
 LONGEST_LIST = 64
@@ -36,19 +37,6 @@ def index_by_lane(code: Code, position: str, length: int) -> Index:
 def shared_index(code: Code, position: str, length: int) -> Index:
     whole = code.pure(f"call i64 @llvm.fptosi.sat.i64.f64(double {position})", position)
     return Index(code.pick_whole(code.whole("icmp ult", whole, length), whole, 0))
-
-
-def whole_run(axis: Axis) -> range | None:
-    """The coordinates, if they are whole numbers that rise evenly."""
-    points = axis.codes or axis.dimension.points
-    if axis.dimension.unit.scale != 1 and not axis.codes:
-        return None
-    if isinstance(points, range):
-        return points if points.step > 0 else None
-    first, step = points[0], points[1] - points[0] if len(points) > 1 else 1
-    if step <= 0 or any(point != int(first) + place * int(step) for place, point in enumerate(points)):
-        return None
-    return range(int(first), int(points[-1]) + 1, int(step))
 
 
 def _gap(given: Arguments, x: Value, source: Node, level: Fraction) -> str:

@@ -6,10 +6,11 @@ import os
 from importlib.util import find_spec
 from typing import assert_never
 
+from ruletrace.evaluator.arrays.positions import whole_run
 from ruletrace.evaluator.compiled.functions import FUNCTIONS
 from ruletrace.evaluator.compiled.numpy_loops import inner_loop
 from ruletrace.evaluator.compiled.reductions import NEUTRAL
-from ruletrace.evaluator.compiled.selections import LONGEST_LIST, whole_run
+from ruletrace.evaluator.compiled.selections import LONGEST_LIST
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.syntax.primitives import PRIMITIVES
 

@@ -90,6 +90,7 @@ class Plan:
                     program, draft.nodes, draft.kept, draft.costs, draft.bounded, self.axes, self.items
                 )
                 self.items = self._reuse.remaining(self.items)
+            self.uses_cache = self._reuse.shelf is not None
             self.is_mostly_known = self._reuse.share_left < 0.5
             used_once = draft.used_once().difference(self._reuse.to_keep)
             settling = Settling(self._settler, draft.near_zero, draft.compounding)
@@ -128,6 +129,11 @@ class Plan:
         self._reuse.keep(memory)
         self._memory, self._reuse = {node: memory[node] for node in self._kept}, Reuse()
         return self
+
+    def forget(self) -> None:
+        """Drops the last run's values, so that the next works everything out again."""
+        self._memory, self._unclear = {}, {}
+        self._settler.begin({})
 
     def kept(self, node: Node) -> tuple[Block, tuple[str, ...]] | None:
         """A node's block from the last run with the names of its axes, if it was kept."""
@@ -182,3 +188,11 @@ class Plan:
             elif item.owner:
                 what = item.detail if item.op == "apply" else item.op
                 yield f"{indent}{item.owner.rule.name}: {what} [{', '.join(self.axes.layout(item.dims))}]"
+
+
+def plan_of(program: Program, roots: Sequence[Node]) -> Plan:
+    """One that the program has kept, if it keeps any. A plan that has been cut to fit the cache cannot be run again."""
+    plan: Plan = (program.plans or {}).get(tuple(roots)) or Plan(program, roots)
+    if program.plans is not None and not plan.uses_cache:
+        program.plans[tuple(roots)] = plan
+    return plan

@@ -24,7 +24,12 @@ def draws_on_paths(draws: Draws, at: Mapping[str, int], first: int, count: int) 
     labels = sorted((each.bare_name, str(each.label(at[each.name]))) for each in draws.by if each.kind != "paths")
     counter, skipped = divmod(first, _PER_COUNTER)
     generator = np.random.Philox(counter=_hashed(*labels) << 128 | counter, key=_hashed(draws.seed, draws.stream))
-    uniform: NDArray[np.float64] = ((generator.random_raw(skipped + count)[skipped:] >> np.uint64(12)) + 0.5) / 2.0**52
+    bits = generator.random_raw(skipped + count)[skipped:]
+    # The top 52 bits become a float from 1 to 2, and then the middle of their step from 0 to 1. Both are exact.
+    bits >>= np.uint64(12)
+    bits |= np.float64(1).view(np.uint64)
+    uniform: NDArray[np.float64] = bits.view(np.float64)
+    uniform -= 1 - 2.0**-53
     if draws.distribution == "uniform":
         return uniform
     from scipy.special import ndtri

@@ -15,7 +15,7 @@ from ruletrace.evaluator.arrays.settling.constants import folded
 from ruletrace.evaluator.planning.value_numbering import Twins
 from ruletrace.graph.ir.nodes import BlockNode, FeedNode, Node, PassageNode, Reduction
 from ruletrace.graph.support.trampoline import Task, finish, result_of
-from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.dimensions import RECORD, Dimension
 
 _SMALL_TABLE = 256
 
@@ -118,7 +118,8 @@ def _changes_nothing(node: Node) -> bool:
 def _identity(node: Node, detail: object) -> object:
     if node.op in ("coordinate", "position"):
         return node.detail.dimension.name
-    if node.op == "data" and len(node.dims) == 1:
+    # A kept plan is run on other records, so their values must play no part in it.
+    if node.op == "data" and len(node.dims) == 1 and RECORD not in node.dims:
         cells = node.detail.load()
         if cells.values.size <= _SMALL_TABLE and cells.states is None:
             return cells.values.tobytes(), cells.kind, cells.labels, node.detail.scale, *cells.fractions.values()

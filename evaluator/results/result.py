@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from ruletrace.evaluator.arrays.calendar import as_days
 from ruletrace.evaluator.exact.faults import FaultFinder
-from ruletrace.evaluator.execution.plan import Plan
+from ruletrace.evaluator.execution.plan import Plan, plan_of
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.numerics.display import Plain, unit_text
 from ruletrace.evaluator.results import gaps
@@ -135,7 +135,8 @@ def evaluate(
     program: Program, names: Sequence[str], keep_going: bool = False, profile: Profile | None = None
 ) -> dict[str, Result]:
     """In this process and with no warnings, for tools. What users are shown comes from `evaluator.run`."""
-    results = results_of(Plan(program, program.nodes(names), profile=profile).run(), names)
+    roots = program.nodes(names)
+    results = results_of((Plan(program, roots, profile=profile) if profile else plan_of(program, roots)).run(), names)
     if not keep_going:
         raise_faults(results)
     return results

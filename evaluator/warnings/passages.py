@@ -13,7 +13,7 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array
 from ruletrace.evaluator.execution.demand import Demand, Laid
-from ruletrace.evaluator.execution.plan import Plan
+from ruletrace.evaluator.execution.plan import Plan, plan_of
 from ruletrace.graph.ir.nodes import Node, PassageNode
 from ruletrace.graph.ir.traversal import above, cone, users_among
 from ruletrace.graph.program import Program
@@ -39,7 +39,7 @@ def passages_used(
     conditions = [each for node in nodes if node in on_the_way and (each := condition_of(node)) and each in plain]
     small = [each for each in dict.fromkeys(conditions) if _is_small(program, each)]
     days = [each.args[0] for each in conditions if each.op == "lookup" and not _is_small(program, each)]
-    plan = Plan(program, [*small, *dict.fromkeys(days)]).run()
+    plan = plan_of(program, [*small, *dict.fromkeys(days)]).run()
     wanted = [(root, _cells(program, root, at)) for root in roots]
     demand = _PlainDemand(plan, nodes, wanted, set(nodes) - on_the_way, set(small))
     return [node for node in sought if node in demand]

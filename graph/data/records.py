@@ -109,6 +109,7 @@ def read_records(
     for done, (name, position) in enumerate(records.positions.items(), 1):
         reading = ready.get(name) or _read_input(sheet, position, name, inputs[name])
         records.columns[name] = _cells(sheet, position, inputs[name], reading)
+        records.columns[name].is_finite = name in ready
         records.cautions += [(name, sheet.problem("W103", doubt, row, position)) for row, doubt in reading.doubts]
         if inputs[name].kind == "number" and name not in ready:
             records.cautions += [(name, problem) for problem in doubts_of_scale(sheet, position, reading)]

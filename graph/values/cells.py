@@ -40,6 +40,8 @@ class Cells:
     # A table file's warnings, and where it first has a £ sign, which may not suit the rule's unit.
     warnings: tuple[Problem, ...] = ()
     pound_sign: Span | None = None
+    # Whether the values are already known to be finite, which spares a pass over them.
+    is_finite: bool = False
     # A table's first number with a % sign, and its first above 1 without one.
     percent_sign: Written | None = None
     bare_above_one: Written | None = None

@@ -79,6 +79,9 @@ def sheet_of(arrays: list[tuple[str, NDArray[Any]]], as_text: Collection[int]) -
 
 
 def _column(heading: str, array: NDArray[Any]) -> Column:
+    # The two counts differ if any text has a NUL inside it.
+    if array.dtype.kind == "U" and np.strings.str_len(array).sum() == np.count_nonzero(array.copy().view(np.uint32)):
+        return Column(heading, array.astype(TEXT))
     values = list(array) if array.dtype.kind in "Mmf" else array.tolist()
     if set(map(type, values)) == {str} and "\x00" not in "".join(values):
         return Column(heading, np.array(values, TEXT))
@@ -98,7 +101,9 @@ def read_array(array: NDArray[Any], kind: Kind) -> Reading | None:
     else:
         return None
     states = np.zeros(len(values), np.uint8)
-    if not np.isfinite(values).all():
+    with np.errstate(all="ignore"):
+        is_finite = np.isfinite(values.sum())
+    if not is_finite:
         states[np.isnan(values)], states[np.isinf(values)] = GAP, FAULT
         values = np.where(states == CLEAN, values, 1.0)
     return Reading(values, states, lambda row: f"`{array[row]}` is beyond the range of {kind}s")

@@ -1,13 +1,11 @@
-"""Plans that a loaded model keeps, so that one more small run, with other amounts, is not planned afresh."""
+"""One more small run, such as a payslip, that differs only in the plain numbers that it sets."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
-from threading import Lock
 
 import numpy as np
 
@@ -28,51 +26,25 @@ from ruletrace.graph.support.diagnostics import Problem
 from ruletrace.graph.syntax.definitions import Formula, Pack
 from ruletrace.graph.syntax.tree import Constant, Expr
 
-_AMOUNT = re.compile(r"-?\d+(\.\d+)?")
-_MOST_KEPT = 32
+AMOUNT = re.compile(r"-?\d+(\.\d+)?")
 # Beyond this, planning is the lesser cost.
 _MOST_CELLS = 200_000
 
 
-class KeptPlans:
-    """Runs are alike if they differ only in plain numbers that are set. Any other is made in the ordinary way."""
+class NewAmounts:
+    def __init__(self, pack: Pack, names: Sequence[str] | None) -> None:
+        self._pack, self._names = pack, names
+        self._kept: _Kept | None = None
 
-    def __init__(self, pack: Pack) -> None:
-        self._pack = pack
-        self._kept: dict[object, _Kept] = {}
-        self._lock = Lock()
-
-    def __reduce__(self) -> tuple[type, tuple[Pack]]:
-        return KeptPlans, (self._pack,)
-
-    def run(self, options: Options, names: Sequence[str] | None) -> Run:
-        """Faults are marked, not raised."""
-        shape = _shape_of(options, names)
-        # A plan is taken out while it is in use, so that threads never share one.
-        with self._lock:
-            kept = self._kept.pop(shape, None)
-        done = kept.again(options) if kept else None
-        if done is None:
-            done = run(Program(self._pack, options), names=names, keep_going=True)
-            if kept:
-                kept.learn(done.warnings)
-            elif shape and not any(result.faulty.any() for result in done.results.values()):
-                kept = _Kept(done, names)
-        with self._lock:
-            if kept:
-                self._kept[shape] = kept
-            if len(self._kept) > _MOST_KEPT:
-                del self._kept[next(iter(self._kept))]
+    def run(self, options: Options) -> Run:
+        if self._kept and (done := self._kept.again(options)):
+            return done
+        done = run(Program(self._pack, options), names=self._names, keep_going=True)
+        if self._kept:
+            self._kept.learn(done.warnings)
+        elif not any(result.faulty.any() for result in done.results.values()):
+            self._kept = _Kept(done, self._names)
         return done
-
-
-def _shape_of(options: Options, names: Sequence[str] | None) -> object:
-    """None if the run reads a file, which may have changed, or sets no amount."""
-    settings = [(name, None if _AMOUNT.fullmatch(str(value)) else value) for name, value in options.settings]
-    is_plain = replace(options, settings=(), law_as_of=None, records=None) == Options() and options.records is None
-    if not is_plain or all(value is not None for _, value in settings):
-        return None
-    return (*settings, options.law_as_of, None if names is None else tuple(names))
 
 
 def _settings_of(staging: Staging) -> list[tuple[Expr, Fraction | None]]:
@@ -80,7 +52,7 @@ def _settings_of(staging: Staging) -> list[tuple[Expr, Fraction | None]]:
     found: list[tuple[Expr, Fraction | None]] = []
     for change in staging.own_changes:
         part = change.body.expression if isinstance(change.body, Formula) else None
-        if isinstance(part, Constant) and _AMOUNT.fullmatch(part.text):
+        if isinstance(part, Constant) and AMOUNT.fullmatch(part.text):
             scalar, scale = staging.findings.literals.get(part, part.scalar), staging.findings.scales.get(part, 1)
             is_number = scalar.kind == "number" and isinstance(scalar.value, Fraction)
             found.append((part, Fraction(scalar.value or 0) * scale if is_number else None))
@@ -94,17 +66,18 @@ class _Kept:
     """
 
     def __init__(self, first: Run, names: Sequence[str] | None) -> None:
-        self._program, self._first_warnings = first.program, first.warnings
+        self._program, self._first_warnings = first.program, list(first.warnings)
         self._keys = list(dict.fromkeys(first.program.outputs if names is None else map(first.program.key_of, names)))
         self._names = list(first.results)
         self._warnings: dict[bytes, list[Problem]] = {}
         self._last: bytes | None = None
+        self._tests: list[Node] = []
 
     @cached_property
     def _prepared(self) -> tuple[Plan, list[list[Node]], list[Node]] | None:
         """The plan, the nodes that stand for each amount, and the conditions that rest on those."""
         program, amounts = self._program, _settings_of(self._program.staging)
-        count = sum(bool(_AMOUNT.fullmatch(str(value))) for _, value in program.options.settings)
+        count = sum(bool(AMOUNT.fullmatch(str(value))) for _, value in program.options.settings)
         if len(amounts) != count or any(value is None for _, value in amounts):
             return None
         if any(each.kind == "paths" for each in program.dimensions.values()):
@@ -132,8 +105,8 @@ class _Kept:
     def learn(self, warnings: list[Problem]) -> None:
         """The warnings of the run that `again` last declined. One that shows an amount cannot be given again."""
         sources = (mark.span.source for warning in warnings for mark in warning.marks)
-        if self._last is not None and not any(_AMOUNT.fullmatch(source.text) for source in sources):
-            self._warnings[self._last] = warnings
+        if self._last is not None and not any(AMOUNT.fullmatch(source.text) for source in sources):
+            self._warnings[self._last] = list(warnings)
 
     def again(self, options: Options) -> Run | None:
         """None if there is anything new to say: a fault, a doubt about a setting, or a way not yet taken."""
