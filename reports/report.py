@@ -35,14 +35,21 @@ Author = Callable[[Vocabulary], str]
 
 class Report:
     def __init__(
-        self, pack: Pack, options: Options, most_cells: int | None = None, opening: Author | None = None
+        self,
+        pack: Pack,
+        options: Options,
+        most_cells: int | None = None,
+        opening: Author | None = None,
+        author: Author | None = None,
     ) -> None:
-        """`opening` writes whatever is to stand before the pack's own first chapter."""
+        """`opening` writes what is to stand before the first chapter. `author` takes the place of the template."""
         self.most_cells = most_cells
         self.runs = runs = Runs(pack, options)
         self._templates = Templates(pack.namespace, runs.stash, runs.scope)
         self._comparisons = Comparisons(runs)
-        cover, written = self._written(self._template if self._templates.has(TEMPLATE) else outputs_report)
+        if author:
+            self._comparisons.entries.clear()
+        cover, written = self._written(author or (self._template if self._templates.has(TEMPLATE) else outputs_report))
         if opening:
             written = [*self._written(opening)[1], *written]
         body = list(self._filled(self._with_appendices(written), "reconciliation"))

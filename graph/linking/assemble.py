@@ -348,9 +348,15 @@ class Staging:
                 without | {act.text for act in (*self.bills.repeals(clauses), *scenario.without)},
                 frozenset({*self.bills.rules, *scenario.rules}),
                 None if clauses == len(self.bills.clauses) else clauses,
+                frozenset() if law_as_of or self.options.law_as_of else _amendments_of(self.pack),
             )
             self._extras[world] = key
         return self._worlds[key]
+
+
+def _amendments_of(pack: Pack) -> frozenset[Change]:
+    own = (change for change in pack.changes if change.origin == f"pack {pack.name}")
+    return frozenset(each for each in own if pack.amended_to and each.enacted and each.enacted <= pack.amended_to)
 
 
 def _calls(bodies: Iterable[Body]) -> list[WhatIf]:

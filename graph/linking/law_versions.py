@@ -44,11 +44,14 @@ class World:
     exempt: frozenset[str] = frozenset()
     # How many of the bills' clauses are in force, if not all.
     clauses: int | None = None
+    # The pack's own later changes, which its `amended_to` keeps in force.
+    kept: frozenset[Change] = frozenset()
     _layers: dict[str, tuple[Layer, ...]] = field(default_factory=dict)
 
     @property
     def key(self) -> str:
         key = f"{self.scenario} {self.law_as_of} {sorted(self.without)}"
+        key = f"{key} amended" if self.kept else key
         return key if self.clauses is None else f"{key} {self.clauses}"
 
     def layers(self, name: str) -> tuple[Layer, ...]:
@@ -72,7 +75,7 @@ class World:
         ]
 
     def makes(self, change: Change) -> bool:
-        return self._exists(change.act, change.enacted if change.by_pack else None)
+        return self._exists(change.act, change.enacted if change.by_pack and change not in self.kept else None)
 
     def _exists(self, act: str, enacted: date | None) -> bool:
         return act not in self.without and not (self.law_as_of and enacted and enacted > self.law_as_of)

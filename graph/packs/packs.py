@@ -218,6 +218,7 @@ class _Reader:
         if is_top:
             self.pack.title, self.pack.note = manifest.text("title", self.pack.name), manifest.text("note")
             self.pack.projects_law = bool(manifest.parse("projects_law", parse_boolean))
+            self.pack.amended_to = manifest.parse("amended_to", parse_date)
             self.pack.law_as_of, self.pack.outputs = law_as_of, tuple(manifest.texts("outputs"))
 
     def take(self, file: Fields, setting: Setting, part: Part) -> None:

@@ -201,6 +201,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "E704": "The rule is not a table, or is too large to edit.",
         "E705": "A file cannot be added to safely, as when a YAML anchor shares the text concerned.",
         "E706": "The pack would fail `check`. Its errors follow.",
+        "E708": "`topics` names a file or a folder that the pack does not have.",
     },
     "The web service": {
         "E801": "The body of a request is not a JSON object.",

@@ -329,6 +329,8 @@ class Pack:
     note: str = ""
     law_as_of: date | None = None
     projects_law: bool = False
+    # Its own changes that were enacted by this day stay in force, although `law_as_of` is earlier.
+    amended_to: date | None = None
     outputs: tuple[Text, ...] = ()
     dimensions: dict[str, Dimension] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)

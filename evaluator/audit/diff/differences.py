@@ -94,6 +94,7 @@ class _Comparer:
                 yield Difference("dimension", name, "changed", [words for _, words in _facts("changed", *facts)])
         for verdict, words in (
             *_facts("changed", ("law_as_of", old.pack.law_as_of, new.pack.law_as_of)),
+            *_facts("changed", ("amended_to", old.pack.amended_to, new.pack.amended_to)),
             *_facts("reworded", ("title", old.pack.title, new.pack.title)),
             *_facts("reworded", ("list of outputs", *(", ".join(o.text for o in p.pack.outputs) for p in (old, new)))),
         ):

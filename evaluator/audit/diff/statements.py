@@ -12,6 +12,7 @@ from typing import Any
 from ruletrace.evaluator.numerics.display import value_text
 from ruletrace.evaluator.trail.steps import one_line
 from ruletrace.graph.limits import enforce, path_within
+from ruletrace.graph.packs.catalogue import HEADINGS
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.support.diagnostics import Problems, RuleError
 from ruletrace.graph.syntax import definitions as d
@@ -142,7 +143,8 @@ def checks_of(pack: d.Pack) -> dict[tuple[str, str], list[str]]:
     """What each example, invariant, reconciliation and calibration demands, by its kind and its name."""
     found = {("example", example.name): _example_lines(example) for example in pack.examples}
     for heading, sections in pack.sections.items():
-        found |= {(heading.removesuffix("s"), each.name.text): _tree_lines(each.tree) for each in sections}
+        if heading not in HEADINGS:
+            found |= {(heading.removesuffix("s"), each.name.text): _tree_lines(each.tree) for each in sections}
     return found
 
 
