@@ -111,7 +111,8 @@ class RuleChecker:
                 if not rule.needs_values:
                     found = Type("number" if found.kind == "any" else found.kind) if clean else ANY
             self.types[rule] = Type(found.kind, found.unit, None if cyclic else found.labels, calendar=found.calendar)
-            self.specialiser.guesses.clear()
+            if cyclic:
+                self.specialiser.guesses.clear()
             del unsettled[rule]
             waiting.extend(user for user in users[rule] if user in unsettled)
         self.guesser.problems = Problems()

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 class Specialiser:
     def __init__(self, owner: RuleChecker) -> None:
         self.owner, self.findings = owner, owner.findings
-        # Guesses hold only until another rule's type is settled.
+        # Inside a recurrence, guesses hold only until another rule's type is settled.
         self.guesses: dict[Signature, Type] = {}
         self.circular: set[Rule] = set()
 
