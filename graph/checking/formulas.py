@@ -9,11 +9,11 @@ from fractions import Fraction
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.outcomes import percentage_in
 from ruletrace.graph.checking.periods import hint_for, moved_period, with_calendar
-from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, NUMBER, Type, coordinate_type, either
+from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, Type, coordinate_type, either
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.syntax.builtins import FUNCTIONS
-from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, Rule
+from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_AS_OF, Rule
 from ruletrace.graph.syntax.hints import instead_of_function
 from ruletrace.graph.syntax.parameters import is_parameter, written_name
 from ruletrace.graph.syntax.precedence import COMPARISONS
@@ -28,6 +28,7 @@ from ruletrace.graph.syntax.tree import (
     Selection,
     WhatIf,
     is_bare,
+    walk,
 )
 from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.dimensions import Dimension
@@ -309,6 +310,14 @@ class FormulaChecker:
     def choice(self, name: Name, value: Expr) -> Task[None]:
         if name.name == BILL_CLAUSES:
             yield self.need(value, NUMBER, f"`{BILL_CLAUSES}`")
+            return
+        if name.name == LAW_AS_OF:
+            if any(isinstance(part, Name) for part in walk(value)):
+                self.findings.parts[value] = ANY
+                hint = "write a date in quotes, or a formula on `as_of()` that names no rule"
+                self.complain("E608", "`law_as_of` must be known before any rule is worked out", value, hint=hint)
+            else:
+                yield self.need(value, DATE, f"`{LAW_AS_OF}`")
             return
         if isinstance(value, Name) and value.name not in self.rules and value.name not in self.dimensions:
             self.findings.parts[value] = ANY

@@ -7,12 +7,13 @@ from fractions import Fraction
 
 from ruletrace.graph.ir.contexts import Binding
 from ruletrace.graph.ir.nodes import Node, SelectNode
+from ruletrace.graph.lowering.known_days import known_day
 from ruletrace.graph.lowering.members import position_in, read_at
 from ruletrace.graph.lowering.periods import period_holding, whole_period
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.support.trampoline import Task, result_of
-from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_DATE, SCENARIO
+from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_AS_OF, LAW_DATE, SCENARIO
 from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Quoted, Selection, WhatIf, mentions, walk
 from ruletrace.graph.values.groups import Groups
@@ -118,6 +119,11 @@ def _selection(scope: Scope, part: Selection) -> Task[Node]:
 def _what_if(scope: Scope, call: WhatIf) -> Task[Node]:
     """Where the scenario or the clauses differ from cell to cell, each cell takes its own version of the rule."""
     choosers = {name.name: value for name, value in call.bindings if name.name in call.choices}
+    law_as_of = parse_date(call.settings[LAW_AS_OF].value) if LAW_AS_OF in call.settings else None
+    if chooser := choosers.get(LAW_AS_OF):
+        day: Node = yield lower(scope, chooser)
+        if (law_as_of := known_day(day, chooser)) is None:
+            return day
     named = call.settings.get(SCENARIO)
     scenarios: list[tuple[Node | None, str | None]] = [(None, named.value if named else None)]
     counts: list[tuple[Node | None, int | None]] = [(None, None)]
@@ -144,12 +150,10 @@ def _what_if(scope: Scope, call: WhatIf) -> Task[Node]:
         assert node is not None
         return node
 
-    return chosen(
-        [
-            (is_scenario, chosen([(is_count, _version(scope, call, name, count)) for is_count, count in counts]))
-            for is_scenario, name in scenarios
-        ]
-    )
+    def by_clause(scenario: str | None) -> Node:
+        return chosen([(is_count, _version(scope, call, scenario, count, law_as_of)) for is_count, count in counts])
+
+    return chosen([(is_scenario, by_clause(name)) for is_scenario, name in scenarios])
 
 
 def _label(scope: Scope, place: Expr, label: str) -> Node:
@@ -160,11 +164,10 @@ def _label(scope: Scope, place: Expr, label: str) -> Node:
     return scope.at(written).constant(scope.expansion.label_code(label))
 
 
-def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | None) -> Node:
+def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | None, law_as_of: date | None) -> Node:
     expansion, caller = scope.expansion, scope.context
     reach, contexts = expansion.reach, expansion.contexts
     settings = {name: value.value for name, value in call.settings.items()}
-    law_as_of = parse_date(settings["law_as_of"]) if "law_as_of" in settings else None
     scenario = scenario and call.scenarios.get(scenario, scenario)
     world = expansion.world_for(caller.world, scenario, settings.get("without"), law_as_of, clauses)
     wanted = reach.free.get(call.rule.name, 0)

@@ -68,6 +68,7 @@ TOPICS: dict[str, dict[str, str]] = {
     "Faults in a result": {
         "E046": "An opening value is read when time starts in another period.",
         "E047": "`as_of()` is read in a run that has no `law_as_of`.",
+        "E608": "A what-if's `law_as_of` cannot be worked out before the run.",
         "E060": "`refuse`, in the author's words.",
         "E061": "`previous` or `next` at the edge, with nothing to stand in.",
         "E062": "`interpolate` beyond the known values.",

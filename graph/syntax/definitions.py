@@ -24,7 +24,8 @@ BASE_SCENARIO = "base"
 # What a what-if may choose cell by cell, unless a rule has the name: its scenario, and how many clauses are in force.
 SCENARIO = "scenario"
 BILL_CLAUSES = "bill_clauses"
-CHOICES = (SCENARIO, BILL_CLAUSES)
+LAW_AS_OF = "law_as_of"
+CHOICES = (SCENARIO, BILL_CLAUSES, LAW_AS_OF)
 BASES = ("law", "policy", "method", "published", "assumed", "calibrated")
 
 

@@ -15,7 +15,7 @@ from string import Formatter
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax import tree
 from ruletrace.graph.syntax.builtins import FUNCTIONS
-from ruletrace.graph.syntax.definitions import BASE_SCENARIO, BASELINE, BILL_CLAUSES, LAW_DATE
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO, BASELINE, BILL_CLAUSES, LAW_AS_OF, LAW_DATE
 from ruletrace.graph.syntax.parameters import is_parameter, written_name
 from ruletrace.graph.syntax.precedence import ATOM, COMPARISON, LOOSEST, POWER, PRECEDENCE, PRODUCT, SUM
 from ruletrace.graph.values.currencies import SIGN_OF_CURRENCY
@@ -268,6 +268,8 @@ class FormulaWords:
             elif name.name == BILL_CLAUSES and BILL_CLAUSES in what_if.choices:
                 as_far_as = [" with the bills as far as clause ", *self._noun(given_value, ATOM)]
                 words += [" without the bills"] if given_value.text == "0" else as_far_as
+            elif name.name == LAW_AS_OF:
+                words += [" under the law as it was known on ", *self._noun(given_value, ATOM)]
             elif name.name in what_if.choices:
                 words += [" under the scenario given by ", *self._noun(given_value, ATOM)]
             elif self._asks(name.name) and isinstance(given_value, tree.Constant):
