@@ -37,7 +37,7 @@ class Figure(Selection):
 
     template_attributes = frozenset(
         {"at", "between", "every", "under", "on", "with_clauses", "sweep", "first", "last", "highest", "lowest"}
-        | {"label", "title", "dims", "exists", "projected", "where_true", "where_false"}
+        | {"label", "title", "dims", "exists", "projected", "source", "where_true", "where_false"}
     )
 
     def at(self, /, **labels: object) -> Figure:
@@ -116,6 +116,10 @@ class Figure(Selection):
     @property
     def projected(self) -> bool:
         return self.exists and self.sheet.runs.is_projected(self._in_its_run)
+
+    @property
+    def source(self) -> str:
+        return self.sheet.runs.source_of(self._in_its_run) if self.exists else ""
 
     def __iter__(self) -> Iterator[Figure]:
         enforce("report_cells", self.count(self.axis()), None)

@@ -229,6 +229,14 @@ class Runs:
         tracer, cell = self.traced(figure)
         return "projected" in tracer.explain(cell).details
 
+    def source_of(self, figure: Figure) -> str:
+        """That of the dated entry, case or change that gave the cell, or else the rule's."""
+        if not self.is_known(figure.sheet):
+            return ""
+        tracer, cell = self.traced(figure)
+        source = tracer.explain(cell).source
+        return source.cite if source else ""
+
     def label_title(self, label: str) -> str:
         return self._titles.get(label) or label.replace("_", " ")
 

@@ -34,7 +34,7 @@ rules:
     title: Whether the pack holds what was known at the edition before
     basis: method
     source: The first forecast held
-    formula: previous_edition_day >= "2023-11-22"
+    formula: exists(as_of()) and previous_edition_day >= "2023-11-22"
 
   order_year:
     title: Tax year that the next up-rating opens

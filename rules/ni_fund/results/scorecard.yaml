@@ -95,3 +95,9 @@ rules:
     formula: >-
       minimum(year, over = year,
       where = year >= edition_year and bill_weight >= 0.9 * maximum(bill_weight, over = year))
+
+  is_scorecard_year:
+    title: Whether gains and losses are shown for the year
+    basis: method
+    source: A comparison
+    formula: year = scorecard_year
