@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ruletrace.evaluator.results.gaps import MISDATED, certain_gaps
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
@@ -20,7 +22,7 @@ def values_lacking(program: Program) -> list[Problem]:
     own = {rule.context for rule in program.rules.values() if rule.pack == pack.name}
     if pack.outputs or any(problem.code == MISDATED or problem.context not in own for problem in problems):
         return problems
-    return []
+    return [replace(problem, code="W042") for problem in problems]
 
 
 def _inherited_outputs(program: Program) -> list[str]:

@@ -136,3 +136,14 @@
         due: {formula: "toll[region = home]"}
   args: [check, p]
   warning: []
+
+- name: gaps/only a warning for a rule that may never be asked for
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        region: [south, north]
+      rules:
+        toll: {by: [region], table: {south: 1}}
+  args: [check, p]
+  warning: [W042, region north]
