@@ -33,7 +33,7 @@ __all__ = ["MOST_TERMS", "Cell", "Step", "Tracer"]
 MOST_TERMS = 12
 # How many nodes one cell's check may work out in fractions before it takes the rest from the run.
 _ALLOWANCE = 60_000
-_AGREEMENT = 1e-9
+_AGREEMENT, _TINY = 1e-9, 1e-3
 
 
 @dataclass
@@ -178,8 +178,11 @@ class Tracer:
 
     def value(self, cell: Cell) -> Plain:
         """A cell's value in the run, without its derivation."""
-        exact = self.reader(cell)
-        found = exact.value(cell.node, self.place(cell))
+        run, at = self._run_for(cell.node), self.place(cell)
+        exact, found = run.shallow, None if self.deep else run.recording.number(cell.node, at)
+        # A tiny number may be a zero that floats have missed, which the run's settled value will show.
+        if found is None or 0 < abs(found) < _TINY:
+            return plain(exact, self.program.findings.rules[cell.node.detail.rule], exact.value(cell.node, at))
         return plain(exact, self.program.findings.rules[cell.node.detail.rule], found)
 
     def results(self, names: Sequence[str]) -> dict[str, Result]:

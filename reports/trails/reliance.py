@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.linking.law_versions import Layer
@@ -67,6 +68,7 @@ class Reliance:
         self.runs = runs
         self.relied: dict[str, Relied] = {}
         self.wording = RuleWords(runs.program)
+        self._file_name = cache(runs.file_name)
         self._linked = [sheet.name for sheet in linked]
         sheets = dict.fromkeys([*shown, *linked])
         roots: defaultdict[Variant, list[Node]] = defaultdict(list)
@@ -152,4 +154,4 @@ class Reliance:
         return found
 
     def place(self, span: Span) -> str:
-        return f"{self.runs.file_name(span.source.path)}, line {span.line}" if span.source.path else span.source.name
+        return f"{self._file_name(span.source.path)}, line {span.line}" if span.source.path else span.source.name
