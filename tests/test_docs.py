@@ -3,6 +3,7 @@
 import os
 import re
 import shlex
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -28,12 +29,15 @@ def assert_shown(expected, output):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
-def test_examples_run_as_shown(page, write, cli):
-    for language, text in blocks(page):
+def test_examples_run_as_shown(page, write, cli, capsys):
+    """A text block that follows a Python block is what that prints."""
+    for (before, _), (language, text) in pairwise([("", ""), *blocks(page)]):
         if named := re.match(r"(?:# |\{# )([\w./-]+\.(?:ya?ml|csv|j2))(?: #\})?\n", text):
             write({named[1]: text[named.end() :]})
         elif language == "python":
             exec(compile(text, page.name, "exec"), {})
+        elif (before, language) == ("python", "text"):
+            assert_shown(text.splitlines(), capsys.readouterr().out)
         elif language == "console":
             for session in re.split(r"^\$ ", text.replace("\\\n", ""), flags=re.MULTILINE)[1:]:
                 command, *expected = session.splitlines()
@@ -73,7 +77,9 @@ def test_the_function_reference_is_current():
     assert table == rows
 
 
-def test_the_files_that_a_contributor_is_sent_to_exist():
-    named = re.findall(r"`(?:python )?([\w.]+/[\w./]+)`", (ROOT / "docs/developers/contributing.md").read_text("utf-8"))
+@pytest.mark.parametrize("name", ["architecture.md", "contributing.md", "numerics.md"])
+def test_the_files_that_a_contributor_is_sent_to_exist(name):
+    prose = BLOCK.sub("", (ROOT / "docs" / "developers" / name).read_text("utf-8"))
+    named = re.findall(r"`(?:python )?([\w.]+/[\w./]*)`", prose)
     assert named
     assert [path for path in named if not path.startswith("..") and not (ROOT / path).exists()] == []
