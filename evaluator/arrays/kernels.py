@@ -44,6 +44,7 @@ class Axes:
 
     def __init__(self, dimensions: Mapping[str, Dimension], paths: range | None = None) -> None:
         self.paths = paths
+        self.whole_lengths = {name: len(dimension) for name, dimension in dimensions.items()}
         self.dimensions = dimensions = {
             name: replace(each, points=each.points[paths.start : paths.stop])
             if paths and each.kind == "paths"

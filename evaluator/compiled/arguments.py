@@ -8,6 +8,7 @@ from math import prod
 from typing import Literal, NamedTuple
 
 from ruletrace.evaluator.compiled.code import Code
+from ruletrace.evaluator.compiled.states import first_of
 from ruletrace.evaluator.compiled.storage import At, Index, in_lanes, offset_of
 from ruletrace.evaluator.compiled.values import Value, nearest_on, rounded_once, unless
 from ruletrace.graph.ir.nodes import Node
@@ -16,7 +17,8 @@ from ruletrace.graph.ir.nodes import Node
 class Form(NamedTuple):
     """As much as the code needs to know of an input."""
 
-    is_clean: bool
+    # The states of its cells that have no value.
+    absences: tuple[int, ...]
     # A `sampled` input is `nearest`, but its grid is only a guess, which is tested together with its cap.
     bound: Literal["none", "nearest", "sampled", "array"]
     # Whether other nodes' ranges rest on a cap on its size.
@@ -30,8 +32,8 @@ class Grid(NamedTuple):
     denominator: int = 1
 
 
-# What an array holds of its node. `loose` is set if any bound has been written, and `doubts` marks lanes.
-Part = Literal["number", "error", "loose", "doubts", "function", "data"]
+# What an array holds. `loose` and `absent` are set once any bound or state is written. `doubts` marks lanes.
+Part = Literal["number", "error", "state", "loose", "absent", "doubts", "function", "data"]
 
 
 @dataclass
@@ -92,9 +94,11 @@ class Arguments:
         offset = offset_of(code, self.layouts[node], self.lengths, at)
         number = self._part(node, "number", offset)
         # A large multiple may have been rounded twice.
-        value = Value(number, rounded_once(code, number, times=2).error, form.is_clean)
+        value = Value(number, rounded_once(code, number, times=2).error, not form.absences)
         if form.bound in ("none", "array"):
-            value = Value(number, self._part(node, "error", offset) if form.bound == "array" else None, form.is_clean)
+            value = Value(
+                number, self._part(node, "error", offset) if form.bound == "array" else None, not form.absences
+            )
         if not form.is_capped:
             return value
         if node not in self.caps:
@@ -103,6 +107,11 @@ class Arguments:
         if form.bound == "sampled":
             is_off = code.either(is_off, code.test("one", nearest_on(code, number, self.grid(node)).number, number))
         return unless(code, is_off, value)
+
+    def state(self, node: Node, at: At, value: Value) -> str:
+        """Of a cell that has been read, which may since have been put in doubt."""
+        stored = self._part(node, "state", offset_of(self.code, self.layouts[node], self.lengths, at))
+        return first_of(self.code, Value("", state=stored), value)
 
     def write(self, node: Node, part: Part, at: At, number: str) -> None:
         code = self.code

@@ -7,6 +7,8 @@ from functools import partial, reduce
 from math import nan
 
 from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE, ROUNDOFF
+from ruletrace.evaluator.compiled import dates
+from ruletrace.evaluator.compiled.states import state_of
 from ruletrace.evaluator.compiled.values import (
     Site,
     Value,
@@ -24,6 +26,7 @@ from ruletrace.evaluator.compiled.values import (
     witness_of,
 )
 from ruletrace.graph.syntax.primitives import PRIMITIVES
+from ruletrace.graph.values.cells import CLEAN, FAULT, GAP
 
 # Up to this, e^x - 1 and x/(1 - x) are within a hundredth of x.
 _SLIGHT = 1e-3
@@ -203,13 +206,10 @@ def _either(site: Site, a: Value, b: Value) -> Value:
     return truth(code, code.either(holds(code, a), holds(code, b)), witness_of(code, a, b))
 
 
-def _inspection(of_a_number: bool, site: Site, x: Value) -> Value:
-    """Only the array back end knows why a cell has no value, except where a solve has found that there is no root."""
-    code = site.code
-    if x.tally is None:
-        return truth(code, code.truth(of_a_number), witness_of(code, x))
-    is_gap = code.test("one", x.tally, 0.0)
-    return truth(code, code.opposite(is_gap) if of_a_number else is_gap, code.pick(is_gap, 0.0, x.number))
+def _inspection(wanted: int, site: Site, x: Value) -> Value:
+    code, state = site.code, state_of(site.code, x)
+    witness = None if x.is_finite else code.pick(code.test("oeq", state, FAULT), nan, 0.0)
+    return truth(code, code.test("oeq", state, wanted), witness)
 
 
 _PREDICATES = {"=": "oeq", "!=": "one", "<": "olt", "<=": "ole", ">": "ogt", ">=": "oge"}
@@ -230,9 +230,10 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "not": lambda site, a: truth(site.code, site.code.opposite(holds(site.code, a)), witness_of(site.code, a)),
     "either": _either,
     "count": lambda site, *truths: Value(reduce(site.code.add, [each.number for each in truths])),
-    "exists": partial(_inspection, True),
-    "is_present": partial(_inspection, True),
-    "is_gap": partial(_inspection, False),
+    "exists": partial(_inspection, CLEAN),
+    "is_present": partial(_inspection, CLEAN),
+    "is_gap": partial(_inspection, GAP),
+    **dates.FUNCTIONS,
     **{name: partial(_compare, predicate) for name, predicate in _PREDICATES.items()},
     **{name: partial(_rounding, name) for name, each in PRIMITIVES.items() if each.kind == "rounding"},
     **{name: partial(_transcendental, name) for name, each in PRIMITIVES.items() if each.kind == "transcendental"},

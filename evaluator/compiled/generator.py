@@ -12,6 +12,7 @@ from ruletrace.evaluator.compiled.arguments import Arguments
 from ruletrace.evaluator.compiled.functions import FUNCTIONS, multiply
 from ruletrace.evaluator.compiled.nests import Loop, Nests, Read, Task
 from ruletrace.evaluator.compiled.ranges import Pinned
+from ruletrace.evaluator.compiled.states import first_of, followed, is_inspection, state_of, worst_of
 from ruletrace.evaluator.compiled.storage import At, Index, Storage, is_carried, shared_loops
 from ruletrace.evaluator.compiled.values import (
     Site,
@@ -35,6 +36,7 @@ from ruletrace.graph.ir.nodes import (
 )
 from ruletrace.graph.limits import limit
 from ruletrace.graph.syntax.primitives import PRIMITIVES
+from ruletrace.graph.values.cells import NOT_APPLICABLE
 
 
 def is_nearest(node: Node) -> bool:
@@ -53,6 +55,8 @@ class Generator:
     def __post_init__(self) -> None:
         self.code, self.lengths = self.given.code, self.given.lengths
         self._tracked = {node for node in self.nests.members if node in self.bounded} - self.pinned.values
+        absences = {node: form.absences for node, form in self.given.forms.items()}
+        self._followed = followed(list(self.nests.members), self.nests.made, absences)
         self._parts = {task: self._parts_of(task) for task in self.nests.tasks}
         self.storage = Storage(self.nests.tasks, self._parts, self.lengths, self.code.lanes)
         self._now: dict[Task, Value] = {}
@@ -86,7 +90,9 @@ class Generator:
             elif item.role == "total" and item.node.op == "reduce":
                 self._keep(item, self._total(item, item.node, at), at)
             else:
-                self._keep(item, self._value(item, at), at)
+                value = self._value(item, at)
+                state = self._state(item, value, at) if item.node in self._followed else None
+                self._keep(item, replace(value, state=state), at)
 
     def _loop(self, loop: Loop, at: At) -> None:
         along, code = loop.step.along, self.code
@@ -106,7 +112,9 @@ class Generator:
         node = task.node
         parts = ["number", "error"] if node in self._tracked else ["number"]
         is_mean = task.role == "total" and node.op == "reduce" and node.detail.function == "mean"
-        return [*parts, "tally"] if is_mean or node.op == "solve" else parts
+        if node in self._followed and task.role == "value":
+            parts.append("state")
+        return [*parts, "tally"] if is_mean else parts
 
     def _split(self, task: Task, value: Value) -> dict[str, str]:
         return {part: getattr(value, part) or self.code.literal(0) for part in self._parts[task]}
@@ -122,7 +130,7 @@ class Generator:
 
     def _keep(self, task: Task, value: Value, at: At) -> None:
         if value.error and task.node not in self._tracked:
-            value = Value(value.number, is_finite=value.is_finite)
+            value = replace(value, error=None)
         self._now[task] = value
         if task in self._variables:
             self._set(task, value)
@@ -139,7 +147,8 @@ class Generator:
             # The cell beyond the edge is never used, so any cell inside will do.
             at = {**at, step.along: Index(code.pick_whole(code.whole("icmp ult", moved, length), moved, 0))}
         if node not in self.nests.members:
-            return self.given.read(node, at)
+            value = self.given.read(node, at)
+            return replace(value, state=self.given.state(node, at, value)) if node in self._followed else value
         return self._recall(reader, Read(self.nests.values[node], step=step), at)
 
     def _recall(self, reader: Task, read: Read, at: At) -> Value:
@@ -154,7 +163,7 @@ class Generator:
     def _operand(self, task: Task, node: Node, at: At, step: Shift | None = None) -> Value:
         """Where bounds end, a value starts again from its exact decimal, as it does in the array back end."""
         value, reader = self._read(task, node, at, step), task.node
-        if reader in self.pinned.readers and task.role != "output":
+        if reader in self.pinned.readers or is_inspection(reader):
             return replace(value, error=None)
         if node in self.pinned.values:
             return self._nearest(node, value)
@@ -215,7 +224,8 @@ class Generator:
             case "shift":
                 return self._operand(task, node.args[0], at, node.detail)
             case "select" | "gather":
-                return self._selected(task, node, at)
+                picked, positions = self._picked(task, node, at)
+                return resting_on(code, self._operand(task, node.args[0], picked), *positions)
             case "reduce":
                 total = self._recall(task, Read(self.nests.totals[node]), at)
                 return reductions.finished(self._site(node), node.detail.function, total)
@@ -228,7 +238,23 @@ class Generator:
             case _:
                 raise AssertionError(f"a kernel has no `{node.op}` node")
 
-    def _selected(self, task: Task, node: SelectNode | GatherNode, at: At) -> Value:
+    def _state(self, task: Task, value: Value, at: At) -> str:
+        node, code, value = task.node, self.code, value if task.node.op == "solve" else replace(value, state=None)
+        if node.op == "shift":
+            return state_of(code, self._read(task, node.args[0], at, node.detail))
+        if node.op in ("select", "gather"):
+            picked, positions = self._picked(task, node, at)
+            return first_of(code, *reversed(positions), self._read(task, node.args[0], picked))
+        if node.op in ("reduce", "cumulate", "solve", "trial") or is_inspection(node):
+            return state_of(code, value)
+        operands = [self._read(task, arg, at) for arg in node.args]
+        if node.op != "choose":
+            return worst_of(code, value, *operands)
+        states = (Value(state_of(code, branch), is_finite=True) for branch in operands[1:])
+        taken = selections.choose(code, replace(operands[0], is_finite=True), *states)
+        return first_of(code, operands[0], Value("", state=taken.number))
+
+    def _picked(self, task: Task, node: SelectNode | GatherNode, at: At) -> tuple[At, list[Value]]:
         code, picked, positions = self.code, dict(at), []
         for hidden, arg in zip(works_along(node), node.args[1:], strict=True):
             positions.append(self._read(task, arg, at))
@@ -236,7 +262,7 @@ class Generator:
                 picked[hidden] = selections.index_by_lane(code, positions[-1].number, self.lengths[hidden])
             else:
                 picked[hidden] = selections.shared_index(code, self.given.scalar(arg, at), self.lengths[hidden])
-        return resting_on(code, self._operand(task, node.args[0], picked), *positions)
+        return picked, positions
 
     def _is_first(self, task: Task, names: Collection[str], at: At) -> str:
         """Whether each loop along those dimensions is in its first round."""
@@ -285,6 +311,12 @@ class Generator:
     def _output(self, task: Task, at: At) -> None:
         code, node = self.code, task.node
         value = self._read(task, node, at)
+        if value.state:
+            is_none = code.test("oeq", value.state, NOT_APPLICABLE)
+            value = chosen(code, is_none, Value(code.literal(0)), value)
+            with code.when(code.in_any_lane(is_none)):
+                self.given.write(node, "state", at, code.pick(is_none, NOT_APPLICABLE, 0.0))
+                code.do(f"store i8 1, ptr {self.given.array(node, 'absent')}")
         if node in self.pinned.values:
             value = self._nearest(node, value)
         elif value.error and node in self.bounded and not is_nearest(node):
@@ -298,4 +330,4 @@ class Generator:
 
 
 def _joined(parts: dict[str, str]) -> Value:
-    return Value(parts["number"], parts.get("error"), tally=parts.get("tally"))
+    return Value(parts["number"], parts.get("error"), tally=parts.get("tally"), state=parts.get("state"))

@@ -21,6 +21,7 @@ from ruletrace.evaluator.compiled.ranges import Pinned, Range, pinned, range_of
 from ruletrace.evaluator.planning.regions import Region
 from ruletrace.graph.cache.store import Shelf
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.values.cells import FAULT, GAP, NOT_APPLICABLE
 
 if TYPE_CHECKING:
     from ruletrace.evaluator.compiled.linking import Linked
@@ -30,6 +31,7 @@ LANES, _MOST_NODES_AT_DOUBLE = 16, 100
 # One call works out about this many cells, so that Ctrl-C is answered between calls.
 _CELLS_IN_A_CALL = 100_000_000
 _MOST_SCRATCH = 2**25
+_ABSENCES = (NOT_APPLICABLE, GAP, FAULT)
 _CACHE_LINE, _HUGE_PAGE = 64, 2**21
 
 
@@ -74,15 +76,15 @@ class Kernel:
             raise Unavailable(f"llvmlite cannot run here ({reason})") from None
 
     def _form(self, node: Node, block: Block, has_range: bool) -> Form:
-        is_clean = block.state is None
+        absences = () if block.state is None else tuple(each for each in _ABSENCES if (block.state == each).any())
         if node not in self.bounded:
-            return Form(is_clean, "none")
+            return Form(absences, "none")
         if self.lane not in node.dims:
             # Even if it is exact now, so that a new value needs no new code.
-            return Form(is_clean, "array")
+            return Form(absences, "array")
         if isinstance(block, Nearest):
-            return Form(is_clean, "sampled" if has_range and is_sampled(block) else "nearest", has_range)
-        return Form(is_clean, "none" if block.error is None else "array", has_range)
+            return Form(absences, "sampled" if has_range and is_sampled(block) else "nearest", has_range)
+        return Form(absences, "none" if block.error is None else "array", has_range)
 
     def run(
         self, blocks: Mapping[Node, Block], count: int, report: Callable[[float], None]
@@ -137,13 +139,15 @@ class Kernel:
             block = align(block)
         if part == "error":
             values = np.float64(0) if block.error is None else block.error
+        elif part == "state":
+            values = block.state
         else:
             values = block.data if block.state is None else np.where(block.state, np.nan, block.data)
         shape = self._shape(node, count)
         return np.ascontiguousarray(values if values.shape == shape else np.broadcast_to(values, shape), float)
 
     def _array(self, node: Node | None, part: Part, blocks: Mapping[Node, Block], count: int) -> Array:
-        if node is None or part == "loose":
+        if node is None or part in ("loose", "absent"):
             return np.zeros(count if node is None else 1, bool)
         if part in ("function", "data"):
             assert node.op == "apply"
@@ -151,7 +155,7 @@ class Kernel:
         if node in blocks:
             return self._laid_out(node, part, blocks[node], count)
         shape = self._shape(node, count)
-        return np.zeros(shape) if part == "error" else _aligned(prod(shape)).reshape(shape)
+        return _aligned(prod(shape)).reshape(shape) if part == "number" else np.zeros(shape)
 
     def _shared(self, arguments: Arguments, blocks: Mapping[Node, Block], grids: Mapping[Node, int]) -> Array:
         shared = np.empty(arguments.shared_size + 1)
@@ -173,6 +177,8 @@ class Kernel:
                 block = Block(data, None, np.maximum(arrays[node, "error"], np.abs(data) * ROUNDOFF))
         else:
             block = Nearest(data, None, grid) if is_pinned or loose is not None or is_nearest(node) else Block(data)
+        if (absent := arrays.get((node, "absent"))) is not None and absent[0]:
+            block = block.with_state(arrays[node, "state"].astype(np.uint8))
         align = aligner((*self._layouts[node], self.lane), self.axes.layout(node.dims))
         return align(block) if align else block
 

@@ -55,7 +55,7 @@ class Loop:
 
 class Nests:
     def __init__(self, region: Region, made: Sequence[Node], lengths: Mapping[str, int]) -> None:
-        self.lane, self.lengths = region.along, lengths
+        self.lane, self.made, self.lengths = region.along, made, lengths
         self.members = set(region.members)
         self.values: dict[Node, Task] = {}
         self.totals: dict[Node, Task] = {}

@@ -6,8 +6,10 @@ from collections.abc import Callable
 from math import nan
 
 from ruletrace.evaluator.compiled.code import Code
+from ruletrace.evaluator.compiled.states import state_of
 from ruletrace.evaluator.compiled.values import Value, tainted
 from ruletrace.evaluator.numerics.roots import NEARLY_A_ROOT, PRECISION
+from ruletrace.graph.values.cells import GAP
 
 # A lane that needs more goes to the array back end, so that no call of a kernel is ever long.
 MOST_TRIALS = 70
@@ -51,7 +53,7 @@ def solve(code: Code, low: Value, high: Value, sides: Callable[[Value], tuple[Va
     root = code.pick(code.test("one", state["going"], 0.0), nan, state["root"])
     root = tainted(code, root, low, high)
     is_rootless = code.both(code.test("one", state["rootless"], 0.0), code.test("ord", root, root))
-    return Value(code.pick(is_rootless, nan, root), tally=code.pick(is_rootless, 1.0, 0.0))
+    return Value(code.pick(is_rootless, nan, root), state=code.pick(is_rootless, GAP, state_of(code, Value(root))))
 
 
 def _residual(code: Code, left: Value, right: Value) -> str:

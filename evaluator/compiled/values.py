@@ -1,8 +1,8 @@
 """A cell in each lane, as generated code holds it, and the one way in which a kernel decides a boundary.
 
-A kernel keeps no states. A cell with no value, or one in doubt, is a float that is not finite, and whatever is worked
-out from it is made so too. A branch that is not taken therefore does no harm, and a lane is given back to the array
-back end only if such a float reaches one of its outputs.
+A cell with no value, or one in doubt, is a float that is not finite, and whatever is worked out from it is made so
+too. A branch that is not taken therefore does no harm, and a lane is given back to the array back end only if such a
+float reaches one of its outputs.
 """
 
 from __future__ import annotations
@@ -27,8 +27,10 @@ class Value:
     # For a truth: the lanes where it holds, and a float that is finite where it is known. These spare work on `number`.
     mask: str | None = None
     witness: str | None = None
-    # How many terms a mean has had, or 1 where a solve has no root.
+    # How many terms a mean has had.
     tally: str | None = None
+    # Why it has no value, if that is being followed.
+    state: str | None = None
 
 
 @dataclass(frozen=True)

@@ -94,7 +94,7 @@ class _Patch:
     def whole(self) -> Block:
         blocks: Sequence[Block] = [piece for _, piece in self._pieces]
         blocks = blocks if self._is_blank else [self._block, *blocks]
-        data, state = self._block.data, unless_clean(self._part("state", None, np.uint8))
+        data, state = self._block.data, unless_clean(self._part("state", self._block.state, np.uint8))
         grids = [block.grid or 0 for block in blocks if isinstance(block, Nearest)]
         if len(grids) == len(blocks) and lcm(*grids) < LARGEST_WHOLE:
             return Nearest(data, state, lcm(*grids))

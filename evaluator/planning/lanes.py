@@ -21,9 +21,10 @@ from ruletrace.graph.support.walks import components
 from ruletrace.graph.values.dimensions import Dimension
 
 FEWEST_LANES = 256
-# Compiling repays its cost only if there are this many cells in all, and this many for each operation.
+# Compiling repays its cost only if there are this many cells in all, and this many for each operation beyond the few
+# that take no time worth counting.
 LEAST_WORK = 5_000_000
-LEAST_WORK_FOR_A_NODE = 100_000
+LEAST_WORK_FOR_A_NODE, _FEW_NODES = 700_000, 100
 WORK_FOR_A_CELL_KEPT = 2
 # More than this would take over a second to compile.
 MOST_NODES = 1_500
@@ -48,16 +49,19 @@ class LaneBackEnd(Protocol):
         """Why it cannot work out a node, if it cannot."""
 
 
-def with_kernels(scheduler: Scheduler, find: Callable[[], LaneBackEnd] | None) -> tuple[list[Item], dict[Node, str]]:
-    """A schedule with as much in kernels as is worth it, and why each other node is not in one."""
+def with_kernels(scheduler: Scheduler, find: Callable[[], LaneBackEnd] | None, whole: Mapping[str, int]) -> tuple[list[Item], dict[Node, str]]:
+    """A schedule with as much in kernels as is worth it, and why each other node is not in one.
+
+    `whole` has the lengths in the whole run, so that a worker's share of the paths is compiled if the run would be.
+    """
     nodes, lengths = scheduler.nodes, scheduler.top.lengths
     lane = _lane_of(nodes, scheduler.dimensions)
     if find is None or lane is None:
         reason = f"there are fewer than {FEWEST_LANES} paths or records"
-    elif _most_work(scheduler, lane) < LEAST_WORK:
+    elif _most_work(scheduler, whole, lane) < LEAST_WORK:
         reason = _TOO_LITTLE
     elif not (reason := (back_end := find()).absence() or ""):
-        stager = _Stager(scheduler, back_end, lane)
+        stager = _Stager(scheduler, back_end, lane, whole)
         items = stager.items()
         if not any(kernels_in(items)):
             return scheduler.schedule(), stager.reasons
@@ -72,8 +76,8 @@ def with_kernels(scheduler: Scheduler, find: Callable[[], LaneBackEnd] | None) -
 
 
 class _Stager:
-    def __init__(self, scheduler: Scheduler, back_end: LaneBackEnd, lane: str) -> None:
-        self.scheduler, self.back_end, self.lane = scheduler, back_end, lane
+    def __init__(self, scheduler: Scheduler, back_end: LaneBackEnd, lane: str, whole: Mapping[str, int]) -> None:
+        self.scheduler, self.back_end, self.lane, self.whole = scheduler, back_end, lane, whole
         self.users = users_among(scheduler.nodes)
         self.refusals = {node: reason for node in scheduler.outermost if (reason := self._refusal(node))}
         self.reasons: dict[Node, str] = {}
@@ -104,7 +108,7 @@ class _Stager:
             if inside:
                 kernel = self._kernel([node for node in members if node in able])
                 totals = [node for node in members if node not in able]
-                if not (reason := _drawback(kernel, top.lengths) or ""):
+                if not (reason := _drawback(kernel, self.whole) or ""):
                     items.append(self._batched(kernel, totals) if totals else kernel)
                     continue
                 items += scheduler.by_period([node for node in members if node in able], top) + totals
@@ -134,8 +138,8 @@ class _Stager:
         return Region("batch", [kernel, *totals], self.lane, size=min(size, lengths[self.lane]))
 
 
-def _most_work(scheduler: Scheduler, lane: str) -> int:
-    cells = {node: cells_worked_on(node, scheduler.top.lengths) for node in scheduler.nodes if lane in node.dims}
+def _most_work(scheduler: Scheduler, lengths: Mapping[str, int], lane: str) -> int:
+    cells = {node: cells_worked_on(node, lengths) for node in scheduler.nodes if lane in node.dims}
     return sum(count * _TRIALS_IN_A_SOLVE ** len(scheduler.trials.get(node, ())) for node, count in cells.items())
 
 
@@ -159,7 +163,7 @@ def _work_of(items: Sequence[Item], lengths: Mapping[str, int]) -> int:
 def _drawback(region: Region, lengths: Mapping[str, int]) -> str | None:
     """Why a region is better left to the array back end, if it is."""
     work, count = region.work * lengths[region.along], len(region.members)
-    if work < LEAST_WORK or work < LEAST_WORK_FOR_A_NODE * count:
+    if work < LEAST_WORK or work < LEAST_WORK_FOR_A_NODE * (count - _FEW_NODES):
         return _TOO_LITTLE
     if count > MOST_NODES:
         return "it is among too many operations to compile quickly"

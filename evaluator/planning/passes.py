@@ -145,7 +145,7 @@ def merge_sums_of_products(draft: Draft) -> None:
 def schedule(draft: Draft) -> None:
     """Puts the nodes in order, in kernels, loops, batches and solves."""
     scheduler = Scheduler(draft.nodes, draft.kept, draft.bounded, draft.axes.dimensions)
-    draft.items, draft.not_compiled = with_kernels(scheduler, draft.back_end)
+    draft.items, draft.not_compiled = with_kernels(scheduler, draft.back_end, draft.axes.whole_lengths)
 
 
 def count_cost(draft: Draft) -> None:

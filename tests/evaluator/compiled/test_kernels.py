@@ -32,6 +32,7 @@ RULES = {
     "rate": {"value": "10%"},
     "guess": {"value": "1"},
     "q": {"formula": "exp(age / 100 + t / 7) / 50"},
+    "gappy": {"table": {60: "1", 62: "none", 63: "2.5"}, "by": ["age"]},
     "smooth": {"formula": "exp(x / 5000)"},
 }
 COUNT = 103
@@ -44,8 +45,8 @@ def program(formula, x=None, n=None, **more):
     return Program(pack, Options(records={"x": x, "n": np.arange(len(x)) % 5 if n is None else n}))
 
 
-def test_each_primitive_is_compiled_but_those_on_dates():
-    assert [name for name, each in PRIMITIVES.items() if each.kind != "calendar" and name not in FUNCTIONS] == []
+def test_each_primitive_is_compiled():
+    assert [name for name in PRIMITIVES if name not in FUNCTIONS] == []
 
 
 @pytest.mark.parametrize(
@@ -56,6 +57,8 @@ def test_each_primitive_is_compiled_but_those_on_dates():
         "round_down(x / 7 * 7, 0.05) - round_up(x * 0.3, 0.005) + mod(x, 0.15)",
         "if x + 0.1 + 0.2 = x + 0.3 and not x * 3 < x / 2 * 6 then x else -1",
         "if n = 0 then 0 else smooth / n",
+        "(if n = 4 then none else x) / (n - 4) + previous(if n = t then none else x, 1, along = t)",
+        "if exists(gappy[age = 60 + n] * x) and exists(if x > 9 then none else x) then x else -1",
         "if n < 3 then q[age = 62 + n, t = n] else 0",
         "(smooth * q)[age = 60 + n, t = 7 - n] + (smooth * q)[t = 3]",
         "round(previous(y, x, along = t) * 1.05, 0.01) - 12.5",
@@ -83,16 +86,33 @@ def test_a_kernel_needs_no_help_with(formula):
         ("q[age = 61 + n] * x", 20),
         ("q[age = 60 + n * 1000000000000] * x", 82),
         ("q[age = 60 + n / 2] * x", 41),
-        ("if n = 4 then none else x + 1", 20),
         ("mean(x * t, over = t, where = t < n)", 21),
         ("maximum(x * t, over = t, where = t < n)", 21),
-        ("if exists(if n = 4 then none else x * 2) then x else 0", 20),
+        ("if exists((if n = 4 then none else x) / (n - 2)) then x else 0", 21),
+        ("(if n > 2 then none else x) + 1 / (n - 4)", 20),
         ("sum(smooth * t / (n - 2), over = record)", 21),
         ("round(x / (n + 3) * (n + 3), 0.1)", 51),
     ],
 )
 def test_only_the_lanes_in_trouble_go_back_to_the_arrays(formula, lanes_given_back):
     assert doubted(both_ways(program(formula), ["y"])[1]) == lanes_given_back
+
+
+def test_dates_are_those_of_the_arrays_on_every_day_of_four_centuries_and_at_both_ends():
+    days = np.concatenate([np.arange(-1, 800), np.arange(693_500, 839_700), np.arange(3_651_300, 3_652_061)])
+    formulas = [f"{name}(day)" for name in ("year_of", "tax_year_of", "month_of", "day_of", "weekday")]
+    formulas += [f'add_months(day, n * 7 - 13, missing_day = "{word}")' for word in ("next", "last")]
+    formulas += ["date(year_of(day), month_of(day), day_of(day))", 'months_between(day, "2024-01-31")']
+    rules = {f"y{place}": {"formula": formula} for place, formula in enumerate(formulas)}
+    made = program("x", days, day={"formula": "add_days(date(1, 1, 1), x)"}, **rules)
+    assert 0 < doubted(both_ways(made, list(rules), kernels.LANES)[1]) < 1000
+
+
+def test_the_shipped_law_needs_no_help_with_a_payroll():
+    row = np.arange(640)
+    records = {"earnings": row * 2654435761 % 300_003 / 100, "law_date": np.datetime64("2023-06-01") + row}
+    records |= {"earnings_period": np.array(["month", "week"])[row % 2], "category": np.array(list("ABCHM"))[row % 5]}
+    assert doubted(both_ways(shipped("uk_law", Options(records=records)), ["employee_nic", "employer_nic"])[1]) == 0
 
 
 def test_pennies_are_those_of_exact_decimals_at_the_full_width():
