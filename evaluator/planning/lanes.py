@@ -49,7 +49,9 @@ class LaneBackEnd(Protocol):
         """Why it cannot work out a node, if it cannot."""
 
 
-def with_kernels(scheduler: Scheduler, find: Callable[[], LaneBackEnd] | None, whole: Mapping[str, int]) -> tuple[list[Item], dict[Node, str]]:
+def with_kernels(
+    scheduler: Scheduler, find: Callable[[], LaneBackEnd] | None, whole: Mapping[str, int]
+) -> tuple[list[Item], dict[Node, str]]:
     """A schedule with as much in kernels as is worth it, and why each other node is not in one.
 
     `whole` has the lengths in the whole run, so that a worker's share of the paths is compiled if the run would be.
