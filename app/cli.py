@@ -70,7 +70,7 @@ class _Commands(click.Group):
         except RuleError as raised:
             click.echo("\n\n".join(map(str, raised.problems[:_MOST_LISTED])), err=True)
             if (count := len(raised.problems)) > 1:
-                shown = f", of which the first {_MOST_LISTED} are shown" * (count > _MOST_LISTED)
+                shown = f", of which the first {_MOST_LISTED} are shown" if count > _MOST_LISTED else ""
                 click.echo(f"\n{count:,} errors{shown}", err=True)
             ctx.exit(1)
         except CallError as raised:

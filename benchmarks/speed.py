@@ -81,8 +81,8 @@ def workloads(scratch: Path) -> Iterator[str]:
             right = abs(found - expected) < 1e-11 if isinstance(expected, float) else found == expected
             if who == "ruletrace" and not right:
                 sys.exit(f"{name}: the checksum is {found}, not {expected}")
-            yield f"{name} {who}: {seconds[who] / seconds['plain NumPy']:.2f} of plain NumPy" + ", wrong checksum" * (
-                not right
+            yield f"{name} {who}: {seconds[who] / seconds['plain NumPy']:.2f} of plain NumPy" + (
+                ", wrong checksum" if not right else ""
             )
         if "C" in seconds:
             yield f"{name} ruletrace: {seconds['ruletrace'] / seconds['C']:.0f} times C"
@@ -137,7 +137,7 @@ def grown(folder: Path, rules: int = 20, years: int = 20, paths: int = 10, recor
     lines.append(f"  total: {{formula: 'mean(last(r{rules}), over = (path, record))'}}")
     (folder / "pack.yaml").write_text("\n".join(lines))
     (folder / "r.csv").write_text("pay\n" + "".join(f"{n % 1000}.25\n" for n in range(records)))
-    return ruletrace(f"run '{folder}' --show total" + f" --records '{folder / 'r.csv'}'" * bool(records))
+    return ruletrace(f"run '{folder}' --show total" + (f" --records '{folder / 'r.csv'}'" if records else ""))
 
 
 def growth(scratch: Path) -> Iterator[str]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from ruletrace.graph.input_files import files_read
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.folders import TEMPLATE
-from ruletrace.graph.support.diagnostics import Problem, RuleError
+from ruletrace.graph.support.diagnostics import Problem, RuleError, counted
 from ruletrace.graph.syntax.definitions import LAW_DATE, Pack
 from ruletrace.graph.wording.titles import capitalised, long_date
 from ruletrace.reports.appendices.comparisons import Comparisons
@@ -122,7 +122,7 @@ class Report:
         if program.law_as_of:
             facts.append(("Law as of", long_date(program.law_as_of)))
         if runs.paths:
-            facts.append(("Simulation", f"{len(runs.paths):,} path{'s' * (len(runs.paths) > 1)}, seed {program.seed}"))
+            facts.append(("Simulation", f"{counted(len(runs.paths), 'path')}, seed {program.seed}"))
         if options.records is not None:
             facts.append(("Records", Path(options.records).name))
         if options.data_folder:

@@ -58,7 +58,7 @@ def figure(value, entry):
     if entry["unit"] not in SCALES and all(abs(cell["published"]) < 2 for cell in entry["cells"]):
         return f"{value:.{2 if abs(value) < 0.01 else 1}%}"
     digits = f"{abs(value):,.{0 if abs(value) >= 1000 else 2}f}".removesuffix(".00")
-    return "-" * (value < 0) + (f"£{digits}{SCALES[entry['unit']]}" if entry["unit"] in SCALES else digits)
+    return ("-" if value < 0 else "") + (f"£{digits}{SCALES[entry['unit']]}" if entry["unit"] in SCALES else digits)
 
 
 def tolerance(entry):
@@ -81,7 +81,7 @@ def section(name, entries):
     lines = [f"## `{name}`", "", f"[The pack's own page]({PAGES[name]}) gives its method, and what is fitted to what."]
     for status in reversed(STATUSES):
         if rows := [row(each) for each in entries if each["status"] == status]:
-            why = ["Why"] * (status == MISSED)
+            why = ["Why"] if status == MISSED else []
             heading = table_row(status.capitalize(), "Figures", "Study", "Pack", "Tolerance", *why)
             lines += ["", heading, table_row("---", "--:", "--:", "--:", "---", *["---"] * len(why)), *rows]
     return "\n".join([*lines, ""])

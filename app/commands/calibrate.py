@@ -56,16 +56,16 @@ def _lines(fit: Fit) -> list[str]:
     from ruletrace.evaluator.numerics.display import cell_text, value_text
 
     calibration, changed = fit.calibration, list(fit.changed.items())
-    lines = [calibration.name + f": {calibration.title}" * (calibration.title != calibration.name)]
+    lines = [calibration.name + (f": {calibration.title}" if calibration.title != calibration.name else "")]
     if fit.skipped:
         return [*lines, f"  skipped: {fit.skipped}"]
     for number, value in changed[:_CHANGES_LISTED]:
-        place = f" at {cell_text(number.at)}" * bool(number.at)
+        place = f" at {cell_text(number.at)}" if number.at else ""
         lines.append(f"  {number.rule}{place}: {number.text.text} -> {written_like(number, value)}")
     if len(changed) > _CHANGES_LISTED:
         lines.append(f"  and {len(changed) - _CHANGES_LISTED:,} more")
     for miss in fit.misses:
         figures = f"{counted(miss.cells, 'figure')} of {miss.target.published}"
-        largest = value_text(float(f"{miss.largest:.3g}")) + f" {miss.unit}" * bool(miss.unit)
+        largest = value_text(float(f"{miss.largest:.3g}")) + (f" {miss.unit}" if miss.unit else "")
         lines.append(f"  fitted to {figures}, largest difference {largest}")
     return lines

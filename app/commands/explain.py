@@ -107,5 +107,5 @@ def _why_changed(program: Program, rule: str, at: dict[str, str], scenario: str,
     if style == "json":
         _print_data({"rule": rule, "at": at, "unit": unit, "scenarios": names, **attribution_as_data(found)})
     else:
-        heading = rule + f" [{cell_text(at)}]" * bool(at) + f", in {unit}" * bool(unit)
+        heading = rule + (f" [{cell_text(at)}]" if at else "") + (f", in {unit}" if unit else "")
         _print_lines([heading, *attribution_as_text(found, names)])

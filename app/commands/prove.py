@@ -42,11 +42,11 @@ def command(pack: str, names: tuple[str, ...], time_limit: float, paths: int | N
         warn(settled.warnings)
         verdict = settled.verdict
         counts[verdict.status] += 1
-        click.echo(f"{verdict.status:<10} {versions[0].name}" + f" ({verdict.reason})" * bool(verdict.reason))
+        click.echo(f"{verdict.status:<10} {versions[0].name}" + (f" ({verdict.reason})" if verdict.reason else ""))
         if settled.failure:
             has_failed = True
             click.echo(f"{settled.failure}\n", err=True)
-    statuses = ("proved", "disproved", "undecided", *["vacuous"] * bool(counts["vacuous"]))
+    statuses = ("proved", "disproved", "undecided", *(["vacuous"] if counts["vacuous"] else []))
     click.echo(", ".join(f"{counts[status]} {status}" for status in statuses))
     if has_failed:
         raise SystemExit(1)

@@ -104,15 +104,14 @@ def command(
         found = sensitivity_of(tracer.reader(cell), cell.node, place, share, named, bases or USUAL_BASES)
     labels = {name: program.dimensions[name].label(position) for name, position in place.items()}
     unit = unit_text(program.type_of(rule))
+    where = f" [{cell_text(labels)}]" if labels else ""
     if style == "json":
         data = {"rule": rule, "at": labels, "value": found.value, "unit": unit, "share": share}
         click.echo(
             json.dumps(data | {"assumptions": [response_as_data(program, each) for each in found.responses]}, indent=1)
         )
     else:
-        click.echo(
-            f"{rule}{f' [{cell_text(labels)}]' * bool(labels)} = {value_text(found.value)} {unit or ''}".rstrip()
-        )
+        click.echo(f"{rule}{where} = {value_text(found.value)} {unit or ''}".rstrip())
         click.echo("\n".join(sensitivity_lines(program, found)))
     if chart:
         title = ", ".join([program.rule(rule).title or rule, *map(str, labels.values())])

@@ -68,7 +68,7 @@ def command(
             click.echo(f"FAILED {test.name}")
             click.echo(f"{outcome.failure}\n", err=True)
         elif verbose:
-            click.echo(f"passed {test.name}" + f" ({outcome.remark})" * bool(outcome.remark))
+            click.echo(f"passed {test.name}" + (f" ({outcome.remark})" if outcome.remark else ""))
     failures = sum(not outcome.passed for outcome in outcomes)
     click.echo(f"{len(outcomes) - failures} passed, {failures} failed")
     if junit:

@@ -22,7 +22,9 @@ def mutation_lines(mutation: Mutation) -> Iterator[str]:
         if unnoticed := [each for each in mutation.unnoticed if each.group == group]:
             yield f"\nAlterations to {group} that no test notices:"
         for each in unnoticed:
-            yield f"  {each.span}  {each.rule}: {each.words}" + " (never exercised)" * (each not in mutation.reached)
+            yield f"  {each.span}  {each.rule}: {each.words}" + (
+                " (never exercised)" if each not in mutation.reached else ""
+            )
     yield "\nAlterations noticed:" if mutation.alterations else "\nThere is nothing to alter."
     for group, kinds in GROUPS.items():
         if mutation.count(*kinds)[1]:

@@ -67,7 +67,8 @@ def diff_lines(differences: list[Difference], moved: list[Movement]) -> Iterator
 def _movement_text(movement: Movement) -> Iterator[str]:
     count = f"{movement.moved:,} of {movement.compared:,} cells move" if movement.compared > 1 else "moves"
     verdict = count if movement.moved else "does not move" if movement.compared else "not compared"
-    yield f"  {movement.name}{f' ({movement.unit})' * bool(movement.unit and movement.moved)}: {verdict}"
+    unit = f" ({movement.unit})" if movement.unit and movement.moved else ""
+    yield f"  {movement.name}{unit}: {verdict}"
     if movement.reached_by:
         yield f"    reached by {', '.join(movement.reached_by)}"
     yield from (f"    {remark}" for remark in movement.remarks)

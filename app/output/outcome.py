@@ -88,7 +88,9 @@ def _with_unused_columns(problem: Problem, records: Records | None) -> Problem:
     name, used = problem.subject, set(records.positions.values())
     unused = [quoted(heading) for at, heading in enumerate(records.sheet.headings) if heading and at not in used]
     hint = f"name its column with --map {name}=COLUMN, or give every record one value with --set {name}=VALUE"
-    return replace(problem, hint=hint + f"\nhint: unused columns: {', '.join(unused[:_COLUMNS_LISTED])}" * bool(unused))
+    return replace(
+        problem, hint=hint + (f"\nhint: unused columns: {', '.join(unused[:_COLUMNS_LISTED])}" if unused else "")
+    )
 
 
 def _faulty(faulty: int, count: int) -> str:
@@ -114,4 +116,4 @@ def _ranges(numbers: NDArray[np.intp]) -> str:
     starts, ends = numbers[np.r_[0, breaks + 1]], numbers[np.r_[breaks, -1]]
     pairs = zip(starts[:_RANGES_LISTED].tolist(), ends.tolist(), strict=False)
     listed = ", ".join(str(start) if start == end else f"{start}-{end}" for start, end in pairs)
-    return listed + ", ..." * (len(starts) > _RANGES_LISTED)
+    return listed + (", ..." if len(starts) > _RANGES_LISTED else "")

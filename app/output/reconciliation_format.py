@@ -11,6 +11,7 @@ from math import floor, log10
 
 from ruletrace.evaluator.calibration.reconciliation import CLAIMS, NOT_REPRODUCED, ComparedCell, Comparison
 from ruletrace.evaluator.numerics.display import Plain, aligned, cell_text, value_text
+from ruletrace.graph.support.diagnostics import counted
 from ruletrace.output.csv_format import csv_text
 
 _SIGNIFICANT = 6
@@ -43,7 +44,7 @@ def as_summary(comparisons: Sequence[Comparison]) -> str:
     for each in comparisons:
         figures = [f"{len(each.cells):,}", *_differences(each.worst, _places(each))]
         rows.append([each.entry.name, each.status, *figures, str(each.entry.tolerance), each.unit or ""])
-    return _text([*aligned(rows, range(2, 5)), ""] * bool(comparisons) + [_tally(comparisons)])
+    return _text(([*aligned(rows, range(2, 5)), ""] if comparisons else []) + [_tally(comparisons)])
 
 
 def as_json(comparisons: Sequence[Comparison]) -> str:
@@ -77,7 +78,7 @@ def _tally(comparisons: Sequence[Comparison]) -> str:
         return "This pack has no reconciliations."
     counts = Counter(each.entry.claim if cell.within else NOT_REPRODUCED for each in comparisons for cell in each.cells)
     parts = ", ".join(f"{counts[status]:,} {status}" for status in (*CLAIMS, NOT_REPRODUCED))
-    return f"{counts.total():,} published figure{'s' * (counts.total() != 1)}: {parts}."
+    return f"{counted(counts.total(), 'published figure')}: {parts}."
 
 
 def _places(comparison: Comparison) -> int:

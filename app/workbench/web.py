@@ -112,7 +112,7 @@ async def _visit(request: Request) -> Visit:
                 fields.append((name, value))
             elif value.filename:
                 files[name] = (value.filename, await value.read())
-    here = request.url.path + f"?{request.url.query}" * bool(request.url.query)
+    here = request.url.path + (f"?{request.url.query}" if request.url.query else "")
     is_post = request.method == "POST"
     return Visit(request.app.state.site, Form(fields, files), is_post, "" if is_post else here)
 

@@ -95,8 +95,8 @@ def _blank_cells(numbers: Sequence[StoredNumber], size: int) -> dict[str, Cells]
     found = {}
     for number in numbers:
         if number.rule not in found:
-            dims = tuple(each.name for each in number.dimensions) + (TRIAL,) * (size > 1)
-            shape = tuple(map(len, number.dimensions)) + (size,) * (size > 1)
+            dims = tuple(each.name for each in number.dimensions) + ((TRIAL,) if size > 1 else ())
+            shape = tuple(map(len, number.dimensions)) + ((size,) if size > 1 else ())
             found[number.rule] = Cells(dims, "number", np.ones(shape), np.full(shape, GAP, np.uint8))
     return found
 

@@ -222,12 +222,14 @@ class _Search:
         loose = [number for number, is_free in zip(self.numbers, free, strict=True) if is_free]
         if not loose:
             return []
-        listed = "; ".join(f"`{number.rule}`" + f" at {cell_text(number.at)}" * bool(number.at) for number in loose[:4])
-        message = f"the targets do not pin down {listed}" + f" and {len(loose) - 4:,} more" * (len(loose) > 4)
+        listed = "; ".join(
+            f"`{number.rule}`" + (f" at {cell_text(number.at)}" if number.at else "") for number in loose[:4]
+        )
+        message = f"the targets do not pin down {listed}" + (f" and {len(loose) - 4:,} more" if len(loose) > 4 else "")
         hint = "other values would fit as well, so these depend on where the search started"
         return [Problem("W201", message, (Mark(self.calibration.span),), hint)]
 
 
 def _place(layout: Layout, cells: NDArray[np.bool_]) -> str:
     at = layout.labels(tuple(np.argwhere(cells)[0]))
-    return f" at {cell_text(at)}" * bool(at)
+    return f" at {cell_text(at)}" if at else ""

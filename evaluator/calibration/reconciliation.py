@@ -238,7 +238,7 @@ def _check_not_fitted(entry: Reconciliation, claimed: Layout, aimed: Layout, pro
     fitted = {tuple(at[name] for name in shared) for at in published_cells(aimed, program)}
     for at in published_cells(claimed, program):
         if tuple(at[name] for name in shared) in fitted:
-            place = f" at {cell_text(at)}" * bool(at)
+            place = f" at {cell_text(at)}" if at else ""
             message = f"`{entry.name}` claims `{entry.ours}`{place} as {entry.claim}, but a calibration is fitted to it"
             marks = (Mark(entry.published_text.span), Mark(aimed.pairing.published_text.span, "fitted here"))
             hint = "write `claim: fitted`, or leave the fitted cells out with `except:`"

@@ -19,7 +19,7 @@ def written_like(number: StoredNumber, value: float) -> str:
     old = number.text.text.strip()
     percent = old.endswith("%")
     size = abs(Decimal(repr(value))) * (100 if percent else 1)
-    return f"{'-' * (value < 0)}{sign_in(old)}{size.normalize():f}{'%' * percent}"
+    return f"{'-' if value < 0 else ''}{sign_in(old)}{size.normalize():f}{'%' if percent else ''}"
 
 
 def store(values: Mapping[StoredNumber, float]) -> list[str]:
@@ -50,7 +50,7 @@ def _edited(source: Source, values: Mapping[StoredNumber, float]) -> bytes:
         span = number.text.span
         if text[span.start] in "&|>" or uses[span.start] > 1:
             raise error("E209", "a fitted number must be written out plainly, with no anchor, alias or block", span)
-        quote = text[span.start] * number.text.quoted
+        quote = text[span.start] if number.text.quoted else ""
         text = f"{text[: span.start]}{quote}{written_like(number, values[number])}{quote}{text[span.end :]}"
     return encoding.encode(text)
 

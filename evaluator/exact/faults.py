@@ -51,7 +51,7 @@ def name_cell(program: Program, node: Node, at: At) -> str:
     names += tuple(name for name in program.dims_of(node) if name not in names)
     known = (program.all_dimensions[name] for name in names if name in at)
     labels = {each.name: each.label(at[each.name]) for each in known if not each.hides}
-    return f"`{node.owner.rule.name}`" + f" at {cell_text(labels)}" * bool(labels)
+    return f"`{node.owner.rule.name}`" + (f" at {cell_text(labels)}" if labels else "")
 
 
 def describe(exact: Exact, trouble: Trouble, asked: Node, asked_at: At) -> Problem:
@@ -74,8 +74,8 @@ def describe(exact: Exact, trouble: Trouble, asked: Node, asked_at: At) -> Probl
     elsewhere = home.source.path and all(
         (mark.span.source, mark.span.line) != (home.source, home.line) for mark in marks
     )
-    route = f"the fault begins in {origin}" + f" ({home.source.name}:{home.line})" * bool(elsewhere)
-    route += f", and reaches {reached}" * (reached != origin)
+    route = f"the fault begins in {origin}" + (f" ({home.source.name}:{home.line})" if elsewhere else "")
+    route += f", and reaches {reached}" if reached != origin else ""
     rule = node.owner.rule
     # A missing `law_date` is met in the dated rule that needs it.
     subject = LAW_DATE if code == "E064" and not isinstance(rule.body, Input) else rule.name
@@ -101,7 +101,7 @@ def _reason(exact: Exact, trouble: Trouble) -> tuple[str, str, str]:
         if cells.state(index) != GAP:
             return "E071", cells.reason(index), ""
         place = cells.place(index)
-        return "E071", f"the table `{rule.name}` has a gap" + f" ({place})" * bool(place), ""
+        return "E071", f"the table `{rule.name}` has a gap" + (f" ({place})" if place else ""), ""
     if node.op == "limit":
         return _breach(program, rule, node.detail, trouble.value)
     if node.op == "position":

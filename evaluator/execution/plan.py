@@ -183,7 +183,8 @@ class Plan:
         for item in items:
             if isinstance(item, Region):
                 owner = item.solve.owner.rule.name if item.solve and item.solve.owner else ""
-                yield f"{indent}{item.kind} {owner or item.along}{f' by {item.size}' * (item.kind == 'batch')}:"
+                size = f" by {item.size}" if item.kind == "batch" else ""
+                yield f"{indent}{item.kind} {owner or item.along}{size}:"
                 yield from self._lines(item.items, indent + "  ")
             elif item.owner:
                 what = item.detail if item.op == "apply" else item.op

@@ -40,4 +40,4 @@ def as_html(result: Result) -> str:
     for (at, value), faulty in islice(zip(result.cells(), result.faulty.flat, strict=True), _ROWS_SHOWN):
         rows.append(row("td", [*at.values(), "fault" if faulty else value_text(value)]))
     more = result.numbers.size - _ROWS_SHOWN
-    return f"<table>{''.join(rows)}</table>" + f"<p>and {more:,} more cells</p>" * (more > 0)
+    return f"<table>{''.join(rows)}</table>" + (f"<p>and {more:,} more cells</p>" if more > 0 else "")

@@ -156,7 +156,8 @@ def _compare(example: Example, result: Result, expected: Text) -> None:
     labels = {dimension.name: dimension.label(place) for dimension, place in zip(result.dimensions, index, strict=True)}
     found = result.plain(index)
     shown = repr(found) if isinstance(found, float) else value_text(found)
-    message = f"`{result.name}`{f' at {cell_text(labels)}' * bool(labels)} is {shown}, not {expected.text}"
+    where = f" at {cell_text(labels)}" if labels else ""
+    message = f"`{result.name}`{where} is {shown}, not {expected.text}"
     raise error("E080", message, expected.span)
 
 

@@ -44,7 +44,7 @@ def program_of(name: str | os.PathLike[str], options: Options | None = None) -> 
     # A file that was edited as it was read, or first seen then, waits for the next run.
     is_steady = all(before.get(path) == digest for path, digest in after.items())
     if _is_apart(shelf, watched):
-        shelf.put([(key, watched), *[(key_of(key, after), (pack, checked_packs[pack]))] * is_steady])
+        shelf.put([(key, watched), *([(key_of(key, after), (pack, checked_packs[pack]))] if is_steady else [])])
     return program
 
 

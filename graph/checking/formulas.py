@@ -174,7 +174,8 @@ class FormulaChecker:
             what = "a number" if wanted.is_numeric and not wanted.calendar else wanted
             return self.complain("E040", f"{purpose} needs {what}, not {found}", part, hint=hint)
         if not found.same_unit(wanted):
-            return self.complain("E041", f"{purpose} needs {wanted}, not {found}", part, hint=_BARE * is_bare(part))
+            hint = _BARE if is_bare(part) else ""
+            return self.complain("E041", f"{purpose} needs {wanted}, not {found}", part, hint=hint)
         return found
 
     def give(self, part: Expr, target: Type, purpose: str) -> Task[Type]:

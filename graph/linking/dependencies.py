@@ -211,7 +211,8 @@ class Reach:
             for use in self.uses[name]:
                 if use.name in component and self.free[use.name] & mask & ~use.bound:
                     affected.add_edge(name, use.name)
-                    lags += [(name, use.name)] * use.lagged
+                    if use.lagged:
+                        lags.append((name, use.name))
         reached = {call.rule.name, *nx.descendants(affected, call.rule.name)}
         return any(user in reached and nx.has_path(affected, used, user) for user, used in lags)
 

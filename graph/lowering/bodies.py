@@ -151,7 +151,9 @@ def _input(scope: Scope, body: Input) -> Node:
         return passage(scope, "default", body.default)
     listed = choices_of(body, scope.expansion.dimensions)
     choices = ", ".join(str(choice.value) for choice in listed if choice.kind == "label")
-    hint = f"give it with `--set {name}=…`, or as a column of `--records`" + f"; use one of: {choices}" * bool(choices)
+    hint = f"give it with `--set {name}=…`, or as a column of `--records`" + (
+        f"; use one of: {choices}" if choices else ""
+    )
     return scope.fault("E064", f"the input `{name}` has no value", hint=hint)
 
 

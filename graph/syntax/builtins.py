@@ -36,7 +36,8 @@ class Function:
 
     @property
     def usage(self) -> str:
-        parts = [*self.parameters, *(f"{word.rstrip('?')} = …{'?' * word.endswith('?')}" for word in self.keywords)]
+        keywords = (f"{word[:-1]} = …?" if word.endswith("?") else f"{word} = …" for word in self.keywords)
+        parts = [*self.parameters, *keywords]
         return f"{self.name}({', '.join(f'[{part[:-1]}]' if part.endswith('?') else part for part in parts)})"
 
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from ruletrace.graph.limits import enforce
-from ruletrace.graph.support.diagnostics import RuleError, error
+from ruletrace.graph.support.diagnostics import RuleError, counted, error
 from ruletrace.graph.support.trampoline import Task, finish, result_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS, Function
 from ruletrace.graph.syntax.hints import instead_of_word
@@ -305,7 +305,7 @@ def _check_shape(call: Call, function: Function) -> None:
     if missing:
         message = f"`{function.name}` needs `{missing[0]} = …`"
     elif count < function.fewest or (function.most is not None and count > function.most):
-        message = f"`{function.name}` cannot take {count} argument{'s' * (count != 1)}"
+        message = f"`{function.name}` cannot take {counted(count, 'argument')}"
     elif function.family == "daily" and count == 2:
         message = f"`{function.name}` needs both dates, or neither"
     else:

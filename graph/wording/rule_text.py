@@ -101,7 +101,7 @@ def written_as_percentage(rule: d.Rule, rules: Mapping[str, d.Rule] = {}) -> boo
             if isinstance(part, Number | Constant):
                 texts.append(part.text)
             elif isinstance(part, Name) and part.name in rules:
-                reached += [rules[part.name]] * (rules[part.name] not in reached)
+                reached += [rules[part.name]] if rules[part.name] not in reached else []
             elif passed := _passed_on(part):
                 parts += passed
             else:

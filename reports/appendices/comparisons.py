@@ -18,7 +18,7 @@ from ruletrace.evaluator.calibration.reconciliation import (
     read_reconciliations,
 )
 from ruletrace.graph.linking.options import Options
-from ruletrace.graph.support.diagnostics import RuleError, error, nearest
+from ruletrace.graph.support.diagnostics import RuleError, counted, error, nearest
 from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.graph.values.dimensions import Label
 from ruletrace.reports.document.tables import Row, Table
@@ -128,7 +128,7 @@ class Comparisons:
             return
         counts = Counter(comparison.status for comparison in found)
         tally = listed(f"{counts[status]} {status}" for status in reversed(_MEANINGS) if counts[status])
-        text = f"Of {len(found)} comparison{'s' * (len(found) != 1)} with published figures: {tally}."
+        text = f"Of {counted(len(found), 'comparison')} with published figures: {tally}."
         if self.runs.scenario:
             text += " Each is made under the scenario for which it was published, rather than this run's."
         if self.runs.settings or self.runs.options.law_as_of:
@@ -151,7 +151,8 @@ class Comparisons:
     def _rows(self, comparison: Comparison, with_status: bool) -> Iterator[Row]:
         entry, cells = comparison.entry, comparison.cells
         ours, published = self._figures(entry)
-        remarks = [f"{comparison.status.capitalize()}." * with_status, _sentence(unit_heading(ours.sheet.unit), "In ")]
+        status = f"{comparison.status.capitalize()}." if with_status else ""
+        remarks = [status, _sentence(unit_heading(ours.sheet.unit), "In ")]
         remarks += [f"Tolerance: {entry.tolerance}.", _sentence(entry.note), _sentence(entry.known_miss)]
         if len(cells) > _MOST_CELLS:
             largest = sorted(cells, key=lambda cell: (cell.within, -abs(cell.difference or 0)))[:_MOST_CELLS]
@@ -207,4 +208,4 @@ def _format(ours: Figure, published: Figure, cells: Sequence[ComparedCell]) -> F
 
 def _sentence(text: str, opening: str = "") -> str:
     text = opening + text if text else ""
-    return text and text[0].upper() + text[1:] + "." * (text[-1] not in ".?!")
+    return text and text[0].upper() + text[1:] + ("." if text[-1] not in ".?!" else "")

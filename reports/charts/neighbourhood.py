@@ -74,8 +74,8 @@ def neighbourhood_svg(program: Program, name: str, inputs: int = 2, users: int =
     width = max(760.0, *(box.x + box.width + _MARGIN for box in boxes), _MARGIN * 2 + 11 * (len(name) + 22))
     height = max(box.y + box.height for box in boxes) + _MARGIN
     caption = "An arrow runs from a rule to one that reads it."
-    caption += f" {hidden} more, within a column or past one, {'is' if hidden == 1 else 'are'} not drawn." * bool(
-        hidden
+    caption += (
+        f" {hidden} more, within a column or past one, {'is' if hidden == 1 else 'are'} not drawn." if hidden else ""
     )
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{width:g}" height="{height:g}" '
@@ -110,8 +110,11 @@ def _boxes(program: Program, graph: nx.DiGraph[str], ring: list[str]) -> list[_B
     for name in names:
         rule = graph.nodes[name]["rule"]
         lines = textwrap.wrap(rule.title, int((width - 2 * _PADDING) / _TITLE_WIDTH), max_lines=3, placeholder="…")
-        facts = [rule.basis, "unverified" * bool(rule.source and rule.source.verified is False)]
-        facts += ["changed" * (name in program.world.changes), "reads itself" * graph.has_edge(name, name)]
+        facts = [rule.basis, ("unverified" if rule.source and rule.source.verified is False else "")]
+        facts += [
+            ("changed" if name in program.world.changes else ""),
+            ("reads itself" if graph.has_edge(name, name) else ""),
+        ]
         tip = "\n".join(filter(None, (rule.title, body_text(rule.body), rule.source.cite if rule.source else "")))
         boxes.append(_Box(name, lines, rule.basis, ", ".join(filter(None, facts)), tip, width=width))
     if rest := ring[_MOST_IN_A_COLUMN:]:

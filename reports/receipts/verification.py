@@ -65,7 +65,7 @@ class Verdict:
             elif before[name] != now[name]:
                 self.differences.append(f"altered {kind}: {_told_apart(name, paths)}")
         if converted:
-            others = f" and {counted(len(converted) - 1, f'other {kind}')}" * (len(converted) > 1)
+            others = f" and {counted(len(converted) - 1, f'other {kind}')}" if len(converted) > 1 else ""
             self.notes.append(f"only the line endings have changed in {converted[0]}{others}")
 
 

@@ -196,7 +196,7 @@ class Notation:
 def unit_heading(unit: Unit) -> str:
     """A unit as a heading says it: `£ million`, `£ a week`."""
     if not is_money(unit):
-        return "" if str(unit) in ("%", "1") else str(unit) + "s" * (str(unit) in _PERIODS)
+        return "" if str(unit) in ("%", "1") else str(unit) + ("s" if str(unit) in _PERIODS else "")
     shown = automatic_format([], unit)
     return f"{shown.symbol}{shown.scale_word}{shown.words}" if shown.symbol else str(unit)
 
@@ -209,7 +209,9 @@ def _per(unit: Unit) -> str:
     words = {("week", -1): " a week", ("month", -1): " a month", ("year", -1): " a year", ("people", -1): " a head"}
     others = [(name, power) for name, power in unit.powers if name != unit.currency]
     return "".join(
-        words.get((name, int(power)), f" per {name}" if power == -1 else f" {name}" + f"^{power}" * (power != 1))
+        words.get(
+            (name, int(power)), f" per {name}" if power == -1 else f" {name}" + (f"^{power}" if power != 1 else "")
+        )
         for name, power in others
     )
 

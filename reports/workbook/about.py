@@ -60,7 +60,7 @@ def _facts(pen: Pen, extent: Extent, results: list[Result]) -> Iterator[tuple[st
     yield "Rules", f"{counts['rule']:,} cells, each worked out from the inputs by a formula.", "wrapped"
     yield "Workings", f"{counts['working']:,} cells: the terms of sums, and the parts of long formulas.", "working"
     if pasted := dict.fromkeys(block.rule.name for block in pen.book.blocks.values() if block.role == "pasted"):
-        named = ", ".join(list(pasted)[:12]) + f" and {len(pasted) - 12} more" * (len(pasted) > 12)
+        named = ", ".join(list(pasted)[:12]) + (f" and {len(pasted) - 12} more" if len(pasted) > 12 else "")
         words = f"{counts['pasted']:,} cells hold the engine's value and no formula, in {named}."
         yield (
             "Pasted values",

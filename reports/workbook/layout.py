@@ -127,8 +127,12 @@ def what_if_text(instance: Instance | None) -> str:
 def world_text(program: Program, instance: Instance) -> str:
     """Empty for the run's own scenario and law."""
     world, usual = instance.context.world, program.world
-    parts = [f"under the scenario {world.scenario}"] * (world.scenario != usual.scenario)
-    parts += [f"without {', '.join(sorted(world.without)) or 'leaving out any Act'}"] * (world.without != usual.without)
+    parts = [f"under the scenario {world.scenario}"] if world.scenario != usual.scenario else []
+    parts += (
+        [f"without {', '.join(sorted(world.without)) or 'leaving out any Act'}"]
+        if world.without != usual.without
+        else []
+    )
     if world.clauses != usual.clauses:
         parts.append(clauses_text(len(program.bills.clauses) if world.clauses is None else world.clauses))
-    return ", ".join(parts + [f"law as of {world.law_as_of}"] * (world.law_as_of != usual.law_as_of))
+    return ", ".join(parts + ([f"law as of {world.law_as_of}"] if world.law_as_of != usual.law_as_of else []))

@@ -92,7 +92,7 @@ class _Writer:
         anchor = self.document.anchor(node)
         is_new = anchor not in self.anchors
         self.anchors.add(anchor)
-        return anchor * is_new
+        return anchor if is_new else ""
 
     def inside(self, element: Element) -> list[Any]:
         return [self.node(child) for child in element.children]
@@ -150,7 +150,7 @@ class _Writer:
             "body": self.inside(element),
             "number": number,
             "anchor": anchor,
-            "href": element.href * (len(element.href.encode(errors="replace")) <= _LONGEST_ADDRESS),
+            "href": element.href if len(element.href.encode(errors="replace")) <= _LONGEST_ADDRESS else "",
         }
 
     def _captioned(self, block: Captioned, notes: Iterable[Element]) -> dict[str, Any]:

@@ -31,7 +31,7 @@ _MEDIA = {"html": "text/html", "pdf": "application/pdf"}
 
 def _summaries(draft: Draft) -> list[str]:
     return [
-        summary + f" Source: {each.source}" * bool(each.source)
+        summary + (f" Source: {each.source}" if each.source else "")
         for each in draft.amendments
         for summary in each.summaries
     ]

@@ -146,7 +146,7 @@ class Comparison:
             line = [(*chosen[:axis], place, *chosen[axis + 1 :]) for place in range(len(along))]
             points = [Point("", i[axis], format.convert(float(values[i]), self._unit)) for i in line if not states[i]]
             colour = COLOURS["grey" if style else "blue"]
-            traces += [Trace("series", label, points, style=style, colour=colour)] * bool(points)
+            traces += [Trace("series", label, points, style=style, colour=colour)] if points else []
         ticks = [(float(place), str(label)) for place, label in enumerate(along.labels)]
         shown = traces[-1:] if self.is_new else traces
         return Plot(shown, format, ticks, x_title=", ".join(others), y_title=self.unit, zero=False)

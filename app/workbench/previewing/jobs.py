@@ -89,7 +89,7 @@ class Preview:
         self.checks = checks = Checks(self.snapshot, after, self.paths)
         for done in checks.run():
             share = _CHECKS + (1 - _CHECKS) * done / checks.total
-            failing = f", with {len(checks.failures)} failing so far" * bool(checks.failures)
+            failing = f", with {len(checks.failures)} failing so far" if checks.failures else ""
             self._report(f"Checking examples and invariants: {done} of {checks.total}{failing}", share, news=False)
         self.state = "done"
 

@@ -34,7 +34,7 @@ def _told(problem: Problem, located: bool) -> str:
     spans = [mark.span for mark in problem.marks[:1] if located and mark.span.source.path]
     places = [problem.context, *(f"{span.source.name}, line {span.line}" for span in spans), problem.code * located]
     place = "; ".join(filter(None, places))
-    return problem.message + f"; {problem.hint}" * bool(problem.hint) + f" ({place})" * bool(place)
+    return problem.message + (f"; {problem.hint}" if problem.hint else "") + (f" ({place})" if place else "")
 
 
 def as_sentence(text: str) -> str:

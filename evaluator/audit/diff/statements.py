@@ -106,7 +106,7 @@ def extent_of(dimension: Dimension) -> str:
         return f"the values of {dimension.of}"
     points, text = dimension.points, dimension.describe()
     if isinstance(points, range) and points:
-        return text + f" in steps of {points.step}" * (points.step != 1)
+        return text + (f" in steps of {points.step}" if points.step != 1 else "")
     if len(dimension) <= _MOST_LABELS:
         return ", ".join(map(str, dimension.labels))
     return f"{text} ({len(dimension):,} values, contents {_digest(repr(dimension.labels).encode())})"
@@ -136,7 +136,7 @@ def scenario_lines(pack: d.Pack, name: str) -> list[tuple[str, str]]:
         )
         lines.append((f"{each.name} runs over {extent_of(each)}{facts}", ""))
     lines += [(f"without {act.text}", "") for act in scenario.without]
-    return lines + [(f"law as of {scenario.law_as_of}", "")] * bool(scenario.law_as_of)
+    return lines + ([(f"law as of {scenario.law_as_of}", "")] if scenario.law_as_of else [])
 
 
 def checks_of(pack: d.Pack) -> dict[tuple[str, str], list[str]]:

@@ -85,7 +85,7 @@ def attribute(old: Program, new: Program, rule: str, at: Mapping[str, Label]) ->
     causes = []
     for kind, name in differences:
         draft = _with_difference(start, new, kind, name)
-        rules: tuple[str, ...] = (name,) * (kind == "rule")
+        rules: tuple[str, ...] = (name,) if kind == "rule" else ()
         try:
             mixed = Program(old.pack, replace(old.options, draft=draft))
             if kind in ("act", "law_as_of"):

@@ -89,7 +89,7 @@ class _Writer:
         labels = [str(dimensions[each].label(at[each])) for each in (node.detail.dims if node.op == "data" else ())]
         key = (node.detail.load(), *labels) if node.op == "data" else node.detail.expression
         if key not in symbols:
-            text = name + f"[{', '.join(labels)}]" * bool(labels)
+            text = name + (f"[{', '.join(labels)}]" if labels else "")
             # A second entry or table of the same rule needs a name of its own.
             while any(symbol.name == text for symbol in symbols.values()):
                 text += "'"

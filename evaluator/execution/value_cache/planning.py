@@ -40,9 +40,9 @@ class Reuse:
         left: list[Item] = []
         for item in items:
             if not isinstance(item, Region):
-                left += [item] * (item in self.needed)
+                left += [item] if item in self.needed else []
             elif item.solve:
-                left += [item] * (item.solve in self.needed)
+                left += [item] if item.solve in self.needed else []
             elif item.kind == "compiled":
                 if any(node in self.needed for node in item.members):
                     left.append(item)

@@ -153,7 +153,7 @@ class Solver:
         if answer == z3.unknown:
             if "interrupt" in solver.reason_unknown():
                 raise KeyboardInterrupt
-            kind = "it is not linear, and " * (not _is_linear(parts))
+            kind = "it is not linear, and " if not _is_linear(parts) else ""
             raise Undecided(f"{kind}Z3 found no answer within the time limit of {self.terms.seconds:g} s")
         model = solver.model()
         return {term.detail: self._value(model, term) for term in parts if term.op == "unknown"}

@@ -80,7 +80,7 @@ def confirm(trials: Trials, assignment: Assignment) -> Counterexample | None:
     given = {each.name: values[0] for each, values in texts.items() if not each.by}
     where = cell_text({**given, **at})
     outcome = "a fault" if result.faulty[index] else "`none`" if is_troubled[index] else "false"
-    message = f"`{invariant.name}` is {outcome}" + f" where {where}" * bool(where)
+    message = f"`{invariant.name}` is {outcome}" + (f" where {where}" if where else "")
     problem = Problem(
         "E403", message, tuple(map(Mark, invariant.conditions or [invariant.holds.span])), context=invariant.context
     )
@@ -89,7 +89,7 @@ def confirm(trials: Trials, assignment: Assignment) -> Counterexample | None:
     trail = list(trail_as_text(tracer, tracer.cell(name, at), _TRAIL_DEPTH))
     # An id would name a cell of a run that the reader cannot repeat with `explain`.
     trail = [line for line in trail if "open with --node" not in line]
-    trail[_LONGEST_TRAIL:] = ["..."] * (len(trail) > _LONGEST_TRAIL)
+    trail[_LONGEST_TRAIL:] = ["..."] if len(trail) > _LONGEST_TRAIL else []
     example = "" if invariant.conditions else "\n".join(lines)
     return Counterexample({**given, **{k: str(v) for k, v in at.items()}}, (problem, *cause), example, "\n".join(trail))
 

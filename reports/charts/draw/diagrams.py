@@ -69,7 +69,7 @@ def paint_flows(canvas: Canvas, plot: Plot) -> None:
     y, pair = height - 32.0, frozenset[str]()
     for trace, lines in zip(flows, captions, strict=True):
         point = trace.points[0]
-        y -= LINE * len(lines) + 14 + 6 * (frozenset(trace.ends) != pair)
+        y -= LINE * len(lines) + 14 + (6 if frozenset(trace.ends) != pair else 0)
         pair = frozenset(trace.ends)
         start, end = (places[party] for party in trace.ends)
         weight = 0.7 + 4.3 * abs(point.y) / largest
