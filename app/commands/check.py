@@ -12,7 +12,11 @@ from ruletrace.options import bill_option, warn
 
 @click.command("check")
 @click.argument("pack")
-@click.option("--strict", is_flag=True, help="Also demand a title, a basis and a source on every rule.")
+@click.option(
+    "--strict",
+    is_flag=True,
+    help="Also demand a title, a basis and a source on every rule, and that law cites the register.",
+)
 @bill_option
 def command(pack: str, strict: bool, bills: tuple[str, ...]) -> None:
     """Report every static error in a pack, its scenarios and its tests."""

@@ -93,4 +93,5 @@ def _citations(program: Program, rule: Rule) -> list[Citation]:
 
 
 def _source(citation: Citation) -> Json:
-    return {"cite": citation.cite, "url": citation.url or None, "verified": citation.verified}
+    checked = {"verified": citation.verified, "status": citation.status, "seen_in": citation.seen_in or None}
+    return {"cite": citation.cite, "url": citation.url or None, **checked}

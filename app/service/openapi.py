@@ -135,7 +135,7 @@ def _answers() -> Json:
     faults = _list(_object(record={"type": ["integer", "null"]}, code=_TEXT_OR_NULL, message=_TEXT_OR_NULL))
     reason = {"code": _TEXT, "message": _TEXT, "field": _TEXT_OR_NULL, "hint": _TEXT_OR_NULL}
     summary = {"name": _TEXT, "title": _TEXT_OR_NULL, "kind": _TEXT, "unit": _TEXT_OR_NULL}
-    source = _object(cite=_TEXT, url=_TEXT_OR_NULL)
+    source = _object(cite=_TEXT, url=_TEXT_OR_NULL, status=_TEXT_OR_NULL, seen_in=_TEXT_OR_NULL)
     results = {"type": "object", "additionalProperties": result}
     return {
         "Results": _object({"faults": faults}, results=results, warnings=warnings, pack=pack),

@@ -117,7 +117,10 @@ class Circumstances:
     def _cite(self, source: Citation) -> None:
         """An entry's or a branch's own source comes first, but the rule's provision and any doubt about it remain."""
         step, provision = self.step, self.step.source
-        if provision and provision.cite != source.cite:
+        is_repeated = (
+            provision and provision.verified is not False and source.cite.startswith(f"{provision.cite} (per ")
+        )
+        if provision and provision.cite != source.cite and not is_repeated:
             step.details["provision"] = provision.cite + " (unverified)" * (provision.verified is False)
         step.source = source
 

@@ -37,6 +37,7 @@ def step_as_data(step: Step) -> dict[str, Any]:
     }
     beneath = [{"role": w.role, "formula": w.formula, "worked": w.worked, "value": w.shown} for w in step.workings[1:]]
     optional = {"url": source and source.url, "beneath": beneath, "terms_omitted": step.omitted, "sums": _sums(step)}
+    optional |= {"source_status": source and source.status, "seen_in": source and source.seen_in}
     found |= {key: value for key, value in optional.items() if value}
     if source and source.verified is not None:
         found["verified"] = source.verified
@@ -132,6 +133,12 @@ def particulars(step: Step) -> Iterator[str]:
     unverified = " (unverified)" if step.source and step.source.verified is False else ""
     about = ": ".join(filter(None, (step.basis, step.source.cite + unverified if step.source else "")))
     yield f"{about}  [{step.file}{f':{step.line}' if step.line else ''}]".strip()
+    if step.source and step.source.is_linked and step.source.url:
+        yield step.source.url + (f"  ({step.source.status_words})" if step.source.status == "read" else "")
+    for words in details.get("words", ()):
+        yield f"{words['provision']}, {words['version']}, reads:"
+        yield from (f"> {line}" for line in words["text"].split("\n"))
+        yield from filter(None, [words["caution"]])
 
 
 def _circumstances(details: dict[str, Any]) -> Iterator[str]:

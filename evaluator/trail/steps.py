@@ -88,7 +88,7 @@ def one_line(text: str) -> str:
 @dataclass
 class Step:
     """`details` holds whichever apply of: bindings, scenario, law_date, entry, projected, period, branch, changes,
-    before_rounding, table_row, draw, residual, default, replaced, doubt, provision, fault.
+    before_rounding, table_row, draw, residual, default, replaced, doubt, provision, provision_url, words, fault.
     All of it is plain data.
 
     `arithmetic` says how the cell was checked: `exact` (in fractions all the way down), `floats` (partly from the

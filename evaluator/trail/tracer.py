@@ -17,6 +17,7 @@ from ruletrace.evaluator.planning.budget import Cost, spend
 from ruletrace.evaluator.results.result import Result, position_of, results_of
 from ruletrace.evaluator.trail.circumstances import Circumstances, place_of
 from ruletrace.evaluator.trail.floats import Floats
+from ruletrace.evaluator.trail.provisions import Provisions
 from ruletrace.evaluator.trail.steps import Cell, Step
 from ruletrace.evaluator.trail.usage import Usage, usage_of
 from ruletrace.evaluator.trail.workings import plain
@@ -58,6 +59,7 @@ class Tracer:
         self._runs: list[_Run] = []
         self._run_of: dict[Node, _Run] = {}
         self._dims: dict[Node, tuple[str, ...]] = {}
+        self._provisions = Provisions(program)
         if roots := program.nodes(names):
             self._start(roots)
 
@@ -160,6 +162,7 @@ class Tracer:
         circumstances.note_what_ifs(node.detail, at)
         for event, where in usage.events:
             circumstances.note(event, where)
+        self._provisions.link(step, exact, at)
         step.inputs = [self.cell_at(*place) for place in usage.inputs]
         step.usage, step.reader = usage, exact
         for used in step.inputs:

@@ -10,6 +10,7 @@ from ruletrace.evaluator.verification.lacking import values_lacking
 from ruletrace.evaluator.verification.search.checking import check_invariants
 from ruletrace.evaluator.warnings.declared import declared_warnings
 from ruletrace.graph.cache.checks import check_additions
+from ruletrace.graph.checking.citations import unfounded
 from ruletrace.graph.checking.strict import undocumented
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
@@ -20,7 +21,7 @@ from ruletrace.graph.syntax.definitions import Pack
 def check_pack(pack: Pack, strict: bool = False, bills: tuple[str, ...] = ()) -> Problems:
     problems = Problems()
     if strict:
-        problems.add(*undocumented(pack.rules.values()))
+        problems.add(*undocumented(pack.rules.values()), *unfounded([*pack.rules.values(), *pack.changes]))
     for scenario in (None, *own_scenarios(pack)):
         with problems.catching():
             program = Program(pack, Options(scenario=scenario, bills=bills))

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import pairwise, product
 from pathlib import Path
 from typing import cast
 
-from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, Span, error
+from ruletrace.graph.packs.sources import enacted_by, read_citation, under_provision
+from ruletrace.graph.statutes.register import Register
+from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, error
 from ruletrace.graph.syntax.definitions import (
     Body,
     Branch,
@@ -33,7 +35,7 @@ from ruletrace.graph.syntax.yaml_fields import Fields, as_pairs, as_text, parsed
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text, Tree
 from ruletrace.graph.values.calendars import CALENDARS, Calendar
 from ruletrace.graph.values.percent import Written
-from ruletrace.graph.values.scalars import PERIODS, Kind, Scalar, parse_as, parse_boolean, parse_date
+from ruletrace.graph.values.scalars import PERIODS, Kind, Scalar, parse_as, parse_date
 
 # Each body, and the keys that may go with it.
 _COMPANIONS = {
@@ -59,6 +61,10 @@ class Setting:
     problems: Problems
     # That of the pack's own time.
     calendar: Calendar | None = None
+    register: Register = field(default_factory=Register)
+
+    def source(self, fields: Fields) -> Citation | None:
+        return read_citation(fields, self.problems, self.register)
 
 
 def read_body(name: Text, fields: Fields, setting: Setting) -> Body:
@@ -88,26 +94,6 @@ def read_body(name: Text, fields: Fields, setting: Setting) -> Body:
             return _solve(fields)
         case _:
             return Formula(_result(fields), _branches(fields, "exceptions", setting))
-
-
-def read_citation(fields: Fields, problems: Problems) -> Citation | None:
-    if "source" not in fields:
-        return None
-    if not isinstance(fields["source"], Pairs):
-        return Citation(read_prose(fields, "source", problems))
-    parts = Fields(fields["source"], "rules#citation", "a source")
-    return Citation(read_prose(parts, "cite", problems), parts.text("url"), parts.parse("verified", parse_boolean))
-
-
-def read_prose(fields: Fields, key: str, problems: Problems) -> str:
-    """Free text, with a warning if YAML has taken its end for a comment."""
-    if key in fields and not (text := fields.located(key)).quoted:
-        source, end = text.span.source, text.span.end
-        if source.text.startswith(" #", end):
-            mark = Mark(Span(source, end + 1, end + 2))
-            hint = "put the whole text in quotes, or two spaces before a real comment"
-            problems.add(Problem("W001", f"` #` starts a comment, which cuts this {key} short", (mark,), hint))
-    return fields.text(key)
 
 
 def read_limits(kind: Kind, *holders: Fields | None) -> Input:
@@ -177,7 +163,7 @@ def _branches(parent: Fields, key: str, setting: Setting) -> tuple[Branch, ...]:
 
     def read(tree: Tree) -> None:
         fields = Fields(tree, f"rules#{key[:-1]}", "a case" if key == "cases" else "an exception")
-        when, source = parse_formula(fields.located("when")), read_citation(fields, setting.problems)
+        when, source = parse_formula(fields.located("when")), setting.source(fields)
         note = " ".join(filter(None, (fields.text("title"), fields.text("note"))))
         found.append(Branch(when, _result(fields), tree.span, source, note, _branches(fields, "exceptions", setting)))
 
@@ -187,12 +173,16 @@ def _branches(parent: Fields, key: str, setting: Setting) -> tuple[Branch, ...]:
 
 def _dated(parent: Fields, setting: Setting) -> Dated:
     entries: list[Entry] = []
+    provision = read_citation(parent, Problems(), setting.register)
 
     def read(tree: Tree) -> None:
         fields = Fields(tree, "rules#entry", "a dated entry")
         ceased = fields.text("value") == "ceased" and "formula" not in fields
         start, enacted = parsed(fields.located("from"), parse_date), fields.parse("enacted", parse_date)
-        formula, source = None if ceased else _result(fields), read_citation(fields, setting.problems)
+        formula, source = None if ceased else _result(fields), setting.source(fields)
+        enacted = enacted or enacted_by(source, setting.register)
+        day = None if "keyed_on" in parent else start
+        source = source and under_provision(source, provision, day).on(day)
         entries.append(Entry(start, formula, tree.span, enacted, fields.text("act"), source, fields.text("note")))
 
     _each(parent, "values", read)
@@ -262,7 +252,7 @@ def _formulas(parent: Fields, setting: Setting) -> Cases:
         with problems.catching():
             if isinstance(tree, Pairs):
                 fields = Fields(tree, "rules#labelled", "a label's formula")
-                formula, source, note = _result(fields), read_citation(fields, setting.problems), fields.text("note")
+                formula, source, note = _result(fields), setting.source(fields), fields.text("note")
             else:
                 formula, source, note = parse_formula(as_text(tree, f"the formula for `{labels[-1].text}`")), None, ""
             cases.append(Branch(label_test(by, labels), formula, tree.span, source, note, labels=labels))

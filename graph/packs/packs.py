@@ -15,6 +15,7 @@ from ruletrace.graph.packs.joining import Part, join
 from ruletrace.graph.packs.names import Names, reached_from
 from ruletrace.graph.packs.qualifying import Qualifier
 from ruletrace.graph.packs.rules import check_name, read_changes, read_examples, read_rules, rivals_in
+from ruletrace.graph.packs.sources import read_register
 from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, Source, error, nearest
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.graph.support.links import collapsed
@@ -166,10 +167,12 @@ class _Reader:
                 self.fail(raised)
         for rivals in (*(used.rivals for used in namespace.uses.values()), *map(rivals_in, files)):
             namespace.rivals |= rivals
+        registers = (used.register for used in namespace.uses.values())
+        namespace.register = read_register(files, registers, self.problems)
         for file in files:
-            file.span.source.rivals = namespace.rivals
+            file.span.source.rivals, file.span.source.has_register = namespace.rivals, namespace.register.is_own
             try:
-                self.take(file, Setting(name, folder, self.problems, namespace.calendar), part)
+                self.take(file, Setting(name, folder, self.problems, namespace.calendar, namespace.register), part)
             except RuleError as raised:
                 self.fail(raised)
         namespace.has_changes = bool(part.changes)
@@ -226,7 +229,7 @@ class _Reader:
         part.changes += read_changes(file, setting, f"pack {setting.pack}", by_pack=True)
         part.examples += read_examples(file, setting)
         for section in schema("rules")["properties"]:
-            if section not in ("rules", "changes", "examples"):
+            if section not in ("rules", "changes", "examples", "instruments"):
                 items = [Section(name, tree, setting.pack) for name, tree in file.entries(section)]
                 part.sections.setdefault(section, []).extend(items)
 

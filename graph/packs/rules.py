@@ -9,7 +9,8 @@ from datetime import date
 from pathlib import Path
 
 from ruletrace.graph.limits import path_within
-from ruletrace.graph.packs.bodies import Setting, read_body, read_citation, read_limits, read_prose
+from ruletrace.graph.packs.bodies import Setting, read_body, read_limits
+from ruletrace.graph.packs.sources import enacted_by, read_prose
 from ruletrace.graph.support.diagnostics import Mark, Problem, Span, error
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.definitions import (
@@ -83,7 +84,7 @@ def read_rule(name: Text, tree: Tree, setting: Setting) -> Rule:
         title=read_prose(fields, "title", setting.problems),
         note=fields.text("note"),
         unit=fields.parse("unit", parse_unit),
-        source=read_citation(fields, setting.problems),
+        source=setting.source(fields),
         basis=fields.choice("basis", BASES),
         within_period=fields.choice("within_period", ("start", "end", "average")),
         pack=setting.pack,
@@ -152,6 +153,7 @@ def read_change(name: Text, tree: Tree, setting: Setting, origin: str, by_pack: 
     if start and until and until < start:
         raise error("E013", "this change ends before it starts", fields["until"].span)
     ceases = isinstance(value := fields.pairs.values.get("value"), Text) and value.text == "ceased"
+    source = setting.source(fields)
     return Change(
         name.text,
         Dated((Entry(start or date.min, None, tree.span, date.min),)) if ceases else read_body(name, fields, setting),
@@ -160,11 +162,11 @@ def read_change(name: Text, tree: Tree, setting: Setting, origin: str, by_pack: 
         by_pack,
         start,
         until,
-        enacted=fields.parse("enacted", parse_date),
+        enacted=fields.parse("enacted", parse_date) or enacted_by(source, setting.register),
         act=fields.text("act"),
         title=fields.text("title"),
         note=fields.text("note"),
-        source=read_citation(fields, setting.problems),
+        source=source and source.on(start),
         basis=fields.choice("basis", BASES),
         unit=fields.parse("unit", parse_unit),
         opens=_opening(fields, setting),
@@ -192,7 +194,7 @@ def read_examples(file: Fields, setting: Setting, scenario: str | None = None) -
                 within_relative=fields.parse("within_relative", parse_number),
                 scenario=fields.text("scenario") or scenario,
                 law_as_of=fields.parse("law_as_of", parse_date),
-                source=read_citation(fields, setting.problems),
+                source=setting.source(fields),
                 title=fields.text("title"),
                 pack=setting.pack,
                 paths=fields.parse("paths", parse_whole),

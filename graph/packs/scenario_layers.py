@@ -11,6 +11,7 @@ from ruletrace.graph.packs.names import Names
 from ruletrace.graph.packs.packs import load_further_packs
 from ruletrace.graph.packs.qualifying import Qualifier
 from ruletrace.graph.packs.rules import defined_twice, read_changes, read_rules, rivals_in
+from ruletrace.graph.packs.sources import read_register
 from ruletrace.graph.support.diagnostics import Problems
 from ruletrace.graph.syntax.definitions import Namespace, Pack, Rule, Scenario
 from ruletrace.graph.syntax.tokens import QUALIFIED
@@ -53,6 +54,7 @@ class ScenarioLayers:
         time = time_of(with_time_chosen(self._so_far.dimensions))
         own_time = home.calendar if holder and "dimensions" not in file else None
         setting = replace(setting, calendar=own_time or (time.calendar if time else None))
+        setting = replace(setting, register=read_register([], [home.register], self.problems))
         fresh = self._define(file, setting, home)
         self.problems.add(
             *hidden_by(

@@ -197,6 +197,15 @@ TOPICS: dict[str, dict[str, str]] = {
         "E606": "The file has no figures for a fixed value, or for a label of `sex`, `measure`, `flow` or `group`.",
         "E607": "Several files match `also_named` and `heading`.",
     },
+    "The register of instruments": {
+        "E620": "Two instruments share a title, a short name or a number.",
+        "E621": "An instrument's number and dates contradict one another.",
+        "E622": "A source is marked `read`, but names no instrument or is also marked `verified: false`.",
+        "E623": "Under `--strict`, law names no instrument in the register and is not marked unchecked.",
+        "E624": "Under `--strict`, an entry or a change cites an instrument that was not then in force.",
+        "E625": "Under `--strict`, a source cites by number an instrument that the register lacks.",
+        "W620": "A file of legislation under `--data` is damaged or declares a document type, so it is not read.",
+    },
     "The workbench": {
         "E701": "No draft is open, or it is empty.",
         "E702": "The file lies outside the pack, or the pack is installed.",

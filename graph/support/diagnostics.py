@@ -29,6 +29,8 @@ class Source:
     path: Path | None = None
     # The built-in functions whose names are rules here too, each with whether that rule takes values.
     rivals: Mapping[str, bool] = field(default_factory=dict, repr=False)
+    # Whether its pack keeps a register of instruments.
+    has_register: bool = False
 
     @cached_property
     def line_starts(self) -> list[int]:

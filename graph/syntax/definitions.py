@@ -8,6 +8,8 @@ from datetime import date
 from fractions import Fraction
 from pathlib import Path
 
+from ruletrace.graph.statutes.citation import Citation as Citation
+from ruletrace.graph.statutes.register import Register
 from ruletrace.graph.support.diagnostics import Problem, Source, Span
 from ruletrace.graph.syntax.tree import Expr, Name
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
@@ -27,15 +29,6 @@ BILL_CLAUSES = "bill_clauses"
 LAW_AS_OF = "law_as_of"
 CHOICES = (SCENARIO, BILL_CLAUSES, LAW_AS_OF)
 BASES = ("law", "policy", "method", "published", "assumed", "calibrated")
-
-
-@dataclass(frozen=True)
-class Citation:
-    """`verified` is None unless the author said either way."""
-
-    cite: str
-    url: str = ""
-    verified: bool | None = None
 
 
 @dataclass(eq=False)
@@ -299,6 +292,7 @@ class Namespace:
     calendar: Calendar | None = None
     law_as_of: date | None = None
     has_changes: bool = False
+    register: Register = field(default_factory=Register)
 
 
 @dataclass(eq=False)

@@ -13,6 +13,7 @@ from ruletrace.reports.document.parts import RuleLink
 from ruletrace.reports.document.tables import Row, Table
 from ruletrace.reports.text.markup import Element, is_web_address, words
 from ruletrace.reports.trails.reliance import Reliance, RuleCard
+from ruletrace.reports.trails.statuses import status_remark
 
 _LONGEST_TEXT, _MOST_ENTRIES = 200, 4
 
@@ -21,6 +22,8 @@ def source_words(source: Citation | None) -> Element:
     if source is None:
         return words("No source stated")
     cite = Element("a", [source.cite], href=source.url) if is_web_address(source.url) else source.cite
+    if remark := status_remark(source):
+        return words(cite, " ", Element("small", [f"({remark})"]))
     return words(cite, *([" ", Element("flag", ["(not verified)"])] if source.verified is False else []))
 
 

@@ -31,6 +31,13 @@ def statuses_of_rule(basis: str, source: Citation | None) -> Iterator[Status]:
         yield Status("u", f"This has not been checked against its source: {source.cite}.")
 
 
+def status_remark(source: Citation) -> str:
+    """What follows a citation that has been checked. The citation itself names any source that it was taken from."""
+    if source.status == "secondary" and source.provisions:
+        return "not read in the statute"
+    return source.status_words if source.status == "read" else ""
+
+
 def statuses_of_step(step: Step) -> Iterator[Status]:
     rule: Rule = step.cell.node.detail.rule
     if step.arithmetic == "disagrees":

@@ -20,6 +20,7 @@ from ruletrace.graph.wording.titles import capitalised
 from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.markup import is_web_address
 from ruletrace.reports.text.mathml import typeset
+from ruletrace.reports.trails.statuses import status_remark
 from ruletrace.reports.trails.step_text import StepText
 
 # Gives a cell's number in the report. Its value is given too where reading it would mean replaying a path.
@@ -31,7 +32,10 @@ _STATISTICS |= {"minimum": "The lowest of", "maximum": "The highest of"}
 
 
 def source_data(source: Citation | None) -> list[object] | None:
-    return [source.cite, source.url if is_web_address(source.url) else "", source.verified] if source else None
+    if source is None:
+        return None
+    url = source.url if is_web_address(source.url) else ""
+    return [source.cite, url, source.verified, *filter(None, [status_remark(source)])]
 
 
 def words_data(words: Words, places: dict[Expr, int]) -> list[Any]:
@@ -59,6 +63,7 @@ class StepData:
         workings = [self._working(step, working, tracer, number) for working in (*step.workings, *step.conditions)]
         origin = [step.basis, source_data(step.source), self.text.place(step.file, step.line)]
         more: dict[str, Any] = {"shares": self._shares(step)}
+        more |= {key: step.details[key] for key in ("words", "provision_url") if key in step.details}
         if steering := [each for each, counts in zip(inputs, step.usage.counts, strict=True) if not counts]:
             more["steering"] = steering
         if sums := self._sums(step, step.usage.sums, tracer, number):

@@ -193,7 +193,7 @@ class StepText:
                 yield "What if", clauses_text(detail).capitalize()
             case "without":
                 yield "Without", ", ".join(detail)
-            case "exact_value" | "provision":  # The panel has these from elsewhere.
+            case "exact_value" | "provision" | "provision_url" | "words":  # The panel has these from elsewhere.
                 return
             case _:
                 yield (

@@ -11,14 +11,18 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.wording.rule_text import body_text, change_text, one_line
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.reports.text.characters import printable
+from ruletrace.reports.text.markup import is_web_address
 from ruletrace.reports.workbook.book import Block, Book, Slot, time_across
 from ruletrace.reports.workbook.layout import FIRST_ROW, LABELS, NOTES, Columns, Row
 from ruletrace.reports.workbook.terms import ERRORS, serial
 
+# What a spreadsheet will hold.
+_LONGEST_URL, _MOST_LINKS = 2_000, 65_000
 Shown = float | bool | str
 STYLES: dict[str, dict[str, object]] = {
     "text": {},
     "rule": {},
+    "link": {"font_color": "#1F3A5F", "underline": 1, "indent": 1},
     "title": {"bold": True, "font_size": 14},
     "column": {"bold": True, "bg_color": "#1F3A5F", "font_color": "#FFFFFF"},
     "period": {"bold": True, "bg_color": "#1F3A5F", "font_color": "#FFFFFF", "align": "right"},
@@ -102,10 +106,14 @@ class Pen:
         for column, text in enumerate((rule.name, title, at or " ", unit or " ")):
             self.text(sheet, number, column, text, style)
         if is_first and block.role != "working":
-            for column, text in enumerate(self._notes(block), self.columns.notes):
-                self.text(sheet, number, column, text or " ", "note")
+            notes, url = self._notes(block)
+            if is_web_address(url) and len(url) <= _LONGEST_URL and sheet.hlink_count < _MOST_LINKS:
+                sheet.write_url(number, self.columns.notes + NOTES.index("Source"), url)
+            for column, text in enumerate(notes, self.columns.notes):
+                self.text(sheet, number, column, text or " ", "link" if url and text == notes[1] else "note")
 
-    def _notes(self, block: Block) -> tuple[str, ...]:
+    def _notes(self, block: Block) -> tuple[tuple[str, ...], str]:
+        """The texts under NOTES, and the address of the source."""
         rule, instance = block.rule, block.instance
         basis, source, span, written = block.basis, block.source, block.span, ""
         if instance and instance.given_at and instance.given_by:
@@ -125,7 +133,7 @@ class Pen:
                 source, span = top.change.source, top.change.span
         cite = source.cite + " (unverified)" * (source.verified is False) if source else ""
         place = f"{span.source.name}, line {span.line}" if span and span.source.path else ""
-        return basis, cite, written.replace("\n", "; "), place
+        return (basis, cite, written.replace("\n", "; "), place), source.url if source else ""
 
     def _picture(self, block: Block) -> str:
         """The format of a rule's numbers, if it has one of its own."""

@@ -38,6 +38,8 @@ def _leaf_as_data(program: Program, leaf: Leaf) -> dict[str, Any]:
         "unit": unit_text(program.findings.rules[origin.rule]),
         "basis": origin.basis or None,
         "source": source.cite if source else None,
+        "url": (source and source.url) or None,
+        "source_status": source and source.status,
         "provision": _provision(leaf),
         "verified": False if leaf.is_unverified else source and source.verified,
         "file": file,

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from datetime import date
 
 from ruletrace.evaluator.results.ownership import own_sections
-from ruletrace.graph.packs.bodies import read_citation, read_prose
 from ruletrace.graph.packs.rules import defined_twice
+from ruletrace.graph.packs.sources import read_citation, read_prose
 from ruletrace.graph.support.diagnostics import Problems, Span, error
 from ruletrace.graph.syntax.definitions import Citation, Pack, Parameter, Section
 from ruletrace.graph.syntax.parser import parse_formula

@@ -31,9 +31,9 @@ function disclosure(className, summary, ...children) {
   return make("details", className, make("summary", "", summary), ...children);
 }
 
-function sourceOf([cite, url, verified]) {
+function sourceOf([cite, url, verified, status]) {
   const text = url ? Object.assign(make("a", "source", cite), { href: url, rel: "noreferrer" }) : cite;
-  return make("span", "", text, verified === false && make("span", "flag", " (not verified)"));
+  return make("span", "", text, verified === false && make("span", "flag", " (not verified)"), status && make("small", "", ` (${status})`));
 }
 
 function facts(pairs) {
@@ -182,9 +182,19 @@ function sentences(cell) {
 }
 
 function provenance(cell, details) {
-  const own = cell.rule.source, isAnother = own && own[0] !== cell.source?.[0];
+  const own = cell.rule.source, isAnother = own && own[0] !== cell.source?.[0] && (own[2] === false || !cell.source?.[0].startsWith(`${own[0]} (per `));
   return facts([["Basis", data.bases[cell.basis] || "Not stated"], ["Source", cell.source ? sourceOf(cell.source) : "Not stated"],
-    ["Rule's source", isAnother && sourceOf(own)], ...details, ["Note", cell.rule.note]]);
+    ["Rule's source", isAnother && sourceOf([own[0], cell.more?.provision_url ?? own[1], ...own.slice(2)])], ...details, ["Note", cell.rule.note]]);
+}
+
+function statuteWords(cell) {
+  return (cell.more.words ?? []).map(words => make("figure", "statute",
+    make("figcaption", "", make("strong", "", words.provision), `, ${words.version}`, words.heading && `: ${words.heading}`),
+    make("blockquote", "", words.text.split("\n").map(line => {
+      const paragraph = make("p", "", line.trim());
+      paragraph.style.marginLeft = `${line.search(/\S|$/) / 2}em`;
+      return paragraph;
+    })), words.caution && make("p", "flag", words.caution)));
 }
 
 function wholeRule(rule) {
@@ -216,7 +226,7 @@ function stepView(cell) {
   return [...sentences(cell), ...sums.flatMap(sum => sumView(sum)),
     inputs.length > 0 && list("inputs", inputs.map(number => cellRow(number, cell.at))),
     tested.length > 0 && disclosure("more", "What decided the case", list("steering", tested.map(number => cellRow(number, cell.at)))),
-    provenance(cell, cell.details),
+    ...statuteWords(cell), provenance(cell, cell.details),
     !inputs.length && !sums.length && !tested.length && make("p", "note end", "The trail ends here: this value depends on no other rule.")];
 }
 

@@ -1,0 +1,1 @@
+"""Instruments, the citations that name them, and their own words."""
