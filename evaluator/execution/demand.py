@@ -35,6 +35,13 @@ class Laid:
         return Laid(tuple(name for name in self.dims if name in names), self.values.any(axis=axes)) if axes else self
 
 
+def condition_of(node: Node) -> Node | None:
+    """The argument that decides which cells of the others are read."""
+    if node.op == "choose":
+        return node.args[0]
+    return node.args[1] if node.op in ("select", "reduce") else None
+
+
 class Demand:
     """Where the plan kept no value for a condition, as inside a solve, both of its branches count as used."""
 

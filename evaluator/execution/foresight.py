@@ -11,7 +11,7 @@ from math import prod
 
 import numpy as np
 
-from ruletrace.evaluator.execution.demand import Demand, Laid
+from ruletrace.evaluator.execution.demand import Demand, Laid, condition_of
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.ir.traversal import above, cone, users_among
@@ -34,7 +34,7 @@ class Foresight:
         for node in self._nodes:
             if settled.issuperset(node.args) and _can_be_settled(program, node):
                 settled.add(node)
-        conditions = (_condition(node) for node in self._nodes if node in on_the_way)
+        conditions = (condition_of(node) for node in self._nodes if node in on_the_way)
         self._conditions = dict.fromkeys(each for each in conditions if each and each in settled)
         coordinates = (node.args[0] for node in self._conditions if node.op == "position")
         self._plan = Plan(program, list(dict.fromkeys([*self._conditions, *coordinates]))).run()
@@ -75,7 +75,7 @@ class _Foreseen(Demand):
         return found if found is None or self._certain or node.op == "position" or (found.values >= 0).all() else None
 
     def _reads(self, node: Node, cells: Laid) -> Iterator[tuple[Node, Laid]]:
-        condition = _condition(node)
+        condition = condition_of(node)
         if node.op == "apply" and node.detail in _TESTS_FOR_A_GAP:
             return
         if node.op == "select" and node.detail not in node.args[0].dims:
@@ -84,12 +84,6 @@ class _Foreseen(Demand):
             yield condition, cells
         elif node.op in _FOLLOWED or not self._certain:
             yield from super()._reads(node, cells)
-
-
-def _condition(node: Node) -> Node | None:
-    if node.op == "choose":
-        return node.args[0]
-    return node.args[1] if node.op in ("select", "reduce") else None
 
 
 def _can_be_settled(program: Program, node: Node) -> bool:

@@ -74,7 +74,7 @@ class Plan:
         with without_collection():
             for each_pass in PASSES:
                 each_pass(draft)
-            self.doubts, self.items, self.cost = draft.doubts, draft.items, draft.cost
+            self.items, self.cost = draft.items, draft.cost
             self._built, self._kept, self._inexact = draft.built, draft.kept, draft.inexact
             self.feeds_read = [node.detail for node in draft.nodes if node.op == "feed"]
             self._bounded = draft.bounded

@@ -10,12 +10,12 @@ from functools import cached_property
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Block, constant
+from ruletrace.evaluator.execution.demand import condition_of
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.evaluator.results.result import results_of
 from ruletrace.evaluator.run import Run, run
 from ruletrace.evaluator.warnings.declared import declared_warnings
-from ruletrace.evaluator.warnings.passages import condition_of
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.ir.traversal import above, cone, users_among

@@ -25,7 +25,7 @@ from ruletrace.evaluator.planning.regions import Item
 from ruletrace.evaluator.planning.schedule import Scheduler
 from ruletrace.evaluator.planning.simplify import Simplifier, with_sums_of_products
 from ruletrace.graph.ir.cycles import open_trials
-from ruletrace.graph.ir.nodes import BlockNode, Node, PassageNode, ReduceNode, Reduction
+from ruletrace.graph.ir.nodes import BlockNode, Node, ReduceNode, Reduction
 from ruletrace.graph.ir.traversal import cone
 
 # What a plan that keeps its workings may keep: of one node, and in all.
@@ -51,7 +51,6 @@ class Draft:
     # The plan's own nodes, each after its arguments, and the one that stands for each node of the checked graph.
     nodes: list[Node] = field(default_factory=list)
     built: dict[Node, Node] = field(default_factory=dict)
-    doubts: list[PassageNode] = field(default_factory=list)
     kept: dict[Node, None] = field(default_factory=dict)
     inexact: set[Node] = field(default_factory=set)
     bounded: set[Node] = field(default_factory=set)
@@ -75,7 +74,7 @@ def simplify(draft: Draft) -> None:
     """Folds constants, cuts dead branches and merges twins."""
     simplifier = Simplifier(draft.feeds)
     draft.kept = dict.fromkeys(simplifier.simplify(draft.roots))
-    draft.nodes, draft.built, draft.doubts = cone(draft.kept), simplifier.built, simplifier.doubts
+    draft.nodes, draft.built = cone(draft.kept), simplifier.built
 
 
 def keep_workings(draft: Draft) -> None:

@@ -13,7 +13,7 @@ from ruletrace.evaluator.arrays.fixed_point import counted
 from ruletrace.evaluator.arrays.kernels import SUM_OF_PRODUCTS, cell_kernel
 from ruletrace.evaluator.arrays.settling.constants import folded
 from ruletrace.evaluator.planning.value_numbering import Twins
-from ruletrace.graph.ir.nodes import BlockNode, FeedNode, Node, PassageNode, Reduction
+from ruletrace.graph.ir.nodes import BlockNode, FeedNode, Node, Reduction
 from ruletrace.graph.support.trampoline import Task, finish, result_of
 from ruletrace.graph.values.dimensions import RECORD, Dimension
 
@@ -26,7 +26,6 @@ class Simplifier:
     def __init__(self, feeds: Collection[Node] = ()) -> None:
         """The value of each node in `feeds` is left open, to be given afresh to every run of the plan."""
         self.built: dict[Node, Node] = {}
-        self.doubts: list[PassageNode] = []
         self._shared: dict[object, Node] = {}
         self._shifts: list[tuple[Node, Node]] = []
         self._twins = Twins(feeds)
@@ -66,8 +65,6 @@ class Simplifier:
             # The link stands in for what is followed until that is built.
             self._shifts.append((_copy(node, [link, link]), node.args[0]))
             return self._shifts[-1][0]
-        if node.op == "passage" and node.detail.role in ("doubt", "compounding"):
-            self.doubts.append(node)
         if node.op in ("rule", "passage") or _changes_nothing(node):
             return (yield from result_of(self._build(node.args[0])))
         args: list[Node] = []

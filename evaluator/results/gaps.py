@@ -39,7 +39,7 @@ class _Lack:
 
 
 def certain_gaps(program: Program, roots: Sequence[Node]) -> list[Problem]:
-    """An error for each rule that lacks a value. The last also names the rules that only a run could show to be read."""
+    """An error for each rule that lacks a value. The last also names those that only a run could show to be read."""
     nodes = cone(roots)
     sought = [node for node in nodes if _code(program, node) in CODES]
     if not sought:

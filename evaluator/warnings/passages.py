@@ -1,7 +1,7 @@
 """Which passages of the law some results rest on, found without working the results out.
 
-Only plain conditions are settled, such as which period or entry is read. Where a condition needs the model itself, or
-differs from record to record, both of its branches count. So a passage that is left out is certainly not used.
+Only plain conditions are settled, such as which period or entry is read. Where a condition needs the model itself, both
+of its branches count. So a passage that is left out is certainly not used.
 """
 
 from __future__ import annotations
@@ -12,11 +12,12 @@ from math import prod
 import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array
-from ruletrace.evaluator.execution.demand import Demand, Laid
+from ruletrace.evaluator.execution.demand import Demand, Laid, condition_of
 from ruletrace.evaluator.execution.plan import Plan, plan_of
 from ruletrace.graph.ir.nodes import Node, PassageNode
 from ruletrace.graph.ir.traversal import above, cone, users_among
 from ruletrace.graph.program import Program
+from ruletrace.graph.values.dimensions import RECORD
 
 _PLAIN = {
     *("constant", "fault", "coordinate", "data", "apply", "lookup", "position", "limit", "choose"),
@@ -24,6 +25,7 @@ _PLAIN = {
 }
 _BY_THE_THOUSAND = ("records", "groups", "paths")
 _LARGEST_CONDITION = 200_000
+_MOST_RECORDS = 50_000
 
 
 def passages_used(
@@ -37,12 +39,20 @@ def passages_used(
     on_the_way = set(above(sought, users_among(nodes)))
     plain = _plain_nodes(nodes)
     conditions = [each for node in nodes if node in on_the_way and (each := condition_of(node)) and each in plain]
+    wanted, leaves = [(root, _cells(program, root, at)) for root in roots], set(nodes) - on_the_way
+
+    def used_given(settled: list[Node]) -> list[PassageNode]:
+        days = {each.args[0] for each in set(conditions) - set(settled) if each.op == "lookup"}
+        plan = plan_of(program, [*settled, *(node for node in nodes if node in days)]).run()
+        demand = _PlainDemand(plan, nodes, wanted, leaves, set(settled))
+        return [node for node in sought if node in demand]
+
     small = [each for each in dict.fromkeys(conditions) if _is_small(program, each)]
-    days = [each.args[0] for each in conditions if each.op == "lookup" and not _is_small(program, each)]
-    plan = plan_of(program, [*small, *dict.fromkeys(days)]).run()
-    wanted = [(root, _cells(program, root, at)) for root in roots]
-    demand = _PlainDemand(plan, nodes, wanted, set(nodes) - on_the_way, set(small))
-    return [node for node in sought if node in demand]
+    used = used_given(small)
+    # Going record by record is dear, so it is done only where it could spare the user a false warning.
+    by_record = [each for each in dict.fromkeys(conditions) if _is_small(program, each, but_for=RECORD)]
+    could_be_false = len(by_record) > len(small) and any(not node.detail.change for node in used)
+    return used_given(by_record) if could_be_false and len(program.dimensions[RECORD]) <= _MOST_RECORDS else used
 
 
 class _PlainDemand(Demand):
@@ -66,13 +76,6 @@ class _PlainDemand(Demand):
         return Laid(("the days read",), np.searchsorted(node.detail, self._days[node.args[0]], side="right"))
 
 
-def condition_of(node: Node) -> Node | None:
-    """The argument that decides which cells of the others are read."""
-    if node.op == "choose":
-        return node.args[0]
-    return node.args[1] if node.op in ("select", "reduce") else None
-
-
 def _plain_nodes(nodes: list[Node]) -> set[Node]:
     plain: set[Node] = set()
     for node in nodes:
@@ -81,8 +84,8 @@ def _plain_nodes(nodes: list[Node]) -> set[Node]:
     return plain
 
 
-def _is_small(program: Program, node: Node) -> bool:
-    dimensions = [program.all_dimensions[name] for name in node.dims]
+def _is_small(program: Program, node: Node, but_for: str = "") -> bool:
+    dimensions = [program.all_dimensions[name] for name in node.dims if name != but_for]
     return prod(map(len, dimensions)) <= _LARGEST_CONDITION and all(
         each.kind not in _BY_THE_THOUSAND for each in dimensions
     )

@@ -336,3 +336,21 @@
   args: [run, p, --show, fee]
   expect: {}
   warning: []
+
+- name: silence/a projection that each record's own condition avoids
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2032-33}
+      rules:
+        fee:
+          values: [{from: 2030-04-06, value: 100}]
+          lasts: tax_year
+          thereafter: previous(fee) * 1.05
+        is_liable: {input: {type: boolean}}
+        due: {formula: if is_liable then fee else 0}
+    r.csv: "law_date,is_liable\n2030-05-01,yes\n2032-05-01,no\n"
+  args: [run, p, --show, due, --records, r.csv]
+  expect: {}
+  warning: []
