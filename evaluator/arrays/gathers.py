@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 
 import numpy as np
 
@@ -12,16 +13,19 @@ from ruletrace.evaluator.arrays.blocks import Array, Block, unless_clean
 def gather(axes: Sequence[int], x: Block, *positions: Block) -> Block:
     """All are laid out with the axes to be picked from still in place. There is one of those for each position."""
     picks = [position.reshaped(lambda part: part.squeeze(tuple(axes))) for position in positions]
-    indexes = dict(zip(axes, (pick.data.astype(np.intp, copy=False) for pick in picks), strict=True))
+    indexes = dict(zip(axes, (pick.data for pick in picks), strict=True))
 
     def picked(part: Array) -> Array:
         others = [axis for axis in range(part.ndim) if axis not in indexes]
-        flat, stride = np.zeros((1,) * len(others), np.intp), 1
+        kind: type = np.int32 if part.size < 2**31 else np.intp
+        terms, stride = [], 1
         for axis in reversed(range(part.ndim)):
             if (length := part.shape[axis]) > 1:
                 own = [length if other == axis else 1 for other in others]
-                flat = flat + (indexes[axis] if axis in indexes else np.arange(length).reshape(own)) * stride
+                index = (indexes[axis] if axis in indexes else np.arange(length).reshape(own)).astype(kind, copy=False)
+                terms.append(index if stride == 1 else index * kind(stride))
                 stride *= length
+        flat = np.array(reduce(np.add, terms or [0]), np.intp, ndmin=len(others))
         # A position with no value may hold any number.
         return part.reshape(-1).take(flat, mode="clip")
 

@@ -37,7 +37,7 @@ def preferring_subtraction(axis: Axis, search: Callable[[Block], Block]) -> Call
         values = coordinate.whole if isinstance(coordinate, Counted) and is_counted else coordinate.data
         if values.min() < run.start or values.max() >= run.stop:
             return search(coordinate)
-        place = np.subtract(values, run.start, dtype=np.intp, casting="unsafe")
+        place = values.astype(np.int32, copy=False) - np.int32(run.start)
         if run.step != 1:
             place //= run.step
         if (is_counted and run.step == 1) or (place * run.step + run.start == values).all():

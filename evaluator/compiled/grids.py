@@ -18,6 +18,7 @@ from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.syntax.primitives import PRIMITIVES
 
 _MOST_PLACES = 9
+_HIGHEST_POWER = 8
 _SAMPLE = 2_000
 # A record that is this many times larger than any in the sample goes to the array back end.
 HEADROOM = 64
@@ -84,6 +85,8 @@ def _grid(node: Node, grids: Mapping[Node, int], blocks: Mapping[Node, Block]) -
             return found[0] * found[1]
         if node.detail == "/" and isinstance(divisor := blocks.get(node.args[1]), Constant) and all(found):
             return (Fraction(1, found[0]) / divisor.exact).denominator if divisor.exact else 0
+        if node.detail == "^" and isinstance(power := blocks.get(node.args[1]), Constant) and found[1] == 1:
+            return int(found[0] ** int(power.exact)) if 0 < power.exact <= _HIGHEST_POWER else 0
         return lcm(*found) if node.detail in _KEEPING_THE_GRID else 0
     if node.op in ("reduce", "cumulate"):
         if node.detail.function in ("any", "all"):

@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.blocks import Array, Block, aligner, unless_clean, worst
+from ruletrace.evaluator.arrays.blocks import Array, Block, Nearest, aligner, unless_clean, worst
+from ruletrace.evaluator.arrays.fixed_point import counted
 from ruletrace.evaluator.arrays.functions import apply_kernel
 from ruletrace.evaluator.arrays.kernels import (
     SUM_OF_PRODUCTS,
@@ -43,6 +44,12 @@ WORTH_REUSING = 20_000
 WORTH_WATCHING = 300_000_000
 
 _UNREAD_EDGE = Block(np.float64(1))
+
+
+def _ready_to_slice(block: Block) -> Block:
+    """A short list of decimals is put in whole numbers once, and not again in each round of a loop."""
+    is_plain = type(block) is Nearest and block.data.size <= WORTH_REUSING
+    return (counted(block) if is_plain else None) or block
 
 
 @dataclass(frozen=True)
@@ -200,10 +207,14 @@ class Machine:
                 node: LoopTotal() if is_loop else RecordTotal(len(self.layout(node)) + 1, length) for node in totals
             }
 
+            sources = [
+                (node, _ready_to_slice(memory[node]) if is_loop else memory[node], axis) for node, axis in sliced
+            ]
+
             def once(where: int | slice) -> None:
                 local = {**shared, PLACE: Slice(memory, along, where)}
-                for node, axis in sliced:
-                    local[node] = memory[node].along(axis, where)
+                for node, block, axis in sources:
+                    local[node] = block.along(axis, where)
                 body(local)
                 for node, gathered in pieces.items():
                     gathered.put(where, local[node])

@@ -82,11 +82,11 @@ class Profile:
             names = {node.owner.rule.name for node in region.members if node.owner}
             in_kernels |= names
             lanes = f"{spent.lanes:,} values of `{region.along}`, of which {spent.doubted:,} went back to the arrays"
-            yield f"\nCompiled, in {spent.seconds:.3f} s for {lanes}:\n{_listed(names)}"
+            yield f"Compiled, in {spent.seconds:.3f} s for {lanes}:\n{_listed(names)}"
         for reason, rules in self.not_compiled.items():
             names = {f"{name} (in part)" if name in in_kernels else name for name in rules}
             if names := names - ({f"{name} (in part)" for name in in_kernels} if reason == SHARED else set()):
-                yield f"\nNot compiled, because {reason}:\n{_listed(names)}"
+                yield f"Not compiled, because {reason}:\n{_listed(names)}"
 
 
 def _listed(names: Iterable[str]) -> str:

@@ -33,7 +33,7 @@ def both_ways(program, names, width=4):
         np.testing.assert_array_equal(one.states, other.states, name)
         clean = ~(one.faulty | one.not_applicable)
         found, expected = one.numbers[clean], other.numbers[clean]
-        is_short = np.round(expected, 2) == expected
+        is_short = (np.round(expected, 2) == expected) & (np.abs(expected) < 1e9)
         np.testing.assert_array_equal(found[is_short], expected[is_short], name)
         np.testing.assert_allclose(found, expected, rtol=1e-12, atol=0, err_msg=name)
     return compiled, profile

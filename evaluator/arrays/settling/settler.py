@@ -67,7 +67,9 @@ class Settler:
         original, size = self._originals[node], int(np.count_nonzero(cells))
         at = {name: np.zeros(size, np.intp) for name in original.dims}
         for name, positions in zip(layout, np.nonzero(cells) if cells.ndim else (), strict=False):
-            at[name] += positions
+            # A result may be laid out by a dimension that only a dead branch had.
+            if name in at:
+                at[name] += positions
         for name, positions in at.items():
             start = offsets.get(name, 0)
             within = start[positions] if isinstance(start, np.ndarray) else start + positions
