@@ -54,8 +54,15 @@ def measure(name: str, scratch: Path) -> dict[str, object]:
     for found, expected in zip(results[ours], results[theirs], strict=True):
         if not np.abs(found - expected).max() <= tolerance * np.abs(expected).max():
             sys.exit(f"{name}: ruletrace gives {found}, and NumPy {expected}")
+    # A model that has just been loaded has no plans, but finds the compiled code.
+    fresh = []
+    for repeat in range(3):
+        again = prepared(name, scratch / f"{name}{repeat}")[0]
+        start = time.process_time()
+        again()
+        fresh.append(time.process_time() - start)
     seconds, plain = statistics.median(times[ours]), statistics.median(times[theirs])
-    return {"name": name, "seconds": seconds, "numpy_seconds": plain, "first_seconds": times[ours][0]}
+    return {"name": name, "numpy": plain, "later": seconds, "fresh": statistics.median(fresh), "first": times[ours][0]}
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 """Every speed and memory figure, as ratios within this one run. Needs a POSIX system, and a quiet one.
 
-python benchmarks/speed.py [workloads] [start] [studies] [edits] [growth] [workers]
+python benchmarks/speed.py [workloads] [actuarial] [compiling] [start] [studies] [edits] [growth] [workers]
 """
 
 from __future__ import annotations
@@ -17,7 +17,7 @@ import time
 from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 HERE = Path(__file__).resolve().parent
 ROUNDS = 3
@@ -77,7 +77,7 @@ def workloads(scratch: Path) -> Iterator[str]:
         seconds = {}
         for who, costs in zip(commands, interleaved(*commands.values(), rounds=5), strict=True):
             reports = [json.loads(each.output.splitlines()[-1]) for each in costs]
-            seconds[who], found = statistics.median(report["seconds"] for report in reports), reports[0]["checksum"]
+            seconds[who], found = statistics.median(each["cpu_seconds"] for each in reports), reports[0]["checksum"]
             right = abs(found - expected) < 1e-11 if isinstance(expected, float) else found == expected
             if who == "ruletrace" and not right:
                 sys.exit(f"{name}: the checksum is {found}, not {expected}")
@@ -85,7 +85,33 @@ def workloads(scratch: Path) -> Iterator[str]:
                 ", wrong checksum" if not right else ""
             )
         if "C" in seconds:
-            yield f"{name} ruletrace: {seconds['ruletrace'] / seconds['C']:.0f} times C"
+            yield f"{name} ruletrace: {seconds['ruletrace'] / seconds['C']:.1f} times C"
+
+
+def reported(*arguments: str | Path, compiled: str = "on") -> Any:
+    return json.loads(cost(["env", f"RULETRACE_COMPILE={compiled}", sys.executable, *arguments]).output)
+
+
+def actuarial(scratch: Path) -> Iterator[str]:
+    for name in sorted(folder.name for folder in (HERE / "actuarial").iterdir()):
+        found, arrays = (reported(HERE / "actuarial.py", name, compiled=each) for each in ("on", "off"))
+        later, fresh, first = (found[key] / found["numpy"] for key in ("later", "fresh", "first"))
+        yield (
+            f"{name}: {later:.2f} of plain NumPy's {found['numpy']:.3f} s; {fresh:.2f} with planning, "
+            f"{first:.1f} with compiling too, and {arrays['later'] / arrays['numpy']:.1f} on the arrays alone"
+        )
+        if name == "term" and find_spec("lifelib"):
+            peer = reported(HERE / "baselines" / "w4_lifelib.py")
+            yield f"term in lifelib: {peer['cpu_seconds'] / found['numpy']:.0f} times plain NumPy"
+
+
+def compiling(scratch: Path) -> Iterator[str]:
+    for name in ("conditional_indexation", "tax_effects"):
+        found, arrays = (reported(HERE / "in_process.py", name, compiled=each) for each in ("on", "off"))
+        extra = found["first"] - found["later"]
+        yield f"{name}: {found['later']:.2f} s, {extra:.2f} s more to compile, {arrays['later']:.2f} s on the arrays alone"
+    found = reported(HERE / "in_process.py", "payslip")
+    yield f"one more payslip from a loaded model: {found['later'] * 1000:.1f} ms"
 
 
 def start(scratch: Path) -> Iterator[str]:
@@ -167,7 +193,7 @@ def workers(scratch: Path) -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (workloads, start, studies, edits, growth, workers)}
+    PARTS = {part.__name__: part for part in (workloads, actuarial, compiling, start, studies, edits, growth, workers)}
     with tempfile.TemporaryDirectory() as temporary:
         ONE_THREAD["RULETRACE_CACHE"] = str(Path(temporary, "cache"))
         for chosen in sys.argv[1:] or PARTS:

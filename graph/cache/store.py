@@ -18,7 +18,7 @@ from ruletrace.graph.limits import VARIABLE as LIMITS
 from ruletrace.graph.limits import lies_within
 
 VARIABLE = "RULETRACE_CACHE"
-_MOST_BYTES = {"packs": 50_000_000, "checks": 16_000_000, "values": 500_000_000, "code": 50_000_000}
+_MOST_BYTES = {"packs": 50_000_000, "checks": 16_000_000, "values": 500_000_000, "code": 30_000_000}
 _SEAL_BYTES = 32
 # Each file counts as at least so large, which limits their number too.
 _LEAST_BYTES = 65_536
