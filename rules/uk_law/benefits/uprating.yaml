@@ -43,14 +43,21 @@ rules:
       - {from: 2030-04-06, formula: uprating_earnings, enacted: 2026-09-29, act: adjusted_triple_lock,
          source: "Announced on 29 September 2026, and not enacted"}
     lasts: tax_year
-    thereafter: (1 + uprating_earnings) * previous((1 + earnings_link_rise) / (1 + adjusted_triple_lock)) - 1
+    thereafter: (1 + uprating_earnings) * previous(min((1 + earnings_link_rise) / (1 + adjusted_lock_floor), 1)) - 1
+
+  adjusted_lock_floor:
+    title: Least increase under the adjusted Triple Lock
+    basis: policy
+    source: Department for Work and Pensions, State Pension uprating, 29 September 2026 (per PolicyEngine UK)
+    note: What it gives above earnings is taken back in later years.
+    formula: max(uprating_cpi, triple_lock_minimum)
 
   adjusted_triple_lock:
     title: Adjusted Triple Lock increase, announced for April 2030 onward
     basis: policy
     source: Department for Work and Pensions, State Pension uprating, 29 September 2026 (per PolicyEngine UK)
     note: Announced, and not law. The statute still requires at least each year's rise in earnings.
-    formula: max(earnings_link_rise, uprating_cpi, triple_lock_minimum)
+    formula: max(earnings_link_rise, adjusted_lock_floor)
 
   state_pension_uprating:
     title: Increase in the basic and new State Pensions
