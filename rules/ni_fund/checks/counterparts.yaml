@@ -1,5 +1,5 @@
-# The pack's side of each comparison. Each is tied to the day of the figure that it is set beside, so that every edition
-# shows the same record.
+# The pack's side of each comparison. Each is tied to the day of the figure that it is set beside, and leaves out any
+# bill, so that every edition shows the same record.
 rules:
   uk_whole_due:
     title: Contributions due in the United Kingdom, with the NHS allocation, before alignment
@@ -20,14 +20,14 @@ rules:
     basis: method
     source: The edition of 1 December 2026
     unit: GBP million
-    formula: uk_whole_due(law_as_of = "2026-12-01")[contribution_class = "class1_primary"]
+    formula: uk_whole_due(law_as_of = "2026-12-01", bill_clauses = 0)[contribution_class = "class1_primary"]
 
   compared_employer_class1:
     title: Employers' Class 1, before alignment
     basis: method
     source: The edition of 1 December 2026
     unit: GBP million
-    formula: uk_whole_due(law_as_of = "2026-12-01")[contribution_class = "class1_secondary"]
+    formula: uk_whole_due(law_as_of = "2026-12-01", bill_clauses = 0)[contribution_class = "class1_secondary"]
 
   obr_gross_employer_class1:
     title: Employers' Class 1 in the OBR's tables, with recoveries added back
@@ -42,7 +42,7 @@ rules:
     source: The edition of 1 December 2026
     unit: GBP million
     formula: >-
-      sum(uk_whole_due(law_as_of = "2026-12-01"), over = contribution_class,
+      sum(uk_whole_due(law_as_of = "2026-12-01", bill_clauses = 0), over = contribution_class,
       where = contribution_class in ("class2", "class4"))
 
   compared_state_pension:
@@ -50,21 +50,21 @@ rules:
     basis: method
     source: The edition of 1 December 2026
     unit: GBP million
-    formula: state_pension_spending(law_as_of = "2026-12-01")
+    formula: state_pension_spending(law_as_of = "2026-12-01", bill_clauses = 0)
 
   compared_pension_abroad:
     title: State Pension paid abroad
     basis: method
     source: The edition of 1 December 2026
     unit: GBP million
-    formula: state_pension_abroad(law_as_of = "2026-12-01")
+    formula: state_pension_abroad(law_as_of = "2026-12-01", bill_clauses = 0)
 
   compared_lock_saving:
     title: Saving from the adjusted lock, on average over the paths
     basis: method
     source: The edition of 1 December 2026
     unit: GBP billion
-    formula: mean_saving(law_as_of = "2026-12-01")[uprating_policy = "adjusted_lock"]
+    formula: mean_saving(law_as_of = "2026-12-01", bill_clauses = 0)[uprating_policy = "adjusted_lock"]
 
   compared_sacrifice_yield:
     title: Yield of the limit on salary sacrifice
@@ -72,7 +72,8 @@ rules:
     source: The edition of 1 December 2026
     unit: GBP million
     formula: >-
-      uk_static_yield(law_as_of = "2026-12-01") - uk_static_yield(law_as_of = "2026-12-01", without = "nic_act_2026")
+      uk_static_yield(law_as_of = "2026-12-01", bill_clauses = 0) - uk_static_yield(law_as_of = "2026-12-01",
+      bill_clauses = 0, without = "nic_act_2026")
 
   compared_exemption_cost:
     title: Cost of the exemption over State Pension age
@@ -80,8 +81,8 @@ rules:
     source: The edition of 1 December 2026
     unit: GBP million
     formula: >-
-      uk_static_yield(law_as_of = "2026-12-01", pension_age_exemption = false)
-      - uk_static_yield(law_as_of = "2026-12-01")
+      uk_static_yield(law_as_of = "2026-12-01", bill_clauses = 0, pension_age_exemption = false)
+      - uk_static_yield(law_as_of = "2026-12-01", bill_clauses = 0)
 
   yield_before_2025_act:
     title: Contributions without the Act of 2025, before the Employment Allowance
@@ -109,21 +110,25 @@ rules:
     basis: method
     source: The law and forecast of 30 June 2025
     unit: GBP million
-    formula: yield_with_2025_rate(law_as_of = "2025-06-30") - yield_before_2025_act(law_as_of = "2025-06-30")
+    formula: >-
+      yield_with_2025_rate(law_as_of = "2025-06-30", bill_clauses = 0) - yield_before_2025_act(law_as_of = "2025-06-30",
+      bill_clauses = 0)
 
   compared_threshold_yield:
     title: Yield of the employer's threshold of £5,000
     basis: method
     source: The law and forecast of 30 June 2025
     unit: GBP million
-    formula: yield_with_2025_threshold(law_as_of = "2025-06-30") - yield_with_2025_rate(law_as_of = "2025-06-30")
+    formula: >-
+      yield_with_2025_threshold(law_as_of = "2025-06-30", bill_clauses = 0)
+      - yield_with_2025_rate(law_as_of = "2025-06-30", bill_clauses = 0)
 
   compared_allowance_cost:
     title: Cost of the higher Employment Allowance
     basis: method
     source: The law and forecast of 30 June 2025
     unit: GBP million
-    formula: allowance_rise(law_as_of = "2025-06-30")
+    formula: allowance_rise(law_as_of = "2025-06-30", bill_clauses = 0)
 
   allowance_rise:
     title: Cost of the Employment Allowance, less that of the old one on the same contributions
@@ -162,21 +167,21 @@ rules:
     basis: method
     source: The law and forecast of 30 June 2025
     unit: GBP million
-    formula: employer_point(law_as_of = "2025-06-30")
+    formula: employer_point(law_as_of = "2025-06-30", bill_clauses = 0)
 
   compared_main_point:
     title: Yield of one point on the employee's main rate
     basis: method
     source: The law and forecast of 30 June 2025
     unit: GBP million
-    formula: main_point(law_as_of = "2025-06-30")
+    formula: main_point(law_as_of = "2025-06-30", bill_clauses = 0)
 
   compared_additional_point:
     title: Yield of one point on the employee's additional rate
     basis: method
     source: The law and forecast of 30 June 2025
     unit: GBP million
-    formula: additional_point(law_as_of = "2025-06-30")
+    formula: additional_point(law_as_of = "2025-06-30", bill_clauses = 0)
 
   pension_date_at_66:
     title: Day of reaching State Pension age if it had stayed at 66
@@ -203,42 +208,42 @@ rules:
     basis: method
     source: The law and forecast of 30 June 2025
     unit: GBP million
-    formula: pension_age_saving(law_as_of = "2025-06-30")
+    formula: pension_age_saving(law_as_of = "2025-06-30", bill_clauses = 0)
 
   compared_fewer_pensioners:
     title: Fewer people over State Pension age at 67
     basis: method
     source: The law and forecast of 30 June 2025
     unit: thousand
-    formula: fewer_pensioners(law_as_of = "2025-06-30")
+    formula: fewer_pensioners(law_as_of = "2025-06-30", bill_clauses = 0)
 
   compared_pension_share:
     title: State Pension as a share of GDP, on the OBR's pension ages
     basis: method
     source: The law and forecast of 30 June 2025
     shown_as: percent
-    formula: pension_share_of_gdp(law_as_of = "2025-06-30", scenario = "obr_pension_ages")
+    formula: pension_share_of_gdp(law_as_of = "2025-06-30", bill_clauses = 0, scenario = "obr_pension_ages")
 
   january_2024_receipts:
     title: Total receipts in the January 2024 edition
     basis: method
     source: The edition of 15 January 2024
     unit: GBP million
-    formula: total_receipts(law_as_of = "2024-01-15")
+    formula: total_receipts(law_as_of = "2024-01-15", bill_clauses = 0)
 
   january_2024_payments:
     title: Total payments in the January 2024 edition
     basis: method
     source: The edition of 15 January 2024
     unit: GBP million
-    formula: total_payments(law_as_of = "2024-01-15")
+    formula: total_payments(law_as_of = "2024-01-15", bill_clauses = 0)
 
   january_2024_balance:
     title: Balance in the January 2024 edition
     basis: method
     source: The edition of 15 January 2024
     unit: GBP million
-    formula: fund_balance(law_as_of = "2024-01-15")
+    formula: fund_balance(law_as_of = "2024-01-15", bill_clauses = 0)
 
   receipts_in_accounts:
     title: Total receipts in the accounts
@@ -267,12 +272,12 @@ rules:
     source: The edition of 15 January 2024
     unit: GBP million
     formula: >-
-      total_receipts(law_as_of = "2026-12-01", payroll_day = "2024-01-15", accounts_day = "2024-01-15",
-      forecast_day = "2024-01-15")
+      total_receipts(law_as_of = "2026-12-01", bill_clauses = 0, payroll_day = "2024-01-15",
+      accounts_day = "2024-01-15", forecast_day = "2024-01-15")
 
   compared_accounts_line:
     title: The model's figure, aligned to the same year's accounts
     basis: method
     source: The edition of 1 December 2026
     unit: GBP million
-    formula: line_aligned_to_its_year(law_as_of = "2026-12-01")
+    formula: line_aligned_to_its_year(law_as_of = "2026-12-01", bill_clauses = 0)

@@ -3,8 +3,8 @@ rules:
   alignment_has_drifted:
     title: Whether the model no longer meets the accounts to which it is aligned
     basis: method
-    source: A check of the alignment, to one part in a thousand
-    formula: is_aligned and abs((line_aligned_to_its_year / accounts_line)[year = accounts_year] - 1) > 0.001
+    source: A check of the alignment, to about a thousandth of the largest lines
+    formula: is_aligned and abs(line_aligned_to_its_year - accounts_line)[year = accounts_year] > £100 million
 
   lacks_alignment:
     title: Whether the edition is not aligned to any accounts
@@ -22,7 +22,7 @@ rules:
     title: Whether --data was given, but holds none of the files that the pack looks for
     basis: method
     source: The option --data
-    formula: data_supplied() and not any(file_was_read, over = fund_file) and forecast_last_year <= "2030-31"
+    formula: data_supplied() and not any(file_was_read, over = fund_file)
 
   employers_bill_is_pending:
     title: Whether the rise in employers' contributions had been announced but not enacted

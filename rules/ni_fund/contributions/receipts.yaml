@@ -15,7 +15,7 @@ rules:
     formulas:
       class1_primary: class1_due
       class1_secondary: class1_due
-      class1a_1b: class1a_1b_liability
+      class1a_1b: uk_employees * class1a_1b_liability
       class2: self_employed_due
       class3: class3_liability
       class4: self_employed_due
@@ -48,14 +48,14 @@ rules:
 
 changes:
   taxable_benefits:
-    title: The law is applied to all employees' benefits in kind at once
+    title: The law is applied to the benefits in kind of an average employee
     source: Up-rating report (2024), paragraph E.6
-    formula: benefits_in_kind_share * uk_payroll
+    formula: benefits_in_kind_share * mean_earnings
 
   settlement_amount:
-    title: The law is applied to all settlement agreements at once
+    title: The law is applied to the settlement agreements of an average employee
     source: Up-rating report (2024), paragraph E.6
-    formula: settlements_share * uk_payroll
+    formula: settlements_share * mean_earnings
 
   contributions_paid:
     title: Contributions are aligned to the latest accounts

@@ -23,7 +23,7 @@ rules:
     basis: method
     source: Gompertz's law, by which mortality rises geometrically, between the summary's ages
     cases:
-      - when: population_files_read and cohort_age < 104
+      - when: population_files_read and cohort_age >= 60 and cohort_age < 104
         formula: >-
           1 - workbook_population[population_year = starting_year + 1, population_age = cohort_age + 1]
           / workbook_population[population_year = starting_year, population_age = cohort_age]

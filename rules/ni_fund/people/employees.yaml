@@ -157,10 +157,3 @@ rules:
     basis: method
     source: A ratio
     formula: cumulative_product(1 + employee_growth) / first(1 + employee_growth)
-
-  uk_payroll:
-    title: Pay of all employees in the United Kingdom
-    basis: method
-    source: Up-rating report (2024), paragraph E.3
-    unit: GBP million
-    formula: uk_employees * mean_earnings

@@ -32,12 +32,22 @@ rules:
     formula: if data_supplied() and exists(from_file) then from_file else from_summary
 
   downloaded_forecast:
+    title: A forecast later than those that the pack holds
+    basis: method
+    source: The option --data
+    cases:
+      - when: any(exists(downloaded_workbook), over = (year, forecast_measure))
+        formula: downloaded_workbook
+    otherwise: refuse("Save the OBR's economy tables as obr_economy.xlsx, and give their folder with --data")
+
+  downloaded_workbook:
     title: Forecast in a newly downloaded workbook
     basis: published
     source: OBR, Economic and fiscal outlook, detailed forecast tables on the economy
     by: [year, forecast_measure]
     table: obr_economy.xlsx
     layout: obr_economy
+    options: {if_missing: gaps}
     obtain: The OBR offers it with each Economic and fiscal outlook, at https://obr.uk
 
   forecast_november_2023:

@@ -23,7 +23,7 @@ rules:
     formulas:
       forecasts: >-
         data_supplied() and any(exists(workbook_march_2025) or exists(workbook_november_2025)
-        or exists(workbook_march_2026), over = (year, forecast_measure))
+        or exists(workbook_march_2026) or exists(downloaded_workbook), over = (year, forecast_measure))
       payrolls: data_supplied() and any(exists(workbook_monthly_pay), over = (payroll_year, payroll_month))
       population: population_files_read
 
