@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ruletrace.graph.support.diagnostics import Problem
+from ruletrace.graph.support.gc_pause import until_the_command_ends
 from ruletrace.graph.values.scalars import parse_date
 
 if TYPE_CHECKING:
@@ -82,7 +83,8 @@ def run_options(command: Callable[..., None]) -> Callable[..., None]:
 
     @wraps(command)
     def with_options(**arguments: Any) -> None:
-        from ruletrace.graph.linking.options import Options
+        with until_the_command_ends():
+            from ruletrace.graph.linking.options import Options
 
         given = {name: arguments.pop(name) for name in _RUN_OPTIONS}
         command(options=Options(**{**given, "column_map": dict(given["column_map"])}), **arguments)

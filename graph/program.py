@@ -70,6 +70,8 @@ class Program:
         self.warnings: list[Problem] = staging.problems.warnings
         # For a program that will be run again: the evaluator's plans, by their roots.
         self.plans: dict[tuple[Node, ...], Any] | None = None
+        # The warnings about one run ask several times what it reached.
+        self._last_reached: tuple[tuple[Node, ...], set[str]] = (), set()
 
     @property
     def rules(self) -> Mapping[str, Rule]:
@@ -135,6 +137,13 @@ class Program:
         expansion = self._expansion
         found = [expansion.rule(self._standing_alone(name).name, expansion.contexts.root) for name in names]
         expansion.expand()
+        if expansion.fresh:
+            self._check_fresh_nodes()
+        expansion.problems.raise_errors()
+        return found
+
+    def _check_fresh_nodes(self) -> None:
+        expansion = self._expansion
         fresh, expansion.fresh = expansion.fresh, []
         infer_dimensions(fresh, self.all_dimensions, expansion.problems)
         expansion.problems.add(*check_groups(fresh))
@@ -142,8 +151,6 @@ class Program:
         if not expansion.problems.errors:
             expansion.problems.add(*check_cycles(fresh, self.time.name if self.time else None), *check_solves(fresh))
             expansion.problems.add(*check_namesakes(fresh, self.dimensions))
-        expansion.problems.raise_errors()
-        return found
 
     def node(self, name: str) -> Node:
         return self.nodes([name])[0]
@@ -175,13 +182,19 @@ class Program:
         ]
 
     def rules_reached(self, names: Iterable[str]) -> set[str]:
+        roots = tuple(self.nodes(names))
+        if self._last_reached[0] != roots:
+            self._last_reached = roots, self._rules_beneath(roots)
+        return set(self._last_reached[1])
+
+    def _rules_beneath(self, roots: Iterable[Node]) -> set[str]:
         def is_replaced(node: Node) -> bool:
             if node.op != "rule" or node.detail.given_at:
                 return False
             return node.detail.rule.name in node.detail.context.bindings
 
         found = set()
-        for node in walk(self.nodes(names), arguments, prune=is_replaced):
+        for node in walk(roots, arguments, prune=is_replaced):
             if node.op == "rule" and node.detail.given_at is None and not is_replaced(node):
                 found.add(node.detail.rule.name)
                 if node.detail in self._expansion.dated:

@@ -7,6 +7,7 @@ from collections.abc import Sized
 import click
 
 from ruletrace.graph.support.diagnostics import counted
+from ruletrace.graph.support.gc_pause import seldom_collected
 from ruletrace.options import bill_option, warn
 
 
@@ -24,7 +25,8 @@ def command(pack: str, strict: bool, bills: tuple[str, ...]) -> None:
     from ruletrace.graph.packs.packs import load_pack
 
     loaded = load_pack(pack)
-    problems = check_pack(loaded, strict, bills)
+    with seldom_collected():
+        problems = check_pack(loaded, strict, bills)
     warn(problems.warnings)
     problems.raise_errors()
     parts: dict[str, Sized] = {

@@ -39,12 +39,12 @@ if TYPE_CHECKING:
 def command(pack: str, out: Path, formats: tuple[str, ...], trail_cells: int | None, options: Options) -> None:
     """Write a pack's report, in which every number opens its trail, and a receipt."""
     from ruletrace.graph.packs.packs import load_pack
-    from ruletrace.graph.support.gc_pause import without_collection
+    from ruletrace.graph.support.gc_pause import until_the_command_ends
     from ruletrace.output.progress_bar import progress_bar
     from ruletrace.reports.receipts.publishing import publish
     from ruletrace.reports.report import Report
 
-    with progress_bar(), without_collection():
+    with progress_bar(), until_the_command_ends():
         report = Report(load_pack(pack), options, trail_cells)
         written, older = publish(report, out, formats or ("html",))
     warn(report.warnings())

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, BinaryIO
 import click
 
 from ruletrace.graph.support.diagnostics import CallError
+from ruletrace.graph.support.gc_pause import until_the_command_ends
 from ruletrace.options import checked_program, cluster_option, run_options, warn
 
 if TYPE_CHECKING:
@@ -49,6 +50,11 @@ def command(
     options: Options,
 ) -> None:
     """Work out rules and show their values."""
+    # A run in many parts leaves a plan behind for each, which must be collected as it goes.
+    is_in_one_part = options.records is None and options.workers == 1 and not cluster
+    if is_in_one_part:
+        click.get_current_context().with_resource(until_the_command_ends())
+
     from ruletrace.evaluator.execution.profile import Profile
     from ruletrace.evaluator.run import run
     from ruletrace.output.destination import protect_inputs, replacing

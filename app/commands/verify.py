@@ -15,11 +15,11 @@ _NUMBERS_LISTED = 20
 @click.option("--all", "every", is_flag=True, help=f"List every number that differs, not the first {_NUMBERS_LISTED}.")
 def command(folder: Path, pack: str | None, every: bool) -> None:
     """Run a report's receipt again, and name any altered input, output or number."""
-    from ruletrace.graph.support.gc_pause import without_collection
+    from ruletrace.graph.support.gc_pause import until_the_command_ends
     from ruletrace.output.progress_bar import progress_bar
     from ruletrace.reports.receipts.verification import TOLERANCE, verify
 
-    with progress_bar(), without_collection():
+    with progress_bar(), until_the_command_ends():
         verdict = verify(folder.parent if folder.is_file() else folder, pack)
     listed = verdict.numbers if every else verdict.numbers[:_NUMBERS_LISTED]
     lines = [*verdict.differences, *listed]

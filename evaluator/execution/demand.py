@@ -12,6 +12,8 @@ from ruletrace.evaluator.arrays.blocks import Array
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.graph.ir.nodes import CumulateNode, Node, ShiftNode, works_along
 
+_FEW_CELLS = 200
+
 
 @dataclass(frozen=True, slots=True)
 class Laid:
@@ -102,7 +104,7 @@ class Demand:
             case "choose":
                 yield args[0], cells
                 selector = self.values(args[0])
-                numbers = range(len(args) - 1) if selector is None else map(int, np.unique(selector.values))
+                numbers = range(len(args) - 1) if selector is None else _distinct(selector.values)
                 for number in (number for number in numbers if 0 <= number < len(args) - 1):
                     where = self._where(cells, selector and Laid(selector.dims, selector.values == number))
                     if where.values.any():
@@ -130,6 +132,11 @@ class Demand:
     @staticmethod
     def _where(cells: Laid, condition: Laid | None) -> Laid:
         return cells if condition is None else cells.joined(condition, np.logical_and)
+
+
+def _distinct(values: Array) -> Iterable[int]:
+    """Most selectors are tiny, and `np.unique` is slow to start."""
+    return map(int, sorted(set(values.ravel().tolist())) if values.size <= _FEW_CELLS else np.unique(values))
 
 
 def _moved(node: ShiftNode | CumulateNode, cells: Array, axis: int) -> Array:

@@ -5,17 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ruletrace.evaluator.arrays.calendar import as_days
-from ruletrace.evaluator.exact.faults import FaultFinder
 from ruletrace.evaluator.execution.plan import Plan, plan_of
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.numerics.display import Plain, unit_text
-from ruletrace.evaluator.results import gaps
 from ruletrace.evaluator.results.dataframes import as_data_array, as_html, as_series
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
@@ -23,6 +21,24 @@ from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError, n
 from ruletrace.graph.values.cells import GAP, NOT_APPLICABLE, Index
 from ruletrace.graph.values.dimensions import Dimension, Label
 from ruletrace.graph.values.scalars import PERIODS, period_label
+
+if TYPE_CHECKING:
+    from ruletrace.evaluator.exact.faults import FaultFinder
+
+
+@dataclass
+class _Origin:
+    """The run that some results came from."""
+
+    program: Program
+    nodes: Sequence[Node]
+
+    @cached_property
+    def fault_finder(self) -> FaultFinder:
+        """Most runs have no fault, and so never import the exact back end."""
+        from ruletrace.evaluator.exact.faults import FaultFinder
+
+        return FaultFinder(self.program, self.nodes)
 
 
 @dataclass(eq=False, repr=False)
@@ -40,7 +56,7 @@ class Result:
     states: NDArray[np.uint8] | None
     labels: Sequence[str]
     _node: Node
-    _finder: FaultFinder
+    _origin: _Origin
     # Those of the whole run that it came from.
     warnings: list[Problem] = field(default_factory=list)
 
@@ -113,7 +129,7 @@ class Result:
 
     def problem(self, index: Index) -> Problem:
         """Why a faulty cell is faulty, located where the fault began."""
-        return self._finder.problem(self._node, dict(zip(self.dims, map(int, index), strict=True)))
+        return self._origin.fault_finder.problem(self._node, dict(zip(self.dims, map(int, index), strict=True)))
 
 
 def position_of(name: str, dimensions: Sequence[Dimension], at: Mapping[str, Label]) -> Index:
@@ -146,7 +162,7 @@ def results_of(plan: Plan, names: Sequence[str]) -> dict[str, Result]:
     """The named rules from a plan that has been run."""
     program = plan.program
     nodes = program.nodes(names)
-    finder = FaultFinder(program, nodes)
+    origin = _Origin(program, nodes)
     results = {}
     for name, node in zip(names, nodes, strict=True):
         kind, block, dims = program.type_of(name), plan.block(node), program.dims_of(node)
@@ -159,7 +175,7 @@ def results_of(plan: Plan, names: Sequence[str]) -> dict[str, Result]:
         states = np.broadcast_to(block.state, shape) if block.state is not None and block.state.any() else None
         shown_kind = "number" if kind.kind == "any" else kind.kind
         results[name] = Result(
-            name, dims, unit_text(kind), shown_kind, dimensions, numbers, states, program.labels, node, finder
+            name, dims, unit_text(kind), shown_kind, dimensions, numbers, states, program.labels, node, origin
         )
     return results
 
@@ -174,10 +190,12 @@ def raise_faults(results: Mapping[str, Result]) -> None:
             problems.setdefault((problem.code, problem.marks), problem)
     if not problems:
         return
+    from ruletrace.evaluator.results import gaps
+
     found = list(problems.values())
     if any(problem.code in gaps.CODES for problem in found):
         # Finding missing values one run at a time is slow work, so all are listed at once.
-        program = next(iter(results.values()))._finder.program
+        program = next(iter(results.values()))._origin.program
         if len(lacking := gaps.certain_gaps(program, [result._node for result in results.values()])) > 1:
             listed = {(problem.code, problem.context) for problem in lacking}
             found = [*lacking, *(problem for problem in found if (problem.code, problem.context) not in listed)]

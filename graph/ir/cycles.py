@@ -7,7 +7,7 @@ from functools import partial
 from itertools import filterfalse
 
 from ruletrace.graph.ir.infer_dimensions import located, span_of
-from ruletrace.graph.ir.nodes import Node, Shift, TrialNode, works_along
+from ruletrace.graph.ir.nodes import Instance, Node, Shift, TrialNode, works_along
 from ruletrace.graph.ir.traversal import users_among
 from ruletrace.graph.support.diagnostics import Mark, Problem
 from ruletrace.graph.support.walks import components, walk
@@ -44,7 +44,7 @@ def can_run_in(step: Shift, node: Node) -> bool:
 
 
 def check_cycles(nodes: Collection[Node], time: str | None) -> Iterator[Problem]:
-    waiting: list[tuple[Collection[Node], frozenset[Shift]]] = [(nodes, frozenset())]
+    waiting: list[tuple[Collection[Node], frozenset[Shift]]] = [(_of_rules_in_cycles(nodes), frozenset())]
     while waiting:
         members, looping = waiting.pop()
 
@@ -58,6 +58,18 @@ def check_cycles(nodes: Collection[Node], time: str | None) -> Iterator[Problem]
                 waiting.append((component, looping | {step}))
             else:
                 yield _cycle_problem(component, edges)
+
+
+def _of_rules_in_cycles(nodes: Collection[Node]) -> list[Node]:
+    """Every cycle passes through a rule's node, and there are far fewer instances than nodes to search."""
+    reads: dict[Instance | None, list[Instance | None]] = {node.owner: [] for node in nodes}
+    for node in nodes:
+        for arg in node.args:
+            if arg.op == "rule" or arg.owner is not node.owner:
+                reads[node.owner].append(arg.owner)
+    found = components(reads, reads.__getitem__)
+    in_cycles = {each for members in found if len(members) > 1 or members[0] in reads[members[0]] for each in members}
+    return [node for node in nodes if node.owner in in_cycles]
 
 
 def _cycle_problem(component: list[Node], edges: Edges) -> Problem:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Mapping, Sequence
+from operator import attrgetter
 from typing import assert_never
 
 from ruletrace.graph.ir.nodes import NO_DIMENSIONS, Node, RenameNode, Renaming
@@ -11,12 +12,16 @@ from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Span
 from ruletrace.graph.support.walks import reversed_edges
 from ruletrace.graph.values.dimensions import Dimension
 
+# These need not be looked at until an argument has a dimension.
+_ONLY_INHERIT = {"apply", "choose", "rule", "passage", "constant", "fault"}
+_dims = attrgetter("dims")
+
 
 def infer_dimensions(nodes: Sequence[Node], dimensions: Mapping[str, Dimension], problems: Problems) -> None:
     """Any argument outside `nodes` must have been inferred already."""
     users = reversed_edges(nodes, lambda node: [node.detail] if node.op == "trial" else node.args)
     correlations = [node for node in nodes if node.op == "rename" and not node.detail.dimension]
-    _spread(nodes, users)
+    _spread([node for node in nodes if node.op not in _ONLY_INHERIT or any(map(_dims, node.args))], users)
     for correlation in correlations:
         _find_columns(correlation, dimensions, problems)
     _spread(correlations, users)
@@ -32,7 +37,7 @@ def _spread(start: Sequence[Node], users: Mapping[Node, list[Node]]) -> None:
         queued.discard(node)
         dims = dimensions_of(node)
         if not dims <= node.dims:
-            node.dims |= dims
+            node.dims = node.dims | dims if node.dims else dims
             fresh = [user for user in users.get(node, ()) if user not in queued]
             queued.update(fresh)
             waiting += fresh
@@ -41,7 +46,8 @@ def _spread(start: Sequence[Node], users: Mapping[Node, list[Node]]) -> None:
 def dimensions_of(node: Node) -> frozenset[str]:
     inherited = NO_DIMENSIONS
     for arg in node.args:
-        inherited = inherited if arg.dims <= inherited else inherited | arg.dims
+        if not arg.dims <= inherited:
+            inherited = inherited | arg.dims if inherited else arg.dims
     match node.op:
         case "apply" | "choose" | "rule" | "passage" | "constant" | "fault" | "lookup" | "position" | "limit" | "solve":
             return inherited

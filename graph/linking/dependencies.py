@@ -27,7 +27,7 @@ from ruletrace.graph.syntax.definitions import (
 )
 from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.precedence import COMPARISONS
-from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf, walk
+from ruletrace.graph.syntax.tree import Call, Constant, Expr, Name, Number, Operation, Quoted, WhatIf, walk
 from ruletrace.graph.values.calendars import CALENDAR_YEARS, TAX_YEARS, Calendar
 from ruletrace.graph.values.scalars import Scalar
 
@@ -38,7 +38,7 @@ if TYPE_CHECKING:
 WORLD = "the scenario"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Use:
     """One name read by a formula, beneath whatever is `bound` there. `lagged` if through a step in time."""
 
@@ -105,12 +105,15 @@ class Reach:
         waiting = [(expression, bound_outside, False)]
         while waiting:
             part, bound, lagged = waiting.pop()
+            if isinstance(part, Name):
+                yield _Use(part.name, bound | self.taken.get(part.name, 0), lagged)
+                continue
+            if isinstance(part, (Constant, Number, Quoted)):
+                continue
             children = [(child, bound, lagged) for child in part.children]
             if isinstance(part, Call) and "into" in part.along and "at" not in part.keywords:
                 yield _Use(self._groups[part.along["into"][0].name], bound, lagged)
-            if isinstance(part, Name):
-                yield _Use(part.name, bound | self.taken.get(part.name, 0), lagged)
-            elif isinstance(part, WhatIf):
+            if isinstance(part, WhatIf):
                 if part.settings or part.choices:
                     yield _Use(WORLD, 0)
                 replaced = sum(self.bit(name.name) for name, _ in part.bindings) | self.taken.get(part.rule.name, 0)

@@ -50,7 +50,7 @@ from ruletrace.graph.syntax.tree import Expr
 
 def passage(scope: Scope, role: str, formula: Expr, span: Span | None = None, **about: Any) -> Node:
     """A formula, wrapped so that the trail can say which stretch of text gave the value."""
-    inner = replace(scope, parts={})
+    inner = scope.with_own_parts()
     value = finish(lower(inner, formula))
     return scope.node(
         PassageNode,

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 from fractions import Fraction
+from operator import attrgetter
 
 from ruletrace.graph.ir.contexts import UNSET
 from ruletrace.graph.ir.nodes import ChooseNode, FaultNode, LookupNode, Node, Passage, PassageNode, Refusal
@@ -24,6 +25,7 @@ from ruletrace.graph.values.dimensions import Dimension
 
 _BEFORE, _EXPIRED = "before", "expired"
 _Reading = Entry | str | None
+_start = attrgetter("start")
 
 
 class Timeline:
@@ -54,6 +56,8 @@ class Timeline:
 
     def on(self, day: date) -> Node:
         """The rule as it reads on one day. Each change is given the body beneath it on that same day."""
+        if len(self.layers) == 1 and self.layers[0].change is None:
+            return self.unchanged_on(day)
         applying = [position for position, layer in enumerate(self.layers) if layer.applies_on(day)]
         lowest = max(index for index, position in enumerate(applying) if not self.layers[position].reads_beneath)
         node, variant, carries_itself = None, "", False
@@ -62,7 +66,7 @@ class Timeline:
             reading = _reading(layer.body, day) if isinstance(layer.body, Dated) and not layer.body.keyed_on else None
             key = (position, reading, node)
             if key not in self._nodes:
-                made = self.layer(replace(self.scope, baseline=node, variant=variant), layer, reading)
+                made = self.layer(self.scope.over(node, variant), layer, reading)
                 self._nodes[key] = self.compounding(made, layer) if carries_itself else made
             projection = layer.body.thereafter if isinstance(layer.body, Dated) and reading == _EXPIRED else None
             carries_itself |= projection is not None and mentions(projection, self.rule.name)
@@ -70,6 +74,13 @@ class Timeline:
             variant += f" {position} {reading.start if isinstance(reading, Entry) else reading}"
         assert node is not None
         return node
+
+    def unchanged_on(self, day: date) -> Node:
+        body = self.layers[0].body
+        reading = _reading(body, day) if isinstance(body, Dated) and not body.keyed_on else None
+        if (key := (0, reading, None)) not in self._nodes:
+            self._nodes[key] = self.layer(self.scope.over(None, ""), self.layers[0], reading)
+        return self._nodes[key]
 
     def compounding(self, node: Node, layer: Layer) -> Node:
         if layer.change is None or layer.change.until or isinstance(layer.body, Supplied):
@@ -204,7 +215,7 @@ def _turning_days(body: Dated) -> list[date]:
 
 
 def _reading(body: Dated, day: date) -> _Reading:
-    count = bisect_right(body.entries, day, key=lambda entry: entry.start)
+    count = bisect_right(body.entries, day, key=_start)
     if not count:
         return _BEFORE
     entry = body.entries[count - 1]

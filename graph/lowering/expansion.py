@@ -12,7 +12,7 @@ from pathlib import Path
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.ir.contexts import UNSET, Binding, Context, Contexts, digest_of
 from ruletrace.graph.ir.nodes import Axis, Instance, Node, RuleNode
-from ruletrace.graph.limits import enforce
+from ruletrace.graph.limits import exceeded, limit
 from ruletrace.graph.linking.dependencies import Reach
 from ruletrace.graph.linking.law_versions import World
 from ruletrace.graph.lowering.bodies import lower_body, passage, within_limits
@@ -67,12 +67,15 @@ class Expansion:
 
     def expand(self) -> None:
         """Lowers everything that has been reached so far, and all that it reaches in turn."""
+        most_versions, most_nodes = limit("versions"), limit("nodes")
         while self._waiting:
             scope, argument = self._waiting.popleft()
             instance = scope.owner
             self._versions += bool(instance.digest)
-            enforce("versions", self._versions, instance.rule.span)
-            enforce("nodes", len(self.fresh), instance.rule.span)
+            if self._versions > most_versions:
+                raise exceeded("versions", instance.rule.span, self._versions)
+            if len(self.fresh) > most_nodes:
+                raise exceeded("nodes", instance.rule.span, len(self.fresh))
             try:
                 if argument:
                     value = passage(scope, "binding", argument)

@@ -40,16 +40,16 @@ def lower(outer: Scope, part: Expr) -> Task[Node]:
             if operands and part.operator == "and" and _is_unsupplied(part.operands[0], operands[0]):
                 operands.append(_left_out(scope, operand))
             else:
-                operands.append((yield from result_of(lower(scope, operand))))
+                operands.append((yield lower(scope, operand)))
         node = _operation(scope, part.operator, operands)
     elif isinstance(part, Call):
-        node = yield from result_of(expansion.lower_call(scope, part))
+        node = yield from expansion.lower_call(scope, part)
     elif isinstance(part, WhatIf):
         node = yield _what_if(scope, part)
     else:
         assert isinstance(part, Selection)
         node = yield from result_of(_selection(scope, part))
-    if (scale := findings.scales.get(part, 1)) != 1:
+    if part in findings.scales and (scale := findings.scales[part]) != 1:
         node = _scaled(scope, node, scale)
     if isinstance(part, Operation) and part.operator in ("+", "-") and findings.parts[part].kind in SHORT_PERIODS:
         node = whole_period(scope, findings.parts[part].kind, node)

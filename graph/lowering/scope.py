@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
@@ -38,7 +39,10 @@ if TYPE_CHECKING:
     from ruletrace.graph.lowering.expansion import Expansion
 
 
-@dataclass
+_fraction = lru_cache(maxsize=1024)(Fraction)
+
+
+@dataclass(slots=True)
 class Scope:
     """`variant` tells apart the copies of one change that sit over different dated entries.
 
@@ -58,6 +62,15 @@ class Scope:
     def findings(self) -> Findings:
         return self.expansion.findings.within(self.owner.holder)
 
+    # These copy by hand, since `replace` would take a tenth of the time of lowering.
+    def with_own_parts(self) -> Scope:
+        return Scope(
+            self.expansion, self.owner, self.context, self.baseline, self.variant, self.origin, {}, self.runs_in
+        )
+
+    def over(self, baseline: Node | None, variant: str) -> Scope:
+        return Scope(self.expansion, self.owner, self.context, baseline, variant, self.origin, self.parts, self.runs_in)
+
     def at(self, origin: Expr) -> Scope:
         return Scope(
             self.expansion, self.owner, self.context, self.baseline, self.variant, origin, self.parts, self.runs_in
@@ -72,7 +85,7 @@ class Scope:
         return node
 
     def constant(self, value: int | Fraction | None) -> Node:
-        return self.node(ConstantNode, detail=None if value is None else Fraction(value))
+        return self.node(ConstantNode, detail=_fraction(value) if isinstance(value, int) else value)
 
     def apply(self, function: str, *operands: Node) -> Node:
         return self.node(ApplyNode, *operands, detail=function)

@@ -42,16 +42,17 @@ class Source:
         return self.text[starts[line - 1] : end].rstrip()
 
 
-@dataclass(frozen=True, slots=True)
+# Not frozen, since a pack has tens of thousands and a frozen dataclass is three times slower to make.
+@dataclass(unsafe_hash=True, slots=True)
 class Span:
-    """A stretch of a source, as offsets into its text."""
+    """A stretch of a source, as offsets into its text. It is never altered."""
 
     source: Source
     start: int = 0
     end: int = 0
 
     def __reduce__(self) -> tuple[type[Span], tuple[Source, int, int]]:
-        # A cached pack has thousands, and a frozen dataclass is several times slower to restore from its state.
+        # This is quicker to restore than a state is.
         return Span, (self.source, self.start, self.end)
 
     @property

@@ -6,6 +6,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 
+# In objects, which come to some tens of megabytes.
+_SEVERAL_GRAPHS = 500_000
+
 
 @contextmanager
 def without_collection() -> Iterator[None]:
@@ -16,6 +19,29 @@ def without_collection() -> Iterator[None]:
     finally:
         if was_on:
             gc.enable()
+
+
+@contextmanager
+def until_the_command_ends() -> Iterator[None]:
+    """For work that keeps what it makes. That is then counted as old, so that it is not searched on the way out."""
+    with without_collection():
+        try:
+            yield
+        finally:
+            if not gc.get_freeze_count():
+                gc.freeze()
+                gc.unfreeze()
+
+
+@contextmanager
+def seldom_collected() -> Iterator[None]:
+    """For work that makes and drops one graph after another. Most are then searched once, when they are dead."""
+    before = gc.get_threshold()
+    gc.set_threshold(_SEVERAL_GRAPHS, *before[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
 
 
 @cache

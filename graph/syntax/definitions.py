@@ -207,7 +207,7 @@ class Rule:
     @property
     def needs_values(self) -> bool:
         """Whether it has a value only in a call."""
-        return any(parameter.default is None for parameter in self.takes)
+        return bool(self.takes) and any(parameter.default is None for parameter in self.takes)
 
     @property
     def usage(self) -> str:

@@ -7,14 +7,15 @@ import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 import yaml
 
-from ruletrace.graph.limits import enforce, exceeded
+from ruletrace.graph.limits import enforce, exceeded, limit
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, Source, Span, error
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_HARD_SPACES = str.maketrans(dict.fromkeys("\xa0\u202f\u2007\u2009", " "))
+_HARD_SPACES = re.compile("[\xa0\u202f\u2007\u2009]")
 # A word processor turns the hyphen of a list item into a dash or a bullet.
 _WORD_BULLET = re.compile(r"^( *)[–—•](?= +(?:\{|\w+:\s))", re.MULTILINE)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
@@ -97,7 +98,7 @@ def read_source(path: Path, name: str) -> Source:
     wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     for encoding in ("utf-16",) if wide else ("utf-8-sig", "cp1252"):
         try:
-            source = Source(name, _WORD_BULLET.sub(r"\1-", content.decode(encoding).translate(_HARD_SPACES)), path)
+            source = Source(name, _WORD_BULLET.sub(r"\1-", _HARD_SPACES.sub(" ", content.decode(encoding))), path)
         except UnicodeError:
             continue
         if _UNPRINTABLE.search(source.text):
@@ -133,11 +134,16 @@ class _Builder:
         self.key: Text | None = None
         self.anchors: dict[str, tuple[Tree, int]] = {}
         self.count = self.repeated = 0
+        self._starts, self._length, self._deepest = source.line_starts, len(source.text), limit("nesting")
 
-    def offset(self, mark: object) -> int:
-        starts = self.source.line_starts
-        line, column = getattr(mark, "line", 0), getattr(mark, "column", 0)
-        return min(starts[line] + column, len(self.source.text)) if line < len(starts) else len(self.source.text)
+    def offset(self, mark: Any) -> int:
+        if mark is None:
+            return 0
+        try:
+            offset: int = self._starts[mark.line] + mark.column
+        except IndexError:
+            return self._length
+        return offset if offset < self._length else self._length
 
     def take(self, event: yaml.Event) -> None:
         if isinstance(event, yaml.CollectionEndEvent):
@@ -160,7 +166,8 @@ class _Builder:
             if event.anchor:
                 self.anchors[event.anchor] = (text, 1 + len(text.text) // 10)
         elif isinstance(event, yaml.CollectionStartEvent):
-            enforce("nesting", len(self.open) + 1, span)
+            if len(self.open) >= self._deepest:
+                raise exceeded("nesting", span, len(self.open) + 1)
             is_list = isinstance(event, yaml.SequenceStartEvent)
             collection = Items(span) if is_list else Pairs(span, flow=bool(event.flow_style))
             self.attach(collection)
@@ -195,16 +202,18 @@ class _Builder:
             raise error("E002", "a key must be plain text", tree.span)
 
     def pair(self, parent: Pairs, key: Text, value: Tree) -> None:
-        text, here = self.source.text, (Mark(key.span),)
+        text = self.source.text
         is_bare = isinstance(value, Text) and not value.text and ":" not in text[key.span.end : value.span.end]
         if parent.flow and is_bare and (parent.keys or _SPLIT_NUMBER.match(text, key.span.start)):
             hint = "put the value in quotes, or write each key on a line of its own"
-            self.problems.add(Problem("E005", "a comma inside { } ends the value before it", here, hint))
+            self.problems.add(Problem("E005", "a comma inside { } ends the value before it", (Mark(key.span),), hint))
         elif key.text == "<<" and not key.quoted:
             hint = "write the keys out, or repeat one value at a time, as in source: *act"
-            self.problems.add(Problem("E002", "`<<` merges YAML mappings, which rules do not do", here, hint))
+            self.problems.add(
+                Problem("E002", "`<<` merges YAML mappings, which rules do not do", (Mark(key.span),), hint)
+            )
         elif key.text in parent.keys:
-            marks = (*here, Mark(parent.keys[key.text].span, "first given here"))
+            marks = (Mark(key.span), Mark(parent.keys[key.text].span, "first given here"))
             self.problems.add(Problem("E006", f"`{key.text}` is given twice", marks))
         else:
             parent.keys[key.text], parent.values[key.text] = key, value
