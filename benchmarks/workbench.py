@@ -8,11 +8,11 @@ from pathlib import Path
 from ruletrace.evaluator.results.result import evaluate
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
+from ruletrace.workbench.bill.reading import check_draft
 from ruletrace.workbench.drafts import Draft
 from ruletrace.workbench.editing.amendments import Drafting, change_value
 from ruletrace.workbench.editing.copies import make_copy
 from ruletrace.workbench.editing.forms import Form
-from ruletrace.workbench.overlays import check_draft
 from ruletrace.workbench.previewing.jobs import Preview
 from ruletrace.workbench.workspace import Workspace
 
@@ -30,7 +30,7 @@ def preview(workspace: Workspace, amount: int) -> None:
     workspace.drafts.store(draft)
     workspace.drafts.open(draft.name)
     workspace.refresh()
-    Preview(workspace.snapshot, None, []).compare_outputs()
+    Preview(workspace.snapshot, None, []).compare()
 
 
 with tempfile.TemporaryDirectory() as folder:

@@ -12,10 +12,13 @@ from pathlib import Path
 from typing import Any
 
 from ruletrace.graph.support.diagnostics import CallError
+from ruletrace.graph.syntax.definitions import BASELINE
 from ruletrace.workbench.editing.history import HIDDEN, inside, write_whole
 
 _DEVICE_ON_WINDOWS = re.compile("con|prn|aux|nul|(?:com|lpt)[0-9]")
-_FORMAT = 1
+# Format 1 spelt out how a rise avoids compounding, which is now settled for the bill as a whole.
+_FORMAT = 2
+_RISE_IN_FORMAT_1 = re.compile(r'\S+\(without = "\w+"\)( [+-] .+)')
 
 
 @dataclass
@@ -40,6 +43,10 @@ class Amendment:
     fields: list[tuple[str, str]] = field(default_factory=list)
     seen: str = ""
 
+    @property
+    def changes(self) -> list[Clause]:
+        return [clause for clause in self.clauses if clause.section == "changes"]
+
 
 @dataclass
 class Draft:
@@ -53,6 +60,10 @@ class Draft:
     # The amendment that was last taken out, and where it stood.
     removed: Amendment | None = None
     removed_from: int = 0
+    # No id is used twice, so that a stale page cannot name the wrong amendment.
+    last_id: int = 0
+    # The scenario's name under which it was last saved.
+    saved_as: str = ""
 
     @property
     def view(self) -> tuple[str | None, date | None]:
@@ -66,10 +77,10 @@ class Draft:
         for amendment in self.amendments:
             if str(amendment.id) == identity:
                 return amendment
-        raise CallError("that amendment is no longer in the open draft")
+        raise CallError("that amendment is no longer in this draft")
 
     def next_id(self) -> int:
-        return 1 + max((each.id for each in (*self.amendments, self.removed) if each), default=0)
+        return 1 + max([self.last_id, *(each.id for each in (*self.amendments, self.removed) if each)])
 
     def text(self) -> str:
         return json.dumps({"format": _FORMAT, **asdict(self)}, ensure_ascii=False, indent=1) + "\n"
@@ -106,14 +117,8 @@ class Drafts:
     def read(self, name: str) -> Draft | None:
         """None if there is none, or if it cannot be read. Such a file is left as it is."""
         try:
-            stored = json.loads(self.path(name).read_bytes())
-            if stored.pop("format") != _FORMAT:
-                return None
-            amendments = [_amendment(each) for each in stored["amendments"]]
-            removed = stored["removed"] and _amendment(stored["removed"])
-            draft = Draft(**{**stored, "name": name, "amendments": amendments, "removed": removed})
-            return draft if draft.view else None
-        except (OSError, ValueError, KeyError, TypeError, AttributeError):
+            return read_draft(name, self.path(name).read_bytes())
+        except OSError:
             return None
 
     def current(self) -> Draft | None:
@@ -127,6 +132,32 @@ class Drafts:
         write_whole(inside(self._pack, self._pointer), name.encode())
 
 
+def read_draft(name: str, content: bytes, migrate: bool = True) -> Draft | None:
+    try:
+        stored = json.loads(content)
+        if (written_in := stored.pop("format")) not in (1, _FORMAT):
+            return None
+        amendments = [_amendment(each) for each in stored["amendments"]]
+        removed = stored["removed"] and _amendment(stored["removed"])
+        draft = Draft(**{**stored, "name": name, "amendments": amendments, "removed": removed})
+        if written_in == 1 and migrate:
+            _migrate(draft)
+        return draft if draft.view else None
+    except (ValueError, KeyError, TypeError, AttributeError):
+        return None
+
+
+def is_in_format_1(content: bytes) -> bool:
+    return bool(json.loads(content)["format"] == 1)
+
+
 def _amendment(stored: dict[str, Any]) -> Amendment:
     clauses, fields = [Clause(**each) for each in stored["clauses"]], [(a, b) for a, b in stored["fields"]]
     return Amendment(**{**stored, "clauses": clauses, "fields": fields})
+
+
+def _migrate(draft: Draft) -> None:
+    for amendment in filter(None, (*draft.amendments, draft.removed)):
+        for body in (clause.body for clause in amendment.changes):
+            if body.pop("act", None) and (rise := _RISE_IN_FORMAT_1.fullmatch(body["formula"])):
+                body["formula"] = BASELINE + rise[1]

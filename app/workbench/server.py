@@ -19,13 +19,14 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
 from ruletrace.listening import LOOPBACK, listening_socket, server_for
 from ruletrace.workbench.guard import Guard
-from ruletrace.workbench.pages import amending, drafting, previews, reading, saving
+from ruletrace.workbench.pages import amending, choosing, drafting, papers, previews, reading, saving
 from ruletrace.workbench.web import Site, not_found
 from ruletrace.workbench.workspace import Workspace
 
 
 def application(site: Site, port: int) -> ASGIApp:
-    routes = [route for module in (reading, drafting, amending, previews, saving) for route in module.pages.routes]
+    modules = (choosing, reading, drafting, amending, previews, saving, papers)
+    routes = [route for module in modules for route in module.pages.routes]
     # Windows takes these from its registry, where other programs may have made them text/plain, which browsers refuse.
     for kind, suffix in (("text/javascript", ".js"), ("text/css", ".css"), ("image/svg+xml", ".svg")):
         mimetypes.add_type(kind, suffix)
@@ -38,10 +39,10 @@ def application(site: Site, port: int) -> ASGIApp:
 class Workbench:
     """Listening from the moment it is made, so that its address can be printed before it runs."""
 
-    def __init__(self, workspace: Workspace, port: int = 0) -> None:
+    def __init__(self, workspace: Workspace, port: int = 0, is_choosing: bool = False) -> None:
         self._socket = listening_socket(LOOPBACK, port)
         port = self._socket.getsockname()[1]
-        self.site = Site(workspace, secrets.token_urlsafe(24))
+        self.site = Site(workspace, secrets.token_urlsafe(24), is_choosing=is_choosing)
         self.address = f"http://{LOOPBACK}:{port}/{self.site.token}/"
         self._server = server_for(application(self.site, port))
 

@@ -12,18 +12,22 @@ from urllib.parse import quote, urlencode
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 from starlette.routing import Route
 
-from ruletrace.graph.support.diagnostics import CallError, RuleError
+from ruletrace.graph.support.diagnostics import CallError, RuleError, error
 from ruletrace.graph.wording.titles import dimension_title, long_date, title_of
+from ruletrace.reports.trails.statuses import status_remark
 from ruletrace.workbench.editing.forms import Form
+from ruletrace.workbench.guard import LARGEST_REQUEST
 from ruletrace.workbench.previewing.jobs import Previews
 from ruletrace.workbench.views.prose import as_sentence, messages_of, with_links
 from ruletrace.workbench.views.trails import Trails
 from ruletrace.workbench.workspace import Workspace
 
+_LONGEST_FIELD = 100_000
 _templates = Environment(
     loader=FileSystemLoader(Path(__file__).parent / "templates"),
     autoescape=True,
@@ -35,6 +39,7 @@ _templates.filters |= {
     "sentence": as_sentence,
     "titled": title_of,
     "day": long_date,
+    "status_remark": status_remark,
     "dimension_title": dimension_title,
 }
 
@@ -49,10 +54,13 @@ class Site:
     lock: threading.Lock = field(default_factory=threading.Lock)
     # Shown once, on the next whole page.
     notice: str = ""
+    # Until a pack is chosen, the first page offers them all.
+    is_choosing: bool = False
 
     def url(self, *parts: object, **query: object) -> str:
         given = urlencode({name: value for name, value in query.items() if value not in (None, "")}, doseq=True)
-        return f"/{self.token}/{'/'.join(quote(str(part), '') for part in parts)}{'?' * bool(given)}{given}"
+        path = f"/{self.token}/{'/'.join(quote(str(part), '') for part in parts)}"
+        return f"{path}?{given}" if given else path
 
 
 @dataclass
@@ -68,11 +76,31 @@ class Visit:
     def workspace(self) -> Workspace:
         return self.site.workspace
 
-    def render(self, template: str, **values: Any) -> str:
-        def linked(text: str) -> str:
-            return with_links(text, self.workspace.known_rules, lambda name: self.site.url("rules", name))
+    def require_its_pack(self) -> None:
+        """Two packs may each have a draft of one name, or a save of one number."""
+        if self.form.get("of") not in ("", self.workspace.folder.name):
+            message = f"this page belongs to {self.form.get('of')}, and another pack has since been opened"
+            raise error("E707", message, hint="nothing was changed; open that one from Packs")
 
-        shared = {"url": self.site.url, "workspace": self.workspace, "form": self.form, "here": self.here}
+    def catch_up(self) -> None:
+        """With the files on disk, and with the draft that the page names. `draft=1` means whichever is open."""
+        self.require_its_pack()
+        self.workspace.refresh()
+        if (name := self.form.get("draft")) not in ("", "1"):
+            self.workspace.turn_to(name)
+
+    def render(self, template: str, **values: Any) -> str:
+        def linked(text: str, titled: bool = True) -> str:
+            return with_links(text, self.workspace.known_rules, lambda name: self.site.url("rules", name), titled)
+
+        draft = self.workspace.draft
+        shared = {
+            "open_draft": draft.name if draft else "",
+            "url": self.site.url,
+            "workspace": self.workspace,
+            "form": self.form,
+            "here": self.here,
+        }
         return _templates.get_template(f"{template}.html").render({**shared, "linked": linked, "errors": [], **values})
 
     def page(self, template: str, status: int = 200, /, **values: Any) -> Response:
@@ -95,7 +123,11 @@ class Pages:
 
         def register(handler: Callable[..., Response]) -> Callable[..., Response]:
             async def endpoint(request: Request) -> Response:
-                visit = await _visit(request)
+                try:
+                    visit = await _visit(request)
+                except HTTPException as refusal:
+                    errors = [("", f"the form could not be read, so nothing was changed ({refusal.detail})")]
+                    return Visit(request.app.state.site, Form([])).page("problem", errors=errors)
                 return await run_in_threadpool(_answer, handler, visit, request.path_params, alone)
 
             self.routes.append(Route(path, endpoint, methods=methods.split()))
@@ -106,23 +138,25 @@ class Pages:
 
 async def _visit(request: Request) -> Visit:
     fields, files = list(request.query_params.multi_items()), {}
-    async with request.form(max_fields=25_000) as posted:
+    async with request.form(max_fields=25_000, max_part_size=LARGEST_REQUEST) as posted:
         for name, value in posted.multi_items():
             if isinstance(value, str):
                 fields.append((name, value))
             elif value.filename:
                 files[name] = (value.filename, await value.read())
-    here = request.url.path + (f"?{request.url.query}" if request.url.query else "")
+    here = f"{request.url.path}?{request.url.query}" if request.url.query else request.url.path
     is_post = request.method == "POST"
     return Visit(request.app.state.site, Form(fields, files), is_post, "" if is_post else here)
 
 
 def _answer(handler: Callable[..., Response], visit: Visit, parts: dict[str, str], alone: bool) -> Response:
     try:
+        if any(len(text) > _LONGEST_FIELD for _, text in visit.form.fields):
+            raise CallError(f"one of the boxes holds more than {_LONGEST_FIELD:,} characters, so nothing was changed")
         if not alone:
             return handler(visit, **parts)
         with visit.site.lock:
-            visit.workspace.refresh()
+            visit.catch_up()
             visit.site.previews.drop_unless(visit.workspace.snapshot)
             return handler(visit, **parts)
     except Exception as raised:

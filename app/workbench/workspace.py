@@ -6,39 +6,25 @@ import hashlib
 import os
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
 from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.catalogue import catalogue_of
 from ruletrace.graph.packs.packs import find_pack, load_pack, shipped_folder
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError, error
-from ruletrace.graph.syntax.definitions import Pack, Rule
+from ruletrace.graph.syntax.definitions import Rule
+from ruletrace.workbench.bill.composing import bill_of
+from ruletrace.workbench.bill.wording import as_stored
 from ruletrace.workbench.drafts import Draft, Drafts
+from ruletrace.workbench.editing.copies import place_for_copy
 from ruletrace.workbench.editing.history import History
-from ruletrace.workbench.overlays import Overlay, overlay_of
+from ruletrace.workbench.editing.yaml_edits import stated_in
+from ruletrace.workbench.snapshot import Snapshot
 
 FEW_PATHS = 100
-
-
-@dataclass(frozen=True)
-class Snapshot:
-    """Everything that a run needs. It never changes, so work in the background can hold on to it."""
-
-    pack: Pack
-    scenario: str | None
-    law_as_of: date | None
-    overlay: Overlay
-    data_folder: Path | None
-
-    def options(self, amended: bool, paths: int | None = None, settings: Mapping[str, str] | None = None) -> Options:
-        given = tuple((settings or {}).items())
-        options = Options(self.scenario, given, self.law_as_of, paths, data_folder=self.data_folder)
-        return replace(options, rules=self.overlay.rules, changes=self.overlay.changes) if amended else options
-
-    def program(self, amended: bool, paths: int | None = None, settings: Mapping[str, str] | None = None) -> Program:
-        return Program(self.pack, self.options(amended, paths, settings))
 
 
 class Workspace:
@@ -71,17 +57,48 @@ class Workspace:
         seen = (self.pack, scenario, law_as_of, self.draft and self.draft.text())
         if seen == self._seen:
             return
-        overlay, self.draft_error = Overlay(), None
-        snapshot = Snapshot(self.pack, scenario, law_as_of, overlay, self.data_folder)
+        self.draft_error, self.saved_as = None, self._saved_as()
+        # The saved file is this same bill, which must not be laid over itself.
+        self.is_viewing_itself = scenario is not None and scenario == self.saved_as
+        scenario = self._based_on(scenario) if scenario and self.is_viewing_itself else scenario
+        snapshot = Snapshot(self.pack, scenario, law_as_of, self.data_folder)
         self.present = self.amended = snapshot.program(amended=False)
+        self.law = replace(snapshot, scenario=None).program(amended=False) if scenario else self.present
         if self.draft and self.draft.amendments:
             # The pack may have been edited under the draft, which must then stay open to be mended.
             try:
-                amended = replace(snapshot, overlay=overlay_of(self.draft, self.present))
-                self.amended, snapshot = amended.program(amended=True), amended
+                self._refuse_a_scenario_built_on_the_draft()
+                snapshot, self.amended = snapshot.with_draft(self.draft, bill_of(self.draft, self.law))
             except RuleError as raised:
-                self.draft_error = raised
+                self.draft_error, snapshot = raised, replace(snapshot, provisions=as_stored(self.draft))
         self.snapshot, self._seen = snapshot, seen
+        self.catalogue = catalogue_of(self.pack)
+
+    def _saved_as(self) -> str | None:
+        """The scenario that holds the open draft. Format 1 did not record it, but gave it the draft's name."""
+        if self.draft is None:
+            return None
+        name = self.draft.saved_as or self.draft.name
+        path = self.pack.scenario_files.get(name)
+        if path is None or not path.resolve().is_relative_to(self.folder):
+            return None
+        return name if self.draft.saved_as or stated_in(path, "title") == self.draft.title else None
+
+    def _based_on(self, scenario: str) -> str | None:
+        base = stated_in(self.pack.scenario_files[scenario], "based_on")
+        return base if base in self.pack.scenario_files else None
+
+    def _refuse_a_scenario_built_on_the_draft(self) -> None:
+        saved = self.pack.scenario_files.get(self.saved_as or "")
+        if saved and any(source.path == saved for source in self.present.scenario.sources):
+            message = "this scenario is based on the saved copy of this draft, so the bill would count twice"
+            raise error("E709", message, hint="switch to another scenario, or put the draft aside")
+
+    @property
+    def own_copy(self) -> Path | None:
+        """The user's copy of this installed pack, if one has been made."""
+        folder = place_for_copy(self.pack, self.copies) if self.is_installed else None
+        return folder if folder and folder.exists() else None
 
     @property
     def known_rules(self) -> Mapping[str, Rule]:
@@ -99,10 +116,20 @@ class Workspace:
     def look_through(self, scenario: str | None, law_as_of: date | None) -> None:
         if scenario and scenario not in self.pack.scenario_files:
             raise CallError(f"this pack has no scenario `{scenario}`")
-        Program(self.pack, Options(scenario, law_as_of=law_as_of))
+        Program(self.pack, Options(scenario, law_as_of=law_as_of, data_folder=self.data_folder))
         self._view = (scenario, law_as_of)
         if self.draft:
             self.drafts.store(replace(self.draft, scenario=scenario or "", law_as_of=str(law_as_of or "")))
+
+    def turn_to(self, name: str) -> None:
+        """A page names the draft that it showed, which another tab may since have put aside."""
+        if self.draft and self.draft.name == name:
+            return
+        if self.is_installed or self.drafts.read(name) is None:
+            message = "this page belongs to a draft that has since been applied or discarded, so nothing was changed"
+            raise error("E707", message, hint="History can bring it back")
+        self.drafts.open(name)
+        self.refresh()
 
     def require_draft(self) -> Draft:
         if self.draft is None:

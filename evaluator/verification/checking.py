@@ -13,6 +13,7 @@ from ruletrace.graph.cache.checks import check_additions
 from ruletrace.graph.checking.citations import unfounded
 from ruletrace.graph.checking.strict import undocumented
 from ruletrace.graph.linking.options import Options
+from ruletrace.graph.packs.catalogue import catalogue_of
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problems
 from ruletrace.graph.syntax.definitions import Pack
@@ -20,6 +21,7 @@ from ruletrace.graph.syntax.definitions import Pack
 
 def check_pack(pack: Pack, strict: bool = False, bills: tuple[str, ...] = ()) -> Problems:
     problems = Problems()
+    problems.add(*catalogue_of(pack).problems)
     if strict:
         problems.add(*undocumented(pack.rules.values()), *unfounded([*pack.rules.values(), *pack.changes]))
     for scenario in (None, *own_scenarios(pack)):

@@ -213,7 +213,9 @@ TOPICS: dict[str, dict[str, str]] = {
         "E704": "The rule is not a table, or is too large to edit.",
         "E705": "A file cannot be added to safely, as when a YAML anchor shares the text concerned.",
         "E706": "The pack would fail `check`. Its errors follow.",
+        "E707": "The page belongs to a draft that is no longer there, or to a pack that is no longer open.",
         "E708": "`topics` names a file or a folder that the pack does not have.",
+        "E709": "The scenario in use is based on the saved copy of the open draft, which would then count twice.",
     },
     "The web service": {
         "E801": "The body of a request is not a JSON object.",

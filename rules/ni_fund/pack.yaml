@@ -9,6 +9,7 @@ note: >-
 uses: [fund_common, economy]
 law_as_of: 2026-12-01
 projects_law: true
+featured: true
 
 dimensions:
   year: {kind: tax_year, from: 2023-24, to: 2085-86}

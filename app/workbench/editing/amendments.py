@@ -12,34 +12,42 @@ from ruletrace.graph.support.diagnostics import RuleError
 from ruletrace.graph.syntax.definitions import BASELINE, BASES, Dated, InlineTable, Rule, formulas_of
 from ruletrace.graph.syntax.parser import parse_formula
 from ruletrace.graph.syntax.yaml_tree import Text
+from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.currencies import sign_in
 from ruletrace.graph.values.scalars import parse_number
 from ruletrace.graph.values.units import parse_unit
 from ruletrace.graph.wording.titles import long_date, title_of
+from ruletrace.workbench.bill.reading import name_in_bill
 from ruletrace.workbench.drafts import Amendment, Clause, Draft, name_from
-from ruletrace.workbench.editing.amounts import Notation, notation_of
+from ruletrace.workbench.editing.amounts import Notation, calendar_of, notation_of, unit_typed
 from ruletrace.workbench.editing.forms import Form
 from ruletrace.workbench.editing.formula_checks import review
+from ruletrace.workbench.views.dependence import equivalents
 
 
 @dataclass(frozen=True)
 class Drafting:
-    """`program` is the pack with the rest of the draft laid over it."""
+    """`program` is the pack under the rest of the draft. `old` is the amendment that is being changed, if any."""
 
     form: Form
     program: Program
     draft: Draft
+    old: Amendment | None = None
 
     @property
     def rule(self) -> Rule:
         return self.program.rule(self.form.get("rule"))
+
+    @property
+    def calendar(self) -> Calendar:
+        return calendar_of(self.program)
 
     def source(self) -> str:
         return self.form.need("source", "enter the provision that makes this change")
 
     def period(self) -> tuple[dict[str, str], str]:
         """A change's dates, as keys and in words."""
-        start, until = self.form.day("from"), self.form.day("until")
+        start, until = self.form.day("from", self.calendar), self.form.day("until", self.calendar, last=True)
         if start and until and until < start:
             self.form.refuse("until", "the last day must not come before the first")
         days = {word: day for word, day in (("from", start), ("until", until)) if day}
@@ -54,7 +62,8 @@ class Drafting:
     def change(self, name: str, body: dict[str, Any], dates: dict[str, str], source: str) -> Clause:
         basis = self.program.rule(name).basis
         basis = basis if basis in ("law", "policy", "method") else "assumed"
-        return Clause("changes", name, {"title": self.draft.title, "basis": basis, "source": source, **dates, **body})
+        about = {"title": self.draft.title, "basis": basis, "source": source}
+        return Clause("changes", name_in_bill(self.program, name), {**about, **dates, **body})
 
 
 def reading_of(program: Program, name: str) -> str:
@@ -67,21 +76,6 @@ def reading_of(program: Program, name: str) -> str:
     said += [str(entry.start) for body in bodies if isinstance(body, Dated) for entry in body.entries]
     said += [value.text for body in bodies if isinstance(body, InlineTable) for _, value in body.rows]
     return hashlib.sha256("\n".join(said).encode()).hexdigest()[:16]
-
-
-def equivalents(program: Program, name: str) -> list[Rule]:
-    """Figures that the same provision sets beside this one, such as its monthly and annual forms."""
-    rule, stem = program.rule(name), name.rpartition("_")[0]
-    if not (stem and rule.source and isinstance(rule.body, Dated) and rule.unit):
-        return []
-    return [
-        other
-        for other in program.rules.values()
-        if other.name.rpartition("_")[0] == stem
-        and other.source == rule.source
-        and isinstance(other.body, Dated)
-        and other.unit not in (None, rule.unit)
-    ]
 
 
 def change_value(drafting: Drafting) -> Amendment:
@@ -123,16 +117,13 @@ def _new_value(
     step = notation.literal(value) or _step_rule(drafting, amendment, rule, notation, value)
     amount = notation.words(value).replace("%", " percentage points" if value != "1%" else " percentage point")
     sign, higher = ("+", "higher") if action == "raise" else ("-", "lower")
-    if isinstance(rule.body, Dated) and rule.body.thereafter:
-        # `baseline` projects from the changed figures, so it would add the rise again in every projected year.
-        act = drafting.draft.name
-        formula = f'{rule.name}(without = "{act}") {sign} {step}'
-        return {"act": act, "formula": formula}, f"is {amount} {higher} than under the present law"
     return {"formula": f"{BASELINE} {sign} {step}"}, f"is {amount} {higher}"
 
 
 def _step_rule(drafting: Drafting, amendment: Amendment, rule: Rule, notation: Notation, value: str) -> str:
-    name = name_from(f"{rule.name[:50]}_step", drafting.program.rules)
+    name = name_from(
+        f"{rule.name[:50]}_step", {*drafting.program.rules, *(each.name for each in drafting.draft.clauses)}
+    )
     about = {"title": f"{title_of(rule)}: the change", "basis": "policy", "source": amendment.source}
     amendment.clauses.append(Clause("rules", name, {**about, "unit": str(notation.unit), "value": value}))
     return name
@@ -158,21 +149,25 @@ def replace_formula(drafting: Drafting) -> Amendment:
 def add_rule(drafting: Drafting) -> Amendment:
     form, program = drafting.form, drafting.program
     title = form.need("title", "enter the rule's title")
-    name = form.get("name") or name_from(title, {*program.rules, *program.dimensions}, "rule")
+    # Other amendments may use its name, so a new title does not change that.
+    kept = drafting.old.rule if drafting.old else ""
+    name = form.get("name") or kept or name_from(title, {*program.rules, *program.dimensions}, "rule")
     try:
         check_name(Text.given(name, "the name"), "rule")
     except RuleError as raised:
         form.refuse("name", f"{raised.problems[0].message}; {raised.problems[0].hint}".rstrip("; "))
-    if name in program.rules or name in program.dimensions:
+    if name != kept and (name in program.rules or name in program.dimensions):
         form.refuse("name", f"the name `{name}` is already taken")
     body: dict[str, Any] = {"title": title, "basis": form.get("basis") if form.get("basis") in BASES else "law"}
-    if unit := form.get("unit"):
+    if unit := unit_typed(form.get("unit")):
         try:
             parse_unit(unit)
         except ValueError as reason:
             form.refuse("unit", str(reason))
             form.raise_mistakes()
     if (shape := form.get("shape", "formula")) == "formula":
+        if unit == "%" and _is_constant(typed := form.get("formula")) and "%" not in typed:
+            form.fill("formula", f"{typed}%")
         formula = drafting.formula("formula", "rule", "enter the rule's value or formula")
         content, words = {"value" if _is_constant(formula) else "formula": formula}, formula
     else:

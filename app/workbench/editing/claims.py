@@ -6,9 +6,10 @@ from typing import Any
 
 from ruletrace.graph.support.diagnostics import nearest
 from ruletrace.graph.wording.titles import title_of
+from ruletrace.workbench.bill.reading import name_in_bill
 from ruletrace.workbench.drafts import Amendment, Clause, name_from
 from ruletrace.workbench.editing.amendments import Drafting
-from ruletrace.workbench.editing.amounts import Notation, notation_of
+from ruletrace.workbench.editing.amounts import Notation, notation_of, unit_typed
 from ruletrace.workbench.editing.cases import given_of
 
 
@@ -21,13 +22,15 @@ def _name(drafting: Drafting, title: str, fallback: str) -> str:
 def _circumstances(drafting: Drafting) -> dict[str, str]:
     """A claim is made of the law as it was being looked at."""
     draft = drafting.draft
-    return {key: value for key, value in (("scenario", draft.scenario), ("law_as_of", draft.law_as_of)) if value}
+    scenario = "" if draft.scenario in (draft.saved_as, draft.name) else draft.scenario
+    return {key: value for key, value in (("scenario", scenario), ("law_as_of", draft.law_as_of)) if value}
 
 
 def add_example(drafting: Drafting) -> Amendment:
     form, rule, program = drafting.form, drafting.rule, drafting.program
     title, notation = form.need("title", "say what the example shows"), notation_of(program, rule.name)
-    given, expected = given_of(form, program), form.need("expected", "enter the right answer")
+    given = {name_in_bill(program, key): value for key, value in given_of(form, program).items()}
+    expected = form.need("expected", "enter the right answer")
     within = form.get("within")
     try:
         expected = expected and notation.read(expected)
@@ -40,7 +43,8 @@ def add_example(drafting: Drafting) -> Amendment:
     form.raise_mistakes()
     at = {name: label for name, label in form.prefixed("at.").items() if name in program.dimensions}
     parts = {"title": title, "source": form.get("source"), **_circumstances(drafting), "given": given, "at": at}
-    body = {key: part for key, part in {**parts, "expect": {rule.name: expected}, "within": within}.items() if part}
+    expect = {name_in_bill(program, rule.name): expected}
+    body = {key: part for key, part in {**parts, "expect": expect, "within": within}.items() if part}
     summary = f"New example: {title}. {title_of(rule)} should be {notation.words(expected)}."
     clause = Clause("examples", _name(drafting, title, "example"), body)
     return Amendment("example", rule.name, [summary], [clause], form.get("source"))
@@ -66,11 +70,11 @@ def _variable(drafting: Drafting, number: str, name: str) -> dict[str, Any]:
     variable: dict[str, Any] = {} if notation.kind == "number" else {"type": notation.kind}
     if notation.kind == "label" and notation.choices:
         variable["one_of"] = list(notation.choices)
-    for limit in ("min", "max"):
+    for limit in ("min", "max", "step") if notation.kind == "number" else ("min", "max"):
         try:
             variable |= {limit: notation.read(text)} if (text := form.get(f"{limit}{number}")) else {}
         except ValueError as reason:
             form.refuse(f"{limit}{number}", str(reason))
-    if name not in program.rules and (unit := form.get(f"unit{number}")):
+    if name not in program.rules and (unit := unit_typed(form.get(f"unit{number}"))):
         variable["unit"] = unit
     return variable

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 
 from ruletrace.graph.support.diagnostics import CallError
+from ruletrace.graph.values.calendars import MONTHS, Calendar
 from ruletrace.graph.values.scalars import plain
 
 _INVISIBLE = re.compile(
@@ -29,13 +30,32 @@ def tidy(text: str) -> str:
     return " ".join(_INVISIBLE.sub("", text).split())
 
 
-def read_day(text: str) -> date:
-    """A browser's own date box takes its order of day and month from the computer, so dates are typed as text."""
+def read_day(text: str, calendar: Calendar | None = None, last: bool = False) -> date:
+    """A browser's own date box takes its order of day and month from the computer, so dates are typed as text.
+
+    With a calendar, a month or a period stands for its first day, or its `last`.
+    """
     words = re.sub(r"(?<=\d)(?:st|nd|rd|th)\b|,", "", plain(text), flags=re.IGNORECASE)
-    for pattern in ("%d %B %Y", "%d %b %Y", "%Y-%m-%d", "%d/%m/%Y"):
+    if day := _parsed(words, "%d %B %Y", "%d %b %Y", "%B %d %Y", "%Y-%m-%d", "%d/%m/%Y"):
+        return day
+    if calendar and (month := _parsed(words, "%B %Y", "%b %Y")):
+        # "April 2025" means the turn of the tax year, which is not the first of the month.
+        if month.month == calendar.month and calendar.day > 1:
+            return month.replace(day=calendar.day - 1 if last else calendar.day)
+        return MONTHS.end(MONTHS.holding(month)) if last else month
+    with suppress(ValueError, OverflowError):
+        if calendar:
+            period = calendar.parse(words.replace("/", "-"))
+            if (day := calendar.end(period) if last else calendar.start(period)).year >= 1000:
+                return day
+    raise ValueError(f"`{text[:40]}` is not a real date written like 6 April 2024")
+
+
+def _parsed(words: str, *patterns: str) -> date | None:
+    for pattern in patterns:
         with suppress(ValueError):
             return datetime.strptime(words, pattern).date()
-    raise ValueError(f"`{text[:40]}` is not a real date written like 6 April 2024")
+    return None
 
 
 @dataclass
@@ -49,6 +69,13 @@ class Form:
 
     def __contains__(self, name: str) -> bool:
         return name in self._last
+
+    def fill(self, name: str, text: str) -> None:
+        """As if it had been typed, so that it is kept and shown again."""
+        self.refill([*(pair for pair in self.fields if pair[0] != name), (name, text)])
+
+    def refill(self, fields: Sequence[tuple[str, str]]) -> None:
+        self.fields, self._last = fields, dict(fields)
 
     def raw(self, name: str) -> str:
         return self._last.get(name, "")
@@ -70,9 +97,9 @@ class Form:
             self.refuse(name, message)
         return text
 
-    def day(self, name: str) -> date | None:
+    def day(self, name: str, calendar: Calendar | None = None, last: bool = False) -> date | None:
         try:
-            return read_day(self.get(name)) if self.get(name) else None
+            return read_day(self.get(name), calendar, last) if self.get(name) else None
         except ValueError as reason:
             self.refuse(name, str(reason))
             return None

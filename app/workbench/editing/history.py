@@ -7,7 +7,7 @@ import re
 from base64 import b64decode, b64encode
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 
@@ -42,6 +42,14 @@ class Edit:
     path: str
     before: bytes | None
     after: bytes | None
+
+    @property
+    def removes_a_draft(self) -> bool:
+        return self.path.startswith(HIDDEN) and self.after is None
+
+    @property
+    def draft_name(self) -> str:
+        return Path(self.path).stem
 
     def reversed(self) -> Edit:
         return Edit(self.path, self.after, self.before)
@@ -95,11 +103,28 @@ class History:
         save = next((each for each in self.saves() if str(each.number) == number and each.state == "saved"), None)
         if save is None:
             raise error("E703", "that save has already been undone")
+        save.edits = [self._beside_any_namesake(edit) for edit in save.edits]
         edits = [edit.reversed() for edit in save.edits]
         self._require_unchanged(edits)
         check(edits)
         self._carry_out(save, edits, "undoing", "undone")
         return save
+
+    def _beside_any_namesake(self, edit: Edit) -> Edit:
+        """A draft that comes back takes another name if a later one has its own."""
+        moved, number = edit, 1
+        while edit.removes_a_draft and self._file(moved).exists():
+            number += 1
+            moved = replace(edit, path=f"{edit.path.removesuffix('.json')}_{number}.json")
+        return moved
+
+    def edits_back_to(self, save: Save) -> list[Edit]:
+        """Those that would put each rule file as it was just before that save."""
+        earliest: dict[str, bytes | None] = {}
+        for each in self.saves():
+            if each.number >= save.number and each.state == "saved":
+                earliest |= {edit.path: edit.before for edit in each.edits if not edit.path.startswith(HIDDEN)}
+        return [Edit(path, None, content) for path, content in earliest.items()]
 
     def recover(self) -> None:
         """Takes back whatever a crash left half done."""

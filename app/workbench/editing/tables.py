@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -14,23 +15,30 @@ from typing import Any
 import numpy as np
 
 from ruletrace.evaluator.numerics.display import value_text
+from ruletrace.graph.data.spreadsheets.files import read_sheet
+from ruletrace.graph.data.spreadsheets.headings import find_column
+from ruletrace.graph.data.spreadsheets.sheet import Stored
 from ruletrace.graph.data.tables import dimensions_named, table_cells
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import RuleError, Source, Span, error
 from ruletrace.graph.syntax.definitions import InlineTable, TableFile
 from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE, Cells, Index
+from ruletrace.graph.values.currencies import sign_in
 from ruletrace.graph.values.dimensions import Dimension
-from ruletrace.graph.values.scalars import parse_as, period_label
+from ruletrace.graph.values.scalars import parse_as, parse_number, period_label
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.output.csv_format import csv_text
 from ruletrace.reports.text.coordinates import Coordinate
+from ruletrace.reports.text.number_formats import unit_heading
 from ruletrace.workbench.drafts import Amendment
 from ruletrace.workbench.editing.amendments import Drafting
-from ruletrace.workbench.editing.amounts import notation_of
+from ruletrace.workbench.editing.amounts import Notation, notation_of
 from ruletrace.workbench.editing.history import HIDDEN, inside
 
 MOST_CELLS, MOST_BOXES, _MOST_COLUMNS, _MOST_TOLD = 20_000, 1_500, 8, 6
-_HAS_A_ROW = re.compile(r", row \d+$")
+_HAS_A_ROW = re.compile(r", row (\d+)$")
+_PLAUSIBLE_MULTIPLE = 3
+_KEEP_THE_HEADINGS = "download this table, and keep its headings"
 Labels = tuple[str, ...]
 
 
@@ -82,10 +90,11 @@ def grid_of(program: Program, name: str) -> Grid:
         index: tuple(str(each.label(place)) for each, place in zip(by, index, strict=True))
         for index in product(*(range(len(each)) for each in by))
     }
+    shown = _as_percentage if program.is_percentage(name) else str
     if isinstance(body, TableFile):
         cells = table_cells(body, program.dimensions, program.options.data_folder)
-        return Grid(body, by, {keys[index]: text for index, text in _texts(cells).items()}, keys)
-    written = {tuple(label.text for label in labels): value.text for labels, value in body.rows}
+        return Grid(body, by, {keys[index]: shown(text) for index, text in _texts(cells).items()}, keys)
+    written = {tuple(label.text for label in labels): shown(value.text) for labels, value in body.rows}
     for labels in written:
         places = [each.position(label) for each, label in zip(by, labels, strict=True)]
         if len(index := tuple(place for place in places if place is not None)) == len(by):
@@ -112,27 +121,27 @@ def _texts(cells: Cells) -> dict[Index, str]:
 
 def edit_table(drafting: Drafting, must_differ: bool = True) -> Amendment:
     form, rule, program = drafting.form, drafting.rule, drafting.program
-    grid, kind = grid_of(program, rule.name), notation_of(program, rule.name).kind
+    grid, notation = grid_of(program, rule.name), notation_of(program, rule.name)
     cells = {index: form.get(grid.field(index), grid.text(index)) for index in grid.keys}
     if "file" in form.files:
-        cells = _uploaded(drafting, grid)
+        cells = _uploaded(drafting, grid, notation)
     changed = {}
     for index, text in cells.items():
         old = grid.text(index)
         try:
-            if old != text and _meaning(old, kind) != _meaning(text, kind):
-                changed[index] = text
-            if index in changed and old.endswith("%") and _plain_number(text):
-                raise ValueError(f"this was {old}, so write {text}% if you mean a percentage")
+            if old != text and _meaning(old, notation.kind) != _meaning(text, notation.kind):
+                changed[index] = _in_its_unit(text, notation)
         except ValueError as reason:
             form.refuse("file" if form.files else grid.field(index), f"{grid.title(index)}: {reason}")
     if must_differ and not changed and not form.mistakes:
         form.refuse("file", "change at least one cell, or choose a file that does")
+    if not form.mistakes:
+        # Kept as if typed, so that the form can be sent or opened again without the file.
+        kept = [(name, text) for name, text in form.fields if not name.startswith("cell.")]
+        kept += [("uploaded", name) for name, _ in form.files.values()]
+        form.refill([*kept, *((grid.field(index), text) for index, text in changed.items())])
     source = drafting.source()
     form.raise_mistakes()
-    # Kept as if typed, so that the form can be opened again without the file.
-    kept = [(name, text) for name, text in form.fields if not name.startswith("cell.")]
-    form.fields = [*kept, *((grid.field(index), text) for index, text in changed.items())]
     table = _nested(grid.written | {grid.keys[index]: text for index, text in changed.items()})
     told = [f"{grid.title(i)} from {grid.text(i) or 'blank'} to {text or 'blank'}" for i, text in changed.items()]
     more = f"; and {len(told) - _MOST_TOLD:,} more" * (len(told) > _MOST_TOLD)
@@ -147,38 +156,72 @@ def _meaning(text: str, kind: Any) -> object:
     return parse_as(text, kind).value if text else ""
 
 
-def _plain_number(text: str) -> float:
-    return float(text) if re.fullmatch(r"-?\d+(\.\d*)?", text) else 0
+def _is_bare(text: str) -> bool:
+    return re.fullmatch(r"-?\d+(\.\d*)?(e-?\d+)?", text) is not None
 
 
-def _uploaded(drafting: Drafting, grid: Grid) -> dict[Index, str]:
+def _as_percentage(text: str) -> str:
+    return f"{(Decimal(text) * 100).normalize():f}%" if _is_bare(text) else text
+
+
+def _in_its_unit(text: str, notation: Notation) -> str:
+    """Refuses what could be out by a hundred, or by a million."""
+    if notation.kind != "number" or text in ("", "none"):
+        return text
+    if notation.suffix == "%" and _is_bare(text) and float(text):
+        raise ValueError(f"this is a percentage, so write {text}% or {_as_percentage(text)}, whichever you mean")
+    if sign_in(text) and notation.unit.scale != 1:
+        number = f"{float(parse_number(text) / notation.unit.scale):,.10g}"
+        raise ValueError(f"this table is in {unit_heading(notation.unit)}, so for {text} write just {number}")
+    return text
+
+
+def _uploaded(drafting: Drafting, grid: Grid, notation: Notation) -> dict[Index, str]:
     """Read as any table file is. A row that the file leaves out keeps its value, and a blank one becomes a gap."""
     (name, content), program = drafting.form.files["file"], drafting.program
     name = re.sub(r"[^\w. -]", "_", re.split(r"[/\\]", name)[-1]).lstrip(". ")[-80:] or "table.csv"
     hidden = inside(program.pack.folder, program.pack.folder / HIDDEN)
     with tempfile.TemporaryDirectory(dir=hidden) as folder:
         Path(folder, name).write_bytes(content)
-        file = TableFile(name, Path(folder), grid.body.by, drafting.rule.name, Span(Source(name)))
+        file = TableFile(name, Path(folder), grid.body.by, drafting.rule.name.rpartition(".")[2], Span(Source(name)))
         try:
             cells = table_cells(file, program.dimensions)
+            written = _as_written(file, grid, notation)
         except RuleError as raised:
             for problem in raised.problems:
                 places = "".join(f"{mark.span}: " for mark in problem.marks[:1] if str(mark.span) != name)
-                said = f"{places}{problem.message}; {problem.hint}".rstrip("; ")
+                advice = _KEEP_THE_HEADINGS if "`column:`" in problem.hint else problem.hint
+                said = f"{places}{problem.message}; {advice}".rstrip("; ")
                 drafting.form.refuse("file", re.sub(rf"\S*{re.escape(Path(folder).name)}/", "", said))
             return {}
         for index in map(tuple, np.argwhere(cells.states == FAULT)[:5].tolist()) if cells.states is not None else ():
             said = re.sub(rf"\S*{re.escape(Path(folder).name)}/", "", cells.reason(index))
             drafting.form.refuse("file", f"{grid.title(index)}: {said}")
     given = {index: text for index, text in _texts(cells).items() if text or _HAS_A_ROW.search(cells.place(index))}
-    return {index: _like(grid.text(index), text) for index, text in given.items()}
+    return {index: _with_its_sign(text, written(cells.place(index)), notation) for index, text in given.items()}
 
 
-def _like(old: str, new: str) -> str:
-    """A percentage stays one."""
-    if old.endswith("%") and re.fullmatch(r"-?\d+(\.\d*)?", new) and abs(float(new)) <= 1:
-        return f"{(Decimal(new) * 100).normalize():f}%"
-    return new
+def _as_written(file: TableFile, grid: Grid, notation: Notation) -> Callable[[str], str]:
+    """From the place of a cell to its text in the file."""
+    names = [*(each.bare_name for each in grid.by), file.column]
+    sheet = read_sheet(file.folder / file.path, file.path, names, "", file.span)
+    column = sheet.columns[find_column(sheet, file.column) or 0]
+    texts = column.texts.tolist()
+    if notation.suffix == "%" and column.stored is not None:
+        # A workbook holds 9% as 0.09, and keeps the sign in its format. That is believed near the table's own figures.
+        largest = max((abs(parse_number(text)) for text in grid.written.values() if text.endswith("%")), default=0)
+        for place in np.flatnonzero(column.stored == Stored.NUMBER).tolist():
+            if abs(float(texts[place])) <= _PLAUSIBLE_MULTIPLE * largest:
+                texts[place] = _as_percentage(texts[place])
+    by_row = dict(zip(map(str, sheet.lines), texts, strict=True))
+    return lambda cell: by_row.get(row[1], "") if (row := _HAS_A_ROW.search(cell)) else ""
+
+
+def _with_its_sign(number: str, written: str, notation: Notation) -> str:
+    """Reading a file drops `%` and `£`, which are the only clue to the scale that was meant."""
+    if "%" in written:
+        return _as_percentage(number)
+    return sign_in(written) + number if _is_bare(number) and notation.unit.scale != 1 else number
 
 
 def _nested(cells: dict[Labels, str]) -> dict[str, Any]:
@@ -194,4 +237,6 @@ def _nested(cells: dict[Labels, str]) -> dict[str, Any]:
 def as_csv(grid: Grid, name: str) -> str:
     """In the layout that an upload takes."""
     rows = ([*labels, grid.text(index)] for index, labels in grid.keys.items())
-    return "\ufeff" + csv_text([[*(each.name for each in grid.by), name], *rows], line_end="\r\n")
+    return "\ufeff" + csv_text(
+        [[*(each.bare_name for each in grid.by), name.rpartition(".")[2]], *rows], line_end="\r\n"
+    )

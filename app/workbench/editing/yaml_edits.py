@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import yaml
@@ -161,6 +162,14 @@ class Document:
         if _read(edited) != meant:
             raise Uneditable
         self.text = edited
+
+
+def stated_in(path: Path, key: str) -> Any:
+    """What a file says under one of its top keys. None if it says nothing, or cannot be read."""
+    try:
+        return Document(path.read_bytes()).get([key])
+    except (Uneditable, RuleError, OSError):
+        return None
 
 
 def _read(text: str) -> Any:

@@ -9,23 +9,24 @@ from typing import Any
 
 from starlette.responses import JSONResponse, Response
 
-from ruletrace.graph.packs.qualifying import with_keys
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
-from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Formula
+from ruletrace.graph.syntax.definitions import LAW_DATE, Dated
 from ruletrace.graph.wording.rule_text import formula_lines, one_line
-from ruletrace.graph.wording.titles import long_date
+from ruletrace.graph.wording.titles import long_date, title_of
 from ruletrace.reports.text.linked_words import Reader
+from ruletrace.workbench.bill.reading import check_draft, program_under
 from ruletrace.workbench.drafts import Amendment, Draft
 from ruletrace.workbench.editing import amendments, claims, tables
-from ruletrace.workbench.editing.amendments import Drafting, equivalents, reading_of
+from ruletrace.workbench.editing.amendments import Drafting, reading_of
 from ruletrace.workbench.editing.amounts import next_commencement, notation_of
 from ruletrace.workbench.editing.cases import questions_for
 from ruletrace.workbench.editing.forms import Form
-from ruletrace.workbench.editing.formula_checks import completions, kind_words, review
-from ruletrace.workbench.editing.restacking import restacked
-from ruletrace.workbench.overlays import check_draft, program_under
+from ruletrace.workbench.editing.formula_checks import gives_words, review
+from ruletrace.workbench.editing.formula_help import completions, formula_to_edit
+from ruletrace.workbench.editing.restacking import beneath_table, restacked
 from ruletrace.workbench.views.charts import entries_in_force
+from ruletrace.workbench.views.dependence import equivalents
 from ruletrace.workbench.views.prose import messages_of
 from ruletrace.workbench.web import Pages, Visit
 
@@ -40,19 +41,19 @@ _FORMS: dict[str, Callable[[Drafting], Amendment]] = {
     "invariant": claims.add_invariant,
 }
 
+_CHANGES = ("value", "exception", "formula", "table")
 
-def _before(visit: Visit, draft: Draft, old: Amendment | None) -> Program:
-    """The law that an amendment meets: the pack, and the part of the draft that comes before it."""
-    present = visit.workspace.present
-    if old is None:
-        return visit.workspace.amended
+
+def _before(visit: Visit, draft: Draft, old: Amendment | None, is_table: bool = False) -> Program:
+    """The law that an amendment meets: the pack, and the rest of the draft. A bill lies beneath any scenario."""
+    law = visit.workspace.law
     others = [each for each in draft.amendments if each is not old]
-    is_change = any(clause.section == "changes" for clause in old.clauses)
-    earlier = draft.amendments[: draft.amendments.index(old)]
-    for kept in ([each for each in others if each in earlier or each.kind == "rule" or not is_change], earlier):
+    earlier = draft.amendments[: draft.amendments.index(old)] if old else others
+    for kept in ([each for each in others if each in earlier or not (is_table and each.kind == "table")], earlier):
         with suppress(RuleError):
-            return program_under(replace(draft, amendments=kept), present)
-    return present
+            rest = replace(draft, amendments=kept)
+            return beneath_table(rest, law, visit.form.get("rule")) if is_table else program_under(rest, law)
+    return law
 
 
 @pages("/amend/{kind}", "GET POST")
@@ -66,7 +67,9 @@ def amend(visit: Visit, kind: str) -> Response:
     old = draft.amendment(visit.form.get("edit")) if visit.form.get("edit") else None
     if old and not visit.is_post:
         visit.form = Form([*old.fields, ("edit", str(old.id))])
-    drafting = Drafting(visit.form, _before(visit, draft, old), draft)
+    drafting = Drafting(visit.form, _before(visit, draft, old, kind == "table"), draft, old)
+    if (name := visit.form.get("rule")) in workspace.amended.scenario.rules and kind in _CHANGES:
+        raise CallError(f"`{name}` belongs to the scenario that you are using, and a bill can amend only the law")
     if visit.is_post:
         try:
             _add(visit, drafting, _FORMS[kind], old)
@@ -78,37 +81,38 @@ def amend(visit: Visit, kind: str) -> Response:
 
 def _add(visit: Visit, drafting: Drafting, make: Callable[[Drafting], Amendment], old: Amendment | None) -> None:
     form, draft, workspace = drafting.form, drafting.draft, visit.workspace
-    if form.get("draft", draft.name) != draft.name:
-        raise CallError(f"another draft has been opened since; send this form again to add it to {draft.title}")
     others = replace(draft, amendments=[each for each in draft.amendments if each is not old])
     made = make(replace(drafting, draft=others))
     form.raise_mistakes()
     made.id, made.seen = old.id if old else draft.next_id(), reading_of(workspace.present, made.rule)
-    made.fields = [(name, text) for name, text in form.fields if name not in ("edit", "draft")]
+    made.fields = [
+        (name, text) for name, text in form.fields if name not in ("edit", "draft", "of", "case", "uploaded")
+    ]
     listed = [made if each is old else each for each in draft.amendments] if old else [*draft.amendments, made]
     amended = replace(draft, amendments=listed)
-    amended = restacked(amended, workspace.present, made.rule) if old else amended
-    check_draft(amended, workspace.present)
+    amended = restacked(amended, workspace.law, made.rule) if old else amended
+    check_draft(amended, workspace.law)
     workspace.drafts.store(amended)
 
 
 def _form_values(visit: Visit, drafting: Drafting, kind: str) -> dict[str, Any]:
     program = drafting.program
     if kind in ("rule", "invariant"):
-        return {"names": sorted(program.rules)}
+        return {"names": [(name, title_of(rule)) for name, rule in sorted(program.rules.items())]}
     rule = drafting.rule
     sources = [each.source for each in drafting.draft.amendments if each.source]
     is_dated = program.reach.free[rule.name] & program.reach.bits[LAW_DATE]
-    body = program.world.layers(rule.name)[-1].body
+    body = next(each.body for each in reversed(program.world.layers(rule.name)) if not each.reads_beneath)
+    start = next_commencement(visit.workspace.present)
     read = Reader(program, lambda each: visit.site.url("rules", each))
     values: dict[str, Any] = {
         "rule": rule,
         "notation": notation_of(program, rule.name),
-        "gives": kind_words(program.type_of(rule.name)),
-        "start": long_date(next_commencement(program)) if is_dated else "",
+        "gives": gives_words(program, rule.name),
+        "start": long_date(start) if is_dated else "",
         "sources": list(dict.fromkeys(sources)),
         "lines": read.sentences(body, rule.unit) if formula_lines(body) and not isinstance(body, Dated) else [],
-        "old_formula": with_keys(body.expression) if isinstance(body, Formula) and not body.exceptions else "",
+        "old_formula": formula_to_edit(program, rule.name, start),
     }
     if kind == "value":
         related = [rule, *equivalents(program, rule.name)]
@@ -140,10 +144,12 @@ def check_formula(visit: Visit) -> Response:
 
 @pages("/names")
 def names(visit: Visit) -> Response:
-    return JSONResponse(completions(visit.workspace.amended))
+    return JSONResponse(completions(visit.workspace.amended, visit.workspace.catalogue, visit.form.get("rule")))
 
 
 @pages("/rules/{name}/table.csv")
 def table_file(visit: Visit, name: str) -> Response:
-    text = tables.as_csv(tables.grid_of(visit.workspace.amended, name), name)
+    workspace = visit.workspace
+    program = beneath_table(workspace.draft, workspace.law, name) if workspace.draft else workspace.amended
+    text = tables.as_csv(tables.grid_of(program, name), name)
     return Response(text, media_type="text/csv", headers={"content-disposition": f'attachment; filename="{name}.csv"'})

@@ -7,11 +7,13 @@ from dataclasses import replace
 from starlette.responses import RedirectResponse, Response
 
 from ruletrace.graph.support.diagnostics import CallError, error
-from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Dated
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO
+from ruletrace.workbench.bill.composing import commencing_with
 from ruletrace.workbench.drafts import Draft, name_from
 from ruletrace.workbench.editing.copies import make_copy, place_for_copy
 from ruletrace.workbench.editing.history import Edit
 from ruletrace.workbench.editing.restacking import restacked
+from ruletrace.workbench.views.dependence import acts_in
 from ruletrace.workbench.web import Pages, Visit
 from ruletrace.workbench.workspace import Workspace
 
@@ -25,12 +27,9 @@ def _onward(visit: Visit, notice: str) -> Response:
 
 
 def _names_taken(workspace: Workspace) -> set[str]:
-    """A draft's name may become a scenario's or an Act's."""
-    program = workspace.present
-    bodies = [body for each in program.reach.bodies.values() for body in each if isinstance(body, Dated)]
-    acts = {entry.act for body in bodies for entry in body.entries}
-    acts |= {change.act for changes in program.reach.changes.values() for change in changes}
-    return {BASE_SCENARIO, *workspace.drafts.names(), *workspace.pack.scenario_files, *acts}
+    """A draft's name may become a scenario's or an Act's, and an earlier draft may come back."""
+    past = {edit.draft_name for save in workspace.history.saves() for edit in save.edits if edit.removes_a_draft}
+    return {BASE_SCENARIO, *workspace.drafts.names(), *past, *workspace.pack.scenario_files, *acts_in(workspace.law)}
 
 
 @pages("/drafts", "GET POST")
@@ -101,9 +100,9 @@ def discard(visit: Visit) -> Response:
 def remove(visit: Visit) -> Response:
     draft = visit.workspace.require_draft()
     gone = draft.amendment(visit.form.get("id"))
-    kept = [each for each in draft.amendments if each is not gone]
-    draft = replace(draft, amendments=kept, removed=gone, removed_from=draft.amendments.index(gone))
-    visit.workspace.drafts.store(restacked(draft, visit.workspace.present, gone.rule))
+    kept, last_id = [each for each in draft.amendments if each is not gone], draft.next_id() - 1
+    draft = replace(draft, last_id=last_id, amendments=kept, removed=gone, removed_from=draft.amendments.index(gone))
+    visit.workspace.drafts.store(restacked(draft, visit.workspace.law, gone.rule))
     return visit.go("draft", notice="The amendment is removed.")
 
 
@@ -113,8 +112,20 @@ def restore(visit: Visit) -> Response:
     if draft.removed:
         amendments = [*draft.amendments[: draft.removed_from], draft.removed, *draft.amendments[draft.removed_from :]]
         restored = replace(draft, amendments=amendments, removed=None)
-        visit.workspace.drafts.store(restacked(restored, visit.workspace.present, draft.removed.rule))
+        visit.workspace.drafts.store(restacked(restored, visit.workspace.law, draft.removed.rule))
     return visit.go("draft", notice="The amendment is back.")
+
+
+@pages("/draft/earlier", "POST")
+def move_earlier(visit: Visit) -> Response:
+    """Only clauses that commence together have an order of their own."""
+    draft = visit.workspace.require_draft()
+    moved = draft.amendment(visit.form.get("id"))
+    if other := commencing_with(draft, moved):
+        amendments = [each for each in draft.amendments if each is not moved]
+        amendments.insert(amendments.index(other), moved)
+        visit.workspace.drafts.store(replace(draft, amendments=amendments))
+    return visit.go("draft", notice="The order is changed.")
 
 
 @pages("/draft/forget", "POST")

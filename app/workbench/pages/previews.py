@@ -5,15 +5,23 @@ from __future__ import annotations
 from starlette.responses import JSONResponse, Response
 
 from ruletrace.graph.support.diagnostics import CallError
+from ruletrace.graph.wording.titles import title_of
+from ruletrace.workbench.bill.composing import commencing_with
 from ruletrace.workbench.editing.amendments import reading_of
+from ruletrace.workbench.editing.amounts import calendar_of, next_commencement
+from ruletrace.workbench.editing.cases import questions_for
+from ruletrace.workbench.editing.forms import Mistakes
 from ruletrace.workbench.pages.reading import svg_response
+from ruletrace.workbench.pages.saving import sound_draft
 from ruletrace.workbench.previewing.jobs import Preview
+from ruletrace.workbench.previewing.population import population_of
+from ruletrace.workbench.previewing.sampling import day_for, personal_results
 from ruletrace.workbench.views.charts import as_svg
 from ruletrace.workbench.views.prose import messages_of
 from ruletrace.workbench.web import Pages, Visit
 
 pages = Pages()
-_LONGEST_WAIT = 0.4
+_LONGEST_WAIT, _MOST_RESULTS = 0.4, 30
 
 
 def _path(visit: Visit, most: int) -> int:
@@ -32,7 +40,8 @@ def draft_page(visit: Visit) -> Response:
         few = None if visit.form.get("paths") == "all" else workspace.few_paths
         preview = visit.site.previews.of(workspace.snapshot, few and max(few, path), draft.people)
     broken = messages_of(workspace.draft_error) if workspace.draft_error else []
-    return visit.page("draft", draft=draft, stale=stale, preview=preview, path=path, broken=broken)
+    movable = [each for each in draft.amendments if commencing_with(draft, each)]
+    return visit.page("draft", draft=draft, stale=stale, movable=movable, preview=preview, path=path, broken=broken)
 
 
 def _preview(visit: Visit, identity: str) -> Preview:
@@ -50,7 +59,8 @@ def progress(visit: Visit, identity: str) -> Response:
         preview.changed.clear()
     state, checks = preview.state, preview.checks
     versions = {
-        "outputs": preview.outputs is not None and "ready",
+        "outputs": preview.effects is not None and "ready",
+        "exhibits": preview.exhibits is not None and "ready",
         "people": preview.people is not None and "ready",
         "checks": checks is not None and f"{len(checks.failures)} {state}",
         "ending": state != "running" and state,
@@ -73,13 +83,48 @@ def cancel(visit: Visit, identity: str) -> Response:
 @pages("/preview-again", "POST")
 def again(visit: Visit) -> Response:
     visit.site.previews.forget()
-    return visit.go("draft", paths=visit.form.get("paths"))
+    return visit.go("draft", paths=visit.form.get("paths"), path=visit.form.get("path"))
+
+
+@pages("/draft/people", "GET POST")
+def people(visit: Visit) -> Response:
+    workspace, form = visit.workspace, visit.form
+    draft, snapshot, program = sound_draft(visit), workspace.snapshot, workspace.amended
+    clauses = [each for each in snapshot.provisions if each.number]
+    results = personal_results(program, snapshot.contents.touched)[:_MOST_RESULTS]
+    name = form.get("rule") if form.get("rule") in results else next(iter(results), "")
+    usual = max((day_for(program, each) for each in clauses), default=next_commencement(program))
+    day, population, errors = form.day("day", calendar_of(program)) or usual, None, []
+    if visit.is_post and name:
+        try:
+            if "file" not in form.files:
+                form.refuse("file", "choose a file of people")
+            form.raise_mistakes()
+            population = population_of(snapshot, name, form.files["file"], day, workspace.few_paths)
+        except Mistakes as raised:
+            errors = raised.found
+    if population and "download" in form:
+        headers = {"content-disposition": f'attachment; filename="{draft.name}_people.csv"'}
+        return Response(population.as_csv(), media_type="text/csv", headers=headers)
+    questions = questions_for(snapshot.for_a_case(name).program(True), name) if name else []
+    offered = [(each, title_of(program.rules[each])) for each in results]
+    return visit.page(
+        "population",
+        draft=draft,
+        results=offered,
+        name=name,
+        day=day,
+        questions=questions,
+        population=population,
+        errors=errors,
+    )
 
 
 @pages("/preview/{identity}/charts/{name}", alone=False)
 def chart(visit: Visit, identity: str, name: str) -> Response:
     preview = _preview(visit, identity)
-    for comparison in (*preview.amended, *(preview.outputs or ())):
-        if comparison.name == name and comparison.axis is not None:
+    for comparison in preview.effects.comparisons if preview.effects else ():
+        is_asked = comparison.name == name and visit.form.get("clause") in ("", str(comparison.clause))
+        if is_asked and comparison.axis is not None:
             return svg_response(as_svg(comparison.plot(_path(visit, visit.workspace.all_paths))))
     raise CallError(f"this preview has no chart of `{name}`")

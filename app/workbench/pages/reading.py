@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 from functools import partial
 from typing import Any
 from urllib.parse import quote, unquote
@@ -11,25 +12,29 @@ from urllib.parse import quote, unquote
 import numpy as np
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from ruletrace.evaluator.results.result import evaluate
 from ruletrace.evaluator.trail.tracer import MOST_TERMS
 from ruletrace.evaluator.verification.suite import kind_of
+from ruletrace.graph.packs.folders import MANIFEST
 from ruletrace.graph.program import Program
-from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError
+from ruletrace.graph.statutes.texts import Passage, texts_in
+from ruletrace.graph.support.diagnostics import CallError
 from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Entry, Rule
-from ruletrace.graph.syntax.yaml_tree import Pairs, Text, read_source, read_tree
 from ruletrace.graph.wording.rule_text import body_text, formula_lines, one_line
 from ruletrace.graph.wording.titles import long_date
 from ruletrace.reports.text.linked_words import Reader
+from ruletrace.workbench.bill.composing import STARTING_POINT
 from ruletrace.workbench.editing.amounts import next_commencement, notation_of
-from ruletrace.workbench.editing.cases import GIVEN, given_of, questions_for
-from ruletrace.workbench.editing.formula_checks import kind_words
+from ruletrace.workbench.editing.cases import GIVEN, fact_words, given_of, questions_for
+from ruletrace.workbench.editing.formula_checks import gives_words
 from ruletrace.workbench.editing.tables import table_of
+from ruletrace.workbench.editing.yaml_edits import stated_in
 from ruletrace.workbench.previewing.before_after import Comparison
 from ruletrace.workbench.previewing.people import try_case
+from ruletrace.workbench.previewing.running import run_keys
 from ruletrace.workbench.views import charts
 from ruletrace.workbench.views.dependence import tests_of, title_of_test, used_by, users_of
 from ruletrace.workbench.views.maths import maths
+from ruletrace.workbench.views.prose import fault_in_words, warnings_in_words
 from ruletrace.workbench.views.search import search
 from ruletrace.workbench.web import Pages, Visit
 
@@ -46,17 +51,21 @@ def svg_response(svg: str) -> Response:
 @pages("/")
 def home(visit: Visit) -> Response:
     program, query = visit.workspace.amended, visit.form.get("q")
+    catalogue = visit.workspace.catalogue
+    if visit.site.is_choosing:
+        return visit.go("packs")
     if query:
-        found = search(program, query)
+        found = search(program, catalogue, query)
         return visit.page("search", query=query, found=found[:_MOST_FOUND], count=len(found))
     topics: dict[str, dict[str, list[Rule]]] = {}
     for rule in program.rules.values():
         if rule.name != LAW_DATE:
-            path, folder = rule.span.source.path, program.pack.folders.get(rule.pack)
-            parts = path.relative_to(folder).with_suffix("").parts if path and folder and folder in path.parents else ()
-            topic = ": ".join(parts).replace("_", " ").capitalize() if parts not in ((), ("pack",)) else "General"
-            topics.setdefault(rule.pack, {}).setdefault(topic, []).append(rule)
-    return visit.page("home", outputs=[program.rule(name) for name in program.outputs[:12]], topics=topics)
+            topics.setdefault(rule.pack, {}).setdefault(catalogue.topic_of(rule), []).append(rule)
+    folders = program.pack.folders
+    titles = {name: stated_in(folders[name] / MANIFEST, "title") or name for name in topics if name in folders}
+    return visit.page(
+        "home", outputs=[program.rule(name) for name in program.outputs[:12]], topics=topics, titles=titles
+    )
 
 
 @pages("/rules/{name}")
@@ -64,25 +73,26 @@ def rule_page(visit: Visit, name: str) -> Response:
     workspace = visit.workspace
     program = workspace.amended
     rule, (direct, indirect) = program.rule(name), tests_of(program, name)
-    draft = workspace.draft
-    amendments = [each for each in draft.amendments if name in {c.name for c in each.clauses}] if draft else []
+    amendments = [each for each in workspace.snapshot.provisions if name in each.rules]
     return visit.page(
         "rule",
         rule=rule,
         program=program,
-        gives=kind_words(program.type_of(name)),
+        gives=gives_words(program, name),
         notation=notation_of(program, name),
         dated=rule.body if isinstance(rule.body, Dated) else None,
         in_force=charts.entries_in_force(program, name),
         why_not_in_force=partial(_why_not_in_force, program, name),
         has_timeline=charts.timeline(program, name) is not None,
-        changes=workspace.present.world.changes.get(name, ()),
+        changes=[each for each in workspace.present.world.changes.get(name, ()) if each.note != STARTING_POINT],
+        fact_words=fact_words,
+        passages=_passages(program, rule),
         amendments=amendments,
         uses=[program.rule(each) for each in used_by(program, name)],
         users=[program.rule(each) for each in users_of(program, name)],
         direct=direct,
         indirect=indirect,
-        is_table=table_of(program, name) is not None,
+        is_table=name in workspace.law.rules and table_of(workspace.law, name) is not None,
         read=Reader(program, lambda each: visit.site.url("rules", each)),
         formula_lines=formula_lines,
         body_text=body_text,
@@ -91,6 +101,13 @@ def rule_page(visit: Visit, name: str) -> Response:
         kind_of=kind_of,
         title_of_test=title_of_test,
     )
+
+
+def _passages(program: Program, rule: Rule) -> Sequence[Passage]:
+    """The words of its provision, as they stand today or on the date of the law, if their file is to hand."""
+    if not (rule.source and program.options.data_folder):
+        return ()
+    return texts_in(program.options.data_folder).words(rule.source.on(program.law_as_of or date.today()))
 
 
 def _why_not_in_force(program: Program, name: str, entry: Entry) -> str:
@@ -104,11 +121,12 @@ def _why_not_in_force(program: Program, name: str, entry: Entry) -> str:
 def values(visit: Visit, name: str) -> Response:
     snapshot, paths = visit.workspace.snapshot, visit.workspace.few_paths
     before, after = (snapshot.program(amended, paths) for amended in (False, True))
-    new = evaluate(after, [name], keep_going=True)[name]
-    old = evaluate(before, [name], keep_going=True)[name] if snapshot.overlay.touched and name in before.rules else new
-    comparison = Comparison(after, old if name in before.rules else None, new)
-    reason = "" if comparison.has_values else new.problem((0,) * len(new.dims)).message.split("\n")[0]
-    return HTMLResponse(visit.render("parts/values", comparison=comparison, reason=reason, paths=paths))
+    done = run_keys(after, [after.rule(name).name])
+    new = done.results[name]
+    comparison = Comparison(after, run_keys(before, [name]).results.get(name) if snapshot.bill else new, new)
+    reason = "" if comparison.has_values else fault_in_words(after, new, (0,) * len(new.dims))
+    shown = {"comparison": comparison, "reason": reason, "warnings": warnings_in_words(done.warnings)}
+    return HTMLResponse(visit.render("parts/values", paths=paths, **shown))
 
 
 @pages("/rules/{name}/timeline.svg", alone=False)
@@ -121,18 +139,18 @@ def timeline(visit: Visit, name: str) -> Response:
 @pages("/rules/{name}/calculator", "GET POST")
 def calculator(visit: Visit, name: str) -> Response:
     workspace, form = visit.workspace, visit.form
-    program = workspace.amended
+    program = workspace.snapshot.for_a_case(name).program(amended=True)
     rule, questions, given = program.rule(name), questions_for(program, name), given_of(form, program)
     person, reasons = None, []
     if "try" in form and not form.mistakes:
-        person = try_case(workspace.snapshot, [name], given, workspace.few_paths)
-        result = person.results[0].after
-        reasons = [result.problem(tuple(index)).message.split("\n")[0] for index in np.argwhere(result.faulty)[:1]]
+        person = try_case(workspace.snapshot, name, given, workspace.few_paths)
+        result = person.result.after
+        reasons = [fault_in_words(program, result, tuple(index)) for index in np.argwhere(result.faulty)[:1]]
     if visit.is_post and person:
         draft = workspace.require_draft()
         workspace.drafts.store(replace(draft, people=[*draft.people, {"rule": name, "given": given}]))
         return visit.go("draft", notice="This case is now one of the draft's sample people.")
-    starts = [change.start for change in workspace.snapshot.overlay.changes if change.start]
+    starts = [change.start for change in workspace.snapshot.contents.changes if change.start]
     day = max(starts, default=None) or next_commencement(program)
     return visit.page(
         "calculator",
@@ -157,11 +175,13 @@ def trail(visit: Visit) -> Response:
         # A path's draws do not depend on how many are run, so any path can be reached from a quick preview.
         if paths and dimension.kind == "paths" and (place := dimension.position(at.get(name, "1"))) is not None:
             paths = min(max(paths, place + 1), len(dimension))
-    walked = visit.site.trails.of(workspace.snapshot, side == "after", paths, given)
+    clauses = int(form.get("clauses")) if form.get("clauses").isdecimal() and len(form.get("clauses")) < 10 else None
+    walked = visit.site.trails.of(workspace.snapshot, side == "after", paths, given, clauses, form.get("case"))
     identity = head + "".join(f"/{name}={quote(label, '')}" for name, label in at.items())
     step = walked.step(identity, _MANY_TERMS if "all" in form else MOST_TERMS)
     back = [text for name, text in form.fields if name == "from"][-_MOST_STEPS_BACK:]
-    context = {"side": side, "paths": paths, **{GIVEN + name: value for name, value in given.items()}}
+    context = {"side": side, "paths": paths, "clauses": clauses, "case": form.get("case"), "draft": form.get("draft")}
+    context |= {GIVEN + name: value for name, value in given.items()}
     shown: dict[str, Any] = {"step": step, "trail": walked, "back": back, "context": context, "maths": maths}
     return HTMLResponse(visit.render("parts/trail", **shown)) if form.get("part") else visit.page("trail", **shown)
 
@@ -182,8 +202,5 @@ def _scenario_titles(visit: Visit) -> dict[str, str]:
     titles = {}
     for name, path in visit.workspace.pack.scenario_files.items():
         titles[name] = name.replace("_", " ").capitalize()
-        with suppress(RuleError):
-            tree = read_tree(read_source(path, path.name), Problems())
-            title = tree.values.get("title") if isinstance(tree, Pairs) else None
-            titles[name] = title.text if isinstance(title, Text) and title.text else titles[name]
+        titles[name] = title if isinstance(title := stated_in(path, "title"), str) and title else titles[name]
     return titles

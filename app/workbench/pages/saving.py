@@ -1,43 +1,30 @@
-"""Saving a draft, undoing a save, and downloading the report."""
+"""Saving a draft as a file, applying it to the pack, and undoing either."""
 
 from __future__ import annotations
 
-import tempfile
 from dataclasses import replace
-from pathlib import Path
+from datetime import date
 
 from starlette.responses import Response
 
 from ruletrace.graph.support.diagnostics import CallError, RuleError, error
-from ruletrace.graph.syntax.definitions import BASE_SCENARIO
+from ruletrace.graph.wording.titles import long_date
+from ruletrace.reports.text.lists import listed
 from ruletrace.workbench.drafts import Draft, name_from
-from ruletrace.workbench.editing.applying import (
-    changed_lines,
-    check_edits,
-    edits_for_scenario,
-    edits_to_apply,
-    scenario_text,
-)
-from ruletrace.workbench.editing.history import HIDDEN, inside
+from ruletrace.workbench.editing.applying import changed_lines, check_edits, edits_to_apply, edits_to_save
+from ruletrace.workbench.editing.history import Edit
 from ruletrace.workbench.pages.drafting import removal_of
-from ruletrace.workbench.views.charts import DRAWING
-from ruletrace.workbench.views.dependence import naming_a_scenario
+from ruletrace.workbench.previewing.before_after import Comparison
+from ruletrace.workbench.previewing.running import run_keys
+from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.prose import messages_of
 from ruletrace.workbench.web import Pages, Visit
+from ruletrace.workbench.workspace import Workspace
 
 pages = Pages()
-_MEDIA = {"html": "text/html", "pdf": "application/pdf"}
 
 
-def _summaries(draft: Draft) -> list[str]:
-    return [
-        summary + (f" Source: {each.source}" if each.source else "")
-        for each in draft.amendments
-        for summary in each.summaries
-    ]
-
-
-def _sound_draft(visit: Visit) -> Draft:
+def sound_draft(visit: Visit) -> Draft:
     draft = visit.workspace.require_draft()
     if visit.workspace.is_installed:
         raise error("E702", "an installed pack is never written to")
@@ -45,45 +32,86 @@ def _sound_draft(visit: Visit) -> Draft:
         raise visit.workspace.draft_error
     if not draft.amendments:
         raise error("E701", f"{draft.title} has no amendments yet")
-    return replace(draft, scenario=visit.workspace.snapshot.scenario or "")
+    return draft
 
 
 @pages("/save/{how}", "GET POST")
 def save(visit: Visit, how: str) -> Response:
     if how not in ("scenario", "pack"):
         return visit.page("problem", 404)
-    workspace, draft, errors = visit.workspace, _sound_draft(visit), []
-    pack, fingerprint = workspace.pack, workspace.fingerprint()
-    name = name_from(draft.name, pack.scenario_files)
-    edits = edits_for_scenario(pack, draft, name) if how == "scenario" else edits_to_apply(pack, draft)
-    if visit.is_post:
+    workspace, draft, form = visit.workspace, sound_draft(visit), visit.form
+    snapshot, fingerprint = workspace.snapshot, workspace.fingerprint()
+    assert snapshot.bill is not None
+    name = workspace.saved_as or name_from(draft.name, workspace.pack.scenario_files)
+    enacted = form.day("enacted") or date.today()
+    if how == "scenario":
+        edits = edits_to_save(workspace.pack, snapshot.bill, name)
+    else:
+        edits = edits_to_apply(workspace.pack, snapshot.bill, enacted, workspace.saved_as)
+    errors = form.mistakes
+    if visit.is_post and not errors:
         try:
-            if visit.form.get("fingerprint") != fingerprint:
+            if form.get("fingerprint") != fingerprint:
                 message = "the pack or the draft was edited elsewhere while you were looking, so nothing was saved"
                 raise error("E703", message, hint="this page now shows what would change")
             check_edits(workspace.folder, edits)
-            if how == "scenario":
-                workspace.history.save(f"Saved {draft.title} as the scenario {name}", edits)
-                return visit.go("history", notice=f"{draft.title} is saved as scenarios/{name}.yaml.")
-            title = f"Applied {draft.title} to the pack"
-            workspace.history.save(title, [*edits, removal_of(workspace, draft)], _summaries(draft))
-            return visit.go("history", notice=f"{draft.title} is now part of the pack.")
+            notice = (
+                _save(workspace, draft, edits, name) if how == "scenario" else _apply(workspace, draft, edits, enacted)
+            )
+            return visit.go("history", notice=notice)
         except (RuleError, OSError) as raised:
             errors = messages_of(raised, located=True)
             if not any("nothing was" in message for _, message in errors):
                 errors.append(("", "nothing was saved, and your draft is as you left it"))
-    preview, touched = visit.site.previews.latest, set(workspace.snapshot.overlay.touched)
+    preview = visit.site.previews.latest
     return visit.page(
         "save",
         how=how,
         draft=draft,
+        name=name,
+        enacted=enacted,
         files=[(edit, changed_lines(edit)) for edit in edits],
         fingerprint=fingerprint,
-        preview=preview if preview and preview.snapshot is workspace.snapshot else None,
-        overridden=sorted(touched & {change.name for change in workspace.present.scenario.changes}),
-        apart=naming_a_scenario(workspace.amended, touched),
+        preview=preview if preview and preview.snapshot is snapshot else None,
+        has_tests_left_out=any(each.section == "invariants" or "scenario" in each.body for each in draft.clauses),
         errors=errors,
     )
+
+
+def _save(workspace: Workspace, draft: Draft, edits: list[Edit], name: str) -> str:
+    if edits:
+        workspace.history.save(f"Saved {draft.title} as the scenario {name}", edits)
+    workspace.drafts.store(replace(draft, saved_as=name))
+    return f"{draft.title} is saved as scenarios/{name}.yaml."
+
+
+def _apply(workspace: Workspace, draft: Draft, edits: list[Edit], enacted: date) -> str:
+    drafted = workspace.snapshot
+    summaries = [summary for provision in drafted.provisions for summary in provision.summaries]
+    workspace.history.save(f"Applied {draft.title} to the pack", [*edits, removal_of(workspace, draft)], summaries)
+    notice = f"{draft.title} is now part of the pack, as enacted on {long_date(enacted)}."
+    workspace.refresh()
+    if drafted.law_as_of and drafted.law_as_of < enacted:
+        workspace.look_through(drafted.scenario, None)
+        earlier = long_date(drafted.law_as_of)
+        return f"{notice} It was not law on {earlier}, so you are no longer reading the law of that day."
+    workspace.look_through(drafted.scenario, drafted.law_as_of)
+    workspace.refresh()
+    if differing := _differing(drafted, workspace.snapshot, workspace.few_paths):
+        reason = "because the pack compares with the law before the bill, or as it was known on an earlier day"
+        return f"{notice} These results differ from the preview, {reason}: {listed(differing)}."
+    return notice
+
+
+def _differing(drafted: Snapshot, applied: Snapshot, paths: int | None) -> list[str]:
+    """An Act is not a bill: an earlier `law_as_of` removes it, and `bill_clauses = 0` does not."""
+    try:
+        before, after = drafted.program(True, paths), applied.program(False, paths)
+        names = [name for name in after.outputs if name in before.rules and not after.rules[name].needs_values]
+        old, new = run_keys(before, names).results, run_keys(after, names).results
+    except (RuleError, CallError):
+        return []
+    return [each.title for name in names if (each := Comparison(after, old[name], new[name])).has_moved]
 
 
 @pages("/history")
@@ -98,38 +126,6 @@ def undo(visit: Visit) -> Response:
     if workspace.is_installed:
         raise error("E702", "an installed pack is never written to")
     with visit.site.lock:
+        visit.require_its_pack()
         workspace.history.undo(number, lambda edits: check_edits(workspace.folder, edits))
     return visit.go("history", notice="That is undone.")
-
-
-@pages("/report", alone=False)
-def report(visit: Visit) -> Response:
-    from ruletrace.reports.report import Report
-    from ruletrace.workbench.views.bill_report import bill_report
-
-    workspace, kind = visit.workspace, visit.form.get("format", "html")
-    if kind not in _MEDIA:
-        raise CallError("a report comes as html or pdf")
-    with visit.site.lock:
-        workspace.refresh()
-        pack, options = workspace.pack, workspace.snapshot.options(amended=False)
-        applied = next((each for each in workspace.history.saves() if str(each.number) == visit.form.get("save")), None)
-        draft = _sound_draft(visit) if "draft" in visit.form else None
-
-    def written(report: Report) -> bytes:
-        with DRAWING:
-            return report.pdf() if kind == "pdf" else report.html().encode()
-
-    if draft:
-        with tempfile.TemporaryDirectory(dir=inside(pack.folder, pack.folder / HIDDEN)) as folder:
-            (scenario := Path(folder, f"{draft.name}.yaml")).write_bytes(scenario_text(draft).encode())
-            before, options = options.scenario or BASE_SCENARIO, replace(options, scenario=str(scenario))
-            made = bill_report(pack, options, draft.title, _summaries(draft), before)
-            content = written(made)
-    else:
-        title = applied.title.removeprefix("Applied ").removesuffix(" to the pack") if applied else ""
-        made = bill_report(pack, options, title, applied.summaries, None) if applied else Report(pack, options)
-        content = written(made)
-    name = draft.name if draft else name_from(pack.name)
-    headers = {"content-disposition": f'attachment; filename="{name}_report.{kind}"'}
-    return Response(content, media_type=_MEDIA[kind], headers=headers)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
 from typing import Any
 from urllib.parse import quote
 
@@ -11,7 +13,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ruletrace.evaluator.results.result import Result
+from ruletrace.graph.linking.dependencies import expiry
 from ruletrace.graph.program import Program
+from ruletrace.graph.syntax.definitions import Dated
 from ruletrace.graph.values.cells import GAP, Index
 from ruletrace.graph.values.units import PURE
 from ruletrace.graph.wording.titles import dimension_title, title_of
@@ -19,9 +23,11 @@ from ruletrace.reports.charts.draw.plot import COLOURS, Plot, Point, Trace
 from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.number_formats import DASH, Format, automatic_format, unit_heading
 from ruletrace.workbench.editing.amounts import notation_of
+from ruletrace.workbench.views.dependence import beneath
+from ruletrace.workbench.views.prose import fault_in_words
 
-MOST_ROWS = 40
-_NOISE = 1e-12
+MOST_ROWS, _PERIODS_OF_CONTEXT = 70, 4
+_NOISE, _STARTLING = 1e-12, 50
 
 
 @dataclass(frozen=True)
@@ -33,12 +39,16 @@ class Row:
     # The cell's id in a trail.
     cell: str
     moved: bool
+    index: Index = ()
+    is_projected: bool = False
 
 
 class Comparison:
     """A change may give a rule more dimensions or fewer, so both sides are spread over all of them."""
 
-    def __init__(self, program: Program, before: Result | None, after: Result) -> None:
+    def __init__(self, program: Program, before: Result | None, after: Result, clause: int | None = None) -> None:
+        """With `clause`, the sides are the bill up to the clause before, and up to that one."""
+        self.program, self.clause, self.before = program, clause, before or after
         rule = program.rule(after.name)
         self.name, self.title, self.is_new, self.after = after.name, title_of(rule), before is None, after
         self._notation, self._unit = notation_of(program, after.name), program.type_of(after.name).unit or PURE
@@ -86,23 +96,94 @@ class Comparison:
     def _index(self, place: int) -> Index:
         return tuple(map(int, np.unravel_index(place, self.moved.shape))) if self.dimensions else ()
 
+    @cached_property
+    def _time(self) -> int | None:
+        return next((axis for axis, each in enumerate(self.dimensions) if each.is_time), None)
+
+    @cached_property
+    def _projected_from(self) -> date:
+        """The first day on which any law beneath it is projected."""
+        names = beneath(self.program, [self.name]) & self.program.rules.keys()
+        bodies = (self.program.world.layers(name)[0].body for name in names)
+        lapsing = (body for body in bodies if isinstance(body, Dated) and body.thereafter and body.entries)
+        return min((expiry(body) for body in lapsing if body.lasts and not body.keyed_on), default=date.max)
+
+    @property
+    def periods_left_out(self) -> int:
+        """A table opens one period before the first that moves."""
+        if self._time is None or not self.has_moved:
+            return 0
+        return max(int(np.nonzero(self.moved)[self._time].min()) - 1, 0)
+
     def rows(self, path: int = 1, with_unit: bool = False, most: int = MOST_ROWS) -> list[Row]:
         """If there are too many, those that moved come before the rest."""
         places = self._on_path(path)
+        if self._time is not None:
+            places = places[np.unravel_index(places, self.moved.shape)[self._time] >= self.periods_left_out]
         if len(places) > most:
             places = np.sort(places[np.argsort(~np.ravel(self.moved)[places], kind="stable")[:most]])
-        indexes = [self._index(place) for place in places]
+        return self.rows_at([self._index(place) for place in places], with_unit)
+
+    def rows_at(self, indexes: Sequence[Index], with_unit: bool = True) -> list[Row]:
         is_number = self.after.kind == "number"
         clean = [float(values[i]) for values, states in self._sides for i in indexes if is_number and not states[i]]
         format = automatic_format(clean, self._unit, self._percent, with_unit)
         rows = []
         for index in indexes:
             before, after = (self._text(side, index, format) for side in (0, 1))
-            places_on = list(zip(self.dimensions, index, strict=True))
-            label = ", ".join(Coordinate(each, place).title for each, place in places_on if each is not self.paths)
-            cell = self.name + "".join(f"/{each.name}={quote(str(each.label(at)), '')}" for each, at in places_on)
-            rows.append(Row(label, before, after, self._change(index, format), cell, bool(self.moved[index])))
+            places = list(zip(self.dimensions, index, strict=True))
+            label = ", ".join(Coordinate(each, place).title for each, place in places if each is not self.paths)
+            cell = self.name + "".join(f"/{each.name}={quote(str(each.label(at)), '')}" for each, at in places)
+            is_projected = any(each.is_time and each.period(at)[0] >= self._projected_from for each, at in places)
+            change, moved = self._change(index, format), bool(self.moved[index])
+            rows.append(Row(label, before, after, change, cell, moved, index, is_projected))
         return rows
+
+    @property
+    def changes(self) -> NDArray[np.float64]:
+        """After less before. It is NaN where either has no value, and 1 where a value that is no number moved."""
+        (old, old_states), (new, new_states) = self._sides
+        gaps = np.where(self.moved, new - old if self.after.kind == "number" else 1.0, 0.0)
+        return np.where((old_states >= GAP) | (new_states >= GAP), np.nan, gaps)
+
+    def is_like(self, other: Comparison) -> bool:
+        """Whether it only passes the other's figures on."""
+        sides = zip(self._sides, other._sides, strict=True)
+        return all(np.array_equal(mine[0], theirs[0]) for mine, theirs in sides)
+
+    def headline(self) -> str:
+        """From when it moves, and by how much."""
+        if self.paths:
+            count = np.count_nonzero(
+                np.moveaxis(self.moved, self.dimensions.index(self.paths), 0).reshape(len(self.paths), -1).any(1)
+            )
+            return f"moves on {count:,} of {len(self.paths):,} paths"
+        moved = [tuple(map(int, index)) for index in np.argwhere(self.moved)]
+        first = min(moved, key=lambda index: 0 if self._time is None else index[self._time])
+        most = max(moved, key=lambda index: np.nan_to_num(abs(self.changes[index])))
+        opening, peak = (self.rows_at([index])[0] for index in (first, most))
+        if self.after.kind != "number" or not np.isfinite(self.changes[first]) or not self.dimensions:
+            return f"goes from {opening.before} to {opening.after}" + (f" for {opening.label}" if opening.label else "")
+        if self._time is None:
+            return f"moves most for {peak.label}, by {peak.change}"
+        said = f"first moves in {opening.label}, by {opening.change}"
+        return said if peak.change == opening.change else f"{said}, and most in {peak.label}, by {peak.change}"
+
+    def doubts(self, is_amended: bool) -> Iterator[str]:
+        """What looks like a slip of the pen."""
+        (old, old_states), (new, new_states) = self._sides
+        if self.after.kind != "number" or self.is_new or not self.has_moved:
+            return
+        clean = (old_states == 0) & (new_states == 0)
+        largest = np.abs(old[clean]).max(initial=0)
+        tests = {"falls below nil": (new < 0) & (old[clean] >= 0).all()}
+        if is_amended:
+            tests["is over 100%"] = (new > 1) & (self._percent and largest <= 1)
+            tests["is at least 50 times what it was"] = (np.abs(new) >= _STARTLING * largest) & (largest > 0)
+        for words, found in tests.items():
+            for index in np.argwhere(np.atleast_1d(found & clean))[:1]:
+                row = self.rows_at([tuple(map(int, index))[: len(self.dimensions)]])[0]
+                yield f"`{self.name}` {words}: it is {row.after}" + (f" for {row.label}" if row.label else "")
 
     def _text(self, side: int, index: Index, format: Format) -> str:
         values, states = self._sides[side]
@@ -138,25 +219,27 @@ class Comparison:
         places, gaps = self._on_path(path), np.where(old_states | new_states, 0, np.abs(new - old))
         chosen = list(self._index(places[np.argmax(np.ravel(gaps)[places])]))
         along, traces = self.dimensions[axis], []
+        start = max(self.periods_left_out - _PERIODS_OF_CONTEXT, 0) if axis == self._time else 0
         others = [
             Coordinate(each, at).phrase for each, at in zip(self.dimensions, chosen, strict=True) if each is not along
         ]
         format = automatic_format([], self._unit, self._percent, with_unit=False)
         for label, style, (values, states) in zip(("Before", "After"), ("dashed", ""), self._sides, strict=True):
-            line = [(*chosen[:axis], place, *chosen[axis + 1 :]) for place in range(len(along))]
+            line = [(*chosen[:axis], place, *chosen[axis + 1 :]) for place in range(start, len(along))]
             points = [Point("", i[axis], format.convert(float(values[i]), self._unit)) for i in line if not states[i]]
             colour = COLOURS["grey" if style else "blue"]
             traces += [Trace("series", label, points, style=style, colour=colour)] if points else []
-        ticks = [(float(place), str(label)) for place, label in enumerate(along.labels)]
+        ticks = [(float(place), str(label)) for place, label in enumerate(along.labels) if place >= start]
         shown = traces[-1:] if self.is_new else traces
         return Plot(shown, format, ticks, x_title=", ".join(others), y_title=self.unit, zero=False)
 
     def first_new_fault(self) -> str:
         index = self._index(int(np.argmax(self.newly_faulty)))
         own = tuple(place for each, place in zip(self.dimensions, index, strict=True) if each.name in self.after.dims)
-        return self.after.problem(own).message.split("\n")[0]
+        return fault_in_words(self.program, self.after, own)
 
 
 def new_faults(comparisons: Iterable[Comparison]) -> list[str]:
     """Why cells that had a value have none under the draft."""
-    return list(dict.fromkeys(each.first_new_fault() for each in comparisons if each.newly_faulty.any()))
+    reasons = (each.first_new_fault() for each in comparisons if each.newly_faulty.any())
+    return list({reason.partition("`")[2] or reason: reason for reason in reasons}.values())

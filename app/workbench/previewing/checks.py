@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -15,13 +16,18 @@ from ruletrace.evaluator.verification.search.reading import Invariant, read_inva
 from ruletrace.evaluator.verification.suite import Test, kind_of, suite_of
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
-from ruletrace.graph.support.diagnostics import Problems, RuleError
+from ruletrace.graph.support.diagnostics import Problem, Problems, RuleError
 from ruletrace.graph.syntax.definitions import Example, Pack, Rule
 from ruletrace.graph.syntax.yaml_tree import Text
-from ruletrace.graph.wording.titles import title_of
-from ruletrace.workbench.editing.amounts import notation_of
+from ruletrace.graph.values.scalars import parse_number
+from ruletrace.graph.values.units import PURE
+from ruletrace.reports.text.number_formats import Notation
+from ruletrace.workbench.editing.cases import fact_words
+from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.dependence import names_tested, resting_on, title_of_test
-from ruletrace.workbench.workspace import Snapshot
+from ruletrace.workbench.views.prose import plain
+
+_WRONG_ANSWER = re.compile(r"`(?P<rule>[^`]+)`(?: at (?P<cell>.+))? is (?P<found>.+), not (?P<wanted>.+)")
 
 
 @dataclass
@@ -60,10 +66,13 @@ class Checks:
         self.failures: list[Failure] = []
         self.done = self.failing_before = 0
         self._effort, self._program = Effort(paths, snapshot.data_folder), program
-        top, overlay = snapshot.pack, snapshot.overlay
+        top, overlay = snapshot.pack, snapshot.contents
         affected, amended_top = resting_on(program, overlay.touched), overlay.laid_over(top)
         drafted: list[Test] = [*overlay.examples, *(read_invariant(each, Problems()) for each in overlay.invariants)]
-        self._waiting: list[tuple[Test, Pack | None, Pack]] = [(test, None, amended_top) for test in drafted]
+        self._waiting: list[tuple[Test, Pack | None, Pack]] = [
+            (test, None, overlay.as_written_over(top)) for test in drafted
+        ]
+        own = {(kind_of(test), test.name) for test in drafted}
         for name, folder in reversed(top.folders.items()):
             home = top if name == top.name else _by_itself(folder, top)
             if home is top:
@@ -74,7 +83,7 @@ class Checks:
             else:
                 before, after = self._home(home, snapshot)
                 tests = suite_of(home) if affected.keys() & home.rules.keys() else []
-            for test in tests:
+            for test in (each for each in tests if home is not top or (kind_of(each), each.name) not in own):
                 # A rule that only the test's own scenario has might rest on anything.
                 if any(each in affected or _is_foreign(each, test, program) for each in names_tested(test)):
                     self._waiting.append((test, before, after))
@@ -89,7 +98,7 @@ class Checks:
     @staticmethod
     def _home(used: Pack, snapshot: Snapshot) -> tuple[Pack, Pack]:
         """A used pack before and after, or the whole pack if the draft needs rules that the used one lacks."""
-        overlay = snapshot.overlay
+        overlay = snapshot.contents
         for rules in ((), overlay.rules):
             amended = replace(overlay, rules=rules).laid_over(used)
             try:
@@ -113,21 +122,40 @@ class Checks:
     def _failure(self, pack: Pack, test: Test) -> Failure | None:
         failure = Failure(kind_of(test), title_of_test(test), test.source.cite if test.source else "", [])
         if isinstance(test, Example):
-            failure.messages = [problem.message.split("\n")[0] for problem in run_example(pack, test, self._effort)]
+            failure.messages = [self._said(problem) for problem in run_example(pack, test, self._effort)]
             case = {name.text: value.text for name, value in (*test.given, *test.at) if isinstance(value, Text)}
         else:
             case = self._break(pack, test, failure)
         failure.case = [self._fact(name, value) for name, value in case.items()]
         return failure if failure.messages else None
 
+    def _said(self, problem: Problem) -> str:
+        message = problem.message.split("\n")[0]
+        wrong = _WRONG_ANSWER.fullmatch(message) if problem.code == "E080" else None
+        if wrong is None or wrong["rule"] not in self._program.rules:
+            return plain(message)
+        found, wanted = (
+            self._found(wrong["rule"], wrong["found"], wrong["wanted"]),
+            self._fact(wrong["rule"], wrong["wanted"])[1],
+        )
+        labels = [pair.partition(" = ")[2].replace("_", " ") for pair in (wrong["cell"] or "").split(", ") if pair]
+        cell = f" for {', '.join(labels)}" if labels else ""
+        return f"`{wrong['rule']}`{cell} is now {found}, where the example says {wanted}"
+
+    def _found(self, name: str, found: str, wanted: str) -> str:
+        """Rounded, unless that would hide the difference."""
+        program = self._program
+        with suppress(ValueError):
+            if program.type_of(name).kind == "number":
+                notation = Notation(program.type_of(name).unit or PURE, program.is_percentage(name))
+                is_close = notation.rounded(float(found)) == notation.rounded(float(parse_number(wanted)))
+                return notation.exact(float(found)) if is_close else notation.rounded(float(found))
+        return self._fact(name, found)[1]
+
     def _fact(self, name: str, value: str) -> tuple[str, str]:
         if name not in self._program.rules:
-            return name.replace("_", " ").capitalize(), value
-        notation = notation_of(self._program, name)
-        with suppress(ValueError):  # An example may give a formula, which is shown as it is.
-            if notation.suffix != "%":
-                value = notation.words(notation.read(value))
-        return title_of(self._program.rules[name]), value
+            return name.replace("_", " ").capitalize(), plain(value)
+        return fact_words(self._program, name, value)
 
     def _break(self, pack: Pack, invariant: Invariant, failure: Failure) -> dict[str, str]:
         from ruletrace.evaluator.verification.search.testing import try_to_break, vacuous
@@ -135,12 +163,12 @@ class Checks:
         try:
             tested = try_to_break(trials := Trials(pack, invariant, self._effort))
         except RuleError as raised:
-            failure.messages = [problem.message for problem in raised.problems]
+            failure.messages = [self._said(problem) for problem in raised.problems]
             return {}
         if tested.counterexample is None:
             failure.messages = [vacuous(trials, tested).message] if tested.is_vacuous else []
             return {}
-        causes = [problem.message.split("\n")[0] for problem in tested.counterexample.problems[1:]]
+        causes = [self._said(problem) for problem in tested.counterexample.problems[1:]]
         failure.messages, failure.trail = ["It does not hold in this case", *causes], tested.counterexample.trail
         return tested.counterexample.given
 

@@ -12,20 +12,17 @@ from typing import Any
 from ruletrace.evaluator.arrays.blocks import Block
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.planning.budget import budgeted
-from ruletrace.evaluator.results.result import evaluate
-from ruletrace.evaluator.run import run
 from ruletrace.graph.ir.nodes import Node
-from ruletrace.graph.ir.traversal import cone
-from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
-from ruletrace.workbench.previewing.before_after import Comparison, new_faults
 from ruletrace.workbench.previewing.checks import Checks
+from ruletrace.workbench.previewing.effects import Effects, effects_of
+from ruletrace.workbench.previewing.exhibits import Shown, exhibits_of
 from ruletrace.workbench.previewing.people import Person, sample_people
+from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.prose import messages_of
-from ruletrace.workbench.workspace import Snapshot
 
 # The share of the progress bar at which each stage starts.
-_BEFORE, _AFTER, _PEOPLE, _CHECKS = 0.02, 0.2, 0.4, 0.5
+_EFFECTS, _EXHIBITS, _PEOPLE, _CHECKS = 0.02, 0.3, 0.4, 0.5
 
 
 class Cancelled(Exception):
@@ -54,11 +51,9 @@ class Preview:
     def __init__(self, snapshot: Snapshot, paths: int | None, cases: list[dict[str, Any]]) -> None:
         self.id, self.snapshot, self.paths, self._cases = secrets.token_hex(4), snapshot, paths, cases
         self.stage, self.share, self.state = "Waiting to start", 0.0, "running"
-        self.outputs: list[Comparison] | None = None
-        self.amended: list[Comparison] = []
-        self.uses_paths = False
-        self.faults: list[str] = []
-        self.warnings: list[str] = []
+        self.effects: Effects | None = None
+        self.exhibits: list[Shown] | None = None
+        self.exhibit_warnings: list[str] = []
         self.people: list[Person] | None = None
         self.checks: Checks | None = None
         self.errors: list[tuple[str, str]] = []
@@ -82,9 +77,15 @@ class Preview:
 
     @budgeted()
     def _work_out(self) -> None:
-        after = self.compare_outputs()
+        effects = self.compare()
+        watch = self._creeping("Working out the pack's own tables", _EXHIBITS, _PEOPLE - _EXHIBITS)
+        # Pages read the first program while this works, and a program grows as it is used.
+        after = self.snapshot.program(True, self.paths)
+        exhibits, warnings = exhibits_of(after, watch)
+        self.exhibit_warnings = [each for each in warnings if each not in effects.warnings]
+        self.exhibits = exhibits
         self._report("Trying sample people", _PEOPLE)
-        self.people = sample_people(self.snapshot, after, self._cases, self._carry_on)
+        self.people = sample_people(self.snapshot, after, self._cases, self.paths, self._carry_on)
         self._report("Finding the examples and invariants concerned", _CHECKS)
         self.checks = checks = Checks(self.snapshot, after, self.paths)
         for done in checks.run():
@@ -103,32 +104,19 @@ class Preview:
         if news:
             self.changed.set()
 
-    def compare_outputs(self) -> Program:
-        self._report("Working out the present law", _BEFORE, news=False)
-        before, after = (self.snapshot.program(amended, self.paths) for amended in (False, True))
-        touched = self.snapshot.overlay.touched
-        outputs = [name for name in before.outputs if name not in touched]
-        names = [name for name in (*outputs, *touched) if not after.rule(name).needs_values]
-        # The first run's length is unknown, so its bar only creeps. It then measures the second.
-        first = _Watch(lambda count: self._report(self.stage, _AFTER - (_AFTER - _BEFORE) / (1 + count / 2e4), False))
-        old = evaluate(before, [name for name in names if name in before.rules], keep_going=True, profile=first)
-        self._report("Working out the draft", _AFTER, news=False)
-        step = (_PEOPLE - _AFTER) / (first.count + 1)
-        second = _Watch(lambda count: self._report(self.stage, min(_PEOPLE, _AFTER + count * step), False))
-        done = run(after, names=names, keep_going=True, profile=second)
-        new = done.results
-        compared = {name: Comparison(after, old.get(name), new[name]) for name in names}
-        self.faults = new_faults(compared.values())
-        self.warnings = [warning.message for warning in done.warnings]
-        self.uses_paths = _reads_paths(after, names)
-        self.amended = [compared[name] for name in touched if compared[name].has_values or name in before.outputs]
-        self.outputs = [compared[name] for name in outputs]
-        return after
+    def compare(self) -> Effects:
+        def watch(count: int, clauses: int) -> Profile:
+            stage = f"Working out clause {count} of {clauses}" if count else "Working out the present law"
+            step = (_EXHIBITS - _EFFECTS) / (clauses + 1)
+            return self._creeping(stage, _EFFECTS + count * step, step)
 
+        self.effects = effects_of(self.snapshot, self.paths, watch)
+        return self.effects
 
-def _reads_paths(program: Program, names: list[str]) -> bool:
-    paths = {name for name, each in program.dimensions.items() if each.kind == "paths"}
-    return bool(paths) and any(node.dims & paths for node in cone(program.nodes(names)))
+    def _creeping(self, stage: str, start: float, step: float) -> Profile:
+        """A run's length is unknown, so its part of the bar only creeps towards the end."""
+        self._report(stage, start, news=self.effects is not None)
+        return _Watch(lambda count: self._report(stage, start + step - step / (1 + count / 2e4), news=False))
 
 
 class Previews:

@@ -3,13 +3,15 @@
 import { LOST, ROOT, element } from "./requests.js";
 
 const PAUSE = 200;
-const MOST_OFFERED = 6;
+const MOST_OFFERED = 100;
 const KEYWORDS = new Set(["if", "then", "else", "and", "or", "not", "in", "per", "true", "false", "none"]);
 let allNames;
 
+/** A word that is the whole of a name's part beats one that only starts it. The server lists the likeliest first. */
 function closeness(word, { name, title }) {
-  const [plainName, plainTitle] = [name.toLowerCase(), title.toLowerCase()];
-  const tests = [plainName.startsWith(word), plainName.includes(`_${word}`), ` ${plainTitle}`.includes(` ${word}`)];
+  const parts = name.toLowerCase().split(/[_.(]/);
+  const starts = `_${name.toLowerCase()}`.includes(`_${word}`);
+  const tests = [name.toLowerCase() === word, parts.includes(word), starts, ` ${title.toLowerCase()}`.includes(` ${word}`)];
   return tests.indexOf(true);
 }
 
@@ -17,7 +19,7 @@ function offers(word, names) {
   return names
     .map(entry => [closeness(word.toLowerCase(), entry), entry])
     .filter(([rank]) => rank >= 0)
-    .sort(([a, one], [b, other]) => a - b || one.name.length - other.name.length)
+    .sort(([a], [b]) => a - b)
     .slice(0, MOST_OFFERED)
     .map(([, entry]) => entry);
 }
@@ -39,25 +41,26 @@ function underlined(text, places) {
 export function formulaBox(box) {
   const [underlines, input, list, verdict] = box.children;
   let offered = [], chosen = 0, timer, latest;
-  allNames ??= fetch(`${ROOT}names`).then(response => response.json()).catch(() => []);
+  allNames ??= fetch(`${ROOT}names?${new URLSearchParams({ rule: input.form.elements.rule?.value ?? "" })}`).then(response => response.json()).catch(() => []);
 
   function wordBeforeCaret() {
     const before = input.value.slice(0, input.selectionStart);
     const inQuotes = before.split(/["“”]/).length % 2 === 0;
-    const word = before.match(/(?<![\w£.])[A-Za-z_]\w*$/)?.[0] ?? "";
+    const word = before.match(/(?<![\w£.])[A-Za-z_][\w.]*$/)?.[0] ?? "";
     return inQuotes || KEYWORDS.has(word) || /\bper\s+\w*$/.test(before) ? "" : word;
   }
 
   function show(entries, place = 0) {
     [offered, chosen] = [entries, place];
     list.replaceChildren(...entries.map((entry, position) => {
-      const parts = [element("code", {}, entry.name), element("span", {}, entry.unit), element("small", {}, entry.title)];
+      const parts = [element("span", {}, entry.title), element("span", {}, entry.unit), element("code", {}, entry.name)];
       const option = element("li", { id: `${list.id}-${position}`, role: "option" }, ...parts);
       option.setAttribute("aria-selected", position === chosen);
       option.addEventListener("mousedown", event => (event.preventDefault(), accept(entry)));
       return option;
     }));
     list.hidden = !entries.length;
+    list.children[chosen]?.scrollIntoView({ block: "nearest" });
     if (entries.length) input.setAttribute("aria-activedescendant", `${list.id}-${chosen}`);
     else input.removeAttribute("aria-activedescendant");
   }
@@ -117,6 +120,7 @@ export function formulaBox(box) {
     else return void (["ArrowLeft", "ArrowRight", "Home", "End"].includes(event.key) && show([]));
     event.preventDefault();
   });
+  list.addEventListener("mousedown", event => event.preventDefault());
   for (const type of ["blur", "click"]) input.addEventListener(type, () => show([]));
   input.form.addEventListener("change", ({ target }) => target.tagName !== "TEXTAREA" && check());
   if (input.value) fit(), check();

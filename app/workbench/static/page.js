@@ -25,7 +25,7 @@ async function download(link) {
   const note = element("span", { className: "busy", role: "status" });
   holder.append(note);
   holder.setAttribute("aria-busy", "true");
-  note.textContent = "Writing the report. A large one takes a minute or two.";
+  note.textContent = "Writing it. A large one takes a minute or two.";
   try {
     const response = await fetch(asPart(link.href));
     if (response.ok) {
@@ -35,7 +35,7 @@ async function download(link) {
     } else {
       const told = new DOMParser().parseFromString(await response.text(), "text/html");
       note.classList.add("mistake");
-      note.textContent = `The report could not be written. ${(told.querySelector("li") ?? told.body).textContent}`;
+      note.textContent = `It could not be written. ${(told.querySelector("li") ?? told.body).textContent}`;
     }
   } catch {
     note.classList.add("mistake");
@@ -61,7 +61,7 @@ document.addEventListener("submit", event => {
   if (form.matches("#trail form[data-trail]")) {
     event.preventDefault();
     openTrail(`${form.action}?${new URLSearchParams(new FormData(form))}`);
-  } else if (form.method === "post") {
+  } else if (form.method === "post" && !("again" in form.dataset)) {
     // A second press would add or save the same thing twice.
     if (form.dataset.sent) return event.preventDefault();
     form.dataset.sent = "yes";

@@ -26,4 +26,8 @@ export async function fill(holder, address) {
   if (isHtml && text) holder.innerHTML = text;
   else holder.replaceChildren(element("p", { className: "mistake" }, text || LOST));
   holder.removeAttribute("aria-busy");
+  // A history of values opens on its latest years, and a comparison on the first that moves.
+  for (const box of holder.querySelectorAll(".scrolls:has(abbr):not(:has(.moved))")) {
+    box.scrollTop = box.querySelector("abbr").closest("tr").offsetTop - box.clientHeight * 0.7;
+  }
 }

@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from ruletrace.evaluator.verification.search.reading import read_invariant
 from ruletrace.evaluator.verification.suite import Test
 from ruletrace.graph.program import Program
+from ruletrace.graph.support import walks
 from ruletrace.graph.support.diagnostics import Problems
-from ruletrace.graph.syntax.definitions import LAW_DATE, SCENARIO, Example, formulas_of
+from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Example, Rule
 from ruletrace.graph.syntax.tree import Name, WhatIf, walk
 
 
@@ -37,18 +38,30 @@ def resting_on(program: Program, names: Iterable[str]) -> dict[str, int]:
     return found
 
 
-def naming_a_scenario(program: Program, names: Iterable[str]) -> list[str]:
-    """The rules that read these under a scenario of their own choosing, which replaces the run's."""
-    affected = resting_on(program, names)
+def beneath(program: Program, names: Iterable[str]) -> set[str]:
+    """These rules and all that they may read."""
+    return set(walks.walk(names, lambda name: [use.name for use in program.reach.uses.get(name, ())]))
 
-    def does(name: str) -> bool:
-        parts = (part for body in program.reach.bodies[name] for each in formulas_of(body) for part in walk(each))
-        return any(
-            isinstance(part, WhatIf) and SCENARIO in {*part.settings, *part.choices} and part.rule.name in affected
-            for part in parts
-        )
 
-    return [name for name in affected if name in program.rules and does(name)]
+def equivalents(program: Program, name: str) -> list[Rule]:
+    """Figures that the same provision sets beside this one, such as its monthly and annual forms."""
+    rule, stem = program.rule(name), name.rpartition("_")[0]
+    if not (stem and rule.source and isinstance(rule.body, Dated) and rule.unit):
+        return []
+    return [
+        other
+        for other in program.rules.values()
+        if other.name.rpartition("_")[0] == stem
+        and other.source == rule.source
+        and isinstance(other.body, Dated)
+        and other.unit not in (None, rule.unit)
+    ]
+
+
+def acts_in(program: Program) -> set[str]:
+    bodies = [body for each in program.reach.bodies.values() for body in each if isinstance(body, Dated)]
+    acts = {entry.act for body in bodies for entry in body.entries}
+    return acts | {change.act for change in program.pack.changes}
 
 
 def names_tested(test: Test) -> set[str]:

@@ -14,7 +14,7 @@ from ruletrace.graph.program import Program
 from ruletrace.reports.figures import Variant
 from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.trails.step_text import StepText
-from ruletrace.workbench.workspace import Snapshot
+from ruletrace.workbench.snapshot import Snapshot
 
 _MOST_KEPT = 4
 
@@ -56,11 +56,20 @@ class Trails:
     def __init__(self) -> None:
         self._kept: dict[object, Trail] = {}
 
-    def of(self, snapshot: Snapshot, amended: bool, paths: int | None, given: dict[str, str]) -> Trail:
-        key = (snapshot, amended, paths, tuple(given.items()))
+    def of(
+        self,
+        snapshot: Snapshot,
+        amended: bool,
+        paths: int | None,
+        given: dict[str, str],
+        clauses: int | None,
+        case: str,
+    ) -> Trail:
+        """`case` names the rule whose calculator the facts were given to."""
+        key = (snapshot, amended, paths, tuple(given.items()), clauses, case)
         if (trail := self._kept.pop(key, None)) is None:
-            added = set() if amended else {rule.name for rule in snapshot.overlay.rules}
-            program = snapshot.program(amended, paths, {k: v for k, v in given.items() if k not in added})
+            counted = clauses if amended and snapshot.bill else None
+            program = snapshot.for_a_case(case).program(amended, paths, given, clauses=counted)
             text = StepText(cast(Runs, _OneRun({Variant(): program}, snapshot.pack.folders)))
             trail = Trail(program, Tracer(program, deep=False), text)
         self._kept = dict([*self._kept.items(), (key, trail)][-_MOST_KEPT:])

@@ -10,6 +10,7 @@ from ruletrace.workbench.server import Workbench
 from ruletrace.workbench.workspace import Workspace
 
 PATIENCE = 300
+collect_ignore = ["stored_in_format_1"]
 
 ARDENIA = {
     "ardenia/pack.yaml": """\

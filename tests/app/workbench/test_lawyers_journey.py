@@ -78,7 +78,7 @@ def test_a_lawyer_changes_the_law_without_touching_code(page, serve, step, cli, 
     step("value", "p.caption")
     press(page, "Add to the draft")
     expect(page.locator(".amendments")).to_contain_text("is £20 a week higher than under the present law from 6 April")
-    expect(page.locator("[data-rule=fund_balance] .moved")).to_have_count(5)
+    expect(page.locator("[data-rule=fund_balance]:not([data-clause]) .moved")).to_have_count(5)
     press(page, "Cancel")
 
     find(page, "employee_nic", "Employee's Class 1 contributions")
@@ -89,7 +89,7 @@ def test_a_lawyer_changes_the_law_without_touching_code(page, serve, step, cli, 
     expect(page.get_by_role("option").first).to_contain_text("Earnings period")
     when.press("Enter")
     when.press_sequentially(' = "week" and earnings > £1500 per week')
-    expect(page.locator("#verdict-when")).to_contain_text("GBP/week")
+    expect(page.locator("#verdict-when")).to_contain_text("£ a week")
     expect(page.locator(".underlines mark").last).to_have_text("£1500 per week")
     then.press_sequentially("employee_ma")
     expect(page.get_by_role("option").first).to_contain_text("£")
@@ -103,10 +103,11 @@ def test_a_lawyer_changes_the_law_without_touching_code(page, serve, step, cli, 
 
     threshold = page.locator("[data-rule=primary_threshold_weekly] tbody tr")
     expect(threshold.locator(".change")).to_have_text(["No change", *["+20"] * 5])
-    balance = page.locator("[data-rule=fund_balance]").get_by_role("row", name="2028-29")
+    balance = page.locator("[data-rule=fund_balance]:not([data-clause])").get_by_role("row", name="2028-29")
     previewed = float(balance.get_by_role("link").last.inner_text().replace(",", ""))
     expect(balance.locator(".change")).to_contain_text("−")
     step("moves", "#moves")
+    step("whole", "#whole")
     expect(page.locator(".people .moved").first).to_contain_text("−£")
     broken = page.get_by_role("listitem").filter(has_text="more pay never lowers the employee's")
     expect(broken).to_contain_text("It does not hold in this case")
@@ -116,6 +117,9 @@ def test_a_lawyer_changes_the_law_without_touching_code(page, serve, step, cli, 
     press(page, "Cancel")
     expect(page.locator("[data-part=ending]")).to_contain_text("The preview was cancelled")
     step("people", "#people")
+    page.set_viewport_size({"width": 375, "height": 720})
+    step("phone", "#people")
+    page.set_viewport_size({"width": 1280, "height": 720})
     step("checks", "#checks")
 
     balance.get_by_role("link").last.click()
@@ -131,10 +135,16 @@ def test_a_lawyer_changes_the_law_without_touching_code(page, serve, step, cli, 
     press(page, "Close")
 
     with page.expect_download() as download:
-        follow(page, "Download the report")
-    report = Path(download.value.path()).read_text("utf-8")
-    assert "Summary of the changes" in report
-    assert f"{BILL}, clause 2" in report
+        follow(page, "Download the paper on this bill")
+    paper = Path(download.value.path()).read_text("utf-8")
+    assert "It is <del>£242</del><ins>£262</ins> a week." in paper
+    assert f"{BILL}, clause 2" in paper
+    if folder := os.environ.get("WORKBENCH_SCREENSHOTS"):
+        opened = page.context.browser.new_page(viewport=page.viewport_size)
+        opened.set_content(paper)
+        opened.locator("#report").evaluate("place => place.scrollIntoView()")
+        opened.screenshot(path=Path(folder, "workbench-paper.png"))
+        opened.close()
 
     follow(page, "Save as a scenario")
     step("save", "p.caption")

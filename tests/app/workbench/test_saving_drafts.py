@@ -1,4 +1,5 @@
 import difflib
+from datetime import date
 
 import pytest
 
@@ -8,6 +9,7 @@ from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import RuleError, error
 from ruletrace.workbench.editing import history
+from ruletrace.workbench.editing.applying import trial_copy
 from ruletrace.workbench.editing.history import Edit, History
 
 
@@ -30,17 +32,12 @@ AMENDMENTS = {
     "a constant": (
         ("value", "allowance", {"action": "set", "amount": "2"}),
         [1525, 1840, 1829, 1816.9],
-        [
-            "- source: Hearth Act, s. 2",
-            "+ source: Hearth Act, s. 2, as amended by Bill, cl. 1",
-            "- value: 1 # never changed",
-            "+ value: 2 # never changed",
-        ],
+        [],
     ),
     "a later entry": (
         ("value", "duty_rate", {"action": "set", "amount": "£4", "from_": "6 April 2033"}),
         [3150, 3790, 3779, 5066.9],
-        ["+ - {from: 2033-04-06, value: 4, source: 'Bill, cl. 1'}"],
+        [f"+ - {{from: 2033-04-06, value: 4, enacted: {date.today()}, source: 'Bill, cl. 1'}}"],
     ),
     "a figure over later entries": (
         ("value", "duty_rate", {"action": "set", "amount": "1", "from_": "2030-04-06"}),
@@ -60,7 +57,7 @@ AMENDMENTS = {
     "an exception": (
         ("exception", "house_duty", {"when": "hearths <= 3", "formula": "£1"}),
         [550, 540, 529, 516.9],
-        ["+ exceptions:", "+ - when: hearths <= 3", "+ formula: £1", "+ source: Bill, cl. 1"],
+        [],
     ),
     "an exception that reads the old rule": (
         ("exception", "house_duty", {"when": "hearths <= 3", "formula": "baseline / 2"}),
@@ -70,7 +67,7 @@ AMENDMENTS = {
     "a cell": (
         ("table", "houses", {"cell__0": "500"}),
         [3650, 4390, 4379, 4366.9],
-        ["- south: 400 # counted", "+ south: 500 # counted", "+ source: Bill, cl. 1"],
+        [],
     ),
 }
 
@@ -93,11 +90,10 @@ def test_both_ways_of_saving_give_what_was_previewed(user, ardenia, form, expect
     assert "Hearth Bill, 1 amendment" in user.read("")
 
 
-def test_rules_that_a_saved_scenario_would_not_reach_are_named(user, write):
-    user.start().amend("value", "allowance", action="set", amount="2")
-    assert "will not follow" not in user.read("save/scenario")
-    write({"ardenia/more.yaml": 'rules:\n  in_boom:\n    formula: treasury(scenario = "boom")\n'})
-    assert "such as in_boom, will not follow this one" in user.read("save/scenario")
+def test_the_trial_copy_shares_no_file_with_the_pack(ardenia, write):
+    write({"ardenia/data/open_in_excel.csv": "a,b\n"})
+    with trial_copy(ardenia, []) as trial:
+        assert not (trial / "data/open_in_excel.csv").samefile(ardenia / "data/open_in_excel.csv")
 
 
 def test_a_second_bill_builds_on_the_first(user, ardenia):
@@ -114,7 +110,9 @@ def test_drafts_survive_a_restart_with_their_scenario(user, serve, ardenia):
     again = serve(ardenia)
     assert "Scenario: A building boom. Law as of 1 June 2030." in again.read("draft")
     again.save("scenario")
-    assert treasury(ardenia, "hearth_bill") == pytest.approx([3150, 3140, 3129, 3116.9])
+    options = Options("boom", law_as_of=date(2030, 6, 1), bills=("hearth_bill",))
+    saved = evaluate(Program(load_pack(ardenia), options), ["treasury"])["treasury"].numbers
+    assert list(saved) == pytest.approx([3150, 3140, 3129, 3116.9])
 
 
 def test_an_edit_made_elsewhere_is_noticed_and_kept(user, ardenia):
@@ -127,7 +125,8 @@ def test_an_edit_made_elsewhere_is_noticed_and_kept(user, ardenia):
     assert path.read_text("utf-8") == theirs
     assert "The rule has changed since you drafted this" in user.read("draft")
     user.save("pack")
-    assert "value: 2  # a colleague's" in path.read_text("utf-8")
+    assert path.read_text("utf-8") == theirs
+    assert treasury(ardenia)[0] == 1525
 
 
 def test_a_draft_that_no_longer_fits_can_be_mended(user, ardenia):

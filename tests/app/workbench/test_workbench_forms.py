@@ -61,8 +61,8 @@ def test_every_mistake_in_a_form_is_told_and_nothing_is_added(user):
     [
         ("result", "hearths * duty_rat", ["duty_rat"], "did you mean `duty_rate`?"),
         ("result", "duty_rate + houses", ["duty_rate", "houses"], "house"),
-        ("result", "hearths", ["hearths"], "GBP"),
-        ("condition", "hearths + 1", ["hearths + 1"], "true or false"),
+        ("result", "hearths", ["hearths"], "£"),
+        ("condition", "hearths + 1", ["hearths + 1"], "yes or no"),
         ("condition", "hearths >", [">"], ""),
         ("result", "treasury + house_duty", None, "house_duty"),
     ],
@@ -102,7 +102,7 @@ def test_a_new_rule_example_and_invariant_pass_the_packs_tests(user, ardenia, cl
 
 def test_a_bare_number_does_not_replace_a_percentage_in_a_table(user, write):
     write({"ardenia/rates.yaml": "rules:\n  share: {by: [region], table: {south: 8%, north: 2%}}\n"})
-    assert "write 0.9% if you mean a percentage" in user.start().amend("table", "share", 422, cell__0="0.9")
+    assert "write 0.9% or 90%, whichever you mean" in user.start().amend("table", "share", 422, cell__0="0.9")
     file = ("t.csv", b"region,share\nsouth,9%\nnorth,0.02\n")
     assert "Share changes: south from 8% to 9%." in user.amend("table", "share", files={"file": file})
 

@@ -1,4 +1,5 @@
 import threading
+from pathlib import Path
 
 from ruletrace.workbench.previewing import jobs
 
@@ -18,9 +19,10 @@ SIMULATED = """
 def test_outputs_people_and_failures(user):
     user.start().amend("exception", "house_duty", when="hearths >= 3", formula="baseline + £5")
     parts = user.preview()
-    assert "2031-32 3,790.00 7,040.00 +3,250.00" in parts["outputs"]
-    assert "Hearths in the house: 3 On: 1 June 2031 Duty on a house £6 £11 +£5" in parts["people"]
-    assert "house_duty is 11.0, not 6" in parts["checks"]
+    assert "2031-32 * 3,790.00 7,040.00 +3,250.00" in parts["outputs"]
+    assert "Hearths in the house: 2 On: 6 April 2031 £3 £3 No change" in parts["people"]
+    assert "Hearths in the house: 3 On: 6 April 2031 £6 £11 +£5" in parts["people"]
+    assert "“Duty on a house” is now £11, where the example says £6" in parts["checks"]
     assert "It does not hold in this case. Hearths in the house 2" in parts["checks"]
     assert "2 of the 2" in parts["ending"]
 
@@ -35,7 +37,58 @@ def test_a_draft_that_leaves_no_value_or_moves_nothing_says_so(user):
     user.start().amend("value", "duty_rate", action="raise", amount="1", from_="1 October 2032")
     assert "some figures cannot be worked out" in user.preview()["outputs"]
     user.amend("value", "duty_rate", action="raise", amount="1", from_="6 April 2040", edit=1)
-    assert "None of the main results moves" in user.preview()["outputs"]
+    assert "because it starts on 6 April 2040, after the last period shown, 2033-34" in user.preview()["outputs"]
+
+
+def test_each_clause_says_what_it_moves_or_why_it_moves_nothing(user, write):
+    write(
+        {"ardenia/more.yaml": "rules:\n  fine: {title: Fine, value: 5}\n  fines: {title: Fines, formula: 2 * fine}\n"}
+    )
+    user.start().amend("value", "treasury", action="lower", amount="4000", from_="6 April 2033")
+    user.amend("value", "fine", action="set", amount="6")
+    told = user.preview()["outputs"]
+    assert "Paid to the Treasury first moves in 2033-34, by −£4,000" in told
+    assert "It moves none of the main results, because none of them rests on what it changes." in told
+    assert "Fines Before After Change 10 12 +2" in told
+    assert "1 of the 1 main results moves" in told
+    assert "2031-32" not in told
+    assert "“Paid to the Treasury” falls below nil: it is −£233.10 for 2033-34" in told
+    assert "£3,766.90" in user.read("trail", cell="treasury/year=2033-34", clauses=0)
+
+
+def test_people_are_shown_on_a_day_when_their_own_clause_is_in_force(user):
+    user.start().amend("value", "allowance", action="set", amount="3", from_="6 April 2030", until="5 April 2031")
+    user.amend("value", "duty_rate", action="set", amount="4", from_="6 April 2033")
+    told = user.preview()["people"]
+    assert "Hearths in the house: 2 On: 6 April 2030 £2.50 £0.00 −£2.50" in told
+    assert "Hearths in the house: 2 On: 6 April 2033 £3 £4 +£1" in told
+
+
+def test_a_file_of_people_is_worked_out_before_and_after(user):
+    user.start().amend("exception", "house_duty", when="hearths >= 3", formula="baseline + £5")
+    file = {"file": ("street.csv", b"Name,hearths\nAnn,2\nBo,3\nCy,lots\nDi,9\n")}
+    told = user.text(user.post("draft/people", {"day": "1 June 2031"}, files=file))
+    assert "Higher 2 £5 Lower 0 No change 1 No answer 1" in told
+    assert "For person 3" in told
+    assert "Bo,3,6.0,11.0,5" in user.post("draft/people", {"day": "1 June 2031", "download": 1}, files=file).text
+    assert "No column of this file is a fact" in user.text(
+        user.post("draft/people", status=422, files={"file": ("street.csv", b"a,b\n1,2\n")})
+    )
+
+
+def test_a_pack_names_the_tables_to_show_for_a_bill(user, write):
+    scorecard = """\
+        rules:
+          gain: {formula: treasury(bill_clauses = clause) - treasury(bill_clauses = clause - 1)}
+        previews:
+          scorecard: {title: The scorecard, rules: [gain]}
+        """
+    manifest = Path("ardenia/pack.yaml").read_text("utf-8").replace("  region:", "  clause: {kind: clauses}\n  region:")
+    write({"ardenia/pack.yaml": manifest, "ardenia/scorecard.yaml": scorecard})
+    user.start().amend("value", "fee", action="raise", amount="7", from_="6 April 2032")
+    told = "The scorecard 2032-33 2033-34 Collector's fee: raised from 6 April 2032 (£) −7 −7"
+    assert user.preview()["exhibits"] == told
+    assert "raised from 6 April 2032 (£) −7 −7" in user.read("paper", draft=1)
 
 
 def test_a_case_from_the_calculator_becomes_a_sample_person(user):
@@ -52,6 +105,11 @@ def test_a_simulation_previews_on_few_paths_and_any_path_has_a_trail(pack, serve
     user.start().amend("value", "start", action="raise", amount="10")
     assert "quick preview on 100 of the 500 paths" in user.preview()["outputs"]
     assert "on all 500 paths" in user.preview(paths="all")["outputs"]
+    user.workbench.site.previews.latest.state = "cancelled"
+    assert (
+        'name="paths" value="all"'
+        in user.get(f"preview/{user.workbench.site.previews.latest.id}").json()["parts"]["ending"]["html"]
+    )
     trail = user.read("trail", cell="fund/year=2031/path=1", side="before", paths=100, **{"at.path": 437})
     explained = cli("explain", "p", "fund", "--at", "year=2031", "--at", "path=437", "--depth", 0).stdout
     assert explained.splitlines()[0].split(" = ")[-1] in trail

@@ -24,9 +24,9 @@ def test_a_rule_is_said_in_words_with_its_neighbours_and_tests(user):
 
 
 def test_the_scenario_and_the_date_of_the_law_are_switched(user):
-    assert "2031-32 3,790.00" in user.read("rules/treasury/values")
+    assert "2031-32 * 3,790.00" in user.read("rules/treasury/values")
     user.post("view", {"scenario": "boom", "law_as_of": "1 June 2030"})
-    assert "2031-32 6,390.00" in user.read("rules/treasury/values")
+    assert "2031-32 * 6,390.00" in user.read("rules/treasury/values")
     assert "Not yet enacted" in user.read("rules/duty_rate")
 
 
@@ -70,4 +70,6 @@ def test_an_entry_says_why_it_is_not_in_force(user, write):
 def test_a_case_says_why_some_of_its_figures_have_no_value(user, write):
     write({"ardenia/levy.yaml": "rules:\n  levy: {formula: hearths / (year - 2031)}\n"})
     said = user.read("rules/levy/calculator", **{"try": 1, "given.hearths": 2})
-    assert "Some figures have no value. This divides by zero." in said
+    assert re.search(
+        "Some figures have no value. For .*2031-32, “Levy” cannot be worked out: this divides by zero.", said
+    )

@@ -1,0 +1,1 @@
+"""The documents that a drafter takes away: the paper on a bill, and the pack's report under it."""

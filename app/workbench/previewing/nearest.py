@@ -1,0 +1,57 @@
+"""Chooses the results that lie nearest to a change and are fit to be shown as a small table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from math import prod
+
+from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import RuleError
+from ruletrace.graph.syntax.definitions import LAW_DATE, Input, Solve, formulas_of
+from ruletrace.graph.syntax.tree import WhatIf, walk
+from ruletrace.workbench.views.dependence import beneath, resting_on
+
+_MOST_LOOKED_AT, _MOST_TRIED, _MOST_CELLS = 250, 14, 400
+
+
+class Nearest:
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        needed = beneath(program, program.outputs)
+        # A solve, or a comparison with another law, may cost many runs that the main results do not need.
+        dear = [name for name in program.rules if name not in needed and self._needs_other_runs(name)]
+        self._left_out = {*resting_on(program, dear), *program.outputs}
+        self._verdicts: dict[str, bool] = {}
+
+    def to(self, changed: Iterable[str]) -> list[str]:
+        """Nearest first. The main results are left out, since they are shown anyway."""
+        distances = resting_on(self.program, changed)
+        names = sorted((name for name in distances if distances[name]), key=lambda name: (distances[name], name))
+        found = []
+        for name in [each for each in names if each in self.program.rules][:_MOST_LOOKED_AT]:
+            if name not in self._verdicts:
+                self._verdicts[name] = name not in self._left_out and self._stands_alone(name)
+            if self._verdicts[name]:
+                found.append(name)
+            if len(found) == _MOST_TRIED:
+                break
+        return found
+
+    def _needs_other_runs(self, name: str) -> bool:
+        bodies = self.program.reach.bodies.get(name, ())
+        parts = (part for body in bodies for formula in formulas_of(body) for part in walk(formula))
+        calls = (part for part in parts if isinstance(part, WhatIf) and part.rule.name != name)
+        return any(isinstance(body, Solve) for body in bodies) or any(call.settings or call.choices for call in calls)
+
+    def _stands_alone(self, name: str) -> bool:
+        program = self.program
+        if program.rules[name].needs_values:
+            return False
+        try:
+            dimensions = [program.all_dimensions[each] for each in program.node(name).dims]
+        except RuleError:
+            return False
+        if any(each.kind in ("paths", "records") for each in dimensions) or prod(map(len, dimensions)) > _MOST_CELLS:
+            return False
+        bodies = (program.world.layers(each)[-1].body for each in program.inputs_reached([name]) - {LAW_DATE})
+        return not any(isinstance(body, Input) and body.default is None for body in bodies)

@@ -1,0 +1,6 @@
+topics:
+  checks: Figures used only in checks
+  curves: Yield curves
+  published: Published figures
+  results: The cost of accrual
+  scheme: The scheme and its member

@@ -1,0 +1,7 @@
+topics:
+  checks: Figures used only in checks
+  gilts: Gilt yields
+  outlook: The central outlook
+  published: Published figures
+  results: Statistics of the simulation
+  returns: Returns on investments

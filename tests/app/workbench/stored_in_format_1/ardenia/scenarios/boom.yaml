@@ -1,0 +1,3 @@
+title: A building boom
+changes:
+  houses: {formula: baseline * 2}
