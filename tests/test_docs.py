@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+from ruletrace.evaluator.verification.mutation.alterations import alterations_of
+from ruletrace.graph.cache.packs import program_of
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -83,3 +85,14 @@ def test_the_files_that_a_contributor_is_sent_to_exist(name):
     named = re.findall(r"`(?:python )?([\w.]+/[\w./]*)`", prose)
     assert named
     assert [path for path in named if not path.startswith("..") and not (ROOT / path).exists()] == []
+
+
+def test_the_mutation_scores_are_of_the_packs_as_they_stand():
+    """Measuring takes minutes, so a score is only held to be stale once its pack has changed in size by a twentieth."""
+    page = (ROOT / "docs/guides/invariants.md").read_text("utf-8").replace(",", "")
+    rows = re.findall(r"^\| `(\w+)` \| `--only (\w+)` \| (\d+) of (\d+) \(([\d.]+)%\)", page, re.MULTILINE)
+    assert rows
+    for pack, group, noticed, made, share in rows:
+        possible = sum(each.group == group for each in alterations_of(program_of(pack)))
+        assert int(made) == pytest.approx(possible, rel=0.05), pack
+        assert float(share) == pytest.approx(100 * int(noticed) / int(made), abs=0.1), pack
