@@ -23,7 +23,7 @@ rules:
   fund_contributions_by_class:
     title: Contributions to the Fund
     basis: law
-    source: Social Security Administration Act 1992, s. 162(1)
+    source: {cite: "Social Security Administration Act 1992, s. 162(1)", read: 2014-05-06}
     unit: GBP million
     formula: contributions_paid[contribution_part = "whole"] - contributions_paid[contribution_part = "nhs"]
 

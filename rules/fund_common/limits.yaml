@@ -3,7 +3,7 @@ rules:
   monthly_limit_gap:
     title: Largest gap between a monthly Class 1 limit and a twelfth of the annual one
     basis: method
-    source: Social Security (Contributions) Regulations 2001, reg. 11
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 11", read: 2013-04-18}
     unit: GBP/month
     formula: >-
       max(abs(primary_threshold_monthly - primary_threshold_annual / months_in_year),

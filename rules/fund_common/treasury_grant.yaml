@@ -16,7 +16,7 @@ rules:
   treasury_grant_cap_share:
     title: Largest Treasury Grant, as a share of benefit payments
     basis: law
-    source: Social Security Act 1993, s. 2 (per Government Actuary's up-rating report, January 2024, paragraph 2.20)
+    source: {cite: "Social Security Act 1993, s. 2(3)", read: 2020-04-06}
     note: >-
       The most that the Act allows. A grant also needs the year's regulations, which may allow less: those for 2024-25
       (SI 2024/249, reg. 4) allowed 5%.
@@ -25,7 +25,7 @@ rules:
   treasury_grant_cap:
     title: Largest Treasury Grant
     basis: law
-    source: Social Security Act 1993, s. 2
+    source: {cite: "Social Security Act 1993, s. 2", read: 2020-04-06}
     unit: GBP million
     formula: treasury_grant_cap_share * benefit_payments
 

@@ -3,14 +3,14 @@ rules:
   weeks_in_year:
     title: Weeks in a year, for converting limits
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 11
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 11", read: 2013-04-18}
     unit: week
     value: 52
 
   months_in_year:
     title: Months in a year
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 11
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 11", read: 2013-04-18}
     unit: month
     value: 12
 

@@ -36,7 +36,7 @@ rules:
   allowance_for_size:
     title: Employment Allowance of an employer whose contributions are a multiple of those on an average employee
     basis: method
-    source: National Insurance Contributions Act 2014, s. 1
+    source: {cite: "National Insurance Contributions Act 2014, s. 1", verified: true}
     note: In the long term the allowance follows earnings.
     unit: GBP
     takes: [size]

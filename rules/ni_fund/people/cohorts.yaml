@@ -80,7 +80,7 @@ rules:
   cohort_system:
     title: System under which those born in the month draw their pension
     basis: law
-    source: Pensions Act 2014, s. 1(2)
+    source: {cite: "Pensions Act 2014, s. 1(2)", verified: true}
     formula: if checked_pension_date < "2016-04-06" then "old" else "new"
 
   share_of_year_retired:

@@ -39,7 +39,7 @@ rules:
   rate_provided:
     title: The employee's and employer's main rates together, less their NHS allocations
     basis: method
-    source: Social Security Administration Act 1992, s. 162
+    source: {cite: "Social Security Administration Act 1992, s. 162", read: 2014-05-06}
     shown_as: percent
     formula: class1_main_rate - class1_main_nhs_rate + class1_secondary_rate - class1_secondary_nhs_rate
 

@@ -23,7 +23,7 @@ rules:
   annual_class1:
     title: Employee's and employer's contributions on a year's earnings
     basis: method
-    source: Social Security Contributions and Benefits Act 1992, ss. 8 and 9
+    source: {cite: "Social Security Contributions and Benefits Act 1992, ss. 8 and 9", read: 2024-04-01}
     unit: GBP
     formula: annual_employee_nic + annual_employer_nic
 

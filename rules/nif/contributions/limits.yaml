@@ -4,7 +4,7 @@ rules:
   modelled_primary_threshold:
     title: Primary threshold on which the projection runs
     basis: method
-    source: Social Security (Contributions) Regulations 2001, reg. 11
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 11", read: 2013-04-18}
     unit: GBP
     formula: annual_employee_threshold
     exceptions:
@@ -19,7 +19,7 @@ rules:
   modelled_secondary_threshold:
     title: Secondary threshold on which the projection runs
     basis: method
-    source: Social Security (Contributions) Regulations 2001, reg. 11
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 11", read: 2013-04-18}
     unit: GBP
     formula: annual_employer_threshold
     exceptions:
@@ -34,7 +34,7 @@ rules:
   modelled_upper_limit:
     title: Upper earnings limit on which the projection runs
     basis: method
-    source: Social Security (Contributions) Regulations 2001, reg. 11
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 11", read: 2013-04-18}
     unit: GBP
     formula: annual_upper_limit
     exceptions:

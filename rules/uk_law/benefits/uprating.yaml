@@ -10,13 +10,13 @@ rules:
   earnings_link_suspended:
     title: Whether earnings are left out of the up-rating
     basis: law
-    source: Social Security Administration Act 1992, s. 150A
+    source: {cite: "Social Security (Up-rating of Benefits) Act 2021, s. 1", read: as enacted}
     values:
-      - {from: 2011-04-06, value: false, source: "Social Security Administration Act 1992, s. 150A"}
-      - {from: 2022-04-06, value: true, enacted: 2021-11-17, act: uprating_act_2021,
-         source: Social Security (Up-rating of Benefits) Act 2021}
-      - {from: 2023-04-06, value: false, enacted: 2021-11-17, act: uprating_act_2021,
-         source: Social Security (Up-rating of Benefits) Act 2021}
+      - {from: 2011-04-06, value: false, source: "Social Security Administration Act 1992, s. 150A, as inserted"}
+      - {from: 2022-04-06, value: true, act: uprating_act_2021,
+         source: {cite: "Social Security (Up-rating of Benefits) Act 2021, s. 1", read: as enacted}}
+      - {from: 2023-04-06, value: false, act: uprating_act_2021,
+         source: {cite: "Social Security (Up-rating of Benefits) Act 2021, s. 1", read: as enacted}}
 
   triple_lock:
     title: Triple Lock increase
@@ -26,7 +26,7 @@ rules:
     exceptions:
       - when: earnings_link_suspended
         formula: max(uprating_cpi, triple_lock_minimum)
-        source: Social Security (Up-rating of Benefits) Act 2021
+        source: {cite: "Social Security (Up-rating of Benefits) Act 2021, s. 1", read: as enacted}
       - when: exists(uprating_rpi)
         formula: max(uprating_earnings, uprating_rpi, triple_lock_minimum)
         source: Social Security Benefits Up-rating Order 2011 (SI 2011/821), which measured prices by the RPI

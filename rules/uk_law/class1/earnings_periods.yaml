@@ -4,7 +4,7 @@ rules:
   weeks_in_period:
     title: Weeks in the earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 11
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 11", read: 2013-04-18}
     unit: week
     cases:
       - when: earnings_period = "week"
@@ -18,7 +18,7 @@ rules:
   months_in_period:
     title: Months in a monthly earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 11
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 11", read: 2013-04-18}
     unit: month
     value: 1
 
@@ -46,7 +46,7 @@ rules:
   period_limit:
     title: A limit's equivalent for the earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 11; HMRC manual, NIM01206
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 11; HMRC manual, NIM01206", read: 2013-04-18}
     note: >-
       For several weeks, the lower earnings limit and upper accrual point are multiples of the weekly figure. Their
       annual figures are exactly 52 weeks, so the one formula serves them too.
@@ -62,7 +62,7 @@ rules:
         formula: monthly_limit * months_in_period
       - when: earnings_period = "year" and is_director and director_weeks < weeks_in_year
         formula: round_up(annual_limit * director_weeks / weeks_in_year, 1)
-        source: Social Security (Contributions) Regulations 2001, regs 8(2) and 11
+        source: {cite: "Social Security (Contributions) Regulations 2001, regs 8(2) and 11", read: 2013-04-18}
       - when: earnings_period = "year"
         formula: annual_limit
     otherwise: round_up(annual_limit * weeks_in_period / weeks_in_year, 1)

@@ -3,7 +3,7 @@ rules:
   assessed_as_director:
     title: Whether the directors' annual figures apply
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8", read: 2013-04-18}
     cases:
       - when: is_director and earnings_period != "year"
         formula: >-
@@ -14,7 +14,7 @@ rules:
   employee_upper_rate:
     title: Employee's rate above the upper earnings limit
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 8(2)(b)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 8(2)(b)", read: 2024-04-01}
     cases:
       - when: pays_no_primary
         value: 0
@@ -25,7 +25,7 @@ rules:
   employee_main_rate:
     title: Employee's rate up to the upper earnings limit
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 8(2)(a)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 8(2)(a)", read: 2024-04-01}
     cases:
       - when: pays_no_primary
         value: 0
@@ -38,7 +38,7 @@ rules:
   employee_threshold:
     title: Earnings above which the employee pays the main rate
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 8(1)(a)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 8(1)(a)", read: 2024-04-01}
     unit: GBP
     cases:
       - when: exists(class1_initial_rate)
@@ -65,14 +65,14 @@ rules:
   main_band_earnings:
     title: Earnings between the employee's threshold and the upper earnings limit
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 8(1)(a)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 8(1)(a)", read: 2024-04-01}
     unit: GBP
     formula: band(class1_earnings, employee_threshold, upper_earnings_limit)
 
   upper_band_earnings:
     title: Earnings above the upper earnings limit
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, ss. 6(1) and 8(1)(b)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, ss. 6(1) and 8(1)(b)", read: 2018-04-06}
     note: If a reform lifts the threshold above the limit, nothing is due below the threshold.
     unit: GBP
     formula: band(class1_earnings, max(upper_earnings_limit, employee_threshold))
@@ -80,21 +80,21 @@ rules:
   employee_main_nic:
     title: Employee's contribution on earnings up to the upper earnings limit
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 8(1)(a)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 8(1)(a)", read: 2024-04-01}
     unit: GBP
     formula: employee_main_rate * main_band_earnings
 
   employee_upper_nic:
     title: Employee's contribution on earnings above the upper earnings limit
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 8(1)(b)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 8(1)(b)", read: 2024-04-01}
     unit: GBP
     formula: employee_upper_rate * upper_band_earnings
 
   employee_nic_unrounded:
     title: Employee's contributions less any rebate, unrounded
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 8(1)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 8(1)", read: 2024-04-01}
     note: It is negative where the rebate is more than the contributions.
     unit: GBP
     formula: employee_initial_nic + employee_main_nic + employee_upper_nic - employee_rebate
@@ -102,7 +102,7 @@ rules:
   employee_nic:
     title: Employee's Class 1 contributions
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 8
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 8", read: 2024-04-01}
     unit: GBP
     formula: max(employee_nic_rounded, 0)
 

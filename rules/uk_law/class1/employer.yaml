@@ -18,7 +18,7 @@ rules:
   employer_rate:
     title: Employer's rate
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 9(2)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 9(2)", read: 2024-04-01}
     cases:
       - when: under_contribution_age
         value: 0
@@ -31,8 +31,11 @@ rules:
   zero_rate_ceiling:
     title: Earnings up to which the employer has a zero rate
     basis: law
-    source: >-
-      Social Security Contributions and Benefits Act 1992, ss. 9A and 9B; National Insurance Contributions Act 2022
+    source:
+      cite: >-
+        Social Security Contributions and Benefits Act 1992, ss. 9A and 9B; National Insurance Contributions Act 2022,
+        s. 8
+      verified: true
     unit: GBP
     cases:
       - when: under_21_relief and not too_old_for_under_21_relief
@@ -50,28 +53,28 @@ rules:
   employer_threshold:
     title: Earnings above which the employer pays
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 9(1)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 9(1)", read: 2024-04-01}
     unit: GBP
     formula: if exists(bracket1_rate) then 0 else max(secondary_threshold, zero_rate_ceiling)
 
   secondary_band_earnings:
     title: Earnings on which the employer pays
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 9(1)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 9(1)", read: 2024-04-01}
     unit: GBP
     formula: band(class1_earnings, employer_threshold)
 
   employer_nic_unrounded:
     title: Employer's contributions less the employer's rebate, unrounded
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 9(1)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 9(1)", read: 2024-04-01}
     unit: GBP
     formula: employer_rate * secondary_band_earnings - employer_rebate
 
   employer_nic:
     title: Employer's Class 1 contributions
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 9
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 9", read: 2024-04-01}
     note: A negative figure is a contracted-out rebate, which the employer sets against other contributions.
     unit: GBP
     formula: employer_nic_rounded - unused_employee_rebate

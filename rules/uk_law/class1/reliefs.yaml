@@ -4,47 +4,48 @@ rules:
   too_old_for_under_21_relief:
     title: Whether the date of birth rules out the zero rate for those under 21
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 9A
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 9A", read: 2015-04-06}
     formula: supplied(date_of_birth) and age_attained >= 21
 
   apprentice_relief:
     title: Whether the employer has the zero rate for an apprentice under 25
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 9B
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 9B", read: 2016-04-06}
     formula: category_letter = "H" and not (supplied(date_of_birth) and age_attained >= 25)
 
   veteran_relief_available:
     title: Whether the tax year is one for which the zero rate for veterans is given
     basis: law
-    source: National Insurance Contributions Act 2022, s. 6(4) and (5)
+    source: {cite: "National Insurance Contributions Act 2022, s. 6(4) and (5)", verified: true}
     values:
-      - {from: 2021-04-06, value: true, source: "National Insurance Contributions Act 2022, s. 6(4) and (5)"}
-      - {from: 2024-04-06, value: false, enacted: 2022-03-15,
-         source: "National Insurance Contributions Act 2022, s. 6(4)"}
-      - {from: 2024-04-06, value: true, enacted: 2024-02-29, source: "SI 2024/249, reg. 6"}
-      - {from: 2025-04-06, value: false, enacted: 2024-02-29, source: "SI 2024/249, reg. 6"}
-      - {from: 2025-04-06, value: true, enacted: 2025-03-05, source: "SI 2025/288, reg. 6(2)"}
-      - {from: 2026-04-06, value: false, enacted: 2025-03-05, source: "SI 2025/288, reg. 6(2)"}
-      - {from: 2026-04-06, value: true, enacted: 2026-03-03, source: "SI 2026/231, reg. 6(2)"}
-      - {from: 2028-04-06, value: false, enacted: 2026-03-03, source: "SI 2026/231, reg. 6(2)"}
+      - {from: 2021-04-06, value: true,
+         source: {cite: "National Insurance Contributions Act 2022, s. 6(4) and (5)", verified: true}}
+      - {from: 2024-04-06, value: false,
+         source: {cite: "National Insurance Contributions Act 2022, s. 6(4)", verified: true}}
+      - {from: 2024-04-06, value: true, source: {cite: "SI 2024/249, reg. 6", read: as made}}
+      - {from: 2025-04-06, value: false, source: {cite: "SI 2024/249, reg. 6", read: as made}}
+      - {from: 2025-04-06, value: true, source: {cite: "SI 2025/288, reg. 6(2)", read: 2025-04-06}}
+      - {from: 2026-04-06, value: false, source: {cite: "SI 2025/288, reg. 6(2)", read: 2025-04-06}}
+      - {from: 2026-04-06, value: true, source: {cite: "SI 2026/231, reg. 6(2)", read: as made}}
+      - {from: 2028-04-06, value: false, source: {cite: "SI 2026/231, reg. 6(2)", read: as made}}
 
   veteran_relief:
     title: Whether the employer has the zero rate for a veteran
     basis: law
-    source: National Insurance Contributions Act 2022, s. 6(1)
+    source: {cite: "National Insurance Contributions Act 2022, s. 6(1)", verified: true}
     formula: category_letter = "V" and veteran_relief_available
 
   tax_site_sunset_date:
     title: Last day on which a job at the special tax site can begin and qualify
     basis: law
-    source: National Insurance Contributions Act 2022, s. 2(2A)
+    source: {cite: "National Insurance Contributions Act 2022, s. 2(2A)", verified: true}
     note: Without it, the site is taken to have the latest date of any.
     input: {type: date, default: none}
 
   own_tax_site_relief_has_ended:
     title: Whether three years have passed since the site's sunset date
     basis: law
-    source: National Insurance Contributions Act 2022, s. 2(1)(b) and (6)
+    source: {cite: "National Insurance Contributions Act 2022, s. 2(1)(b) and (6)", verified: true}
     formula: law_date > add_months(tax_site_sunset_date, 36, missing_day = "last")
 
   all_tax_site_relief_has_ended:
@@ -61,7 +62,7 @@ rules:
   tax_site_relief_has_ended:
     title: Whether the zero rate at the special tax site has ended
     basis: law
-    source: National Insurance Contributions Act 2022, s. 2(1)(b) and (6)
+    source: {cite: "National Insurance Contributions Act 2022, s. 2(1)(b) and (6)", verified: true}
     formula: >-
       (supplied(tax_site_sunset_date) and own_tax_site_relief_has_ended)
       or (not supplied(tax_site_sunset_date) and all_tax_site_relief_has_ended)

@@ -11,7 +11,9 @@ rules:
   rounded_contribution:
     title: A contribution taken to the penny
     basis: method
-    source: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
+    source:
+      cite: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
+      read: 2013-04-18
     note: Only the third decimal place counts. Five or less goes down, and six or more goes up.
     unit: GBP
     takes: {unrounded_contribution: unrounded_contribution}
@@ -20,7 +22,7 @@ rules:
   contributions_are_rounded:
     title: Whether Class 1 contributions are taken to the penny
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 12(1)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 12(1)", read: 2013-04-18}
     note: A projection sets this to false, because it applies the law to averages and not to payslips.
     value: true
 
@@ -32,10 +34,10 @@ rules:
       The part up to the lower limit until 1999, up to the threshold until 2016, and since then up to the upper limit.
     unit: GBP
     values:
-      - {from: 1995-04-06, formula: employee_initial_nic, source: Inferred from HMRC's calculator tests}
+      - {from: 1995-04-06, formula: employee_initial_nic, source: "per HMRC's calculator tests, by inference"}
       - from: 1999-04-06
         formula: -employee_rebate(earnings = min(earnings, employee_threshold))
-        source: Inferred from HMRC's calculator tests
+        source: per HMRC's calculator tests, by inference
       - {from: 2016-04-06, formula: employee_main_nic, source: HMRC's payroll test data}
 
   employer_first_part:
@@ -48,10 +50,10 @@ rules:
     values:
       - from: 1995-04-06
         formula: employer_rate * lower_earnings_limit
-        source: Inferred from HMRC's calculator tests
+        source: per HMRC's calculator tests, by inference
       - from: 1999-04-06
         formula: -employer_rebate(earnings = min(earnings, secondary_threshold))
-        source: Inferred from HMRC's calculator tests
+        source: per HMRC's calculator tests, by inference
       - from: 2016-04-06
         formula: employer_rate * band(class1_earnings, employer_threshold, upper_earnings_limit)
         source: HMRC's payroll test data
@@ -59,7 +61,9 @@ rules:
   employee_nic_rounded:
     title: Employee's contributions less any rebate, to the penny
     basis: method
-    source: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
+    source:
+      cite: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
+      read: 2013-04-18
     unit: GBP
     formula: >-
       rounded_contribution(employee_first_part)
@@ -75,7 +79,9 @@ rules:
   employer_nic_rounded:
     title: Employer's contributions less the employer's rebate, to the penny
     basis: method
-    source: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
+    source:
+      cite: HMRC's payroll test data; Social Security (Contributions) Regulations 2001, reg. 12(1)
+      read: 2013-04-18
     unit: GBP
     formula: >-
       rounded_contribution(employer_first_part)

@@ -3,7 +3,7 @@ rules:
   sacrificed_pay:
     title: Pay given up in the earnings period in return for an employer's pension contribution
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 4(6A)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 4(6A)", read: 2026-04-29}
     note: It is no part of `earnings` or `income`, which are what is left after the sacrifice.
     unit: GBP
     input: {min: 0, default: 0}
@@ -11,19 +11,20 @@ rules:
   salary_sacrifice_limit:
     title: Most pay that can be sacrificed for a pension in a tax year free of contributions
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 4(6B) and (6C)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 4(6B) and (6C)", read: 2026-04-29}
     note: Like the freezes, the limit is projected from the day of its announcement, and the trail then says so.
     unit: GBP
     values:
       - {from: 2029-04-06, value: 2000, enacted: 2025-11-26, act: nic_act_2026,
          source: {cite: "Announced in the Budget of 26 November 2025, and not then law", verified: false}}
-      - {from: 2029-04-06, value: 2000, enacted: 2026-04-29, act: nic_act_2026,
-         source: "National Insurance Contributions (Employer Pensions Contributions) Act 2026, s. 1(3) and (4)"}
+      - {from: 2029-04-06, value: 2000, act: nic_act_2026,
+         source: {cite: "National Insurance Contributions (Employer Pensions Contributions) Act 2026, s. 1(3) and (4)",
+                  verified: true}}
 
   salary_sacrifice_period_limit:
     title: Salary sacrifice limit for the earnings period
     basis: assumed
-    source: Social Security Contributions and Benefits Act 1992, s. 4(6C)(a)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 4(6C)(a)", read: 2026-04-29}
     note: Regulations may set an equivalent for each period. None is held, so the limit is spread evenly over the year.
     unit: GBP
     cases:
@@ -36,13 +37,13 @@ rules:
   sacrifice_treated_as_earnings:
     title: Sacrificed pay that is treated as earnings
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 4(6A) and (6B)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 4(6A) and (6B)", read: 2026-04-29}
     unit: GBP
     formula: if exists(salary_sacrifice_limit) then band(sacrificed_pay, salary_sacrifice_period_limit) else 0
 
   class1_earnings:
     title: Earnings on which Class 1 contributions are worked out
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, ss. 3(1) and 4(6A)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, ss. 3(1) and 4(6A)", read: 2024-04-01}
     unit: GBP
     formula: earnings + sacrifice_treated_as_earnings

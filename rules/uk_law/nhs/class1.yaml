@@ -4,20 +4,20 @@ rules:
   class1_additional_nhs_rate:
     title: NHS allocation, on earnings above the upper earnings limit
     basis: law
-    source: Social Security Administration Act 1992, s. 162(5)
+    source: {cite: "Social Security Administration Act 1992, s. 162(5)", read: 2014-05-06}
     shown_as: percent
     formula: additional_rate_nhs_share * class1_additional_rate
 
   employee_nhs_upper_rate:
     title: NHS allocation from the rate that this employee pays above the upper earnings limit
     basis: law
-    source: Social Security Administration Act 1992, s. 162(5)
+    source: {cite: "Social Security Administration Act 1992, s. 162(5)", read: 2014-05-06}
     formula: class1_additional_nhs_rate(class1_additional_rate = employee_upper_rate)
 
   employee_nic_nhs:
     title: NHS allocation from the employee's contributions on one payment
     basis: law
-    source: Social Security Administration Act 1992, s. 162(5)
+    source: {cite: "Social Security Administration Act 1992, s. 162(5)", read: 2014-05-06}
     unit: GBP
     cases:
       - when: pays_no_primary
@@ -29,9 +29,11 @@ rules:
   secondary_nhs_earnings:
     title: Earnings in one payment on which the employer's NHS allocation is worked out
     basis: law
-    source: >-
-      Social Security Administration Act 1992, s. 162(5) and (5A), as read in the Government Actuary's up-rating report,
-      January 2024, Table C.1, note 1
+    source:
+      cite: >-
+        Social Security Administration Act 1992, s. 162(5) and (5A), as read in the Government Actuary's up-rating
+        report, January 2024, Table C.1, note 1
+      read: 2014-05-06
     note: All the earnings of an employee who earns above the primary threshold, not only the excess.
     unit: GBP
     formula: if class1_earnings > employee_threshold then class1_earnings else 0
@@ -39,14 +41,14 @@ rules:
   employer_nic_nhs:
     title: NHS allocation from the employer's contributions on one payment
     basis: law
-    source: Social Security Administration Act 1992, s. 162(5)
+    source: {cite: "Social Security Administration Act 1992, s. 162(5)", read: 2014-05-06}
     unit: GBP
     formula: class1_secondary_nhs_rate * secondary_nhs_earnings
 
   annual_employee_nic_nhs:
     title: NHS allocation from the employee's contributions
     basis: law
-    source: Social Security Administration Act 1992, s. 162(5)
+    source: {cite: "Social Security Administration Act 1992, s. 162(5)", read: 2014-05-06}
     unit: GBP
     formula: >-
       share_of_year_before_pension_age * employee_nic_nhs(earnings_period = "year", category = "A", is_director = false,
@@ -56,21 +58,21 @@ rules:
   annual_employee_nic_fund:
     title: The Fund's share of the employee's contributions
     basis: law
-    source: Social Security Administration Act 1992, s. 162(1)
+    source: {cite: "Social Security Administration Act 1992, s. 162(1)", read: 2014-05-06}
     unit: GBP
     formula: annual_employee_nic - annual_employee_nic_nhs
 
   annual_secondary_nhs_earnings:
     title: Earnings on which the employer's NHS allocation is worked out
     basis: law
-    source: Social Security Administration Act 1992, s. 162(5) and (5A)
+    source: {cite: "Social Security Administration Act 1992, s. 162(5) and (5A)", read: 2014-05-06}
     unit: GBP
     formula: secondary_nhs_earnings(earnings_period = "year", is_director = false)
 
   annual_employer_nic_nhs:
     title: NHS allocation from the employer's contributions
     basis: law
-    source: Social Security Administration Act 1992, s. 162(5)
+    source: {cite: "Social Security Administration Act 1992, s. 162(5)", read: 2014-05-06}
     unit: GBP
     formula: >-
       employer_nic_nhs(earnings_period = "year", is_director = false,
@@ -79,7 +81,7 @@ rules:
   annual_employer_nic_fund:
     title: The Fund's share of the employer's contributions
     basis: law
-    source: Social Security Administration Act 1992, s. 162(1)
+    source: {cite: "Social Security Administration Act 1992, s. 162(1)", read: 2014-05-06}
     note: The allocation is made on totals, so one low earner's share can be negative.
     unit: GBP
     formula: annual_employer_nic - annual_employer_nic_nhs

@@ -3,14 +3,14 @@ rules:
   contribution_weeks:
     title: Weeks of the tax year for which flat-rate contributions are paid
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, ss. 11 and 13
+    source: {cite: "Social Security Contributions and Benefits Act 1992, ss. 11 and 13", read: 2024-04-01}
     unit: week
     input: {min: 0, max: 53, default: 52}
 
   pays_class2_voluntarily:
     title: Whether Class 2 is paid although it is not due
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 11
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 11", read: 2024-04-01}
     input: {type: boolean, default: false}
 
   class2_occupation:
@@ -24,7 +24,7 @@ rules:
   class2_rate_payable:
     title: Class 2 weekly rate for the occupation
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 11
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 11", read: 2024-04-01}
     unit: GBP/week
     cases:
       - when: class2_occupation = "share_fisherman"
@@ -36,20 +36,18 @@ rules:
   class2_liable:
     title: Whether Class 2 contributions are due
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 11
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 11", read: 2024-04-01}
     note: Until April 2015 the small earnings exception had to be claimed. It is taken as claimed.
     formula: class2_compulsory and profits >= small_profits_threshold
     exceptions:
       - when: exists(lower_profits_threshold)
         formula: class2_compulsory and profits > lower_profits_threshold
-        source: Government Actuary's up-rating report, January 2024, Table C.1, note 2
+        source: {cite: "Social Security Contributions and Benefits Act 1992, s. 11(2), (4) and (5B)", read: 2024-04-01}
 
   class2_treated_as_paid:
     title: Whether Class 2 is treated as paid, so that none can be paid voluntarily
     basis: law
-    source:
-      cite: Social Security Contributions and Benefits Act 1992, s. 11(5A), (5B) and (6)
-      verified: false
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 11(5A), (5B) and (6)", read: 2024-04-01}
     note: This began with 2022-23. A volunteer whose profits are not given is taken to be below the threshold.
     formula: >-
       (exists(lower_profits_threshold) or not class2_compulsory) and supplied(profits)
@@ -67,7 +65,7 @@ rules:
   class2_weeks:
     title: Weeks for which Class 2 can be paid
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 11(7)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 11(7)", read: 2024-04-01}
     note: The last is the week in which State Pension age is reached.
     unit: week
     cases:
@@ -82,7 +80,7 @@ rules:
   class2_nic:
     title: Class 2 contributions for the year
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 11
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 11", read: 2024-04-01}
     unit: GBP
     formula: >-
       if (pays_class2_voluntarily and not class2_treated_as_paid) or class2_liable
@@ -91,6 +89,6 @@ rules:
   class3_nic:
     title: Class 3 contributions for the year
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 13
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 13", read: 2024-04-01}
     unit: GBP
     formula: class3_weekly_rate * contribution_weeks

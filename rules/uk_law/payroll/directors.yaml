@@ -5,7 +5,9 @@ rules:
   is_last_payment:
     title: Whether this is the last payment of the tax year, or the last before leaving
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(6); HMRC manual, NIM12026
+    source:
+      cite: Social Security (Contributions) Regulations 2001, reg. 8(6); HMRC manual, NIM12026
+      read: 2013-04-18
     note: By default it is the last if the next regular pay day falls in the next tax year.
     input: {type: boolean, default: next_pay_day > end_of(payment_tax_year)}
 
@@ -23,7 +25,9 @@ rules:
   paid_as_director:
     title: Whether the payment falls in a director's earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(2) and (3); HMRC manual, NIM12024
+    source:
+      cite: Social Security (Contributions) Regulations 2001, reg. 8(2) and (3); HMRC manual, NIM12024
+      read: 2013-04-18
     note: The period runs from appointment to the end of the tax year, even if the directorship ends sooner.
     formula: >-
       cumulative_sum(if is_director then 1 else 0, along = record, within = (payroll_id, payment_tax_year)) > 0
@@ -31,7 +35,7 @@ rules:
   director_method_in_use:
     title: Director's method, which is the last one given in the year
     basis: method
-    source: Social Security (Contributions) Regulations 2001, reg. 8(6)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(6)", read: 2013-04-18}
     formula: >-
       if exists(director_method) then director_method
       else previous(director_method_in_use, "annual", along = record, within = (payroll_id, payment_tax_year))
@@ -48,14 +52,14 @@ rules:
   director_earnings_period:
     title: Weeks in the director's earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(2) and (3)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(2) and (3)", read: 2013-04-18}
     unit: week
     formula: last(director_weeks_so_far, along = record, within = (payroll_id, payment_tax_year))
 
   director_year_is_settled:
     title: Whether the payslip brings a director's contributions up to what is due for the year so far
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(1) and (6)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(1) and (6)", read: 2013-04-18}
     cases:
       - when: not paid_as_director
         value: false
@@ -72,7 +76,7 @@ rules:
   director_pay_to_date:
     title: Earnings paid so far in the director's earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(1)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(1)", read: 2013-04-18}
     unit: GBP
     formula: >-
       cumulative_sum(if paid_as_director then class1_earnings else 0,
@@ -81,14 +85,14 @@ rules:
   director_pay_before:
     title: Earnings paid earlier in the director's earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(1)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(1)", read: 2013-04-18}
     unit: GBP
     formula: previous(director_pay_to_date, 0, along = record, within = (payroll_id, payment_tax_year))
 
   director_employee_nic:
     title: Employee's contributions on an amount of pay, over the director's earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(1)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(1)", read: 2013-04-18}
     unit: GBP
     takes: [pay]
     formula: >-
@@ -98,7 +102,7 @@ rules:
   director_employee_due_to_date:
     title: Employee's contributions due on the director's pay so far
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(1)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(1)", read: 2013-04-18}
     note: Each payment is the next slice of the year's pay, and is charged under its own letter and the age on its day.
     unit: GBP
     formula: >-
@@ -109,7 +113,7 @@ rules:
   director_employee_paid_before:
     title: Employee's contributions already paid in the director's earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(6)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(6)", read: 2013-04-18}
     unit: GBP
     formula: >-
       previous(if paid_as_director then director_employee_paid_before + payslip_employee_nic else 0, 0,
@@ -118,7 +122,7 @@ rules:
   director_employer_nic:
     title: Employer's contributions on an amount of pay, over the director's earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(1)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(1)", read: 2013-04-18}
     unit: GBP
     takes: [pay]
     formula: >-
@@ -128,7 +132,7 @@ rules:
   director_employer_due_to_date:
     title: Employer's contributions due on the director's pay so far
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(1)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(1)", read: 2013-04-18}
     note: Each payment is the next slice of the year's pay, and is charged under its own letter and the age on its day.
     unit: GBP
     formula: >-
@@ -139,7 +143,7 @@ rules:
   director_employer_paid_before:
     title: Employer's contributions already paid in the director's earnings period
     basis: law
-    source: Social Security (Contributions) Regulations 2001, reg. 8(6)
+    source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(6)", read: 2013-04-18}
     unit: GBP
     formula: >-
       previous(if paid_as_director then director_employer_paid_before + payslip_employer_nic else 0, 0,

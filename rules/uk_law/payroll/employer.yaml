@@ -3,7 +3,7 @@ rules:
   payroll_employer_nic:
     title: Employer's Class 1 contributions on the whole payroll
     basis: law
-    source: National Insurance Contributions Act 2014, s. 1(1)(b)
+    source: {cite: "National Insurance Contributions Act 2014, s. 1(1)(b)", verified: true}
     unit: GBP
     formula: sum(payslip_employer_nic, over = record)
 
@@ -18,7 +18,7 @@ rules:
   payment_makes_employer_liable:
     title: Whether the payment takes the earner above the secondary threshold
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 6(1)(b)
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 6(1)(b)", read: 2018-04-06}
     formula: >-
       if paid_as_director then director_pay_to_date
       > secondary_threshold(earnings_period = "year", is_director = true, director_weeks = director_earnings_period)
@@ -27,7 +27,7 @@ rules:
   payroll_has_only_one_director:
     title: Whether the only earner paid above the secondary threshold is a director
     basis: law
-    source: National Insurance Contributions Act 2014, s. 2(4A)
+    source: {cite: "National Insurance Contributions Act 2014, s. 2(4A)", verified: true}
     formula: >-
       all(paid_as_director, over = record, where = payment_makes_employer_liable)
       and sum(previous(false, true, along = record, within = (payroll_id, payment_makes_employer_liable)),
@@ -36,7 +36,7 @@ rules:
   payroll_employment_allowance:
     title: Employment Allowance on the payroll
     basis: law
-    source: National Insurance Contributions Act 2014, s. 1(2)
+    source: {cite: "National Insurance Contributions Act 2014, s. 1(2)", verified: true}
     unit: GBP
     formula: >-
       employment_allowance_used(employer_class1_total = max(payroll_employer_nic, 0), law_date = payroll_last_pay_day,
@@ -45,6 +45,6 @@ rules:
   payroll_employer_nic_after_allowance:
     title: Employer's Class 1 contributions on the whole payroll, less the Employment Allowance
     basis: law
-    source: National Insurance Contributions Act 2014, s. 4
+    source: {cite: "National Insurance Contributions Act 2014, s. 4", verified: true}
     unit: GBP
     formula: payroll_employer_nic - payroll_employment_allowance

@@ -66,13 +66,13 @@ rules:
   payslip_employee_nic:
     title: Employee's Class 1 contributions on the payslip
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 8
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 8", read: 2024-04-01}
     unit: GBP
     formula: round(period_employee_nic, 0.01)
     exceptions:
       - when: director_year_is_settled
         formula: round(director_employee_due_to_date - director_employee_paid_before, 0.01)
-        source: Social Security (Contributions) Regulations 2001, reg. 8
+        source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8", read: 2013-04-18}
 
   period_employer_nic:
     title: Employer's contributions on the payment, over an ordinary earnings period
@@ -89,10 +89,10 @@ rules:
   payslip_employer_nic:
     title: Employer's Class 1 contributions on the payslip
     basis: law
-    source: Social Security Contributions and Benefits Act 1992, s. 9
+    source: {cite: "Social Security Contributions and Benefits Act 1992, s. 9", read: 2024-04-01}
     unit: GBP
     formula: round(period_employer_nic, 0.01)
     exceptions:
       - when: director_year_is_settled
         formula: round(director_employer_due_to_date - director_employer_paid_before, 0.01)
-        source: Social Security (Contributions) Regulations 2001, reg. 8
+        source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8", read: 2013-04-18}

@@ -40,7 +40,7 @@ rules:
       verified: false
     keyed_on: service_date
     values:
-      - {from: 1978-04-06, value: 0%, source: bspspensions.com}
+      - {from: 1978-04-06, value: 0%, source: per bspspensions.com}
       - {from: 1988-04-06, value: 3%, source: "Pension Schemes Act 1993, s. 109 (per bspspensions.com)"}
       - {from: 1997-04-06, value: ceased,
          source: {cite: Pensions Act 1995; no guaranteed minimum pension accrued after 5 April 1997, verified: false}}

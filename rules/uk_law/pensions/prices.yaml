@@ -13,9 +13,9 @@ rules:
     source: Office for National Statistics
     keyed_on: order_date
     values:
-      - {from: 1987-01-01, value: 3.1%, source: "Implied by SI 2025/1211, art. 2"}
-      - {from: 1988-01-01, value: 4.2%, source: "Implied by SI 2025/1211, art. 2"}
-      - {from: 1989-01-01, value: 5.7%, source: "Implied by SI 2025/1211, art. 2; the index itself gives 5.9%"}
+      - {from: 1987-01-01, value: 3.1%, source: "Implied (per SI 2025/1211, art. 2)"}
+      - {from: 1988-01-01, value: 4.2%, source: "Implied (per SI 2025/1211, art. 2)"}
+      - {from: 1989-01-01, value: 5.7%, source: "Implied; the index itself gives 5.9% (per SI 2025/1211, art. 2)"}
       - {from: 1990-01-01, value: 7.6%, source: "Office for National Statistics, series CHAW"}
       - {from: 1991-01-01, value: 10.9%, source: "Office for National Statistics, series CHAW"}
       - {from: 1992-01-01, value: 4.1%, source: "Office for National Statistics, series CHAW"}

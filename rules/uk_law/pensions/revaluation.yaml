@@ -3,26 +3,26 @@ rules:
   pension_at_leaving:
     title: Yearly pension from the tranche on the day of leaving
     basis: law
-    source: Pension Schemes Act 1993, Sch. 3, para. 1
+    source: {cite: "Pension Schemes Act 1993, Sch. 3, para. 1", verified: true}
     unit: GBP
     input: {min: 0}
 
   leaving_date:
     title: Last day of pensionable service
     basis: law
-    source: Pension Schemes Act 1993, s. 83(1)(a)
+    source: {cite: "Pension Schemes Act 1993, s. 83(1)(a)", verified: true}
     input: {type: date, default: none}
 
   known_leaving_date:
     title: Last day of pensionable service, where the answer needs one
     basis: law
-    source: Pension Schemes Act 1993, s. 83(1)(a)
+    source: {cite: "Pension Schemes Act 1993, s. 83(1)(a)", verified: true}
     formula: if exists(leaving_date) then leaving_date else refuse("Revaluation runs from leaving, so set leaving_date")
 
   normal_pension_date:
     title: Day on which normal pension age is reached
     basis: law
-    source: Pension Schemes Act 1993, s. 83(1)(a)
+    source: {cite: "Pension Schemes Act 1993, s. 83(1)(a)", verified: true}
     note: For a guaranteed minimum pension it is a man's 65th birthday or a woman's 60th. By default it is law_date.
     input:
       type: date
@@ -55,7 +55,7 @@ rules:
   service_is_revalued:
     title: Whether the law requires the tranche to be revalued
     basis: law
-    source: Pension Schemes Act 1993, s. 83(1)(a)(i) and Sch. 3, para. 1
+    source: {cite: "Pension Schemes Act 1993, s. 83(1)(a)(i) and Sch. 3, para. 1", verified: true}
     note: With no leaving date, the member is taken to have left in 1991 or later.
     formula: >-
       not exists(leaving_date) or leaving_date >= "1991-01-01"
@@ -70,12 +70,12 @@ rules:
     exceptions:
       - when: not service_is_revalued
         value: 1
-        source: Pension Schemes Act 1993, s. 83(1)(a)(i) and Sch. 3, para. 1(1B)
+        source: {cite: "Pension Schemes Act 1993, s. 83(1)(a)(i) and Sch. 3, para. 1(1B)", verified: true}
 
   revaluation_percentage:
     title: Revaluation percentage, as an Order states it
     basis: law
-    source: Occupational Pensions (Revaluation) Order 2025 (SI 2025/1211), art. 2
+    source: {cite: "Occupational Pensions (Revaluation) Order 2025 (SI 2025/1211), art. 2", verified: true}
     formula: round(revaluation_factor - 1, 0.1%)
 
   gmp_fixed_rate:
@@ -86,15 +86,15 @@ rules:
       verified: false
     keyed_on: known_leaving_date
     values:
-      - {from: 1978-04-06, value: 8.5%, source: pruadviser.co.uk}
-      - {from: 1988-04-06, value: 7.5%, source: abfpensions.com}
-      - {from: 1993-04-06, value: 7%, source: abfpensions.com}
-      - {from: 1997-04-06, value: 6.25%, source: abfpensions.com}
-      - {from: 2002-04-06, value: 4.5%, source: abfpensions.com}
-      - {from: 2007-04-06, value: 4%, source: abfpensions.com}
-      - {from: 2012-04-06, value: 4.75%, source: abfpensions.com}
-      - {from: 2017-04-06, value: 3.5%, source: abfpensions.com}
-      - {from: 2022-04-06, value: 3.25%, source: abfpensions.com}
+      - {from: 1978-04-06, value: 8.5%, source: per pruadviser.co.uk}
+      - {from: 1988-04-06, value: 7.5%, source: per abfpensions.com}
+      - {from: 1993-04-06, value: 7%, source: per abfpensions.com}
+      - {from: 1997-04-06, value: 6.25%, source: per abfpensions.com}
+      - {from: 2002-04-06, value: 4.5%, source: per abfpensions.com}
+      - {from: 2007-04-06, value: 4%, source: per abfpensions.com}
+      - {from: 2012-04-06, value: 4.75%, source: per abfpensions.com}
+      - {from: 2017-04-06, value: 3.5%, source: per abfpensions.com}
+      - {from: 2022-04-06, value: 3.25%, source: per abfpensions.com}
 
   gmp_revaluation_years:
     title: Complete tax years between leaving and the age at which a guaranteed minimum pension is due
@@ -114,10 +114,10 @@ rules:
     exceptions:
       - when: is_gmp
         formula: round(pension_at_leaving * (1 + gmp_fixed_rate) ^ gmp_revaluation_years, 0.01)
-        source: The scheme is taken to revalue guaranteed minimum pensions at the fixed rate
+        note: The scheme is taken to revalue guaranteed minimum pensions at the fixed rate.
 
   early_service_without_leaving_date:
     title: Whether service before 1985 is revalued with no leaving date to go on
     basis: method
-    source: Pension Schemes Act 1993, Sch. 3, para. 1(1B)
+    source: {cite: "Pension Schemes Act 1993, Sch. 3, para. 1(1B)", verified: true}
     formula: supplied(service_date) and service_date < "1985-01-01" and not exists(leaving_date)

@@ -4,7 +4,7 @@ rules:
   womens_timetable_date:
     title: Day on which a woman born from 6 April 1950 to 5 December 1953 reaches State Pension age
     basis: law
-    source: Pensions Act 1995, Sch. 4, para. 1, table 1
+    source: Pensions Act 1995, Sch. 4, para. 1, table 1 (per Pensions Act 2011, s. 1, which amends it)
     keyed_on: date_of_birth
     values:
       - {from: 1950-04-06, value: 2010-05-06, source: Pensions Act 1995}
@@ -43,49 +43,49 @@ rules:
       - {from: 1953-01-06, value: 2015-11-06, source: Pensions Act 1995}
       - {from: 1953-02-06, value: 2016-01-06, source: Pensions Act 1995}
       - {from: 1953-03-06, value: 2016-03-06, source: Pensions Act 1995}
-      - {from: 1953-04-06, value: 2016-07-06, source: "Pensions Act 2011, s. 1(4)"}
-      - {from: 1953-05-06, value: 2016-11-06, source: "Pensions Act 2011, s. 1(4)"}
-      - {from: 1953-06-06, value: 2017-03-06, source: "Pensions Act 2011, s. 1(4)"}
-      - {from: 1953-07-06, value: 2017-07-06, source: "Pensions Act 2011, s. 1(4)"}
-      - {from: 1953-08-06, value: 2017-11-06, source: "Pensions Act 2011, s. 1(4)"}
-      - {from: 1953-09-06, value: 2018-03-06, source: "Pensions Act 2011, s. 1(4)"}
-      - {from: 1953-10-06, value: 2018-07-06, source: "Pensions Act 2011, s. 1(4)"}
-      - {from: 1953-11-06, value: 2018-11-06, source: "Pensions Act 2011, s. 1(4)"}
+      - {from: 1953-04-06, value: 2016-07-06, source: {cite: "Pensions Act 2011, s. 1(4)", read: 2023-12-31}}
+      - {from: 1953-05-06, value: 2016-11-06, source: {cite: "Pensions Act 2011, s. 1(4)", read: 2023-12-31}}
+      - {from: 1953-06-06, value: 2017-03-06, source: {cite: "Pensions Act 2011, s. 1(4)", read: 2023-12-31}}
+      - {from: 1953-07-06, value: 2017-07-06, source: {cite: "Pensions Act 2011, s. 1(4)", read: 2023-12-31}}
+      - {from: 1953-08-06, value: 2017-11-06, source: {cite: "Pensions Act 2011, s. 1(4)", read: 2023-12-31}}
+      - {from: 1953-09-06, value: 2018-03-06, source: {cite: "Pensions Act 2011, s. 1(4)", read: 2023-12-31}}
+      - {from: 1953-10-06, value: 2018-07-06, source: {cite: "Pensions Act 2011, s. 1(4)", read: 2023-12-31}}
+      - {from: 1953-11-06, value: 2018-11-06, source: {cite: "Pensions Act 2011, s. 1(4)", read: 2023-12-31}}
 
   timetable_to_66_date:
     title: Day on which State Pension age is reached, during the rise to 66
     basis: law
-    source: Pensions Act 1995, Sch. 4, para. 1, table 2
+    source: Pensions Act 1995, Sch. 4, para. 1, table 2 (per Pensions Act 2011, s. 1, which amends it)
     keyed_on: date_of_birth
     values:
-      - {from: 1953-12-06, value: 2019-03-06, source: "Pensions Act 2011, s. 1(5)"}
-      - {from: 1954-01-06, value: 2019-05-06, source: "Pensions Act 2011, s. 1(5)"}
-      - {from: 1954-02-06, value: 2019-07-06, source: "Pensions Act 2011, s. 1(5)"}
-      - {from: 1954-03-06, value: 2019-09-06, source: "Pensions Act 2011, s. 1(5)"}
-      - {from: 1954-04-06, value: 2019-11-06, source: "Pensions Act 2011, s. 1(5)"}
-      - {from: 1954-05-06, value: 2020-01-06, source: "Pensions Act 2011, s. 1(5)"}
-      - {from: 1954-06-06, value: 2020-03-06, source: "Pensions Act 2011, s. 1(5)"}
-      - {from: 1954-07-06, value: 2020-05-06, source: "Pensions Act 2011, s. 1(5)"}
-      - {from: 1954-08-06, value: 2020-07-06, source: "Pensions Act 2011, s. 1(5)"}
-      - {from: 1954-09-06, value: 2020-09-06, source: "Pensions Act 2011, s. 1(5)"}
+      - {from: 1953-12-06, value: 2019-03-06, source: {cite: "Pensions Act 2011, s. 1(5)", read: 2023-12-31}}
+      - {from: 1954-01-06, value: 2019-05-06, source: {cite: "Pensions Act 2011, s. 1(5)", read: 2023-12-31}}
+      - {from: 1954-02-06, value: 2019-07-06, source: {cite: "Pensions Act 2011, s. 1(5)", read: 2023-12-31}}
+      - {from: 1954-03-06, value: 2019-09-06, source: {cite: "Pensions Act 2011, s. 1(5)", read: 2023-12-31}}
+      - {from: 1954-04-06, value: 2019-11-06, source: {cite: "Pensions Act 2011, s. 1(5)", read: 2023-12-31}}
+      - {from: 1954-05-06, value: 2020-01-06, source: {cite: "Pensions Act 2011, s. 1(5)", read: 2023-12-31}}
+      - {from: 1954-06-06, value: 2020-03-06, source: {cite: "Pensions Act 2011, s. 1(5)", read: 2023-12-31}}
+      - {from: 1954-07-06, value: 2020-05-06, source: {cite: "Pensions Act 2011, s. 1(5)", read: 2023-12-31}}
+      - {from: 1954-08-06, value: 2020-07-06, source: {cite: "Pensions Act 2011, s. 1(5)", read: 2023-12-31}}
+      - {from: 1954-09-06, value: 2020-09-06, source: {cite: "Pensions Act 2011, s. 1(5)", read: 2023-12-31}}
 
   timetable_to_67_months:
     title: Months past the 66th birthday at which State Pension age is reached, during the rise to 67
     basis: law
-    source: Pensions Act 1995, Sch. 4, para. 1, table 3
+    source: Pensions Act 1995, Sch. 4, para. 1, table 3 (per Pensions Act 2014, s. 26, which amends it)
     keyed_on: date_of_birth
     values:
-      - {from: 1960-04-06, value: 1, source: "Pensions Act 2014, s. 26"}
-      - {from: 1960-05-06, value: 2, source: "Pensions Act 2014, s. 26"}
-      - {from: 1960-06-06, value: 3, source: "Pensions Act 2014, s. 26"}
-      - {from: 1960-07-06, value: 4, source: "Pensions Act 2014, s. 26"}
-      - {from: 1960-08-06, value: 5, source: "Pensions Act 2014, s. 26"}
-      - {from: 1960-09-06, value: 6, source: "Pensions Act 2014, s. 26"}
-      - {from: 1960-10-06, value: 7, source: "Pensions Act 2014, s. 26"}
-      - {from: 1960-11-06, value: 8, source: "Pensions Act 2014, s. 26"}
-      - {from: 1960-12-06, value: 9, source: "Pensions Act 2014, s. 26"}
-      - {from: 1961-01-06, value: 10, source: "Pensions Act 2014, s. 26"}
-      - {from: 1961-02-06, value: 11, source: "Pensions Act 2014, s. 26"}
+      - {from: 1960-04-06, value: 1, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
+      - {from: 1960-05-06, value: 2, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
+      - {from: 1960-06-06, value: 3, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
+      - {from: 1960-07-06, value: 4, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
+      - {from: 1960-08-06, value: 5, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
+      - {from: 1960-09-06, value: 6, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
+      - {from: 1960-10-06, value: 7, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
+      - {from: 1960-11-06, value: 8, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
+      - {from: 1960-12-06, value: 9, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
+      - {from: 1961-01-06, value: 10, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
+      - {from: 1961-02-06, value: 11, source: {cite: "Pensions Act 2014, s. 26", verified: true}}
 
   timetable_to_68_date:
     title: Day on which State Pension age is reached, during the rise to 68

@@ -45,7 +45,7 @@ rules:
   recent_unused_allowance:
     title: Annual allowance that the person's last three rows left unused
     basis: law
-    source: Finance Act 2004, s. 228A(3)
+    source: {cite: "Finance Act 2004, s. 228A(3)", verified: true}
     unit: GBP
     formula: >-
       previous(unused_annual_allowance + previous(unused_annual_allowance

@@ -9,17 +9,21 @@ rules:
       earlier.
     within_period: start
     values:
-      - {from: 1995-04-01, value: 33%, source: "HMRC manual, CTM01750"}
-      - {from: 1997-04-01, value: 31%, source: "HMRC manual, CTM01750"}
-      - {from: 1999-04-01, value: 30%, source: "HMRC manual, CTM01750"}
-      - {from: 2008-04-01, value: 28%, source: "HMRC manual, CTM01750"}
-      - {from: 2011-04-01, value: 26%, source: help-iris.co.uk}
-      - {from: 2012-04-01, value: 24%, source: help-iris.co.uk}
-      - {from: 2013-04-01, value: 23%, source: help-iris.co.uk}
-      - {from: 2014-04-01, value: 21%, source: help-iris.co.uk}
-      - {from: 2015-04-01, value: 20%, source: lambert-chapman.co.uk}
-      - {from: 2017-04-01, value: 19%, source: devdiscourse.com}
-      - {from: 2023-04-01, value: 25%, source: devdiscourse.com}
+      - {from: 1995-04-01, value: 33%,
+         source: {cite: "Instrument not identified (per HMRC manual, CTM01750)", verified: false}}
+      - {from: 1997-04-01, value: 31%,
+         source: {cite: "Instrument not identified (per HMRC manual, CTM01750)", verified: false}}
+      - {from: 1999-04-01, value: 30%,
+         source: {cite: "Instrument not identified (per HMRC manual, CTM01750)", verified: false}}
+      - {from: 2008-04-01, value: 28%,
+         source: {cite: "Instrument not identified (per HMRC manual, CTM01750)", verified: false}}
+      - {from: 2011-04-01, value: 26%, source: per help-iris.co.uk}
+      - {from: 2012-04-01, value: 24%, source: per help-iris.co.uk}
+      - {from: 2013-04-01, value: 23%, source: per help-iris.co.uk}
+      - {from: 2014-04-01, value: 21%, source: per help-iris.co.uk}
+      - {from: 2015-04-01, value: 20%, source: per lambert-chapman.co.uk}
+      - {from: 2017-04-01, value: 19%, source: per devdiscourse.com}
+      - {from: 2023-04-01, value: 25%, source: per devdiscourse.com}
 
   company_profits:
     title: Taxable profits of the company for the financial year

@@ -3,7 +3,7 @@ rules:
   income:
     title: Income for the tax year, after any reliefs not given separately
     basis: law
-    source: Income Tax Act 2007, s. 23, Step 1
+    source: Income Tax Act 2007, s. 23, Step 1 (per the excerpts in rulespec-uk)
     note: Pay given up by salary sacrifice is no part of it.
     unit: GBP
     input: {min: 0}
@@ -36,7 +36,7 @@ rules:
   allowance_reduction:
     title: Personal allowance lost to the taper
     basis: law
-    source: Income Tax Act 2007, s. 35(2)
+    source: {cite: "Income Tax Act 2007, s. 35(2)", read: 2012-07-19}
     unit: GBP
     formula: >-
       if exists(allowance_taper_threshold)
@@ -45,28 +45,28 @@ rules:
   personal_allowance:
     title: Personal allowance
     basis: law
-    source: Income Tax Act 2007, s. 35(3)
+    source: {cite: "Income Tax Act 2007, s. 35(3)", read: 2012-07-19}
     unit: GBP
     formula: round_up(max(standard_personal_allowance - allowance_reduction, 0), 1)
 
   taxable_income:
     title: Income after the personal allowance
     basis: law
-    source: Income Tax Act 2007, s. 23
+    source: Income Tax Act 2007, s. 23 (per the excerpts in rulespec-uk)
     unit: GBP
     formula: band(net_income, personal_allowance)
 
   basic_band_start:
     title: Taxable income at which the basic rate starts
     basis: law
-    source: Income Tax Act 2007, s. 10
+    source: {cite: "Income Tax Act 2007, s. 10", read: 2012-07-19}
     unit: GBP
     formula: if exists(starting_rate_limit) then starting_rate_limit else 0
 
   higher_band_start:
     title: Taxable income at which the higher rate starts
     basis: law
-    source: Income Tax Act 2007, s. 10(5) and (6)
+    source: {cite: "Income Tax Act 2007, s. 10(5) and (6)", read: 2012-07-19}
     note: No band starts below the one before it, so that no slice of income bears two rates whatever a reform does.
     unit: GBP
     formula: max(basic_rate_limit + rate_band_extension, basic_band_start)
@@ -74,7 +74,7 @@ rules:
   additional_band_start:
     title: Taxable income at which the additional rate starts
     basis: law
-    source: Income Tax Act 2007, s. 10(5A) and (6)
+    source: {cite: "Income Tax Act 2007, s. 10(5A) and (6)", read: 2012-07-19}
     unit: GBP
     formula: max(higher_rate_limit + rate_band_extension, higher_band_start)
 
@@ -88,25 +88,25 @@ rules:
   basic_rate_tax:
     title: Tax at the basic rate, outside Scotland
     basis: law
-    source: Income Tax Act 2007, s. 10(2)
+    source: {cite: "Income Tax Act 2007, s. 10(2)", read: 2012-07-19}
     unit: GBP
     formula: basic_rate_charged * band(taxable_income, basic_band_start, higher_band_start)
 
   higher_rate_tax:
     title: Tax at the higher rate, outside Scotland
     basis: law
-    source: Income Tax Act 2007, s. 10(3)
+    source: {cite: "Income Tax Act 2007, s. 10(3)", read: 2012-07-19}
     unit: GBP
     formula: higher_rate_charged * band(taxable_income, higher_band_start)
     exceptions:
       - when: exists(higher_rate_limit)
         formula: higher_rate_charged * band(taxable_income, higher_band_start, additional_band_start)
-        source: Income Tax Act 2007, s. 10(3), from April 2010
+        source: {cite: "Income Tax Act 2007, s. 10(3), from April 2010", read: 2012-07-19}
 
   additional_rate_tax:
     title: Tax at the additional rate, outside Scotland
     basis: law
-    source: Income Tax Act 2007, s. 10(3A)
+    source: {cite: "Income Tax Act 2007, s. 10(3A)", read: 2012-07-19}
     unit: GBP
     formula: >-
       if exists(additional_rate) then additional_rate_charged * band(taxable_income, additional_band_start) else 0
@@ -114,7 +114,7 @@ rules:
   income_tax_unrounded:
     title: Income tax, unrounded
     basis: law
-    source: Income Tax Act 2007, s. 23
+    source: Income Tax Act 2007, s. 23 (per the excerpts in rulespec-uk)
     unit: GBP
     formula: starting_rate_tax + basic_rate_tax + higher_rate_tax + additional_rate_tax
     exceptions:
@@ -125,7 +125,7 @@ rules:
   income_tax:
     title: Income tax
     basis: law
-    source: Income Tax Act 2007, s. 23
+    source: Income Tax Act 2007, s. 23 (per the excerpts in rulespec-uk)
     unit: GBP
     formula: round(income_tax_unrounded, 0.01)
 

@@ -3,7 +3,7 @@ rules:
   threshold_income:
     title: Threshold income
     basis: law
-    source: Finance Act 2004, s. 228ZA
+    source: Finance Act 2004, s. 228ZA (per the excerpts in rulespec-uk)
     note: Broadly, income after the member's own pension contributions. Nil stands for an income too low for the taper.
     unit: GBP
     input: {min: 0, default: 0}
@@ -11,7 +11,7 @@ rules:
   adjusted_income:
     title: Adjusted income
     basis: law
-    source: Finance Act 2004, s. 228ZA
+    source: Finance Act 2004, s. 228ZA (per the excerpts in rulespec-uk)
     note: Broadly, income with all pension saving added.
     unit: GBP
     input: {min: 0, default: 0}
@@ -19,25 +19,25 @@ rules:
   annual_allowance_reduction:
     title: Annual allowance lost to the taper
     basis: law
-    source: Finance Act 2004, s. 228ZA
+    source: Finance Act 2004, s. 228ZA (per the excerpts in rulespec-uk)
     unit: GBP
     formula: round_down(annual_allowance_taper_rate * band(adjusted_income, adjusted_income_limit), 1)
 
   annual_allowance:
     title: Annual allowance
     basis: law
-    source: Finance Act 2004, s. 228
+    source: Finance Act 2004, s. 228 (per the excerpts in rulespec-uk)
     unit: GBP
     formula: standard_annual_allowance
     exceptions:
       - when: exists(threshold_income_limit) and threshold_income > threshold_income_limit
         formula: max(standard_annual_allowance - annual_allowance_reduction, minimum_annual_allowance)
-        source: Finance Act 2004, s. 228ZA
+        source: Finance Act 2004, s. 228ZA (per the excerpts in rulespec-uk)
         exceptions:
           - when: adjusted_income = 0
             formula: >-
               refuse("With this threshold_income the annual allowance may be tapered, so set adjusted_income too")
-            source: Finance Act 2004, s. 228ZA
+            source: Finance Act 2004, s. 228ZA (per the excerpts in rulespec-uk)
 
   pension_input_amount:
     title: Pension saving in the tax year
@@ -57,7 +57,7 @@ rules:
   available_annual_allowance:
     title: Most pension saving in the tax year that bears no charge
     basis: law
-    source: Finance Act 2004, s. 228A(2)
+    source: {cite: "Finance Act 2004, s. 228A(2)", verified: true}
     unit: GBP
     formula: annual_allowance + carried_forward_allowance
     exceptions:

@@ -30,7 +30,7 @@ rules:
       - when: exists(threshold_income_limit) and net_income > threshold_income_limit and threshold_income = 0
         formula: >-
           refuse("At this income the annual allowance may be tapered, so set threshold_income and adjusted_income")
-        source: Finance Act 2004, s. 228ZA
+        source: Finance Act 2004, s. 228ZA (per the excerpts in rulespec-uk)
 
   tax_at_charge_rates:
     title: Income tax at the rates by which the annual allowance charge is measured
@@ -42,7 +42,7 @@ rules:
     exceptions:
       - when: pays_scottish_rates and exists(scottish_starter_rate)
         formula: income_tax_unrounded(scottish_starter_rate = scottish_basic_rate)
-        source: Finance Act 2004, s. 227(4AA)
+        source: {cite: "Finance Act 2004, s. 227(4AA)", verified: true}
 
   annual_allowance_charge:
     title: Annual allowance charge

@@ -57,7 +57,7 @@ rules:
   relief_added_by_scheme:
     title: Tax that the pension scheme reclaims and adds to the member's payment
     basis: law
-    source: Finance Act 2004, s. 192(1)
+    source: {cite: "Finance Act 2004, s. 192(1)", verified: true}
     unit: GBP
     formula: relieved_at_source * (if pays_scottish_rates then scottish_basic_rate else basic_rate_charged)
 

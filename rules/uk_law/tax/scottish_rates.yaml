@@ -6,7 +6,7 @@ rules:
     basis: law
     source: Scotland Act 1998, s. 80C
     values:
-      - {from: 2018-04-06, value: 19%, source: Scottish rate resolution for 2018-19 (per bowkerorford.com)}
+      - {from: 2018-04-06, value: 19%, source: "per bowkerorford.com, for the rate resolution of 2018-19"}
 
   scottish_starter_limit:
     title: Taxable income at which the Scottish starter rate ends
@@ -14,15 +14,15 @@ rules:
     source: Scotland Act 1998, s. 80C
     unit: GBP
     values:
-      - {from: 2018-04-06, value: 2000, source: Scottish rate resolution for 2018-19 (per bowkerorford.com)}
-      - {from: 2019-04-06, value: 2049, source: Scottish rate resolution for 2019-20 (per bowkerorford.com)}
-      - {from: 2020-04-06, value: 2085, source: Scottish rate resolution for 2020-21 (per theyworkforyou.com)}
-      - {from: 2021-04-06, value: 2097, source: Scottish rate resolution for 2021-22 (per hmrc/tax-kalculator)}
-      - {from: 2022-04-06, value: 2162, source: Scottish rate resolution for 2022-23 (per hmrc/tax-kalculator)}
-      - {from: 2023-04-06, value: 2162, source: Scottish rate resolution for 2023-24 (per hmrc/tax-kalculator)}
-      - {from: 2024-04-06, value: 2306, source: Scottish rate resolution for 2024-25 (per hmrc/tax-kalculator)}
-      - {from: 2025-04-06, value: 2827, source: Scottish rate resolution for 2025-26 (per hmrc/tax-kalculator)}
-      - {from: 2026-04-06, value: 3967, source: Scottish rate resolution for 2026-27 (per hmrc/tax-kalculator)}
+      - {from: 2018-04-06, value: 2000, source: "per bowkerorford.com, for the rate resolution of 2018-19"}
+      - {from: 2019-04-06, value: 2049, source: "per bowkerorford.com, for the rate resolution of 2019-20"}
+      - {from: 2020-04-06, value: 2085, source: "per theyworkforyou.com, for the rate resolution of 2020-21"}
+      - {from: 2021-04-06, value: 2097, source: "per hmrc/tax-kalculator, for the rate resolution of 2021-22"}
+      - {from: 2022-04-06, value: 2162, source: "per hmrc/tax-kalculator, for the rate resolution of 2022-23"}
+      - {from: 2023-04-06, value: 2162, source: "per hmrc/tax-kalculator, for the rate resolution of 2023-24"}
+      - {from: 2024-04-06, value: 2306, source: "per hmrc/tax-kalculator, for the rate resolution of 2024-25"}
+      - {from: 2025-04-06, value: 2827, source: "per hmrc/tax-kalculator, for the rate resolution of 2025-26"}
+      - {from: 2026-04-06, value: 3967, source: "per hmrc/tax-kalculator, for the rate resolution of 2026-27"}
     lasts: tax_year
     thereafter: round_up(previous(scottish_starter_limit) * (1 + threshold_indexation), 1)
 
@@ -31,7 +31,7 @@ rules:
     basis: law
     source: Scotland Act 1998, s. 80C
     values:
-      - {from: 2017-04-06, value: 20%, source: Scottish rate resolution for 2017-18 (per PolicyEngine UK)}
+      - {from: 2017-04-06, value: 20%, source: "per PolicyEngine UK, for the rate resolution of 2017-18"}
 
   scottish_basic_limit:
     title: Taxable income at which the Scottish basic rate ends
@@ -39,16 +39,16 @@ rules:
     source: Scotland Act 1998, s. 80C
     unit: GBP
     values:
-      - {from: 2017-04-06, value: 31500, source: Scottish rate resolution for 2017-18 (per PolicyEngine UK)}
-      - {from: 2018-04-06, value: 12150, source: Scottish rate resolution for 2018-19 (per bowkerorford.com)}
-      - {from: 2019-04-06, value: 12444, source: Scottish rate resolution for 2019-20 (per bowkerorford.com)}
-      - {from: 2020-04-06, value: 12658, source: Scottish rate resolution for 2020-21 (per theyworkforyou.com)}
-      - {from: 2021-04-06, value: 12726, source: Scottish rate resolution for 2021-22 (per hmrc/tax-kalculator)}
-      - {from: 2022-04-06, value: 13118, source: Scottish rate resolution for 2022-23 (per hmrc/tax-kalculator)}
-      - {from: 2023-04-06, value: 13118, source: Scottish rate resolution for 2023-24 (per hmrc/tax-kalculator)}
-      - {from: 2024-04-06, value: 13991, source: Scottish rate resolution for 2024-25 (per hmrc/tax-kalculator)}
-      - {from: 2025-04-06, value: 14921, source: Scottish rate resolution for 2025-26 (per hmrc/tax-kalculator)}
-      - {from: 2026-04-06, value: 16956, source: Scottish rate resolution for 2026-27 (per hmrc/tax-kalculator)}
+      - {from: 2017-04-06, value: 31500, source: "per PolicyEngine UK, for the rate resolution of 2017-18"}
+      - {from: 2018-04-06, value: 12150, source: "per bowkerorford.com, for the rate resolution of 2018-19"}
+      - {from: 2019-04-06, value: 12444, source: "per bowkerorford.com, for the rate resolution of 2019-20"}
+      - {from: 2020-04-06, value: 12658, source: "per theyworkforyou.com, for the rate resolution of 2020-21"}
+      - {from: 2021-04-06, value: 12726, source: "per hmrc/tax-kalculator, for the rate resolution of 2021-22"}
+      - {from: 2022-04-06, value: 13118, source: "per hmrc/tax-kalculator, for the rate resolution of 2022-23"}
+      - {from: 2023-04-06, value: 13118, source: "per hmrc/tax-kalculator, for the rate resolution of 2023-24"}
+      - {from: 2024-04-06, value: 13991, source: "per hmrc/tax-kalculator, for the rate resolution of 2024-25"}
+      - {from: 2025-04-06, value: 14921, source: "per hmrc/tax-kalculator, for the rate resolution of 2025-26"}
+      - {from: 2026-04-06, value: 16956, source: "per hmrc/tax-kalculator, for the rate resolution of 2026-27"}
     lasts: tax_year
     thereafter: round_up(previous(scottish_basic_limit) * (1 + threshold_indexation), 1)
 
@@ -57,7 +57,7 @@ rules:
     basis: law
     source: Scotland Act 1998, s. 80C
     values:
-      - {from: 2018-04-06, value: 21%, source: Scottish rate resolution for 2018-19 (per bowkerorford.com)}
+      - {from: 2018-04-06, value: 21%, source: "per bowkerorford.com, for the rate resolution of 2018-19"}
 
   scottish_intermediate_limit:
     title: Taxable income at which the Scottish intermediate rate ends
@@ -65,15 +65,15 @@ rules:
     source: Scotland Act 1998, s. 80C
     unit: GBP
     values:
-      - {from: 2018-04-06, value: 31580, source: Scottish rate resolution for 2018-19 (per bowkerorford.com)}
-      - {from: 2019-04-06, value: 30930, source: Scottish rate resolution for 2019-20 (per bowkerorford.com)}
-      - {from: 2020-04-06, value: 30930, source: Scottish rate resolution for 2020-21 (per theyworkforyou.com)}
-      - {from: 2021-04-06, value: 31092, source: Scottish rate resolution for 2021-22 (per hmrc/tax-kalculator)}
-      - {from: 2022-04-06, value: 31092, source: Scottish rate resolution for 2022-23 (per hmrc/tax-kalculator)}
-      - {from: 2023-04-06, value: 31092, source: Scottish rate resolution for 2023-24 (per hmrc/tax-kalculator)}
-      - {from: 2024-04-06, value: 31092, source: Scottish rate resolution for 2024-25 (per hmrc/tax-kalculator)}
-      - {from: 2025-04-06, value: 31092, source: Scottish rate resolution for 2025-26 (per hmrc/tax-kalculator)}
-      - {from: 2026-04-06, value: 31092, source: Scottish rate resolution for 2026-27 (per hmrc/tax-kalculator)}
+      - {from: 2018-04-06, value: 31580, source: "per bowkerorford.com, for the rate resolution of 2018-19"}
+      - {from: 2019-04-06, value: 30930, source: "per bowkerorford.com, for the rate resolution of 2019-20"}
+      - {from: 2020-04-06, value: 30930, source: "per theyworkforyou.com, for the rate resolution of 2020-21"}
+      - {from: 2021-04-06, value: 31092, source: "per hmrc/tax-kalculator, for the rate resolution of 2021-22"}
+      - {from: 2022-04-06, value: 31092, source: "per hmrc/tax-kalculator, for the rate resolution of 2022-23"}
+      - {from: 2023-04-06, value: 31092, source: "per hmrc/tax-kalculator, for the rate resolution of 2023-24"}
+      - {from: 2024-04-06, value: 31092, source: "per hmrc/tax-kalculator, for the rate resolution of 2024-25"}
+      - {from: 2025-04-06, value: 31092, source: "per hmrc/tax-kalculator, for the rate resolution of 2025-26"}
+      - {from: 2026-04-06, value: 31092, source: "per hmrc/tax-kalculator, for the rate resolution of 2026-27"}
     lasts: tax_year
     thereafter: round_up(previous(scottish_intermediate_limit) * (1 + threshold_indexation), 1)
 
@@ -82,9 +82,9 @@ rules:
     basis: law
     source: Scotland Act 1998, s. 80C
     values:
-      - {from: 2017-04-06, value: 40%, source: Scottish rate resolution for 2017-18 (per PolicyEngine UK)}
-      - {from: 2018-04-06, value: 41%, source: Scottish rate resolution for 2018-19 (per bowkerorford.com)}
-      - {from: 2023-04-06, value: 42%, source: Scottish rate resolution for 2023-24 (per hmrc/tax-kalculator)}
+      - {from: 2017-04-06, value: 40%, source: "per PolicyEngine UK, for the rate resolution of 2017-18"}
+      - {from: 2018-04-06, value: 41%, source: "per bowkerorford.com, for the rate resolution of 2018-19"}
+      - {from: 2023-04-06, value: 42%, source: "per hmrc/tax-kalculator, for the rate resolution of 2023-24"}
 
   scottish_higher_limit:
     title: Taxable income at which the Scottish higher rate ends
@@ -92,16 +92,16 @@ rules:
     source: Scotland Act 1998, s. 80C
     unit: GBP
     values:
-      - {from: 2017-04-06, value: 150000, source: Scottish rate resolution for 2017-18 (per PolicyEngine UK)}
-      - {from: 2018-04-06, value: 150000, source: Scottish rate resolution for 2018-19 (per bowkerorford.com)}
-      - {from: 2019-04-06, value: 150000, source: Scottish rate resolution for 2019-20 (per bowkerorford.com)}
-      - {from: 2020-04-06, value: 150000, source: Scottish rate resolution for 2020-21 (per theyworkforyou.com)}
-      - {from: 2021-04-06, value: 150000, source: Scottish rate resolution for 2021-22 (per hmrc/tax-kalculator)}
-      - {from: 2022-04-06, value: 150000, source: Scottish rate resolution for 2022-23 (per hmrc/tax-kalculator)}
-      - {from: 2023-04-06, value: 125140, source: Scottish rate resolution for 2023-24 (per hmrc/tax-kalculator)}
-      - {from: 2024-04-06, value: 62430, source: Scottish rate resolution for 2024-25 (per hmrc/tax-kalculator)}
-      - {from: 2025-04-06, value: 62430, source: Scottish rate resolution for 2025-26 (per hmrc/tax-kalculator)}
-      - {from: 2026-04-06, value: 62430, source: Scottish rate resolution for 2026-27 (per hmrc/tax-kalculator)}
+      - {from: 2017-04-06, value: 150000, source: "per PolicyEngine UK, for the rate resolution of 2017-18"}
+      - {from: 2018-04-06, value: 150000, source: "per bowkerorford.com, for the rate resolution of 2018-19"}
+      - {from: 2019-04-06, value: 150000, source: "per bowkerorford.com, for the rate resolution of 2019-20"}
+      - {from: 2020-04-06, value: 150000, source: "per theyworkforyou.com, for the rate resolution of 2020-21"}
+      - {from: 2021-04-06, value: 150000, source: "per hmrc/tax-kalculator, for the rate resolution of 2021-22"}
+      - {from: 2022-04-06, value: 150000, source: "per hmrc/tax-kalculator, for the rate resolution of 2022-23"}
+      - {from: 2023-04-06, value: 125140, source: "per hmrc/tax-kalculator, for the rate resolution of 2023-24"}
+      - {from: 2024-04-06, value: 62430, source: "per hmrc/tax-kalculator, for the rate resolution of 2024-25"}
+      - {from: 2025-04-06, value: 62430, source: "per hmrc/tax-kalculator, for the rate resolution of 2025-26"}
+      - {from: 2026-04-06, value: 62430, source: "per hmrc/tax-kalculator, for the rate resolution of 2026-27"}
     lasts: tax_year
     thereafter: round_up(previous(scottish_higher_limit) * (1 + threshold_indexation), 1)
 
@@ -110,7 +110,7 @@ rules:
     basis: law
     source: Scotland Act 1998, s. 80C
     values:
-      - {from: 2024-04-06, value: 45%, source: Scottish rate resolution for 2024-25 (per hmrc/tax-kalculator)}
+      - {from: 2024-04-06, value: 45%, source: "per hmrc/tax-kalculator, for the rate resolution of 2024-25"}
 
   scottish_advanced_limit:
     title: Taxable income at which the Scottish advanced rate ends
@@ -118,9 +118,9 @@ rules:
     source: Scotland Act 1998, s. 80C
     unit: GBP
     values:
-      - {from: 2024-04-06, value: 125140, source: Scottish rate resolution for 2024-25 (per hmrc/tax-kalculator)}
-      - {from: 2025-04-06, value: 125140, source: Scottish rate resolution for 2025-26 (per hmrc/tax-kalculator)}
-      - {from: 2026-04-06, value: 125140, source: Scottish rate resolution for 2026-27 (per hmrc/tax-kalculator)}
+      - {from: 2024-04-06, value: 125140, source: "per hmrc/tax-kalculator, for the rate resolution of 2024-25"}
+      - {from: 2025-04-06, value: 125140, source: "per hmrc/tax-kalculator, for the rate resolution of 2025-26"}
+      - {from: 2026-04-06, value: 125140, source: "per hmrc/tax-kalculator, for the rate resolution of 2026-27"}
     lasts: tax_year
     thereafter: higher_rate_limit
 
@@ -129,7 +129,7 @@ rules:
     basis: law
     source: Scotland Act 1998, s. 80C
     values:
-      - {from: 2017-04-06, value: 45%, source: Scottish rate resolution for 2017-18 (per PolicyEngine UK)}
-      - {from: 2018-04-06, value: 46%, source: Scottish rate resolution for 2018-19 (per bowkerorford.com)}
-      - {from: 2023-04-06, value: 47%, source: Scottish rate resolution for 2023-24 (per hmrc/tax-kalculator)}
-      - {from: 2024-04-06, value: 48%, source: Scottish rate resolution for 2024-25 (per hmrc/tax-kalculator)}
+      - {from: 2017-04-06, value: 45%, source: "per PolicyEngine UK, for the rate resolution of 2017-18"}
+      - {from: 2018-04-06, value: 46%, source: "per bowkerorford.com, for the rate resolution of 2018-19"}
+      - {from: 2023-04-06, value: 47%, source: "per hmrc/tax-kalculator, for the rate resolution of 2023-24"}
+      - {from: 2024-04-06, value: 48%, source: "per hmrc/tax-kalculator, for the rate resolution of 2024-25"}

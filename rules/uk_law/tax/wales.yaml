@@ -16,7 +16,7 @@ rules:
       cite: Income Tax Act 2007, s. 6B
       verified: false
     values:
-      - {from: 2019-04-06, value: 10%, source: {cite: "Income Tax Act 2007, s. 6B", verified: false}}
+      - {from: 2019-04-06, value: 10%, source: {cite: "Income Tax Act 2007, s. 6B, as inserted", verified: false}}
 
   welsh_basic_rate:
     title: Welsh rate added to the reduced basic rate

@@ -6,16 +6,16 @@ rules:
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     values:
-      - {from: 1995-04-06, value: 3%, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 3%, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket2_rate:
     title: Employer's rate in the second bracket
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     values:
-      - {from: 1995-04-06, value: 5%, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 5%, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket2_start_weekly:
     title: Start of the second bracket, weekly
@@ -23,9 +23,9 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     unit: GBP/week
     values:
-      - {from: 1995-04-06, value: 105, source: HMRC calculator}
-      - {from: 1996-04-06, value: 110, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 105, source: per HMRC calculator}
+      - {from: 1996-04-06, value: 110, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket2_start_monthly:
     title: Start of the second bracket, monthly
@@ -33,9 +33,9 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     unit: GBP/month
     values:
-      - {from: 1995-04-06, value: 455, source: HMRC calculator}
-      - {from: 1996-04-06, value: 477, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 455, source: per HMRC calculator}
+      - {from: 1996-04-06, value: 477, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket2_start_annual:
     title: Start of the second bracket, annual
@@ -43,17 +43,17 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     unit: GBP
     values:
-      - {from: 1995-04-06, value: 5460, source: HMRC calculator}
-      - {from: 1996-04-06, value: 5720, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 5460, source: per HMRC calculator}
+      - {from: 1996-04-06, value: 5720, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket3_rate:
     title: Employer's rate in the third bracket
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     values:
-      - {from: 1995-04-06, value: 7%, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 7%, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket3_start_weekly:
     title: Start of the third bracket, weekly
@@ -61,9 +61,9 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     unit: GBP/week
     values:
-      - {from: 1995-04-06, value: 150, source: HMRC calculator}
-      - {from: 1996-04-06, value: 155, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 150, source: per HMRC calculator}
+      - {from: 1996-04-06, value: 155, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket3_start_monthly:
     title: Start of the third bracket, monthly
@@ -71,9 +71,9 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     unit: GBP/month
     values:
-      - {from: 1995-04-06, value: 650, source: HMRC calculator}
-      - {from: 1996-04-06, value: 672, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 650, source: per HMRC calculator}
+      - {from: 1996-04-06, value: 672, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket3_start_annual:
     title: Start of the third bracket, annual
@@ -81,18 +81,18 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     unit: GBP
     values:
-      - {from: 1995-04-06, value: 7800, source: HMRC calculator}
-      - {from: 1996-04-06, value: 8060, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 7800, source: per HMRC calculator}
+      - {from: 1996-04-06, value: 8060, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket4_rate:
     title: Employer's rate in the fourth bracket
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     values:
-      - {from: 1995-04-06, value: 10.2%, source: HMRC calculator}
-      - {from: 1997-04-06, value: 10%, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 10.2%, source: per HMRC calculator}
+      - {from: 1997-04-06, value: 10%, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket4_start_weekly:
     title: Start of the fourth bracket, weekly
@@ -100,9 +100,9 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     unit: GBP/week
     values:
-      - {from: 1995-04-06, value: 205, source: HMRC calculator}
-      - {from: 1996-04-06, value: 210, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 205, source: per HMRC calculator}
+      - {from: 1996-04-06, value: 210, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket4_start_monthly:
     title: Start of the fourth bracket, monthly
@@ -110,9 +110,9 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     unit: GBP/month
     values:
-      - {from: 1995-04-06, value: 889, source: HMRC calculator}
-      - {from: 1996-04-06, value: 910, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 889, source: per HMRC calculator}
+      - {from: 1996-04-06, value: 910, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
 
   bracket4_start_annual:
     title: Start of the fourth bracket, annual
@@ -120,6 +120,6 @@ rules:
     source: Social Security Contributions and Benefits Act 1992, s. 9, before April 1999
     unit: GBP
     values:
-      - {from: 1995-04-06, value: 10660, source: HMRC calculator}
-      - {from: 1996-04-06, value: 10920, source: HMRC calculator}
-      - {from: 1999-04-06, value: ceased, source: HMRC calculator}
+      - {from: 1995-04-06, value: 10660, source: per HMRC calculator}
+      - {from: 1996-04-06, value: 10920, source: per HMRC calculator}
+      - {from: 1999-04-06, value: ceased, source: per HMRC calculator}
