@@ -34,3 +34,15 @@ def assert_the_studies_page_is_current(root, reconciliations_of):
         assert written.splitlines() == script["section"](name, entries).splitlines()
 
     return check
+
+
+@pytest.fixture(scope="session")
+def table_row(root):
+    """The other cells of the row that starts with these words, in a table of results under docs/packs."""
+
+    def find(page, words):
+        lines = (root / "docs" / "packs" / page).read_text("utf-8").splitlines()
+        [row] = [line for line in lines if line.startswith(f"| {words}")]
+        return [cell.strip() for cell in row.strip("|").split("|")[1:]]
+
+    return find

@@ -41,6 +41,20 @@ def test_volatility_ratchets_pensions_and_puts_the_fund_at_risk(run):
     assert by_year[0] == 0 < by_year[-1]
 
 
+def test_the_manual_gives_the_results_on_all_paths(run, table_row):
+    def stated(rule):
+        return table_row("national-insurance-fund.md", f"`{rule}`")[0].replace("\N{MINUS SIGN}£", "£-")
+
+    amounts = ["central_fund_balance", "mean_triple_lock_cost", "ratchet_cost"]
+    risks = ["chance_of_treasury_grant", "chance_of_treasury_grant_error"]
+    fan, chance, error, *series = run("fund_balance_fan", *risks, *amounts, scenario="stochastic")
+    low, _, median, _, high = fan[-1] / 1000
+    assert stated("fund_balance_fan") == f"£{low:.1f}, £{median:.1f} and £{high:.1f} billion"
+    assert stated("chance_of_treasury_grant") == f"{chance:.1%} (± {100 * error:.1f})"
+    for rule, values in zip(amounts, series, strict=True):
+        assert stated(rule).startswith(f"£{values[-1] / 1000:.1f} billion")
+
+
 def test_the_report_shows_the_fan_the_grant_and_the_ratchet(cli, tmp_path):
     result = cli("report", "nif", "--scenario", "stochastic", "--paths", 10, "--out", tmp_path)
     assert result.exit_code == 0, result.stderr

@@ -58,12 +58,15 @@ def class1_misses(run, cases, *options):
     ]
 
 
-def test_hmrc_payroll_cases_are_exact_and_the_rest_within_a_penny(run, shared):
+def test_hmrc_payroll_cases_are_exact_and_the_rest_within_a_penny(run, shared, table_row):
     cases = read_cases(shared / "cases/hmrc_class1.csv")
     misses = class1_misses(run, cases)
     assert [miss for miss, case in zip(misses, cases, strict=True) if "payroll" in case["source"]] == [0] * 694
     assert max(misses) <= 1
     assert misses.count(0) == 1528
+    for row, is_payroll in [("Payroll test data", True), ("Calculator tests", False)]:
+        own = [miss for miss, case in zip(misses, cases, strict=True) if ("payroll" in case["source"]) == is_payroll]
+        assert table_row("uk-law.md", row) == [str(count) for count in (len(own), own.count(0), own.count(1))]
 
 
 def test_the_regulations_words_miss_hmrcs_practice_by_a_penny(run, shared):

@@ -55,7 +55,7 @@ def week(year, number):
     return date(year, 4, 6) + timedelta(weeks=number - 1)
 
 
-def test_every_directors_payslip_is_hmrcs_to_the_penny(run, shared):
+def test_every_directors_payslip_is_hmrcs_to_the_penny(run, shared, table_row):
     # The rows of 2023-24 were issued before the cut of January 2024. Sorting by period mixes the people's rows.
     cases = sorted(read(shared / "cases/directors_nic.csv"), key=lambda case: int(case["period"]))
     records = [
@@ -74,6 +74,7 @@ def test_every_directors_payslip_is_hmrcs_to_the_penny(run, shared):
     ]
     ours = run(records, "payslip_employee_nic", "payslip_employer_nic", options=("--law-as-of", "2023-04-25"))
     assert ours == [[Decimal(case[f"expected_{side}"]) for case in cases] for side in ("employee", "employer")]
+    assert table_row("uk-law.md", "HMRC's payroll test data for directors") == [str(len(cases)), "All, to the penny"]
 
 
 def payments(person, days, pay, period="month", **facts):
@@ -140,7 +141,7 @@ def test_a_file_that_cannot_be_followed_is_refused(attempt, rule, rows, words):
     assert words in result.stderr
 
 
-def test_hmrcs_state_pension_cases_are_within_twopence(run, shared):
+def test_hmrcs_state_pension_cases_are_within_a_penny(run, shared, table_row):
     cases = []
     for case in read(shared / "cases/state_pension_record.csv"):
         future = int(case["final_relevant_year_start"]) - 2015
@@ -167,16 +168,18 @@ def test_hmrcs_state_pension_cases_are_within_twopence(run, shared):
     (pensions,) = run([record for record, _ in cases], "new_state_pension")
     misses = [abs(pension - Decimal(expected)) for pension, (_, expected) in zip(pensions, cases, strict=True)]
     assert len(misses) == 102
-    assert max(misses) <= Decimal("0.02")
+    assert sorted(misses)[-2:] == [0, Decimal("0.01")]
+    assert table_row("uk-law.md", "The tests of HMRC's State") == ["102", "101 to the penny, and one a penny out"]
 
 
-def test_scottish_tax_is_a_peers(run, shared):
+def test_scottish_tax_is_a_peers(run, shared, table_row):
     cases = read(shared / "cases/scottish_income_tax.csv")
     records = [{"law_date": october(c["tax_year"]), "income": c["earnings"], "tax_region": "scotland"} for c in cases]
     assert run(records, "income_tax") == [[Decimal(case["expected"]) for case in cases]]
+    assert table_row("uk-law.md", "Scottish income tax") == [str(len(cases)), "All, to the penny"]
 
 
-def test_carry_forward_is_a_providers(run, shared):
+def test_carry_forward_is_a_providers(run, shared, table_row):
     cases = read(shared / "cases/annual_allowance_carry_forward.csv")
     records = [
         {"payroll_id": c["case"], "law_date": october(c["tax_year"]), "pension_input_amount": c["pension_input"] or 0}
@@ -188,6 +191,7 @@ def test_carry_forward_is_a_providers(run, shared):
             assert following == int(case["expected_carried_to_next_year"])
         else:
             assert own + int(case["allowance"]) == int(case["expected_most_without_charge"])
+    assert table_row("uk-law.md", "Carry-forward") == [str(len(cases)), "All"]
 
 
 def test_the_oldest_allowance_is_used_first_and_lapses_after_three_years(cli, pack):
@@ -204,12 +208,13 @@ def test_the_oldest_allowance_is_used_first_and_lapses_after_three_years(cli, pa
     assert columns(result, "allowance_brought_forward_by_year") == [[0, 0, 30000, 35000, 25000, 5000, 0]]
 
 
-def test_revaluation_is_the_orders_with_nothing_looked_up(run, shared):
+def test_revaluation_is_the_orders_with_nothing_looked_up(run, shared, table_row):
     cases = read(shared / "cases/revaluation.csv")
     records = [
         {"service_date": c["service_date"], "revaluation_years": c["years"], "law_date": "2026-06-01"} for c in cases
     ]
     assert run(records, "revaluation_percentage") == [[Decimal(case["expected_pct"]) / 100 for case in cases]]
+    assert table_row("uk-law.md", "Percentages in the Revaluation Order") == [str(len(cases)), "All"]
 
 
 def test_gmp_increases_need_no_index(run, shared):
