@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from ruletrace.evaluator.parallel.grids import options_at, points_of
 from ruletrace.evaluator.results.result import Result, raise_faults
 from ruletrace.evaluator.trail.tracer import Cell, Tracer
+from ruletrace.evaluator.warnings.declared import conditions_to_run_alongside
 from ruletrace.evaluator.warnings.gathering import Asked, warnings_about
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.linking.options import Options
@@ -184,6 +185,9 @@ class Runs:
         for variant, names in batches.items():
             is_first = variant == OWN and not any(found == OWN for found, _ in self._found)
             extra = [name for name in likely if is_first and name not in names and self._is_small(name)]
+            if is_first:
+                conditions = conditions_to_run_alongside(self.program, names)
+                extra += [name for name in conditions if name not in (*names, *extra)]
             try:
                 self._run(variant, [*names, *extra])
             except RuleError:
@@ -206,7 +210,10 @@ class Runs:
         for sheet in self._cells:
             if not sheet.points:
                 names.setdefault(sheet.variant, {})[sheet.name] = None
-        asked = [Asked(self.programs[each], list(names[each]), varied=dict(each.point)) for each in names]
+        asked = []
+        for variant, read in names.items():
+            known = {name: result for (each, name), (result, _) in self._found.items() if each == variant}
+            asked.append(Asked(self.programs[variant], list(read), varied=dict(variant.point), known=known))
         return warnings_about(*asked)
 
     def result(self, sheet: Sheet) -> Result:

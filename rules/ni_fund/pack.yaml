@@ -13,7 +13,7 @@ featured: true
 
 dimensions:
   year: {kind: tax_year, from: 2023-24, to: 2085-86}
-  path: {kind: paths, count: 1000, seed: 1}
+  path: {kind: paths, count: 250, seed: 1}
   bill_clause: {kind: clauses}
   forecast_measure:
     title: Measure
@@ -42,7 +42,7 @@ dimensions:
       from_35: 35 to 49
       from_50: 50 to 64
       from_65: 65 and over
-  pay_level: {title: Level of pay, from: 1, to: 200}
+  pay_level: {title: Level of pay, from: 1, to: 140}
   payslip_kind:
     title: Kind of payslip
     labels:
@@ -59,7 +59,7 @@ dimensions:
     labels: {basic: Basic rate, higher: Higher rate, additional: Additional rate}
   claimant_size: {title: Twentieth of employers by size, from: 1, to: 20}
   profit_range: [1, 500, 1000, 2000, 3000, 4000, 5000, 7500, 10000, 15000, 20000, 30000, 50000, 100000]
-  profit_level: {title: Level of profit, from: 1, to: 200}
+  profit_level: {title: Level of profit, from: 1, to: 160}
   population_year: {title: Year, from: 2023, to: 2086}
   population_age: {title: Age, from: 16, to: 104}
   summary_year: [2023, 2025, 2030, 2035, 2040, 2045, 2050, 2055, 2060, 2065, 2070, 2075, 2080, 2085]

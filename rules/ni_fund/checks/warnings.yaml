@@ -36,8 +36,8 @@ rules:
     source: A change of more than the whole rise in pay
     formula: >-
       abs(next(employee_pays + employer_pays, employee_pays + employer_pays, along = pay_level)
-      - employee_pays - employer_pays) > level_pay * (level_step - 1) and pay_level < 199
-      and payslip_kind = "standard"
+      - employee_pays - employer_pays) > level_pay * (level_step - 1)
+      and pay_level < last(pay_level, along = pay_level) - 1 and payslip_kind = "standard"
 
 warnings:
   drifted_alignment:
@@ -74,7 +74,7 @@ warnings:
   cliff_edge:
     about: class1_due
     when: has_cliff_edge
-    message: contributions jump at some level of pay, and the projection places the jump only to within 2% of that pay
+    message: contributions jump at some level of pay, and the projection places the jump only to within 2.5% of that pay
     hint: try the threshold a little higher and a little lower, to see how much that matters
 
   limits_out_of_step:

@@ -44,12 +44,21 @@ rules:
       long_term_indexation * employment_allowance_used(employer_class1_total
       = size * max(gross_employer_class1, 0) / uk_employees / long_term_indexation)
 
+  claimant_score:
+    title: Standard deviations from the median to the middle of the twentieth
+    basis: method
+    source: The normal distribution
+    by: [claimant_size]
+    table: {1: -1.9600, 2: -1.4395, 3: -1.1503, 4: -0.9346, 5: -0.7554, 6: -0.5978, 7: -0.4538, 8: -0.3186,
+            9: -0.1891, 10: -0.0627, 11: 0.0627, 12: 0.1891, 13: 0.3186, 14: 0.4538, 15: 0.5978, 16: 0.7554,
+            17: 0.9346, 18: 1.1503, 19: 1.4395, 20: 1.9600}
+
   claimant_multiple:
     title: Contributions of a claimant in the twentieth, as a multiple of those on an average employee
     basis: method
     source: The lognormal distribution
     note: It stops at 12, since these are the employers whose contributions came to less than £100,000.
-    formula: min(median_claimant_size * exp(claimant_spread * normal_inverse((claimant_size - 0.5) / 20)), 12)
+    formula: min(median_claimant_size * exp(claimant_spread * claimant_score), 12)
 
   allowance_cost:
     title: Cost of the Employment Allowance

@@ -1,5 +1,5 @@
 # The spread of pay. Between two published percentiles, and above the last, it is a Pareto curve. It is cut into levels
-# 4% apart, so that a threshold which a bill puts anywhere is followed without any setting.
+# 5% apart, so that a threshold which a bill puts anywhere is followed without any setting.
 rules:
   relative_percentile:
     title: Pay at the percentile, relative to mean pay
@@ -79,14 +79,14 @@ rules:
   level_step:
     title: Ratio of each level of pay or profit to the one below
     basis: method
-    source: Fine enough that a threshold inside a level misplaces about a hundred-thousandth of contributions
-    value: 1.04
+    source: Fine enough that a threshold inside a level misplaces only a few million pounds
+    value: 1.05
 
   level_top:
     title: Top of the level, relative to mean pay
     basis: method
-    source: The levels run from 2% of mean pay to about 50 times it, and the last has no top
-    formula: 0.02 * level_step ^ pay_level
+    source: The levels run from 4% of mean pay to about 35 times it, and the last has no top
+    formula: 0.04 * level_step ^ pay_level
 
   is_top_level:
     title: Whether the level of pay is the last

@@ -8,8 +8,8 @@ rules:
       Fitted to the Fund's accounts, as the up-rating report (2024) aligns its own model in paragraphs E.10 and E.28
     by: [year, aligned_line]
     table:
-      2023-24: {contributions: 0.979057, statutory_payments: 0.93338, state_pension: 1.01688, other_benefits: 1.0069}
-      2024-25: {contributions: 0.979966, statutory_payments: 0.935086, state_pension: 1.01722, other_benefits: 0.977673}
+      2023-24: {contributions: 0.979083, statutory_payments: 0.93338, state_pension: 1.01688, other_benefits: 1.0069}
+      2024-25: {contributions: 0.979918, statutory_payments: 0.935086, state_pension: 1.01722, other_benefits: 0.977673}
 
   alignment:
     title: Alignment to the latest accounts
