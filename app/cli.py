@@ -36,6 +36,12 @@ def _tidy_on_termination() -> Iterator[None]:
         signal.signal(signal.SIGTERM, before)
 
 
+def _spare_the_blas_threads() -> None:
+    """Our matrices are small, but NumPy and SciPy would each start a thread for every core, which spins as it waits."""
+    if "numpy" not in sys.modules and "OMP_NUM_THREADS" not in os.environ:
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
 class _Commands(click.Group):
     """Finds each command in its own module, and imports only the one that is called."""
 
@@ -51,6 +57,7 @@ class _Commands(click.Group):
 
     def main(self, *arguments: Any, **options: Any) -> Any:
         exit_without_collection()
+        _spare_the_blas_threads()
         with safe_streams(), _tidy_on_termination():
             try:
                 # On Windows click would expand the `*` of `--rule NAME*` or `--set x=a*b` against file names.

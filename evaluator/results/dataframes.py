@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from html import escape
 from importlib import import_module
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -33,6 +32,8 @@ def as_data_array(result: Result) -> Any:
 
 
 def as_html(result: Result) -> str:
+    from html import escape
+
     def row(tag: str, texts: list[object]) -> str:
         return f"<tr>{''.join(f'<{tag}>{escape(str(text))}</{tag}>' for text in texts)}</tr>"
 

@@ -59,6 +59,7 @@ class Tracer:
         self._runs: list[_Run] = []
         self._run_of: dict[Node, _Run] = {}
         self._dims: dict[Node, tuple[str, ...]] = {}
+        self._known_labels: dict[tuple[str, int], Label] = {}
         self._provisions = Provisions(program)
         if roots := program.nodes(names):
             self._start(roots)
@@ -114,12 +115,12 @@ class Tracer:
 
     def cell_at(self, node: Node, at: At) -> Cell:
         index = tuple([at[name] for name in self.dims(node)])
-        if (node, index) not in self._cells:
+        if (cell := self._cells.get((node, index))) is None:
             instance = instance_of(node)
             places = "".join(_segment(name, label) for name, label in self._labels(node, at).items())
             digest = f"@{instance.digest}" if instance.digest else ""
-            self._cells[node, index] = Cell(instance.node, index, instance.rule.name + digest + places)
-        return self._cells[node, index]
+            cell = self._cells[node, index] = Cell(instance.node, index, instance.rule.name + digest + places)
+        return cell
 
     def place(self, cell: Cell) -> At:
         return dict(zip(self.dims(cell.node), cell.index, strict=True))
@@ -129,7 +130,12 @@ class Tracer:
         return self._run_for(cell.node).recording.reaches(self.place(cell))
 
     def _labels(self, node: Node, at: At) -> dict[str, Label]:
-        return {name: self.program.all_dimensions[name].label(at[name]) for name in self.dims(node)}
+        return {name: self._label(name, at[name]) for name in self.dims(node)}
+
+    def _label(self, name: str, position: int) -> Label:
+        if (label := self._known_labels.get((name, position))) is None:
+            label = self._known_labels[name, position] = self.program.all_dimensions[name].label(position)
+        return label
 
     def explain(self, cell: Cell, most_terms: int | None = MOST_TERMS, largest: int | None = None) -> Step:
         """A sum of more than `most_terms` is followed only into that many of its terms, or into its `largest`."""

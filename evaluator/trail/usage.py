@@ -66,8 +66,8 @@ class _Walk:
             if node.op == "constant":
                 continue
             key = (node, *[at[name] for name in node.dims])
-            is_new = (key, id(term)) not in seen
-            seen.add((key, id(term)))
+            if is_new := (occasion := (key, id(term))) not in seen:
+                seen.add(occasion)
             if node.op == "rule":
                 number = numbers.setdefault(key, len(numbers))
                 if number == len(usage.inputs):

@@ -9,7 +9,17 @@ from fractions import Fraction
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.outcomes import percentage_in
 from ruletrace.graph.checking.periods import hint_for, moved_period, with_calendar
-from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, Type, coordinate_type, either
+from ruletrace.graph.checking.types import (
+    ANY,
+    ANY_AMOUNT,
+    BOOLEAN,
+    DATE,
+    NUMBER,
+    Type,
+    coordinate_type,
+    either,
+    plain_type,
+)
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.syntax.builtins import FUNCTIONS
@@ -159,7 +169,7 @@ class FormulaChecker:
         if isinstance(part, Quoted) and scalar.kind == "number" and expected.dimension:
             self.findings.scales[part] = expected.dimension.unit.scale
             return Type("number", expected.dimension.unit)
-        return ANY_AMOUNT if scalar.kind == "number" and not scalar.value else Type(scalar.kind)
+        return ANY_AMOUNT if scalar.kind == "number" and not scalar.value else plain_type(scalar.kind)
 
     def need(self, part: Expr, wanted: Type, purpose: str) -> Task[Type]:
         """Checks that a part has the wanted kind, and the wanted unit unless that is None."""

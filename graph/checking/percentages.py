@@ -45,13 +45,20 @@ class Percentages:
         self.rules = {rule.name: rule for rule in rules}
         self.findings, self.dimensions = findings, dimensions
         self._evidence: dict[Rule, _Evidence] = {}
+        self._verdicts: dict[str | Expr, bool] = {}
 
     def __contains__(self, name: str) -> bool:
-        rule = self.rules.get(name)
-        return rule is not None and self._is_pure(rule) and _verdict(self._spread, _Evidence(rules=[rule]))
+        if name not in self._verdicts:
+            rule = self.rules.get(name)
+            self._verdicts[name] = (
+                rule is not None and self._is_pure(rule) and _verdict(self._spread, _Evidence(rules=[rule]))
+            )
+        return self._verdicts[name]
 
     def gives_one(self, formula: Expr) -> bool:
-        return _verdict(self._spread, self._weigh([formula]))
+        if formula not in self._verdicts:
+            self._verdicts[formula] = _verdict(self._spread, self._weigh([formula]))
+        return self._verdicts[formula]
 
     def cells_of(self, body: Body) -> Cells | None:
         """A table's cells, unless they are in a publisher's file or cannot be read."""

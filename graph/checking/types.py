@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal
 
 from ruletrace.graph.values.calendars import CALENDAR_YEARS, TAX_YEARS, Calendar
@@ -58,6 +59,11 @@ DATE = Type("date")
 LABEL = Type("label")
 TAX_YEAR = Type("tax_year", calendar=TAX_YEARS)
 CALENDAR_YEAR = Type("number", calendar=CALENDAR_YEARS)
+
+
+@cache
+def plain_type(kind: Kind) -> Type:
+    return Type(kind)
 
 
 def coordinate_type(dimension: Dimension) -> Type:

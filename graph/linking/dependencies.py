@@ -84,6 +84,8 @@ class Reach:
                 self.variable[name] = self.bit(f"the text of {name}")
         self.free = self._least_fixed_point()
         self._free_in: dict[Expr, int] = {}
+        self._formulas: dict[str, list[Expr]] = {}
+        self._own_days: dict[str, set[date]] = {}
 
     def bit(self, name: str) -> int:
         return self.bits.setdefault(name, 1 << len(self.bits))
@@ -96,8 +98,28 @@ class Reach:
             self._free_in[expression] = mask
         return self._free_in[expression]
 
+    def formulas(self, name: str) -> list[Expr]:
+        """Those of a rule and its changes, less the constants that most dated entries are."""
+        if name not in self._formulas:
+            written = (formula for body in self.bodies.get(name, ()) for formula in formulas_of(body))
+            every = (*self.defaults.get(name, ()), *written)
+            self._formulas[name] = [formula for formula in every if not isinstance(formula, Constant)]
+        return self._formulas[name]
+
+    def _days_of(self, name: str) -> set[date]:
+        """The days on which a rule's own text turns."""
+        if name not in self._own_days:
+            days = self._own_days[name] = {day for change in self.changes.get(name, ()) for day in change_days(change)}
+            for body in self.bodies.get(name, ()):
+                if isinstance(body, Dated) and not body.keyed_on:
+                    days.update(entry.start for entry in body.entries)
+                    days.update(body.lasts.start_after(entry.start) for entry in body.entries if body.lasts)
+        return self._own_days[name]
+
     def _uses(self, body: Body) -> Iterator[_Use]:
         for formula in formulas_of(body):
+            if isinstance(formula, Constant):
+                continue
             solved = isinstance(body, Solve) and formula is body.equation
             yield from self._uses_in(formula, self.bit(body.vary.name) if isinstance(body, Solve) and solved else 0)
 
@@ -168,14 +190,8 @@ class Reach:
             fresh = {use.name for use in self.uses.get(name, ())} - seen - {BASELINE}
             seen |= fresh
             names += fresh
-            for change in self.changes.get(name, ()):
-                days.update(change_days(change))
-            formulas += self.defaults.get(name, ())
-            for body in self.bodies.get(name, ()):
-                formulas += formulas_of(body)
-                if isinstance(body, Dated) and not body.keyed_on:
-                    days.update(entry.start for entry in body.entries)
-                    days.update(body.lasts.start_after(entry.start) for entry in body.entries if body.lasts)
+            formulas += self.formulas(name)
+            days |= self._days_of(name)
         for formula in formulas:
             if (compared := _days_compared_with_law_date(formula, literals)) is None:
                 return None

@@ -3,11 +3,11 @@ supplies that input. An optional fact, such as a date of birth, then costs nothi
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from copy import copy
 
 from ruletrace.graph.linking.dependencies import Reach
-from ruletrace.graph.syntax.definitions import LAW_DATE, formulas_of
+from ruletrace.graph.syntax.definitions import LAW_DATE
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf
 
 
@@ -42,14 +42,8 @@ def _reached(reach: Reach, expression: Expr, supplied: set[str]) -> tuple[set[st
         read = part.rule if isinstance(part, WhatIf) else part
         if isinstance(read, Name) and read.name not in names:
             names.add(read.name)
-            waiting += _formulas(reach, read.name)
+            waiting += reach.formulas(read.name)
     return names, replaced
-
-
-def _formulas(reach: Reach, name: str) -> Iterator[Expr]:
-    yield from reach.defaults.get(name, ())
-    for body in reach.bodies.get(name, ()):
-        yield from formulas_of(body)
 
 
 def _is_never_true(reach: Reach, part: Expr, supplied: set[str]) -> bool:

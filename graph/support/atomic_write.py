@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import errno
 import os
-import shutil
+import stat
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -22,7 +22,7 @@ def drafts_of(targets: Sequence[Path]) -> Iterator[list[Path]]:
         for draft, target in zip(drafts, targets, strict=True):
             draft.touch(exist_ok=False)
             if target.exists():
-                shutil.copymode(target, draft)
+                draft.chmod(stat.S_IMODE(target.stat().st_mode))
         yield drafts
         for draft in drafts:
             with draft.open("r+b") as file:

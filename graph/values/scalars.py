@@ -10,6 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal
 
 from ruletrace.graph.values.currencies import SIGN
@@ -31,7 +32,10 @@ _PASTED = str.maketrans(
     dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("“”„", '"') | dict.fromkeys("\xa0\u202f\u2009", " ")
 )
 _LARGEST = Fraction(10) ** 308
+_SMALLEST = 1 / _LARGEST
 _LONGEST_NUMBER = 400
+# Packs repeat their numbers and dates. Sharing them also makes a cached pack quicker to restore.
+_REMEMBERED = 4096
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +58,7 @@ def plain(text: str) -> str:
     return text if text.isascii() else text.translate(_PASTED)
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def parse_number(text: str) -> Fraction:
     """`0.10`, `13.8%`, `£1,250.50`, `€12` or `1/60`, exactly."""
     match = _NUMBER.fullmatch(plain(text).strip()) if len(text) <= _LONGEST_NUMBER else None
@@ -68,7 +73,7 @@ def parse_number(text: str) -> Fraction:
         if not divisor:
             raise ValueError(f"`{text}` divides by zero")
         value /= divisor
-    if value > _LARGEST or 0 < value < 1 / _LARGEST:
+    if value > _LARGEST or 0 < value < _SMALLEST:
         raise ValueError(f"`{text}` is beyond the range of numbers")
     return (-value if "-" in (match[1], match[3]) else value) / (100 if match[6] else 1)
 
@@ -80,6 +85,7 @@ def parse_whole(text: str) -> int:
     return int(value)
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def parse_date(text: str) -> date:
     match = _DATE.fullmatch(plain(text).strip())
     if not match:
@@ -133,6 +139,7 @@ def parse_boolean(text: str) -> bool:
     return text.strip().lower() == "true"
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def parse_as(text: str, kind: Kind) -> Scalar:
     """The text as a value of a known kind."""
     match kind:

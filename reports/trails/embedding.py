@@ -260,5 +260,5 @@ class Trails:
         return {"title": self._text.run_title(variant), "key": key, "command": command}
 
     def packed(self) -> str:
-        text = printable(json.dumps(self.data(), separators=(",", ":"), ensure_ascii=False))
+        text = printable(json.dumps(self.data(), separators=(",", ":"), ensure_ascii=False, check_circular=False))
         return base64.b64encode(zlib.compress(text.encode(), 5)).decode()

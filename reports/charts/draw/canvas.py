@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 import math
 import re
 import textwrap
@@ -16,11 +15,11 @@ import matplotlib
 import matplotlib.style
 from matplotlib.artist import Artist
 from matplotlib.axis import Axis
-from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import Formatter, MaxNLocator
 
 from ruletrace.reports.charts.draw.plot import WIDTH, Drawing, Plot, Point, Target
+from ruletrace.reports.charts.draw.svg_output import SvgOutput
 from ruletrace.reports.text.number_formats import Format
 
 INK, RULE, GRID = "#1d1d1b", "#6f777b", "#dfe2e4"
@@ -35,6 +34,7 @@ _STYLE: dict[Any, Any] = {
     "axes.labelcolor": INK,
     "axes.edgecolor": RULE,
     "axes.axisbelow": True,
+    "axes.titley": 1.0,
     **{f"axes.spines.{side}": False for side in ("top", "right", "left")},
     **{f"{axis}tick.color": RULE for axis in "xy"},
     **{f"{axis}tick.labelcolor": INK for axis in "xy"},
@@ -65,7 +65,7 @@ class Canvas:
     def __init__(self, width: float) -> None:
         self.width, self.is_narrow = width, width < WIDTH
         self.figure = Figure(figsize=(width / 72, HEIGHT / 72), dpi=72, layout="constrained")
-        self._output = FigureCanvasSVG(self.figure)
+        self._output = SvgOutput(self.figure)
         self.axes = self.figure.add_subplot()
         self.height = HEIGHT
         self._keys: list[tuple[Artist, str]] = []
@@ -154,15 +154,17 @@ class Canvas:
 
     def finish(self) -> Drawing:
         self._legend()
-        text = io.StringIO()
+        for axis in (self.axes.xaxis, self.axes.yaxis):
+            if not axis.get_label_text():
+                # Finding a place for a label measures every tick, even if the label is empty.
+                axis.set_label_coords(0, 0)
         # `savefig` would lay the figure out and draw it twice.
         if engine := self.figure.get_layout_engine():
             engine.execute(self.figure)
         self.figure.set_layout_engine("none")
         for background in (self.figure.patch, self.axes.patch):
             background.set_visible(False)
-        self._output.print_svg(text, metadata={"Date": None})  # type: ignore[no-untyped-call]
-        body = text.getvalue().partition("</metadata>")[2].rpartition("</svg>")[0]
+        body = self._output.text().partition("</metadata>")[2].rpartition("</svg>")[0]
         body = re.sub(r"<defs>\s*<style.*?</style>\s*</defs>", "", body, count=1, flags=re.DOTALL)
         body = re.sub(r'<g id="[^"]*"', "<g", body).replace("font-family: 'DejaVu Sans'", _FONTS)
         body = re.sub(r' transform="rotate\(-0 [^"]*"', "", body)

@@ -4,12 +4,12 @@ import pytest
 import yaml
 
 from ruletrace.graph.support.diagnostics import Problems, RuleError, Source
-from ruletrace.graph.syntax import yaml_tree
+from ruletrace.graph.syntax import yaml_events, yaml_tree
 
 
 @pytest.fixture(params=["CBaseLoader", "BaseLoader"])
 def read(request, monkeypatch):
-    monkeypatch.setattr(yaml_tree, "_LOADER", getattr(yaml, request.param))
+    monkeypatch.setattr(yaml_events, "_LOADER", getattr(yaml, request.param))
 
     def read_text(text):
         problems = Problems()
