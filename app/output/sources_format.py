@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Iterator, Sequence
 from datetime import date
 from itertools import groupby
@@ -32,6 +33,7 @@ def _as_data(each: Reliance) -> dict[str, Any]:
         "download": (provision and provision.download) or None,
         "held": each.is_held,
         "amended": [str(day) for day in each.amended],
+        "check_again": each.overtaken,
         "pending": each.pending,
         "rules": each.rules,
     }
@@ -85,7 +87,7 @@ def _amendments(listed: Sequence[Reliance], has_folder: bool) -> Iterator[str]:
     for each in amended:
         latest = f"{counted(len(each.amended), 'later version')}, the latest from {each.amended[-1]}"
         yield f"  {each.cite}: read in the text {'' if each.read == date.min else 'of '}{_version(each.read)}; {latest}"
-        yield f"    relied on by {', '.join(each.rules)}"
+        yield textwrap.fill(f"check again: {', '.join(each.overtaken)}", 110, initial_indent="    ", subsequent_indent="      ")
     if pending := [each for each in listed if each.pending]:
         yield "Amendments that legislation.gov.uk has not yet worked into its text:"
         yield from (f"  {each.cite}: {effect}" for each in pending for effect in each.pending)

@@ -40,7 +40,18 @@ class Reliance:
     @property
     def read(self) -> date | None:
         """The date of the earliest text that was read."""
-        return min((each.source.read for each in self.statements if each.source and each.source.read), default=None)
+        return min((day for day, _ in self.readings), default=None)
+
+    @property
+    def readings(self) -> list[tuple[date, str]]:
+        """Each text's date, with the rule. A citation of one fixed version cannot be overtaken, so it is left out."""
+        read = ((each.source, each.rule) for each in self.statements if each.source)
+        return [(s.read, rule) for s, rule in read if s.read and not any(each.as_at for each in s.provisions)]
+
+    @property
+    def overtaken(self) -> list[str]:
+        """The rules that were checked against a text older than the latest."""
+        return list(dict.fromkeys(rule for day, rule in self.readings if self.amended and day < self.amended[-1]))
 
     @property
     def rules(self) -> list[str]:

@@ -75,7 +75,7 @@ def test_sources_names_what_has_been_amended_since_it_was_read(cli, pack):
     shown = cli("sources", name, "--data", "new").stdout
     assert "s. 2(1)(a): read in the text of 2020-04-06; 1 later version, the latest from 2022-04-06" in shown
     [found] = json.loads(cli("sources", name, "--data", "new", "--format", "json").stdout)["sources"]
-    assert found["amended"] == ["2022-04-06"]
+    assert (found["amended"], found["check_again"]) == (["2022-04-06"], ["rate"])
 
 
 @pytest.mark.parametrize(
