@@ -87,7 +87,9 @@ def _amendments(listed: Sequence[Reliance], has_folder: bool) -> Iterator[str]:
     for each in amended:
         latest = f"{counted(len(each.amended), 'later version')}, the latest from {each.amended[-1]}"
         yield f"  {each.cite}: read in the text {'' if each.read == date.min else 'of '}{_version(each.read)}; {latest}"
-        yield textwrap.fill(f"check again: {', '.join(each.overtaken)}", 110, initial_indent="    ", subsequent_indent="      ")
+        yield textwrap.fill(
+            f"check again: {', '.join(each.overtaken)}", 110, initial_indent="    ", subsequent_indent="      "
+        )
     if pending := [each for each in listed if each.pending]:
         yield "Amendments that legislation.gov.uk has not yet worked into its text:"
         yield from (f"  {each.cite}: {effect}" for each in pending for effect in each.pending)

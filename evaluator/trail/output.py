@@ -133,7 +133,7 @@ def particulars(step: Step) -> Iterator[str]:
     unverified = " (unverified)" if step.source and step.source.verified is False else ""
     about = ": ".join(filter(None, (step.basis, step.source.cite + unverified if step.source else "")))
     yield f"{about}  [{step.file}{f':{step.line}' if step.line else ''}]".strip()
-    if step.source and step.source.is_linked and step.source.url:
+    if step.source and step.source.provisions and step.source.url:
         yield step.source.url + (f"  ({step.source.status_words})" if step.source.status == "read" else "")
     for words in details.get("words", ()):
         yield f"{words['provision']}, {words['version']}, reads:"

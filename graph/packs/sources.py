@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from datetime import date
+from sys import intern
 
 from ruletrace.graph.statutes.citation import Citation
 from ruletrace.graph.statutes.instruments import Instrument, parse_instrument_number
@@ -88,7 +88,7 @@ def read_citation(fields: Fields, problems: Problems, register: Register | None 
     elif register and register.is_own and verified is not False and not seen_in:
         # Where there is a register every source has a status, and silence is no claim to have read the statute.
         verified, seen_in = (bool(verified), "") if provisions else (verified, cite)
-    return Citation(cite, url, verified, provisions, seen_in, read).on(None)
+    return Citation(intern(cite), url, verified, provisions, intern(seen_in), read)
 
 
 def _parse_version(text: str) -> date:
@@ -113,8 +113,13 @@ def under_provision(source: Citation, rule: Citation | None, day: date | None) -
     provisions = tuple(each for each in rule.provisions if day is None or each.instrument.is_in_force(day))
     if not provisions:
         return source
-    law = _apart(rule.cite)[0] if provisions == rule.provisions else "; ".join(map(str, provisions))
-    return replace(source, cite=f"{law} (per {source.seen_in})", provisions=provisions)
+    if len(provisions) == len(rule.provisions):
+        law, provisions = _apart(rule.cite)[0], rule.provisions
+    else:
+        law = "; ".join(map(str, provisions))
+    # Hundreds of entries say the same, and a cached pack then holds the text once.
+    cite, seen_in = intern(f"{law} (per {source.seen_in})"), intern(source.seen_in)
+    return Citation(cite, source.own_url, source.verified, provisions, seen_in, source.read, day)
 
 
 def enacted_by(source: Citation | None, register: Register) -> date | None:

@@ -21,15 +21,19 @@ class Citation:
     """`cite` is the whole text, with where the figure was seen. `verified` is None where nothing says either way."""
 
     cite: str
-    url: str = ""
+    own_url: str = ""
     verified: bool | None = None
     provisions: tuple[Provision, ...] = ()
     seen_in: str = ""
     # The date of the text that was read. `date.min` is the text as enacted.
     read: date | None = None
-    # Whether `url` was made from the provisions, and the day on which it shows them.
-    is_linked: bool = False
+    # The day on which `url` shows the provisions. None is the latest text.
     day: date | None = None
+
+    @property
+    def url(self) -> str:
+        """The author's own, or else that of the first provision. It is made on demand, since most runs need none."""
+        return self.own_url or next(filter(None, (each.url(self.day) for each in self.in_force)), "")
 
     @property
     def status(self) -> Status | None:
@@ -59,10 +63,4 @@ class Citation:
         return tuple(kept) or self.provisions
 
     def on(self, day: date | None) -> Citation:
-        """With a link to its first provision as that stood on the day. An author's own `url` is kept."""
-        if not self.provisions:
-            return self
-        dated = replace(self, day=day)
-        if self.url and not self.is_linked:
-            return dated
-        return replace(dated, url=next(filter(None, (each.url(day) for each in dated.in_force)), ""), is_linked=True)
+        return replace(self, day=day) if self.provisions and day != self.day else self

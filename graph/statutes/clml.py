@@ -131,6 +131,9 @@ def _address(root: Element) -> str:
 def _parse(file: Path) -> Element:
     if file.stat().st_size > limit("sheet_bytes"):
         raise ValueError("it is too large; download just the provision")
+    content = file.read_bytes()
+    if not content.strip() or b"<html" in content[:500].lower():
+        raise ValueError("it is a web page, and not the XML" if content.strip() else "it is empty")
     builder, parser, depth = TreeBuilder(), expat.ParserCreate(namespace_separator=" "), 0
 
     def start(tag: str, attributes: dict[str, str]) -> None:
@@ -150,7 +153,7 @@ def _parse(file: Path) -> Element:
     parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, builder.data
     parser.StartDoctypeDeclHandler = refuse
     try:
-        parser.Parse(file.read_bytes(), True)
+        parser.Parse(content, True)
     except (expat.ExpatError, LookupError) as reason:
         raise ValueError(f"it is not whole XML ({reason})") from None
     return builder.close()

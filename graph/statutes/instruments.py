@@ -27,7 +27,7 @@ def parse_instrument_number(text: str) -> str:
     raise ValueError(f"`{text}` is not an instrument's number, such as 1992 c. 4, SI 2001/1004 or 2016 asp 11")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Instrument:
     """`path` is its place on legislation.gov.uk, and `url` the address of one that is published elsewhere."""
 
@@ -62,7 +62,7 @@ class Instrument:
         return f"/{day}" if has_text else f"/{self.original}"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Provision:
     """`label` is such as `s. 8(2)(a)`, and `path` `section/8/2/a`. Both are empty for a whole instrument."""
 

@@ -27,6 +27,10 @@ class Register:
     is_own: bool = False
     _found: dict[str, tuple[Provision, ...]] = field(default_factory=dict)
 
+    def __getstate__(self) -> dict[str, object]:
+        """What has been looked up would only slow the reading of a cached pack."""
+        return self.__dict__ | {"_found": {}}
+
     def provisions(self, cite: str) -> tuple[Provision, ...]:
         if not self.names:
             return ()

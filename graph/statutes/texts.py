@@ -112,8 +112,13 @@ def _start(document: Document, element: Element) -> date:
 def _may_be_legislation(file: Path) -> bool:
     with file.open("rb") as stream:
         head = stream.read(4096).replace(b"\0", b"")
-    is_named_so = file.name.startswith(("data.", "ukpga", "uksi"))
-    return is_named_so or NAMESPACE.encode() in head or b"<Legislation" in head
+    is_failed_download = not head.strip() or b"<html" in head.lower()
+    return (
+        is_failed_download
+        or file.name.startswith(("data.", "ukpga", "uksi"))
+        or NAMESPACE.encode() in head
+        or b"<Legislation" in head
+    )
 
 
 def texts_in(folder: Path | None) -> Texts:

@@ -21,9 +21,7 @@ from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.prose import with_titles
 
 _MOST_ROWS, _MOST_NEAREST, _MOST_OUTPUTS, _MOST_IN_SUMMARY = 8, 2, 12, 70
-_MARKING = (
-    "Words that a clause takes out are struck through, and words that it puts in are underlined."
-)
+_MARKING = "Words that a clause takes out are struck through, and words that it puts in are underlined."
 
 
 def paper_on(snapshot: Snapshot, people: list[dict[str, Any]]) -> Report:

@@ -261,7 +261,7 @@ def _wording(old: object, new: object, *keys: str) -> Iterator[_Said]:
         if isinstance(value, d.Citation):
             checked = {True: "(verified)", False: "(unverified)", None: ""}[value.verified]
             checked = f"({value.status_words})" if value.read else checked
-            value = " ".join(filter(None, (value.cite, "" if value.is_linked else value.url, checked)))
+            value = " ".join(filter(None, (value.cite, value.own_url, checked)))
         return value and f'"{value}"'
 
     return _facts("reworded", *((key, said(getattr(old, key)), said(getattr(new, key))) for key in keys))

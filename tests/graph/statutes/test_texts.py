@@ -87,8 +87,10 @@ def test_sources_names_what_has_been_amended_since_it_was_read(cli, pack):
         xml(valid="soon"),
         xml(rate="<a>" * 5000 + "</a>" * 5000),
         xml(prologue='<?xml version="1.0" encoding="none"?>'),
+        "",
+        "<!DOCTYPE html><html><body>Too many requests</body></html>",
     ],
-    ids=["outside entity", "entity", "cut short", "no date", "deep", "encoding"],
+    ids=["outside entity", "entity", "cut short", "no date", "deep", "encoding", "empty", "web page"],
 )
 def test_a_bad_file_is_named_and_not_read(cli, pack, text):
     name = pack(PACK, **{"law/a.xml": text, "law/other.txt": "private words"})
