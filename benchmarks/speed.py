@@ -109,7 +109,7 @@ def compiling(scratch: Path) -> Iterator[str]:
     for name in ("conditional_indexation", "tax_effects"):
         found, arrays = (reported(HERE / "in_process.py", name, compiled=each) for each in ("on", "off"))
         extra = found["first"] - found["later"]
-        yield f"{name}: {found['later']:.2f} s, {extra:.2f} s more to compile, {arrays['later']:.2f} s on the arrays alone"
+        yield f"{name}: {found['later']:.2f} s, {extra:.2f} s more to compile, {arrays['later']:.2f} s on arrays"
     found = reported(HERE / "in_process.py", "payslip")
     yield f"one more payslip from a loaded model: {found['later'] * 1000:.1f} ms"
 

@@ -22,7 +22,8 @@ def gather(axes: Sequence[int], x: Block, *positions: Block) -> Block:
         for axis in reversed(range(part.ndim)):
             if (length := part.shape[axis]) > 1:
                 own = [length if other == axis else 1 for other in others]
-                index = (indexes[axis] if axis in indexes else np.arange(length).reshape(own)).astype(kind, copy=False)
+                index: Array = indexes[axis] if axis in indexes else np.arange(length).reshape(own)
+                index = index.astype(kind, copy=False)
                 terms.append(index if stride == 1 else index * kind(stride))
                 stride *= length
         flat = np.array(reduce(np.add, terms or [0]), np.intp, ndmin=len(others))

@@ -34,7 +34,7 @@ _TRIALS_IN_A_SOLVE = 20
 
 
 # A batch whose terms are summed over records holds about this many of them at once.
-_TERMS_IN_A_BATCH = 500_000
+_TERMS_IN_A_BATCH = 1_000_000
 _MOST_LANES_IN_DOUBT_AT_ONCE = 16_384
 
 SHARED = "it is the same for every path or record"

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from ruletrace.graph.support.diagnostics import Mark, Problem, Span
 
 TEXT = np.dtypes.StringDType()
+_SAMPLE, _FEW_LABELS = 1_000, 4
 Texts = np.ndarray[Any, Any]
 DAY_ZERO = date(1899, 12, 30)
 _LONGEST_QUOTE = 60
@@ -44,6 +45,14 @@ class Column:
 
     def distinct(self) -> tuple[list[str], NDArray[np.intp]]:
         """Each different text once, and every cell's place among them."""
+        # A long column of a few labels is quicker to compare with each than to take apart.
+        common = list(dict.fromkeys(self.texts[:_SAMPLE].tolist()))
+        if len(self.texts) > _SAMPLE and len(common) <= _FEW_LABELS:
+            places = np.zeros(len(self.texts), np.intp)
+            for place, text in enumerate(common, start=1):
+                places[self.texts == np.array(text, TEXT)] = place
+            if places.all():
+                return common, places - 1
         return distinct(self.texts.tolist())
 
 
