@@ -48,8 +48,8 @@ class Arguments:
     first: str = ""
     arrays: dict[tuple[Node | None, Part], int] = field(default_factory=dict)
     # Where each thing starts among the floats that all lanes share.
-    tables: dict[tuple[Node, Part], int] = field(default_factory=dict)
-    grids: dict[Grid, int] = field(default_factory=dict)
+    tables: dict[tuple[Node, Part, int], int] = field(default_factory=dict)
+    grids: dict[tuple[Grid, int], int] = field(default_factory=dict)
     caps: dict[Node, int] = field(default_factory=dict)
     constants: dict[int, float] = field(default_factory=dict)
     shared_size: int = 0
@@ -65,15 +65,19 @@ class Arguments:
         self.constants[place := self._reserve(1)] = value
         return self.code.spread(self.code.scalar(place))
 
-    def grid(self, *nodes: Node, denominator: int = 1) -> str:
-        if (grid := Grid(nodes, denominator)) not in self.grids:
-            self.grids[grid] = self._reserve(1)
-        return self.code.spread(self.code.scalar(self.grids[grid]))
+    def grid(self, *nodes: Node, denominator: int | None = None) -> str:
+        # Equal constants are one node. Each use has a place of its own, so that parting them needs no new code.
+        is_shared = denominator is None and all(node.op != "block" for node in nodes)
+        key = (Grid(nodes, denominator or 1), 0 if is_shared else self.shared_size)
+        if key not in self.grids:
+            self.grids[key] = self._reserve(1)
+        return self.code.spread(self.code.scalar(self.grids[key]))
 
     def _table(self, node: Node, part: Part) -> int:
-        if (node, part) not in self.tables:
-            self.tables[node, part] = self._reserve(prod(self.lengths[name] for name in node.dims))
-        return self.tables[node, part]
+        key = (node, part, self.shared_size if node.op == "block" else 0)
+        if key not in self.tables:
+            self.tables[key] = self._reserve(prod(self.lengths[name] for name in node.dims))
+        return self.tables[key]
 
     def scalar(self, node: Node, at: At) -> str:
         """A cell of an input that all lanes share."""

@@ -77,7 +77,8 @@ class Kernel:
 
     def _form(self, node: Node, block: Block, has_range: bool) -> Form:
         absences = () if block.state is None else tuple(each for each in _ABSENCES if (block.state == each).any())
-        if node not in self.bounded:
+        # One constant may serve readers that keep bounds and readers that do not.
+        if node not in self.bounded and node.op != "block":
             return Form(absences, "none")
         if self.lane not in node.dims:
             # Even if it is exact now, so that a new value needs no new code.
@@ -160,10 +161,10 @@ class Kernel:
     def _shared(self, arguments: Arguments, blocks: Mapping[Node, Block], grids: Mapping[Node, int]) -> Array:
         shared = np.empty(arguments.shared_size + 1)
         shared[list(arguments.constants)] = list(arguments.constants.values())
-        for (nodes, denominator), place in arguments.grids.items():
+        for ((nodes, denominator), _), place in arguments.grids.items():
             grid = lcm(denominator, *(grids[node] for node in nodes))
             shared[place] = grid if 0 < grid < LARGEST_WHOLE else inf
-        for (node, part), start in arguments.tables.items():
+        for (node, part, _), start in arguments.tables.items():
             size = prod(self._shape(node, 0))
             shared[start : start + size] = self._laid_out(node, part, blocks[node], 0).reshape(-1)
         return shared

@@ -88,6 +88,8 @@ def plan_reuse(
     able -= {node for node, region in kernel_of.items() if node not in region.made}
     sizes: dict[Node, int] = {node: prod(axes.lengths[name] for name in node.dims) for node in able}
     units = [members for unit in keys.units if (members := [node for node in unit if node in needed])]
-    chosen = worth_keeping(units, wanted, costs, sizes)
+    # To lack any one of a kernel's values is to run all of it.
+    dearer = {node: sum(costs.get(each, 0) for each in region.members) for region in kernels for node in region.made}
+    chosen = worth_keeping(units, wanted, {**costs, **dearer}, sizes)
     share_left = sum(costs.get(node, 0) for node in needed) / (sum(costs.values()) or 1)
     return Reuse(shelf, found, needed, {node: keys.of[node] for node in chosen}, share_left)

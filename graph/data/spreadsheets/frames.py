@@ -102,7 +102,7 @@ def read_array(array: NDArray[Any], kind: Kind) -> Reading | None:
         return None
     states = np.zeros(len(values), np.uint8)
     with np.errstate(all="ignore"):
-        is_finite = np.isfinite(values.sum())
+        is_finite = np.isfinite(np.einsum("i->", values))
     if not is_finite:
         states[np.isnan(values)], states[np.isinf(values)] = GAP, FAULT
         values = np.where(states == CLEAN, values, 1.0)

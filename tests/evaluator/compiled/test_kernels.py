@@ -170,7 +170,7 @@ def test_editing_a_value_compiles_nothing():
     with compiling(), mock.patch.object(linking, "machine_code", wraps=linking.machine_code) as compiler:
         evaluate(first, ["y"])
         compiler.reset_mock()
-        for rate in ("12.5%", "3", "1 / 3"):
+        for rate in ("12.5%", "7", "0.01", "1 / 3"):
             found = evaluate(Program(first.pack, replace(first.options, settings=(("rate", rate),))), ["y"])
     assert compiler.call_count == 0
     assert found["y"].values[-1] == float(round((Fraction("1059.7") - 242) / 3, 2) + 7)
