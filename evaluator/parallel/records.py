@@ -64,7 +64,6 @@ def share_records(whole: Plan, names: Sequence[str], shared: Sequence[RuleNode],
         progress.report("Running records", finished / len(calls))
     known = {node: gathered.whole() for node, gathered in pieces.items()}
     plan = completed(whole, program.nodes(names), known)
-    plan.doubts = whole.doubts
     return plan
 
 
