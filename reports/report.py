@@ -161,7 +161,7 @@ class Report:
         paths = [source.path for source in self._templates.sources.values() if source.path]
         paths += [path for program in runs.programs.values() for path in files_read(program)]
         files: dict[str, Path] = {}
-        for path in dict.fromkeys(path.resolve() for path in paths):
+        for path in dict.fromkeys(path.resolve() for path in dict.fromkeys(paths)):
             name = runs.file_name(path)
             while name in files:
                 name += "'"

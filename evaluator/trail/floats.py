@@ -42,6 +42,8 @@ _NEAR = 1e-7
 # Whole numbers that are read, not worked out, need no such care.
 _READ = ("rule", "constant", "coordinate", "data")
 _DEEPEST, _FEW_TERMS = 60, 24
+# A constant no longer than this cannot overflow.
+_FLOAT_BITS = 1_000
 
 
 class Floats(Exact):
@@ -82,6 +84,8 @@ class Floats(Exact):
             return self.recording.number(node, at)
         if node.op == "apply":
             return self._applied(node, at, depth)
+        if node.op == "constant" and node.detail is not None and node.detail.numerator.bit_length() < _FLOAT_BITS:
+            return float(node.detail)
         if node.op == "passage":
             return self.value(args[0], at, depth)
         if node.op == "choose":

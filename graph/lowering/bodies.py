@@ -26,7 +26,7 @@ from ruletrace.graph.ir.nodes import (
     SolveNode,
     TrialNode,
 )
-from ruletrace.graph.lowering.formulas import lower
+from ruletrace.graph.lowering.formulas import lower, lower_leaf
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import Span, error
 from ruletrace.graph.support.trampoline import finish
@@ -51,7 +51,7 @@ from ruletrace.graph.syntax.tree import Expr
 def passage(scope: Scope, role: str, formula: Expr, span: Span | None = None, **about: Any) -> Node:
     """A formula, wrapped so that the trail can say which stretch of text gave the value."""
     inner = scope.with_own_parts()
-    value = finish(lower(inner, formula))
+    value = lower_leaf(inner, formula) or finish(lower(inner, formula))
     return scope.node(
         PassageNode,
         value,

@@ -19,7 +19,7 @@ from ruletrace.graph.ir.nodes import (
     ShiftNode,
 )
 from ruletrace.graph.lowering.daily import lower_daily_average, lower_variation
-from ruletrace.graph.lowering.formulas import lower
+from ruletrace.graph.lowering.formulas import lower, lower_leaf
 from ruletrace.graph.lowering.groups import is_grouped, lower_grouped
 from ruletrace.graph.lowering.periods import first_day, last_day
 from ruletrace.graph.lowering.run_in import steps_back_in_time, value_before
@@ -48,7 +48,7 @@ def lower_call(scope: Scope, call: Call) -> Task[Node]:
         opening = yield from value_before(replace(scope, parts={}), call, time, time.period(0)[0])
     values: list[Node] = []
     for argument in call.arguments[family == "refusal" :]:
-        values.append((yield from result_of(lower(scope, argument))))
+        values.append(lower_leaf(scope, argument) or (yield lower(scope, argument)))
     keywords: dict[str, Node] = {}
     for keyword in ("where", "at"):
         if keyword in call.keywords:

@@ -21,34 +21,50 @@ from ruletrace.graph.values.scalars import SHORT_PERIODS, Scalar, parse_date
 
 
 def lower(outer: Scope, part: Expr) -> Task[Node]:
-    scope, expansion = outer.at(part), outer.expansion
-    findings = scope.findings
+    if leaf := lower_leaf(outer, part):
+        return leaf
+    scope = outer.at(part)
     node: Node
-    if part in findings.literals:
-        node = scope.constant(expansion.number_for(findings.literals[part].value))
-    elif isinstance(part, Number):
-        node = scope.constant(part.value * part.unit.scale if part.unit else part.value)
-    elif isinstance(part, Name) and is_parameter(part.name) and part.name not in scope.context.bindings:
-        default = next(each.default for each in scope.owner.holder.takes if each.key == part.name)
-        assert default is not None
-        node = yield lower(scope, default)
-    elif isinstance(part, Name):
-        node = _name(scope, part)
-    elif isinstance(part, Operation):
+    if isinstance(part, Operation):
         operands: list[Node] = []
         for operand in part.operands:
             if operands and part.operator == "and" and _is_unsupplied(part.operands[0], operands[0]):
                 operands.append(_left_out(scope, operand))
             else:
-                operands.append((yield lower(scope, operand)))
+                operands.append(lower_leaf(scope, operand) or (yield lower(scope, operand)))
         node = _operation(scope, part.operator, operands)
     elif isinstance(part, Call):
-        node = yield from expansion.lower_call(scope, part)
+        node = yield from scope.expansion.lower_call(scope, part)
     elif isinstance(part, WhatIf):
         node = yield _what_if(scope, part)
+    elif isinstance(part, Name):
+        default = next(each.default for each in scope.owner.holder.takes if each.key == part.name)
+        assert default is not None
+        node = yield lower(scope, default)
     else:
         assert isinstance(part, Selection)
         node = yield from result_of(_selection(scope, part))
+    return _as_used(scope, part, node)
+
+
+def lower_leaf(outer: Scope, part: Expr) -> Node | None:
+    """A constant or a name, which most parts are, without the cost of a task. None for anything else."""
+    literal = outer.findings.literals.get(part)
+    if literal is not None:
+        scope = outer.at(part)
+        return _as_used(scope, part, scope.constant(scope.expansion.number_for(literal.value)))
+    if isinstance(part, Number):
+        scope = outer.at(part)
+        return _as_used(scope, part, scope.constant(part.value * part.unit.scale if part.unit else part.value))
+    if isinstance(part, Name) and (part.name in outer.context.bindings or not is_parameter(part.name)):
+        scope = outer.at(part)
+        return _as_used(scope, part, _name(scope, part))
+    return None
+
+
+def _as_used(scope: Scope, part: Expr, node: Node) -> Node:
+    """In the unit or the period that its surroundings call for."""
+    findings = scope.findings
     if part in findings.scales and (scale := findings.scales[part]) != 1:
         node = _scaled(scope, node, scale)
     if isinstance(part, Operation) and part.operator in ("+", "-") and findings.parts[part].kind in SHORT_PERIODS:

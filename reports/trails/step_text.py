@@ -39,7 +39,7 @@ class StepText:
     def __init__(self, runs: Runs, in_percent: Container[str] = ()) -> None:
         """`in_percent` names rules that the report's own text shows as percentages."""
         self.runs, self.in_percent = runs, in_percent
-        files = (path for program in runs.programs.values() for path in program.rule_files())
+        files = dict.fromkeys(path for program in runs.programs.values() for path in program.rule_files())
         self._files = {shown_path(path): runs.file_name(path) for path in files}
         dimensions = (each for program in runs.programs.values() for each in program.dimensions.values())
         self._titles = {label: title for each in dimensions if each.names for label, title in each.titles.items()}
