@@ -63,8 +63,7 @@ def share_records(whole: Plan, names: Sequence[str], shared: Sequence[RuleNode],
             pieces[node].put(rows, received(program, node, parcel, labels))
         progress.report("Running records", finished / len(calls))
     known = {node: gathered.whole() for node, gathered in pieces.items()}
-    plan = completed(whole, program.nodes(names), known)
-    return plan
+    return completed(whole, program.nodes(names), known)
 
 
 def run_records(
