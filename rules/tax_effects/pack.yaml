@@ -70,6 +70,16 @@ dimensions:
       curvature: Curvature
       rpi: RPI
       cpi: CPI
+  inner_factor:
+    labels:
+      level: Level
+      slope: Slope
+      curvature: Curvature
+      rpi: RPI
+      cpi: CPI
+  quarter_lag: {from: 0, to: 7}
+  quarters_back: {from: 0, to: 3}
+  other_quarters_back: {from: 0, to: 3}
   maturity: {from: 1, to: 20}
   history_year: {from: 1992, to: 2011}
   history_month: [3, 6, 9, 12]

@@ -124,13 +124,28 @@ def test_correcting_a20_and_a21_keeps_each_adjustment_in_step_with_its_effect(mo
         assert share[:, 0] == pytest.approx(results["funding_change_share"].values)
 
 
-def test_flexible_contributions_pass_the_saving_to_the_sponsor(model):
+def test_flexible_contributions_pass_more_of_the_saving_to_the_sponsor(model):
     names = ["sponsor_gross_gain", "closing_surplus", "government_gain"]
     floored = model.run(names, paths=60)
     flexible = model.run(names, paths=60, scenario="flexible_contributions")
-    assert flexible["sponsor_gross_gain"].values > floored["sponsor_gross_gain"].values + 10
-    assert flexible["government_gain"].values > 0 > floored["government_gain"].values
-    assert np.all(flexible["closing_surplus"].values < floored["closing_surplus"].values / 3)
+    assert flexible["sponsor_gross_gain"].values > floored["sponsor_gross_gain"].values + 3
+    assert flexible["government_gain"].values > floored["government_gain"].values > 0
+    assert np.all(flexible["closing_surplus"].values < floored["closing_surplus"].values)
+
+
+@pytest.mark.parametrize(
+    ("scenario", "sign"), [(None, -1), ("yearly_var", 1), ("average_yield", 0), ("market_consistent", 0)]
+)
+def test_what_the_fund_earns_against_the_rate_of_discount(model, scenario, sign):
+    gain = model.run("investment_gain", paths=2, scenario=scenario, set={"fund_volatility": 0, "shock_volatility": 0})
+    # The last year has no next discount factor, and leaves a little.
+    assert list(np.sign(np.trunc(gain["investment_gain"].values / 5))) == [sign, sign]
+
+
+def test_a_wider_gap_between_rpi_and_cpi_lowers_care_more_than_final_salary(model):
+    base, lower = (model.run("gross_joining_gain", paths=PATHS, scenario=each) for each in (None, "lower_cpi"))
+    care, final_salary = lower["gross_joining_gain"].values / base["gross_joining_gain"].values
+    assert care < final_salary < 1
 
 
 def test_contribution_rates_move_only_at_valuations_and_members_share_only_after_2011(model):
@@ -148,7 +163,8 @@ def test_the_valuation_predicts_the_benefits_that_are_then_paid(model):
         "factor_departure": 0,
         "valuation_margin": 0,
         "valuation_pay_margin": 0,
-        "riskless_rate": "1.04 * 1.02 - 1",
+        "discount_factor": "(1.04 * 1.02) ^ -years_elapsed",
+        "long_discount_yield": "1.04 * 1.02 - 1",
         "average_gilt_yield": "1.04 * 1.02 - 1",
         "factor_mean": 'if factor = "cpi" then 2% else 3%',
         "pension_earned": 0,

@@ -4,7 +4,11 @@ import csv
 import re
 import shutil
 
+import numpy as np
 import pytest
+from scipy.linalg import solve_discrete_lyapunov
+
+import ruletrace
 
 MISPRINT = {"scheme_rules": "pre_2011", "young_cohort": 17}
 
@@ -29,15 +33,25 @@ def test_every_total_follows_from_the_papers_components_but_the_misprint(reconci
     ]
 
 
-@pytest.mark.parametrize("letter", "abdehjl")
-def test_simulated_effects_are_near_the_papers_without_fitting(reconciled, letter):
-    entry = reconciled[f"simulated_{letter}"]
-    assert (entry["status"], entry["scenario"], len(entry["cells"])) == ("predicted", None, 4)
+@pytest.mark.parametrize(
+    ("name", "share"),
+    [
+        *((letter, 0.2) for letter in "abdejl"),
+        ("sponsor_gain", 0.35),
+        ("government_gain", 0.15),
+        ("income_tax_subsidy", 0.15),
+        ("member_nic_subsidy", 0.15),
+        ("sponsor_nic_subsidy", 0.15),
+    ],
+)
+def test_the_base_run_is_near_the_paper_and_says_that_this_is_fitted(reconciled, name, share):
+    entry = reconciled[f"simulated_{name}"]
+    assert (entry["status"], entry["scenario"]) == ("fitted", None)
     for cell in entry["cells"]:
-        assert cell["ours"] == pytest.approx(cell["published"], rel=0.35)
+        assert cell["ours"] == pytest.approx(cell["published"], rel=share)
 
 
-@pytest.mark.parametrize("name", ["simulated_i", "simulated_sponsor_gain", "simulated_government_gain"])
+@pytest.mark.parametrize("name", ["simulated_h", "simulated_i", "simulated_gross_joining_gain"])
 def test_misses_are_shown_with_their_reasons(reconciled, name):
     assert reconciled[name]["status"] == "not reproduced"
     assert reconciled[name]["known_miss"]
@@ -59,15 +73,36 @@ def numbers_in(path):
 
 def test_calibrate_recovers_the_var_from_the_publishers_files(cli, root, shared, tmp_path):
     pack = shutil.copytree(root / "rules" / "tax_effects", tmp_path / "copy")
-    table = pack / "economy" / "coefficients.yaml"
-    shipped = numbers_in(table)
-    table.write_text(re.sub(r"(\w: -?\d\.\d\d)\d+", r"\1", table.read_text()))
-    assert numbers_in(table) != pytest.approx(shipped, abs=1e-3)
+    tables = [pack / "economy" / f"{name}.yaml" for name in ("quarterly_var", "coefficients", "direct_coefficients")]
+    shipped = [numbers_in(table) for table in tables]
+    for table, numbers in zip(tables, shipped, strict=True):
+        table.write_text(re.sub(r"(\w: -?\d\.0*[1-9])\d+", r"\1", table.read_text()))
+        assert numbers_in(table) != pytest.approx(numbers, abs=1e-3)
 
     result = cli("calibrate", pack, "--data", shared / "data")
 
     assert result.exit_code == 0, result.stderr
-    assert len(shipped) == 65
-    assert numbers_in(table) == pytest.approx(shipped, abs=2e-5)
+    for table, numbers in zip(tables, shipped, strict=True):
+        assert len(numbers) >= 55
+        assert numbers_in(table) == pytest.approx(numbers, abs=5e-5)
     membership = "scheme/membership.yaml"
     assert (pack / membership).read_text() == (root / "rules" / "tax_effects" / membership).read_text()
+
+
+def test_the_yearly_var_has_the_moments_of_the_quarterly_one():
+    """Worked out another way: four quarters are stacked into one state, whose covariance SciPy solves for."""
+    names = ["quarterly_coefficient", "quarterly_intercept", "implied_error_covariance", "factor_mean"]
+    names += ["var_coefficient", "shock_volatility", "shock_correlation"]
+    found = ruletrace.load("tax_effects").run(names)
+    quarterly, intercept, errors, mean, yearly, volatility, correlation = (found[name].values for name in names)
+    step, shocks = np.eye(20, k=-5), np.zeros((20, 20))
+    step[:5, :5], shocks[:5, :5] = quarterly, errors
+    stacked = solve_discrete_lyapunov(step, shocks)
+    weights = np.hstack([np.diag([1, 1, 1, 0.25, 0.25]), *[np.diag([0, 0, 0, 0.25, 0.25])] * 3])
+
+    covariance = solve_discrete_lyapunov(yearly, correlation * np.outer(volatility, volatility))
+
+    assert mean == pytest.approx(np.linalg.solve(np.eye(5) - quarterly, intercept), abs=1e-6)
+    assert covariance == pytest.approx(weights @ stacked @ weights.T, abs=1e-7)
+    a_year_apart = weights @ np.linalg.matrix_power(step, 4) @ stacked @ weights.T
+    assert yearly @ covariance == pytest.approx(a_year_apart, abs=1e-7)

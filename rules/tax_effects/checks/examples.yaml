@@ -137,8 +137,10 @@ examples:
     within: 1
 
   risk_premium_on_one_contribution:
-    source: Platanakis and Sutcliffe, equation A25
-    note: £1,000 earns 10% for one year and is discounted at 5%. At a tax rate of 21%, the extra £50 is worth £10.
+    source: Platanakis and Sutcliffe, equation A25 and Table 3
+    note: >-
+      £1,000 earns 10% for one year and is discounted at 5%. At a tax rate of 21%, the extra £50 bears tax worth £10.
+      That is more tax under EET, and so less subsidy.
     paths: 1
     given:
       pot_contribution: if year = "2011-12" then £1000 else 0
@@ -146,7 +148,8 @@ examples:
       pot_discount_rate: if year = "2011-12" then 5% else 0
       working_tax_rate: 21%
       retired_tax_rate: 21%
-    expect: {risk_premium_relief: 10}
+      funding_change: 0
+    expect: {timing_term: 10, risk_premium_relief: -10}
     within: 0.001
 
   net_wealth_under_cap_and_share:

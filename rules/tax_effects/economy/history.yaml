@@ -90,12 +90,12 @@ rules:
     formula: previous(sampled_factor, none, along = history_year)
 
   forecast_factor:
-    title: The VAR's forecast from four quarters earlier
+    title: The direct yearly VAR's forecast from four quarters earlier
     basis: method
     source: Platanakis and Sutcliffe, section III
     formula: >-
-      factor_mean
-      + sum(var_coefficient * (factor_a_year_earlier - factor_mean)[factor = other_factor], over = other_factor)
+      direct_factor_mean + sum(direct_var_coefficient
+      * (factor_a_year_earlier - direct_factor_mean)[factor = other_factor], over = other_factor)
 
   factor_to_forecast:
     title: Sampled factors that have a forecast

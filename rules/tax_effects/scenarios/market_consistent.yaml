@@ -1,10 +1,10 @@
 title: Flexible contributions, valued with no risk premium
 source: Risk-neutral valuation
 note: >-
-  A way of valuing, not a forecast. Discounting at the riskless rate counts an expected risk premium as a sure gain,
-  unless the fund is taken to earn the riskless rate too.
-based_on: flexible_contributions
+  A way of valuing, not a forecast. The fund is taken to earn the rate of discount, so that no expected gain or loss
+  from investing is counted as a sure one. A surplus lowers the sponsor's rate.
+based_on: average_yield
 
 changes:
-  fund_risk_premium:
+  minimum_sponsor_rate:
     value: 0

@@ -16,7 +16,3 @@ changes:
   annual_tax_factor:
     note: There is no relief for the annual allowance to limit.
     value: 0
-
-  risk_premium_relief:
-    note: Tax is no longer deferred, so there is none for the fund to invest.
-    value: 0

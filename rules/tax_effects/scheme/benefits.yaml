@@ -2,13 +2,13 @@
 # "Past" is service before 2011, whose terms did not change; "later" is service after it.
 rules:
   long_run_real_yield:
-    title: Long-run riskless rate, net of CPI
+    title: Long-run rate of discount, net of CPI
     basis: method
     source: Platanakis and Sutcliffe, section III
-    formula: (1 + riskless_rate(factor_value = factor_mean)) / (1 + factor_mean[factor = "cpi"]) - 1
+    formula: (1 + long_run_discount_rate) / (1 + factor_mean[factor = "cpi"]) - 1
 
   neutral_annuity:
-    title: Value of £1 of past pension at the long-run riskless rate
+    title: Value of £1 of past pension at the long-run rate of discount
     basis: method
     source: Platanakis and Sutcliffe, section III
     formula: annuity(long_run_real_yield, age = max(cohort, youngest_entry_age))
@@ -16,7 +16,7 @@ rules:
   late_retirement_factor:
     title: Uplift to past pension for being paid after the original pension age
     basis: assumed
-    source: Neutral at the long-run riskless rate, since accrued rights cannot be reduced
+    source: Neutral at the long-run rate of discount, since accrued rights cannot be reduced
     formula: neutral_annuity(pension_age = original_pension_age) / neutral_annuity
 
   past_service:
