@@ -83,7 +83,12 @@ class Program:
 
     @property
     def outputs(self) -> list[str]:
-        """What a run shows unless told otherwise: the pack's `outputs`, or else every rule that nothing reads."""
+        """What a run shows unless told otherwise: the pack's outputs, and any that the scenario adds."""
+        shown = self._pack_outputs()
+        return shown + list(dict.fromkeys(each.text for each in self.scenario.outputs if each.text not in shown))
+
+    def _pack_outputs(self) -> list[str]:
+        """The pack's `outputs`, or else every rule that nothing reads."""
         if self.pack.outputs:
             return [output.text for output in self.pack.outputs]
         read = {use.name for name, uses in self.reach.uses.items() for use in uses if use.name != name}

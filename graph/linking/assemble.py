@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import ChainMap, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import date
@@ -217,10 +217,7 @@ class Staging:
             checker.check_new_rules()
             for change in self.pack.changes:
                 checker.check_change(change)
-            for output in self.pack.outputs:
-                if output.text not in rules and output.text not in self.pack.unreadable:
-                    hint = nearest(output.text, rules)
-                    problems.add(*error("E030", f"there is no rule `{output.text}`", output.span, hint).problems)
+            self._check_outputs(self.pack.outputs, rules, problems)
             if not problems.errors:
                 slips = SlipFinder(Percentages(self.pack.rules.values(), findings, self.dimensions))
                 problems.add(*slips.in_rules(self.pack.rules.values(), self.pack.changes))
@@ -239,8 +236,15 @@ class Staging:
         checker.check_new_rules()
         for change in scenario.changes:
             checker.check_change(change)
+        self._check_outputs(scenario.outputs, rules, self.problems)
         self.calls += _calls(bodies)
         return checker
+
+    def _check_outputs(self, outputs: Iterable[Text], rules: Mapping[str, Rule], problems: Problems) -> None:
+        for output in outputs:
+            if output.text not in rules and output.text not in self.pack.unreadable:
+                hint = nearest(output.text, rules)
+                problems.add(*error("E030", f"there is no rule `{output.text}`", output.span, hint).problems)
 
     def _settings(self, checker: RuleChecker) -> Iterator[Change]:
         known = {*checker.rules, *self.dimensions, BASELINE}

@@ -71,6 +71,7 @@ class ScenarioLayers:
         for change in read_changes(file, setting, f"scenario {name}", by_pack=False):
             qualifier.change(change)
             scenario.changes += (change,)
+        scenario.outputs += tuple(map(qualifier.text, file.texts("outputs")))
         return qualifier
 
     def _use(self, file: Fields, setting: Setting) -> None:

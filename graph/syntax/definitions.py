@@ -312,6 +312,8 @@ class Scenario:
     # The names that a caller has under it.
     namespace: Namespace | None = None
     routes: tuple[Path, ...] = ()
+    # What a run under it shows besides the pack's own outputs.
+    outputs: tuple[Text, ...] = ()
 
 
 @dataclass(eq=False)

@@ -3,6 +3,7 @@ source: Platanakis and Sutcliffe, section III, where stochastic discount factors
 note: >-
   Investing neither makes nor loses value, as in a market-consistent valuation. The yield is about a point above CPI,
   so pensions are worth two to three times what the paper has.
+outputs: [total_subsidy]
 
 changes:
   discount_factor:

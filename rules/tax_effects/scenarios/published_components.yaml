@@ -1,6 +1,7 @@
 title: The paper's own component figures
 source: Platanakis and Sutcliffe, Tables 3 and 4, and sections III and Va
 note: Replaces the simulated rows of Tables 3 and 4, so that the totals test the arithmetic alone.
+outputs: [total_subsidy, undisputed_subsidy, sponsor_gross_gain, sponsor_net_gain, funding_change]
 
 changes:
   member_relief_per_head:

@@ -3,6 +3,7 @@ source: Another reading of Platanakis and Sutcliffe, section III
 note: >-
   Yields return to their means of 1993 to 2010, so valuations use about 7.3% and contributions seldom leave their floor.
   The fund earns more than the rate of discount, a large surplus builds up, and the paper's gains and subsidy are lost.
+outputs: [total_subsidy]
 
 changes:
   factor_mean:
