@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from math import floor, log10
 
-from ruletrace.evaluator.calibration.reconciliation import CLAIMS, NOT_REPRODUCED, ComparedCell, Comparison
+from ruletrace.evaluator.calibration.reconciliation import CLAIMS, INPUT, NOT_REPRODUCED, ComparedCell, Comparison
 from ruletrace.evaluator.numerics.display import Plain, aligned, cell_text, value_text
 from ruletrace.graph.support.diagnostics import counted
 from ruletrace.output.csv_format import csv_text
@@ -30,7 +30,9 @@ def as_table(comparisons: Sequence[Comparison]) -> str:
             entry.scenario and f"scenario {entry.scenario}",
         ]
         lines.append(f"  {'; '.join(filter(None, about))}")
-        lines += [f"  {note}" for note in (entry.note, entry.known_miss and f"Known miss: {entry.known_miss}") if note]
+        caveat = entry.caveat and f"Caveat: {entry.caveat}"
+        miss = entry.known_miss and f"Known miss: {entry.known_miss}"
+        lines += [f"  {note}" for note in (entry.note, caveat, miss) if note]
         rows = [[*names, "ours", "published", "difference", "relative", ""]]
         for cell in comparison.cells:
             figures = [_figure(cell.ours, places), _figure(cell.published, places), *_differences(cell, places)]
@@ -41,10 +43,14 @@ def as_table(comparisons: Sequence[Comparison]) -> str:
 
 def as_summary(comparisons: Sequence[Comparison]) -> str:
     rows = [["reconciliation", "status", "figures", "worst", "relative", "tolerance", "unit"]]
+    notes = list(dict.fromkeys(filter(None, (each.entry.qualification for each in comparisons))))
     for each in comparisons:
         figures = [f"{len(each.cells):,}", *_differences(each.worst, _places(each))]
-        rows.append([each.entry.name, each.status, *figures, str(each.entry.tolerance), each.unit or ""])
-    return _text(([*aligned(rows, range(2, 5)), ""] if comparisons else []) + [_tally(comparisons)])
+        mark = f" [{notes.index(each.entry.qualification) + 1}]" if each.entry.qualification else ""
+        rows.append([each.entry.name, each.status + mark, *figures, str(each.entry.tolerance), each.unit or ""])
+    table = [*aligned(rows, range(2, 5)), ""] if comparisons else []
+    footnotes = [*(f"[{number}] {note}" for number, note in enumerate(notes, 1)), ""] if notes else []
+    return _text([*table, *footnotes, _tally(comparisons)])
 
 
 def as_json(comparisons: Sequence[Comparison]) -> str:
@@ -54,6 +60,7 @@ def as_json(comparisons: Sequence[Comparison]) -> str:
             "claim": each.entry.claim,
             "status": each.status,
             "known_miss": each.entry.known_miss or None,
+            "caveat": each.entry.caveat or None,
             "tolerance": str(each.entry.tolerance),
             "unit": each.unit,
             "cells": [asdict(cell) for cell in each.cells],
@@ -64,12 +71,16 @@ def as_json(comparisons: Sequence[Comparison]) -> str:
 
 
 def as_csv(comparisons: Sequence[Comparison]) -> str:
-    rows: list[list[Plain]] = [["reconciliation", "at", "ours", "published", "difference", "unit", "status"]]
+    """There is a column of caveats only if some entry has one, so that a pack's columns stay as they were."""
+    has_caveats = any(each.entry.caveat for each in comparisons)
+    headings = ["reconciliation", "at", "ours", "published", "difference", "unit", "status"]
+    rows: list[list[Plain]] = [[*headings, *(["caveat"] if has_caveats else [])]]
     for each in comparisons:
+        caveat = [each.entry.qualification] if has_caveats else []
         for cell in each.cells:
             status = each.entry.claim if cell.within else NOT_REPRODUCED
             figures = [cell.ours, cell.published, cell.difference]
-            rows.append([each.entry.name, cell_text(cell.at), *figures, each.unit, status])
+            rows.append([each.entry.name, cell_text(cell.at), *figures, each.unit, status, *caveat])
     return csv_text(rows)
 
 
@@ -78,6 +89,8 @@ def _tally(comparisons: Sequence[Comparison]) -> str:
         return "This pack has no reconciliations."
     counts = Counter(each.entry.claim if cell.within else NOT_REPRODUCED for each in comparisons for cell in each.cells)
     parts = ", ".join(f"{counts[status]:,} {status}" for status in (*CLAIMS, NOT_REPRODUCED))
+    if counts[INPUT]:
+        parts += f", {counts[INPUT]:,} only read back from inputs"
     return f"{counted(counts.total(), 'published figure')}: {parts}."
 
 

@@ -10,6 +10,7 @@ from math import inf
 import numpy as np
 
 from ruletrace.evaluator.calibration.calibration import Target, reported_targets
+from ruletrace.evaluator.calibration.labels import Labels
 from ruletrace.evaluator.calibration.pairings import (
     Layout,
     Pairing,
@@ -33,6 +34,8 @@ from ruletrace.graph.values.dimensions import Label
 from ruletrace.graph.values.scalars import parse_number
 
 CLAIMS = ("exact", "fitted", "predicted")
+# The claim of a figure that the pack takes as given and only reads back.
+INPUT = "input"
 NOT_REPRODUCED = "not reproduced"
 # Binary arithmetic must not turn a figure that is exactly on its tolerance into a miss.
 _SLACK = 1e-12
@@ -62,6 +65,13 @@ class Reconciliation(Pairing):
     tolerance: Tolerance
     known_miss: str
     paths: int | None
+    caveat: str = ""
+
+    @property
+    def qualification(self) -> str:
+        """What must be said wherever the comparison is shown."""
+        scenario = f"Under the scenario {self.scenario}." if self.scenario not in (None, BASE_SCENARIO) else ""
+        return f"{scenario} {self.caveat}".strip()
 
 
 @dataclass(frozen=True)
@@ -132,10 +142,11 @@ def _read(section: Section) -> Reconciliation:
         name=section.name.text,
         title=fields.text("title", section.name.text),
         note=fields.text("note"),
-        claim=fields.choice("claim", CLAIMS),
+        claim=fields.choice("claim", (*CLAIMS, INPUT)),
         tolerance=Tolerance(absolute, relative, f"within {' or '.join(parts)}") if parts else Tolerance(),
         known_miss=fields.text("known_miss"),
         paths=fields.parse("paths", parse_count),
+        caveat=fields.text("caveat"),
     )
 
 
@@ -153,12 +164,22 @@ def check_reconciliations(pack: Pack, plain: Program | None = None) -> None:
     _runs(pack, read_reconciliations(pack), Options(awaits_bills=True), plain)
 
 
+def check_labels(pack: Pack) -> list[Problem]:
+    """Raises what `check_reconciliations` does, and gives a warning for each label that claims too much."""
+    return _label_warnings(pack, _runs(pack, read_reconciliations(pack), Options(awaits_bills=True)))
+
+
+def _label_warnings(pack: Pack, runs: Sequence[tuple[Program, list[Reconciliation]]]) -> list[Problem]:
+    labels = Labels(read_reconciliations(pack), reported_targets(pack))
+    return [problem for program, shared in runs for entry in shared for problem in labels.warnings(entry, program)]
+
+
 def warnings_of(pack: Pack, options: Options, comparisons: Sequence[Comparison]) -> list[Problem]:
     runs = _runs(pack, [each.entry for each in comparisons], options)
     asked = [Asked(program, [entry.ours for entry in shared]) for program, shared in runs]
     # An entry that names a scenario of its own is not what the caller's options were for.
     asked.sort(key=lambda each: each.program.options.scenario != options.scenario)
-    return warnings_about(*asked) if asked else []
+    return [*warnings_about(*asked), *_label_warnings(pack, runs)] if asked else []
 
 
 def reconcile(pack: Pack, options: Options | None = None, names: Sequence[str] | None = None) -> list[Comparison]:
@@ -228,9 +249,8 @@ def compare(entry: Reconciliation, results: Mapping[str, Result]) -> Comparison:
 
 def _may_be_fitted(entry: Reconciliation, target: Target) -> bool:
     same_scenario = (target.scenario or BASE_SCENARIO) == (entry.scenario or BASE_SCENARIO)
-    return (
-        entry.claim != "fitted" and same_scenario and (target.ours == entry.ours or target.published == entry.published)
-    )
+    same_figure = target.ours == entry.ours or target.published == entry.published
+    return entry.claim not in ("fitted", INPUT) and same_scenario and same_figure
 
 
 def _check_not_fitted(entry: Reconciliation, claimed: Layout, aimed: Layout, program: Program) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ruletrace.evaluator.calibration.calibration import check_calibrations
-from ruletrace.evaluator.calibration.reconciliation import check_reconciliations
+from ruletrace.evaluator.calibration.reconciliation import check_labels
 from ruletrace.evaluator.results.ownership import own_scenarios
 from ruletrace.evaluator.verification.examples import check_example
 from ruletrace.evaluator.verification.lacking import values_lacking
@@ -35,7 +35,9 @@ def check_pack(pack: Pack, strict: bool = False, bills: tuple[str, ...] = ()) ->
             problems.add(*values_lacking(program))
     if not problems.errors:
         problems.add(*check_invariants(pack))
-    for check_section in (check_reconciliations, check_calibrations) if not problems.errors else ():
+    if not problems.errors:
         with problems.catching():
-            check_section(pack)
+            problems.add(*check_labels(pack))
+        with problems.catching():
+            check_calibrations(pack)
     return problems

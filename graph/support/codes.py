@@ -147,6 +147,10 @@ TOPICS: dict[str, dict[str, str]] = {
             " anchor."
         ),
         "W201": "Other values would fit as well as those stored.",
+        "W202": "A figure is claimed as exact or predicted, but follows from a fitted one and has no `caveat`.",
+        "W203": "A figure is claimed as exact or predicted, but is only an input that is read back.",
+        "W204": "A tolerance reaches a limit that the figure cannot pass, so it can fail on one side only.",
+        "W205": "A figure that the base run is compared with is met under a scenario, with no `caveat`.",
     },
     "Report templates": {
         "E301": "The template is not valid Jinja, or includes a file that is not in its folder.",

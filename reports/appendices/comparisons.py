@@ -36,7 +36,9 @@ _MEANINGS = {
     _MISSED: "At least one cell lies outside the stated tolerance.",
     "predicted": "The rules give these within the stated tolerance, with nothing fitted to them.",
     "exact": "The rules give these as they were published, to the stated tolerance if there is one.",
-    "fitted": "Values in the rules were fitted to these, so their agreement is no test of the model.",
+    "fitted": "Values or readings were chosen to meet these, or they follow from figures that were. So their agreement "
+    "is no test of the model.",
+    "input": "The rules take these as given and only read them back. That checks the copying, and not the model.",
 }
 
 
@@ -107,6 +109,7 @@ class Comparisons:
                 reason = f"The published figure is {theirs}. The model was fitted to agree, so this is no test of it."
                 if not cell.within:
                     reason = f"The published figure is {theirs}. {_sentence(entry.known_miss)}".strip()
+                reason = f"{reason} {_sentence(entry.caveat)}".strip()
                 yield _at(ours, cell.at), Status("f" if cell.within else "n", reason)
         yield from self._targets()
 
@@ -153,7 +156,10 @@ class Comparisons:
         ours, published = self._figures(entry)
         status = f"{comparison.status.capitalize()}." if with_status else ""
         remarks = [status, _sentence(unit_heading(ours.sheet.unit), "In ")]
-        remarks += [f"Tolerance: {entry.tolerance}.", _sentence(entry.note), _sentence(entry.known_miss)]
+        remarks.append(f"Tolerance: {entry.tolerance}.")
+        if entry.scenario not in (None, BASE_SCENARIO):
+            remarks.append(f"Under the scenario \u201c{self.runs.scenario_title(entry.scenario)}\u201d.")
+        remarks += map(_sentence, (entry.caveat, entry.note, entry.known_miss))
         if len(cells) > _MOST_CELLS:
             largest = sorted(cells, key=lambda cell: (cell.within, -abs(cell.difference or 0)))[:_MOST_CELLS]
             remarks.append(

@@ -11,17 +11,18 @@ reconciliations:
 
   conditional_cost:
     title: Cost with conditional indexation (Figure 1)
-    note: The abstract calls this the employer's cost, but it includes the member's 5%.
+    note: It follows from Figure 1. The abstract calls it the employer's cost, but it includes the member's 5%.
     ours: cost_with_conditional_indexation
     published: published_conditional_cost
-    claim: predicted
+    claim: fitted
     within: 0.5%
 
   conditional_effect:
     title: Effect of conditional indexation (section 5.2)
+    note: It follows from the cost that is fitted to Figure 1.
     ours: conditional_indexation_effect
     published: published_conditional_effect
-    claim: predicted
+    claim: fitted
     within: 0.5%
 
   employer_cost:
@@ -34,9 +35,10 @@ reconciliations:
 
   benefit_components:
     title: Yearly changes from benefits (section 5.2)
+    note: It follows from the cost that is fitted to Figure 1.
     ours: benefit_component
     published: published_benefit_component
-    claim: predicted
+    claim: fitted
     within: 0.05%
 
   interest_components:
@@ -53,14 +55,15 @@ reconciliations:
     title: Yearly changes from longevity (section 5.2)
     ours: longevity_component
     published: published_longevity_component
-    claim: predicted
+    claim: fitted
     known_miss: The study says that these two years added more than 0.3% of earnings. Here they add a little less.
 
   mean_longevity:
     title: Average change from longevity (section 6)
+    note: It follows from the cost that is fitted to Figure 1.
     ours: mean_longevity_component
     published: published_mean_longevity
-    claim: predicted
+    claim: fitted
     within: 0.05%
 
   mean_benefit:
@@ -107,6 +110,7 @@ reconciliations:
     published: published_value_db
     claim: exact
     within: 0.001
+    caveat: The study's own cost of accrual is put in, so this tests the tax and NICs alone.
 
   figure_7_db:
     title: Net earnings with a defined benefit pension (Figure 7)
@@ -168,12 +172,14 @@ reconciliations:
     published: published_final_salary_gap
     claim: predicted
     within: 1.8%
+    caveat: A ratio of two costs, in which their fitted level all but cancels.
 
   final_salary_premium:
     title: Extra cost of employing a final salary member (section 5.3)
+    note: It follows from the cost that is fitted to Figure 1.
     ours: final_salary_employment_premium
     published: published_final_salary_premium
-    claim: predicted
+    claim: fitted
     within: 0.5%
 
   db_premium:
@@ -188,7 +194,7 @@ reconciliations:
     title: Cut in the cost of employment (section 5.3)
     ours: career_average_employment_saving
     published: published_employment_saving
-    claim: predicted
+    claim: fitted
     within: 0.5%
     known_miss: The study says "some 10%", the difference between its 24.1% and 13.5%. As a cut, those give 8.5%.
 
@@ -199,3 +205,4 @@ reconciliations:
     published: published_career_average_uplift
     claim: predicted
     within: 1.3%
+    caveat: A ratio of two costs, in which their fitted level all but cancels.

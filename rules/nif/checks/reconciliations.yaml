@@ -21,17 +21,17 @@ reconciliations:
 
   uprating_prices:
     title: Price rises behind the Triple Lock (Table 3.3)
-    note: Read from the law to April 2024, and from Table D.4 after that.
+    note: These are inputs, from the published indices to April 2024 and from Table D.4 after that.
     ours: april_cpi
     published: published_april_cpi
-    claim: exact
+    claim: input
 
   uprating_earnings:
     title: Earnings rises behind the Triple Lock (Table 3.3)
-    note: Read in the same way, except that April 2022 is an input, taken as published.
+    note: These are inputs too.
     ours: april_earnings
     published: published_april_earnings
-    claim: exact
+    claim: input
 
   triple_lock:
     title: Triple Lock increases (Table 3.3)
@@ -52,6 +52,7 @@ reconciliations:
     at: {year: 2028-29}
     claim: predicted
     within_relative: 6%
+    caveat: The levels are fitted. Only the response to the change is predicted.
 
   variant_effects_earlier:
     title: Effect of each variant on the balance in the earlier years (Tables G.1, G.4 and G.5)
@@ -60,6 +61,7 @@ reconciliations:
     except: {year: 2028-29}
     claim: predicted
     within_relative: 6%
+    caveat: The levels are fitted. Only the response to the change is predicted.
 
   variant_receipts:
     title: Effect of each variant on receipts in 2028-29 (Tables G.1 and G.5)
@@ -69,6 +71,7 @@ reconciliations:
     except: {variant: earnings_linkage}
     claim: predicted
     within_relative: 6%
+    caveat: The levels are fitted. Only the response to the change is predicted.
 
   variant_payments:
     title: Effect of each variant on payments in 2028-29 (Tables G.1 and G.4)
@@ -78,6 +81,7 @@ reconciliations:
     except: {variant: higher_class1}
     claim: predicted
     within_relative: 6%
+    caveat: The levels are fitted. Only the response to the change is predicted.
 
   linkage_interest:
     title: Effect of earnings linkage on receipts in 2028-29 (Table G.4)
@@ -102,6 +106,7 @@ reconciliations:
     ours: variant_needs_grant
     published: published_grant_needed
     claim: predicted
+    caveat: The principal balance is fitted. Only each variant's distance from it is predicted.
 
   sensitivities:
     title: Effect of earnings and employment on contributions (Table 3.1)
@@ -109,6 +114,7 @@ reconciliations:
     published: published_sensitivity_effect
     claim: predicted
     within_relative: 3%
+    caveat: The levels are fitted. Only the response to the change is predicted.
 
   sensitivities_on_balance:
     title: Effect of earnings and employment on the balance at 31 March 2025 (Table 3.1)
@@ -116,15 +122,16 @@ reconciliations:
     published: published_sensitivity_balance_effect
     claim: predicted
     within_relative: 3%
+    caveat: The levels are fitted. Only the response to the change is predicted.
 
   act_in_2024:
     title: Effect of the Act in 2024-25 (paragraph 2.10)
-    note: Contributions with the Act are fitted. Those without it are not.
     ours: act_effect
     published: published_act_effect
     at: {year: 2024-25}
     claim: predicted
     within_relative: 3%
+    caveat: Contributions with the Act are fitted, as is its effect in 2023-24. Its effect in 2024-25 is not.
 
   growth_without_act:
     title: Growth in contributions into 2024-25 without the Act (paragraph 2.15)
@@ -132,13 +139,15 @@ reconciliations:
     published: published_growth_without_act
     claim: predicted
     within_relative: 3%
+    caveat: Contributions with the Act are fitted, as is its effect in 2023-24. Its effect in 2024-25 is not.
 
   running_costs:
     title: Administration and other payments in 2024-25 (Table 2.1)
+    note: They are the fitted costs of 2023-24, grown for a year.
     ours: fund_account
     published: published_account
     at: {account_line: [administration, other_payments], year: 2024-25}
-    claim: predicted
+    claim: fitted
     within: 1
 
   principal_balance:

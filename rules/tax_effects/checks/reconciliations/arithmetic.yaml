@@ -7,6 +7,7 @@ reconciliations:
     published: table3_tee_tax_total
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table3_eet_tax_total:
     title: Total tax paid under actual EET, from the paper's components (Table 3)
@@ -15,6 +16,7 @@ reconciliations:
     published: table3_eet_tax_total
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table3_income_tax_subsidy:
     title: Tax subsidy to members, from the paper's components (Table 3)
@@ -23,6 +25,7 @@ reconciliations:
     published: table3_income_tax_subsidy
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table3_disputed_reliefs:
     title: Total of these two tax reliefs, from the paper's components (Table 3)
@@ -31,6 +34,7 @@ reconciliations:
     published: table3_disputed_reliefs
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table3_undisputed_subsidy:
     title: Tax subsidy excluding these two reliefs, from the paper's components (Table 3)
@@ -39,6 +43,7 @@ reconciliations:
     published: table3_undisputed_subsidy
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table4_member_nic_on_higher_salary:
     title: NICs on the increase in the cost-neutral salary under TEE, members, from the paper's components (footnote 21)
@@ -47,6 +52,7 @@ reconciliations:
     published: table4_member_nic_on_higher_salary
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table4_member_nic_subsidy:
     title: Total NIC relief to members, from the paper's components (Table 4)
@@ -55,6 +61,7 @@ reconciliations:
     published: table4_member_nic_subsidy
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table4_sponsor_nic_on_higher_salary:
     title: NICs on the increase in the cost-neutral salary under TEE, sponsor, from the paper's components (footnote 21)
@@ -63,6 +70,7 @@ reconciliations:
     published: table4_sponsor_nic_on_higher_salary
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table4_sponsor_nic_subsidy:
     title: Total NIC relief to sponsor, from the paper's components (Table 4)
@@ -71,6 +79,7 @@ reconciliations:
     published: table4_sponsor_nic_subsidy
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table5_income_tax_subsidy:
     title: Income tax subsidy to members from Table 3, from the paper's components (Table 5)
@@ -80,6 +89,7 @@ reconciliations:
     except: {scheme_rules: pre_2011, young_cohort: 17}
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table5_income_tax_subsidy_misprint:
     title: Income tax subsidy to members from Table 3, where it is misprinted (Table 5)
@@ -92,6 +102,7 @@ reconciliations:
     known_miss: >-
       A misprint in the paper. For final salary cohort 17 it carries 25,403 into Table 5, where Table 3 has 25,044, the
       sum of its components.
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table5_member_nic_subsidy:
     title: NIC subsidy to members from Table 4, from the paper's components (Table 5)
@@ -100,6 +111,7 @@ reconciliations:
     published: table5_member_nic_subsidy
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table5_member_subsidy:
     title: Total subsidy to members, from the paper's components (Table 5)
@@ -109,6 +121,7 @@ reconciliations:
     except: {scheme_rules: pre_2011, young_cohort: 17}
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table5_member_subsidy_misprint:
     title: Total subsidy to members, where it is misprinted (Table 5)
@@ -119,6 +132,7 @@ reconciliations:
     claim: exact
     within: 1
     known_miss: The paper's total for final salary cohort 17 inherits Table 5's misprint, and should be 46,651.
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table5_sponsor_nic_subsidy:
     title: NIC subsidy to the sponsor from Table 4, from the paper's components (Table 5)
@@ -127,6 +141,7 @@ reconciliations:
     published: table5_sponsor_nic_subsidy
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table5_total_subsidy:
     title: Total subsidy to members and sponsor, from the paper's components (Table 5)
@@ -136,6 +151,7 @@ reconciliations:
     except: {scheme_rules: pre_2011, young_cohort: 17}
     claim: exact
     within: 1
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   table5_total_subsidy_misprint:
     title: Total subsidy to members and sponsor, where it is misprinted (Table 5)
@@ -146,6 +162,7 @@ reconciliations:
     claim: exact
     within: 1
     known_miss: The paper's total for final salary cohort 17 inherits Table 5's misprint, and should be 69,878.
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   text_sponsor_gross_gain:
     title: Sponsor's gross gain, from the paper's costs (section III)
@@ -154,6 +171,7 @@ reconciliations:
     published: published_sponsor_gross_gain
     claim: exact
     within: 0.005
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   text_sponsor_net_gain:
     title: Sponsor's net gain, from the paper's costs (section III)
@@ -162,6 +180,7 @@ reconciliations:
     published: published_sponsor_net_gain
     claim: exact
     within: 0.005
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   text_funding_change:
     title: Change in funding, from the paper's surpluses (section Va)
@@ -170,6 +189,7 @@ reconciliations:
     published: published_funding_change
     claim: exact
     within: 0.005
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   text_nic_share:
     title: NICs as a share of the subsidy, from the paper's components (abstract)
@@ -179,6 +199,7 @@ reconciliations:
     published: published_nic_share
     claim: exact
     within: 5%
+    caveat: This tests the paper's arithmetic, and not the simulation.
 
   footnote33_member_rate:
     title: Members' blended NIC rate, from the law of 2010-11 (footnote 33)

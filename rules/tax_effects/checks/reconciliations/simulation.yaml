@@ -92,6 +92,7 @@ reconciliations:
     published: table3_income_tax_subsidy
     claim: fitted
     within_relative: 35%
+    caveat: The fund is taken to earn less than the rate of discount.
 
   simulated_member_nic_subsidy:
     title: NIC subsidy to members (Table 4)
@@ -99,6 +100,7 @@ reconciliations:
     published: table4_member_nic_subsidy
     claim: fitted
     within_relative: 35%
+    caveat: The fund is taken to earn less than the rate of discount.
 
   simulated_sponsor_nic_subsidy:
     title: NIC subsidy to the sponsor (Table 4)
@@ -106,6 +108,7 @@ reconciliations:
     published: table4_sponsor_nic_subsidy
     claim: fitted
     within_relative: 35%
+    caveat: The fund is taken to earn less than the rate of discount.
 
   simulated_gross_joining_gain:
     title: Gross gain from joining (section IV)
@@ -147,6 +150,7 @@ reconciliations:
     published: published_sponsor_gross_gain
     claim: fitted
     within_relative: 35%
+    caveat: The fund is taken to earn less than the rate of discount.
 
   simulated_government_gain:
     title: Government's gain from the rule change (section III)
@@ -154,6 +158,7 @@ reconciliations:
     published: published_government_gain
     claim: fitted
     within_relative: 35%
+    caveat: The fund is taken to earn less than the rate of discount.
 
   simulated_age_at_death:
     title: Age to which a member of 65 can expect to live (section III)
@@ -190,6 +195,16 @@ reconciliations:
     published: published_sponsor_gross_gain
     claim: fitted
     within_relative: 35%
+    caveat: The government's gain is then two thirds too high.
+
+  average_yield_sponsor_gain:
+    title: Sponsor's gross gain from the rule change, when the fund earns its rate of discount (section III)
+    scenario: average_yield
+    ours: sponsor_gross_gain
+    published: published_sponsor_gross_gain
+    claim: fitted
+    within_relative: 35%
+    caveat: The government's gain is then 60% too high, and effect H is two to three times the paper's.
 
   flexible_government_gain:
     title: Government's gain from the rule change, when contributions fall with a surplus (section III)
