@@ -1,10 +1,12 @@
-"""Writes studies.md from the output of `ruletrace reconcile`: python tools/studies_page.py"""
+"""Writes studies.md from the output of `ruletrace reconcile`: python tools/studies_page.py [PACK]...
+
+Naming packs reruns only those.
+"""
 
 import json
 import re
 import subprocess
 import sys
-from collections import Counter
 from pathlib import Path
 
 PAGES = {
@@ -14,7 +16,7 @@ PAGES = {
     "accrual_cost": "accrual-cost.md",
 }
 MISSED = "not reproduced"
-STATUSES = ("exact", "fitted", "predicted", MISSED)
+STATUSES = ("input", "exact", "fitted", "predicted", MISSED)
 SCALES = {"GBP": "", "GBP million": "m", "GBP billion": "bn"}
 INTRODUCTION = """\
 # How close each study comes
@@ -22,34 +24,41 @@ INTRODUCTION = """\
 `python tools/studies_page.py` writes this page from `ruletrace reconcile PACK`, which lists every figure. Simulations
 use 5,000 paths, and no run uses the publishers' files.
 
+- **Input** figures are taken as given and only read back. That checks the copying, and not the model.
 - **Exact** figures follow from the law or from the study's own arithmetic.
-- **Fitted** figures were targets of a calibration, or follow from one, so their agreement is no evidence for the model.
-- **Predicted** figures are within a stated tolerance, with nothing fitted to them. Tolerances differ widely between
-  studies, and these figures were in view while the models were built.
+- **Fitted** figures were targets of a calibration, were in view when a reading was chosen to meet them, or follow from
+  such a figure. Their agreement is no evidence for the model.
+- **Predicted** figures are within a stated tolerance, and nothing was chosen to meet them. Tolerances differ widely
+  between studies, and the figures had been seen before the models were built.
 - **Not reproduced** figures are outside their tolerance.
 
-A row that covers several figures shows the one furthest from the study's, and none if all are equal.
+A row that covers several figures shows the one furthest from the study's, and none if all are equal. A comparison that
+is met in part has a row in two tables. Each count below is the sum of a table's column of figures.
 
-| Pack | Exact | Fitted | Predicted | Not reproduced |
-| --- | --: | --: | --: | --: |"""
+| Pack | Input | Exact | Fitted | Predicted | Not reproduced |
+| --- | --: | --: | --: | --: | --: |"""
 
 
 def table_row(*cells):
     return f"| {' | '.join(map(str, cells))} |"
 
 
+def cells_with(status, entry):
+    return [cell for cell in entry["cells"] if (entry["claim"] if cell["within"] else MISSED) == status]
+
+
 def tally(name, entries):
-    counts = Counter(each["claim"] if cell["within"] else MISSED for each in entries for cell in each["cells"])
-    return table_row(f"[`{name}`](#{name})", *(counts[status] for status in STATUSES))
+    counts = (sum(len(cells_with(status, each)) for each in entries) for status in STATUSES)
+    return table_row(f"[`{name}`](#{name})", *counts)
 
 
-def furthest(entry):
+def furthest(cells, entry):
     def distance(cell):
         scale = abs(cell["published"]) if re.fullmatch(r"within \S+ of the figure", entry["tolerance"]) else 1
         # Rounded, so that the last bits of a float never choose between two figures.
-        return not cell["within"], round(abs(cell["difference"] or 0) / (scale or 1), 6)
+        return round(abs(cell["difference"] or 0) / (scale or 1), 6)
 
-    return max(entry["cells"], key=distance)
+    return max(cells, key=distance)
 
 
 def figure(value, entry):
@@ -69,21 +78,27 @@ def tolerance(entry):
     return {"equal": "none", "1 points": "1 point"}.get(text, text)
 
 
-def row(entry):
-    cell, cells, missed = furthest(entry), entry["cells"], entry["status"] == MISSED
-    count = f"{sum(not each['within'] for each in cells)} of {len(cells)}" if missed else len(cells)
+def remark(status, entry):
+    scenario = f"Under `{entry['scenario']}`." if entry["scenario"] else None
+    return " ".join(filter(None, [scenario, entry["caveat"], entry["known_miss"] if status == MISSED else None]))
+
+
+def row(status, entry):
+    cells = cells_with(status, entry)
+    cell = furthest(cells, entry)
+    count = len(cells) if len(cells) == len(entry["cells"]) else f"{len(cells)} of {len(entry['cells'])}"
     all_equal = len(cells) > 1 and cell["within"] and not any(each["difference"] for each in cells)
     figures = ["" if all_equal else figure(cell[side], entry) for side in ("published", "ours")]
-    return table_row(entry["title"], count, *figures, tolerance(entry), *[entry["known_miss"]] * missed)
+    return table_row(entry["title"], count, *figures, tolerance(entry), remark(status, entry))
 
 
 def section(name, entries):
     lines = [f"## `{name}`", "", f"[The pack's own page]({PAGES[name]}) gives its method, and what is fitted to what."]
     for status in reversed(STATUSES):
-        if rows := [row(each) for each in entries if each["status"] == status]:
-            why = ["Why"] if status == MISSED else []
-            heading = table_row(status.capitalize(), "Figures", "Study", "Pack", "Tolerance", *why)
-            lines += ["", heading, table_row("---", "--:", "--:", "--:", "---", *["---"] * len(why)), *rows]
+        if rows := [row(status, each) for each in entries if cells_with(status, each)]:
+            last = "Why" if status == MISSED else "Caveat"
+            heading = table_row(status.capitalize(), "Figures", "Study", "Pack", "Tolerance", last)
+            lines += ["", heading, table_row("---", "--:", "--:", "--:", "---", "---"), *rows]
     return "\n".join([*lines, ""])
 
 
@@ -93,8 +108,15 @@ def reconciled(name):
 
 
 if __name__ == "__main__":
-    studies = {name: reconciled(name) for name in PAGES}
-    tallies = [tally(name, entries) for name, entries in studies.items()]
-    sections = [section(name, entries) for name, entries in studies.items()]
     page = Path(__file__).resolve().parents[1] / "docs" / "packs" / "studies.md"
+    old = page.read_text("utf-8")
+    tallies, sections = [], []
+    for name in PAGES:
+        if name in (sys.argv[1:] or PAGES):
+            entries = reconciled(name)
+            tallies.append(tally(name, entries))
+            sections.append(section(name, entries))
+        else:
+            tallies.append(re.search(rf"(?m)^\| \[`{name}`.*", old).group())
+            sections.append(old[old.index(f"## `{name}`") :].split("\n## ")[0])
     page.write_text("\n".join([INTRODUCTION, *tallies, "", *sections]), "utf-8")

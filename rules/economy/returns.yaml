@@ -111,7 +111,7 @@ rules:
     title: The year's shock to the logarithm of the return
     basis: method
     source: Lognormal returns
-    formula: asset_shock_volatility * asset_draw
+    formula: asset_shock_volatility * volatility_multiple * asset_draw
 
   asset_mispricing:
     title: Past shocks that have not yet faded, at the start of the year

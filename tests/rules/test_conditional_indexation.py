@@ -47,8 +47,8 @@ def test_the_standing_start_at_full_size(ours):
 def test_the_steady_state_at_full_size(ours):
     assert ours("steady_benefit_level") == pytest.approx([1.22], abs=0.02)
     assert ours("steady_chance_below_db") == pytest.approx([0.01], abs=0.03)
-    assert ours("db_ratings") == pytest.approx([0.83, 0.08, 0.06, 0.03], abs=0.04)
-    assert ours("outcomes") == pytest.approx([0.93, 0.06, 0.01], abs=0.04)
+    assert ours("db_ratings") + ours("db_rating_red") == pytest.approx([0.83, 0.08, 0.06, 0.03], abs=0.04)
+    assert ours("outcomes") + ours("outcome_below_db") == pytest.approx([0.93, 0.06, 0.01], abs=0.04)
 
 
 def test_the_outcomes_by_rating_add_up(run):

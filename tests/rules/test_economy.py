@@ -63,3 +63,14 @@ def test_mean_reversion_narrows_the_long_run_and_leaves_single_years_alone(econo
 def test_inflation_too_wild_for_the_published_cash_return_is_refused(economy):
     with pytest.raises(RuleError, match="Inflation alone moves cash"):
         economy.run("asset_return", set={"expected_inflation_volatility": "2%"}, paths=1)
+
+
+def test_turbulence_makes_the_tails_heavier_and_keeps_the_variance():
+    economy = ruletrace.load("economy")
+    calm, rough = (
+        economy.run("asset_shock", paths=1000, set={"turbulence_spread": spread})["asset_shock"] for spread in (0, 0.35)
+    )
+    calm, rough = (each.values.take(0, axis=each.dims.index("asset")) for each in (calm, rough))
+    assert rough.std() == pytest.approx(calm.std(), rel=0.03)
+    # A lognormal volatility with spread s multiplies the normal's kurtosis of 3 by exp(4 s^2).
+    assert (rough**4).mean() / rough.var() ** 2 == pytest.approx(3 * np.exp(4 * 0.35**2), rel=0.15)

@@ -80,7 +80,7 @@ class Scheme:
         }
         guaranteed = self.values("prudent", year, 0, mean_of_band(expected, 0, 0.025))
         future_pay = self.future_pay(year)
-        aggregate_assets = self.assets + 0.19 * future_pay.sum()
+        aggregate_assets = self.assets + 0.2 * future_pay.sum()
 
         def award(factor):
             return 1 + np.array([factor * max(cpi + 0.01, 0), max(factor * cpi, minimum)])

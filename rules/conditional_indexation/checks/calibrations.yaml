@@ -30,9 +30,10 @@ calibrations:
 
   mean_reversion:
     title: Mean reversion, to Design 1's chance of paying at target from a standing start
+    note: The report says "around 90%", which settles only the first digit.
     fit: [fitted_mean_reversion]
     step: 0.05
-    digits: 2
+    digits: 1
     targets:
       - ours: chance_at_target
         published: published_design_1_at_target

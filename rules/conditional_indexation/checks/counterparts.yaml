@@ -47,3 +47,15 @@ rules:
     basis: method
     source: CISG report, Appendix C
     formula: chance_at_target(pre_retirement_margin = 1%, post_retirement_margin = 1%)
+
+  upside_weak_db_is_rare:
+    title: Whether DB funding below 80% has a chance under 1% where CI pays more
+    basis: method
+    source: CISG report, Table 4
+    formula: weak_db_by_comparison[comparison = "more"] < 1%
+
+  upside_weak_ci_is_rare:
+    title: Whether CI funding below 80% has a chance under 1% where CI pays more
+    basis: method
+    source: CISG report, Table 4
+    formula: weak_ci_by_comparison[comparison = "more"] < 1%

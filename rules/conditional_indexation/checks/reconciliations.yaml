@@ -1,62 +1,79 @@
 # The pack beside the report. Tolerances are in points: `within: 2%` allows 117% to 121% for 119%.
+# A small chance has a narrower one, so that it can be missed on both sides. The chances along paths were in view when
+# compensation_years and the readings of Appendix F were chosen, so those that are met count as fitted.
 reconciliations:
   start_benefit_level:
     title: Standing start, average level of benefits (Table 4)
     ours: benefit_level
     published: published_start_benefit_level
-    claim: predicted
+    claim: fitted
     within: 2%
 
   start_chance_below_db:
     title: Standing start, chance of being worse off (Table 4)
     ours: chance_below_db
     published: published_start_chance_below_db
-    claim: predicted
+    claim: fitted
     within: 3%
 
   start_provision:
     title: Standing start, expected level of provision (Table 4)
     ours: level_by_comparison
     published: published_start_provision
-    claim: predicted
+    claim: fitted
     within: 4%
 
   start_catch_up:
     title: Standing start, chance of needing catch-up (Table 4)
     ours: catch_up_by_comparison
     published: published_start_catch_up
-    claim: predicted
+    claim: fitted
     within: 4%
-    known_miss: The sustainability test fails more often along paths here than in the report.
 
   start_cuts:
     title: Standing start, chance of a cut in a given year (Table 4)
     ours: cut_by_comparison
     published: published_start_cuts
-    claim: predicted
+    claim: fitted
     within: 4%
 
   start_weak_db:
-    title: Standing start, chance of DB funding below 80% (Table 4)
+    title: Standing start, chance of DB funding below 80% where CI pays less (Table 4)
     ours: weak_db_by_comparison
     published: published_start_weak_db
-    claim: predicted
+    except: {comparison: more}
+    claim: fitted
     within: 4%
     known_miss: The report's downside paths are worse funded than these.
 
+  start_weak_db_upside:
+    title: Standing start, DB funding below 80% has a chance under 1% where CI pays more (Table 4)
+    ours: upside_weak_db_is_rare
+    published: published_upside_weakness_is_rare
+    claim: fitted
+    caveat: The report prints only a bound, which a chance of nil would meet.
+
   start_weak_ci:
-    title: Standing start, chance of CI funding below 80% (Table 4)
+    title: Standing start, chance of CI funding below 80% where CI pays less (Table 4)
     ours: weak_ci_by_comparison
     published: published_start_weak_ci
-    claim: predicted
+    except: {comparison: more}
+    claim: fitted
     within: 4%
     known_miss: The report's downside paths are worse funded than these.
+
+  start_weak_ci_upside:
+    title: Standing start, CI funding below 80% has a chance under 1% where CI pays more (Table 4)
+    ours: upside_weak_ci_is_rare
+    published: published_upside_weakness_is_rare
+    claim: fitted
+    caveat: The report prints only a bound, which a chance of nil would meet.
 
   start_annual_cut_chance:
     title: Standing start, annual chance of a cut (Appendix F, step 4)
     ours: annual_cut_chance
     published: published_start_annual_cut_chance
-    claim: predicted
+    claim: fitted
     within: 2%
     known_miss: The sustainability test fails more often along paths here than in the report.
 
@@ -65,7 +82,7 @@ reconciliations:
     scenario: steady_state
     ours: benefit_level
     published: published_steady_benefit_level
-    claim: predicted
+    claim: fitted
     within: 2%
 
   steady_chance_below_db:
@@ -73,15 +90,16 @@ reconciliations:
     scenario: steady_state
     ours: chance_below_db
     published: published_steady_chance_below_db
-    claim: predicted
-    within: 3%
+    claim: fitted
+    within: 0.5%
+    known_miss: About twice as many paths fall below DB as in the report.
 
   steady_provision:
     title: Steady state, expected level of provision (Table 4)
     scenario: steady_state
     ours: level_by_comparison
     published: published_steady_provision
-    claim: predicted
+    claim: fitted
     within: 4%
     known_miss: The downside is deeper here. It is measured on about a hundred paths.
 
@@ -90,42 +108,68 @@ reconciliations:
     scenario: steady_state
     ours: catch_up_by_comparison
     published: published_steady_catch_up
-    claim: predicted
+    claim: fitted
     within: 4%
-    known_miss: The sustainability test fails more often along paths here than in the report.
 
   steady_cuts:
-    title: Steady state, chance of a cut in a given year (Table 4)
+    title: Steady state, chance of a cut in a given year where CI pays less (Table 4)
     scenario: steady_state
     ours: cut_by_comparison
     published: published_steady_cuts
-    claim: predicted
+    except: {comparison: more}
+    claim: fitted
     within: 4%
-    known_miss: The sustainability test fails more often along paths here than in the report.
+
+  steady_cuts_upside:
+    title: Steady state, chance of a cut in a given year where CI pays more (Table 4)
+    scenario: steady_state
+    ours: cut_by_comparison
+    published: published_steady_cuts
+    at: {comparison: more}
+    claim: fitted
+    within: 2%
 
   steady_weak_db:
-    title: Steady state, chance of DB funding below 80% (Table 4)
+    title: Steady state, chance of DB funding below 80% where CI pays less (Table 4)
     scenario: steady_state
     ours: weak_db_by_comparison
     published: published_steady_weak_db
-    claim: predicted
+    except: {comparison: more}
+    claim: fitted
     within: 4%
 
+  steady_weak_db_upside:
+    title: Steady state, DB funding below 80% has a chance under 1% where CI pays more (Table 4)
+    scenario: steady_state
+    ours: upside_weak_db_is_rare
+    published: published_upside_weakness_is_rare
+    claim: fitted
+    caveat: The report prints only a bound, which a chance of nil would meet.
+
   steady_weak_ci:
-    title: Steady state, chance of CI funding below 80% (Table 4)
+    title: Steady state, chance of CI funding below 80% where CI pays less (Table 4)
     scenario: steady_state
     ours: weak_ci_by_comparison
     published: published_steady_weak_ci
-    claim: predicted
+    except: {comparison: more}
+    claim: fitted
     within: 4%
     known_miss: The report's downside paths are worse funded than these.
+
+  steady_weak_ci_upside:
+    title: Steady state, CI funding below 80% has a chance under 1% where CI pays more (Table 4)
+    scenario: steady_state
+    ours: upside_weak_ci_is_rare
+    published: published_upside_weakness_is_rare
+    claim: fitted
+    caveat: The report prints only a bound, which a chance of nil would meet.
 
   steady_annual_cut_chance:
     title: Steady state, annual chance of a cut (Appendix F, step 4)
     scenario: steady_state
     ours: annual_cut_chance
     published: published_steady_annual_cut_chance
-    claim: predicted
+    claim: fitted
     within: 2%
     known_miss: The sustainability test fails more often along paths here than in the report.
 
@@ -133,7 +177,7 @@ reconciliations:
     title: Standing start, share of cuts due to affordability alone (Appendix F, step 4)
     ours: affordability_share_of_cuts
     published: published_affordability_share
-    claim: predicted
+    claim: fitted
     within: 10%
     known_miss: >-
       Here the sustainability test nearly always fails too. No reading of the source that was tried came close.
@@ -143,7 +187,7 @@ reconciliations:
     scenario: steady_state
     ours: affordability_share_of_cuts
     published: published_affordability_share
-    claim: predicted
+    claim: fitted
     within: 10%
     known_miss: From 143% funded, the sustainability test fails long before the affordability test does.
 
@@ -151,17 +195,26 @@ reconciliations:
     title: Standing start, chance of the full increase every year (Appendix B2)
     ours: chance_never_cut
     published: published_chance_never_cut
-    claim: predicted
+    claim: fitted
     within: 4%
-    known_miss: The sustainability test fails more often along paths here than in the report.
+
+  lasting_shocks_cut_chance:
+    title: Standing start, annual chance of a cut, when shocks to equities last (Appendix F, step 4)
+    scenario: lasting_shocks
+    ours: annual_cut_chance
+    published: published_start_annual_cut_chance
+    claim: fitted
+    within: 2%
+    caveat: Hardly any DB path is then rated amber or red, against 9% in Table 5.
 
   ring_fenced_chance:
     title: Ring-fenced, chance of being worse off (Table 2)
+    note: The report prints an upper bound.
     scenario: ring_fenced
     ours: chance_below_db
     published: published_ring_fenced_chance
-    claim: predicted
-    within: 1%
+    claim: fitted
+    within: 0.4%
     known_miss: Ring-fencing halves the chance here, where the report all but removes it.
 
   ring_fenced_level:
@@ -169,31 +222,52 @@ reconciliations:
     scenario: ring_fenced
     ours: downside_benefit_level
     published: published_ring_fenced_level
-    claim: predicted
+    claim: fitted
     within: 4%
 
   db_ratings:
-    title: Ratings of the DB comparator (Table 5)
+    title: Ratings of the DB comparator, green to amber (Table 5)
     scenario: steady_state
     ours: db_rating_share
     published: published_db_ratings
-    claim: predicted
+    except: {rating: red}
+    claim: fitted
     within: 4%
 
+  db_rating_red:
+    title: Share of DB paths rated red (Table 5)
+    scenario: steady_state
+    ours: db_rating_share
+    published: published_db_ratings
+    at: {rating: red}
+    claim: fitted
+    within: 2%
+
   outcomes:
-    title: CI outcomes (Table 6)
+    title: CI outcomes at target or above DB (Table 6)
     scenario: steady_state
     ours: outcome_share
     published: published_outcomes
-    claim: predicted
+    except: {outcome: below_db}
+    claim: fitted
     within: 4%
+
+  outcome_below_db:
+    title: CI outcomes below DB (Table 6)
+    scenario: steady_state
+    ours: outcome_share
+    published: published_outcomes
+    at: {outcome: below_db}
+    claim: fitted
+    within: 0.5%
+    known_miss: About twice as many paths fall below DB as in the report.
 
   chance_above_strained_db:
     title: Chance of matching DB where DB is strained (Appendix B5)
     scenario: steady_state
     ours: chance_above_strained_db
     published: published_chance_above_strained_db
-    claim: predicted
+    claim: fitted
     within: 4%
     known_miss: About twice as many paths fall below DB as in the report, and most of them are amber or red.
 
@@ -228,7 +302,7 @@ reconciliations:
     title: CPI plus 1% throughout, chance of paying at target (Appendix C)
     ours: chance_at_target_with_one_point
     published: published_one_point_at_target
-    claim: predicted
+    claim: fitted
     within: 4%
 
   opening_surplus:
@@ -241,11 +315,12 @@ reconciliations:
 
   new_benefit_share:
     title: Steady state, share of benefits earned under CI (Appendix B4)
+    note: Past growth in payroll was applied to the steady state with this figure in view.
     scenario: steady_state
     paths: 1
     ours: first_new_benefit_share
     published: published_new_benefit_share
-    claim: predicted
+    claim: fitted
     within: 4%
 
   steady_db_funding:
@@ -274,6 +349,7 @@ reconciliations:
     published: published_stress_db_funding
     claim: predicted
     within: 2%
+    caveat: The funding level before the stress is fitted.
 
   stress_ci_funding:
     title: Stress, CI funding level (Appendix B5)
@@ -283,6 +359,7 @@ reconciliations:
     published: published_stress_ci_funding
     claim: predicted
     within: 2%
+    caveat: The funding level before the stress is fitted.
 
   stress_db_cost:
     title: Stress, cost of DB accrual (Appendix B5)
@@ -292,6 +369,7 @@ reconciliations:
     published: published_stress_db_cost
     claim: predicted
     within: 1%
+    caveat: The cost of DB accrual on the 2023 basis is fitted.
 
   stress_ci_cost:
     title: Stress, cost of guaranteed CI accrual (Appendix B5)
@@ -301,6 +379,7 @@ reconciliations:
     published: published_stress_ci_cost
     claim: predicted
     within: 1%
+    caveat: The cost of DB accrual on the 2023 basis is fitted.
 
   stress_db_surplus:
     title: Stress, DB surplus (Appendix B5)
@@ -320,6 +399,7 @@ reconciliations:
     published: published_stress_ci_surplus
     claim: predicted
     within: 2
+    caveat: The funding level before the stress is fitted.
 
   stress_factor:
     title: Stress, sustainable share of target (Appendix B5)
@@ -341,6 +421,7 @@ reconciliations:
     published: published_stress_rate_for_target
     claim: predicted
     within: 1%
+    caveat: The funding level before the stress is fitted.
 
   stress_rate_for_cpi:
     title: Stress, contributions that sustain full CPI (Appendix B5)
@@ -365,3 +446,4 @@ reconciliations:
     published: published_actuary_cost
     claim: predicted
     within: 1%
+    caveat: The cost on the 2023 basis is fitted. Only its response to the basis is predicted.

@@ -22,11 +22,12 @@ rules:
     formula: sum(future_pay_by_age, over = working_age)
 
   aggregate_assets:
-    title: Assets held, and the future contributions of today's members less expenses
+    title: Assets held, and the future contributions of today's members
     basis: policy
     source: CISG report, Appendix F, 1.2, step 1
+    note: Step 1 counts the whole contribution, with nothing taken off for expenses.
     unit: GBP billion
-    formula: ci_assets + (contribution_rate - expense_rate) * future_payroll
+    formula: ci_assets + contribution_rate * future_payroll
 
   trial_deferred_value:
     title: Best estimate value of a CI pension of one not yet in payment

@@ -49,6 +49,12 @@ rules:
     by: [comparison]
     table: {less: 30%, more: 1%}
 
+  published_upside_weakness_is_rare:
+    title: Whether funding below 80% has a chance under 1% where CI pays more, as published
+    basis: published
+    source: CISG report, Table 4, for both structures and both starting points
+    value: true
+
   published_start_annual_cut_chance:
     title: Standing start, annual chance of a cut, as published
     basis: published

@@ -57,11 +57,25 @@ rules:
     source: CISG report, Appendix F
     formula: -equity_outperformance / compensation_years
 
+  spread_rise:
+    title: Rise in the pre-retirement spreads from the standing start to the steady state
+    basis: published
+    source: CISG report, Appendix F, where the two bases rise by 0.47 and 0.45 points
+    value: 0.46%
+
+  spread_drift:
+    title: Part of that rise that has happened
+    basis: assumed
+    source: CISG report, Appendix F, whose steady state is "where the standing start modelling might evolve to"
+    note: Returns rise after the ten years of Table 9. The straight line over those years is a judgement.
+    formula: >-
+      if economic_outlook = "steady_state" then 0 else spread_rise * min((projection_year - 1) / asset_early_years, 1)
+
   best_estimate_pre_retirement_rate:
     title: Best estimate discount rate before retirement
     basis: method
     source: CISG report, Appendix F
-    formula: gilt_yield + best_estimate_pre_retirement_spread + equity_adjustment
+    formula: gilt_yield + best_estimate_pre_retirement_spread + spread_drift + equity_adjustment
 
   best_estimate_post_retirement_rate:
     title: Best estimate discount rate after retirement
@@ -73,7 +87,7 @@ rules:
     title: Technical provisions discount rate before retirement
     basis: method
     source: CISG report, Appendix F
-    formula: gilt_yield + prudent_pre_retirement_spread + equity_adjustment
+    formula: gilt_yield + prudent_pre_retirement_spread + spread_drift + equity_adjustment
 
   prudent_post_retirement_rate:
     title: Technical provisions discount rate after retirement
