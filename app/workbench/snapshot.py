@@ -62,5 +62,8 @@ def _with_own_inputs(pack: Pack, home: str) -> Pack:
         return is_input and change.origin != f"pack {home}" and not change.enacted
 
     stated = {name.text for example in pack.examples if example.pack == home for name, _ in example.given}
-    kept = [change for change in pack.changes if not (change.name in stated and supplies_a_fact(change))]
-    return pack if len(kept) == len(pack.changes) else replace(pack, changes=kept)
+    supplied = set(filter(supplies_a_fact, pack.changes))
+    # A pack whose examples state none of these has no cases of its own: it is a part, which needs them supplied.
+    if not any(change.name in stated for change in supplied):
+        return pack
+    return replace(pack, changes=[change for change in pack.changes if change not in supplied])

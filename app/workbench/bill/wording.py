@@ -88,14 +88,14 @@ class _Wording:
         formula = body.expression
         if body.exceptions:
             exception = str(self.words.sentences(body, rule.unit)[1]).removeprefix("But ")
-            return f"{title} has an exception{when}: {exception}"
+            return f"An exception is made to “{title}”{when}: {exception}"
         if amendment.kind == "value" and isinstance(formula, Operation):
             way = "higher" if formula.operator == "+" else "lower"
             step = self._step(change.name, formula.operands[1])
             return f"{title} is {step} {way} than under {self._law(beneath)}{when}."
         if isinstance(formula, Constant) and amendment.kind == "value":
             return f"{title} becomes {notation_of(self.program, change.name).words(one_line(formula))}{when}."
-        return f"{title} has a new formula{when}. {self.words.sentences(body, rule.unit)[0]}"
+        return f"“{title}” has a new formula{when}. {self.words.sentences(body, rule.unit)[0]}"
 
     def _step(self, name: str, step: Expr) -> str:
         if isinstance(step, Name) and isinstance(held := self.program.rules[step.name].body, Formula):

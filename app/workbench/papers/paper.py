@@ -159,13 +159,17 @@ class _Paper:
 
     def _grid(self, title: str, grid: Grid) -> str:
         exhibits = self.vocabulary.exhibits
-        cells = [[self._cell(line.comparison, row) for row in line.cells] for line in grid.lines]
+        cells = [[self._as_previewed(line.comparison, row) for row in line.cells] for line in grid.lines]
         labels, headings = [line.label for line in grid.lines], grid.headings
         if grid.runs_down:
             cells, labels, headings = [list(each) for each in zip(*cells, strict=True)], headings, labels
-        shown = [[cell.shown(cell.automatic(with_unit=False)) if cell.exists else "–" for cell in row] for row in cells]
-        lines = [exhibits.row(label, *row) for label, row in zip(labels, shown, strict=True)]
+        lines = [exhibits.row(label, *row) for label, row in zip(labels, cells, strict=True)]
         return exhibits.table(title, headings=headings, corner=grid.corner, caller=lambda: "".join(lines))
+
+    def _as_previewed(self, comparison: Comparison, row: Row) -> object:
+        """To the same places as the preview, with its unit left to the heading."""
+        cell = self._cell(comparison, row)
+        return cell.shown(row.format) if cell.exists and comparison.after.kind == "number" else row.after
 
     def _people(self) -> Iterator[str]:
         if people := [each for each in self.people if each.rows]:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
+from math import floor, log10
 from typing import Any
 from urllib.parse import quote
 
@@ -41,6 +42,7 @@ class Row:
     moved: bool
     index: Index = ()
     is_projected: bool = False
+    format: Format | None = None
 
 
 class Comparison:
@@ -124,10 +126,13 @@ class Comparison:
             places = np.sort(places[np.argsort(~np.ravel(self.moved)[places], kind="stable")[:most]])
         return self.rows_at([self._index(place) for place in places], with_unit)
 
-    def rows_at(self, indexes: Sequence[Index], with_unit: bool = True) -> list[Row]:
+    def rows_at(self, indexes: Sequence[Index], with_unit: bool = True, figures: int = 0) -> list[Row]:
+        """With `figures`, the largest is shown to about so many."""
         is_number = self.after.kind == "number"
         clean = [float(values[i]) for values, states in self._sides for i in indexes if is_number and not states[i]]
         format = automatic_format(clean, self._unit, self._percent, with_unit)
+        if figures and (largest := max((abs(format.convert(each, self._unit)) for each in clean), default=0)):
+            format = replace(format, places=min(format.places, max(0, figures - 1 - floor(log10(largest)))))
         rows = []
         for index in indexes:
             before, after = (self._text(side, index, format) for side in (0, 1))
@@ -136,7 +141,7 @@ class Comparison:
             cell = self.name + "".join(f"/{each.name}={quote(str(each.label(at)), '')}" for each, at in places)
             is_projected = any(each.is_time and each.period(at)[0] >= self._projected_from for each, at in places)
             change, moved = self._change(index, format), bool(self.moved[index])
-            rows.append(Row(label, before, after, change, cell, moved, index, is_projected))
+            rows.append(Row(label, before, after, change, cell, moved, index, is_projected, format))
         return rows
 
     @property

@@ -20,6 +20,7 @@ from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.dependence import resting_on
 from ruletrace.workbench.views.prose import warnings_in_words
 
+_MOST_NAMED = 4
 # Given how many clauses a run has in force and how many there are, it gives a watcher of that run.
 Watcher = Callable[[int, int], Profile | None]
 
@@ -33,6 +34,8 @@ class ClauseEffect:
     nearest: list[Comparison]
     outputs: list[Comparison]
     why_still: str = ""
+    # The titles of the nearest results, if none of them moves.
+    unmoved: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -90,6 +93,8 @@ def _clause_effect(
         if each.has_moved and not any(map(each.is_like, (*amended, *nearest))):
             nearest.append(each)
     effect = ClauseEffect(provision, amended, nearest, [compared[name] for name in outputs if compared[name].has_moved])
+    if not nearest:
+        effect.unmoved = [compared[name].title for name in near if compared[name].has_values][:_MOST_NAMED]
     if not effect.outputs:
         effect.why_still = _why_still(program, effect, outputs)
     return effect
@@ -107,7 +112,7 @@ def _why_still(program: Program, effect: ClauseEffect, outputs: list[str]) -> st
     if replaced >= set(effect.provision.rules) and not in_force.intersection(changes):
         return "the scenario that you are using replaces the rule"
     if effect.amended and not any(each.has_moved for each in effect.amended):
-        return "the rule gives the same figures with it as without it"
+        return "the rule gives the same figures with it as without it, on these assumptions"
     if not resting_on(program, effect.provision.rules).keys() & set(outputs):
         return "none of them rests on what it changes"
     return "they rest on what it changes, but not in any case or period in which it makes a difference"

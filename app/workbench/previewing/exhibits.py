@@ -17,7 +17,7 @@ from ruletrace.workbench.previewing.before_after import Comparison, Row
 from ruletrace.workbench.previewing.running import run_keys
 from ruletrace.workbench.views.prose import warnings_in_words
 
-_MOST_PERIODS, _MOST_LABELS = 6, 20
+_MOST_PERIODS, _MOST_LABELS, _FIGURES = 6, 20, 3
 
 
 @dataclass
@@ -93,5 +93,5 @@ def _lines(comparison: Comparison, along: Dimension | None, places: list[int]) -
     axis, others = comparison.dimensions.index(along), [each for each in comparison.dimensions if each is not along]
     for rest in list(np.ndindex(*map(len, others)))[:_MOST_LABELS]:
         label = ", ".join(Coordinate(*place).title for place in zip(others, rest, strict=True)) or comparison.title
-        cells = comparison.rows_at([(*rest[:axis], place, *rest[axis:]) for place in places], with_unit=False)
+        cells = comparison.rows_at([(*rest[:axis], place, *rest[axis:]) for place in places], with_unit=False, figures=_FIGURES)
         yield Line(f"{label} ({comparison.unit})" if comparison.unit else label, comparison, cells)

@@ -11,13 +11,13 @@ from ruletrace.graph.syntax.definitions import LAW_DATE, Input, Solve, formulas_
 from ruletrace.graph.syntax.tree import WhatIf, walk
 from ruletrace.workbench.views.dependence import beneath, resting_on
 
-_MOST_LOOKED_AT, _MOST_TRIED, _MOST_CELLS = 250, 14, 400
+_MOST_LOOKED_AT, _MOST_TRIED, _MOST_CELLS, _ASIDE = 250, 14, 400, 4
 
 
 class Nearest:
     def __init__(self, program: Program) -> None:
         self.program = program
-        needed = beneath(program, program.outputs)
+        self._needed = needed = beneath(program, program.outputs)
         # A solve, or a comparison with another law, may cost many runs that the main results do not need.
         dear = [name for name in program.rules if name not in needed and self._needs_other_runs(name)]
         self._left_out = {*resting_on(program, dear), *program.outputs}
@@ -26,7 +26,9 @@ class Nearest:
     def to(self, changed: Iterable[str]) -> list[str]:
         """Nearest first. The main results are left out, since they are shown anyway."""
         distances = resting_on(self.program, changed)
-        names = sorted((name for name in distances if distances[name]), key=lambda name: (distances[name], name))
+        # A step on the way to a main result says more than an aside that is as near.
+        ranks = {name: steps + (0 if name in self._needed else _ASIDE) for name, steps in distances.items() if steps}
+        names = sorted(ranks, key=lambda name: (ranks[name], name))
         found = []
         for name in [each for each in names if each in self.program.rules][:_MOST_LOOKED_AT]:
             if name not in self._verdicts:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
-from itertools import islice, product
+from itertools import combinations, islice, product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,10 +31,13 @@ _MOST_RESULTS, _MOST_BASES, _MOST_SWEEPS, _MOST_CHOSEN = 3, 12, 60, 6
 _DIGITS = [*range(10, 30), *range(30, 50, 2), *range(50, 100, 5)]
 _ROUND_NUMBERS = [*range(10), *(digits * 10**power for power in range(5) for digits in _DIGITS)]
 _YEARS_EITHER_WAY = 40
+# Pairs of choices are tried on one value in so many.
+_MOST_PAIRS, _FEW = 800, 25
 # Two rounded amounts may differ by a penny or two where the law treats them alike.
 _ROUNDING = 0.025
 
 Facts = dict[str, str]
+Choices = dict[str, tuple[str, ...]]
 Chosen = tuple[Facts, Comparison, Row]
 
 
@@ -117,21 +120,44 @@ class Sampler:
         return unmoved
 
     def _tried_on(self, name: str, provision: Provision, day: str) -> list[Chosen]:
-        sweeps = list(islice(self._sweeps(name, provision, day), _MOST_SWEEPS))
+        marks, mentioned = self._landmarks(provision, day), self._mentioned(provision)
+        bases, choices = self._bases(name, mentioned)
+        sweeps = list(islice(self._sweeps(bases, choices, mentioned, day, marks), _MOST_SWEEPS))
+        if (result := self._run(name, sweeps, day)) is None:
+            return []
+        if not result.has_moved and (found := self._moved_by_two_choices(name, sweeps[0], choices, day, marks)):
+            alike = [found, *({**found, fact: value} for fact in found.keys() & choices for value in choices[fact])]
+            sweeps = list(islice(self._sweeps(alike, choices, mentioned, day, marks), _MOST_SWEEPS))
+            result = self._run(name, sweeps, day) or result
+        cases = [sweep.case(place) for sweep in sweeps for place in range(len(sweep.values))]
+        is_dated = self.program.reach.free[name] & self.program.reach.bits[LAW_DATE]
+        when = {LAW_DATE: day} if is_dated else {}
+        places = _choose(sweeps, result.changes, mentioned)
+        return [({**cases[place], **when}, result, result.rows_at([(place,)])[0]) for place in places]
+
+    def _run(self, name: str, sweeps: Sequence[_Sweep], day: str) -> Comparison | None:
+        """Every case of every sweep as one set of records. None unless each has just one figure."""
         cases: list[Facts] = []
         for sweep in sweeps:
             sweep.start = len(cases)
             cases += map(sweep.case, range(len(sweep.values)))
-        if not cases or not (columns := {fact for sweep in sweeps for fact in sweep.case(0)}):
-            return []
+        if not (columns := {fact for sweep in sweeps if sweep.values for fact in sweep.case(0)}):
+            return None
         records = {fact: np.array([case.get(fact, "") for case in cases]) for fact in columns}
         result = self._compared(self.snapshot.for_a_case(name), name, day, records=records)
-        if [each.name for each in result.dimensions] != [RECORD]:
-            return []
-        is_dated = self.program.reach.free[name] & self.program.reach.bits[LAW_DATE]
-        when = {LAW_DATE: day} if is_dated else {}
-        places = _choose(sweeps, result.changes, self._mentioned(provision))
-        return [({**cases[place], **when}, result, result.rows_at([(place,)])[0]) for place in places]
+        return result if [each.name for each in result.dimensions] == [RECORD] else None
+
+    def _moved_by_two_choices(
+        self, name: str, sweep: _Sweep, choices: Choices, day: str, marks: set[float]
+    ) -> Facts | None:
+        """A clause may reach only those who meet two conditions, such as being under 21 and paid by the week."""
+        few = [each for each in sweep.values if each in map(_written, marks)] + list(sweep.values[::_FEW])
+        singly = [(fact, value) for fact, values in choices.items() for value in values]
+        pairs = (dict(pair) for pair in combinations(singly, 2) if pair[0][0] != pair[1][0])
+        probes = [_Sweep({**sweep.facts, **pair}, sweep.varied, few) for pair in islice(pairs, _MOST_PAIRS)]
+        result = self._run(name, probes, day)
+        moved = np.flatnonzero(np.nan_to_num(result.changes)) if result else ()
+        return probes[moved[0] // len(few)].case(0) if len(moved) else None
 
     def _compared(self, snapshot: Snapshot, name: str, day: str, **more: object) -> Comparison:
         before, after = (snapshot.program(True, self.paths, {LAW_DATE: day}, clauses=n, **more) for n in (0, None))
@@ -145,26 +171,32 @@ class Sampler:
         rules = self.program.rules
         return [name for name in names if name in rules and name != LAW_DATE and isinstance(rules[name].body, Input)]
 
-    def _sweeps(self, name: str, provision: Provision, day: str) -> Iterator[_Sweep]:
-        program, read = self.program, beneath(self.program, [name])
+    def _bases(self, name: str, mentioned: Sequence[str]) -> tuple[list[Facts], Choices]:
+        """The cases to start from, simplest first, and the choices that each fact has."""
+        program, read = self.program, beneath(self.program, [name]) - {LAW_DATE}
         inputs = [each for each, rule in program.rules.items() if each in read and isinstance(rule.body, Input)]
-        inputs = [each for each in inputs if each != LAW_DATE]
-        examples = (each for each in program.pack.examples if any(rule.text == name for rule, _ in each.expect))
-        stated = sorted(filter(None, (_facts_of(program, each) for each in examples)), key=len)
-        mentioned = [each for each in self._mentioned(provision) if each in inputs]
-        simplest = (
-            stated[0] if stated else {each: self._usual(each) for each in inputs if _is_unanswered(program, each)}
-        )
         choices = {each: found for each in inputs if (found := notation_of(program, each).choices)}
+        examples = (each for each in program.pack.examples if any(rule.text == name for rule, _ in each.expect))
+        stated = list(filter(None, (_facts_of(program, each) for each in examples)))
+        # The facts that most examples state are those of an ordinary person.
+        counts = Counter(fact for facts in stated for fact in facts.items() if fact[0] in choices)
+        usual = Counter(fact for facts in stated for fact in facts)
+        stated.sort(key=lambda facts: (len(facts), -sum(usual[each] for each in facts), -sum(counts[f] for f in facts.items())))
+        needed = {each: self._usual(each) for each in inputs if _is_unanswered(program, each)}
+        simplest = stated[0] if stated else needed
         turning = [each for each in mentioned if each in choices][:2]
         combined = (dict(zip(turning, values, strict=True)) for values in product(*(choices[n] for n in turning)))
         singly = ({each: value} for each, values in choices.items() for value in values)
         bases = [simplest, *({**simplest, **more} for more in islice(combined, _MOST_SWEEPS // 2))]
-        bases += [*stated[:_MOST_BASES], *({**simplest, **more} for more in singly)]
-        marks, seen = self._landmarks(provision, day), set()
+        return [*bases, *({**simplest, **more} for more in singly), *stated[:_MOST_BASES]], choices
+
+    def _sweeps(
+        self, bases: Sequence[Facts], choices: Choices, mentioned: Sequence[str], day: str, marks: set[float]
+    ) -> Iterator[_Sweep]:
+        seen = set()
         for facts in bases:
             ranged = [each for each in dict.fromkeys([*mentioned[:2], *facts]) if each not in choices]
-            ranged = [each for each in ranged if program.type_of(each).kind in ("number", "date")]
+            ranged = [each for each in ranged if self.program.type_of(each).kind in ("number", "date")]
             for varied in ranged[:2] or [""]:
                 rest = {each: value for each, value in facts.items() if each != varied}
                 if (key := (varied, frozenset(rest.items()))) not in seen:
