@@ -23,7 +23,7 @@ from ruletrace.graph.values.scalars import PERIODS
 from ruletrace.graph.values.units import Unit
 from ruletrace.graph.wording import phrases
 from ruletrace.graph.wording.rule_text import one_line
-from ruletrace.graph.wording.titles import Titles, denied, dimension_title, long_date, title_of
+from ruletrace.graph.wording.titles import Titles, denied, dimension_title, is_plural, long_date, title_of
 
 # A larger formula is given as it was written. This also bounds the recursion.
 _MOST_PARTS = 120
@@ -144,6 +144,8 @@ class FormulaWords:
         is_label = isinstance(part, tree.Constant) and part.scalar.kind == "label"
         if is_label or (isinstance(part, tree.Quoted) and not text[:1].isdigit()):
             return f"“{self._labels.get(text) or text.replace('_', ' ')}”"
+        if money := re.fullmatch(r"([£€$])([1-9]\d{3,})(\D.*)?", text):
+            return f"{money[1]}{int(money[2]):,}{money[3] or ''}"
         return {"0": "nil", "none": "not applicable", "true": "yes", "false": "no"}.get(text, text)
 
     def _amount(self, step: tree.Expr, call: tree.Call) -> Words:
@@ -198,6 +200,10 @@ class FormulaWords:
         rule = self.program.rules.get(name)
         return self.titles.clause(title_of(rule)) if rule else None
 
+    def _is_plural(self, part: tree.Expr) -> bool:
+        rule = self.program.rules.get(part.name) if isinstance(part, tree.Name) else None
+        return rule is not None and is_plural(title_of(rule))
+
     def _clause(self, part: tree.Expr, holds: bool = True) -> Said:
         match part:
             case tree.Operation(operator="not"):
@@ -212,9 +218,12 @@ class FormulaWords:
                 relations = phrases.RELATIONS_IN_TIME if is_time else phrases.RELATIONS
                 relation = relations[part.operator if holds else phrases.OPPOSITE[part.operator]]
                 left, right = self._noun(part.operands[0], SUM), self._noun(part.operands[1], _PHRASE)
+                if self._is_plural(part.operands[0]):
+                    relation = re.sub(r"^is\b", "are", relation)
                 return COMPARISON, [*left, f" {relation} ", *right]
             case tree.Call(function="exists"):
-                verb = " has a value" if holds else " has no value"
+                has = "have" if self._is_plural(part.arguments[0]) else "has"
+                verb = f" {has} a value" if holds else f" {has} no value"
                 return COMPARISON, [*self._noun(part.arguments[0], ATOM), verb]
             case tree.Constant():
                 return ATOM, ["it is so" if bool(part.scalar.value) == holds else "it is not so"]
@@ -275,7 +284,8 @@ class FormulaWords:
             elif self._asks(name.name) and isinstance(given_value, tree.Constant):
                 taken.append(["that ", *self._clause(name, bool(given_value.scalar.value))[1]])
             else:
-                taken.append(["that ", *self.name(name.name, name), " is ", *self._noun(given_value, ATOM)])
+                verb = " are " if self._is_plural(name) else " is "
+                taken.append(["that ", *self.name(name.name, name), verb, *self._noun(given_value, ATOM)])
         return [*words, ", worked out on the basis ", *joined(taken, ", and ")] if taken else words
 
     def _call(self, call: tree.Call) -> Said:
@@ -300,6 +310,8 @@ class FormulaWords:
                 said[0] = self._noun(arguments[0], ATOM if call.keywords else _PHRASE)
             elif FUNCTIONS[function].family == "rounding":
                 said = [self._noun(arguments[0], SUM), self._amount(arguments[1], call) or said[1]]
+            if arguments[-1].text == "1":
+                pattern = re.sub(r"(\{1\} (?:day|month))s\b", r"\1", pattern)
             words = filled(pattern, *said, **named)
         else:
             words = [f"the {function.replace('_', ' ')} of ", *joined([self._noun(each, ATOM) for each in arguments])]
@@ -310,7 +322,13 @@ class FormulaWords:
     def refusal(self, call: tree.Call) -> Words:
         message = call.arguments[0]
         text = message.value if isinstance(message, tree.Quoted) else one_line(message)
-        return ["“", re.sub(r"\{([\w.]+)\}", "…", text), "”"]
+        text = re.sub(r"\{([\w.]+)\}", "…", text)
+        # A message tells a programmer which name to set, where a reader wants its title.
+        return ["“", re.sub(r"(?<![\w./])[a-z]\w*_\w+(?![\w/]|\.\w)", lambda name: self._titled(name[0], call), text), "”"]
+
+    def _titled(self, name: str, part: tree.Expr) -> str:
+        is_known = name in self.program.rules or name in self.program.dimensions
+        return as_text(self.name(name, part)) if is_known else name
 
     def _is_over_paths(self, call: tree.Call) -> bool:
         over = [self.program.dimensions.get(name.name) for name in call.along.get("over", ())]

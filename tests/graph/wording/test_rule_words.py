@@ -60,3 +60,20 @@ def test_a_rule_reads_as_sentences(pack, body, expected):
 def test_every_function_has_its_english():
     worded = {name for name, _ in phrases.CALLS} | {*phrases.EXTREMES, *phrases.STEPS, "exists", "refuse"}
     assert set(FUNCTIONS) <= worded
+
+
+def test_titles_keep_their_grammar_inside_a_sentence(write):
+    rules = """\
+        format: 1
+        rules:
+          gross_pay: {title: "Earnings in the week, before tax", unit: GBP, input: {}}
+          is_boss: {title: "Whether the earner is a director, assessed yearly", input: {type: boolean}}
+          due: {formula: 'if gross_pay > £1500 and not is_boss then 1 else refuse("Lower gross_pay")'}
+        """
+    write({"q/pack.yaml": rules})
+    program = Program(load_pack("q"))
+    assert str(RuleWords(program).sentences(program.rules["due"].body)[0]) == (
+        "It is 1 if the earnings in the week (before tax) are more than £1,500, "
+        "and the earner is not a director (assessed yearly), "
+        "and otherwise left without an answer (“Lower the earnings in the week (before tax)”)."
+    )
