@@ -23,7 +23,7 @@ from ruletrace.reports.trails.statuses import status_remark
 from ruletrace.workbench.editing.forms import Form
 from ruletrace.workbench.guard import LARGEST_REQUEST
 from ruletrace.workbench.previewing.jobs import Previews
-from ruletrace.workbench.views.prose import as_sentence, messages_of, with_links
+from ruletrace.workbench.views.prose import as_sentence, messages_of, plain, with_links
 from ruletrace.workbench.views.trails import Trails
 from ruletrace.workbench.workspace import Workspace
 
@@ -39,7 +39,8 @@ _templates.filters |= {
     "sentence": as_sentence,
     "titled": title_of,
     "day": long_date,
-    "status_remark": status_remark,
+    "plain": plain,
+    "status_remark": lambda source: plain(status_remark(source)),
     "dimension_title": dimension_title,
 }
 

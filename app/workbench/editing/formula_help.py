@@ -80,11 +80,15 @@ def completions(program: Program, catalogue: Catalogue, near: str = "") -> list[
         return distances.get(name, len(program.rules)), not isinstance(rule.body, Input | Dated), len(name)
 
     counts = Counter(map(title_of, program.rules.values()))
+    topics = Counter((title_of(rule), catalogue.topic_of(rule)) for rule in program.rules.values())
     own = program.rules[near].locals if near in program.rules else []
     listed = [(each.name, "A value that this rule takes", "") for each in own]
     for name in sorted(program.rules, key=rank):
         rule = program.rules[name]
-        title = title_of(rule) if counts[title_of(rule)] == 1 else f"{title_of(rule)} ({catalogue.topic_of(rule)})"
+        title = title_of(rule)
+        if counts[title] > 1:
+            is_enough = topics[title, catalogue.topic_of(rule)] == 1
+            title += f" ({catalogue.topic_of(rule) if is_enough else name.replace('_', ' ')})"
         listed.append(
             (name_in_bill(program, name) + ("(" if rule.needs_values else ""), title, gives_words(program, name))
         )

@@ -182,10 +182,11 @@ class _Paper:
             ]
             headings = ["Before", "After", "Change"]
             yield exhibits.table(
-                "The whole bill's effect on sample people", headings=headings, caller=lambda: "".join(lines)
+                "The effect on sample people", headings=headings, caller=lambda: "".join(lines)
             )
 
 
 def _described(person: Person, row: Row) -> str:
     facts = "; ".join(f"{name}: {value}" for name, value in person.facts)
-    return f"{person.title}{f', {row.label}' if row.label else ''}. {facts}"
+    scope = f"Clause {person.clause}" if person.clause else "The whole bill"
+    return f"{scope}. {person.title}{f', {row.label}' if row.label else ''}. {facts}"

@@ -117,11 +117,18 @@ class Comparison:
             return 0
         return max(int(np.nonzero(self.moved)[self._time].min()) - 1, 0)
 
+    @property
+    def hides_what_is_still(self) -> bool:
+        """Along two dimensions, the cells that move would be lost among the rest."""
+        return self.has_moved and sum(each is not self.paths for each in self.dimensions) > 1
+
     def rows(self, path: int = 1, with_unit: bool = False, most: int = MOST_ROWS) -> list[Row]:
         """If there are too many, those that moved come before the rest."""
         places = self._on_path(path)
         if self._time is not None:
             places = places[np.unravel_index(places, self.moved.shape)[self._time] >= self.periods_left_out]
+        if self.hides_what_is_still and (moving := places[np.ravel(self.moved)[places]]).size:
+            places = moving
         if len(places) > most:
             places = np.sort(places[np.argsort(~np.ravel(self.moved)[places], kind="stable")[:most]])
         return self.rows_at([self._index(place) for place in places], with_unit)

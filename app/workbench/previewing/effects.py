@@ -92,12 +92,18 @@ def _clause_effect(
     for each in (compared[name] for name in near):
         if each.has_moved and not any(map(each.is_like, (*amended, *nearest))):
             nearest.append(each)
+    nearest.sort(key=_is_on_a_grid)
     effect = ClauseEffect(provision, amended, nearest, [compared[name] for name in outputs if compared[name].has_moved])
     if not nearest:
         effect.unmoved = [compared[name].title for name in near if compared[name].has_values][:_MOST_NAMED]
     if not effect.outputs:
         effect.why_still = _why_still(program, effect, outputs)
     return effect
+
+
+def _is_on_a_grid(comparison: Comparison) -> bool:
+    """Numbered bands and ages are a model's working, where years and named labels are its results."""
+    return any(not each.is_time and each.kind != "labels" for each in comparison.dimensions)
 
 
 def _why_still(program: Program, effect: ClauseEffect, outputs: list[str]) -> str:

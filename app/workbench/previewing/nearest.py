@@ -7,7 +7,7 @@ from math import prod
 
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import RuleError
-from ruletrace.graph.syntax.definitions import LAW_DATE, Input, Solve, formulas_of
+from ruletrace.graph.syntax.definitions import LAW_DATE, Draw, Input, Solve, formulas_of
 from ruletrace.graph.syntax.tree import WhatIf, walk
 from ruletrace.workbench.views.dependence import beneath, resting_on
 
@@ -18,7 +18,9 @@ class Nearest:
     def __init__(self, program: Program) -> None:
         self.program = program
         self._needed = needed = beneath(program, program.outputs)
-        # A solve, or a comparison with another law, may cost many runs that the main results do not need.
+        drawn = [name for name, rule in program.rules.items() if isinstance(rule.body, Draw)]
+        self._simulated = resting_on(program, drawn)
+        # A solve, or a comparison with another law or simulation, may cost many runs that the main results do not need.
         dear = [name for name in program.rules if name not in needed and self._needs_other_runs(name)]
         self._left_out = {*resting_on(program, dear), *program.outputs}
         self._verdicts: dict[str, bool] = {}
@@ -43,7 +45,11 @@ class Nearest:
         bodies = self.program.reach.bodies.get(name, ())
         parts = (part for body in bodies for formula in formulas_of(body) for part in walk(formula))
         calls = (part for part in parts if isinstance(part, WhatIf) and part.rule.name != name)
-        return any(isinstance(body, Solve) for body in bodies) or any(call.settings or call.choices for call in calls)
+        return any(isinstance(body, Solve) for body in bodies) or any(map(self._is_another_run, calls))
+
+    def _is_another_run(self, call: WhatIf) -> bool:
+        callee = self.program.rules.get(call.rule.name)
+        return bool(call.settings or call.choices or (callee and not callee.takes and callee.name in self._simulated))
 
     def _stands_alone(self, name: str) -> bool:
         program = self.program

@@ -61,7 +61,6 @@ def sample_people(
     sampler = Sampler(snapshot, program, paths, carry_on)
     for provision in (each for each in snapshot.provisions if each.number):
         for given, result, row in sampler.people_for(provision):
-            if not any((each.given, each.title) == (given, result.title) for each in people):
-                rows = [replace(row, label="", cell=result.name)]
-                people.append(Person(given, case_words(program, given), result.title, rows, clause=provision.number))
+            rows = [replace(row, label="", cell=result.name)]
+            people.append(Person(given, case_words(program, given), result.title, rows, clause=provision.number))
     return people

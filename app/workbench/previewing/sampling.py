@@ -106,9 +106,11 @@ def _written(number: Fraction | float) -> str:
 class Sampler:
     def __init__(self, snapshot: Snapshot, program: Program, paths: int | None, carry_on: Callable[[], None]) -> None:
         self.snapshot, self.program, self.paths, self.carry_on = snapshot, program, paths, carry_on
+        self._clause = 1
 
     def people_for(self, provision: Provision) -> list[Chosen]:
-        """Before and after the whole bill, on the clause's own first day."""
+        """Before and after that clause, on its own first day."""
+        self._clause = provision.number or 1
         day, unmoved = str(day_for(self.program, provision)), list[Chosen]()
         for name in personal_results(self.program, provision.rules)[:_MOST_RESULTS]:
             self.carry_on()
@@ -160,7 +162,8 @@ class Sampler:
         return probes[moved[0] // len(few)].case(0) if len(moved) else None
 
     def _compared(self, snapshot: Snapshot, name: str, day: str, **more: object) -> Comparison:
-        before, after = (snapshot.program(True, self.paths, {LAW_DATE: day}, clauses=n, **more) for n in (0, None))
+        counts = (self._clause - 1, self._clause)
+        before, after = (snapshot.program(True, self.paths, {LAW_DATE: day}, clauses=n, **more) for n in counts)
         return Comparison(after, run_keys(before, [name]).results[name], run_keys(after, [name]).results[name])
 
     def _mentioned(self, provision: Provision) -> list[str]:

@@ -73,6 +73,8 @@ def about_a_formula(problem: Problem, typed: str, has_baseline: bool) -> tuple[s
         way = "more" if share[1] == "+" else "less"
         advice = f"for {share[2]} {way}, multiply, as in {whole} * (100% {share[1]} {share[2]})"
         return "a percentage cannot be added to an amount, or taken from one", advice
+    if problem.code == "E041" and problem.hint.startswith("convert one"):
+        return message, "put both in the same unit, for example by adding or leaving out “per week”"
     if problem.hint.startswith("give the number a unit"):
         return message, "give the number its unit, as in £20 or £20 per week"
     return message, advice

@@ -10,6 +10,7 @@ rules:
     title: Share of paths in each zone
     basis: method
     source: CISG report, Table 1
+    shown_as: percent
     formula: mean(zone = funding_zone, over = path)
 
   ci_funding_fan:

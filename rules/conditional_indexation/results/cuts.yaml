@@ -16,6 +16,7 @@ rules:
     title: Share of the first thirty years with a cut
     basis: method
     source: CISG report, Appendix F, 1.2, step 4
+    shown_as: percent
     formula: mean(is_cut, over = year, where = within_statistics_horizon)
 
   annual_cut_chance:
@@ -28,6 +29,7 @@ rules:
     title: Share of cuts in which only the affordability test fails
     basis: method
     source: CISG report, Appendix F, 1.2, step 4
+    shown_as: percent
     formula: >-
       if sum(early_cuts, over = path) > 0 then sum(affordability_cuts, over = path) / sum(early_cuts, over = path)
       else none

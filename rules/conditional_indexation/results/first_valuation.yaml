@@ -36,6 +36,7 @@ rules:
     title: Share of accrued benefits earned since CI began, valued as DB
     basis: method
     source: CISG report, Appendix B4(a)
+    shown_as: percent
     formula: mean(first(db_new_provisions / db_provisions, along = year), over = path)
 
   first_ci_funding_level:
@@ -61,6 +62,7 @@ rules:
     title: Share of target indexation that is sustainable at the first valuation
     basis: method
     source: CISG report, Appendix B5
+    shown_as: percent
     formula: mean(first(sustainable_factor, along = year), over = path)
 
   sustaining_contribution_rate:

@@ -10,18 +10,21 @@ rules:
     title: Chance that members receive less than current benefits
     basis: method
     source: CISG report, Tables 2 and 4
+    shown_as: percent
     formula: mean(is_below_db, over = path)
 
   chance_at_target:
     title: Chance that indexation ends at target
     basis: method
     source: CISG report, Table 6
+    shown_as: percent
     formula: mean(ends_at_target, over = path)
 
   chance_never_cut:
     title: Chance of the full increase every year
     basis: method
     source: CISG report, Appendix B2
+    shown_as: percent
     formula: mean(not is_ever_cut, over = path)
 
   downside_benefit_level:
@@ -76,12 +79,14 @@ rules:
     title: Share of paths by the rating of the DB comparator
     basis: method
     source: CISG report, Table 5
+    shown_as: percent
     formula: mean(db_rating = rating, over = path)
 
   outcome_share:
     title: Share of paths by CI outcome
     basis: method
     source: CISG report, Table 6
+    shown_as: percent
     formula: mean(path_outcome = outcome, over = path)
 
   outcome_by_rating:
@@ -94,6 +99,7 @@ rules:
     title: Chance that indexation ends at target, among the paths with each DB rating
     basis: method
     source: CISG report, Table 7
+    shown_as: percent
     formula: mean(ends_at_target, over = path, where = db_rating = rating)
 
   db_is_strained:
@@ -106,12 +112,14 @@ rules:
     title: Chance that CI pays at least current benefits where DB is strained
     basis: method
     source: CISG report, Appendix B5
+    shown_as: percent
     formula: mean(not is_below_db, over = path, where = db_is_strained)
 
   surplus_outcome_share:
     title: Share of paths by outcome, allowing for surplus distribution
     basis: method
     source: CISG report, Table 8
+    shown_as: percent
     formula: mean(path_surplus_outcome = surplus_outcome, over = path)
 
   indexation_over_target:

@@ -17,6 +17,7 @@ rules:
     title: Chance that indexation ends at target, where DB is never in deficit
     basis: method
     source: CISG report, Chart 2
+    shown_as: percent
     formula: mean(ends_at_target, over = path, where = db_rating = "green")
 
   benefit_level_if_db_sound:
@@ -29,6 +30,7 @@ rules:
     title: Chance that total benefits are higher than under DB
     basis: method
     source: CISG report, Chart 3
+    shown_as: percent
     formula: mean(path_benefit_level > 1, over = path)
 
   design_measures:

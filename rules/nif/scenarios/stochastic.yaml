@@ -64,24 +64,28 @@ rules:
     title: Chance that a Treasury Grant is needed in the year
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraph 2.21, on each path
+    shown_as: percent
     formula: mean(treasury_grant > 0, over = path)
 
   chance_of_grant_by_year_error:
     title: Sampling error of the chance in the year
     basis: method
     source: One standard error of the binomial distribution
+    shown_as: percent
     formula: sqrt(chance_of_grant_by_year * (1 - chance_of_grant_by_year) / simulated_paths)
 
   chance_of_treasury_grant:
     title: Chance that a Treasury Grant is needed in any year
     basis: method
     source: Government Actuary's up-rating report, January 2024, paragraph 2.22, on each path
+    shown_as: percent
     formula: mean(total_treasury_grants > 0, over = path)
 
   chance_of_treasury_grant_error:
     title: Sampling error of the chance in any year
     basis: method
     source: One standard error of the binomial distribution
+    shown_as: percent
     formula: sqrt(chance_of_treasury_grant * (1 - chance_of_treasury_grant) / simulated_paths)
 
   earnings_linked_uprating:

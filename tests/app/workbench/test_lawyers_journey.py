@@ -109,6 +109,7 @@ def test_a_lawyer_changes_the_law_without_touching_code(page, serve, step, cli, 
     step("moves", "#moves")
     step("whole", "#whole")
     expect(page.locator(".people .moved").first).to_contain_text("−£")
+    expect(page.locator(".people .moved").filter(has_text="£1,501")).to_contain_text("£50")
     broken = page.get_by_role("listitem").filter(has_text="more pay never lowers the employee's")
     expect(broken).to_contain_text("It does not hold in this case")
     case = dict(zip(broken.locator("dt").all_inner_texts(), broken.locator("dd").all_inner_texts(), strict=True))

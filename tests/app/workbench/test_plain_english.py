@@ -1,6 +1,7 @@
 import html
 import io
 import re
+from collections import Counter
 from pathlib import Path
 
 import docx
@@ -9,6 +10,7 @@ import pytest
 from ruletrace.graph.packs.catalogue import catalogue_of
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
+from ruletrace.workbench.editing.formula_help import completions
 from ruletrace.workbench.views.search import search
 
 RATES = {
@@ -142,6 +144,13 @@ def law():
 )
 def test_search_ranks_first_what_a_lawyer_means(law, query, first):
     assert search(*law, query)[0].name == first
+
+
+def test_a_formula_is_offered_first_what_its_rule_reads_and_no_two_offers_are_alike(law):
+    offers = completions(*law, near="triple_lock")
+    assert "uprating_earnings" in [each["name"] for each in offers[:6]]
+    titles = [each["title"] for each in offers[: len(law[0].rules)]]
+    assert [title for title, count in Counter(titles).items() if count > 1] == []
 
 
 def test_check_finds_a_mistake_in_a_catalogue(ardenia, write, cli):

@@ -69,3 +69,22 @@ def test_typing_is_kept_until_the_draft_has_taken_it(page, user):
     expect(page.locator("#preview")).to_have_attribute("data-state", "done")
     page.goto(form)
     expect(page.get_by_label("Amount")).to_have_value("")
+
+
+def test_each_case_becomes_an_example_with_its_own_facts(page, user):
+    user.start()
+    for hearths in ("4", "9"):
+        page.goto(f"{user.address}rules/house_duty/calculator?try=1&given.hearths={hearths}&given.law_date=2031-06-01")
+        page.get_by_role("link", name="Make this case an example").click()
+        expect(page.get_by_label("Hearths in the house")).to_have_value(hearths)
+        page.get_by_label("Hearths in the house").fill("5")
+
+
+def test_nothing_runs_off_a_phones_screen(page, user):
+    user.start().amend("exception", "house_duty", when="hearths >= 3", formula="baseline + £5")
+    page.set_viewport_size({"width": 360, "height": 720})
+    for path in ("packs", "rules/house_duty", "amend/invariant", "draft/people", "save/pack", "draft"):
+        page.goto(user.address + path)
+        if path == "draft":
+            expect(page.locator(".people")).to_be_visible()
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, path

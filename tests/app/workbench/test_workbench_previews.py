@@ -64,6 +64,14 @@ def test_people_are_shown_on_a_day_when_their_own_clause_is_in_force(user):
     assert "Hearths in the house: 2 On: 6 April 2033 £3 £4 +£1" in told
 
 
+def test_people_are_chosen_for_what_their_own_clause_does(user):
+    user.start().amend("value", "duty_rate", action="raise", amount="1")
+    user.amend("exception", "house_duty", when="hearths > 17", formula="£1")
+    told = user.preview()["people"].partition("For clause 2")[2]
+    assert "Hearths in the house: 17 On: 6 April 2031 £64 £64 No change" in told
+    assert "Hearths in the house: 18 On: 6 April 2031 £68 £1 −£67" in told
+
+
 def test_a_file_of_people_is_worked_out_before_and_after(user):
     user.start().amend("exception", "house_duty", when="hearths >= 3", formula="baseline + £5")
     file = {"file": ("street.csv", b"Name,hearths\nAnn,2\nBo,3\nCy,lots\nDi,9\n")}

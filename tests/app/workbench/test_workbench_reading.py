@@ -73,3 +73,21 @@ def test_a_case_says_why_some_of_its_figures_have_no_value(user, write):
     assert re.search(
         "Some figures have no value. For .*2031-32, “Levy” cannot be worked out: this divides by zero.", said
     )
+
+
+def test_a_rule_links_to_its_provision_and_shows_its_words_when_they_are_to_hand(user, write, tmp_path):
+    rules = """\
+        instruments:
+          Widgets Act 2019: {number: 2019 c. 5, enacted: 2019-07-01}
+        rules:
+          rate: {basis: law, source: "Widgets Act 2019, s. 2", value: 5%}
+        """
+    statute = """<Legislation xmlns="http://www.legislation.gov.uk/namespaces/legislation"><Metadata>
+        <identifier>http://www.legislation.gov.uk/ukpga/2019/5/section/2</identifier><valid>2020-04-06</valid></Metadata>
+        <Primary><Body><P1group><Title>Rates</Title><P1 id="section-2"><Pnumber>2</Pnumber>
+        <P1para><Text>The rate for a widget is 5%.</Text></P1para></P1></P1group></Body></Primary></Legislation>"""
+    write({"ardenia/widgets.yaml": rules, "texts/widgets.xml": statute})
+    user.workbench.site.workspace.data_folder = tmp_path / "texts"
+    assert 'href="https://www.legislation.gov.uk/ukpga/2019/5/section/2' in user.get("rules/rate").text
+    for page in ("rules/rate", "trail?cell=rate"):
+        assert "The rate for a widget is 5%." in user.read(page)
