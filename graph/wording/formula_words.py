@@ -324,7 +324,11 @@ class FormulaWords:
         text = message.value if isinstance(message, tree.Quoted) else one_line(message)
         text = re.sub(r"\{([\w.]+)\}", "…", text)
         # A message tells a programmer which name to set, where a reader wants its title.
-        return ["“", re.sub(r"(?<![\w./])[a-z]\w*_\w+(?![\w/]|\.\w)", lambda name: self._titled(name[0], call), text), "”"]
+        return [
+            "“",
+            re.sub(r"(?<![\w./])[a-z]\w*_\w+(?![\w/]|\.\w)", lambda name: self._titled(name[0], call), text),
+            "”",
+        ]
 
     def _titled(self, name: str, part: tree.Expr) -> str:
         is_known = name in self.program.rules or name in self.program.dimensions

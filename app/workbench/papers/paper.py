@@ -181,9 +181,7 @@ class _Paper:
                 for row in each.rows
             ]
             headings = ["Before", "After", "Change"]
-            yield exhibits.table(
-                "The effect on sample people", headings=headings, caller=lambda: "".join(lines)
-            )
+            yield exhibits.table("The effect on sample people", headings=headings, caller=lambda: "".join(lines))
 
 
 def _described(person: Person, row: Row) -> str:

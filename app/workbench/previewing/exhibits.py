@@ -93,5 +93,7 @@ def _lines(comparison: Comparison, along: Dimension | None, places: list[int]) -
     axis, others = comparison.dimensions.index(along), [each for each in comparison.dimensions if each is not along]
     for rest in list(np.ndindex(*map(len, others)))[:_MOST_LABELS]:
         label = ", ".join(Coordinate(*place).title for place in zip(others, rest, strict=True)) or comparison.title
-        cells = comparison.rows_at([(*rest[:axis], place, *rest[axis:]) for place in places], with_unit=False, figures=_FIGURES)
+        cells = comparison.rows_at(
+            [(*rest[:axis], place, *rest[axis:]) for place in places], with_unit=False, figures=_FIGURES
+        )
         yield Line(f"{label} ({comparison.unit})" if comparison.unit else label, comparison, cells)

@@ -184,7 +184,9 @@ class Sampler:
         # The facts that most examples state are those of an ordinary person.
         counts = Counter(fact for facts in stated for fact in facts.items() if fact[0] in choices)
         usual = Counter(fact for facts in stated for fact in facts)
-        stated.sort(key=lambda facts: (len(facts), -sum(usual[each] for each in facts), -sum(counts[f] for f in facts.items())))
+        stated.sort(
+            key=lambda facts: (len(facts), -sum(usual[each] for each in facts), -sum(counts[f] for f in facts.items()))
+        )
         needed = {each: self._usual(each) for each in inputs if _is_unanswered(program, each)}
         simplest = stated[0] if stated else needed
         turning = [each for each in mentioned if each in choices][:2]
