@@ -15,6 +15,8 @@ PACK = """
       path: {kind: paths, count: 10}
       step: {from: 1, to: 2000}
     outputs: [duty]
+    instruments:
+      Hearth Act 2030: {number: 2030 c. 1}
     rules:
       hearths: {title: Hearths, input: {min: 0, max: 100}}
       house: {input: {type: label, one_of: [cottage, manor], default: cottage}}
@@ -23,7 +25,7 @@ PACK = """
         source: {cite: "Hearth Act 2030, s. 1", url: "https://example.org/1"}
         values: [{from: 2030-04-06, value: 2, enacted: 2030-01-01}, {from: 2031-04-06, value: 3, enacted: 2031-01-01}]
       duty: {title: Hearth duty, formula: 'rate * hearths * (if house = "manor" then 2 else 1)'}
-      each: {formula: £1 / hearths}
+      each: {formula: £1 / hearths, source: "Hearth Act 2030, s. 2(1) (per a leaflet)"}
       shock: {random: normal, by: [path]}
       guess: {input: {}}
       slow: {solve: "sum(exp(sqrt(step * guess) / 1000 * shock) * step ^ guess, over = step) = 5000", vary: guess,

@@ -47,6 +47,8 @@ def test_a_trail_and_a_rules_description(client):
     assert schemas["hearths"] == {"type": "number", "minimum": 0, "maximum": 100}
     assert schemas["house"]["enum"] == ["cottage", "manor"]
     assert client.get("/rules/rate").json()["sources"][0]["url"] == "https://example.org/1"
+    [cited] = client.get("/rules/each").json()["sources"]
+    assert (cited["url"], cited["status"]) == ("https://www.legislation.gov.uk/ukpga/2030/1/section/2/1", "secondary")
     assert "duty" in [each["name"] for each in client.get("/rules").json()["rules"]]
     missing = client.get("/rules/dutty")
     assert (missing.status_code, missing.json()["hint"]) == (404, "did you mean `duty`?")
