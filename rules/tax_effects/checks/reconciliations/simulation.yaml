@@ -110,6 +110,14 @@ reconciliations:
     within_relative: 35%
     caveat: The fund is taken to earn less than the rate of discount.
 
+  simulated_total_subsidy:
+    title: Total subsidy to members and sponsor (Table 5)
+    ours: total_subsidy
+    published: table5_total_subsidy
+    claim: fitted
+    within_relative: 35%
+    caveat: The fund is taken to earn less than the rate of discount.
+
   simulated_gross_joining_gain:
     title: Gross gain from joining (section IV)
     ours: gross_joining_gain
