@@ -118,7 +118,7 @@ class Drafts:
         """None if there is none, or if it cannot be read. Such a file is left as it is."""
         try:
             return read_draft(name, self.path(name).read_bytes())
-        except OSError:
+        except (OSError, CallError):
             return None
 
     def current(self) -> Draft | None:

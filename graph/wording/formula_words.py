@@ -310,7 +310,7 @@ class FormulaWords:
                 said[0] = self._noun(arguments[0], ATOM if call.keywords else _PHRASE)
             elif FUNCTIONS[function].family == "rounding":
                 said = [self._noun(arguments[0], SUM), self._amount(arguments[1], call) or said[1]]
-            if arguments[-1].text == "1":
+            if arguments and arguments[-1].text == "1":
                 pattern = re.sub(r"(\{1\} (?:day|month))s\b", r"\1", pattern)
             words = filled(pattern, *said, **named)
         else:

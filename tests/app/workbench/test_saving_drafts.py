@@ -180,6 +180,10 @@ def test_an_installed_pack_offers_a_copy_and_then_the_same_copy(serve, tmp_path)
     assert "Hearth Bill" in user.text(user.post("copy"))
 
 
+def test_a_draft_that_is_put_aside_leaves_the_present_law(user):
+    assert "No draft is open" in user.text(user.start().post("drafts/close", {"name": "hearth_bill"}))
+
+
 def test_a_discarded_draft_comes_back(user):
     user.start().post("drafts/discard", {"name": "hearth_bill"})
     assert "No draft bill is open; start one, or open one, from Draft bills (E701)" in user.read("save/pack", 422)

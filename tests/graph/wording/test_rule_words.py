@@ -68,10 +68,12 @@ def test_titles_keep_their_grammar_inside_a_sentence(write):
         rules:
           gross_pay: {title: "Earnings in the week, before tax", unit: GBP, input: {}}
           is_boss: {title: "Whether the earner is a director, assessed yearly", input: {type: boolean}}
+          known: {formula: exists(as_of())}
           due: {formula: 'if gross_pay > £1500 and not is_boss then 1 else refuse("Lower gross_pay")'}
         """
     write({"q/pack.yaml": rules})
     program = Program(load_pack("q"))
+    assert str(RuleWords(program).sentences(program.rules["known"].body)[0]).endswith("has a value.")
     assert str(RuleWords(program).sentences(program.rules["due"].body)[0]) == (
         "It is 1 if the earnings in the week (before tax) are more than £1,500, "
         "and the earner is not a director (assessed yearly), "
