@@ -44,7 +44,7 @@ class Trials:
         changes = [Change(name, Supplied(cells), calibration.span, "calibrate") for name, cells in supplied]
         pack = replace(pack, changes=[*changes, *pack.changes])
         extra = (Dimension(TRIAL, "numbers", range(size)),) if size > 1 else ()
-        options = replace(options, dimensions=(*options.dimensions, *extra))
+        options = replace(options, dimensions=(*options.dimensions, *extra), settles_results=False)
         self.programs: dict[str | None, Program] = {}
         self.layouts: dict[Target, Layout] = {}
         for target in calibration.targets:

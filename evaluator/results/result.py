@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -168,7 +169,9 @@ def results_of(plan: Plan, names: Sequence[str]) -> dict[str, Result]:
         kind, block, dims = program.type_of(name), plan.block(node), program.dims_of(node)
         dimensions = tuple(program.all_dimensions[each] for each in dims)
         shape = tuple(map(len, dimensions))
-        numbers = np.asarray(plan.shown(node, kind.unit.scale) if kind.unit else plan.shown(node), dtype=float)
+        unit = kind.unit.scale if kind.unit else Fraction(1)
+        is_settled = program.options.settles_results
+        numbers = np.asarray(plan.shown(node, unit) if is_settled else block.data / float(unit), dtype=float)
         numbers = (
             numbers if numbers.shape == shape and numbers.flags.writeable else np.broadcast_to(numbers, shape).copy()
         )

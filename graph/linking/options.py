@@ -40,6 +40,8 @@ class Options:
     data_folder: Path | None = None
     # Whether values that an earlier run left in the cache may stand in for working them out.
     reuse: bool = True
+    # Whether a result that may be a short decimal is worked out exactly. A search that only compares them has no need.
+    settles_results: bool = True
     # Each is a file's path, the name of one of the pack's scenarios, or a bill held in memory.
     bills: tuple[str | BillText, ...] = ()
     # How many of the bills' clauses are in force, counting from the first. None is all of them.
