@@ -1,3 +1,4 @@
+# How the workbench titles this pack's topics, and helps a reader to find its rules.
 topics:
   checks: Figures used only in checks
   gilts: Gilt yields

@@ -1,3 +1,4 @@
+# How the workbench titles this pack's topics, and helps a reader to find its rules.
 topics:
   account: The Fund's account
   assumptions: Economic assumptions

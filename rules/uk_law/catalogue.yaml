@@ -1,3 +1,4 @@
+# How the workbench titles this pack's topics, and helps a reader to find its rules.
 topics:
   benefits: Benefit rates and up-rating
   calendar: The calendar
@@ -56,7 +57,8 @@ search_words:
      main primary rate, contributions rate]
   class1_additional_rate: [employee's additional rate, rate above the upper earnings limit]
   class1_secondary_rate:
-    [employer rate, employer's Class 1 rate, employer contributions, employer contribution rate, secondary rate, jobs tax]
+    [employer rate, employer's Class 1 rate, employer contributions, employer contribution rate, secondary rate,
+     jobs tax]
   primary_threshold_weekly: [primary threshold, PT, employee threshold, contributions threshold]
   secondary_threshold_weekly: [secondary threshold, ST, employer threshold]
   lower_earnings_limit_weekly: [lower earnings limit, LEL]

@@ -44,7 +44,7 @@ class Notation:
             if self.choices and text not in self.choices:
                 raise ValueError(f"choose one of: {', '.join(self.choices)}")
             if self.kind != "label":
-                parse_as(text, self.kind)  # type: ignore[arg-type]
+                parse_as(text, self.kind)
             return text
         text = _as_labelled(plain(text))
         if self.period:

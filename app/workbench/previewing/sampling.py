@@ -158,7 +158,7 @@ class Sampler:
         pairs = (dict(pair) for pair in combinations(singly, 2) if pair[0][0] != pair[1][0])
         probes = [_Sweep({**sweep.facts, **pair}, sweep.varied, few) for pair in islice(pairs, _MOST_PAIRS)]
         result = self._run(name, probes, day)
-        moved = np.flatnonzero(np.nan_to_num(result.changes)) if result else ()
+        moved = np.flatnonzero(np.nan_to_num(result.changes)) if result else np.zeros(0, np.intp)
         return probes[moved[0] // len(few)].case(0) if len(moved) else None
 
     def _compared(self, snapshot: Snapshot, name: str, day: str, **more: object) -> Comparison:

@@ -16,10 +16,12 @@ rules:
     title: Secondary threshold at the end of the year
     basis: method
     source: {cite: "Social Security Contributions and Benefits Act 1992, s. 5(1)(b)", read: 2024-04-01}
+    unit: GBP
     formula: secondary_threshold_annual(law_date = end_of(year))
 
   year_end_employment_allowance:
     title: Employment Allowance at the end of the year
     basis: method
     source: {cite: "National Insurance Contributions Act 2014, s. 1", verified: true}
+    unit: GBP
     formula: employment_allowance(law_date = end_of(year))

@@ -96,7 +96,7 @@ def test_results_convert_with_their_labels(fund):
 def test_a_long_run_shows_its_progress(fund, cli):
     assert cli("run", "p").stderr == ""
     with mock.patch.object(machine, "WORTH_WATCHING", 1000):
-        assert "Working through each year" in cli("run", "p").stderr
+        assert re.search(r"Working through each (year|path) .*100%", cli("run", "p").stderr)
 
 
 def test_a_profile_names_the_rules(fund, cli):
