@@ -77,3 +77,17 @@ def test_indexation_by_reading(table_row, column, reading):
     ours["Steady state, DB rated"] = cell(ratings, rating="amber") + cell(ratings, rating="red")
     ours["Steady state, CI matches DB"] = cell(matched)
     assert {row: table_row(INDEXATION, row)[column] for row in ours} == {row: per_cent(ours[row]) for row in ours}
+
+
+@pytest.mark.parametrize(("column", "scenario"), [(-2, None), (-1, "corrected")])
+def test_accrual_cost_by_convention(table_row, column, scenario):
+    model = load("accrual_cost")
+    cost, growth = model.run(["cost_of_accrual", "dc_cost_growth"], scenario=scenario).values()
+    [index] = model.run("net_earnings_index", scenario=scenario, set={"earnings_multiple": 8}).values()
+    ours = {
+        "`chained_spot_rates`": f"{cell(cost, valuation='2009-03-31'):.1%}",
+        "| | Cost in September 2016": f"{cell(cost, valuation='2016-09-30'):.1%}",
+        "`no_allowance_taper`": f"{cell(index, year='2015-16'):.1f}",
+        "`employer_rates_as_slices`": f"{cell(growth):.2%}",
+    }
+    assert {row: table_row("accrual-cost.md", row)[column] for row in ours} == ours
