@@ -10,7 +10,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
 from ruletrace.workbench.editing.cases import case_words
 from ruletrace.workbench.previewing.before_after import Comparison, Row
-from ruletrace.workbench.previewing.running import run_keys
+from ruletrace.workbench.previewing.running import cell_of, run_keys
 from ruletrace.workbench.previewing.sampling import Sampler
 from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.prose import warnings_in_words
@@ -61,6 +61,6 @@ def sample_people(
     sampler = Sampler(snapshot, program, paths, carry_on)
     for provision in (each for each in snapshot.provisions if each.number):
         for given, result, row in sampler.people_for(provision):
-            rows = [replace(row, label="", cell=result.name)]
+            rows = [replace(row, label="", cell=cell_of(result.after))]
             people.append(Person(given, case_words(program, given), result.title, rows, clause=provision.number))
     return people

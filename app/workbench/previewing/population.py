@@ -20,7 +20,7 @@ from ruletrace.output.csv_format import csv_text
 from ruletrace.reports.text.number_formats import Notation
 from ruletrace.workbench.editing.forms import Mistakes
 from ruletrace.workbench.previewing.before_after import Comparison, Row
-from ruletrace.workbench.previewing.running import run_keys
+from ruletrace.workbench.previewing.running import on_day, run_keys
 from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.prose import fault_in_words, messages_of, warnings_in_words
 
@@ -89,7 +89,8 @@ def population_of(snapshot: Snapshot, name: str, upload: tuple[str, bytes], day:
         except (RuleError, CallError) as raised:
             told = (re.sub(rf"\S*{re.escape(Path(folder).name)}[/\\]", "", text) for _, text in messages_of(raised))
             raise Mistakes(*(("file", text) for text in told)) from None
-    result = Comparison(after, old.results[name], new.results[name])
+    was, now = (on_day(each.results[name], day) if given else each.results[name] for each in (old, new))
+    result = Comparison(after, was, now)
     _require_one_figure_each(after, result)
     columns = records.sheet.columns
     warnings = [

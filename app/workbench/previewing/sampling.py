@@ -23,7 +23,7 @@ from ruletrace.graph.values.scalars import parse_as, parse_date, parse_number
 from ruletrace.workbench.bill.wording import Provision
 from ruletrace.workbench.editing.amounts import next_commencement, notation_of
 from ruletrace.workbench.previewing.before_after import Comparison, Row
-from ruletrace.workbench.previewing.running import run_keys
+from ruletrace.workbench.previewing.running import on_day, run_keys
 from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.dependence import beneath, resting_on
 
@@ -164,7 +164,8 @@ class Sampler:
     def _compared(self, snapshot: Snapshot, name: str, day: str, **more: object) -> Comparison:
         counts = (self._clause - 1, self._clause)
         before, after = (snapshot.program(True, self.paths, {LAW_DATE: day}, clauses=n, **more) for n in counts)
-        return Comparison(after, run_keys(before, [name]).results[name], run_keys(after, [name]).results[name])
+        old, new = (on_day(run_keys(each, [name]).results[name], parse_date(day)) for each in (before, after))
+        return Comparison(after, old, new)
 
     def _mentioned(self, provision: Provision) -> list[str]:
         """The facts that the clause's own formulas turn on, those that it names first."""

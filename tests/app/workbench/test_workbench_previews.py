@@ -72,6 +72,16 @@ def test_people_are_chosen_for_what_their_own_clause_does(user):
     assert "Hearths in the house: 18 On: 6 April 2031 £68 £1 −£67" in told
 
 
+def test_a_persons_result_that_varies_by_year_is_taken_in_the_days_own(user, write):
+    write({"ardenia/more.yaml": "changes:\n  allowance: {formula: year - 2030}\n"})
+    user.start().amend("value", "duty_rate", action="raise", amount="1", from_="6 April 2032")
+    assert "Hearths in the house: 3 On: 6 April 2032 £3 £4 +£1" in user.preview()["people"]
+    file = {"file": ("street.csv", b"hearths\n4\nlots\n")}
+    told = user.text(user.post("draft/people", files=file))
+    assert "Higher 1 £2" in told
+    assert "For person 2" in told
+
+
 def test_a_file_of_people_is_worked_out_before_and_after(user):
     user.start().amend("exception", "house_duty", when="hearths >= 3", formula="baseline + £5")
     file = {"file": ("street.csv", b"Name,hearths\nAnn,2\nBo,3\nCy,lots\nDi,9\n")}
