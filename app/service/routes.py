@@ -18,6 +18,7 @@ from starlette.responses import Response
 from starlette.routing import Route
 from starlette.types import Receive, Scope, Send
 
+from ruletrace.graph.cache.checks import check_additions
 from ruletrace.graph.support.diagnostics import CallError, nearest
 from ruletrace.service import limits
 from ruletrace.service.descriptions import Json, summary
@@ -42,7 +43,7 @@ def application(
     if workers < 1 or seconds <= 0 or token == "":
         raise CallError("a service needs at least one worker, some time for each request, and no empty token")
     served = ServedPack(pack, Path(data) if data else None)
-    served.program.check()
+    check_additions(served.program)
     return Service(served, token, Workers(served, workers, seconds))
 
 

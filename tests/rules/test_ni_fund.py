@@ -54,7 +54,8 @@ def at(year):
 
 def test_the_model_is_within_its_tolerances_and_the_manual_says_how_close(reconciliations_of, root):
     entries, page = reconciliations_of("ni_fund"), (root / "docs/packs/ni-fund.md").read_text("utf-8")
-    assert [name for name, entry in entries.items() if entry["claim"] == "fitted"] == ["aligned_lines"]
+    fitted = {"aligned_lines", "employment_allowance_2025", "employer_threshold_2025", "share_of_gdp"}
+    assert {name for name, entry in entries.items() if entry["claim"] == "fitted"} == fitted
     for name, entry in entries.items():
         errors = [cell["difference"] / cell["published"] for cell in entry["cells"]]
         assert max(map(abs, errors)) <= MUST_SHOW.get(name, np.inf), name

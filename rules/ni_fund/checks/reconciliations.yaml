@@ -56,7 +56,7 @@ reconciliations:
       allowance, the threshold is 4.2% to 5.4% below the Treasury's.
     ours: compared_threshold_yield
     published: treasury_threshold_yield
-    claim: predicted
+    claim: fitted
     within_relative: 5%
 
   employment_allowance_2025:
@@ -64,7 +64,7 @@ reconciliations:
     note: The sizes of employers are assumed, with this figure in view, so agreement is weak evidence.
     ours: compared_allowance_cost
     published: treasury_allowance_cost
-    claim: predicted
+    claim: fitted
     within_relative: 10%
 
   reckoner_employer:
@@ -128,7 +128,7 @@ reconciliations:
       Northern Ireland the model is up to 6.6% below it.
     ours: compared_pension_share
     published: obr_pension_share
-    claim: predicted
+    claim: fitted
     within_relative: 5%
 
   adjusted_lock:
