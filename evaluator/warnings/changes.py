@@ -1,4 +1,4 @@
-"""A word for each change that does nothing to the results shown, with the reason."""
+"""A word for each change that does nothing to the results shown, or does it twice, with the reason."""
 
 from __future__ import annotations
 
@@ -10,7 +10,8 @@ from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, some_of
 from ruletrace.graph.support.walks import walk
-from ruletrace.graph.syntax.definitions import LAW_DATE, Change
+from ruletrace.graph.syntax import tree
+from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Supplied, formulas_of
 
 _MOST_MARKED = 3
 
@@ -64,6 +65,28 @@ def repeated_settings(program: Program) -> Iterator[Problem]:
     for setting in program.settings:
         if hider := _hider(setting, program.settings):
             yield _hidden(setting, hider)
+
+
+def changes_made_twice(program: Program, names: Sequence[str]) -> Iterator[Problem]:
+    """A change may start from its own rule without some Act. That what-if already holds every later change."""
+    for name, changes in program.world.changes.items():
+        starts = [(place, act) for place, change in enumerate(changes) if (act := _starts_without(change))]
+        if not starts:
+            continue
+        place, act = starts[-1]
+        for later in changes[place + 1 :]:
+            builds_on_it = Layer(later.body, later).reads_beneath and not isinstance(later.body, Supplied)
+            if builds_on_it and later.act != act and name in program.rules_reached(names):
+                message = f"this change to `{name}` counts twice, as an earlier change starts from figures that hold it"
+                marks = (Mark(later.span, "this is made twice"), Mark(changes[place].span, "this starts from them"))
+                yield Problem("W025", message, marks, "give one of the two a figure, instead of a rise or a cut")
+
+
+def _starts_without(change: Change) -> str | None:
+    for part in (part for formula in formulas_of(change.body) for part in tree.walk(formula)):
+        if isinstance(part, tree.WhatIf) and part.rule.name == change.name and "without" in part.settings:
+            return part.settings["without"].value
+    return None
 
 
 def _hider(change: Change, in_order: Sequence[Change]) -> Change | None:

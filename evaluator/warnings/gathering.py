@@ -7,7 +7,13 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from ruletrace.evaluator.results.result import Result
-from ruletrace.evaluator.warnings.changes import idle_changes, place_of, repeated_settings, watched_changes
+from ruletrace.evaluator.warnings.changes import (
+    changes_made_twice,
+    idle_changes,
+    place_of,
+    repeated_settings,
+    watched_changes,
+)
 from ruletrace.evaluator.warnings.declared import warnings_due
 from ruletrace.evaluator.warnings.groups import group_warnings
 from ruletrace.evaluator.warnings.law import law_warnings, needs_a_word
@@ -59,6 +65,7 @@ def warnings_about(first: Asked, *others: Asked) -> list[Problem]:
     found += law_warnings(used)
     found += first.program.settings_unread(reached)
     found += repeated_settings(first.program)
+    found += changes_made_twice(first.program, first.names)
     found += idle_changes(first.program, watched, changes_used, reached)
     return once_each(found)
 

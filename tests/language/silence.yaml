@@ -354,3 +354,39 @@
   args: [run, p, --show, due, --records, r.csv]
   expect: {}
   warning: []
+
+- name: silence/a bill that starts from the law without itself
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        fee: {value: 100}
+    p/scenarios/dearer.yaml: |
+      changes:
+        fee: {formula: baseline + 1}
+    bill.yaml: |
+      changes:
+        fee:
+          - {formula: 'fee(without = "rise")', act: rise}
+          - {formula: baseline + 10, act: rise}
+  args: [run, p, --show, fee, --bill, bill.yaml]
+  expect: {}
+  warning: []
+
+- name: silence/a scenario that such a bill makes twice
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        fee: {value: 100}
+    p/scenarios/dearer.yaml: |
+      changes:
+        fee: {formula: baseline + 1}
+    bill.yaml: |
+      changes:
+        fee:
+          - {formula: 'fee(without = "rise")', act: rise}
+          - {formula: baseline + 10, act: rise}
+  args: [run, p, --show, fee, --bill, bill.yaml, --scenario, dearer]
+  expect: {}
+  warning: [W025, fee]

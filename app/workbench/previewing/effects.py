@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from ruletrace.evaluator.execution.profile import Profile
@@ -11,7 +11,6 @@ from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.program import Program
 from ruletrace.graph.wording.titles import long_date
-from ruletrace.workbench.bill.composing import STARTING_POINT
 from ruletrace.workbench.bill.wording import Provision
 from ruletrace.workbench.previewing.before_after import Comparison, new_faults
 from ruletrace.workbench.previewing.nearest import Nearest
@@ -80,7 +79,7 @@ def effects_of(snapshot: Snapshot, paths: int | None, watch: Watcher = lambda co
     effects.new_rules = [each for name in added if (each := Comparison(program, None, whole.results[name])).has_values]
     effects.faults = new_faults(compared.values())
     effects.doubts = [doubt for name in (*changed, *outputs) for doubt in compared[name].doubts(name in changed)]
-    effects.doubts = list(dict.fromkeys([*effects.doubts, *_counted_twice(program)]))
+    effects.doubts = list(dict.fromkeys(effects.doubts))
     return effects
 
 
@@ -122,17 +121,6 @@ def _why_still(program: Program, effect: ClauseEffect, outputs: list[str]) -> st
     if not resting_on(program, effect.provision.rules).keys() & set(outputs):
         return "none of them rests on what it changes"
     return "they rest on what it changes, but not in any case or period in which it makes a difference"
-
-
-def _counted_twice(program: Program) -> Iterator[str]:
-    """The figures that such a bill starts from already have the scenario's change in them."""
-    started = {change.name for change in program.bills.changes if change.note == STARTING_POINT}
-    for change in program.scenario.changes:
-        if change.name in started and Layer(change.body, change).reads_beneath:
-            yield (
-                f"`{change.name}` is projected, and this scenario also adjusts it, so that adjustment counts twice; "
-                "switch to another scenario, or set the figure instead of raising or lowering it"
-            )
 
 
 def _reads_paths(program: Program, names: list[str]) -> bool:

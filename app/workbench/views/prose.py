@@ -38,6 +38,7 @@ _TOLD_BY_CLAUSE = ("W022", "W023", "W024")
 _ADVICE_TO_DRAFTERS = {
     "W004": "each is taken to have been enacted on the day that it starts",
     "W011": "switch to another scenario to see the bill's effect",
+    "W025": "switch to another scenario, or set the figure instead of raising or lowering it",
     "W007": "to make it once, use “Change its value” and raise or lower the figure",
 }
 
