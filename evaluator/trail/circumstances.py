@@ -121,7 +121,7 @@ class Circumstances:
             provision and provision.verified is not False and source.cite.startswith(f"{provision.cite} (per ")
         )
         if provision and provision.cite != source.cite and not is_repeated:
-            step.details["provision"] = provision.cite + " (unverified)" * (provision.verified is False)
+            step.details["provision"] = provision.cite + (" (unverified)" if provision.verified is False else "")
         step.source = source
 
     def _change(self, change: Change) -> None:

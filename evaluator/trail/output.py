@@ -109,7 +109,7 @@ def trail_as_text(tracer: Tracer, cell: Cell, depth: int, most_terms: int | None
 def heading(step: Step) -> str:
     place = f" [{cell_text(step.at)}]" if step.at else ""
     value = "a fault" if "fault" in step.details else " ".join(filter(None, (step.shown, step.unit)))
-    return f"{step.rule}{place} = {value}" + f"  ({step.title})" * bool(step.title)
+    return f"{step.rule}{place} = {value}" + (f"  ({step.title})" if step.title else "")
 
 
 def particulars(step: Step) -> Iterator[str]:
@@ -162,7 +162,8 @@ def _circumstances(details: dict[str, Any]) -> Iterator[str]:
         yield f"changed by {change['by']}{dates}{named}"
     if entry := details.get("entry"):
         facts = [f"enacted {entry['enacted']}"] if "enacted" in entry else []
-        yield ", ".join([f"entry from {entry['from']}", *facts, *["unverified"] * (entry.get("verified") is False)])
+        doubts = ["unverified"] if entry.get("verified") is False else []
+        yield ", ".join([f"entry from {entry['from']}", *facts, *doubts])
     if branch := details.get("branch"):
         yield "no case applies" if branch["when"] == "otherwise" else f"because {branch['when']}: {branch['worked']}"
     yield from (details[key] for key in ("period", "doubt") if key in details)

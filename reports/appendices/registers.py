@@ -51,7 +51,9 @@ class Registers:
         note = "Dated entries are those read in this report's trails" + (
             "." if trails_are_whole else ", which are limited in size; cells beyond the limit may read others."
         )
-        yield from self._register("Law and policy relied on", "Provision", law, note * any(c.entries for c in law))
+        yield from self._register(
+            "Law and policy relied on", "Provision", law, note if any(c.entries for c in law) else ""
+        )
         yield from self._register("Assumptions", "Source", self._of("assumed"))
         tables = [
             card for card in self._of("method", "") if isinstance(self.reliance.relied[card.name].rule.body, TableFile)

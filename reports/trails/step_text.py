@@ -203,7 +203,7 @@ class StepText:
 
     def _placed(self, text: str, detail: Mapping[str, Any], step: Step) -> str:
         is_new = "source" in detail and (step.source is None or step.source.cite != detail["source"])
-        source = detail["source"] + " (not verified)" * (detail.get("verified") is False) if is_new else ""
+        source = detail["source"] + (" (not verified)" if detail.get("verified") is False else "") if is_new else ""
         place = f" ({self.place(detail['file'], detail['line'])})" if detail["line"] else ""
         return ". ".join(filter(None, (text + place, source, detail.get("note"))))
 

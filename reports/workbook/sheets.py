@@ -71,7 +71,7 @@ class Pen:
         columns, time = self.columns, time_across(self.program)
         for start, headings, widths in ((0, LABELS, (32, 50, 36, 13)), (columns.notes, NOTES, (13, 64, 64, 48))):
             for column, (heading, width) in enumerate(zip(headings, widths, strict=True), start):
-                self.text(sheet, FIRST_ROW - 1, column, "  " * bool(start) + heading, "column")
+                self.text(sheet, FIRST_ROW - 1, column, ("  " if start else "") + heading, "column")
                 sheet.set_column(column, column, width)
         for column, heading in enumerate(["Value", *(time.labels if time else ())], columns.value):
             self.text(sheet, FIRST_ROW - 1, column, str(heading), "period")
@@ -100,7 +100,7 @@ class Pen:
         unit = (
             unit_text(kind := self.program.findings.rules[rule]) or _PERIOD_NUMBERS.get(kind.kind)
             if is_own
-            else f"× {float(block.scale):,g}" * (block.scale != 1)
+            else (f"× {float(block.scale):,g}" if block.scale != 1 else "")
         )
         # A space keeps long text from running over the empty cells beside it.
         for column, text in enumerate((rule.name, title, at or " ", unit or " ")):
@@ -131,7 +131,7 @@ class Pen:
             if (top := layers[-1]).change and top.always_applies:
                 basis = top.change.basis or ("method" if top.change.by_pack else "assumed")
                 source, span = top.change.source, top.change.span
-        cite = source.cite + " (unverified)" * (source.verified is False) if source else ""
+        cite = source.cite + (" (unverified)" if source.verified is False else "") if source else ""
         place = f"{span.source.name}, line {span.line}" if span and span.source.path else ""
         return (basis, cite, written.replace("\n", "; "), place), source.url if source else ""
 
@@ -187,4 +187,4 @@ class Pen:
 
 def _as_text(text: str) -> str:
     # XlsxWriter takes a string that is wrapped in <r> and </r> for ready-made XML.
-    return text[:_LONGEST_TEXT] + " " * (text.startswith("<r>") and text.endswith("</r>"))
+    return text[:_LONGEST_TEXT] + (" " if text.startswith("<r>") and text.endswith("</r>") else "")

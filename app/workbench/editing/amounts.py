@@ -59,7 +59,7 @@ class Notation:
         if self.prefix and self.unit.scale != 1 and self.prefix in text and not text.endswith(self.suffix):
             raise ValueError(f"this is in {self.prefix} {self.suffix}, so give just the number")
         parse_number(digits)
-        digits = digits + "%" * (self.suffix == "%")
+        digits += "%" if self.suffix == "%" else ""
         parse_number(digits)
         return digits.replace(",", "").replace(" ", "")
 

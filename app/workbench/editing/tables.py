@@ -144,7 +144,7 @@ def edit_table(drafting: Drafting, must_differ: bool = True) -> Amendment:
     form.raise_mistakes()
     table = _nested(grid.written | {grid.keys[index]: text for index, text in changed.items()})
     told = [f"{grid.title(i)} from {grid.text(i) or 'blank'} to {text or 'blank'}" for i, text in changed.items()]
-    more = f"; and {len(told) - _MOST_TOLD:,} more" * (len(told) > _MOST_TOLD)
+    more = f"; and {len(told) - _MOST_TOLD:,} more" if len(told) > _MOST_TOLD else ""
     start = program.world.layers(rule.name)[-1].change
     dates = {key: str(day) for key, day in (("from", start and start.start), ("until", start and start.until)) if day}
     clause = drafting.change(rule.name, {"by": [each.name for each in grid.by], "table": table}, dates, source)

@@ -107,7 +107,7 @@ class Document:
 
     def _replaced(self, node: yaml.Node, value: Any, in_flow: bool) -> str:
         start, end = node.start_mark.index, self._end(node)
-        space = " " * (self.text[start - 1 : start] == ":")
+        space = " " if self.text[start - 1 : start] == ":" else ""
         return self.text[:start] + space + _inline(value, in_flow or not isinstance(value, str)) + self.text[end:]
 
     def _extended(self, node: yaml.Node | None, more: Any, spaced: bool = False) -> str:
@@ -121,10 +121,11 @@ class Document:
         last = node.value and (node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1])
         if node.flow_style:
             place = self._end(last) if last else node.end_mark.index - 1
-            return self.text[:place] + ", " * bool(last) + _inline(more)[1:-1] + self.text[place:]
+            return self.text[:place] + (", " if last else "") + _inline(more)[1:-1] + self.text[place:]
         if isinstance(node, yaml.MappingNode):
             blank = spaced and isinstance(last, yaml.MappingNode) and not last.flow_style
-            return self._with_lines(self._end(node), "\n" * blank + as_yaml(more), node.value[0][0].start_mark.column)
+            gap = "\n" if blank else ""
+            return self._with_lines(self._end(node), gap + as_yaml(more), node.value[0][0].start_mark.column)
         dash = self.text.rfind("-", 0, last.start_mark.index)
         lines = f"- {_inline(more[0])}\n" if getattr(last, "flow_style", False) else as_yaml(more)
         return self._with_lines(self._end(node), lines, dash - self.text.rfind("\n", 0, dash) - 1)
@@ -145,7 +146,7 @@ class Document:
     def _with_lines(self, after: int, lines: str, indent: int) -> str:
         """Puts lines beneath the one that holds that place."""
         place = self.text.find("\n", after) + 1 or len(self.text)
-        opening = self._newline * (place > 0 and self.text[place - 1] != "\n")
+        opening = self._newline if place > 0 and self.text[place - 1] != "\n" else ""
         added = "".join((" " * indent + line).rstrip() + self._newline for line in lines.splitlines())
         return self.text[:place] + opening + added + self.text[place:]
 

@@ -34,4 +34,4 @@ def _element(tree: list[Any]) -> Markup:
     tag, *inside = tree
     is_word = tag == "mo" and str(inside[0]).isalpha()
     content = Markup().join(_element(child) if isinstance(child, list) else escape(child) for child in inside)
-    return Markup("<{0}{1}>{2}</{0}>").format(tag, Markup(' class="word"') * is_word, content)
+    return Markup("<{0}{1}>{2}</{0}>").format(tag, Markup(' class="word"') if is_word else "", content)

@@ -246,7 +246,7 @@ def _names(body: d.Body, version: Version) -> set[str]:
 
 def _summed_up(subject: str, name: str, said: list[_Said], span: Span | None, rules: tuple[str, ...]) -> Difference:
     verdict = max((verdict for verdict, _ in said), key=_RANK.index)
-    return Difference(subject, name, verdict, [words for _, words in said], span, rules * (verdict == "changed"))
+    return Difference(subject, name, verdict, [words for _, words in said], span, rules if verdict == "changed" else ())
 
 
 def _facts(verdict: Verdict, *facts: Sequence[object]) -> Iterator[_Said]:

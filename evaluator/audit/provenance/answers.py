@@ -18,7 +18,7 @@ MOST_CELLS = 12
 
 
 def signed(change: float | None) -> str:
-    return "+" * bool(change and change > 0) + value_text(change)
+    return ("+" if change and change > 0 else "") + value_text(change)
 
 
 def leaves_as_data(program: Program, leaves: Leaves) -> dict[str, Any]:
@@ -50,7 +50,9 @@ def _leaf_as_data(program: Program, leaf: Leaf) -> dict[str, Any]:
 
 def _provision(leaf: Leaf) -> str | None:
     own = leaf.provision
-    return own.cite + " (unverified)" * (own.verified is False) if own else None
+    if not own:
+        return None
+    return own.cite + (" (unverified)" if own.verified is False else "")
 
 
 def leaves_as_text(program: Program, leaves: Leaves, most_cells: int | None = MOST_CELLS) -> Iterator[str]:
@@ -58,7 +60,7 @@ def leaves_as_text(program: Program, leaves: Leaves, most_cells: int | None = MO
         yield "There are too many cells to follow one by one, so this lists all that the rule could read."
     for (unverified, basis), group in groupby(leaves.found, lambda leaf: (leaf.is_unverified, leaf.origin.basis)):
         members = list(group)
-        heading = ", ".join(["unverified"] * unverified + [basis or "no basis stated"])
+        heading = ("unverified, " if unverified else "") + (basis or "no basis stated")
         yield f"\n{heading.capitalize()} ({len(members)})"
         for leaf in members:
             yield from _leaf_as_text(program, leaf, most_cells)
@@ -72,7 +74,7 @@ def _leaf_as_text(program: Program, leaf: Leaf, most_cells: int | None) -> Itera
     said = (
         f": a table{f' in {unit}' if unit else ''}" if leaf.kind == "table" else f" = {written} {unit or ''}".rstrip()
     )
-    yield f"  {origin.rule.name}{said}" + f", {origin.when}" * bool(origin.when)
+    yield f"  {origin.rule.name}{said}" + (f", {origin.when}" if origin.when else "")
     if origin.rule.title:
         yield f"    {origin.rule.title}"
     shown = cells[:most_cells]
@@ -111,7 +113,7 @@ def attribution_as_text(found: Attribution, scenarios: tuple[str, str]) -> Itera
     if found.interaction:
         rows.append(
             (
-                "  their interaction" + ", and those marked ?" * any(c.problem for c in found.causes),
+                "  their interaction" + (", and those marked ?" if any(c.problem for c in found.causes) else ""),
                 signed(found.interaction),
             )
         )
