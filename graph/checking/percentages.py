@@ -81,9 +81,7 @@ class Percentages:
         return set(percent), set(other)
 
     def _called_by(self, rule: Rule) -> Iterator[Rule]:
-        waiting = results_of(rule.body)
-        for part in waiting:
-            waiting += part.children
+        for part in walk(results_of(rule.body), lambda part: part.children):
             if isinstance(part, WhatIf) and part.rule.name in self.rules:
                 yield self.rules[part.rule.name]
 

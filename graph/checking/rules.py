@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict, deque
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -19,7 +19,7 @@ from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBE
 from ruletrace.graph.data.tables import dimensions_named, table_cells, table_warnings
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, Span, error
 from ruletrace.graph.support.trampoline import Task, finish
-from ruletrace.graph.support.walks import components
+from ruletrace.graph.support.walks import components, pre_order
 from ruletrace.graph.syntax.definitions import (
     Body,
     Cases,
@@ -256,10 +256,8 @@ class RuleChecker:
 
 def _outcomes(formulas: list[Expr]) -> Iterator[Expr]:
     """The formulas, with each `if` replaced by its two branches."""
-    waiting = formulas[::-1]
-    while waiting:
-        part = waiting.pop()
-        if isinstance(part, Operation) and part.operator == "if":
-            waiting += part.operands[:0:-1]
-        else:
-            yield part
+
+    def branches(part: Expr) -> Sequence[Expr]:
+        return part.operands[1:] if isinstance(part, Operation) and part.operator == "if" else ()
+
+    return (part for part in pre_order(formulas, branches) if not branches(part))

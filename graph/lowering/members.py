@@ -6,6 +6,7 @@ from collections.abc import Container, Sequence
 
 from ruletrace.graph.ir.nodes import Node, Passage, PassageNode, PositionNode, SelectNode
 from ruletrace.graph.lowering.scope import Scope
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import Input
 from ruletrace.graph.syntax.tree import Expr, Name
 from ruletrace.graph.values.dimensions import RECORD
@@ -54,10 +55,6 @@ def read_at(scope: Scope, node: Node, dimension: str, position: Node, own: Conta
 
     if not is_arithmetic(node):
         return pick(node)
-    waiting, seen = [node], {node}
-    for each in waiting:
-        fresh = [arg for arg in dict.fromkeys(each.args) if is_arithmetic(arg) and arg not in seen]
-        seen.update(fresh)
-        waiting += fresh
+    for each in walk([node], lambda user: filter(is_arithmetic, user.args)):
         each.args = [arg if is_arithmetic(arg) else pick(arg) for arg in each.args]
     return node

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Span, nearest
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import Namespace
 from ruletrace.graph.syntax.tokens import QUALIFIED
 
@@ -98,10 +99,7 @@ class Names:
 
 def reached_from(pack: Namespace) -> list[Namespace]:
     """The pack and all that it uses, directly or not, the nearest first."""
-    reached = [pack]
-    for user in reached:
-        reached += [used for used in dict.fromkeys(user.uses.values()) if used not in reached]
-    return reached
+    return list(walk([pack], lambda user: user.uses.values()))
 
 
 def reporters(pack: Namespace) -> list[Namespace]:

@@ -23,6 +23,15 @@ def walk(
                 waiting.append(other)
 
 
+def pre_order(starts: Sequence[T], children: Callable[[T], Sequence[T]]) -> Iterator[T]:
+    """Parents first, from left to right. It is for trees, so a node comes once for each route to it."""
+    waiting = list(reversed(starts))
+    while waiting:
+        node = waiting.pop()
+        yield node
+        waiting += reversed(children(node))
+
+
 def post_order(starts: Iterable[T], edges: Callable[[T], Sequence[T]]) -> list[T]:
     """Depth first, from left to right. Each node comes after those that it leads to, except round a cycle."""
     found: list[T] = []

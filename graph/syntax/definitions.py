@@ -11,6 +11,7 @@ from pathlib import Path
 from ruletrace.graph.statutes.citation import Citation as Citation
 from ruletrace.graph.statutes.register import Register
 from ruletrace.graph.support.diagnostics import Problem, Source, Span
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.tree import Expr, Name
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
 from ruletrace.graph.values.calendars import Calendar
@@ -357,10 +358,8 @@ def bounds_of(rule: Rule) -> tuple[Written, ...]:
 
 def branches(body: Body) -> Iterator[Branch]:
     """Every case and exception of a body, at any depth."""
-    waiting = list(body.cases if isinstance(body, Cases) else body.exceptions if isinstance(body, Formula) else ())
-    for branch in waiting:
-        yield branch
-        waiting += branch.exceptions
+    outermost = body.cases if isinstance(body, Cases) else body.exceptions if isinstance(body, Formula) else ()
+    return walk(outermost, lambda branch: branch.exceptions)
 
 
 def results_of(body: Body) -> list[Expr]:

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from operator import attrgetter
 
 from ruletrace.graph.support.diagnostics import Span
+from ruletrace.graph.support.walks import pre_order
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.scalars import Scalar
 from ruletrace.graph.values.units import Unit
@@ -123,13 +125,12 @@ class Selection(Expr):
         return (self.operand, *(value for _, value in self.picks))
 
 
+_children = attrgetter("children")
+
+
 def walk(expression: Expr) -> Iterator[Expr]:
     """Every part of a formula, parents first, from left to right."""
-    waiting = [expression]
-    while waiting:
-        part = waiting.pop()
-        yield part
-        waiting += reversed(part.children)
+    return pre_order([expression], _children)
 
 
 def keys_of(call: Call) -> list[Expr]:

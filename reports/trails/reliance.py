@@ -10,6 +10,7 @@ from functools import cache
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.support.diagnostics import Span
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Citation, Dated, Entry, Rule
 from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.values.units import Unit
@@ -79,9 +80,8 @@ class Reliance:
         for variant, nodes in roots.items():
             self._walk(variant, nodes)
 
-    def _walk(self, variant: Variant, waiting: list[Node]) -> None:
-        seen = set(waiting)
-        for node in waiting:
+    def _walk(self, variant: Variant, roots: list[Node]) -> None:
+        for node in walk(roots, lambda user: user.args):
             instance = node.detail if node.op == "rule" else node.owner
             if instance is not None:
                 relied = self.relied.setdefault(instance.rule.name, Relied(instance.rule, variant))
@@ -95,10 +95,6 @@ class Reliance:
                         instance.given_by.rule.name, Relied(instance.given_by.rule, variant)
                     )
                 relied.uses |= dict.fromkeys(arg.detail.rule.name for arg in node.args if arg.op == "rule")
-            for arg in node.args:
-                if arg not in seen:
-                    seen.add(arg)
-                    waiting.append(arg)
 
     def cards(self, formulas_read: Collection[Expr], rules_read: Collection[str] | None) -> list[RuleCard]:
         """Where it is known which rules the figures read, those in branches not taken are left out."""

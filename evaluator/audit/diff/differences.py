@@ -21,6 +21,7 @@ from ruletrace.evaluator.numerics.display import unit_text
 from ruletrace.evaluator.trail.steps import one_line
 from ruletrace.evaluator.verification.proofs.equivalence import Allowance, Version, equivalent
 from ruletrace.graph.program import Program
+from ruletrace.graph.support import walks
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax import definitions as d
 from ruletrace.graph.syntax.tree import Expr, Name, walk
@@ -233,14 +234,12 @@ def _helpers(program: Program, other: Program) -> dict[str, d.Formula | d.Cases]
 
 
 def _names(body: d.Body, version: Version) -> set[str]:
-    found: set[str] = set()
-    bodies = [body]
-    for each in bodies:
-        fresh = {
-            part.name for formula in d.formulas_of(each) for part in walk(formula) if isinstance(part, Name)
-        } - found
-        found |= fresh
-        bodies += [version.helpers[name] for name in fresh if name in version.helpers]
+    def read_by(each: d.Body) -> list[str]:
+        return [part.name for formula in d.formulas_of(each) for part in walk(formula) if isinstance(part, Name)]
+
+    found = set(
+        walks.walk(read_by(body), lambda name: read_by(version.helpers[name]) if name in version.helpers else ())
+    )
     return found - version.helpers.keys()
 
 
