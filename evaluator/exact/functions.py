@@ -15,6 +15,7 @@ from functools import partial
 from statistics import NormalDist
 from typing import Any
 
+from ruletrace.evaluator.numerics.comparisons import COMPARISONS
 from ruletrace.graph.values.calendars import TAX_YEARS
 
 Number = Fraction | float
@@ -145,12 +146,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "not": operator.not_,
     "either": max,
     "count": lambda *conditions: sum(conditions),
-    "=": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
+    **COMPARISONS,
     "round_down": partial(_rounding, math.floor),
     "round_up": partial(_rounding, math.ceil),
     "round_half_up": partial(_rounding, lambda size: math.floor(size + _HALF)),

@@ -10,6 +10,7 @@ from math import isfinite
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble, Value, leaf_value, moved
 from ruletrace.evaluator.execution.recording import At, Recording
+from ruletrace.evaluator.numerics.comparisons import COMPARISONS
 from ruletrace.graph.ir.nodes import ApplyNode, Node, ReduceNode
 from ruletrace.graph.program import Program
 
@@ -20,14 +21,6 @@ _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "min": min,
     "max": max,
-}
-_COMPARISONS: dict[str, Callable[[float, float], bool]] = {
-    "=": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
 }
 _OF_A_CLEAN_VALUE: dict[str, Callable[[float], float]] = {
     "negate": operator.neg,
@@ -113,15 +106,15 @@ class Floats(Exact):
         if function in _OF_A_CLEAN_VALUE:
             value = self.value(node.args[0], at, depth)
             return None if isinstance(value, Trouble) else _OF_A_CLEAN_VALUE[function](float(value))
-        if function not in _ARITHMETIC and function not in _COMPARISONS:
+        if function not in _ARITHMETIC and function not in COMPARISONS:
             return None
         left, right = self.value(node.args[0], at, depth), self.value(node.args[1], at, depth)
         if not (isinstance(left, float) and isinstance(right, float)):
             return None
-        if function in _COMPARISONS:
+        if function in COMPARISONS:
             is_near = abs(left - right) <= _NEAR * max(1, abs(left), abs(right))
             is_coded = left.is_integer() and right.is_integer() and all(arg.op in _READ for arg in node.args)
-            return None if is_near and not is_coded else float(_COMPARISONS[function](left, right))
+            return None if is_near and not is_coded else float(COMPARISONS[function](left, right))
         if function == "/" and abs(right) < _NEAR:
             return None
         found = _ARITHMETIC[function](left, right)

@@ -11,6 +11,7 @@ import numpy as np
 from ruletrace.evaluator.arrays.blocks import Block, Constant, abnormal, constant
 from ruletrace.evaluator.arrays.settling.functions import FUNCTIONS, apply, limited
 from ruletrace.evaluator.arrays.settling.rationals import KEPT_BITS, Rationals
+from ruletrace.evaluator.numerics.comparisons import COMPARISONS
 from ruletrace.graph.ir.nodes import Node
 
 # The commonest operations, which are far quicker on single fractions than on arrays of one.
@@ -21,12 +22,7 @@ _DIRECT: dict[str, Callable[..., Fraction | bool]] = {
     "min": min,
     "max": max,
     "not": operator.not_,
-    "=": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
+    **COMPARISONS,
 }
 
 
