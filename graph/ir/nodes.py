@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, NamedTuple, TypeVar, assert_never, get_args
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, NamedTuple, TypeVar, assert_never
 
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax.definitions import Branch, Change, Entry, Rule
@@ -379,7 +379,6 @@ Node = (
     | GatherNode
 )
 # fmt: on
-OPS: frozenset[str] = frozenset(kind.op for kind in get_args(Node))
 AnyNode = TypeVar("AnyNode", bound=BaseNode[Any])
 
 
