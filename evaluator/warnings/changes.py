@@ -12,6 +12,7 @@ from ruletrace.graph.support.diagnostics import Mark, Problem, some_of
 from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax import tree
 from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Supplied, formulas_of
+from ruletrace.graph.values.cells import GAP
 
 _MOST_MARKED = 3
 
@@ -44,7 +45,10 @@ def idle_changes(
     told = {mark.span for problem in program.warnings for mark in problem.marks if problem.code == "W011"}
     unread = []
     for change in watched:
-        if place_of(change) in used or change.span in told:
+        if change.span in told:
+            continue
+        if place_of(change) in used:
+            yield from _beneath_records(program, change)
             continue
         if hider := _hider(change, program.world.changes[change.name]):
             if not _overrides(program, hider, change):
@@ -59,6 +63,25 @@ def idle_changes(
         message = f"no result shown rests on the {what} to {some_of(names)}"
         hint = "these results do not read it on the days that it covers, or they replace it with a what-if"
         yield Problem("W022", message, tuple(Mark(change.span) for change in unread[:_MOST_MARKED]), hint)
+
+
+def _beneath_records(program: Program, change: Change) -> Iterator[Problem]:
+    """A column is laid over every change to its input, which then shows only through the blank cells."""
+    made = program.world.changes[change.name]
+    for column in made[made.index(change) + 1 :]:
+        if not isinstance(column.body, Supplied):
+            continue
+        cells = column.body.cells
+        blanks = 0 if cells.states is None else int((cells.states == GAP).sum())
+        if not blanks:
+            outcome = "does nothing, because every record gives its own value"
+        elif blanks < cells.values.size and Layer(change.body, change).reads_beneath:
+            outcome = f"applies only where its column is blank, which is {blanks:,} of {cells.values.size:,} records"
+        else:
+            # A plain value is meant as the default.
+            continue
+        hint = f"change a rule that reads `{change.name}`, or use --set, where `baseline` is each record's own value"
+        yield Problem("W024", f"this change to `{change.name}` {outcome}", (Mark(change.span),), hint)
 
 
 def repeated_settings(program: Program) -> Iterator[Problem]:

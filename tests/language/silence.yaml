@@ -390,3 +390,42 @@
   args: [run, p, --show, fee, --bill, bill.yaml, --scenario, dearer]
   expect: {}
   warning: [W025, fee]
+
+- name: silence/a bill's change to an input that every record gives
+  files:
+    p/pack.yaml: &paid |
+      format: 1
+      rules:
+        pay: {input: {default: 10}}
+        total: {formula: "sum(pay, over = record)"}
+    rise.yaml: &rise "changes: {pay: {formula: baseline * 2}}"
+    rows.csv: "name,pay\na,1\nb,2\n"
+  args: [run, p, --records, rows.csv, --bill, rise.yaml, --format, json]
+  expect: {total: [3]}
+  warning: [W024, every record gives its own value]
+
+- name: silence/a change that builds on an input reaches only the blank cells
+  files:
+    p/pack.yaml: *paid
+    rise.yaml: *rise
+    rows.csv: &one_blank "name,pay\na,1\nb,\n"
+  args: [run, p, --records, rows.csv, --scenario, rise.yaml, --format, json]
+  expect: {total: [21]}
+  warning: [W024, 1 of 2 records]
+
+- name: silence/a change may give the blank cells a value
+  files:
+    p/pack.yaml: *paid
+    usual.yaml: "changes: {pay: {value: 5}}"
+    rows.csv: *one_blank
+  args: [run, p, --records, rows.csv, --scenario, usual.yaml, --format, json]
+  expect: {total: [6]}
+  warning: []
+
+- name: silence/a setting builds on each record's own value
+  files:
+    p/pack.yaml: *paid
+    rows.csv: *one_blank
+  args: [run, p, --records, rows.csv, --set, pay=baseline * 2, --format, json]
+  expect: {total: [22]}
+  warning: []
