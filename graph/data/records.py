@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,7 +27,7 @@ from ruletrace.graph.data.spreadsheets.totals import last_row_adds_up, rows_call
 from ruletrace.graph.data.spreadsheets.warnings import doubts_of_scale, doubts_of_shape
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.support import progress
-from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Source, Span, error, nearest
+from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, RuleError, Source, Span, error, nearest
 from ruletrace.graph.syntax.definitions import LAW_DATE, Input
 from ruletrace.graph.values.cells import FAULT, Cells
 from ruletrace.graph.values.dimensions import RECORD
@@ -35,6 +36,11 @@ from ruletrace.graph.values.dimensions import RECORD
 _YEARS_OF_LAW = Years(1970, 2069)
 _LONG_RUN = 100_000
 _TOTALS_NAMED = 5
+
+
+class _Pairing(NamedTuple):
+    mapping: Mapping[str, str]
+    input_named: Callable[[str], str]
 
 
 @dataclass(eq=False)
@@ -85,9 +91,15 @@ class Records:
 
 
 def read_records(
-    source: Path | str | Frame | RecordPart, inputs: Mapping[str, Input], mapping: Mapping[str, str]
+    source: Path | str | Frame | RecordPart,
+    inputs: Mapping[str, Input],
+    mapping: Mapping[str, str],
+    input_named: Callable[[str], str] = str,
 ) -> Records:
-    """`inputs` includes `law_date`, and `mapping` gives the column for each input that is not headed by its name."""
+    """`inputs` includes `law_date`, and `mapping` gives the column for each input that is not headed by its name.
+
+    `input_named` gives the name in `inputs` that a qualified heading means.
+    """
     if isinstance(source, RecordPart):
         return Records(len(source.rows), source.columns, sheet_of([("", np.empty(len(source.rows)))], ()), {})
     for name in mapping:
@@ -95,14 +107,15 @@ def read_records(
             raise CallError(
                 f"cannot map a column to `{name}`, which is not an input; {nearest(name, inputs)}".rstrip("; ")
             )
+    pairing = _Pairing(mapping, input_named)
     ready: dict[str, Reading] = {}
     is_spreadsheet = False
     if isinstance(source, str | os.PathLike) and is_parquet(Path(source)):
-        records, ready = _open_parquet(Path(source), inputs, mapping)
+        records, ready = _open_parquet(Path(source), inputs, pairing)
     elif isinstance(source, str | os.PathLike):
-        records, is_spreadsheet = _open_file(Path(source), inputs, mapping), True
+        records, is_spreadsheet = _open_file(Path(source), inputs, pairing), True
     else:
-        records, ready = _open_frame(source, inputs, mapping)
+        records, ready = _open_frame(source, inputs, pairing)
     sheet = records.sheet
     if not records.count:
         raise error("E103", f"{sheet.name} has headings but no records", sheet.locate(sheet.heading_line, 0))
@@ -127,10 +140,10 @@ def split_sheet(path: Path) -> tuple[Path, str]:
     return (path.with_name(match[1]), match[2]) if match and not os.path.exists(path) else (path, "")  # noqa: PTH110
 
 
-def _open_file(written: Path, inputs: Mapping[str, Input], mapping: Mapping[str, str]) -> Records:
+def _open_file(written: Path, inputs: Mapping[str, Input], pairing: _Pairing) -> Records:
     path, sheet_name = split_sheet(written)
-    sheet = read_sheet(path, path.as_posix(), [mapping.get(name, name) for name in inputs], sheet_name)
-    positions = _pair_columns(sheet, inputs, mapping)
+    sheet = read_sheet(path, path.as_posix(), [pairing.mapping.get(name, name) for name in inputs], sheet_name)
+    positions = _pair_columns(sheet, inputs, pairing)
     cautions: list[Problem] = []
     sheet = _without_notes(sheet, {position: inputs[name] for name, position in positions.items()}, cautions)
     sheet = _without_total(sheet, {position: inputs[name] for name, position in positions.items()}, cautions)
@@ -138,12 +151,10 @@ def _open_file(written: Path, inputs: Mapping[str, Input], mapping: Mapping[str,
     return Records(len(sheet), {}, sheet, positions, path, [("", problem) for problem in cautions])
 
 
-def _open_parquet(
-    path: Path, inputs: Mapping[str, Input], mapping: Mapping[str, str]
-) -> tuple[Records, dict[str, Reading]]:
+def _open_parquet(path: Path, inputs: Mapping[str, Input], pairing: _Pairing) -> tuple[Records, dict[str, Reading]]:
     """With the columns that need no parsing."""
     sheet = open_parquet(path, path.as_posix())
-    positions = _pair_columns(sheet, inputs, mapping)
+    positions = _pair_columns(sheet, inputs, pairing)
     enforce("cells", len(sheet) * len(positions), sheet.locate(0, 0))
     ready = {
         name: reading
@@ -154,12 +165,10 @@ def _open_parquet(
     return Records(len(sheet), {}, sheet, positions, path), ready
 
 
-def _open_frame(
-    frame: Frame, inputs: Mapping[str, Input], mapping: Mapping[str, str]
-) -> tuple[Records, dict[str, Reading]]:
+def _open_frame(frame: Frame, inputs: Mapping[str, Input], pairing: _Pairing) -> tuple[Records, dict[str, Reading]]:
     """With the columns that need no parsing."""
     arrays = arrays_of(frame)
-    positions = _pair_columns(sheet_of(arrays, ()), inputs, mapping)
+    positions = _pair_columns(sheet_of(arrays, ()), inputs, pairing)
     ready = {
         name: reading
         for name, position in positions.items()
@@ -169,8 +178,8 @@ def _open_frame(
     return Records(len(sheet), {}, sheet, positions), ready
 
 
-def _pair_columns(sheet: Sheet, inputs: Mapping[str, Input], mapping: Mapping[str, str]) -> dict[str, int]:
-    positions = {}
+def _pair_columns(sheet: Sheet, inputs: Mapping[str, Input], pairing: _Pairing) -> dict[str, int]:
+    mapping, positions = pairing.mapping, {}
     for name in inputs:
         position = find_column(sheet, mapping.get(name, name))
         if position is not None:
@@ -178,6 +187,15 @@ def _pair_columns(sheet: Sheet, inputs: Mapping[str, Input], mapping: Mapping[st
         elif name in mapping:
             hint = nearest(mapping[name], filter(None, sheet.headings))
             raise CallError(f"{sheet.name} has no column `{mapping[name]}` to map to `{name}`; {hint}".rstrip("; "))
+    for position, heading in enumerate(sheet.headings):
+        name = pairing.input_named(heading.strip()) if "." in heading and position not in positions.values() else ""
+        if name not in inputs or name in mapping:
+            continue
+        if name in positions:
+            marks = (sheet.heading_mark(positions[name]), sheet.heading_mark(position))
+            message = f"two columns of {sheet.name} are each headed by a name for `{name}`"
+            raise RuleError(Problem("E105", message, marks, "rename or delete one of them"))
+        positions[name] = position
     return positions
 
 

@@ -151,7 +151,15 @@ class Staging:
         inputs |= {name: body for name, key in hiding.items() if isinstance(body := rules[key].body, Input)}
         declared = {**self.pack.dimensions, **self.bills.dimensions, **self.scenario.dimensions}
         inputs = {name: replace(body, one_of=choices_of(body, declared)) for name, body in inputs.items()}
-        records = read_records(self.options.records, inputs, mapping)
+        bare = {key: name for name, key in hiding.items()}
+        # A heading that is no name at all is the user's own, and not an error.
+        names = Names(Namespace("", uses={"": self.namespace}), Problems())
+
+        def input_named(heading: str) -> str:
+            key = names.key(heading, Span(Source(heading)))
+            return "" if key in hiding else bare.get(key, key)
+
+        records = read_records(self.options.records, inputs, mapping, input_named)
         records.rename(hiding)
         for name in records.columns:
             if (unit := rules[name].unit) and (unit.scale != 1 or clash_of_sign("£", unit)):

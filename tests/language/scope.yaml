@@ -302,3 +302,27 @@
         heavier: {formula: mean(weight = 3)}
   args: [run, p, --show, heavier, --format, json]
   expect: {heavier: [30]}
+
+- name: scope/a heading may be qualified although the bare name would do
+  files:
+    wages/pack.yaml: &wages |
+      format: 1
+      rules:
+        pay: {input: {default: 1}}
+    p/pack.yaml: &uses_wages |
+      format: 1
+      uses: [{pack: ../wages, as: work}]
+      rules:
+        total: {formula: "sum(pay, over = record)"}
+    rows.csv: "No.,other.pay,work.pay\n1,7,20\n2,7,30\n"
+  args: [run, p, --records, rows.csv, --show, total, --format, json]
+  expect: {total: [50]}
+  warning: []
+
+- name: scope/two headings for one input
+  files:
+    wages/pack.yaml: *wages
+    p/pack.yaml: *uses_wages
+    rows.csv: "pay,work.pay\n1,20\n"
+  args: [run, p, --records, rows.csv, --show, total]
+  error: [E105, pay]
