@@ -126,7 +126,8 @@ class ParquetColumn(Column):
         try:
             return typed_column(self.heading, cells.to_pylist())
         except (OverflowError, ValueError):
-            return Column(self.heading, np.array(cells.cast("string").fill_null("").to_pylist(), TEXT))
+            with _undamaged(self._here):
+                return Column(self.heading, np.array(cells.cast("string").fill_null("").to_pylist(), TEXT))
 
     def _all(self) -> Column:
         """Only for numbers or dates that are held as text, which take their meaning from the whole column."""

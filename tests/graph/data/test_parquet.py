@@ -126,3 +126,8 @@ def test_without_the_extra_the_error_says_what_to_install(run, cli, monkeypatch)
         said = cli("run", "p", *arguments).stderr
         assert "E112" in said
         assert "`parquet` extra" in said
+
+
+def test_a_time_zone_that_is_not_known_is_refused(run):
+    done = run("--show", "to_date", address=pa.array([1] * 5, pa.timestamp("ms", "No/Where")))
+    assert (done.exit_code, "E113" in done.stderr, "No/Where" in done.stderr) == (1, True, True)
