@@ -70,6 +70,8 @@ def coordinate_type(dimension: Dimension) -> Type:
     if isinstance(dimension, Groups) and (dimension.is_boolean or dimension.kind == "labels"):
         # Its labels differ from one file of records to the next.
         return BOOLEAN if dimension.is_boolean else LABEL
+    if isinstance(dimension, Groups) and dimension.periods:
+        return plain_type(dimension.periods.kind)
     if dimension.kind == "labels":
         return Type("label", PURE, dimension.names, dimension)
     if calendar := dimension.calendar:

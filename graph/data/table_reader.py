@@ -129,6 +129,8 @@ def _read_key(sheet: Sheet, position: int, dimension: Dimension) -> Reading:
         )
     if isinstance(dimension, Groups) and dimension.is_boolean:
         return read_column(sheet, position, "boolean")
+    if isinstance(dimension, Groups) and dimension.periods:
+        return read_column(sheet, position, dimension.periods.kind)
     if dimension.kind != "labels":
         kind: Kind = "date" if dimension.kind == "dates" else "number"
         return read_column(sheet, position, dimension.calendar.kind if dimension.calendar else kind)

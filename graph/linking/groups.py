@@ -13,6 +13,7 @@ from ruletrace.graph.linking.options import Options
 from ruletrace.graph.support.diagnostics import Problems, RuleError, error, nearest
 from ruletrace.graph.syntax.definitions import Body, Change, Formula, Input, Rule
 from ruletrace.graph.syntax.tree import Constant, Expr, Quoted
+from ruletrace.graph.values.calendars import CALENDARS
 from ruletrace.graph.values.cells import CLEAN, GAP, Cells
 from ruletrace.graph.values.dimensions import Dimension, DimensionKind
 from ruletrace.graph.values.groups import LARGEST_KEY, UNNAMED, Groups
@@ -80,6 +81,7 @@ def _filled(groups: Groups, rules: Mapping[str, Rule], records: Records | None, 
         unit=rule.unit or PURE,
         is_boolean=kind == "boolean",
         is_unnamed=not keys,
+        periods=CALENDARS.get(kind),
     )
     if kind == "label":
         return replace(groups, names=tuple(map(str, keys)) if keys else (UNNAMED,), points=())

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from fractions import Fraction
 
 from ruletrace.graph.support.diagnostics import Span
+from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.dimensions import Dimension, Label
 
 # Beyond this, a float cannot tell neighbouring whole numbers apart, so two references could be taken for one.
@@ -26,13 +28,20 @@ class Groups(Dimension):
     of_span: Span | None = field(default=None, compare=False)
     is_boolean: bool = False
     is_unnamed: bool = False
+    # For an input that is a period. It is not `calendar`, because groups are never time.
+    periods: Calendar | None = None
 
     def label(self, position: int) -> Label:
         if self.is_unnamed:
             return UNNAMED
         if self.is_boolean:
             return "true" if self.points[position] else "false"
+        if self.periods:
+            return self.periods.label(int(self.points[position]))
         return super().label(position)
+
+    def point(self, text: str) -> Fraction:
+        return Fraction(self.periods.parse(text)) if self.periods else super().point(text)
 
     def position(self, label: Label) -> int | None:
         if self.is_unnamed or self.is_boolean:

@@ -478,3 +478,31 @@
   expect:
     renting: [true, false]
     colleagues: [3, 1]
+
+- name: groups/of months and tax years
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        cohort: {kind: groups, of: joined}
+        vintage: {kind: groups, of: bought}
+      rules:
+        joined: {input: {type: month}}
+        bought: {input: {type: tax_year}}
+        pay: {input: {}}
+        total: {formula: "sum(pay, over = record, into = cohort)"}
+        yearly: {formula: "sum(pay, over = record, into = vintage)"}
+        own: {formula: "total[cohort = joined]"}
+        march: {formula: 'total[cohort = "2031-03"]'}
+        listed: {by: [cohort], table: {2031-03: 1, 2031-04: 2, 2031-05: 3}}
+        filed: {by: [cohort], table: fees.csv}
+    p/fees.csv: "cohort,filed\nMar 2031,7\nMay 2031,9\n"
+    rows.csv: "joined,bought,pay\nMay 2031,2030-31,1\n2031-03,2028-29,20\n15/05/2031,2028-29,300\n"
+  args: [run, p, --records, rows.csv, --show, total, --show, yearly, --show, own, --show, march, --show, listed, --show, filed, --format, json]
+  expect:
+    total: [{"at": {"cohort": "2031-05"}, "value": 301}, {"at": {"cohort": "2031-03"}, "value": 20}]
+    yearly: [{"at": {"vintage": "2030-31"}, "value": 1}, {"at": {"vintage": "2028-29"}, "value": 320}]
+    own: [301, 20, 301]
+    march: [20]
+    listed: [3, 1]
+    filed: [9, 7]
