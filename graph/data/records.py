@@ -18,7 +18,7 @@ from ruletrace.graph.data.spreadsheets.dates import Years
 from ruletrace.graph.data.spreadsheets.files import read_sheet
 from ruletrace.graph.data.spreadsheets.frames import Frame, arrays_of, read_array, sheet_of
 from ruletrace.graph.data.spreadsheets.headings import find_column
-from ruletrace.graph.data.spreadsheets.names import resembles, words
+from ruletrace.graph.data.spreadsheets.names import fold_heading, resembles, words
 from ruletrace.graph.data.spreadsheets.parquet import ParquetColumn, is_parquet, open_parquet
 from ruletrace.graph.data.spreadsheets.reading import Reading, first_row, shown
 from ruletrace.graph.data.spreadsheets.rows import rows_before_notes
@@ -81,6 +81,15 @@ class Records:
             self.cautions.append(
                 (name, self.sheet.problem("W103", message, first_row(signed), self.positions[name], hint))
             )
+
+    def doubt_columns_named(self, stated: Collection[str]) -> None:
+        """For rules whose value the pack states. A column of the same name looks as if it would replace that."""
+        names = {fold_heading(name): name for name in stated}
+        for position, heading in enumerate(self.sheet.headings):
+            if position not in self.positions.values() and (name := names.get(fold_heading(heading))):
+                message = f"the column {quoted(heading)} goes unused, because `{name}` is not an input"
+                hint = f"to use it, add an input of another name, and give that with --set {name}=INPUT"
+                self.cautions.append((name, Problem("W101", message, (self.sheet.heading_mark(position),), hint)))
 
     def problem_at(self, name: str, record: int) -> Problem | None:
         """The error for an input's cell, counting records from zero, if it cannot be read."""

@@ -37,15 +37,17 @@ from ruletrace.graph.syntax.definitions import (
     Change,
     Dated,
     Formula,
+    InlineTable,
     Input,
     Namespace,
     Pack,
     Rule,
     Scenario,
     Supplied,
+    TableFile,
     formulas_of,
 )
-from ruletrace.graph.syntax.tree import Name, WhatIf, walk
+from ruletrace.graph.syntax.tree import Constant, Name, WhatIf, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import RECORD, Dimension, with_time_chosen
 from ruletrace.graph.values.groups import Groups, LoneRecord
@@ -161,6 +163,7 @@ class Staging:
 
         records = read_records(self.options.records, inputs, mapping, input_named)
         records.rename(hiding)
+        records.doubt_columns_named([name for name, rule in rules.items() if _is_stated(rule.body)])
         for name in records.columns:
             if (unit := rules[name].unit) and (unit.scale != 1 or clash_of_sign("£", unit)):
                 records.doubt_pound_signs(name, str(unit))
@@ -369,6 +372,13 @@ class Staging:
 def _amendments_of(pack: Pack) -> frozenset[Change]:
     own = (change for change in pack.changes if change.origin == f"pack {pack.name}")
     return frozenset(each for each in own if pack.amended_to and each.enacted and each.enacted <= pack.amended_to)
+
+
+def _is_stated(body: Body) -> bool:
+    """Not a formula's result, which a file may well hold from an earlier run."""
+    if isinstance(body, Formula):
+        return isinstance(body.expression, Constant)
+    return isinstance(body, Dated | InlineTable | TableFile)
 
 
 def _calls(bodies: Iterable[Body]) -> list[WhatIf]:

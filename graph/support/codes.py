@@ -124,7 +124,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "E112": "Parquet is asked for, but the `parquet` extra is not installed.",
         "E113": "A Parquet file is damaged, or has two columns of one name.",
         "E114": "Results cannot be written as Parquet, because two columns have one heading.",
-        "W101": "A column goes unused while a similar input has none, or no column supplies anything.",
+        "W101": "A column goes unused although its name suggests a use, or no column supplies anything.",
         "W102": "A row is left out as a total, a note or a blank line, or is kept although it looks like a total.",
         "W103": "A cell was read in the likelier of two ways.",
         "W104": "A row has fewer cells than there are headings.",

@@ -429,3 +429,25 @@
   args: [run, p, --records, rows.csv, --set, pay=baseline * 2, --format, json]
   expect: {total: [22]}
   warning: []
+
+- name: silence/a column named like a constant
+  files:
+    p/pack.yaml: &rated |
+      format: 1
+      rules:
+        pay: {input: {}}
+        rate: {value: 10%}
+        fee: {value: 1}
+        due: {formula: pay * rate}
+    rows.csv: "pay,Rate\n100,20%\n"
+  args: [run, p, --records, rows.csv, --show, due, --format, json]
+  expect: {due: [10]}
+  warning: [W101, "`rate` is not an input"]
+
+- name: silence/columns named like a result, and like a constant that is not read
+  files:
+    p/pack.yaml: *rated
+    rows.csv: "pay,due,fee\n100,10,2\n"
+  args: [run, p, --records, rows.csv, --show, due, --format, json]
+  expect: {due: [10]}
+  warning: []
