@@ -47,7 +47,7 @@ class Program:
         self.seed = declared if self.options.seed is None else self.options.seed
         self._expansion = Expansion(
             self.world,
-            staging.world_for,
+            staging.worlds.world_for,
             self.reach,
             self.findings,
             self.dimensions,

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from ruletrace.graph.cache.store import Shelf, hashed, key_of, shelf_for
 from ruletrace.graph.limits import lies_within, limit, path_within
-from ruletrace.graph.linking.assemble import checked_packs
 from ruletrace.graph.linking.options import Options
+from ruletrace.graph.linking.pack_checks import checked_packs
 from ruletrace.graph.packs.folders import SCENARIOS
 from ruletrace.graph.packs.packs import find_pack, load_pack, shipped_folder, shipped_packs
 from ruletrace.graph.program import Program

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections import ChainMap, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections import ChainMap
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from datetime import date
-from typing import TYPE_CHECKING, NamedTuple
-from weakref import WeakKeyDictionary
+from typing import TYPE_CHECKING
 
 from ruletrace.graph.checking.choices import choices_of
 from ruletrace.graph.checking.findings import Findings
@@ -19,10 +17,11 @@ from ruletrace.graph.checking.types import ANY
 from ruletrace.graph.data.tables import enforce_table_cells
 from ruletrace.graph.linking.bills import Bills
 from ruletrace.graph.linking.dependencies import Reach
-from ruletrace.graph.linking.groups import as_checked, is_same, with_groups
-from ruletrace.graph.linking.law_versions import World
+from ruletrace.graph.linking.groups import is_same, with_groups
 from ruletrace.graph.linking.options import Options
+from ruletrace.graph.linking.pack_checks import LAW_DATE_RULE, calls_in, check_outputs, checked_pack
 from ruletrace.graph.linking.set_values import read_setting
+from ruletrace.graph.linking.worlds import Asked, Worlds
 from ruletrace.graph.packs.dimensions import LONGEST_DIMENSION, check_one_of_each
 from ruletrace.graph.packs.names import Names
 from ruletrace.graph.packs.qualifying import Qualifier
@@ -45,9 +44,8 @@ from ruletrace.graph.syntax.definitions import (
     Scenario,
     Supplied,
     TableFile,
-    formulas_of,
 )
-from ruletrace.graph.syntax.tree import Constant, Name, WhatIf, walk
+from ruletrace.graph.syntax.tree import Constant, Name, WhatIf
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import RECORD, Dimension, with_time_chosen
 from ruletrace.graph.values.groups import Groups, LoneRecord
@@ -56,20 +54,6 @@ from ruletrace.graph.values.units import clash_of_sign
 
 if TYPE_CHECKING:
     from ruletrace.graph.data.records import Records
-
-_LAW_DATE = Rule(LAW_DATE, Input("date"), Span(Source(LAW_DATE)), title="The day on which the law is read")
-
-# A pack's own rules are checked once, however many runs are made of it.
-checked_packs: WeakKeyDictionary[Pack, dict[object, tuple[Findings, Problems, list[WhatIf]]]] = WeakKeyDictionary()
-
-
-class _Asked(NamedTuple):
-    """What the what-ifs around a rule have asked of its world."""
-
-    scenario: str
-    law_as_of: date | None
-    without: frozenset[str]
-    clauses: int
 
 
 class Staging:
@@ -80,7 +64,7 @@ class Staging:
         if options.clauses is not None and not options.bills:
             raise CallError("clauses can be counted only when there is a bill")
         self.bills = Bills(pack, options.bills, self.problems)
-        self.rules = {**pack.rules, LAW_DATE: _LAW_DATE, **self.bills.rules}
+        self.rules = {**pack.rules, LAW_DATE: LAW_DATE_RULE, **self.bills.rules}
         self.name = options.draft.name if options.draft else options.scenario or BASE_SCENARIO
         self.scenarios = {self.name: options.draft or self._load(self.name)}
         self.scenario = self.scenarios[self.name]
@@ -103,19 +87,18 @@ class Staging:
         self.own_changes += settings
         for change in self.own_changes:
             checker.check_change(change)
-        self.calls += _calls([*(rule.body for rule in options.rules), *(change.body for change in self.own_changes)])
+        self.calls += calls_in([*(rule.body for rule in options.rules), *(change.body for change in self.own_changes)])
         self._check_called_scenarios()
         self._check_acts()
         self.problems.raise_errors()
         self.percentages = Percentages(self._all_rules(), self.findings, self.dimensions)
         self._find_slips()
-        self._worlds: dict[_Asked, World] = {}
-        self._extras: dict[World, _Asked] = {}
+        self.worlds = Worlds(pack, options, self.bills, self.rules, self.scenarios, self.own_changes)
         every = len(self.bills.clauses)
-        asked = _Asked(self.name, None, frozenset(), every if options.clauses is None else min(options.clauses, every))
-        self.world = self._world(asked)
+        asked = Asked(self.name, None, frozenset(), every if options.clauses is None else min(options.clauses, every))
+        self.world = self.worlds.of(asked)
         for name, scenario in self.scenarios.items() if self.bills else ():
-            self.problems.add(*self.bills.overridden(self._world(asked._replace(scenario=name)), scenario))
+            self.problems.add(*self.bills.overridden(self.worlds.of(asked._replace(scenario=name)), scenario))
 
     def _load(self, name: str, asked_at: Span | None = None) -> Scenario:
         return load_scenario(self.pack, name, self.problems, asked_at, bills=self.bills.together)
@@ -216,24 +199,7 @@ class Staging:
         return replace(dimension, points=range(1, paths + 1)) if paths and dimension.kind == "paths" else dimension
 
     def _check_pack(self) -> Findings:
-        known = checked_packs.setdefault(self.pack, {})
-        key = tuple(as_checked(each) for each in self.dimensions.values() if each.kind != "records")
-        if key not in known:
-            rules = {**self.pack.rules, LAW_DATE: _LAW_DATE}
-            bodies = [*(rule.body for rule in rules.values()), *(change.body for change in self.pack.changes)]
-            enforce_table_cells(bodies, self.dimensions)
-            findings, problems = Findings(), Problems()
-            checker = RuleChecker(rules, self.dimensions, findings, problems, self.pack.unreadable)
-            checker.amended = {change.name for change in self.pack.changes}
-            checker.check_new_rules()
-            for change in self.pack.changes:
-                checker.check_change(change)
-            self._check_outputs(self.pack.outputs, rules, problems)
-            if not problems.errors:
-                slips = SlipFinder(Percentages(self.pack.rules.values(), findings, self.dimensions))
-                problems.add(*slips.in_rules(self.pack.rules.values(), self.pack.changes))
-            known[key] = findings, problems, _calls(bodies)
-        findings, problems, calls = known[key]
+        findings, problems, calls = checked_pack(self.pack, self.dimensions)
         self.problems.add(*problems)
         self.calls += calls
         return findings.copy()
@@ -247,15 +213,9 @@ class Staging:
         checker.check_new_rules()
         for change in scenario.changes:
             checker.check_change(change)
-        self._check_outputs(scenario.outputs, rules, self.problems)
-        self.calls += _calls(bodies)
+        check_outputs(self.pack, scenario.outputs, rules, self.problems)
+        self.calls += calls_in(bodies)
         return checker
-
-    def _check_outputs(self, outputs: Iterable[Text], rules: Mapping[str, Rule], problems: Problems) -> None:
-        for output in outputs:
-            if output.text not in rules and output.text not in self.pack.unreadable:
-                hint = nearest(output.text, rules)
-                problems.add(*error("E030", f"there is no rule `{output.text}`", output.span, hint).problems)
 
     def _settings(self, checker: RuleChecker) -> Iterator[Change]:
         known = {*checker.rules, *self.dimensions, BASELINE}
@@ -335,54 +295,9 @@ class Staging:
         groups = {name: each.of for name, each in self.dimensions.items() if isinstance(each, Groups)}
         return Reach(self._all_rules(), self._all_changes(), varying, time, groups)
 
-    def world_for(
-        self, caller: World, scenario: str | None, without: str | None, law_as_of: date | None, clauses: int | None
-    ) -> World:
-        """The world inside a what-if. Acts left out by an enclosing what-if stay out."""
-        outer = self._extras[caller]
-        acts = outer.without | {without} if without else outer.without
-        count = outer.clauses if clauses is None else min(clauses, len(self.bills.clauses))
-        return self._world(_Asked(scenario or outer.scenario, law_as_of or outer.law_as_of, acts, count))
-
-    def _world(self, key: _Asked) -> World:
-        name, law_as_of, without, clauses = key
-        if key not in self._worlds:
-            scenario = self.scenarios[name]
-            changes = defaultdict(list)
-            for change in (*self.pack.changes, *self.bills.changes_beneath(scenario, clauses), *self.own_changes):
-                changes[change.name].append(change)
-            world = self._worlds[key] = World(
-                scenario.name,
-                {**self.rules, **scenario.rules, **{rule.name: rule for rule in self.options.rules}},
-                changes,
-                law_as_of
-                or self.options.law_as_of
-                or scenario.law_as_of
-                or self.bills.law_as_of
-                or self.pack.law_as_of,
-                without | {act.text for act in (*self.bills.repeals(clauses), *scenario.without)},
-                frozenset({*self.bills.rules, *scenario.rules}),
-                None if clauses == len(self.bills.clauses) else clauses,
-                frozenset() if law_as_of or self.options.law_as_of else _amendments_of(self.pack),
-            )
-            self._extras[world] = key
-        return self._worlds[key]
-
-
-def _amendments_of(pack: Pack) -> frozenset[Change]:
-    own = (change for change in pack.changes if change.origin == f"pack {pack.name}")
-    return frozenset(each for each in own if pack.amended_to and each.enacted and each.enacted <= pack.amended_to)
-
 
 def _is_stated(body: Body) -> bool:
     """Not a formula's result, which a file may well hold from an earlier run."""
     if isinstance(body, Formula):
         return isinstance(body.expression, Constant)
     return isinstance(body, Dated | InlineTable | TableFile)
-
-
-def _calls(bodies: Iterable[Body]) -> list[WhatIf]:
-    """The what-ifs that name a scenario or an Act."""
-    parts = (part for body in bodies for formula in formulas_of(body) for part in walk(formula))
-    calls = (part for part in parts if isinstance(part, WhatIf))
-    return [call for call in calls if call.settings or call.choices]
