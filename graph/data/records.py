@@ -82,11 +82,12 @@ class Records:
                 (name, self.sheet.problem("W103", message, first_row(signed), self.positions[name], hint))
             )
 
-    def doubt_columns_named(self, stated: Collection[str]) -> None:
+    def doubt_columns_named(self, stated: Collection[str], rule_named: Callable[[str], str]) -> None:
         """For rules whose value the pack states. A column of the same name looks as if it would replace that."""
         names = {fold_heading(name): name for name in stated}
         for position, heading in enumerate(self.sheet.headings):
-            if position not in self.positions.values() and (name := names.get(fold_heading(heading))):
+            meant = rule_named(heading.strip()) if "." in heading else heading
+            if position not in self.positions.values() and (name := names.get(fold_heading(meant))):
                 message = f"the column {quoted(heading)} goes unused, because `{name}` is not an input"
                 hint = f"to use it, add an input of another name, and give that with --set {name}=INPUT"
                 self.cautions.append((name, Problem("W101", message, (self.sheet.heading_mark(position),), hint)))

@@ -146,7 +146,7 @@ class Staging:
 
         records = read_records(self.options.records, inputs, mapping, input_named)
         records.rename(hiding)
-        records.doubt_columns_named([name for name, rule in rules.items() if _is_stated(rule.body)])
+        records.doubt_columns_named([name for name, rule in rules.items() if _is_stated(rule.body)], input_named)
         for name in records.columns:
             if (unit := rules[name].unit) and (unit.scale != 1 or clash_of_sign("£", unit)):
                 records.doubt_pound_signs(name, str(unit))

@@ -326,3 +326,20 @@
     rows.csv: "pay,work.pay\n1,20\n"
   args: [run, p, --records, rows.csv, --show, total]
   error: [E105, pay]
+
+- name: scope/a qualified heading that names a constant
+  files:
+    fees/pack.yaml: |
+      format: 1
+      rules:
+        fee: {value: 3}
+    p/pack.yaml: |
+      format: 1
+      uses: [../fees]
+      rules:
+        visits: {input: {}}
+        due: {formula: visits * fee}
+    rows.csv: "visits,fees.fee\n2,5\n"
+  args: [run, p, --records, rows.csv, --show, due, --format, json]
+  expect: {due: [6]}
+  warning: [W101, "`fee` is not an input"]
