@@ -48,19 +48,24 @@ def usage_of(exact: Exact, node: Node, at: At, most_terms: int | None, largest: 
     return _Walk(exact, most_terms, largest or most_terms or 0).follow(node, at)
 
 
+def reads_of(exact: Exact, node: Node, at: At) -> Usage:
+    """All that a cell reads, but not how much each part counts. That would need the run, which may be dear."""
+    return _Walk(exact, None, 0).follow(node, at, slope=0.0)
+
+
 class _Walk:
     def __init__(self, exact: Exact, most: int | None, largest: int) -> None:
         self.exact, self.most, self.largest = exact, most, largest
         self.usage = Usage()
         self.is_number = True
 
-    def follow(self, top: Node, at: At) -> Usage:
+    def follow(self, top: Node, at: At, slope: float = 1.0) -> Usage:
         usage = self.usage
         usage.at = at
         self.is_number = top.op != "rule" or self.exact.program.findings.rules[top.detail.rule].kind == "number"
         seen: set[object] = set()
         numbers: dict[object, int] = {}
-        waiting: list[_Visit] = [(top.args[0], at, 1.0, False, None)]
+        waiting: list[_Visit] = [(top.args[0], at, slope, False, None)]
         while waiting:
             visit = node, at, slope, counts, term = waiting.pop()
             if node.op == "constant":
@@ -99,7 +104,7 @@ class _Walk:
                 own = slopes(exact, node, at) if slope else (0.0,) * len(args)
                 return [(arg, at, slope * each, counts, term) for arg, each in zip(args, own, strict=True)]
             case "choose":
-                steer = slope * CONDITION * size_of(exact, node, at) if self.is_number else slope
+                steer = slope * CONDITION * size_of(exact, node, at) if slope and self.is_number else slope
                 reads: list[_Visit] = [(args[0], at, steer, counts, term)]
                 if not isinstance(selector := exact.value(args[0], at), Trouble):
                     reads.append((args[1 + int(selector)], at, slope, counts, term))

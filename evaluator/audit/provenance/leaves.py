@@ -18,7 +18,7 @@ from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.execution.recording import At, Recording
 from ruletrace.evaluator.numerics.display import Plain
 from ruletrace.evaluator.trail.steps import one_line
-from ruletrace.evaluator.trail.usage import Place, usage_of
+from ruletrace.evaluator.trail.usage import Place, reads_of
 from ruletrace.evaluator.trail.workings import plain
 from ruletrace.graph.ir.nodes import DataNode, DrawNode, Node, PassageNode
 from ruletrace.graph.program import Program
@@ -107,7 +107,7 @@ def _events(exact: Exact, node: Node, at: At) -> list[Place] | None:
     terms = 0
     for node, at in waiting:
         try:
-            usage = usage_of(exact, node, at, None)
+            usage = reads_of(exact, node, at)
         except RuleError as raised:
             if raised.problems[0].code != "E052":
                 raise
