@@ -69,6 +69,10 @@ def command(
     protect_inputs(program, out)
     if not (names or program.outputs):
         raise CallError("this pack has no rules of its own to show; name one with --show")
+    if program.records:
+        # These are known already, and the user should not wait for a long run to hear of them.
+        keys = [program.key_of(name) for name in names] or program.outputs
+        warn(program.records.warnings_about(program.inputs_reached(keys)))
     profile = Profile() if profiling else None
     with progress_bar():
         done = run(program, names=names or None, keep_going=True, profile=profile)

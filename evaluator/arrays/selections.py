@@ -28,7 +28,7 @@ def choose(bounded: bool, selector: Block, *branches: Block) -> Block:
         index = index.astype(bool, copy=False)
         taken = np.count_nonzero(index)
         if taken in (0, index.size):
-            return _overridden(branches[bool(taken)], selector.state)
+            return _overridden(branches[1 if taken else 0], selector.state)
         found = _combined(branches, lambda parts: np.where(index, parts[1], parts[0]), bounded)
         return _overridden(found, selector.state)
     index = np.clip(index.astype(np.intp), 0, len(branches) - 1)

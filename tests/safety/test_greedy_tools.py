@@ -119,11 +119,13 @@ def test_a_derivative_that_doubles_at_each_step_is_not_written_out(pack, cli):
     assert (found["derivative"], found["formula"]) == (0, None)
 
 
-@pytest.mark.parametrize("form", ["({0} ^ 8) ^ 8", "{0} + {0}"])
-def test_algebra_that_would_never_end_leaves_a_diff_unsettled(form, pack, cli):
+@pytest.mark.parametrize(("form", "is_settled"), [("({0} ^ 8) ^ 8", False), ("{0} + {0}", True)])
+def test_algebra_that_would_never_end_is_shared_or_left_unsettled(form, is_settled, pack, cli):
     helpers = {"h0": "2 * v"} | {f"h{n}": form.format(f"h{n - 1}") for n in range(1, 61)}
     pack(rules({"x": "v", "v": 0}), **{"q/pack.yaml": "format: 1\n" + rules({"x": "h60", "v": 0} | helpers)})
-    assert "could not settle" in cli("diff", "p", "q", "--show", "x").stdout
+    said = cli("diff", "p", "q", "--show", "x").stdout
+    assert "Changed in meaning (1)" in said
+    assert ("could not settle" not in said) == is_settled
 
 
 def test_a_test_cannot_name_a_scenario_outside_its_pack(pack, cli):
