@@ -5,6 +5,7 @@ from __future__ import annotations
 import ipaddress
 import json
 import os
+from contextlib import suppress
 from hmac import compare_digest
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -19,7 +20,7 @@ from starlette.routing import Route
 from starlette.types import Receive, Scope, Send
 
 from ruletrace.graph.cache.checks import check_additions
-from ruletrace.graph.support.diagnostics import CallError, nearest
+from ruletrace.graph.support.diagnostics import CallError, RuleError, nearest
 from ruletrace.service import limits
 from ruletrace.service.descriptions import Json, summary
 from ruletrace.service.openapi import document
@@ -123,6 +124,8 @@ class Service:
 
     async def _rule(self, request: Request) -> Response:
         name, rules = request.path_params["name"], self.served.rules
+        with suppress(RuleError, CallError):
+            name = self.served.program.key_of(name)
         if name not in rules:
             reason = Reason("E030", f"there is no rule `{name}`", "name", nearest(name, rules) or None)
             return _response(refusal(404, [reason]))

@@ -10,6 +10,7 @@ import threading
 import weakref
 from collections.abc import Sequence
 from contextlib import suppress
+from pathlib import Path
 from queue import Empty, LifoQueue
 
 from ruletrace.graph.cache.store import VARIABLE as CACHE
@@ -27,9 +28,11 @@ class Workers:
     def __init__(self, served: ServedPack, count: int, seconds: float) -> None:
         data = served.data_folder.absolute() if served.data_folder else ""
         command = [sys.executable, "-P", "-m", "ruletrace.service.worker"]
-        command += [str(served.pack.folder.absolute()), served.hash, str(data)]
+        # Started beside the pack, so that no trail or message tells a caller where on this machine it lies.
+        folder = served.pack.folder.resolve()
+        command += [folder.name, served.hash, str(data)]
         self.seconds = seconds
-        self._all = [_Worker(command) for _ in range(count)]
+        self._all = [_Worker(command, folder.parent) for _ in range(count)]
         self._free: LifoQueue[_Worker] = LifoQueue()
         for worker in reversed(self._all):
             self._free.put(worker)
@@ -52,8 +55,8 @@ class Workers:
 
 
 class _Worker:
-    def __init__(self, command: Sequence[str]) -> None:
-        self._command = command
+    def __init__(self, command: Sequence[str], folder: Path) -> None:
+        self._command, self._folder = command, folder
         self._process: subprocess.Popen[bytes] | None = None
         self._is_ready = False
 
@@ -63,7 +66,7 @@ class _Worker:
             # The later of two settings of a limit wins.
             environment = os.environ | {CACHE: "off", LIMITS: f"{ENGINE_LIMITS},{os.environ.get(LIMITS, '')}"}
             pipe = subprocess.PIPE
-            self._process = subprocess.Popen(self._command, stdin=pipe, stdout=pipe, env=environment)
+            self._process = subprocess.Popen(self._command, stdin=pipe, stdout=pipe, env=environment, cwd=self._folder)
             self._is_ready = False
         return self._process
 

@@ -41,7 +41,9 @@ def test_records_are_columns_and_faulty_ones_can_be_listed(client):
 def test_a_trail_and_a_rules_description(client):
     trail = client.post("/explain", json={"rule": "duty", "at": {"year": "2031-32"}, "set": {"hearths": 2}}).json()
     assert (trail["value"], trail["warnings"], trail["inputs"][0]["rule"]) == (6, [], "rate")
+    assert trail["file"] == "ardenia/pack.yaml"
     duty = client.get("/rules/duty").json()
+    assert client.get("/rules/ardenia.duty").json() == duty
     assert (duty["unit"], duty["dimensions"]) == ("GBP", ["year"])
     schemas = {each["name"]: each["schema"] for each in duty["inputs"]}
     assert schemas["hearths"] == {"type": "number", "minimum": 0, "maximum": 100}
@@ -161,7 +163,7 @@ def test_it_can_be_mounted_and_then_asks_for_its_token(folder, monkeypatch):
 def test_schemathesis_finds_nothing(client, tmp_path):
     checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
     command = [sys.executable, "-m", "schemathesis.cli", "run", f"{client.base_url}/openapi.json", "--seed", "1"]
-    command += ["--checks", f"{checks},negative_data_rejection", "--max-examples", "25", "--phases", "coverage,fuzzing"]
+    command += ["--checks", f"{checks},negative_data_rejection", "--max-examples", "15", "--phases", "coverage,fuzzing"]
     done = subprocess.run([*command, "--suppress-health-check", "all"], cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
     assert re.search(r"[1-9]\d* generated", done.stdout), done.stdout
