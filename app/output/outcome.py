@@ -51,7 +51,7 @@ def outcome_of(done: Run, keep_going: bool) -> Outcome:
     try:
         raise_faults(others)
     except RuleError as raised:
-        raise RuleError(*(_with_unused_columns(problem, records) for problem in raised.problems)) from None
+        raise RuleError(*(_with_advice_on_columns(problem, records) for problem in raised.problems)) from None
     return outcome
 
 
@@ -61,7 +61,7 @@ def _shown(result: Result) -> Shown:
 
 
 def _first_problem(result: Result, records: Records | None) -> Problem:
-    cause = _with_unused_columns(result.problem(tuple(np.argwhere(result.faulty)[0].tolist())), records)
+    cause = _with_advice_on_columns(result.problem(tuple(np.argwhere(result.faulty)[0].tolist())), records)
     count = f"{int(result.faulty.sum()):,} of the cells of " if result.dims else ""
     return replace(cause, message=f"{count}`{result.name}` cannot be worked out: {cause.message}")
 
@@ -71,7 +71,11 @@ def _problem_of(row: int, results: list[Result], records: Records) -> Problem:
     cells = ((result, np.argwhere(result.states[..., row] >= GAP)) for result in results if result.states is not None)
     problem = next(result.problem((*found[0].tolist(), row)) for result, found in cells if len(found))
     if problem.code == _UNREADABLE or _lacks_a_column(problem, records):
-        return _with_unused_columns(problem, records)
+        return _with_advice_on_columns(problem, records)
+    return _at_its_row(problem, row, records)
+
+
+def _at_its_row(problem: Problem, row: int, records: Records) -> Problem:
     name, sheet = problem.subject, records.sheet
     mark = Mark(sheet.locate(int(sheet.lines[row]), records.positions.get(name, 0)), f"record {row + 1}")
     hint = f"this cell is blank, and `{name}` has no default" if problem.code == _NO_VALUE else problem.hint
@@ -82,9 +86,12 @@ def _lacks_a_column(problem: Problem, records: Records) -> bool:
     return problem.code == _NO_VALUE and problem.subject not in records.positions
 
 
-def _with_unused_columns(problem: Problem, records: Records | None) -> Problem:
-    if records is None or not _lacks_a_column(problem, records):
+def _with_advice_on_columns(problem: Problem, records: Records | None) -> Problem:
+    if records is None or problem.code != _NO_VALUE:
         return problem
+    if not _lacks_a_column(problem, records):
+        # A total over the records has met a blank cell.
+        return problem if problem.record is None else _at_its_row(problem, problem.record, records)
     name, used = problem.subject, set(records.positions.values())
     unused = [quoted(heading) for at, heading in enumerate(records.sheet.headings) if heading and at not in used]
     hint = f"name its column with --map {name}=COLUMN, or give every record one value with --set {name}=VALUE"

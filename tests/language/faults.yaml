@@ -75,3 +75,14 @@
     early: [3]
     reset: [1, 3, 10, 14]
     lagged: [0, 0.3333333333333333, 0.5, 1]
+
+- name: faults/a total over the records points at the blank cell
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        pay: {input: {}}
+        total: {formula: "sum(pay, over = record)"}
+    r.csv: "name,pay\nAnn,10\nBob,\n"
+  args: [run, p, --records, r.csv]
+  error: [E064, "r.csv:3", this cell is blank]
