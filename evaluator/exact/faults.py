@@ -79,7 +79,7 @@ def describe(exact: Exact, trouble: Trouble, asked: Node, asked_at: At) -> Probl
     rule = node.owner.rule
     # A missing `law_date` is met in the dated rule that needs it.
     subject = LAW_DATE if code == "E064" and not isinstance(rule.body, Input) else rule.name
-    record = at[RECORD] if RECORD in node.dims else asked_at.get(RECORD)
+    record = at.get(RECORD, asked_at.get(RECORD)) if program.records else None
     return Problem(code, f"{reason}\n  {route}", tuple(marks), hint, rule.context, subject, record)
 
 
