@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from ruletrace.graph.values.calendars import MONTH_NAMES
+
 # Each division's name in an address, its usual abbreviation, and the ways in which it is written.
 _DIVISIONS = {
     "section": ("s.", "sections?|ss?"),
@@ -22,7 +24,7 @@ _TOKEN = (
     rf"|(?P<number>(?:[A-Z]?\d{{1,4}}[A-Z]{{0,4}}|[IVX]+A?)(?![\w/%]))(?P<below>{_BRACKETS}*)"
     rf"|(?P<further>{_BRACKETS}+)|(?P<link>(?:and|or|to|of|the)\b|[-&\N{{EN DASH}}]))"
 )
-_PROSE = r" (?:January|February|March|April|May|June|July|August|September|October|November|December|per cent)"
+_PROSE = f" (?:{'|'.join(MONTH_NAMES)}|per cent)"
 
 
 class Pinpoint(NamedTuple):

@@ -8,9 +8,9 @@ from datetime import date
 from itertools import pairwise
 
 from ruletrace.graph.syntax.definitions import Rule
+from ruletrace.graph.values.calendars import MONTH_NAMES
 from ruletrace.graph.values.dimensions import Dimension
 
-_MONTHS = "January February March April May June July August September October November December"
 _WORD = re.compile(r"[\w£'’-]+")
 _NEEDS_NO_ARTICLE = re.compile(
     r"(?i)(the|an?|this|that|these|each|every|one|all|less|plus"
@@ -32,7 +32,7 @@ _AFTER_THE_NOUN = re.compile(
 
 
 def long_date(day: date) -> str:
-    return f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}"
+    return f"{day.day} {MONTH_NAMES[day.month - 1]} {day.year}"
 
 
 def capitalised(text: str) -> str:
@@ -86,7 +86,7 @@ class Titles:
     def lowered(self, title: str) -> str:
         first, second, *_ = [*_WORD.findall(title), "", ""]
         is_abbreviation = len(first) > 1 and not first[1:].islower()
-        is_name = (first, second) in self._proper or first in _MONTHS.split()
+        is_name = (first, second) in self._proper or first in MONTH_NAMES
         starts_a_name = first.lower() not in self._common and (second[:1].isupper() or second[:1].isdigit())
         if not _NEEDS_NO_ARTICLE.match(title) and (is_abbreviation or is_name or starts_a_name):
             return title
