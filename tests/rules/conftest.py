@@ -1,3 +1,4 @@
+import csv
 import functools
 import json
 import runpy
@@ -46,3 +47,19 @@ def table_row(root):
         return [cell.strip() for cell in row.strip("|").split("|")[1:]]
 
     return find
+
+
+@pytest.fixture
+def attempt(cli, tmp_path):
+    """Runs uk_law on records given as dicts, whether or not it accepts them."""
+
+    def run_records(records, *shown, options=()):
+        path = tmp_path / "records.csv"
+        with path.open("w", newline="") as file:
+            writer = csv.DictWriter(file, list(dict.fromkeys(name for record in records for name in record)))
+            writer.writeheader()
+            writer.writerows(records)
+        shows = [word for name in shown for word in ("--show", name)]
+        return cli("run", "uk_law", "--records", path, "--format", "json", *shows, *options)
+
+    return run_records

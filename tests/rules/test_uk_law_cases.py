@@ -9,17 +9,11 @@ import pytest
 
 
 @pytest.fixture
-def run(cli, tmp_path):
+def run(attempt):
     """Runs uk_law on records given as dicts, and gives each shown rule's values."""
 
     def run_records(records, *shown, options=()):
-        path = tmp_path / "records.csv"
-        with path.open("w", newline="") as file:
-            writer = csv.DictWriter(file, list(dict.fromkeys(name for record in records for name in record)))
-            writer.writeheader()
-            writer.writerows(records)
-        shows = [word for name in shown for word in ("--show", name)]
-        result = cli("run", "uk_law", "--records", path, "--format", "json", *shows, *options)
+        result = attempt(records, *shown, options=options)
         assert result.exit_code == 0, result.stderr
         results = json.loads(result.stdout, parse_float=Decimal)["results"]
         return [[cell["value"] for cell in results[name]["cells"]] for name in shown]

@@ -9,20 +9,6 @@ import pytest
 
 
 @pytest.fixture
-def attempt(cli, tmp_path):
-    def run_records(records, *shown, options=()):
-        path = tmp_path / "records.csv"
-        with path.open("w", newline="") as file:
-            writer = csv.DictWriter(file, list(dict.fromkeys(name for record in records for name in record)))
-            writer.writeheader()
-            writer.writerows(records)
-        shows = [word for name in shown for word in ("--show", name)]
-        return cli("run", "uk_law", "--records", path, "--format", "json", *shows, *options)
-
-    return run_records
-
-
-@pytest.fixture
 def run(attempt):
     """Runs uk_law on records given as dicts, and gives each shown rule's values."""
 
