@@ -93,23 +93,25 @@ def repeated_settings(program: Program) -> Iterator[Problem]:
 def changes_made_twice(program: Program, names: Sequence[str]) -> Iterator[Problem]:
     """A change may start from its own rule without some Act. That what-if already holds every later change."""
     for name, changes in program.world.changes.items():
-        starts = [(place, act) for place, change in enumerate(changes) if (act := _starts_without(change))]
-        if not starts:
+        starts = [(place, call) for place, change in enumerate(changes) for call in _without_an_act(change)]
+        by_name = [place for place, call in starts if not call.of_baseline]
+        if not by_name:
             continue
-        place, act = starts[-1]
-        for later in changes[place + 1 :]:
+        first = changes[by_name[-1]]
+        left_out = {call.settings["without"].value for place, call in starts if place >= by_name[-1]}
+        for later in changes[by_name[-1] + 1 :]:
             builds_on_it = Layer(later.body, later).reads_beneath and not isinstance(later.body, Supplied)
-            if builds_on_it and later.act != act and name in program.rules_reached(names):
+            if builds_on_it and later.act not in left_out and name in program.rules_reached(names):
                 message = f"this change to `{name}` counts twice, as an earlier change starts from figures that hold it"
-                marks = (Mark(later.span, "this is made twice"), Mark(changes[place].span, "this starts from them"))
-                yield Problem("W025", message, marks, "give one of the two a figure, instead of a rise or a cut")
+                marks = (Mark(later.span, "this is made twice"), Mark(first.span, "this starts from them"))
+                hint = f"in the earlier one, write `baseline(without = …)` in place of `{name}(without = …)`"
+                yield Problem("W025", message, marks, hint)
 
 
-def _starts_without(change: Change) -> str | None:
+def _without_an_act(change: Change) -> Iterator[tree.WhatIf]:
     for part in (part for formula in formulas_of(change.body) for part in tree.walk(formula)):
         if isinstance(part, tree.WhatIf) and part.rule.name == change.name and "without" in part.settings:
-            return part.settings["without"].value
-    return None
+            yield part
 
 
 def _hider(change: Change, in_order: Sequence[Change]) -> Change | None:

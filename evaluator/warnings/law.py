@@ -56,7 +56,7 @@ def _projected(projections: dict[str, PassageNode]) -> Problem:
 
 def _last_enacted(passage: PassageNode) -> str:
     assert passage.owner is not None
-    for layer in reversed(passage.owner.context.world.layers(passage.owner.rule.name)):
+    for layer in reversed(passage.owner.layers):
         if isinstance(layer.body, Dated) and layer.body.thereafter is passage.detail.expression:
             return f"used after {expiry(layer.body) - timedelta(days=1)}"
     return ""
@@ -67,7 +67,7 @@ def _assumptions(projections: Iterable[PassageNode]) -> list[str]:
     for node in cone(projections):
         if node.op == "rule" and node.detail.rule.basis == "assumed" and node.detail.given_at is None:
             name = node.detail.rule.name
-            layers = node.detail.context.world.layers(name)
+            layers = node.detail.layers
             body = layers[0].body
             is_one_value = len(layers) == 1 and isinstance(body, Formula) and not body.exceptions
             if is_one_value and isinstance(body, Formula) and isinstance(body.expression, Constant):

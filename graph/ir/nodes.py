@@ -19,6 +19,7 @@ from ruletrace.graph.values.dimensions import Dimension
 
 if TYPE_CHECKING:
     from ruletrace.graph.ir.contexts import Context
+    from ruletrace.graph.linking.law_versions import Layer
 
 NO_DIMENSIONS: frozenset[str] = frozenset()
 
@@ -39,6 +40,12 @@ class Instance:
     # For a replacement: the formula that gave it, and the rule that holds that formula.
     given_at: Expr | None = None
     given_by: Instance | None = None
+    # For a what-if on `baseline`: the change that holds it, at which the rule's changes stop.
+    beneath: Change | None = None
+
+    @property
+    def layers(self) -> tuple[Layer, ...]:
+        return self.context.world.layers(self.rule.name, self.beneath)
 
     @property
     def holder(self) -> Rule:

@@ -46,7 +46,7 @@ class World:
     clauses: int | None = None
     # The pack's own later changes, which its `amended_to` keeps in force.
     kept: frozenset[Change] = frozenset()
-    _layers: dict[str, tuple[Layer, ...]] = field(default_factory=dict)
+    _layers: dict[tuple[str, Change | None], tuple[Layer, ...]] = field(default_factory=dict)
 
     @property
     def key(self) -> str:
@@ -54,16 +54,21 @@ class World:
         key = f"{key} amended" if self.kept else key
         return key if self.clauses is None else f"{key} {self.clauses}"
 
-    def layers(self, name: str) -> tuple[Layer, ...]:
-        """The bodies that can give the rule its value, lowest first. Any that a change wholly replaces is left out."""
-        if name not in self._layers:
+    def layers(self, name: str, beneath: Change | None = None) -> tuple[Layer, ...]:
+        """The bodies that can give the rule its value, lowest first. Any that a change wholly replaces is left out.
+
+        `beneath` leaves out that change and those made after it.
+        """
+        if (name, beneath) not in self._layers:
             layers = [self._layer(self.rules[name].body, None, name not in self.exempt)]
             for change in self.changes.get(name, ()):
+                if change is beneath:
+                    break
                 if self.makes(change):
                     layer = self._layer(change.body, change, change.by_pack)
                     layers = [layer] if layer.always_applies and not layer.reads_beneath else [*layers, layer]
-            self._layers[name] = tuple(layers)
-        return self._layers[name]
+            self._layers[name, beneath] = tuple(layers)
+        return self._layers[name, beneath]
 
     def text_of(self, name: str) -> object:
         """Equal for two worlds if the rule reads the same in both."""

@@ -21,8 +21,8 @@ from ruletrace.graph.lowering.dated import Timeline
 from ruletrace.graph.lowering.formulas import fixed_day
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import Problems, RuleError, error
-from ruletrace.graph.syntax.definitions import LAW_DATE, Formula, Rule
-from ruletrace.graph.syntax.tree import Call, Expr, Name, WhatIf
+from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Formula, Rule, formulas_of
+from ruletrace.graph.syntax.tree import Call, Expr, Name, WhatIf, walk
 from ruletrace.graph.values.dimensions import LAW_FROM, Dimension
 
 WorldFinder = Callable[[World, str | None, str | None, date | None, int | None], World]
@@ -58,6 +58,7 @@ class Expansion:
         self._codes: dict[str, int] = {}
         self._axes: dict[str, Axis] = {}
         self._rules: dict[tuple[str, Context], Instance] = {}
+        self._baselines: dict[tuple[Change, Context], Instance] = {}
         self._bindings: dict[tuple[Expr, Context | None, Node | None], Binding] = {}
         self._days: dict[date, Binding] = {}
         self._waiting: deque[tuple[Scope, Expr | None]] = deque()
@@ -82,7 +83,7 @@ class Expansion:
                 elif scope.context.bindings.get(instance.rule.name) is UNSET:
                     value = lower_body(scope, instance.rule.body)
                 else:
-                    value = Timeline(scope, scope.context.world.layers(instance.rule.name)).lower()
+                    value = Timeline(scope, instance.layers).lower()
             except RuleError as raised:
                 self.problems.add(*raised.problems, context=instance.rule.context)
                 value = scope.constant(None)
@@ -102,6 +103,21 @@ class Expansion:
             instance = self._rules[text, context] = self._instance(rule, context, context.digest)
             self._waiting.append((Scope(self, instance, context), None))
         return self._rules[text, context].node
+
+    def baseline(self, call: WhatIf, context: Context) -> Node:
+        """The rule as it stands beneath the change that holds the call. What it reads has every change, as usual."""
+        name, world = call.rule.name, context.world
+        changes = world.changes[name]
+        change = next(each for each in changes if any(call in walk(formula) for formula in formulas_of(each.body)))
+        if not any(map(world.makes, changes[changes.index(change) :])):
+            return self.rule(call.rule, context)
+        context = self.contexts.cut(context, self.reach.free[name])
+        if (change, context) not in self._baselines:
+            digest = digest_of("beneath", changes.index(change), context.digest)
+            instance = self._baselines[change, context] = self._instance(world.rules[name], context, digest)
+            instance.beneath = change
+            self._waiting.append((Scope(self, instance, context), None))
+        return self._baselines[change, context].node
 
     def _instance(self, rule: Rule, context: Context, digest: str) -> Instance:
         instance = Instance(rule, context, digest)

@@ -186,6 +186,8 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
     settings = {name: value.value for name, value in call.settings.items()}
     scenario = scenario and call.scenarios.get(scenario, scenario)
     world = expansion.world_for(caller.world, scenario, settings.get("without"), law_as_of, clauses)
+    if call.of_baseline:
+        return expansion.baseline(call, contexts.bind(caller, {}, world))
     wanted = reach.free.get(call.rule.name, 0)
     bindings: dict[str, Binding] = {}
     specialised = scope.findings.calls.get(call)

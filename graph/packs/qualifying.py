@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ruletrace.graph.packs.names import Names, Wanted
 from ruletrace.graph.syntax.definitions import (
+    BASELINE,
     CHOICES,
     Body,
     Cases,
@@ -43,7 +44,7 @@ def with_keys(formula: Expr) -> str:
     names += [name for part in walk(formula) for name, _ in _names_held(part)]
     text = formula.origin.text
     for name in sorted(names, key=lambda name: -name.start):
-        if not is_parameter(name.name):
+        if not is_parameter(name.name) and name.text != BASELINE:
             text = text[: name.start] + name.name + text[name.end :]
     return " ".join(text.split())
 
@@ -55,6 +56,10 @@ def _names_held(part: Expr) -> list[tuple[Name, Wanted]]:
     if isinstance(part, Selection):
         return [(name, "dimension") for name, _ in part.picks]
     return [(name, "dimension") for names in part.along.values() for name in names] if isinstance(part, Call) else []
+
+
+def _only_leaves_out(call: WhatIf) -> bool:
+    return list(call.settings) == ["without"] and not call.children
 
 
 class Qualifier:
@@ -86,6 +91,9 @@ class Qualifier:
 
     def body_of(self, change: Change) -> None:
         self._body(change.body, self._taken_by(change.name))
+        for call in (part for formula in formulas_of(change.body) for part in walk(formula)):
+            if isinstance(call, WhatIf) and call.rule.text == BASELINE and _only_leaves_out(call):
+                call.rule.name, call.of_baseline = change.name, True
 
     def example(self, example: Example) -> None:
         example.given = tuple((self.text(name), value) for name, value in example.given)

@@ -107,6 +107,8 @@ class WhatIf(Expr):
     choices: frozenset[str] = frozenset()
     # The keys of any scenarios that the pack which wrote it knows by other names.
     scenarios: Mapping[str, str] = field(default_factory=dict)
+    # `baseline(without = "act")`, in a change. `rule` is then the rule that is changed.
+    of_baseline: bool = False
 
     @property
     def children(self) -> tuple[Expr, ...]:

@@ -124,6 +124,8 @@ class FormulaWords:
                 is_simple = all(not value.children for _, value in part.picks)
                 words = [*self._inner(part.operand), " for ", *picks]
                 return ATOM if is_simple else _PHRASE, [Term(part, words)]
+            case tree.WhatIf(of_baseline=True):
+                return _PHRASE, [Term(part, ["what it would otherwise be", *self._supposing(part)])]
             case tree.WhatIf():
                 return _PHRASE, [Term(part, [*self._inner(part.rule), *self._supposing(part)])]
             case tree.Call():

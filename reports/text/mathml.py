@@ -80,7 +80,10 @@ class _Builder:
         match part:
             case tree.WhatIf():
                 given = [*((written_name(name.name), value) for name, value in part.bindings), *part.settings.items()]
-                return _row(["mi", part.rule.name], _bracketed(_listed(self._pairs(given))))
+                return _row(
+                    ["mi", part.rule.text if part.of_baseline else part.rule.name],
+                    _bracketed(_listed(self._pairs(given))),
+                )
             case tree.Selection():
                 picks = _listed(self._pairs((name.name, value) for name, value in part.picks))
                 return ["msub", self.build(part.operand, ATOM), picks]

@@ -126,7 +126,7 @@ class Pen:
             )
         elif instance:
             basis, source, span = rule.basis, rule.source, rule.span
-            layers = instance.context.world.layers(rule.name)
+            layers = instance.layers
             written = "; ".join(change_text(each.change) if each.change else body_text(each.body) for each in layers)
             if (top := layers[-1]).change and top.always_applies:
                 basis = top.change.basis or ("method" if top.change.by_pack else "assumed")

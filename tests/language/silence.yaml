@@ -391,6 +391,23 @@
   expect: {}
   warning: [W025, fee]
 
+- name: silence/a bill that starts from the baseline without itself takes a scenario once
+  # Without the bill, the fee is 100 * 2, and then (200 + 5) * 2. With it, (100 + 10) * 2 and (205 + 10) * 2.
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2031-32}
+      rules:
+        fee: {formula: "previous(fee, 95) + 5"}
+    p/scenarios/dearer.yaml: "changes: {fee: {formula: baseline * 2}}"
+    bill.yaml: |
+      changes:
+        fee: {formula: 'baseline(without = "rise") + 10', act: rise}
+  args: [run, p, --show, fee, --bill, bill.yaml, --scenario, dearer, --format, json]
+  expect: {fee: [220, 430]}
+  warning: []
+
 - name: silence/a bill's change to an input that every record gives
   files:
     p/pack.yaml: &paid |

@@ -106,7 +106,7 @@ def bill_of(draft: Draft, law: Program) -> Bill:
         if name in keys and (act := _act_for(draft, law, keys[name], steps, raised)):
             if not steps[0].replaces_for_good or steps[0].start > min(step.start for step in steps):
                 first = min(steps, key=lambda step: numbers[step.amendment.id])
-                bodies.insert(0, _starting_point(name, act, bodies[steps.index(first)], steps))
+                bodies.insert(0, _starting_point(act, bodies[steps.index(first)], steps))
             bodies = [{**body, "act": act} for body in bodies]
         items += [Clause("changes", name, body) for body in bodies]
     items += [item for item in draft.clauses if item.section in ("examples", "invariants")]
@@ -188,11 +188,11 @@ def _act_for(draft: Draft, law: Program, key: str, steps: list[_Step], raised: s
     return name_from(f"{draft.name[:25]} {min(family)}", acts_in(law)) if repeats else None
 
 
-def _starting_point(name: str, act: str, first: dict[str, Any], steps: list[_Step]) -> dict[str, Any]:
+def _starting_point(act: str, first: dict[str, Any], steps: list[_Step]) -> dict[str, Any]:
     start = min(step.start for step in steps)
     about = {key: first[key] for key in ("title", "basis", "source") if key in first}
     dates = {"from": start} if start else {}
-    return {**about, "note": STARTING_POINT, **dates, "formula": f'{name}(without = "{act}")'}
+    return {**about, "note": STARTING_POINT, **dates, "formula": f'{BASELINE}(without = "{act}")'}
 
 
 def as_once_applied(draft: Draft) -> Bill:

@@ -87,7 +87,7 @@ def _layer_of(program: Program, node: Node) -> tuple[bool, Change | None]:
     """Whether the node comes from the text of its rule, and the change that holds that text if any does."""
     if node.owner is None or node.owner.given_at:
         return False, None
-    for layer in node.owner.context.world.layers(node.owner.rule.name):
+    for layer in node.owner.layers:
         body = layer.body
         if node.op == "passage" and node.detail.expression in formulas_of(body):
             return True, layer.change

@@ -148,7 +148,7 @@ class _Reader:
             case WhatIf():
                 settings = sorted((name, value.value) for name, value in part.settings.items())
                 pairs = sorted(part.bindings, key=lambda pair: pair[0].name)
-                head = (part.rule.name, settings, [name.name for name, _ in pairs])
+                head = (part.rule.name, part.of_baseline, settings, [name.name for name, _ in pairs])
                 return shared.closed(head, [self._value(value) for _, value in pairs])
             case Selection():
                 return shared.closed([name.name for name, _ in part.picks], list(map(self._value, part.children)))

@@ -141,6 +141,19 @@ def test_clauses_take_effect_by_commencement_and_say_what_they_do(user):
     assert "Clause 3. Duty on each hearth is £2 higher than under clauses 1 and 2 from 6 April 2033." in told
 
 
+@pytest.mark.parametrize(("formula", "fees"), [("+ £1", [101, 122.1, 134.31]), ("* 2", [200, 460, 988])])
+def test_a_scenario_adjusts_a_raised_projection_once(user, write, formula, fees):
+    """The scenario adjusts each year's projection from its own last figure, which the bill first raises by £10."""
+    write({"ardenia/scenarios/dearer.yaml": f"changes: {{fee: {{formula: baseline {formula}}}}}"})
+    user.start().amend("value", "fee", action="raise", amount="10", from_="6 April 2031")
+    user.post("view", {"scenario": "dearer"})
+    assert drafted(user, "fee")[:3] == pytest.approx(fees)
+    apply(user)
+    assert values("fee", scenario="dearer")[:3] == pytest.approx(fees)
+    step = ruletrace.load("ardenia").explain("fee", at={"year": "2032-33"}, scenario="dearer", depth=5)
+    assert step["value"] == pytest.approx(fees[2])
+
+
 def test_clauses_that_commence_together_can_be_reordered(user):
     user.start().amend("value", "allowance", action="raise", amount="1")
     assert "Clause 2 replaces this on all of its days" in user.amend("value", "allowance", action="set", amount="5")
