@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ruletrace.evaluator.results.gaps import MISDATED, certain_gaps
+from ruletrace.graph.packs.names import is_redeclared
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problem
@@ -12,7 +13,7 @@ from ruletrace.graph.syntax.definitions import InlineTable, TableFile
 
 
 def values_lacking(program: Program) -> list[Problem]:
-    """Errors, unless the pack names no outputs and every gap is its own: it may never be asked for that rule."""
+    """Errors where the rules have been moved to periods or labels that they do not cover, and otherwise warnings."""
     pack, scenario = program.pack, program.scenario
     has_table = any(isinstance(change.body, InlineTable | TableFile) for change in scenario.changes)
     if program.options.scenario and not (scenario.dimensions or scenario.law_as_of or scenario.without or has_table):
@@ -20,7 +21,8 @@ def values_lacking(program: Program) -> list[Problem]:
         return []
     problems = certain_gaps(program, program.nodes(program.outputs or _inherited_outputs(program)))
     own = {rule.context for rule in program.rules.values() if rule.pack == pack.name}
-    if pack.outputs or any(problem.code == MISDATED or problem.context not in own for problem in problems):
+    is_moved = any(is_redeclared(each, pack.namespace) for each in program.dimensions.values())
+    if any(problem.code == MISDATED or (is_moved and problem.context not in own) for problem in problems):
         return problems
     return [replace(problem, code="W042") for problem in problems]
 

@@ -13,7 +13,7 @@ from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.percent_slips import SlipFinder
 from ruletrace.graph.checking.percentages import Percentages
 from ruletrace.graph.checking.rules import RuleChecker
-from ruletrace.graph.checking.types import ANY
+from ruletrace.graph.checking.types import ANY, Type
 from ruletrace.graph.data.tables import enforce_table_cells
 from ruletrace.graph.linking.bills import Bills
 from ruletrace.graph.linking.dependencies import Reach
@@ -23,7 +23,7 @@ from ruletrace.graph.linking.pack_checks import LAW_DATE_RULE, calls_in, check_o
 from ruletrace.graph.linking.set_values import read_setting
 from ruletrace.graph.linking.worlds import Asked, Worlds
 from ruletrace.graph.packs.dimensions import LONGEST_DIMENSION, check_one_of_each
-from ruletrace.graph.packs.names import Names
+from ruletrace.graph.packs.names import Names, is_redeclared
 from ruletrace.graph.packs.qualifying import Qualifier
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.support.diagnostics import CallError, Problems, Source, Span, error, nearest
@@ -251,7 +251,16 @@ class Staging:
             yield named.value, named.span
         for name, chooser in call.bindings:
             if name.name == SCENARIO and SCENARIO in call.choices and chooser in self.findings.parts:
-                yield from ((label, chooser.span) for label in self.findings.parts[chooser].labels or ())
+                found = self.findings.parts[chooser] = self._less_added_labels(call, self.findings.parts[chooser])
+                yield from ((label, chooser.span) for label in found.labels or ())
+
+    def _less_added_labels(self, call: WhatIf, chooser: Type) -> Type:
+        """A label that a using pack adds need not be a scenario. Its cells are faults until a change gives them."""
+        if not (chooser.labels and chooser.dimension and is_redeclared(chooser.dimension, self.pack.namespace)):
+            return chooser
+        known = {BASE_SCENARIO, *self.pack.scenario_files}
+        labels = tuple(label for label in chooser.labels if call.scenarios.get(label, label) in known)
+        return replace(chooser, labels=labels or chooser.labels)
 
     def _add_scenario(self, name: str, asked_at: Span) -> None:
         scenario = self.scenarios[name] = self._load(name, asked_at)

@@ -160,7 +160,7 @@ def _what_if(scope: Scope, call: WhatIf) -> Task[Node]:
         node = None
         for test, version in reversed(options):
             if test is not None:
-                unknown = f"`{call.rule.name}` is asked for under a scenario that is not listed"
+                unknown = f"`{call.rule.name}` is asked for under a label that is not a scenario"
                 version = scope.when(test, version, node or scope.fault("E026", unknown, span=call.span))
             node = version
         assert node is not None

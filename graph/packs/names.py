@@ -11,6 +11,7 @@ from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Span, n
 from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import Namespace
 from ruletrace.graph.syntax.tokens import QUALIFIED
+from ruletrace.graph.values.dimensions import Dimension
 
 Wanted = Literal["rule", "dimension", "rule or dimension"]
 
@@ -46,9 +47,13 @@ class Names:
             self._meanings[within, name, wanted] = list(found.values())
         return self._meanings[within, name, wanted]
 
+    def candidates(self, name: str, wanted: Wanted) -> list[Meaning]:
+        """Its meanings, less a shipped pack's if there is another."""
+        return _preferred(self.meanings(name, wanted))
+
     def winner(self, name: str, wanted: Wanted) -> Meaning | None:
         """What a bare name means, if it means one thing."""
-        found = _preferred(self.meanings(name, wanted))
+        found = self.candidates(name, wanted)
         return found[0] if len(found) == 1 else None
 
     def packs(self) -> Iterator[tuple[str, Namespace]]:
@@ -81,6 +86,8 @@ class Names:
 
     def _chosen(self, name: str, found: list[Meaning], span: Span) -> str:
         preferred = _preferred(found)
+        if len(preferred) > 1 and not any(name in each.home.rules for each in preferred):
+            return self._later_dimension(name, preferred)
         if len(preferred) > 1:
             options = " or ".join(f"`{self.written(name, each)}`" for each in preferred)
             marks = (Mark(span), *(Mark(each.home.places[name], f"in {each.home.name}") for each in preferred))
@@ -96,10 +103,25 @@ class Names:
             self.problems.add(Problem("W013", message, marks, f"write `{meant}` to be sure"))
         return preferred[0].key if preferred else ""
 
+    def _later_dimension(self, name: str, found: list[Meaning]) -> str:
+        """No wrong choice passes unseen, since a formula that mixes the two is refused."""
+        meant, other = self.written(name, found[-1]), self.written(name, found[-2])
+        message = f"`{name}` is taken to mean `{meant}`, whose pack is listed later, and not `{other}`"
+        marks = tuple(Mark(each.home.places[name], f"in {each.home.name}") for each in reversed(found))
+        self.problems.add(Problem("W016", message, marks, "write the one that you mean"))
+        return found[-1].key
+
 
 def reached_from(pack: Namespace) -> list[Namespace]:
     """The pack and all that it uses, directly or not, the nearest first."""
     return list(walk([pack], lambda user: user.uses.values()))
+
+
+def is_redeclared(dimension: Dimension, pack: Namespace) -> bool:
+    """Whether it stands in place of one that this pack, or a pack that it uses, declares itself."""
+    name = dimension.bare_name
+    declarers = (each for each in reached_from(pack) if each.dimensions.get(name) == dimension.name)
+    return any(each.places.get(name) != dimension.span for each in declarers)
 
 
 def reporters(pack: Namespace) -> list[Namespace]:

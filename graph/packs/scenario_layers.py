@@ -89,14 +89,15 @@ class ScenarioLayers:
         self.problems.add(*further.problems)
 
     def _declare(self, file: Fields, writer: Namespace, home: Namespace) -> None:
-        """A dimension replaces the one that its name means, if there is one."""
+        """A dimension replaces the one that its name means, if there is one, or each that it could mean."""
         for name, dimension in read_dimensions(file, self.problems, QUALIFIED).items():
             names, span = Names(writer, self.problems), dimension.span or file.span
-            key = names.key(name, span, "dimension")
-            if key not in self._so_far.dimensions:
-                key = self.own.dimensions[name] = self._new_key(name, home)
-                self.own.places[name] = span
-            self.scenario.dimensions[key] = replace(dimension, name=key)
+            rivals = [each.key for each in names.candidates(name, "dimension")]
+            for key in rivals if len(rivals) > 1 else [names.key(name, span, "dimension")]:
+                if key not in self._so_far.dimensions:
+                    key = self.own.dimensions[name] = self._new_key(name, home)
+                    self.own.places[name] = span
+                self.scenario.dimensions[key] = replace(dimension, name=key)
 
     def _define(self, file: Fields, setting: Setting, home: Namespace) -> dict[str, Rule]:
         earlier, fresh = set(self.written), {}

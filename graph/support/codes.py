@@ -24,7 +24,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "E024": "Under `--strict`, a rule lacks a title, a basis or a source.",
         "E025": "A [bill](language.md#bills) is one of the pack's own files.",
         "E027": "A pack's name is unknown, or is given to two packs.",
-        "E028": "A bare name could be either of [two packs'](language.md#scope).",
+        "E028": "A bare name could be either of [two packs' rules](language.md#scope).",
         "E033": "`report` names a pack that is not used, or that has no report.",
         "W001": "` #` starts a comment and cuts a source or a title short.",
         "W010": (
@@ -36,6 +36,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "W013": "A bare name is both a shipped pack's and another's, and the other's is taken.",
         "W014": "Two used packs declare time or paths differently, and the later one's is taken.",
         "W015": "Two used packs have a scenario of one name, and the later one's is taken.",
+        "W016": "A bare name could be either of two used packs' dimensions, and the later one's is taken.",
     },
     "Formulas": {
         "E020": "The formula cannot be parsed.",
@@ -95,7 +96,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "E083": "A weight is negative.",
         "E084": "A weighted percentile's share, or a number of quantile groups, is impossible.",
         "E085": "The `records` of an example or an invariant are not a file in its pack.",
-        "W042": "`check` finds that a rule which is not a declared output is certain to lack a value.",
+        "W042": "`check` finds that a result is certain to lack a value.",
         "W004": "`law_as_of` left out an entry whose enactment date is not known.",
         "W007": "A change to a rule that projects from its own last value is made again in every projected year.",
         "W021": "The results rest on a projection of the law beyond its last enacted value.",

@@ -137,7 +137,7 @@
   args: [check, p]
   warning: []
 
-- name: gaps/only a warning for a rule that may never be asked for
+- name: gaps/only a warning for a pack's own gap
   files:
     p/pack.yaml: |
       format: 1

@@ -205,6 +205,14 @@
     pension_total: [133]
     grandchildren: [{at: {b.age: 66}, value: 2}, {at: {b.age: 67}, value: 4}]
 
+- name: scope/a bare dimension is the later pack's, and is not applied to the earlier one's rules
+  files:
+    a/pack.yaml: "format: 1\ndimensions: {band: [low, high]}\nrules: {fee: {by: [band], table: {low: 1, high: 2}}}"
+    b/pack.yaml: "format: 1\ndimensions: {band: [low, mid, high]}"
+    p/pack.yaml: "format: 1\nuses: [../a, ../b]\nrules: {total: {formula: 'sum(fee, over = band)'}}"
+  args: [run, p, --show, total]
+  error: [E029, a.band, b.band]
+
 - name: scope/mixing two dimensions of one name
   files:
     a/pack.yaml: *children
