@@ -26,6 +26,7 @@ from ruletrace.evaluator.arrays.blocks import (
     unless_clean,
     worst,
 )
+from ruletrace.evaluator.numerics.powers import LARGEST_SQUARED, power
 from ruletrace.graph.values.cells import FAULT, GAP
 
 # A block with no state yet, and which of its cells are in doubt, if any can be.
@@ -119,8 +120,9 @@ def _power(a: Block, b: Block) -> Careful:
         # Only a whole exponent suits a negative base, and a base of zero jumps at an exponent of zero.
         snapped, doubts = _whole(b)
         exponent, doubts = np.where(is_signed, snapped, b.data), None if doubts is None else doubts & is_signed
-    result = np.power(a.data, exponent, dtype=float)
-    error = power_error(a.data, _bound(a), exponent, _bound(b), result) + np.abs(result) * _POWER_ROUNDOFF
+    result = power(a.data, exponent)
+    roundoff = _POWER_ROUNDOFF + np.minimum(np.abs(exponent), LARGEST_SQUARED) * ROUNDOFF
+    error = power_error(a.data, _bound(a), exponent, _bound(b), result) + np.abs(result) * roundoff
     return Block(result, None, error), doubts
 
 
@@ -211,7 +213,7 @@ OPERATIONS: dict[str, Operation] = {
     "-": Operation(np.subtract, partial(_sum, np.subtract)),
     "*": Operation(np.multiply, _product),
     "/": Operation(np.divide, _quotient),
-    "^": Operation(np.power, _power),
+    "^": Operation(power, _power),
     "negate": Operation(np.negative, lambda a: (Block(-a.data, None, a.error), None)),
     "abs": Operation(np.abs, lambda a: (Block(np.abs(a.data), None, a.error), None)),
     "min": Operation(np.minimum, partial(_extreme, np.minimum)),

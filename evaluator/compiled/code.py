@@ -37,7 +37,7 @@ class Code:
         body = [f"define void @kernel({_PARAMETERS}) #0 {{", *self._variables, *self._levels[0], "ret void", "}"]
         # Without the last two, LLVM would split each vector into halves on most processors that have wide ones.
         attributes = 'attributes #0 = { nounwind "prefer-vector-width"="512" "min-legal-vector-width"="512" }'
-        return "\n".join([*declared, *body, attributes])
+        return "\n".join([*declared, *body, attributes, '!0 = !{!"branch_weights", i32 1, i32 2000}'])
 
     @property
     def _gather(self) -> str:
@@ -98,9 +98,11 @@ class Code:
             self.do(f"br i1 {self.in_order(f'load i1, ptr {again}')}, label %{begin}, label %{end}\n{end}:")
 
     @contextmanager
-    def when(self, condition: str) -> Iterator[None]:
+    def when(self, condition: str, is_rare: bool = False) -> Iterator[None]:
+        """Registers are given to a rare branch last."""
         with self._block() as (begin, end):
-            self.do(f"br i1 {condition}, label %{begin}, label %{end}\n{begin}:")
+            weights = ", !prof !0" if is_rare else ""
+            self.do(f"br i1 {condition}, label %{begin}, label %{end}{weights}\n{begin}:")
             yield
             self.do(f"br label %{end}\n{end}:")
 
@@ -160,6 +162,10 @@ class Code:
 
     def whole(self, operation: str, a: int | str, b: int | str, kind: str = "i64") -> str:
         return self.pure(f"{operation} {kind} {a}, {b}", str(a), str(b))
+
+    def truncated(self, scalar: str) -> str:
+        """A whole number, whatever the float holds."""
+        return self.pure(f"call i64 @llvm.fptosi.sat.i64.f64(double {scalar})", scalar)
 
     def pick_whole(self, condition: str, a: int | str, b: int | str) -> str:
         return self.pure(f"select i1 {condition}, i64 {a}, i64 {b}", condition, str(a), str(b))

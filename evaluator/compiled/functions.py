@@ -7,7 +7,7 @@ from functools import partial, reduce
 from math import nan
 
 from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE, ROUNDOFF
-from ruletrace.evaluator.compiled import dates
+from ruletrace.evaluator.compiled import dates, powers
 from ruletrace.evaluator.compiled.states import state_of
 from ruletrace.evaluator.compiled.values import (
     Site,
@@ -25,6 +25,7 @@ from ruletrace.evaluator.compiled.values import (
     unless,
     witness_of,
 )
+from ruletrace.evaluator.numerics.powers import LARGEST_SQUARED
 from ruletrace.graph.syntax.primitives import PRIMITIVES
 from ruletrace.graph.values.cells import CLEAN, FAULT, GAP
 
@@ -78,7 +79,7 @@ def divide(site: Site, a: Value, b: Value) -> Value:
 
 def _power(site: Site, a: Value, b: Value) -> Value:
     code = site.code
-    number = tainted(code, site.numpy(a.number, b.number), a, b)
+    number = tainted(code, powers.power(code, a.number, b.number, site.is_shared[1], site.numpy), a, b)
     if not site.is_bounded:
         return Value(number)
     size, base_error, exponent_error = code.size(a.number), a.error or 0.0, b.error or 0.0
@@ -90,7 +91,9 @@ def _power(site: Site, a: Value, b: Value) -> Value:
     # A base that is not above zero may need a whole exponent, or jump at an exponent of zero.
     may_jump = code.both(code.test("ole", a.number, 0.0), code.test("une", exponent_error, 0.0))
     may_jump = code.both(may_jump, code.either(code.test("olt", a.number, 0.0), code.test("ole", b.number, _SLIGHT)))
-    found = rounded_once(code, number, code.multiply(code.size(number), code.multiply(moved, 1.01)), times=8)
+    squaring = code.multiply(code.least(code.size(b.number), LARGEST_SQUARED), ROUNDOFF)
+    share = code.call("fmuladd", moved, 1.01, squaring)
+    found = rounded_once(code, number, code.multiply(code.size(number), share), times=8)
     return unless(code, code.either(is_loose, may_jump), found)
 
 

@@ -189,11 +189,11 @@ class Generator:
 
     def _site(self, node: Node) -> Site:
         given = self.given
+        is_shared = [given.lane not in arg.dims for arg in node.args]
 
         def numpy(*operands: str) -> str:
-            is_shared = [place > 0 and given.lane not in arg.dims for place, arg in enumerate(node.args)]
             function, data = given.array(node, "function"), given.array(node, "data")
-            return numpy_loops.call(self.code, function, data, operands, is_shared)
+            return numpy_loops.call(self.code, function, data, operands, [False, *is_shared[1:]])
 
         is_inexact = any(arg in self.inexact for arg in node.args)
         return Site(
@@ -201,6 +201,7 @@ class Generator:
             node in self._tracked,
             is_inexact,
             node in self.pinned.readers,
+            is_shared,
             lambda *places: given.grid(*(node.args[each] for each in places)),
             numpy,
         )

@@ -42,7 +42,7 @@ def inner_loop(primitive: str) -> InnerLoop | None:
 
         ufunc = getattr(special, _IN_SCIPY[primitive])
     else:
-        ufunc = OPERATIONS[primitive].plain
+        ufunc = np.power if primitive == "^" else OPERATIONS[primitive].plain
     if not isinstance(ufunc, np.ufunc) or sys.implementation.name != "cpython":
         return None
     inside, signature = _Ufunc.from_address(id(ufunc) + object.__basicsize__), "d" * ufunc.nin + "->d"

@@ -35,7 +35,7 @@ def index_by_lane(code: Code, position: str, length: int) -> Index:
 
 
 def shared_index(code: Code, position: str, length: int) -> Index:
-    whole = code.pure(f"call i64 @llvm.fptosi.sat.i64.f64(double {position})", position)
+    whole = code.truncated(position)
     return Index(code.pick_whole(code.whole("icmp ult", whole, length), whole, 0))
 
 

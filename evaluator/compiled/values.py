@@ -7,7 +7,7 @@ float reaches one of its outputs.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from math import nan
 
@@ -43,6 +43,8 @@ class Site:
     is_inexact: bool
     # Whether its operands are known to be far nearer to their exact values than a step of their grid.
     is_pinned: bool
+    # For each operand: whether all lanes have the same.
+    is_shared: Sequence[bool]
     # Given the places of some operands: a number n such that they are all exactly multiples of 1/n, or else infinity.
     grid: Callable[..., str]
     # Calls the NumPy function behind the node.

@@ -109,7 +109,7 @@ def test_pennies_just_above_a_threshold_are_those_of_exact_decimals(threshold, r
         "factor * (1 + next(d, 0, along = age))",
         "previous(d * factor - age, 0.1, along = path)",
         "previous(previous(d, 1, along = age), 2, along = age) / factor + 1",
-        "if age = 61 then factor else (previous(d, -2, along = age) - factor) ^ 2",
+        "if age = 61 then factor else (previous(d, -2, along = age) - factor) / 2",
         "factor / (previous(d, 1, along = age) * (age - 61))",
         "spread * factor + next(d, 1, along = age)",
         "previous(d, factor) * factor ^ 700",

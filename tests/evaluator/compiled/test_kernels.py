@@ -83,6 +83,10 @@ def test_a_kernel_needs_no_help_with(formula):
         ("min(1 / (n - 2), 5) + x", 21),
         ("if 1 / (n - 2) > 0 then x else 0", 21),
         ("(1 / (n - 2)) ^ 0 + x", 21),
+        ("(n - 2) ^ -(t + 1)", 21),
+        ("(smooth * (n - 2)) ^ (n - 3)", 21),
+        ("(if n = 2 then smooth * 10 ^ 200 else smooth) ^ (t - 3)", 21),
+        ("(smooth - n) ^ (if n = 3 then 0.5 else n)", 20),
         ("q[age = 61 + n] * x", 20),
         ("q[age = 60 + n * 1000000000000] * x", 82),
         ("q[age = 60 + n / 2] * x", 41),
@@ -96,6 +100,14 @@ def test_a_kernel_needs_no_help_with(formula):
 )
 def test_only_the_lanes_in_trouble_go_back_to_the_arrays(formula, lanes_given_back):
     assert doubted(both_ways(program(formula), ["y"])[1]) == lanes_given_back
+
+
+@pytest.mark.parametrize("exponent", ["t * 9", "t - 4", "t / 2", "2044 + t", "n * 50 - t", "n / 2 - t", "2045 + n"])
+def test_a_power_has_the_same_bits_as_in_the_arrays(exponent):
+    made = program(f"smooth ^ ({exponent})")
+    found, profile = both_ways(made, ["y"])
+    assert (found["y"].values == evaluate(made, ["y"])["y"].values).all()
+    assert doubted(profile) == 0
 
 
 def test_dates_are_those_of_the_arrays_on_every_day_of_four_centuries_and_at_both_ends():
