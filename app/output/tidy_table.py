@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from ruletrace.evaluator.parallel.grids import Point
 from ruletrace.evaluator.sweep import Row
+from ruletrace.graph.values.number_text import float_text
 from ruletrace.output.csv_format import csv_text
 
 
@@ -14,6 +15,6 @@ def tidy_table(varied: list[str], outcomes: Sequence[tuple[Point, list[Row]]]) -
     lines: list[list[object]] = [[*varied, "rule", *dimensions, "value", "unit"]]
     for point, rows in outcomes:
         for name, at, value, unit in rows:
-            figure = repr(value).removesuffix(".0") if isinstance(value, float) else value
+            figure = float_text(value) if isinstance(value, float) else value
             lines.append([*point.values(), name, *(at.get(each) for each in dimensions), figure, unit])
     return csv_text(lines)

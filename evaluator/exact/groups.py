@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import reduce
 from itertools import groupby
 from math import floor
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, assert_never
 
 import numpy as np
 
@@ -61,6 +61,8 @@ class GroupCells:
                 return self._follow(node, at)
             case "accumulate":
                 return self._accumulate(node, at)
+            case _:
+                assert_never(node)
 
     def members(self, node: GroupNode | RankNode, at: At) -> Sequence[At]:
         """The cells of the one group that a cell of the node reads, whether or not `where` counts them."""

@@ -1,7 +1,4 @@
-"""A core number as users see it: in its rule's unit, or as the date, label or truth that it stands for.
-
-All plain text of a number is made here. reports/text/number_formats.py adds signs, units and rounding for readers.
-"""
+"""A core number as users see it: in its rule's unit, or as the date, label or truth that it stands for."""
 
 from __future__ import annotations
 
@@ -12,6 +9,7 @@ from fractions import Fraction
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.program import Program
 from ruletrace.graph.values.dimensions import LAW_FROM, Label
+from ruletrace.graph.values.number_text import readable_text
 from ruletrace.graph.values.scalars import PERIODS, period_label
 
 Plain = float | bool | str | None
@@ -36,16 +34,11 @@ def plain_value(program: Program, kind: Type, number: Fraction | float) -> Plain
 
 
 def value_text(value: Plain, grouped: bool = True) -> str:
-    """Up to ten significant figures, and always the pence."""
     if value is None:
         return NOT_APPLICABLE_TEXT
     if isinstance(value, bool | str):
         return str(value).lower() if isinstance(value, bool) else value
-    size = abs(value)
-    if size and not 1e-6 <= size < 1e15:
-        return f"{value:.10g}"
-    places = max(2, 9 - int(f"{size:e}".split("e")[1]))
-    return f"{value:{',' if grouped and size >= 10_000 else ''}.{places}f}".rstrip("0").rstrip(".")
+    return readable_text(value, grouped)
 
 
 def shown_text(value: Plain, percent: bool, grouped: bool = True) -> str:
@@ -53,20 +46,6 @@ def shown_text(value: Plain, percent: bool, grouped: bool = True) -> str:
     if percent and isinstance(value, float):
         return value_text(value * 100, grouped) + "%"
     return value_text(value, grouped)
-
-
-def close_text(value: Plain) -> str:
-    """To twelve figures, for two values that are said to differ by as little as one part in a thousand million."""
-    return f"{value:,.12g}" if isinstance(value, float) else str(value)
-
-
-def number_text(value: Fraction) -> str:
-    """Exactly: as a decimal if there is one, or else as a fraction."""
-    places = next((count for count in range(40) if 10**count % value.denominator == 0), None)
-    if not places:
-        return str(value)
-    digits = str(abs(value) * 10**places).rjust(places + 1, "0")
-    return f"{'-' if value < 0 else ''}{digits[:-places]}.{digits[-places:]}"
 
 
 def unit_text(kind: Type) -> str | None:

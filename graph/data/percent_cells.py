@@ -11,6 +11,7 @@ from ruletrace.graph.data.records import Records
 from ruletrace.graph.data.spreadsheets.reading import first_row
 from ruletrace.graph.data.spreadsheets.sheet import Sheet
 from ruletrace.graph.values.cells import CLEAN, FAULT
+from ruletrace.graph.values.number_text import number_text
 from ruletrace.graph.values.percent import Written, bare_number_warning, not_an_amount
 from ruletrace.graph.values.units import Unit
 
@@ -31,7 +32,7 @@ def first_written(sheet: Sheet, position: int, values: NDArray[np.float64], rows
     row = first_row(rows)
     # A column of a data frame that is already numbers has no text.
     text, value = str(sheet.columns[position].texts[row]), float(values[row])
-    return Written(text or f"{value:.10g}", Fraction(value), sheet.locate(int(sheet.lines[row]), position))
+    return Written(text or number_text(value), Fraction(value), sheet.locate(int(sheet.lines[row]), position))
 
 
 def doubt_bare_numbers(records: Records, name: str) -> None:

@@ -60,7 +60,7 @@ class Contexts:
             elsewhere = world is not self.world
             mask = sum(self.reach.bit(name) for name in bindings) | self._differences(world)
             named = sorted((name, binding.digest) for name, binding in bindings.items())
-            digest = digest_of(world.key * elsewhere, named) if mask else ""
+            digest = digest_of(world.key if elsewhere else "", named) if mask else ""
             sites = frozenset[object]().union(*(binding.sites for binding in bindings.values()))
             self._known[key] = Context(world, bindings, mask, digest, sites)
         return self._known[key]

@@ -201,7 +201,7 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
                 raise error("E050", "this what-if would expand for ever", call.span, hint)
             uses_baseline = mentions(argument, BASELINE)
             inner = Scope(expansion, scope.owner, context, scope.baseline if uses_baseline else None)
-            inner.variant = scope.variant * uses_baseline
+            inner.variant = scope.variant if uses_baseline else ""
             if specialised and is_parameter(name.name):
                 rule = specialised.parameters[name.name]
             else:

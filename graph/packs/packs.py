@@ -105,7 +105,7 @@ def load_further_packs(beneath: Pack, file: Fields, folder: Path) -> Pack:
         reader.parts, Namespace("", uses={"": beneath.namespace, **pack.namespace.uses}), pack, reader.problems, beneath
     )
     reader.problems.raise_errors()
-    pack.problems = [problem for problem in reader.problems if problem.code in ("W012", "W013")]
+    pack.problems = [problem for problem in reader.problems if problem.code in ("W012", "W013", "W016")]
     return pack
 
 

@@ -1,4 +1,4 @@
-"""How a percentage is shown, and what is said when one is confused with a bare number or with an amount."""
+"""What is said when a percentage is confused with a bare number or with an amount."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from ruletrace.graph.support.diagnostics import Mark, Problem, Span
 from ruletrace.graph.values.currencies import CODE
+from ruletrace.graph.values.number_text import number_text
 from ruletrace.graph.values.units import Unit
 
 
@@ -40,7 +41,7 @@ def percentage_for_amount(written: Written, unit: Unit | None, context: str = ""
 
 
 def bare_number_warning(name: str, written: Written) -> Problem:
-    text, percent = written.text.strip(), f"{float(written.value) * 100:,.10g}%"
-    message = f"`{name}` is a percentage, so {text} is read as {percent}"
-    hint = f"write {float(written.value):.10g}% if that is what you mean, or {percent.replace(',', '')} to silence this"
+    percent = float(written.value) * 100
+    message = f"`{name}` is a percentage, so {written.text.strip()} is read as {number_text(percent, grouped=True)}%"
+    hint = f"write {number_text(written.value)}% if that is what you mean, or {number_text(percent)}% to silence this"
     return Problem("W040", message, (Mark(written.span),), hint)

@@ -12,10 +12,10 @@ from pathlib import Path
 from typing import Any, TypeVar
 from unicodedata import normalize
 
-from ruletrace.evaluator.numerics.display import close_text
 from ruletrace.graph.limits import lies_within
 from ruletrace.graph.packs.packs import load_pack, shipped_folder
 from ruletrace.graph.support.diagnostics import CallError, RuleError, counted
+from ruletrace.graph.values.number_text import number_text
 from ruletrace.reports.receipts.publishing import uncovered, write_output
 from ruletrace.reports.receipts.receipt import (
     RECEIPT,
@@ -147,7 +147,8 @@ def _agree(before: object, now: object) -> bool:
 
 
 def _said(entry: Mapping[str, Any]) -> str:
-    return f"{close_text(entry['value'])} {entry['unit'] or ''}".strip()
+    value = entry["value"]
+    return f"{number_text(value, grouped=True) if isinstance(value, float) else value} {entry['unit'] or ''}".strip()
 
 
 def _rebuild(verdict: Verdict, report: Report, folder: Path, is_repeatable: bool) -> None:

@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
-from ruletrace.evaluator.numerics.display import value_text
 from ruletrace.graph.support.diagnostics import error
 from ruletrace.graph.values.currencies import CURRENCY_OF_SIGN, SIGN, SIGN_OF_CURRENCY
+from ruletrace.graph.values.number_text import readable_text
 from ruletrace.graph.values.units import Unit
 from ruletrace.reports.text.characters import printable
 
@@ -164,7 +164,7 @@ class Notation:
 
     def exact(self, value: float) -> str:
         size = abs(value) * 100 if self.is_percent else abs(value)
-        digits = value_text(size)
+        digits = readable_text(size)
         if 1_000 <= size < 10_000 and (self.symbol or self.scale_word or self.words):
             digits = f"{digits[:-3]},{digits[-3:]}" if digits.isdigit() else f"{digits[0]},{digits[1:]}"
         return self._around(value, digits, self.scale_word)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, assert_never
 
 from ruletrace.evaluator.exact.values import Trouble, Value
 from ruletrace.evaluator.execution.recording import At
@@ -55,6 +55,8 @@ class GroupFormulas:
                 return (yield from self._link(node, at))
             case "follow" | "accumulate":
                 return (yield from self._linked(node, at))
+            case _:
+                assert_never(node)
 
     def _pasted(self, node: GroupsNode, at: At, reason: str) -> Term:
         return self.placer.pasted(node, at, reason, self._kind_of(node))

@@ -9,6 +9,7 @@ from fractions import Fraction
 
 from ruletrace.evaluator.exact.functions import Number
 from ruletrace.graph.values.cells import FAULT, GAP, NOT_APPLICABLE
+from ruletrace.graph.values.number_text import float_text
 
 # How tightly a piece holds together, from loosest to tightest.
 COMPARISON, SUM, PRODUCT, POWER, ATOM = 1, 2, 3, 4, 5
@@ -63,7 +64,7 @@ def literal(value: Number, kind: str = "", scale: Fraction = ONE) -> Term:
     if isinstance(shown, Fraction) and 1 < shown.denominator < 10_000 and 10**14 % shown.denominator:
         text, level = f"{shown.numerator}/{shown.denominator}", PRODUCT
     else:
-        text, level = repr(float(shown)).removesuffix(".0").upper(), ATOM
+        text, level = float_text(float(shown)).upper(), ATOM
     return Term(text, kind, SUM if shown < 0 else level, scale, value, literal=True)
 
 

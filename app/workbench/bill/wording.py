@@ -10,6 +10,7 @@ from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Change, Dated, Formula
 from ruletrace.graph.syntax.tree import Constant, Expr, Name, Number, Operation
+from ruletrace.graph.values.number_text import number_text
 from ruletrace.graph.wording.formula_words import as_text
 from ruletrace.graph.wording.rule_text import dates_of, one_line
 from ruletrace.graph.wording.rule_words import RuleWords
@@ -101,7 +102,7 @@ class _Wording:
         if isinstance(step, Name) and isinstance(held := self.program.rules[step.name].body, Formula):
             return notation_of(self.program, name).words(one_line(held.expression))
         if isinstance(step, Number) and not step.text.endswith("%"):
-            return notation_of(self.program, name).words(f"{float(step.value):.12g}")
+            return notation_of(self.program, name).words(number_text(step.value))
         if not step.text.endswith("%"):
             return as_text(self.words.value(step))
         return "1 percentage point" if step.text == "1%" else f"{step.text.removesuffix('%')} percentage points"

@@ -12,6 +12,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Input
 from ruletrace.graph.values.calendars import TAX_YEARS, Calendar
 from ruletrace.graph.values.currencies import sign_in
+from ruletrace.graph.values.number_text import as_percentage
 from ruletrace.graph.values.scalars import parse_as, parse_date, parse_number, plain
 from ruletrace.graph.values.units import PURE, Unit
 from ruletrace.graph.wording.titles import long_date, title_of
@@ -72,7 +73,7 @@ class Notation:
             )
         digits = value.replace(sign_in(value), "")
         if self.suffix == "%" and re.fullmatch(r"-?\d+(\.\d+)?(e-\d+)?", digits):
-            return f"{(Decimal(digits) * 100).normalize():f}%"
+            return as_percentage(digits)
         if re.fullmatch(r"-?\d+(\.\d+)?", digits):
             digits = f"{Decimal(digits):,}"
             digits += "0" if self.prefix and self.unit.scale == 1 and digits[-2:-1] == "." else ""

@@ -15,6 +15,7 @@ from ruletrace.graph.syntax.definitions import BASELINE, Branch, Change, Formula
 from ruletrace.graph.syntax.parser import parse_formula
 from ruletrace.graph.syntax.tree import Expr, is_bare
 from ruletrace.graph.syntax.yaml_tree import Text
+from ruletrace.graph.values.number_text import number_text
 from ruletrace.graph.values.units import Unit, parse_unit
 from ruletrace.reports.text.number_formats import unit_heading
 from ruletrace.workbench.editing.amounts import calendar_of, unit_typed
@@ -84,8 +85,8 @@ def _bare_numbers(formula: Expr) -> Iterator[Fault]:
     """Where a percentage is wanted, 15 could mean 15% or 1,500%, and 0.5 either a half or half of one per cent."""
     for part, _ in outcomes(formula):
         if (number := number_written(part)) and not is_percent(part.text):
-            whole = f"{float(number) * 100:,.10g}%"
-            message = f"this is a percentage, so {part.text} would mean {whole}; write {part.text}% if you mean that"
+            whole = number_text(float(number) * 100, grouped=True)
+            message = f"this is a percentage, so {part.text} would mean {whole}%; write {part.text}% if you mean that"
             yield Fault(message, [(part.start, part.end)])
 
 

@@ -7,7 +7,6 @@ import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -25,6 +24,7 @@ from ruletrace.graph.syntax.definitions import InlineTable, TableFile
 from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE, Cells, Index
 from ruletrace.graph.values.currencies import sign_in
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.number_text import as_percentage, float_text, number_text
 from ruletrace.graph.values.scalars import parse_as, parse_number, period_label
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.output.csv_format import csv_text
@@ -90,7 +90,7 @@ def grid_of(program: Program, name: str) -> Grid:
         index: tuple(str(each.label(place)) for each, place in zip(by, index, strict=True))
         for index in product(*(range(len(each)) for each in by))
     }
-    shown = _as_percentage if program.is_percentage(name) else str
+    shown = _with_percent_sign if program.is_percentage(name) else str
     if isinstance(body, TableFile):
         cells = table_cells(body, program.dimensions, program.options.data_folder)
         return Grid(body, by, {keys[index]: shown(text) for index, text in _texts(cells).items()}, keys)
@@ -109,7 +109,7 @@ def _texts(cells: Cells) -> dict[Index, str]:
         if state:
             texts[index] = "none" if state == NOT_APPLICABLE else ""
         elif cells.kind == "number":
-            texts[index] = repr(number).removesuffix(".0")
+            texts[index] = float_text(number)
         elif cells.kind == "date":
             texts[index] = date.fromordinal(int(number)).isoformat()
         elif cells.kind == "boolean":
@@ -160,8 +160,8 @@ def _is_bare(text: str) -> bool:
     return re.fullmatch(r"-?\d+(\.\d*)?(e-?\d+)?", text) is not None
 
 
-def _as_percentage(text: str) -> str:
-    return f"{(Decimal(text) * 100).normalize():f}%" if _is_bare(text) else text
+def _with_percent_sign(text: str) -> str:
+    return as_percentage(text) if _is_bare(text) else text
 
 
 def _in_its_unit(text: str, notation: Notation) -> str:
@@ -169,9 +169,9 @@ def _in_its_unit(text: str, notation: Notation) -> str:
     if notation.kind != "number" or text in ("", "none"):
         return text
     if notation.suffix == "%" and _is_bare(text) and float(text):
-        raise ValueError(f"this is a percentage, so write {text}% or {_as_percentage(text)}, whichever you mean")
+        raise ValueError(f"this is a percentage, so write {text}% or {_with_percent_sign(text)}, whichever you mean")
     if sign_in(text) and notation.unit.scale != 1:
-        number = f"{float(parse_number(text) / notation.unit.scale):,.10g}"
+        number = number_text(parse_number(text) / notation.unit.scale, grouped=True)
         raise ValueError(f"this table is in {unit_heading(notation.unit)}, so for {text} write just {number}")
     return text
 
@@ -212,7 +212,7 @@ def _as_written(file: TableFile, grid: Grid, notation: Notation) -> Callable[[st
         largest = max((abs(parse_number(text)) for text in grid.written.values() if text.endswith("%")), default=0)
         for place in np.flatnonzero(column.stored == Stored.NUMBER).tolist():
             if abs(float(texts[place])) <= _PLAUSIBLE_MULTIPLE * largest:
-                texts[place] = _as_percentage(texts[place])
+                texts[place] = _with_percent_sign(texts[place])
     by_row = dict(zip(map(str, sheet.lines), texts, strict=True))
     return lambda cell: by_row.get(row[1], "") if (row := _HAS_A_ROW.search(cell)) else ""
 
@@ -220,7 +220,7 @@ def _as_written(file: TableFile, grid: Grid, notation: Notation) -> Callable[[st
 def _with_its_sign(number: str, written: str, notation: Notation) -> str:
     """Reading a file drops `%` and `£`, which are the only clue to the scale that was meant."""
     if "%" in written:
-        return _as_percentage(number)
+        return _with_percent_sign(number)
     return sign_in(written) + number if _is_bare(number) and notation.unit.scale != 1 else number
 
 

@@ -14,6 +14,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
 from ruletrace.graph.syntax.definitions import LAW_DATE
 from ruletrace.graph.values.dimensions import RECORD
+from ruletrace.graph.values.number_text import number_text
 from ruletrace.graph.values.units import PURE
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.output.csv_format import csv_text
@@ -69,7 +70,7 @@ class Population:
         rows = [[*self.headings, f"{result.title}, before", f"{result.title}, after", "Change"]]
         for place, change in enumerate(result.changes.tolist()):
             sides = (result.before.plain((place,)), result.after.plain((place,)))
-            gap = "" if np.isnan(change) or result.after.kind != "number" else f"{change:.12g}"
+            gap = "" if np.isnan(change) or result.after.kind != "number" else number_text(change)
             rows.append([*(column[place] for column in self.cells), *("" if s is None else str(s) for s in sides), gap])
         return "\ufeff" + csv_text(rows, line_end="\r\n")
 

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
-from fractions import Fraction
 from itertools import combinations, islice, product
 
 import numpy as np
@@ -19,6 +18,7 @@ from ruletrace.graph.syntax.definitions import LAW_DATE, Example, Input, formula
 from ruletrace.graph.syntax.tree import Name, Number, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import RECORD
+from ruletrace.graph.values.number_text import number_text
 from ruletrace.graph.values.scalars import parse_as, parse_date, parse_number
 from ruletrace.workbench.bill.wording import Provision
 from ruletrace.workbench.editing.amounts import next_commencement, notation_of
@@ -95,12 +95,8 @@ def _facts_of(program: Program, example: Example) -> Facts:
         except ValueError:
             return {}
         is_plain_number = rule.body.kind == "number" and scalar.value is not None and "%" not in value.text
-        facts[name.text] = _written(parse_number(value.text)) if is_plain_number else value.text
+        facts[name.text] = number_text(parse_number(value.text)) if is_plain_number else value.text
     return {} if example.records else {name: text for name, text in facts.items() if name != LAW_DATE}
-
-
-def _written(number: Fraction | float) -> str:
-    return f"{float(number):.12g}"
 
 
 class Sampler:
@@ -153,7 +149,7 @@ class Sampler:
         self, name: str, sweep: _Sweep, choices: Choices, day: str, marks: set[float]
     ) -> Facts | None:
         """A clause may reach only those who meet two conditions, such as being under 21 and paid by the week."""
-        few = [each for each in sweep.values if each in map(_written, marks)] + list(sweep.values[::_FEW])
+        few = [each for each in sweep.values if each in map(number_text, marks)] + list(sweep.values[::_FEW])
         singly = [(fact, value) for fact, values in choices.items() for value in values]
         pairs = (dict(pair) for pair in combinations(singly, 2) if pair[0][0] != pair[1][0])
         probes = [_Sweep({**sweep.facts, **pair}, sweep.varied, few) for pair in islice(pairs, _MOST_PAIRS)]
@@ -213,7 +209,7 @@ class Sampler:
         notation, body = notation_of(self.program, name), self.program.rules[name].body
         if notation.choices or notation.kind != "number":
             return notation.choices[0] if notation.choices else str(date.today()) if notation.kind == "date" else ""
-        return _written(max(1, body.minimum or 0)) if isinstance(body, Input) else "1"
+        return number_text(max(1, body.minimum or 0)) if isinstance(body, Input) else "1"
 
     def _landmarks(self, provision: Provision, day: str) -> set[float]:
         """The figures that the clause writes or changes, each with the next whole number."""
@@ -240,12 +236,12 @@ class Sampler:
             years = range(max(middle - _YEARS_EITHER_WAY, 1), min(middle + _YEARS_EITHER_WAY, date.max.year))
             return [str(date(year, month, 1)) for year in years for month in (1, 7)]
         if self.program.is_percentage(name):
-            return [f"{_written(half / 2)}%" for half in range(41)]
+            return [f"{number_text(half / 2)}%" for half in range(41)]
         least, most = (
             (-np.inf if body.minimum is None else body.minimum),
             (np.inf if body.maximum is None else body.maximum),
         )
-        return [_written(each) for each in sorted({*_ROUND_NUMBERS, *marks}) if least <= each <= most]
+        return [number_text(each) for each in sorted({*_ROUND_NUMBERS, *marks}) if least <= each <= most]
 
 
 def _choose(sweeps: Sequence[_Sweep], changes: NDArray[np.float64], mentioned: Sequence[str]) -> list[int]:

@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from fractions import Fraction
 
-from ruletrace.evaluator.numerics.display import number_text
 from ruletrace.evaluator.results.ownership import own_rules_and_changes
 from ruletrace.evaluator.verification.mutation.probes import Patch
 from ruletrace.graph.checking.findings import Findings
@@ -16,6 +15,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax.definitions import Body, Dated, Entry, Formula, Input, Solve, branches, formulas_of
 from ruletrace.graph.syntax.tree import Call, Constant, Expr, Number, Operation, Quoted, is_bare, walk
+from ruletrace.graph.values.number_text import exact_text
 from ruletrace.graph.values.scalars import PERIODS, period_label
 
 # The kinds of alteration to formulas, and to the values that stand by themselves.
@@ -105,7 +105,7 @@ def _of_literal(name: str, part: Expr, findings: Findings) -> Iterator[Alteratio
     kind = scalar.kind if scalar and not isinstance(part, Number) else "number"
     if kind == "number":
         rise = Fraction(1, 100) if "%" in part.text else _last_digit(value)
-        text = number_text((value + rise) * 100) + "%" if "%" in part.text else number_text(value + rise)
+        text = exact_text((value + rise) * 100) + "%" if "%" in part.text else exact_text(value + rise)
     elif kind == "boolean":
         rise, text = 1 - 2 * value, "false" if value else "true"
     elif kind in PERIODS:

@@ -9,7 +9,6 @@ from functools import cached_property
 from math import ceil, floor, prod
 from typing import cast
 
-from ruletrace.evaluator.numerics.display import number_text
 from ruletrace.graph.checking.choices import choices_of
 from ruletrace.graph.data.tables import dimensions_named
 from ruletrace.graph.packs.rules import check_name
@@ -20,6 +19,7 @@ from ruletrace.graph.syntax.yaml_fields import Fields, parsed
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
 from ruletrace.graph.values.calendars import CALENDARS
 from ruletrace.graph.values.dimensions import Dimension
+from ruletrace.graph.values.number_text import exact_text
 from ruletrace.graph.values.scalars import PERIODS, Kind, parse_as, parse_number, period_label
 from ruletrace.graph.values.units import PURE, Unit, parse_unit
 
@@ -117,7 +117,7 @@ class Variable:
                 return date.fromordinal(int(value)).isoformat()
             case period if period in PERIODS:
                 return period_label(period, int(value))
-        return number_text(value)
+        return exact_text(value)
 
 
 def read_variable(name: Text, tree: Tree, program: Program) -> Variable:
