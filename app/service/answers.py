@@ -9,10 +9,11 @@ from collections.abc import Sequence
 from math import prod
 
 from ruletrace.evaluator.planning.budget import budgeted
-from ruletrace.evaluator.run import run
+from ruletrace.evaluator.run import Run, run
 from ruletrace.evaluator.trail.output import trail_as_data
 from ruletrace.evaluator.trail.tracer import Tracer
 from ruletrace.evaluator.warnings.gathering import warnings_about_cell
+from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError, nearest
 from ruletrace.graph.syntax.definitions import Input
@@ -24,6 +25,7 @@ from ruletrace.service.descriptions import Json, description
 from ruletrace.service.openapi import request_schemas
 from ruletrace.service.refusals import Answer, Reason, Refused, wrong_field
 from ruletrace.service.served_pack import ServedPack
+from ruletrace.service.shortcut import Shortcut
 
 _OPTIONS = ("set", "records", "scenario", "law_as_of", "paths", "seed")
 _MOST_REASONS = 20
@@ -33,7 +35,7 @@ ALTERED = Reason("E807", "the pack's files have been altered since the service s
 
 class Answerer:
     def __init__(self, served: ServedPack) -> None:
-        self.served, self.schemas = served, request_schemas(served)
+        self.served, self.schemas, self._shortcut = served, request_schemas(served), Shortcut(served.pack)
 
     def answer(self, route: str, body: bytes) -> Answer:
         request: Json = {}
@@ -45,8 +47,9 @@ class Answerer:
                     return self._json(description(self.served.program, body.decode()))
                 request = requests.parsed(body)
                 requests.check(request, self.schemas[route])
-                program = self._program(request)
-                return self._run(program, request) if route == "run" else self._explain(program, request)
+                if route == "run":
+                    return self._run(request, is_small=len(body) <= limits.MOST_BYTES_KEPT)
+                return self._explain(self._program(request), request)
         except Refused as refused:
             return refused.answer
         except RuleError as raised:
@@ -56,26 +59,29 @@ class Answerer:
         except MemoryError:
             return Refused(422, Reason("E803", "this request needs more memory than there is")).answer
 
-    def _program(self, request: Json) -> Program:
-        served = self.served
-        keywords = {key: request.get(key) for key in _OPTIONS} | {"data": served.data_folder}
+    def _options(self, request: Json) -> Options:
+        keywords = {key: request.get(key) for key in _OPTIONS} | {"data": self.served.data_folder}
         for key in ("paths", "seed"):
             # JSON does not tell 5 from 5.0.
             keywords[key] = None if request.get(key) is None else int(request[key])
+        return options_of(keywords)
+
+    def _program(self, request: Json) -> Program:
         try:
-            return Program(served.pack, options_of(keywords))
+            return Program(self.served.pack, self._options(request))
         except CallError as raised:
             unknown = [name for name in request.get("set") or () if f"`{name}`" in str(raised)]
             raise wrong_field(f"set.{unknown[0]}" if unknown else None, str(raised)) from None
 
-    def _run(self, program: Program, request: Json) -> Answer:
-        asked = request.get("rules") or program.outputs
-        names = [asked] if isinstance(asked, str) else asked
-        if not names:
-            raise wrong_field("rules", "this pack has no outputs, so `rules` is needed")
-        _check_size(program, [_key(program, name, "rules") for name in names])
-        outcome = outcome_of(run(program, names=names, keep_going=True), bool(request.get("keep_going")))
+    def _run(self, request: Json, is_small: bool) -> Answer:
+        asked = [request["rules"]] if isinstance(request.get("rules"), str) else request.get("rules")
+        done = self._shortcut.run(self._options(request), asked) if is_small else None
+        if done and done.results:
+            _check_size(sum(result.numbers.size for result in done.results.values()))
+        else:
+            done = _run_afresh(self._program(request), asked)
         body = io.BytesIO()
+        outcome = outcome_of(done, bool(request.get("keep_going")))
         write_json(outcome, body, {"warnings": [], "pack": self.served.identity})
         return Answer(200, body.getvalue())
 
@@ -129,8 +135,15 @@ def _key(program: Program, name: str, field: str) -> str:
     return key
 
 
-def _check_size(program: Program, names: Sequence[str]) -> None:
-    count = sum(prod(len(program.all_dimensions[name]) for name in node.dims) for node in program.nodes(names))
+def _run_afresh(program: Program, asked: Sequence[str] | None) -> Run:
+    if not (names := asked or program.outputs):
+        raise wrong_field("rules", "this pack has no outputs, so `rules` is needed")
+    nodes = program.nodes(dict.fromkeys(_key(program, name, "rules") for name in names))
+    _check_size(sum(prod(len(program.all_dimensions[name]) for name in node.dims) for node in nodes))
+    return run(program, names=names, keep_going=True)
+
+
+def _check_size(count: int) -> None:
     if count > limits.MOST_CELLS_ANSWERED:
         message = f"the answer would have {count:,} cells, and may have {limits.MOST_CELLS_ANSWERED:,}"
         raise Refused(422, Reason("E803", message, "rules", "ask for fewer rules, records or paths"))
