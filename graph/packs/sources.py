@@ -8,7 +8,7 @@ from datetime import date
 from sys import intern
 
 from ruletrace.graph.statutes.citation import Citation
-from ruletrace.graph.statutes.instruments import Instrument, parse_instrument_number
+from ruletrace.graph.statutes.instruments import Instrument, parse_registered_number, parse_web_address
 from ruletrace.graph.statutes.register import Register, name_key
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Span, error
 from ruletrace.graph.syntax.yaml_fields import Fields
@@ -36,8 +36,14 @@ def read_register(files: Sequence[Fields], used: Iterable[Register], problems: P
 def _enter(register: Register, title: Text, tree: Tree, places: dict[str, Span], problems: Problems) -> None:
     fields = Fields(tree, "rules#instrument", "an instrument")
     enacted, in_force, repealed = (fields.parse(key, parse_date) for key in ("enacted", "in_force", "repealed"))
-    path = fields.parse("number", parse_instrument_number) or ""
-    instrument = Instrument(title.text, fields.text("number"), path, fields.text("url"), enacted, in_force, repealed)
+    path, url = fields.parse("number", parse_registered_number) or "", fields.parse("url", parse_web_address) or ""
+    instrument = Instrument(title.text, fields.text("number"), path, url, enacted, in_force, repealed)
+    if path and url:
+        message = "an instrument with a `number` is linked to legislation.gov.uk, so its `url` would not be used"
+        raise error("E621", message, fields["url"].span, "keep one")
+    if path and (year := re.search(r" ([0-9]{4})$", title.text)) and abs(int(year[1]) - int(path.split("/")[1])) > 1:
+        message = f"{instrument.number} cannot be the number of the {title.text}"
+        raise error("E621", message, fields["number"].span, "check the year in each")
     if instrument.repealed and instrument.repealed <= instrument.first_day:
         raise error("E621", f"the {title.text} is repealed before it has effect", fields["repealed"].span)
     if path and instrument.enacted and abs(instrument.enacted.year - int(path.split("/")[1])) > 1:

@@ -11,6 +11,11 @@ SITE = "https://www.legislation.gov.uk"
 _FIRST_VERSION = date(1991, 2, 1)
 _ACTS = ("ukpga", "asp", "asc", "anaw", "nia")
 _SERIES = {"c": "ukpga", "SI": "uksi", "SSI": "ssi", "SR": "nisr", "WSI": "wsi"}
+# The site's own names for its series.
+_SITE_SERIES = (
+    *(*_ACTS, "ukla", "ukppa", "ukcm", "apgb", "aep", "aosp", "aip", "apni", "mnia", "mwa"),
+    *("uksi", "ssi", "wsi", "nisi", "nisr", "nisro", "uksro", "ukci", "ukmo", "eur", "eudn", "eudr"),
+)
 _NUMBERS = (
     r"(?P<year>\d{4}),? \(?(?P<series>c|asp|asc|anaw)\.? ?(?P<number>\d{1,5})\)?",
     r"(?P<series>S\.?S\.?I|W\.?S\.?I|S\.?I|S\.?R)\.? (?P<year>\d{4})(?:/| No\.? ?)(?P<number>\d{1,5})",
@@ -25,6 +30,23 @@ def parse_instrument_number(text: str) -> str:
             series = found["series"].replace(".", "")
             return f"{_SERIES.get(series, series)}/{found['year']}/{int(found['number'])}"
     raise ValueError(f"`{text}` is not an instrument's number, such as 1992 c. 4, SI 2001/1004 or 2016 asp 11")
+
+
+def parse_registered_number(text: str) -> str:
+    """Stricter than a number met in a citation, since every link to the instrument is made from it."""
+    path = parse_instrument_number(re.sub(r"(?i)\b(?:chapter|c)\b", "c", text))
+    series, year, number = path.split("/")
+    if series not in _SITE_SERIES:
+        raise ValueError(f"legislation.gov.uk has no series `{series}`; for an instrument held elsewhere, give `url`")
+    if year[0] not in "12" or number == "0":
+        raise ValueError(f"no instrument has the number `{text}`")
+    return path
+
+
+def parse_web_address(text: str) -> str:
+    if not re.fullmatch(r"https?://[^\s/]+\S*", text.strip()):
+        raise ValueError(f"`{text}` is not a web address, which starts with https:// and has no spaces")
+    return text.strip()
 
 
 @dataclass(frozen=True)

@@ -205,7 +205,7 @@ TOPICS: dict[str, dict[str, str]] = {
     },
     "The register of instruments": {
         "E620": "Two instruments share a title, a short name or a number.",
-        "E621": "An instrument's number and dates contradict one another.",
+        "E621": "An instrument's title, number, address and dates contradict one another.",
         "E622": "A source is marked `read`, but names no instrument or is also marked `verified: false`.",
         "E623": "Under `--strict`, law names no instrument in the register and is not marked unchecked.",
         "E624": "Under `--strict`, an entry or a change cites an instrument that was not then in force.",

@@ -57,7 +57,8 @@ def _month(cell: object, row: int) -> tuple[int, int]:
         return cell.year, cell.month
     if written := _MONTH.fullmatch(text_of(cell).casefold()):
         return int(written[2]), MONTH_NUMBERS[written[1]]
-    raise LayoutError(f"cell {cell_name(row, 0)} holds `{text_of(cell)}` where a month such as June 2025 should be")
+    found = f"holds `{text_of(cell)}`" if text_of(cell) else "is blank"
+    raise LayoutError(f"cell {cell_name(row, 0)} {found} where a month such as June 2025 should be")
 
 
 PAYROLL_STATISTICS = Layout(

@@ -104,6 +104,7 @@ def test_a_month_may_have_been_turned_into_a_date(read, workbook):
     ("months", "options", "code", "words"),
     [
         (["Spring 2031"], {}, "E604", "cell A3 holds `Spring 2031`"),
+        ([""], {}, "E604", "cell A3 is blank"),
         (["May 2031", "May 2031"], {}, "E604", "twice"),
         (["May 2031"], {"sheet": "Median pay (UK)"}, "E604", "no sheet 'Median pay (UK)'"),
         (["May 2031"], {"group": "Wales"}, "E606", "group `wales`"),
