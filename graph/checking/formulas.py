@@ -296,6 +296,8 @@ class FormulaChecker:
 
     def what_if(self, part: WhatIf) -> Task[Type]:
         callee = self.rules.get(part.rule.name)
+        if part.rule.name == BASELINE and self.baseline:
+            return self.not_a_function(part.rule)
         if not (callee and callee.takes) and (part.arguments or not (part.bindings or part.settings)):
             return self.not_a_function(part.rule)
         for name, value in part.bindings:
@@ -353,6 +355,9 @@ class FormulaChecker:
     def not_a_function(self, name: Name) -> Type:
         if name.name in self.unreadable:
             return ANY
+        if name.name == BASELINE:
+            hint = "in a change, write `baseline` alone: it is the old value, for the same inputs and the same day"
+            return self.complain("E022", "`baseline` cannot be called", name, hint=hint)
         hint = f"to replace a rule, write `{name.name}(name = value)`"
         if name.name in self.rules:
             return self.complain("E022", f"`{name.name}` takes no values", name, hint=f"{hint}; or give it `takes`")

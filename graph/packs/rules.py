@@ -40,6 +40,7 @@ from ruletrace.graph.values.scalars import (
     parse_whole,
 )
 from ruletrace.graph.values.units import parse_unit
+from ruletrace.schemas import schema
 
 
 def check_name(name: Text, what: str, pattern: str = NAME) -> None:
@@ -147,8 +148,14 @@ def read_changes(file: Fields, setting: Setting, origin: str, by_pack: bool) -> 
                 yield change if item is tree else replace(change, span=item.span)
 
 
+def _kept_by_the_rule(key: str) -> str:
+    if key == "takes":
+        return "remove it: a change can read the values that its rule takes, and cannot alter them"
+    return f"remove it: a change keeps its rule's `{key}`" if key in schema("rules#rule")["properties"] else ""
+
+
 def read_change(name: Text, tree: Tree, setting: Setting, origin: str, by_pack: bool = False) -> Change:
-    fields = Fields(tree, "rules#change", "a change")
+    fields = Fields(tree, "rules#change", "a change", _kept_by_the_rule)
     start, until = fields.parse("from", parse_date), fields.parse("until", parse_date)
     if start and until and until < start:
         raise error("E013", "this change ends before it starts", fields["until"].span)

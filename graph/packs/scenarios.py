@@ -14,7 +14,7 @@ from ruletrace.graph.packs.scenario_layers import ScenarioLayers
 from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Problems, Source, Span, error, nearest
 from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Namespace, Pack, Scenario
 from ruletrace.graph.syntax.yaml_fields import Fields
-from ruletrace.graph.syntax.yaml_tree import Tree, read_tree
+from ruletrace.graph.syntax.yaml_tree import Pairs, Tree, read_tree
 
 
 def load_scenario(
@@ -79,7 +79,13 @@ def load_scenario(
 
 def _fields_of(tree: Tree, source: Source, problems: Problems, kind: str) -> Fields:
     check_format(tree)
-    fields = Fields(tree, "scenario", f"a {kind}")
+
+    def advice(key: str) -> str:
+        inner = tree.values[key] if isinstance(tree, Pairs) else None
+        is_a_change = isinstance(inner, Pairs) and ("value" in inner.keys or "formula" in inner.keys)
+        return "to amend a rule, put it under `changes:`" if is_a_change else ""
+
+    fields = Fields(tree, "scenario", f"a {kind}", advice)
     if not fields.pairs.keys:
         problems.add(
             Problem("W010", f"{Path(source.name).name} is empty, so it changes nothing", (Mark(Span(source)),))

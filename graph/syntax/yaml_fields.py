@@ -47,16 +47,20 @@ def parsed(text: Text, parser: Callable[[str], T]) -> T:
 
 
 class Fields:
-    """A mapping whose keys have been checked against a schema such as `rules#entry`."""
+    """A mapping whose keys have been checked against a schema such as `rules#entry`.
 
-    def __init__(self, tree: Tree, schema_name: str, what: str) -> None:
+    `advice` gives the hint for an unknown key that is misplaced, and not misspelt.
+    """
+
+    def __init__(self, tree: Tree, schema_name: str, what: str, advice: Callable[[str], str] = lambda key: "") -> None:
         self.pairs = as_pairs(tree, what)
         self.span = tree.span
         allowed = schema(schema_name)
+        keys = allowed["properties"]
         problems = [
-            Problem("E007", f"{what} has no key `{name}`", (Mark(key.span),), nearest(name, allowed["properties"]))
+            Problem("E007", f"{what} has no key `{name}`", (Mark(key.span),), advice(name) or nearest(name, keys))
             for name, key in self.pairs.keys.items()
-            if name not in allowed["properties"]
+            if name not in keys
         ]
         missing = [name for name in allowed.get("required", ()) if name not in self]
         if missing and not problems:

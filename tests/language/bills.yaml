@@ -91,3 +91,14 @@
     bill.yaml: "changes:\n  rat: {value: 1}\n"
   args: [check, p, --bill, bill.yaml]
   error: [E030, "bill.yaml:2:3"]
+
+- name: bills/a change that is not under `changes`
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        rate: {value: 10%}
+    bill.yaml: |
+      rate: {value: 12%}
+  args: [run, p, --bill, bill.yaml]
+  error: ["put it under `changes:`"]

@@ -275,3 +275,51 @@
         a: {formula: months(101)}
   args: [run, p, --show, a]
   error: [E072]
+
+- name: takes/a change does not say again what its rule takes
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        twice: {takes: [x], formula: 2 * x}
+        y: {formula: twice(1)}
+      changes:
+        twice: {takes: [x], formula: x}
+  args: [check, p]
+  error: ["can read the values that its rule takes"]
+
+- name: takes/a change does not give limits
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        twice: {takes: [x], formula: 2 * x}
+        y: {formula: twice(1)}
+      changes:
+        twice: {max: 5, formula: x}
+  args: [check, p]
+  error: ["keeps its rule's `max`"]
+
+- name: takes/baseline is not called by position
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        twice: {takes: [x], formula: 2 * x}
+        y: {formula: twice(1)}
+      changes:
+        twice: {formula: baseline(x + 1)}
+  args: [check, p]
+  error: ["write `baseline` alone"]
+
+- name: takes/baseline is not called by name
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        twice: {takes: [x], formula: 2 * x}
+        y: {formula: twice(1)}
+      changes:
+        twice: {formula: baseline(x = 1)}
+  args: [check, p]
+  error: ["write `baseline` alone"]
