@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
 
 from ruletrace.graph.syntax import definitions as d
-from ruletrace.graph.syntax.tree import Call, Constant, Expr, Name, Number, Operation, Selection, WhatIf
+from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.wording.titles import long_date
 
-_MOST_ROWS, _MOST_FOLLOWED = 16, 30
+_MOST_ROWS = 16
 _FORMS = {
     d.Formula: "a formula",
     d.Cases: "a list of cases",
@@ -86,46 +86,6 @@ def outline(body: d.Body) -> str:
 
 def one_line(formula: Expr) -> str:
     return " ".join(formula.text.split())
-
-
-def written_as_percentage(rule: d.Rule, rules: Mapping[str, d.Rule] = {}) -> bool:
-    """`%` is only notation, so a rule is shown that way only if its author wrote it, or all it passes on, that way."""
-    reached, found = [rule], False
-    for each in reached:
-        if each.unit is not None and each.unit.text == "%":
-            found = True
-            continue
-        texts = [value.text for _, value in each.body.rows] if isinstance(each.body, d.InlineTable) else []
-        parts = d.results_of(each.body)
-        for part in parts:
-            if isinstance(part, Number | Constant):
-                texts.append(part.text)
-            elif isinstance(part, Name) and part.name in rules:
-                reached += [rules[part.name]] if rules[part.name] not in reached else []
-            elif passed := _passed_on(part):
-                parts += passed
-            else:
-                return False
-        values = [text.endswith("%") for text in texts if text not in ("0", "none")]
-        if not (parts or texts) or (values and not any(values)) or len(reached) > _MOST_FOLLOWED:
-            return False
-        found = found or any(values)
-    return found
-
-
-def _passed_on(part: Expr) -> Sequence[Expr]:
-    match part:
-        case Operation(operator="+" | "-" | "negate"):
-            return part.operands
-        case Operation(operator="if"):
-            return part.operands[1:]
-        case Call(function="min" | "max" | "previous"):
-            return part.arguments
-        case WhatIf():
-            return [part.rule]
-        case Selection():
-            return [part.operand]
-    return ()
 
 
 def dates_of(change: d.Change, day_text: Callable[[date], str] = long_date) -> str:

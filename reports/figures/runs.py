@@ -29,7 +29,6 @@ from ruletrace.graph.values.cells import Cells
 from ruletrace.graph.values.dimensions import Label
 from ruletrace.graph.values.scalars import Kind
 from ruletrace.graph.values.units import PURE
-from ruletrace.graph.wording.rule_text import written_as_percentage
 from ruletrace.graph.wording.titles import title_of
 from ruletrace.reports.figures import Figure, Sheet, Variant
 from ruletrace.reports.figures.scope import TemplateScope
@@ -90,7 +89,7 @@ class Runs:
             dims = program.node(name).dims | self._usual_dims(name, asked)
             dimensions = tuple(each for each in program.dimensions.values() if each.name in dims)
             rule, unit = program.rules[name], program.type_of(name).unit or PURE
-            percent = written_as_percentage(rule, program.rules)
+            percent = program.is_percentage(name)
             self._sheets[asked, name] = Sheet(self, name, variant, title_of(rule), unit, dimensions, percent)
         return Figure(self._sheets[asked, name])
 

@@ -53,6 +53,18 @@ def test_a_percentage_is_passed_on_only_by_choosing_and_adding(formula, expected
     assert f"1 {expected}\n" in text_of(report.html())
 
 
+@pytest.mark.parametrize(
+    ("rule", "expected"),
+    [
+        ("{formula: rate * 2, shown_as: percent}", "18%"),
+        ("{formula: rate, shown_as: number}", "0.09"),
+        ("{formula: 'round(rate, 1%)'}", "9%"),
+    ],
+)
+def test_a_report_knows_the_same_percentages_as_the_language(rule, expected, report_of, text_of):
+    assert f"1 {expected}\n" in text_of(report_of("<p>{{ x.last }}</p>", f"rules:\n  x: {rule}").html())
+
+
 def test_wording_follows_the_run(report_of, text_of):
     template = """<p>{% if run.changed %}Changed: {% endif %}it {{ reserve | word("grows", "shrinks") }}.</p>"""
     assert "1 it grows." in text_of(report_of(template).html())
