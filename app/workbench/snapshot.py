@@ -59,7 +59,7 @@ def _with_own_inputs(pack: Pack, home: str) -> Pack:
     def supplies_a_fact(change: Change) -> bool:
         rule = pack.rules.get(change.name)
         is_input = rule is not None and rule.pack == home and isinstance(rule.body, Input)
-        return is_input and change.origin != f"pack {home}" and not change.enacted
+        return is_input and not change.is_by(home) and not change.enacted
 
     stated = {name.text for example in pack.examples if example.pack == home for name, _ in example.given}
     supplied = set(filter(supplies_a_fact, pack.changes))

@@ -10,7 +10,8 @@ from ruletrace.evaluator.calibration.calibration import StoredNumber
 from ruletrace.graph.packs.file_encoding import decode
 from ruletrace.graph.support.atomic_write import drafts_of
 from ruletrace.graph.support.diagnostics import Problems, Source, error
-from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, read_source, read_tree
+from ruletrace.graph.support.walks import pre_order
+from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree, read_source, read_tree
 from ruletrace.graph.values.currencies import sign_in
 
 
@@ -57,7 +58,11 @@ def _edited(source: Source, values: Mapping[StoredNumber, float]) -> bytes:
 
 def _uses_by_place(source: Source) -> Counter[int]:
     """An alias repeats all that its anchor holds, so a number written once may belong to other rules too."""
-    trees = [read_tree(source, Problems())]
-    for tree in trees:
-        trees += tree.items if isinstance(tree, Items) else tree.values.values() if isinstance(tree, Pairs) else ()
+
+    def parts(tree: Tree) -> list[Tree]:
+        if isinstance(tree, Pairs):
+            return list(tree.values.values())
+        return tree.items if isinstance(tree, Items) else []
+
+    trees = pre_order([read_tree(source, Problems())], parts)
     return Counter(tree.span.start for tree in trees if isinstance(tree, Text))

@@ -29,4 +29,4 @@ def own_scenarios(pack: Pack) -> list[str]:
 
 def own_rules_and_changes(pack: Pack) -> Iterator[Rule | Change]:
     yield from (rule for rule in pack.rules.values() if rule.pack == pack.name)
-    yield from (change for change in pack.changes if change.origin == f"pack {pack.name}")
+    yield from pack.own_changes

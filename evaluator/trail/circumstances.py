@@ -136,8 +136,8 @@ class Circumstances:
         if "changes" not in step.details:
             # The topmost change gave the value, so the rule's own source and basis no longer vouch for it.
             step.file, step.line = place_of(change.span)
-            step.source = change.source or Citation(f"Changed by {change.origin}")
-            step.basis = change.basis or ("method" if change.by_pack else "assumed")
+            step.source = change.shown_source
+            step.basis = change.shown_basis
         step.details.setdefault("changes", []).append(_about(change.span, change.source, facts))
 
 

@@ -9,7 +9,6 @@ from ruletrace.graph.linking.dependencies import change_days
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, some_of
-from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax import tree
 from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Supplied, formulas_of
 from ruletrace.graph.values.cells import GAP
@@ -29,10 +28,10 @@ def watched_changes(program: Program) -> list[Change]:
     world = program.world
     asked = [*program.bills.changes, *program.scenario.changes]
     found = [change for change in asked if not change.by_pack]
-    own = [change for change in program.pack.changes if change.origin == f"pack {program.pack.name}"]
+    own = program.pack.own_changes
     if own:
         starts = [*program.outputs, *(name for name, rule in program.rules.items() if rule.pack == program.pack.name)]
-        read = set(walk(starts, lambda name: (use.name for use in program.reach.uses.get(name, ()))))
+        read = program.reach.beneath(starts)
         found += [each for each in own if each.name not in read or _hider(each, own) or _is_too_late(program, each)]
     made = [change for change in found if change in world.changes.get(change.name, ()) and world.makes(change)]
     return [change for change in made if change.name != LAW_DATE]

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from ruletrace.graph.support.walks import pre_order
 from ruletrace.graph.syntax.tree import Call, Constant, Expr, Number, Operation, Selection, walk
 from ruletrace.graph.values.percent import Written
 
@@ -23,13 +24,16 @@ class Outcome(NamedTuple):
 
 
 def outcomes(formula: Expr) -> Iterator[Outcome]:
-    waiting = [Outcome(formula, False)]
-    while waiting:
-        outcome = waiting.pop()
-        inner, adds = _passed_on(outcome.part) if number_written(outcome.part) is None else ((), False)
-        waiting += (Outcome(part, adds or outcome.is_added) for part in reversed(inner))
-        if not inner and not (isinstance(outcome.part, Call) and outcome.part.function == "refuse"):
+    for outcome in pre_order([Outcome(formula, False)], _inner):
+        if not _inner(outcome) and not (isinstance(outcome.part, Call) and outcome.part.function == "refuse"):
             yield outcome
+
+
+def _inner(outcome: Outcome) -> list[Outcome]:
+    if not outcome.part.children or number_written(outcome.part) is not None:
+        return []
+    parts, adds = _passed_on(outcome.part)
+    return [Outcome(part, adds or outcome.is_added) for part in parts]
 
 
 def _passed_on(part: Expr) -> tuple[Sequence[Expr], bool]:

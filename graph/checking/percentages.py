@@ -24,7 +24,7 @@ from ruletrace.graph.syntax.definitions import (
     results_of,
 )
 from ruletrace.graph.syntax.parameters import is_parameter
-from ruletrace.graph.syntax.tree import Constant, Expr, Name, WhatIf
+from ruletrace.graph.syntax.tree import Constant, Expr, Name, WhatIf, name_read
 from ruletrace.graph.values.cells import Cells
 from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.graph.values.units import PURE
@@ -120,17 +120,13 @@ class Percentages:
                 found.other |= is_bare and is_added and abs(number) >= 1
             elif isinstance(part, Name) and is_parameter(part.name):
                 found.parameters.add(part.name)
-            elif rule := self._named(part):
+            elif (name := name_read(part)) and (rule := self.rules.get(name.name)):
                 found.rules.append(rule)
                 waiting += (Outcome(each.part, each.is_added or is_added) for each in self._handed_back(part, rule))
             elif not (isinstance(part, Constant) and part.scalar.value is None):
                 found.other = True
         found.other |= has_bare and not (found.percent or found.rules or found.parameters)
         return found
-
-    def _named(self, part: Expr) -> Rule | None:
-        name = part.rule if isinstance(part, WhatIf) else part
-        return self.rules.get(name.name) if isinstance(name, Name) else None
 
     def _handed_back(self, use: Expr, rule: Rule) -> Iterator[Outcome]:
         """The values given to a rule that it may give back as its result."""

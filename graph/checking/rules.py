@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict, deque
+from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -19,7 +19,7 @@ from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBE
 from ruletrace.graph.data.tables import dimensions_named, table_cells, table_warnings
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, Span, error
 from ruletrace.graph.support.trampoline import Task, finish
-from ruletrace.graph.support.walks import components, pre_order
+from ruletrace.graph.support.walks import components, pre_order, reversed_edges
 from ruletrace.graph.syntax.definitions import (
     Body,
     Cases,
@@ -37,7 +37,7 @@ from ruletrace.graph.syntax.definitions import (
     results_of,
 )
 from ruletrace.graph.syntax.parameters import localise, pair_arguments
-from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf, is_bare, walk
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, is_bare, names_in, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.dimensions import Dimension
@@ -83,17 +83,13 @@ class RuleChecker:
 
     def used_by(self, rule: Rule) -> Iterator[Rule]:
         names = [rule.body.vary] if isinstance(rule.body, Solve) else []
-        for part in (part for formula in (*formulas_of(rule.body), *rule.defaults) for part in walk(formula)):
-            names += [part] if isinstance(part, Name) else [part.rule] if isinstance(part, WhatIf) else []
+        names += names_in([*formulas_of(rule.body), *rule.defaults])
         return (self.rules[name.name] for name in names if name.name in self.rules)
 
     def settle(self, component: list[Rule], uses: Mapping[Rule, list[Rule]]) -> None:
         """In a recurrence, units spread from whichever rules can be settled without the others."""
         cyclic = len(component) > 1 or component[0] in uses[component[0]]
-        users: dict[Rule, list[Rule]] = defaultdict(list)
-        for rule in component:
-            for used in uses[rule]:
-                users[used].append(rule)
+        users = reversed_edges(component, uses.__getitem__)
         unsettled = dict.fromkeys(component, ANY)
         waiting = deque(component)
         while unsettled:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -14,9 +14,9 @@ from ruletrace.graph.limits import enforce
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Span
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.support.walks import components
-from ruletrace.graph.syntax.definitions import Body, Change, Input, Rule, formulas_of
+from ruletrace.graph.syntax.definitions import Change, Input, Rule, formulas_of
 from ruletrace.graph.syntax.parameters import is_parameter, written_name
-from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, walk
+from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, names_in
 
 if TYPE_CHECKING:
     from ruletrace.graph.checking.rules import RuleChecker
@@ -76,8 +76,8 @@ class Specialiser:
                 *self.findings.amendments.get(rule, ()),
                 *([change] if change and change.name == rule.name else []),
             ]
-            defaults = [parameter.default for parameter in rule.takes if parameter.default]
-            names = _names_in(defaults, [rule.body, *(each.body for each in changes)])
+            bodies = (rule.body, *(each.body for each in changes))
+            names = names_in([*rule.defaults, *(formula for body in bodies for formula in formulas_of(body))])
             return {used: name for name in names if (used := self.owner.rules.get(name.name)) and used.locals}
 
         for members in components([rule for rule in rules if rule.locals], lambda rule: list(callees(rule))):
@@ -146,13 +146,6 @@ class Specialiser:
 
 def _place(problem: Problem) -> tuple[str, tuple[Span, ...]]:
     return problem.code, tuple(mark.span for mark in problem.marks)
-
-
-def _names_in(formulas: list[Expr], bodies: list[Body]) -> Iterator[Name]:
-    for formula in (*formulas, *(each for body in bodies for each in formulas_of(body))):
-        for part in walk(formula):
-            if isinstance(part, Name | WhatIf):
-                yield part.rule if isinstance(part, WhatIf) else part
 
 
 def _fault_in_shape(call: WhatIf, rule: Rule, given: dict[str, Expr]) -> str:

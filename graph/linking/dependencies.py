@@ -13,8 +13,8 @@ from datetime import date, timedelta
 from functools import cache
 from typing import TYPE_CHECKING
 
+from ruletrace.graph.support import walks
 from ruletrace.graph.support.diagnostics import Mark, Problem
-from ruletrace.graph.support.walks import components
 from ruletrace.graph.syntax.definitions import (
     BASELINE,
     LAW_DATE,
@@ -98,6 +98,14 @@ class Reach:
             self._free_in[expression] = mask
         return self._free_in[expression]
 
+    def read_by(self, name: str) -> list[str]:
+        """The names in a rule's text and in its changes."""
+        return [use.name for use in self.uses.get(name, ())]
+
+    def beneath(self, names: Iterable[str]) -> set[str]:
+        """These and all that they may read."""
+        return set(walks.walk(names, self.read_by))
+
     def formulas(self, name: str) -> list[Expr]:
         """Those of a rule and its changes, less the constants that most dated entries are."""
         if name not in self._formulas:
@@ -179,19 +187,14 @@ class Reach:
 
     def law_days(self, expression: Expr, literals: Mapping[Expr, Scalar]) -> set[date] | None:
         """The days on which the law beneath a formula can change, or None if that may be any day."""
+        named = {use.name for use in self._uses_in(expression, 0)}
+        if BASELINE in named:
+            return None
         formulas, days = [expression], set[date]()
-        names = list(dict.fromkeys(use.name for use in self._uses_in(expression, 0)))
-        seen = {*names}
-        for name in names:
-            if name == BASELINE:
-                return None
-            if name == LAW_DATE:
-                continue
-            fresh = {use.name for use in self.uses.get(name, ())} - seen - {BASELINE}
-            seen |= fresh
-            names += fresh
-            formulas += self.formulas(name)
-            days |= self._days_of(name)
+        for name in walks.walk(named, self.read_by, prune=lambda name: name == LAW_DATE):
+            if name != LAW_DATE:
+                formulas += self.formulas(name)
+                days |= self._days_of(name)
         for formula in formulas:
             if (compared := _days_compared_with_law_date(formula, literals)) is None:
                 return None
@@ -200,7 +203,7 @@ class Reach:
 
     def warnings(self) -> Iterator[Problem]:
         """For each what-if that replaces a name to no effect, or works out its caller's own recurrence afresh."""
-        for members in components(self.uses, lambda name: [use.name for use in self.uses[name]]):
+        for members in walks.components(self.uses, self.read_by):
             component = set(members)
             for name in members:
                 parts = (part for body in self.bodies[name] for formula in formulas_of(body) for part in walk(formula))

@@ -3,12 +3,13 @@ supplies that input. An optional fact, such as a date of birth, then costs nothi
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from copy import copy
 
 from ruletrace.graph.linking.dependencies import Reach
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import LAW_DATE
-from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf, name_read
 
 
 def live_reach(reach: Reach, expression: Expr, bound: Collection[str]) -> Reach:
@@ -29,21 +30,18 @@ def _live_names(reach: Reach, expression: Expr, bound: Collection[str]) -> set[s
 
 def _reached(reach: Reach, expression: Expr, supplied: set[str]) -> tuple[set[str], set[str]]:
     """The names read, and those that a what-if on the way replaces."""
-    names: set[str] = set()
-    replaced: set[str] = set()
-    waiting = [expression]
-    while waiting:
-        part = waiting.pop()
-        if _is_never_true(reach, part, supplied):
-            continue
-        waiting += part.children
-        if isinstance(part, WhatIf):
-            replaced.update(name.name for name, _ in part.bindings)
-        read = part.rule if isinstance(part, WhatIf) else part
-        if isinstance(read, Name) and read.name not in names:
-            names.add(read.name)
-            waiting += reach.formulas(read.name)
-    return names, replaced
+
+    def edges(item: Expr | str) -> Sequence[Expr | str]:
+        if isinstance(item, str):
+            return reach.formulas(item)
+        if _is_never_true(reach, item, supplied):
+            return ()
+        return [*item.children, name.name] if (name := name_read(item)) else item.children
+
+    starts: list[Expr | str] = [expression]
+    found = list(walk(starts, edges))
+    replaced = {name.name for item in found if isinstance(item, WhatIf) for name, _ in item.bindings}
+    return {item for item in found if isinstance(item, str)}, replaced
 
 
 def _is_never_true(reach: Reach, part: Expr, supplied: set[str]) -> bool:

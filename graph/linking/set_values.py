@@ -7,7 +7,7 @@ from collections.abc import Callable
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.support.diagnostics import RuleError
 from ruletrace.graph.syntax.parser import parse_either, parse_formula, parse_value
-from ruletrace.graph.syntax.tree import Expr, Name, Quoted, WhatIf, walk
+from ruletrace.graph.syntax.tree import Expr, Name, Quoted, names_in, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.currencies import sign_in
 
@@ -28,8 +28,7 @@ def _label(text: Text, target: Type, is_known: Callable[[Name], bool]) -> Expr:
             formula = parse_formula(text)
         except RuleError:
             return parse_value(text, "label")
-        used = [part.rule if isinstance(part, WhatIf) else part for part in walk(formula)]
-        known = [is_known(part) for part in used if isinstance(part, Name)]
-        if any(isinstance(part, Quoted) for part in used) or (known and all(known)):
+        known = [is_known(name) for name in names_in([formula])]
+        if any(isinstance(part, Quoted) for part in walk(formula)) or (known and all(known)):
             return formula
     return parse_value(text, "label")

@@ -70,5 +70,5 @@ class Worlds:
 
 
 def _amendments_of(pack: Pack) -> frozenset[Change]:
-    own = (change for change in pack.changes if change.origin == f"pack {pack.name}")
+    own = pack.own_changes
     return frozenset(each for each in own if pack.amended_to and each.enacted and each.enacted <= pack.amended_to)

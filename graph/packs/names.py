@@ -58,10 +58,8 @@ class Names:
 
     def packs(self) -> Iterator[tuple[str, Namespace]]:
         """Each pack that can qualify a name, under each name that it has, the nearest first."""
-        reached = [self.writer]
-        for user in reached:
-            yield from ((name, used) for name, used in user.uses.items() if name)
-            reached += [used for used in user.uses.values() if used not in reached]
+        reached = reached_from(self.writer)
+        yield from ((name, used) for user in reached for name, used in user.uses.items() if name)
         yield from ((each.name, each) for each in reached if each.name)
 
     def written(self, name: str, meaning: Meaning) -> str:

@@ -23,6 +23,18 @@ def walk(
                 waiting.append(other)
 
 
+def distances(starts: Iterable[T], edges: Callable[[T], Iterable[T]]) -> dict[T, int]:
+    """Each node that can be reached, nearest first, with the fewest steps that lead to it."""
+    found = dict.fromkeys(starts, 0)
+
+    def measured(node: T) -> list[T]:
+        fresh = [other for other in edges(node) if other not in found]
+        found.update(dict.fromkeys(fresh, found[node] + 1))
+        return fresh
+
+    return {node: found[node] for node in walk(list(found), measured)}
+
+
 def pre_order(starts: Sequence[T], children: Callable[[T], Sequence[T]]) -> Iterator[T]:
     """Parents first, from left to right. It is for trees, so a node comes once for each route to it."""
     waiting = list(reversed(starts))

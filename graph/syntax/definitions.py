@@ -244,6 +244,18 @@ class Change:
     opens: Opening | None = None
     calendar: Calendar | None = None
 
+    @property
+    def shown_basis(self) -> str:
+        """A change speaks for itself: the basis and source of its rule do not vouch for it."""
+        return self.basis or ("method" if self.by_pack else "assumed")
+
+    @property
+    def shown_source(self) -> Citation:
+        return self.source or Citation(f"Changed by {self.origin}")
+
+    def is_by(self, pack: str) -> bool:
+        return self.origin == f"pack {pack}"
+
 
 @dataclass(eq=False)
 class Example:
@@ -346,6 +358,10 @@ class Pack:
     namespace: Namespace = field(default_factory=lambda: Namespace(""))
     # For each scenario's name that packs side by side both have, the qualified names.
     rival_scenarios: dict[str, list[str]] = field(default_factory=dict)
+
+    @property
+    def own_changes(self) -> list[Change]:
+        return [change for change in self.changes if change.is_by(self.name)]
 
 
 def limits_of(rule: Rule) -> Input | None:

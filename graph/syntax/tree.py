@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from operator import attrgetter
@@ -133,6 +133,19 @@ _children = attrgetter("children")
 def walk(expression: Expr) -> Iterator[Expr]:
     """Every part of a formula, parents first, from left to right."""
     return pre_order([expression], _children)
+
+
+def name_read(part: Expr) -> Name | None:
+    """The name that a part is, or the rule that it calls."""
+    if isinstance(part, WhatIf):
+        return part.rule
+    return part if isinstance(part, Name) else None
+
+
+def names_in(formulas: Iterable[Expr | None]) -> Iterator[Name]:
+    """Every name that they read or call."""
+    parts = (part for formula in formulas if formula for part in walk(formula))
+    return filter(None, map(name_read, parts))
 
 
 def keys_of(call: Call) -> list[Expr]:

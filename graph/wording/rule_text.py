@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from datetime import date
 
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax import definitions as d
 from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.wording.titles import long_date
@@ -73,11 +74,14 @@ def clauses(body: d.Formula | d.Cases) -> list[str]:
     if isinstance(body, d.Cases):
         lines = [f"when {one_line(case.when)}, {one_line(case.formula)}" for case in body.cases]
         return [*lines, f"otherwise {one_line(body.otherwise)}"] if body.otherwise else lines
-    lines, waiting = [one_line(body.expression)], [("except when", exception) for exception in body.exceptions]
-    for opening, branch in waiting:
-        lines.append(f"{opening} {one_line(branch.when)}, {one_line(branch.formula)}")
-        waiting += [(f"{opening} {one_line(branch.when)}, but when", inner) for inner in branch.exceptions]
-    return lines
+
+    def nested(item: tuple[str, d.Branch]) -> list[tuple[str, d.Branch]]:
+        opening, branch = item
+        return [(f"{opening} {one_line(branch.when)}, but when", inner) for inner in branch.exceptions]
+
+    exceptions = walk([("except when", each) for each in body.exceptions], nested)
+    lines = [f"{opening} {one_line(branch.when)}, {one_line(branch.formula)}" for opening, branch in exceptions]
+    return [one_line(body.expression), *lines]
 
 
 def outline(body: d.Body) -> str:

@@ -82,12 +82,10 @@ class RuleWords(FormulaWords):
                 yield Sentence([f"It is {body_text(body)}."])
 
     def _branches(self, branches: Sequence[d.Branch], opening: str, depth: int) -> Iterator[Sentence]:
-        waiting = [(branch, opening, depth) for branch in reversed(branches)]
-        while waiting:
-            branch, opening, depth = waiting.pop()
+        for branch in branches:
             when = [opening, *self.condition(branch.when), ", "]
             yield Sentence(self.statement(branch.formula, when), branch.source, depth)
-            waiting += [(inner, "But where also ", depth + 1) for inner in reversed(branch.exceptions)]
+            yield from self._branches(branch.exceptions, "But where also ", depth + 1)
 
     def _dated(self, body: d.Dated) -> Iterator[Sentence]:
         if body.keyed_on:

@@ -114,8 +114,8 @@ class Reliance:
         lowest, *layers = program.world.layers(rule.name) if rule.name in program.rules else [Layer(rule.body)]
         basis, source, span, body = rule.basis, rule.source, rule.span, body_text(rule.body)
         if replacement := lowest.change:
-            basis = replacement.basis or ("method" if replacement.by_pack else "assumed")
-            source = replacement.source or Citation(f"Changed by {replacement.origin}")
+            basis = replacement.shown_basis
+            source = replacement.shown_source
             span, body = replacement.span, change_text(replacement)
         changes = [change_text(layer.change) for layer in layers if layer.change]
         unit = program.findings.rules[rule].unit

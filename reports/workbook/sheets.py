@@ -129,7 +129,7 @@ class Pen:
             layers = instance.layers
             written = "; ".join(change_text(each.change) if each.change else body_text(each.body) for each in layers)
             if (top := layers[-1]).change and top.always_applies:
-                basis = top.change.basis or ("method" if top.change.by_pack else "assumed")
+                basis = top.change.shown_basis
                 source, span = top.change.source, top.change.span
         cite = source.cite + (" (unverified)" if source.verified is False else "") if source else ""
         place = f"{span.source.name}, line {span.line}" if span and span.source.path else ""

@@ -17,7 +17,7 @@ from ruletrace.graph.syntax.tree import mentions
 from ruletrace.graph.wording.titles import long_date, title_of
 from ruletrace.workbench.drafts import Amendment, Clause, Draft, name_from
 from ruletrace.workbench.editing.yaml_edits import as_yaml
-from ruletrace.workbench.views.dependence import acts_in, beneath, equivalents
+from ruletrace.workbench.views.dependence import acts_in, equivalents
 
 STARTING_POINT = "The bill starts from the figures without it, so that a later year does not build on its changes."
 _DEEDS = {"exception": "a new exception", "formula": "a new formula", "table": "new figures"}
@@ -180,7 +180,7 @@ def _act_for(draft: Draft, law: Program, key: str, steps: list[_Step], raised: s
     bodies = [law.rules[key].body, *(change.body for change in law.pack.changes if change.name == key)]
     family = {key, *(rule.name for rule in equivalents(law, key))}
     if any(isinstance(body, Dated) and body.thereafter for body in bodies):
-        read = beneath(law, (use.name for use in law.reach.uses.get(key, ())))
+        read = law.reach.beneath(law.reach.read_by(key))
         repeats = key in read or (key in raised and bool(read & family & raised))
     else:
         reads_itself = any(mentions(formula, key) for body in bodies for formula in formulas_of(body))

@@ -37,9 +37,7 @@ class Editor:
         self.pack, self.folder = pack, pack.folder.resolve()
         self._files: dict[Path, tuple[bytes | None, Document]] = {}
         # The file in which the pack changes each rule. It may do so in only one.
-        self._changed_in = {
-            change.name: change.span.source.path for change in pack.changes if change.origin == f"pack {pack.name}"
-        }
+        self._changed_in = {change.name: change.span.source.path for change in pack.own_changes}
         self._changed = {change.name for change in pack.changes}
 
     def edits(self) -> list[Edit]:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from datetime import date
+from functools import partial
 
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.packs.catalogue import Catalogue
 from ruletrace.graph.packs.qualifying import with_keys
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.walks import distances
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.definitions import BASELINE, Branch, Cases, Dated, Formula, Input
 from ruletrace.graph.syntax.tree import Constant, Expr, Operation
@@ -69,15 +71,11 @@ def _text(formula: Expr) -> str:
 
 def completions(program: Program, catalogue: Catalogue, near: str = "") -> list[dict[str, str]]:
     """Everything that a formula may name: what to insert, what it is, and its unit. What `near` reads comes first."""
-    distances = {near: 0} if near in program.rules else {}
-    for name in (waiting := list(distances)):
-        fresh = [each for each in used_by(program, name) if each not in distances]
-        distances |= dict.fromkeys(fresh, distances[name] + 1)
-        waiting += fresh
+    steps = distances([near] if near in program.rules else [], partial(used_by, program))
 
     def rank(name: str) -> tuple[int, bool, int]:
         rule = program.rules[name]
-        return distances.get(name, len(program.rules)), not isinstance(rule.body, Input | Dated), len(name)
+        return steps.get(name, len(program.rules)), not isinstance(rule.body, Input | Dated), len(name)
 
     counts = Counter(map(title_of, program.rules.values()))
     topics = Counter((title_of(rule), catalogue.topic_of(rule)) for rule in program.rules.values())

@@ -24,7 +24,6 @@ from ruletrace.reports.charts.draw.plot import COLOURS, Plot, Point, Trace
 from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.number_formats import DASH, Format, automatic_format, unit_heading
 from ruletrace.workbench.editing.amounts import notation_of
-from ruletrace.workbench.views.dependence import beneath
 from ruletrace.workbench.views.prose import fault_in_words
 
 MOST_ROWS, _PERIODS_OF_CONTEXT = 70, 4
@@ -105,7 +104,7 @@ class Comparison:
     @cached_property
     def _projected_from(self) -> date:
         """The first day on which any law beneath it is projected."""
-        names = beneath(self.program, [self.name]) & self.program.rules.keys()
+        names = self.program.reach.beneath([self.name]) & self.program.rules.keys()
         bodies = (self.program.world.layers(name)[0].body for name in names)
         lapsing = (body for body in bodies if isinstance(body, Dated) and body.thereafter and body.entries)
         return min((expiry(body) for body in lapsing if body.lasts and not body.keyed_on), default=date.max)

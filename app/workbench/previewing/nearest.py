@@ -9,7 +9,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import RuleError
 from ruletrace.graph.syntax.definitions import LAW_DATE, Draw, Input, Solve, formulas_of
 from ruletrace.graph.syntax.tree import WhatIf, walk
-from ruletrace.workbench.views.dependence import beneath, resting_on
+from ruletrace.workbench.views.dependence import resting_on
 
 _MOST_LOOKED_AT, _MOST_TRIED, _MOST_CELLS, _ASIDE = 250, 14, 400, 4
 
@@ -17,7 +17,7 @@ _MOST_LOOKED_AT, _MOST_TRIED, _MOST_CELLS, _ASIDE = 250, 14, 400, 4
 class Nearest:
     def __init__(self, program: Program) -> None:
         self.program = program
-        self._needed = needed = beneath(program, program.outputs)
+        self._needed = needed = program.reach.beneath(program.outputs)
         drawn = [name for name, rule in program.rules.items() if isinstance(rule.body, Draw)]
         self._simulated = resting_on(program, drawn)
         # A solve, or a comparison with another law or simulation, may cost many runs that the main results do not need.

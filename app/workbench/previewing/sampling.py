@@ -25,7 +25,7 @@ from ruletrace.workbench.editing.amounts import next_commencement, notation_of
 from ruletrace.workbench.previewing.before_after import Comparison, Row
 from ruletrace.workbench.previewing.running import on_day, run_keys
 from ruletrace.workbench.snapshot import Snapshot
-from ruletrace.workbench.views.dependence import beneath, resting_on
+from ruletrace.workbench.views.dependence import resting_on
 
 _MOST_RESULTS, _MOST_BASES, _MOST_SWEEPS, _MOST_CHOSEN = 3, 12, 60, 6
 _DIGITS = [*range(10, 30), *range(30, 50, 2), *range(50, 100, 5)]
@@ -167,13 +167,13 @@ class Sampler:
         """The facts that the clause's own formulas turn on, those that it names first."""
         parts = (part for change in provision.changes for each in formulas_of(change.body) for part in walk(each))
         named = [part.name for part in parts if isinstance(part, Name)]
-        names = dict.fromkeys([*named, *sorted(beneath(self.program, named))])
+        names = dict.fromkeys([*named, *sorted(self.program.reach.beneath(named))])
         rules = self.program.rules
         return [name for name in names if name in rules and name != LAW_DATE and isinstance(rules[name].body, Input)]
 
     def _bases(self, name: str, mentioned: Sequence[str]) -> tuple[list[Facts], Choices]:
         """The cases to start from, simplest first, and the choices that each fact has."""
-        program, read = self.program, beneath(self.program, [name]) - {LAW_DATE}
+        program, read = self.program, self.program.reach.beneath([name]) - {LAW_DATE}
         inputs = [each for each, rule in program.rules.items() if each in read and isinstance(rule.body, Input)]
         choices = {each: found for each in inputs if (found := notation_of(program, each).choices)}
         examples = (each for each in program.pack.examples if any(rule.text == name for rule, _ in each.expect))

@@ -7,40 +7,25 @@ from collections.abc import Iterable
 from ruletrace.evaluator.verification.search.reading import read_invariant
 from ruletrace.evaluator.verification.suite import Test
 from ruletrace.graph.program import Program
-from ruletrace.graph.support import walks
 from ruletrace.graph.support.diagnostics import Problems
+from ruletrace.graph.support.walks import distances, reversed_edges
 from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Example, Rule
-from ruletrace.graph.syntax.tree import Name, WhatIf, walk
+from ruletrace.graph.syntax.tree import names_in
 
 
 def used_by(program: Program, name: str) -> list[str]:
-    names = dict.fromkeys(use.name for use in program.reach.uses.get(name, ()))
+    names = dict.fromkeys(program.reach.read_by(name))
     return [each for each in names if each in program.rules and each not in (name, LAW_DATE)]
 
 
 def users_of(program: Program, name: str) -> list[str]:
-    reading = (user for user, uses in program.reach.uses.items() if any(use.name == name for use in uses))
+    reading = (user for user in program.reach.uses if name in program.reach.read_by(user))
     return [user for user in reading if user in program.rules and user != name]
 
 
 def resting_on(program: Program, names: Iterable[str]) -> dict[str, int]:
     """These rules and all that read them, each with how many steps away it is."""
-    users: dict[str, set[str]] = {}
-    for user, uses in program.reach.uses.items():
-        for use in uses:
-            users.setdefault(use.name, set()).add(user)
-    waiting = list(names)
-    found = dict.fromkeys(waiting, 0)
-    for name in waiting:
-        fresh = users.get(name, set()) - found.keys()
-        found |= dict.fromkeys(fresh, found[name] + 1)
-        waiting += fresh
-    return found
-
-
-def beneath(program: Program, names: Iterable[str]) -> set[str]:
-    """These rules and all that they may read."""
-    return set(walks.walk(names, lambda name: [use.name for use in program.reach.uses.get(name, ())]))
+    return distances(names, reversed_edges(program.reach.uses, program.reach.read_by).__getitem__)
 
 
 def equivalents(program: Program, name: str) -> list[Rule]:
@@ -67,9 +52,7 @@ def acts_in(program: Program) -> set[str]:
 def names_tested(test: Test) -> set[str]:
     if isinstance(test, Example):
         return {name.text for name, _ in test.expect}
-    parts = (part for formula in (test.holds, test.assuming) if formula for part in walk(formula))
-    named = (part.rule if isinstance(part, WhatIf) else part for part in parts)
-    return {part.name for part in named if isinstance(part, Name)}
+    return {name.name for name in names_in([test.holds, test.assuming])}
 
 
 def title_of_test(test: Test) -> str:

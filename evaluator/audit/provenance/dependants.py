@@ -54,7 +54,7 @@ def dependants_of(program: Program, name: str) -> Dependants:
     waiting = deque((each, start) for each in own if not each.given_at)
     if name == LAW_DATE:
         # Unset, it is read by every dated rule without a node of its own.
-        dated = {user for user, uses in program.reach.uses.items() if any(use.name == LAW_DATE for use in uses)}
+        dated = {user for user in program.reach.uses if LAW_DATE in program.reach.read_by(user)}
         unbound = (each for each in program.instances if LAW_DATE not in each.context.bindings and not each.given_at)
         waiting += ((each, Route(each.rule.name, 1, start)) for each in unbound if each.rule.name in dated)
     reached: dict[Instance, Route] = {}
@@ -64,18 +64,18 @@ def dependants_of(program: Program, name: str) -> Dependants:
             continue
         reached[used] = route
         for user in users[used]:
-            if _holder(user) == route.name:
+            if user.holder.name == route.name:
                 waiting.appendleft((user, route))
-            elif route.before and _holder(user) == route.before.name and user.rule.name == route.before.name:
+            elif route.before and user.holder.name == route.before.name and user.rule.name == route.before.name:
                 # A value that a rule hands to a call comes back to that rule.
                 waiting.appendleft((user, route.before))
             else:
-                waiting.append((user, Route(_holder(user), route.steps + 1, route)))
+                waiting.append((user, Route(user.holder.name, route.steps + 1, route)))
     routes: dict[str, Route] = {}
     for route in sorted(reached.values(), key=lambda route: (route.steps, route.name)):
         routes.setdefault(route.name, route)
     routes.pop(name, None)
-    return Dependants(routes, sorted({_holder(each) for each in own if each.given_at}))
+    return Dependants(routes, sorted({each.holder.name for each in own if each.given_at}))
 
 
 def rules_read(program: Program, name: str) -> set[str]:
@@ -96,15 +96,8 @@ def reading_graph(program: Program) -> nx.DiGraph[str]:
             graph.add_node(instance.rule.name, rule=instance.rule)
         # Where a what-if stands in for a rule, the formula still names that rule.
         read = (used.rule.name for used in _read_by(instance) if not is_parameter(used.rule.name))
-        graph.add_edges_from((name, _holder(instance)) for name in read if name != LAW_DATE)
+        graph.add_edges_from((name, instance.holder.name) for name in read if name != LAW_DATE)
     return graph
-
-
-def _holder(instance: Instance) -> str:
-    """The rule in whose text an instance is written: for a what-if's argument, that is the caller."""
-    while instance.given_by:
-        instance = instance.given_by
-    return instance.rule.name
 
 
 def _read_by(instance: Instance) -> list[Instance]:

@@ -12,7 +12,6 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.statutes.citation import STATUS_WORDS, Status
 from ruletrace.graph.statutes.instruments import Provision
 from ruletrace.graph.statutes.texts import Texts
-from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.definitions import Dated
 
 
@@ -75,7 +74,7 @@ def law_relied_on(program: Program, names: Sequence[str] = ()) -> list[Statement
     """What is law or policy, or cites a provision, in and beneath these rules, or else the pack's own."""
     roots = [program.rule(name).name for name in names]
     roots = roots or [name for name, rule in program.rules.items() if rule.pack == program.pack.name]
-    reached = set(walk(roots or program.rules, lambda name: [use.name for use in program.reach.uses.get(name, ())]))
+    reached = program.reach.beneath(roots or program.rules)
     found = (each for name in program.rules if name in reached for each in _standing(program, name))
     return [each for each in found if each.basis in ("law", "policy") or (each.source and each.source.provisions)]
 

@@ -62,14 +62,14 @@ def is_table(program: Program, node: Node) -> bool:
 
 
 def provenance_of(program: Program, node: Node) -> Provenance:
-    """Of a passage or a table. A change speaks for itself: the rule's own source does not vouch for it."""
+    """Of a passage or a table."""
     assert node.owner is not None
     rule = node.owner.rule
     basis, source, span, when = rule.basis, rule.source, rule.span, []
     if change := _layer_of(program, node)[1]:
         when.append(f"changed by {change.origin}")
-        basis = change.basis or ("method" if change.by_pack else "assumed")
-        source, span = change.source or Citation(f"Changed by {change.origin}"), change.span
+        basis = change.shown_basis
+        source, span = change.shown_source, change.span
     if node.op == "passage":
         passage: Passage = node.detail
         part = passage.entry or passage.branch

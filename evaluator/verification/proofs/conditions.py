@@ -11,7 +11,6 @@ from ruletrace.evaluator.results.ownership import own_rules_and_changes
 from ruletrace.evaluator.verification.search.reading import Invariant
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.program import Program
-from ruletrace.graph.support import walks
 from ruletrace.graph.syntax.definitions import (
     BASELINE,
     LAW_DATE,
@@ -66,10 +65,7 @@ class _Callers:
             {part.text: part for each in formulas for part in walk(each) if isinstance(part, WhatIf)}.values()
         )
         self._calls = list(filter(_stands_alone, self._every))
-        self._beneath = cache(lambda name: set(walks.walk([name], self._used_by)))
-
-    def _used_by(self, name: str) -> Iterator[str]:
-        return (use.name for use in self.reach.uses.get(name, ()))
+        self._beneath = cache(lambda name: self.reach.beneath([name]))
 
     def calls_of(self, rule: Rule, invariant: Invariant) -> Iterator[Invariant]:
         """For conditions on the values that a rule takes, which have a kind and a unit only in a call."""

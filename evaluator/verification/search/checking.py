@@ -9,10 +9,9 @@ from ruletrace.evaluator.verification.search.overlay import Effort, plain_progra
 from ruletrace.evaluator.verification.search.reading import Invariant, read_invariants
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
-from ruletrace.graph.support import walks
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
 from ruletrace.graph.syntax.definitions import Pack
-from ruletrace.graph.syntax.tree import Name, WhatIf, mentions, walk
+from ruletrace.graph.syntax.tree import mentions, names_in
 
 
 def check_invariants(pack: Pack) -> Problems:
@@ -40,10 +39,7 @@ def hidden_names(trials: Trials) -> Iterator[Problem]:
 
 def idle_names(invariant: Invariant, program: Program) -> Iterator[Problem]:
     """Variables that nothing reads. A misspelt one would leave an invariant true and worthless."""
-    parts = [part for formula in (invariant.holds, invariant.assuming) if formula for part in walk(formula)]
-    named = [part.rule if isinstance(part, WhatIf) else part for part in parts]
-    names = [part.name for part in named if isinstance(part, Name)]
-    reached = set(walks.walk(names, lambda name: (use.name for use in program.reach.uses.get(name, ()))))
+    reached = program.reach.beneath(name.name for name in names_in([invariant.holds, invariant.assuming]))
     for written, _ in invariant.for_any:
         if written.text not in reached:
             hint = nearest(written.text, sorted(reached & set(program.pack.rules)))
