@@ -11,15 +11,15 @@ rules:
     values:
       - {from: 2016-04-06, value: 155.65, source: per PolicyEngine UK}
       - {from: 2017-04-10, value: 159.55, act: uprating_order_2017,
-         source: "per Up-rating Order 2017 (per per PolicyEngine UK, for the Up-rating Order of 2017)"}
+         source: "per Up-rating Order 2017 (per PolicyEngine UK, for the Up-rating Order of 2017)"}
       - {from: 2018-04-09, value: 164.35, act: uprating_order_2018,
          source: Up-rating Order 2018 (SI 2018/281) (per PolicyEngine UK)}
       - {from: 2019-04-08, value: 168.60, act: uprating_order_2019,
-         source: "per Up-rating Order 2019 (per per PolicyEngine UK, for the Up-rating Order of 2019)"}
+         source: "per Up-rating Order 2019 (per PolicyEngine UK, for the Up-rating Order of 2019)"}
       - {from: 2020-04-06, value: 175.20, act: uprating_order_2020,
-         source: "per Up-rating Order 2020 (per per PolicyEngine UK, for the Up-rating Order of 2020)"}
+         source: "per Up-rating Order 2020 (per PolicyEngine UK, for the Up-rating Order of 2020)"}
       - {from: 2021-04-12, value: 179.60, act: uprating_order_2021,
-         source: "per Up-rating Order 2021 (per per PolicyEngine UK, for the Up-rating Order of 2021)"}
+         source: "per Up-rating Order 2021 (per PolicyEngine UK, for the Up-rating Order of 2021)"}
       - {from: 2022-04-11, value: 185.15, act: uprating_order_2022,
          source: Up-rating Order 2022 (SI 2022/292) (per PolicyEngine UK)}
       - {from: 2023-04-10, value: 203.85, act: uprating_order_2023,
@@ -47,23 +47,23 @@ rules:
       - {from: 2012-04-09, value: 107.45, act: uprating_order_2012,
          source: Up-rating Order 2012 (SI 2012/780) (per GOV.UK calculator)}
       - {from: 2013-04-08, value: 110.15, act: uprating_order_2013,
-         source: "per Up-rating Order 2013 (per per GOV.UK calculator, for the Up-rating Order of 2013)"}
+         source: "per Up-rating Order 2013 (per GOV.UK calculator, for the Up-rating Order of 2013)"}
       - {from: 2014-04-07, value: 113.10, act: uprating_order_2014,
-         source: "per Up-rating Order 2014 (per per GOV.UK calculator, for the Up-rating Order of 2014)"}
+         source: "per Up-rating Order 2014 (per GOV.UK calculator, for the Up-rating Order of 2014)"}
       - {from: 2015-04-06, value: 115.95, act: uprating_order_2015,
          source: Up-rating Order 2015 (SI 2015/457) (per GOV.UK calculator)}
       - {from: 2016-04-11, value: 119.30, act: uprating_order_2016,
-         source: "per Up-rating Order 2016 (per per GOV.UK calculator, for the Up-rating Order of 2016)"}
+         source: "per Up-rating Order 2016 (per GOV.UK calculator, for the Up-rating Order of 2016)"}
       - {from: 2017-04-10, value: 122.30, act: uprating_order_2017,
-         source: "per Up-rating Order 2017 (per per GOV.UK calculator, for the Up-rating Order of 2017)"}
+         source: "per Up-rating Order 2017 (per GOV.UK calculator, for the Up-rating Order of 2017)"}
       - {from: 2018-04-09, value: 125.95, act: uprating_order_2018,
          source: Up-rating Order 2018 (SI 2018/281) (per GOV.UK calculator)}
       - {from: 2019-04-08, value: 129.20, act: uprating_order_2019,
-         source: "per Up-rating Order 2019 (per per GOV.UK calculator, for the Up-rating Order of 2019)"}
+         source: "per Up-rating Order 2019 (per GOV.UK calculator, for the Up-rating Order of 2019)"}
       - {from: 2020-04-06, value: 134.25, act: uprating_order_2020,
-         source: "per Up-rating Order 2020 (per per GOV.UK calculator, for the Up-rating Order of 2020)"}
+         source: "per Up-rating Order 2020 (per GOV.UK calculator, for the Up-rating Order of 2020)"}
       - {from: 2021-04-12, value: 137.60, act: uprating_order_2021,
-         source: "per Up-rating Order 2021 (per per GOV.UK calculator, for the Up-rating Order of 2021)"}
+         source: "per Up-rating Order 2021 (per GOV.UK calculator, for the Up-rating Order of 2021)"}
       - {from: 2022-04-11, value: 141.85, act: uprating_order_2022,
          source: Up-rating Order 2022 (SI 2022/292) (per GOV.UK calculator)}
       - {from: 2023-04-10, value: 156.20, act: uprating_order_2023,
@@ -93,23 +93,23 @@ rules:
       - {from: 2012-04-09, value: 64.40, act: uprating_order_2012,
          source: {cite: Up-rating Order 2012 (SI 2012/780); figure not checked, verified: false}}
       - {from: 2013-04-08, value: 66.00, act: uprating_order_2013,
-         source: "per Up-rating Order 2013 (per per lrdpublications.org.uk, for the Up-rating Order of 2013)"}
+         source: "per Up-rating Order 2013 (per lrdpublications.org.uk, for the Up-rating Order of 2013)"}
       - {from: 2014-04-07, value: 67.80, act: uprating_order_2014,
-         source: "per Up-rating Order 2014 (per per GOV.UK calculator, for the Up-rating Order of 2014)"}
+         source: "per Up-rating Order 2014 (per GOV.UK calculator, for the Up-rating Order of 2014)"}
       - {from: 2015-04-06, value: 69.50, act: uprating_order_2015,
          source: Up-rating Order 2015 (SI 2015/457) (per GOV.UK calculator)}
       - {from: 2016-04-11, value: 71.50, act: uprating_order_2016,
-         source: "per Up-rating Order 2016 (per per GOV.UK calculator, for the Up-rating Order of 2016)"}
+         source: "per Up-rating Order 2016 (per GOV.UK calculator, for the Up-rating Order of 2016)"}
       - {from: 2017-04-10, value: 73.30, act: uprating_order_2017,
-         source: "per Up-rating Order 2017 (per per GOV.UK calculator, for the Up-rating Order of 2017)"}
+         source: "per Up-rating Order 2017 (per GOV.UK calculator, for the Up-rating Order of 2017)"}
       - {from: 2018-04-09, value: 75.50, act: uprating_order_2018,
          source: Up-rating Order 2018 (SI 2018/281) (per GOV.UK calculator)}
       - {from: 2019-04-08, value: 77.45, act: uprating_order_2019,
-         source: "per Up-rating Order 2019 (per per GOV.UK calculator, for the Up-rating Order of 2019)"}
+         source: "per Up-rating Order 2019 (per GOV.UK calculator, for the Up-rating Order of 2019)"}
       - {from: 2020-04-06, value: 80.45, act: uprating_order_2020,
-         source: "per Up-rating Order 2020 (per per GOV.UK calculator, for the Up-rating Order of 2020)"}
+         source: "per Up-rating Order 2020 (per GOV.UK calculator, for the Up-rating Order of 2020)"}
       - {from: 2021-04-12, value: 82.45, act: uprating_order_2021,
-         source: "per Up-rating Order 2021 (per per GOV.UK calculator, for the Up-rating Order of 2021)"}
+         source: "per Up-rating Order 2021 (per GOV.UK calculator, for the Up-rating Order of 2021)"}
       - {from: 2022-04-11, value: 85.00, act: uprating_order_2022,
          source: Up-rating Order 2022 (SI 2022/292) (per GOV.UK calculator)}
       - {from: 2023-04-10, value: 93.60, act: uprating_order_2023,
