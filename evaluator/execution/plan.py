@@ -21,6 +21,7 @@ from ruletrace.evaluator.planning.budget import spend
 from ruletrace.evaluator.planning.lanes import LaneBackEnd
 from ruletrace.evaluator.planning.passes import PASSES, Draft
 from ruletrace.evaluator.planning.regions import Item, Region
+from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.graph.cache.store import shelf_for
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
@@ -60,6 +61,7 @@ class Plan:
         inexact_feeds: Collection[Node] = (),
         profile: Profile | None = None,
         unbounded: Collection[Node] | None = None,
+        simplifier: Simplifier | None = None,
     ) -> None:
         """Each rule, sum and solve beneath the roots that `workings` accepts is kept too, as far as memory allows.
 
@@ -67,10 +69,11 @@ class Plan:
         follow from draws are also named in `inexact_feeds`.
         `paths` narrows the run to those positions. Any node that reaches across paths must then be fed.
         A plan that is one stage of a larger run names in `unbounded` the roots that carry no error bound there.
+        A `simplifier` that has already met the roots spares that pass. It can serve only one plan.
         """
         self.program = program
         self.axes = Axes(program.all_dimensions, paths)
-        draft = Draft(self.axes, roots, workings, feeds, inexact_feeds, unbounded, back_end=_compiled_back_end)
+        draft = Draft(self.axes, roots, workings, feeds, inexact_feeds, unbounded, _compiled_back_end, simplifier)
         with without_collection():
             for each_pass in PASSES:
                 each_pass(draft)

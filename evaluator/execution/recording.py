@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
@@ -12,10 +12,10 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array, Block
 from ruletrace.evaluator.execution.plan import Plan
+from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.evaluator.planning.stages import PathUse, path_use
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import CumulateNode, GroupNode, Node, ReduceNode, works_along
-from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 
 At = Mapping[str, int]
@@ -28,6 +28,8 @@ REPLAYED = 16
 _MOST_REPLAYS, _MOST_ALLOWED = 3, 10
 # The terms of a sum wider than this are kept, up to so many of one sum and so many in all.
 _WIDE, _LARGEST_TERMS, _MOST_TERMS = 60, 1_000_000, 5_000_000
+# Solves are most of the cost of a replay, so up to this many of their cells are kept from the whole run.
+_MOST_SOLVED = 3_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,10 +55,11 @@ class Recording:
         self._terms: dict[Node, Plan] = {}
         self._plans: dict[int | None, Plan] = {}
         self._searched: dict[Node, Plan] = {}
+        self._simplifier: Simplifier | None = Simplifier()
 
     @cached_property
     def use(self) -> PathUse:
-        return path_use(self.program, self.roots)
+        return path_use(self.program, self.roots, self._simplifier)
 
     @cached_property
     def _replayed(self) -> str | None:
@@ -68,8 +71,10 @@ class Recording:
     def plan(self) -> Plan:
         """The whole run."""
         if None not in self._plans:
-            roots = [*self.roots, *(self.use.reductions if self._replayed else ()), *self._wide_terms(False)]
-            self._plans[None] = Plan(self.program, roots, lambda node: self._replayed not in node.dims).run()
+            roots = [*self.roots, *self._fed_to_replays, *self._wide_terms(False)]
+            simplifier, self._simplifier = self._simplifier, None
+            plan = Plan(self.program, roots, lambda node: self._replayed not in node.dims, simplifier=simplifier)
+            self._plans[None] = plan.run()
         return self._plans[None]
 
     def _replay(self, first: int) -> Plan:
@@ -78,18 +83,37 @@ class Recording:
             for stale in [key for key in self._plans if key][:-most]:
                 del self._plans[stale]
                 self._arrays.clear()
-            along, reductions = self._replayed, self.use.reductions
-            roots = [
-                node for node in (*self.roots, *(arg for each in reductions for arg in each.args)) if along in node.dims
-            ]
-            roots += self._wide_terms(True)
-            paths = range(first, min(first + REPLAYED, len(self.program.dimensions[along or ""])))
-            plan = Plan(self.program, roots, lambda node: True, reductions, paths)
-            self._plans[first] = plan.run({node: self.plan.block(node) for node in plan.feeds_read})
+            along = self._replayed or ""
+            paths = range(first, min(first + REPLAYED, len(self.program.dimensions[along])))
+            plan = Plan(self.program, self._replay_roots, lambda node: True, self._fed_to_replays, paths, self._solves)
+            feeds = {node: self.plan.block(node) for node in plan.feeds_read}
+            for node in feeds.keys() & self._solves:
+                feeds[node] = feeds[node].along(self.program.dims_of(node).index(along), slice(first, paths.stop))
+            self._plans[first] = plan.run(feeds)
         return self._plans[first]
 
     @cached_property
-    def _in_solves(self) -> Container[Node]:
+    def _fed_to_replays(self) -> list[Node]:
+        return [*self.use.reductions, *self._solves] if self._replayed else []
+
+    @cached_property
+    def _solves(self) -> list[Node]:
+        """The solves on each path, if there is room to keep them all."""
+        found: list[Node] = [node for node in self.use.live if node.op == "solve" and self._replayed in node.dims]
+        found = [node for node in found if node not in self._in_solves]
+        cells = sum(prod(len(self.program.all_dimensions[name]) for name in node.dims) for node in found)
+        return found if cells <= _MOST_SOLVED else []
+
+    @cached_property
+    def _replay_roots(self) -> list[Node]:
+        """A node that is fed hides those beneath it, so they are asked for too."""
+        hiding = [*self._fed_to_replays, *(self._in_solves if self._solves else ())]
+        beneath = (arg for node in hiding for arg in node.args if arg in self.use.live and arg not in self._in_solves)
+        nodes = dict.fromkeys([*self.roots, *self._solves, *beneath])
+        return [node for node in nodes if self._replayed in node.dims] + self._wide_terms(True)
+
+    @cached_property
+    def _in_solves(self) -> Collection[Node]:
         return open_trials(self.use.live)
 
     def _wide_terms(self, on_one_path: bool) -> list[Node]:
@@ -98,11 +122,11 @@ class Recording:
         if on_one_path:
             lengths[self._replayed or ""] = REPLAYED
         sizes: dict[Node, int] = {}
-        for node in cone(self.roots):
+        for node in self.use.live:
             if node.op not in ("reduce", "cumulate") or (self._replayed in node.dims) != on_one_path:
                 continue
             is_wide = self.crosses_paths(node) or prod(lengths[name] for name in works_along(node)) > _WIDE
-            if is_wide and node in self.use.live and node not in self._in_solves:
+            if is_wide and node not in self._in_solves:
                 sizes |= {arg: prod(lengths[name] for name in arg.dims) for arg in node.args[:2]}
         smallest = sorted((node for node in sizes if sizes[node] <= _LARGEST_TERMS), key=sizes.__getitem__)
         totals = accumulate(sizes[node] for node in smallest)

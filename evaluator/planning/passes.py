@@ -47,6 +47,7 @@ class Draft:
     unbounded: Collection[Node] | None = None
     # Finds the back end for kernels. It is called only if there is enough work for one.
     back_end: Callable[[], LaneBackEnd] | None = None
+    simplifier: Simplifier | None = None
 
     # The plan's own nodes, each after its arguments, and the one that stands for each node of the checked graph.
     nodes: list[Node] = field(default_factory=list)
@@ -72,7 +73,7 @@ class Draft:
 
 def simplify(draft: Draft) -> None:
     """Folds constants, cuts dead branches and merges twins."""
-    simplifier = Simplifier(draft.feeds)
+    simplifier = draft.simplifier or Simplifier(draft.feeds)
     draft.kept = dict.fromkeys(simplifier.simplify(draft.roots))
     draft.nodes, draft.built = cone(draft.kept), simplifier.built
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from ruletrace.evaluator.planning.simplify import Simplifier
@@ -19,17 +19,18 @@ class PathUse:
     """
 
     dimension: str | None
-    live: frozenset[Node]
+    live: Collection[Node]
     reductions: list[Node]
     separable: bool
 
 
-def path_use(program: Program, roots: Sequence[Node]) -> PathUse:
+def path_use(program: Program, roots: Sequence[Node], simplifier: Simplifier | None = None) -> PathUse:
+    """A new `simplifier` that is given here can go on to serve a plan of the same roots."""
     paths = next((name for name, dimension in program.dimensions.items() if dimension.kind == "paths"), None)
-    simplifier = Simplifier()
+    simplifier = simplifier or Simplifier()
     simplifier.simplify(roots)
-    live = simplifier.built
-    across = [node for node in live if paths in works_along(node)]
+    live = dict.fromkeys(simplifier.built)
+    across = [node for node in live if paths in works_along(node)] if paths else []
     in_solves = open_trials(live) if across else {}
     separable = paths is not None and all(node.op == "reduce" and node not in in_solves for node in across)
-    return PathUse(paths, frozenset(live), across if separable else [], separable)
+    return PathUse(paths, live, across if separable else [], separable)

@@ -48,15 +48,23 @@ def post_order(starts: Iterable[T], edges: Callable[[T], Sequence[T]]) -> list[T
     """Depth first, from left to right. Each node comes after those that it leads to, except round a cycle."""
     found: list[T] = []
     seen: set[T] = set()
-    waiting = [(start, False) for start in reversed(list(starts))]
-    while waiting:
-        node, finished = waiting.pop()
-        if finished:
-            found.append(node)
-        elif node not in seen:
+    # The route to the node in hand, and at each step of it the edges that have yet to be tried.
+    route: list[T] = []
+    untried = [iter(starts)]
+    while untried:
+        for node in untried[-1]:
+            if node in seen:
+                continue
             seen.add(node)
-            waiting.append((node, True))
-            waiting += [(other, False) for other in reversed(edges(node)) if other not in seen]
+            if others := edges(node):
+                route.append(node)
+                untried.append(iter(others))
+                break
+            found.append(node)
+        else:
+            untried.pop()
+            if route:
+                found.append(route.pop())
     return found
 
 

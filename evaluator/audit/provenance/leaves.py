@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from math import prod
 
@@ -123,7 +123,7 @@ def _events(exact: Exact, node: Node, at: At) -> list[Place] | None:
     return events
 
 
-def _beneath(node: Node, live: frozenset[Node]) -> Iterator[Node]:
+def _beneath(node: Node, live: Collection[Node]) -> Iterator[Node]:
     return walk([node], lambda each: filter(live.__contains__, each.args))
 
 
