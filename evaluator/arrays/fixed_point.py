@@ -111,6 +111,8 @@ def _from_floats(block: Block, units: Sequence[int]) -> Counted | None:
     data = block.data
     if data.dtype == bool:
         return Counted(data.astype(np.int32), Scale(1, 1, 0, 1), block.state)
+    if not data.ndim:
+        return _from_float(float(data), units, block.state)
     sample = data.flat[:_SAMPLE]
     if np.abs(sample).max() >= _LARGEST or not (units := [n for n in units if _is_on_grid(sample, n)[1]]):
         return None
@@ -122,6 +124,17 @@ def _from_floats(block: Block, units: Sequence[int]) -> Counted | None:
         if fits:
             ends = _roomy(low * per_unit, high * per_unit)
             return Counted(whole.astype(_kind(*ends), copy=False), Scale(1, per_unit, *ends), block.state)
+    return None
+
+
+def _from_float(value: float, units: Sequence[int], state: Array) -> Counted | None:
+    """The same for one number, such as a threshold in each round of a loop, without NumPy's cost for each call."""
+    for per_unit in units:
+        if not abs(value) * per_unit < _LARGEST // 2:
+            break
+        if (whole := round(value * per_unit)) / per_unit == value:
+            ends = _roomy(value * per_unit, value * per_unit)
+            return Counted(_kind(*ends)(whole), Scale(1, per_unit, *ends), state)
     return None
 
 

@@ -40,7 +40,10 @@ class Mostly(Block):
 def parts_of(block: Block) -> Parts | None:
     """None if no cell is a whole number of a known unit."""
     if isinstance(block, Mostly):
-        return None if block.odd.all() else (Counted(block.part.whole, block.part.scale, block.state), block.odd)
+        odd = block.odd if block.odd.ndim or block.odd else None
+        if odd is not None and odd.all():
+            return None
+        return Counted(block.part.whole, block.part.scale, block.state), odd
     if whole := counted(block):
         return whole, None
     if not isinstance(block, Nearest) or block.grid == 0:

@@ -10,7 +10,6 @@ from ruletrace.evaluator.arrays.settling.cells import ExactCells, Places, TooMuc
 from ruletrace.evaluator.exact.values import Trouble, Value
 from ruletrace.evaluator.execution.recording import At, Recording
 from ruletrace.graph.ir.nodes import Node
-from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.limits import limit
 
 
@@ -22,7 +21,7 @@ def second_opinion(recording: Recording, node: Node, at: At, found: Value) -> Va
     if not isinstance(found, Trouble) and isclose(found, run.value, rel_tol=1e-9, abs_tol=run.error * 4):
         return found
     lengths = {name: len(dimension) for name, dimension in recording.program.all_dimensions.items()}
-    cells = ExactCells(cone([node]), lengths, recording.is_inexact, {}, limit("exact_cells"))
+    cells = ExactCells(lengths, recording.is_inexact, {}, limit("exact_cells"))
     try:
         wide = cells.values(node, Places({name: np.array([at[name]]) for name in node.dims}, 1)).snapped()
     except TooMuchWork:

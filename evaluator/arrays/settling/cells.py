@@ -23,6 +23,7 @@ from ruletrace.evaluator.arrays.settling.rationals import UNKNOWN, Rationals
 from ruletrace.evaluator.arrays.settling.reductions import reduced, running
 from ruletrace.graph.ir.nodes import Axis, ChooseNode, CumulateNode, Data, Node, ReduceNode, ShiftNode
 from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.support.walks import post_order
 from ruletrace.graph.values.cells import NOT_APPLICABLE
 
 # About this many cells are in hand at once, and this many remembered: each takes some 200 bytes.
@@ -72,7 +73,6 @@ class _Known:
 class ExactCells:
     def __init__(
         self,
-        nodes: Collection[Node],
         lengths: Mapping[str, int],
         is_inexact: Callable[[Node], bool],
         given: Mapping[Node, tuple[Block, tuple[str, ...]]],
@@ -80,14 +80,30 @@ class ExactCells:
     ) -> None:
         """`given` holds values that stand in for nodes, with the names of their axes."""
         self.lengths, self.is_inexact, self.given, self.allowance = lengths, is_inexact, given, allowance
-        readers = Counter(arg for node in nodes for arg in node.args)
-        self._shared: set[Node] = {node for node, count in readers.items() if count > 1 and node.op != "constant"}
-        self._shared.update(node.args[0] for node in nodes if node.op in ("shift", "follow"))
+        self._met: set[Node] = set()
+        self._readers = Counter[Node]()
+        # The nodes whose cells are worth remembering.
+        self._shared: set[Node] = set()
+        # What meets a draw or the like within its own period, and so may be found to be unknown at once.
+        self._soon_unknown: set[Node] = set()
         self._groups = ExactGroups(self._value, lengths)
         self._known: dict[Node, _Known] = {}
 
+    def _meet(self, root: Node) -> None:
+        if root in self._met:
+            return
+        for node in post_order([root], lambda user: [arg for arg in user.args if arg not in self._met]):
+            self._met.add(node)
+            self._readers.update(node.args)
+            self._shared.update(arg for arg in node.args if self._readers[arg] > 1 and arg.op != "constant")
+            if node.op in ("shift", "follow"):
+                self._shared.add(node.args[0])
+            elif self.is_inexact(node) or not self._soon_unknown.isdisjoint(node.args):
+                self._soon_unknown.add(node)
+
     @np.errstate(all="ignore")
     def values(self, node: Node, places: Places) -> Rationals:
+        self._meet(node)
         pieces = []
         for start in range(0, places.size, AT_ONCE):
             if sum(known.used for known in self._known.values()) > MOST_REMEMBERED:
@@ -170,12 +186,12 @@ class ExactCells:
     def _applied(self, name: str, args: Sequence[Node], places: Places) -> Task[Rationals]:
         if any(map(self.is_inexact, args)):
             return Rationals.lacking(UNKNOWN, places.size)
-        operands: list[Rationals] = []
-        for arg in args:
-            operands.append((yield self._value(arg, places)))
-            if (operands[-1].state == UNKNOWN).all():
-                return operands[-1]
-        return apply(name, operands)
+        operands: dict[Node, Rationals] = {}
+        for arg in sorted(args, key=lambda arg: arg not in self._soon_unknown):
+            operands[arg] = yield self._value(arg, places)
+            if (operands[arg].state == UNKNOWN).all():
+                return operands[arg]
+        return apply(name, [operands[arg] for arg in args])
 
     def _chosen(self, node: ChooseNode, places: Places) -> Task[Rationals]:
         selector: Rationals = yield self._value(node.args[0], places)

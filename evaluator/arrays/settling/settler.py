@@ -16,7 +16,7 @@ from ruletrace.evaluator.arrays.settling.functions import multiply
 from ruletrace.evaluator.arrays.settling.rationals import UNKNOWN, Rationals
 from ruletrace.graph.ir.infer_dimensions import span_of
 from ruletrace.graph.ir.nodes import Node
-from ruletrace.graph.ir.traversal import above, cone, users_among
+from ruletrace.graph.ir.traversal import above, users_among
 from ruletrace.graph.limits import exceeded, limit
 
 Layout = tuple[str, ...]
@@ -76,9 +76,7 @@ class Settler:
             at[name] = within + self.offsets.get(name, 0)
         with self._lock:
             if self._cells is None:
-                fed = [node for node, simple in self.built.items() if simple.op == "feed" and node not in self._given]
-                nodes = {*self.built, *cone(fed)}
-                self._cells = ExactCells(nodes, self.lengths, self._is_inexact, self._given, limit("exact_cells"))
+                self._cells = ExactCells(self.lengths, self._is_inexact, self._given, limit("exact_cells"))
             try:
                 return self._cells.values(original, Places(at, size))
             except TooMuchWork:

@@ -20,7 +20,6 @@ from ruletrace.evaluator.planning import schedule
 from ruletrace.evaluator.planning.error_bounds import MOST_FACTORS
 from ruletrace.evaluator.results.result import evaluate
 from ruletrace.evaluator.trail.tracer import Tracer
-from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import RuleError
@@ -76,7 +75,7 @@ def test_bounds_are_true_and_the_settler_agrees_with_single_fractions(formulas):
         dims, block = program.dims_of(node), plan.block(node)
         places = list(exact.positions(dims, {}))
         wanted = cells.Places({name: np.array([at[name] for at in places]) for name in dims}, len(places))
-        settled = cells.ExactCells(cone(nodes), lengths, lambda node: False, {}, 10**9).values(node, wanted)
+        settled = cells.ExactCells(lengths, lambda node: False, {}, 10**9).values(node, wanted)
         shape = [lengths[name] for name in dims]
         data, error = (
             np.broadcast_to(0 if part is None else part, shape).ravel() for part in (block.data, block.error)
