@@ -44,7 +44,7 @@ class Simplifier:
 
     def _build(self, node: Node) -> Task[Node]:
         if node not in self.built:
-            self.built[node] = yield from result_of(self._simplified(node))
+            self.built[node] = yield from self._simplified(node)
         return self.built[node]
 
     def _simplified(self, node: Node) -> Task[Node]:
@@ -66,7 +66,7 @@ class Simplifier:
             self._shifts.append((_copy(node, [link, link]), node.args[0]))
             return self._shifts[-1][0]
         if node.op in ("rule", "passage") or _changes_nothing(node):
-            return (yield from result_of(self._build(node.args[0])))
+            return self.built.get(node.args[0]) or (yield from result_of(self._build(node.args[0])))
         args: list[Node] = []
         for arg in node.args:
             args.append(self.built.get(arg) or (yield from result_of(self._build(arg))))
@@ -75,8 +75,11 @@ class Simplifier:
                     return selector
                 return (yield from result_of(self._build(node.args[1 + int(selector.detail.data)])))
         if node.op in ("apply", "lookup", "position", "limit") and all(arg.op == "block" for arg in args):
-            blocks = [arg.detail for arg in args if arg.op == "block"]
-            return self._block(folded(node, blocks) or cell_kernel(node, True)(*blocks))
+            key = (node.op, _identity(node, node.detail), *args)
+            if key not in self._shared:
+                blocks = [arg.detail for arg in args if arg.op == "block"]
+                self._shared[key] = self._block(folded(node, blocks) or cell_kernel(node, True)(*blocks))
+            return self._shared[key]
         detail: Any = (yield from result_of(self._build(node.detail))) if node.op == "solve" else node.detail
         key = (node.op, _identity(node, detail), node.dims, *args)
         if key not in self._shared:

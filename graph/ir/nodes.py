@@ -56,7 +56,7 @@ class Instance:
         return instance.rule
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Passage:
     """One stretch of a rule's text. `parts` gives the node of each part of its formula.
 

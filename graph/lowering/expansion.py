@@ -54,6 +54,8 @@ class Expansion:
         self.problems = Problems()
         # The instances that would read `law_date` if the run set it.
         self.dated: set[Instance] = set()
+        # A number that is written out is one node, however many what-ifs reach it. Most of the law is such.
+        self.constants: dict[tuple[Expr, Rule], Node] = {}
         self._versions = 0
         self._codes: dict[str, int] = {}
         self._axes: dict[str, Axis] = {}

@@ -49,17 +49,21 @@ def lower(outer: Scope, part: Expr) -> Task[Node]:
 
 def lower_leaf(outer: Scope, part: Expr) -> Node | None:
     """A constant or a name, which most parts are, without the cost of a task. None for anything else."""
-    literal = outer.findings.literals.get(part)
-    if literal is not None:
-        scope = outer.at(part)
-        return _as_used(scope, part, scope.constant(scope.expansion.number_for(literal.value)))
-    if isinstance(part, Number):
-        scope = outer.at(part)
-        return _as_used(scope, part, scope.constant(part.value * part.unit.scale if part.unit else part.value))
-    if isinstance(part, Name) and (part.name in outer.context.bindings or not is_parameter(part.name)):
-        scope = outer.at(part)
+    key, constants = (part, outer.owner.holder), outer.expansion.constants
+    if node := constants.get(key):
+        outer.parts[part] = node
+        return node
+    scope = outer.at(part)
+    if (literal := outer.findings.literals.get(part)) is not None:
+        node = _as_used(scope, part, scope.constant(scope.expansion.number_for(literal.value)))
+    elif isinstance(part, Number):
+        node = _as_used(scope, part, scope.constant(part.value * part.unit.scale if part.unit else part.value))
+    elif isinstance(part, Name) and (part.name in outer.context.bindings or not is_parameter(part.name)):
         return _as_used(scope, part, _name(scope, part))
-    return None
+    # `none` is not shared, since a fault that follows from it names the instance that it came from.
+    if node and node is outer.parts[part] and node.op == "constant" and node.detail is not None:
+        constants[key] = node
+    return node
 
 
 def _as_used(scope: Scope, part: Expr, node: Node) -> Node:
