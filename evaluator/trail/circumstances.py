@@ -9,7 +9,7 @@ from typing import Any
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble
 from ruletrace.evaluator.execution.recording import At
-from ruletrace.evaluator.numerics.display import Plain, shown_text
+from ruletrace.evaluator.numerics.display import Plain
 from ruletrace.evaluator.trail.steps import Step, one_line
 from ruletrace.evaluator.trail.workings import CellMaker, plain, working_of
 from ruletrace.graph.checking.types import DATE, Type
@@ -60,10 +60,11 @@ class Circumstances:
             step.details["law_as_of"] = str(world.law_as_of)
 
     def note(self, node: Node, at: At) -> None:
-        details, types = self.step.details, self.exact.program.findings_at(node).parts
         if node.op == "passage":
             self._passage(node.detail, node, at)
-        elif node.op == "data":
+            return
+        details, types = self.step.details, self.exact.program.findings_at(node).parts
+        if node.op == "data":
             if place := node.detail.load().place(tuple(at[name] for name in node.detail.dims)):
                 details.setdefault("table_row", place)
         elif node.op == "draw":
@@ -78,7 +79,8 @@ class Circumstances:
 
     def _passage(self, passage: Passage, node: Node, at: At) -> None:
         step, details = self.step, self.step.details
-        source = next((part.source for part in (passage.entry, passage.branch, passage.change) if part), None)
+        giver = passage.entry or passage.branch or passage.change
+        source = giver.source if giver else None
         if passage.role in ("period", "doubt", "compounding"):
             details["period" if passage.role == "period" else "doubt"] = passage.remark
         elif passage.change:
@@ -107,11 +109,10 @@ class Circumstances:
             if source and not step.workings:
                 self._cite(source)
             working = working_of(passage, at, self.exact, self.make_cell)
-            working.source, working.shown = source, step.shown
+            working.source, working.value, working.is_percentage = source, step.value, step.is_percentage
             if step.workings:
                 kind = self.exact.program.findings.rules[step.cell.node.detail.rule]
-                is_percent = self.exact.program.holds_percentage(step.cell.node.detail)
-                working.shown = shown_text(self.value(kind, node, at), is_percent)
+                working.value = self.value(kind, node, at)
             step.workings.append(working)
 
     def _cite(self, source: Citation) -> None:

@@ -7,8 +7,10 @@ from bisect import bisect_right
 from collections.abc import Callable
 from math import isfinite
 
+from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE
 from ruletrace.evaluator.exact.evaluator import Exact
-from ruletrace.evaluator.exact.values import Trouble, Value, leaf_value, moved
+from ruletrace.evaluator.exact.functions import apply
+from ruletrace.evaluator.exact.values import Trouble, Value, is_within, leaf_value, moved
 from ruletrace.evaluator.execution.recording import At, Recording
 from ruletrace.evaluator.numerics.comparisons import COMPARISONS
 from ruletrace.graph.ir.nodes import ApplyNode, Node, ReduceNode
@@ -21,6 +23,7 @@ _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "min": min,
     "max": max,
+    "either": max,
 }
 _OF_A_CLEAN_VALUE: dict[str, Callable[[float], float]] = {
     "negate": operator.neg,
@@ -30,9 +33,12 @@ _OF_A_CLEAN_VALUE: dict[str, Callable[[float], float]] = {
     "is_present": lambda value: 1.0,
     "is_gap": lambda value: 0.0,
 }
+# These have no jump, so floats serve wherever the first operand is clearly above zero.
+_SMOOTH = ("exp", "ln", "sqrt", "^", "normal_cdf")
+_EVERYWHERE_SMOOTH = ("exp", "normal_cdf")
 # Two sides nearer than this are compared in fractions.
 _NEAR = 1e-7
-# Whole numbers that are read, not worked out, need no such care.
+# Whole numbers that are read, or are only sums and extremes of those, need no such care.
 _READ = ("rule", "constant", "coordinate", "data")
 _DEEPEST, _FEW_TERMS = 60, 24
 # A constant no longer than this cannot overflow.
@@ -92,6 +98,12 @@ class Floats(Exact):
         if node.op == "lookup":
             day = self.value(args[0], at, depth)
             return None if isinstance(day, Trouble) or day % 1 else float(bisect_right(node.detail, day))
+        if node.op == "limit":
+            value = self.value(args[0], at, depth)
+            return value if isinstance(value, Trouble) or is_within(node.detail, value) else None
+        if node.op == "data" and node.detail.scale == 1 and (cells := node.detail.load()).kind != "label":
+            index = tuple([at[name] for name in node.detail.dims])
+            return None if cells.state(index) else float(cells.values[index])
         if node.op == "data" or node.op == "coordinate":
             leaf = (node, *[at[name] for name in node.dims])
             if leaf not in self._leaves and not isinstance(found := leaf_value(node, at), Trouble):
@@ -106,6 +118,8 @@ class Floats(Exact):
         if function in _OF_A_CLEAN_VALUE:
             value = self.value(node.args[0], at, depth)
             return None if isinstance(value, Trouble) else _OF_A_CLEAN_VALUE[function](float(value))
+        if function in _SMOOTH:
+            return self._smooth(node, at, depth)
         if function not in _ARITHMETIC and function not in COMPARISONS:
             return None
         left, right = self.value(node.args[0], at, depth), self.value(node.args[1], at, depth)
@@ -113,13 +127,31 @@ class Floats(Exact):
             return None
         if function in COMPARISONS:
             is_near = abs(left - right) <= _NEAR * max(1, abs(left), abs(right))
-            is_coded = left.is_integer() and right.is_integer() and all(arg.op in _READ for arg in node.args)
-            return None if is_near and not is_coded else float(COMPARISONS[function](left, right))
+            if is_near and not all(self._is_whole(arg, at, depth) for arg in node.args):
+                return None
+            return float(COMPARISONS[function](left, right))
         if function == "/" and abs(right) < _NEAR:
             return None
         found = _ARITHMETIC[function](left, right)
         has_cancelled = function in "+-" and found != 0 and abs(found) < _NEAR * abs(left)
         return found if isfinite(found) and not has_cancelled else None
+
+    def _smooth(self, node: ApplyNode, at: At, depth: int) -> float | None:
+        values = [self.value(arg, at, depth) for arg in node.args]
+        operands = [value for value in values if isinstance(value, float)]
+        if len(operands) < len(values) or (operands[0] < _NEAR and node.detail not in _EVERYWHERE_SMOOTH):
+            return None
+        try:
+            return float(apply(node.detail, operands))
+        except OverflowError:
+            return None
+
+    def _is_whole(self, node: Node, at: At, depth: int) -> bool:
+        value = self.value(node, at, depth)
+        if not (isinstance(value, float) and value.is_integer() and abs(value) < LARGEST_WHOLE):
+            return False
+        keeps_whole = node.op == "apply" and node.detail in ("+", "-", "min", "max") and depth < _DEEPEST
+        return node.op in _READ or (keeps_whole and all(self._is_whole(arg, at, depth + 1) for arg in node.args))
 
     def _reduced(self, node: ReduceNode, at: At, depth: int) -> float | None:
         if node.detail.function != "sum" or self.terms_of(node) > _FEW_TERMS or self.recording.crosses_paths(node):

@@ -28,11 +28,11 @@ class Provisions:
             not formula.children and not isinstance(formula, Name) for formula in formulas_of(top.body)
         )
         self._own_law_date = program.node(LAW_DATE) if is_given and program.pack.namespace.register.names else None
-        self._dated: dict[tuple[Citation, date | None], Citation] = {}
+        self._dated: dict[tuple[int, date | None], Citation] = {}
 
     def link(self, step: Step, exact: Exact, at: At) -> None:
         own = step.cell.node.detail.rule.source if "provision" in step.details else None
-        if not any(source and source.provisions for source in (step.source, own)):
+        if not ((step.source and step.source.provisions) or (own and own.provisions)):
             return
         day = self._day(step, exact, at)
         step.source, own = self._on(step.source, day), self._on(own, day)
@@ -43,9 +43,12 @@ class Provisions:
             step.details |= {"words": [each.as_data() for each in passages]} if passages else {}
 
     def _on(self, source: Citation | None, day: date | None) -> Citation | None:
-        if source and (source, day) not in self._dated:
-            self._dated[source, day] = source.on(day)
-        return source and self._dated[source, day]
+        if source is None or not source.provisions:
+            return source
+        # Hashing a citation is slow. One with provisions belongs to the pack, which outlives this.
+        if (key := (id(source), day)) not in self._dated:
+            self._dated[key] = source.on(day)
+        return self._dated[key]
 
     def _day(self, step: Step, exact: Exact, at: At) -> date | None:
         """`law_date`, or else the start of the cell's period or of its entry; but never after `law_as_of`."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from ruletrace.evaluator.exact.evaluator import Exact
@@ -56,8 +57,13 @@ class Working:
     expression: Expr
     parts: dict[Expr, Part]
     decided: dict[Expr, bool]
-    shown: str = ""
+    value: Plain = None
+    is_percentage: bool = False
     source: Citation | None = None
+
+    @property
+    def shown(self) -> str:
+        return shown_text(self.value, self.is_percentage)
 
     @property
     def _extent(self) -> tuple[int, int]:
@@ -81,6 +87,7 @@ class Working:
         return one_line("".join([*pieces, text[position:end]]))
 
 
+@lru_cache(maxsize=4096)
 def one_line(text: str) -> str:
     return re.sub(r"\s*\n\s*", " ", text.strip())
 
@@ -101,7 +108,7 @@ class Step:
     note: str
     at: dict[str, Label]
     value: Plain
-    shown: str
+    is_percentage: bool
     unit: str | None
     basis: str
     source: Citation | None
@@ -119,6 +126,10 @@ class Step:
     # How the inputs were used, and what read them.
     usage: Usage = field(default_factory=Usage)
     reader: Exact | None = None
+
+    @property
+    def shown(self) -> str:
+        return shown_text(self.value, self.is_percentage)
 
     @property
     def id(self) -> str:

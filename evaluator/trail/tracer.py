@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from math import isclose
 from urllib.parse import quote, unquote
 
@@ -12,7 +11,7 @@ from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.faults import describe
 from ruletrace.evaluator.exact.values import Trouble, Value
 from ruletrace.evaluator.execution.recording import Allowance, At, Recorded, Recording
-from ruletrace.evaluator.numerics.display import Plain, plain_value, shown_text, unit_text
+from ruletrace.evaluator.numerics.display import Plain, plain_value, unit_text
 from ruletrace.evaluator.planning.budget import Cost, spend
 from ruletrace.evaluator.results.result import Result, position_of, results_of
 from ruletrace.evaluator.trail.circumstances import Circumstances, place_of
@@ -60,6 +59,7 @@ class Tracer:
         self._run_of: dict[Node, _Run] = {}
         self._dims: dict[Node, tuple[str, ...]] = {}
         self._known_labels: dict[tuple[str, int], Label] = {}
+        self._known_places: dict[tuple[tuple[str, ...], tuple[int, ...]], str] = {}
         self._provisions = Provisions(program)
         if roots := program.nodes(names):
             self._start(roots)
@@ -117,10 +117,18 @@ class Tracer:
         index = tuple([at[name] for name in self.dims(node)])
         if (cell := self._cells.get((node, index))) is None:
             instance = instance_of(node)
-            places = "".join(_segment(name, label) for name, label in self._labels(node, at).items())
+            places = self._places(self.dims(node), index)
             digest = f"@{instance.digest}" if instance.digest else ""
             cell = self._cells[node, index] = Cell(instance.node, index, instance.rule.name + digest + places)
         return cell
+
+    def _places(self, dims: tuple[str, ...], index: tuple[int, ...]) -> str:
+        """The part of a cell's id that follows its rule."""
+        if (found := self._known_places.get((dims, index))) is None:
+            labels = ((name, str(self._label(name, position))) for name, position in zip(dims, index, strict=True))
+            found = "".join(f"/{quote(name)}={quote(label, '')}" for name, label in labels)
+            self._known_places[dims, index] = found
+        return found
 
     def place(self, cell: Cell) -> At:
         return dict(zip(self.dims(cell.node), cell.index, strict=True))
@@ -154,14 +162,14 @@ class Tracer:
         kind = self.program.findings.rules[rule]
         value = plain(exact, kind, found)
         step = Step(
-            cell, rule.name, rule.title, rule.note, self._labels(node, at), value, "", unit_text(kind), rule.basis,
-            rule.source, *place_of(rule.span), arithmetic if agrees else "disagrees", omitted=usage.omitted,
+            cell, rule.name, rule.title, rule.note, self._labels(node, at), value,
+            self.program.holds_percentage(node.detail), unit_text(kind), rule.basis, rule.source, *place_of(rule.span),
+            arithmetic if agrees else "disagrees", omitted=usage.omitted,
         )  # fmt: skip
         if recorded and (not agrees or arithmetic == "floats"):
             step.value = None if recorded.state else plain_value(self.program, kind, recorded.value)
         if not agrees:
             step.details["exact_value"] = value
-        step.shown = shown_text(step.value, self.program.holds_percentage(node.detail))
         if isinstance(found, Trouble) and found.state >= GAP:
             step.details["fault"] = describe(exact, found, node, at).message.split("\n")[0]
         circumstances = Circumstances(step, exact, self.cell_at)
@@ -197,11 +205,6 @@ class Tracer:
     def results(self, names: Sequence[str]) -> dict[str, Result]:
         """Rules that this tracer was made with, from the same run as their trails. Faults are marked, not raised."""
         return results_of(self._runs[0].recording.plan, names)
-
-
-@lru_cache(maxsize=4096)
-def _segment(dimension: str, label: Label) -> str:
-    return f"/{quote(dimension)}={quote(str(label), '')}"
 
 
 def _outside_solves(node: Node) -> Node:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from ruletrace.graph.packs.bodies import Setting
@@ -29,6 +30,7 @@ FORMAT = "1"
 _DEEPEST_USE = 100
 
 
+@cache
 def shipped_folder() -> Path:
     from ruletrace import rules
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import cached_property
 from typing import Literal
 
 from ruletrace.graph.statutes.instruments import Provision
@@ -30,7 +31,7 @@ class Citation:
     # The day on which `url` shows the provisions. None is the latest text.
     day: date | None = None
 
-    @property
+    @cached_property
     def url(self) -> str:
         """The author's own, or else that of the first provision. It is made on demand, since most runs need none."""
         return self.own_url or next(filter(None, (each.url(self.day) for each in self.in_force)), "")

@@ -68,6 +68,7 @@ class Runs:
         self._found: dict[tuple[Variant, str], tuple[Result, Tracer]] = {}
         self._wanted: defaultdict[Variant, dict[str, None]] = defaultdict(dict)
         self._cells: dict[Sheet, Cells] = {}
+        self._file_names: dict[Path, str] = {}
         labelled = (each for each in self.dimensions.values() if not each.of_clauses)
         self._titles = {label: title for each in labelled for label, title in each.titles.items()}
 
@@ -275,13 +276,15 @@ class Runs:
 
     def file_name(self, path: Path) -> str:
         """A file by its pack and its path there, or else by its name alone."""
-        path = path.resolve()
-        homes = [folder.resolve() for folder in self.pack.folders.values()]
+        if path not in self._file_names:
+            self._file_names[path] = self._name_of(path.resolve())
+        return self._file_names[path]
+
+    def _name_of(self, path: Path) -> str:
         if path.is_relative_to(shipped_folder()):
             return path.relative_to(shipped_folder()).as_posix()
-        home = max(
-            (home for home in homes if path.is_relative_to(home)), key=lambda home: len(home.parts), default=None
-        )
+        homes = list(filter(path.is_relative_to, (folder.resolve() for folder in self.pack.folders.values())))
+        home = max(homes, key=lambda home: len(home.parts), default=None)
         return f"{home.name}/{path.relative_to(home).as_posix()}" if home else path.name
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
 
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.traversal import arguments
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.support.walks import walk
@@ -69,7 +69,6 @@ class Reliance:
         self.runs = runs
         self.relied: dict[str, Relied] = {}
         self.wording = RuleWords(runs.program)
-        self._file_name = cache(runs.file_name)
         self._linked = [sheet.name for sheet in linked]
         sheets = dict.fromkeys([*shown, *linked])
         roots: defaultdict[Variant, list[Node]] = defaultdict(list)
@@ -81,20 +80,27 @@ class Reliance:
             self._walk(variant, nodes)
 
     def _walk(self, variant: Variant, roots: list[Node]) -> None:
-        for node in walk(roots, lambda user: user.args):
+        def relied_on(rule: Rule) -> Relied:
+            if rule.name not in self.relied:
+                self.relied[rule.name] = Relied(rule, variant)
+            return self.relied[rule.name]
+
+        for node in walk(roots, arguments):
             instance = node.detail if node.op == "rule" else node.owner
-            if instance is not None:
-                relied = self.relied.setdefault(instance.rule.name, Relied(instance.rule, variant))
-                if node.op == "rule" and instance.given_at is None:
-                    relied.is_read = True
-                elif node.op == "passage":
-                    relied.entries |= dict.fromkeys(filter(None, [node.detail.entry]))
-                    relied.changes |= dict.fromkeys(filter(None, [node.detail.change]))
-                if instance.given_at is not None and instance.given_by is not None:
-                    relied = self.relied.setdefault(
-                        instance.given_by.rule.name, Relied(instance.given_by.rule, variant)
-                    )
-                relied.uses |= dict.fromkeys(arg.detail.rule.name for arg in node.args if arg.op == "rule")
+            if instance is None or node.op == "constant":
+                continue
+            relied = relied_on(instance.rule)
+            if node.op == "rule" and instance.given_at is None:
+                relied.is_read = True
+            elif node.op == "passage" and node.detail.entry:
+                relied.entries[node.detail.entry] = None
+            elif node.op == "passage" and node.detail.change:
+                relied.changes[node.detail.change] = None
+            if instance.given_at is not None and instance.given_by is not None:
+                relied = relied_on(instance.given_by.rule)
+            for arg in node.args:
+                if arg.op == "rule":
+                    relied.uses[arg.detail.rule.name] = None
 
     def cards(self, formulas_read: Collection[Expr], rules_read: Collection[str] | None) -> list[RuleCard]:
         """Where it is known which rules the figures read, those in branches not taken are left out."""
@@ -150,4 +156,4 @@ class Reliance:
         return found
 
     def place(self, span: Span) -> str:
-        return f"{self._file_name(span.source.path)}, line {span.line}" if span.source.path else span.source.name
+        return f"{self.runs.file_name(span.source.path)}, line {span.line}" if span.source.path else span.source.name
