@@ -55,7 +55,7 @@ class Allowance:
 
     def install(self, environment: jinja2.Environment) -> None:
         """Call this once the environment has all its filters."""
-        environment.code_generator_class = _CountingGenerator
+        environment.code_generator_class = CountingGenerator
         for name in _MULTIPLYING & environment.filters.keys():
             environment.filters[name] = self._foreseen(name, environment.filters[name])
         # A filter that takes the context is never worked out ahead of time.
@@ -171,7 +171,7 @@ def _largest_number(texts: Iterable[str]) -> int:
     return max((int(each) if len(each) <= _LONGEST_NUMBER else 10**_LONGEST_NUMBER for each in numbers), default=0)
 
 
-class _CountingGenerator(CodeGenerator):
+class CountingGenerator(CodeGenerator):
     def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
         counted = _Counting().visit(node)
         super().visit_Template(counted.set_environment(self.environment), frame)

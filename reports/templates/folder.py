@@ -13,6 +13,7 @@ from typing import Any
 
 import jinja2
 from jinja2 import nodes
+from jinja2.compiler import Frame
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 from jinja2.runtime import Context
@@ -27,6 +28,7 @@ from ruletrace.graph.syntax.definitions import Namespace
 from ruletrace.graph.syntax.yaml_tree import read_source
 from ruletrace.reports.figures import Figure, Shown
 from ruletrace.reports.figures.scope import TemplateScope
+from ruletrace.reports.templates.allowance import CountingGenerator
 from ruletrace.reports.templates.sandbox import PackWord, Sandbox, UnknownName, Word
 from ruletrace.reports.text.markup import PLACE, Block, Stash, descend
 
@@ -45,7 +47,9 @@ class Templates:
         if pack.report:
             scope.running = self._running_home
         self.environment = Sandbox(jinja2.FunctionLoader(self._load), _TagPlaces)
-        self.environment.extend(place_tags=self._place_tags)
+        self._names: set[str] = set()
+        self.environment.extend(place_tags=self._place_tags, note_name=self._names.add)
+        self.environment.code_generator_class = _NotingNames
 
     def render(
         self, name: str, words: Mapping[str, object], rules: Collection[str], figure: Callable[[str], Figure]
@@ -94,8 +98,7 @@ class Templates:
 
     def names(self) -> set[str]:
         """Every variable named in the templates read so far, whether or not that branch has been taken."""
-        trees = [self.environment.parse(source.text) for source in self.sources.values()]
-        return {node.name for tree in trees for node in tree.find_all(nodes.Name)}
+        return self._names
 
     def has(self, name: str) -> bool:
         return any((folder / name).exists() for folder in self._folders.values())
@@ -175,6 +178,12 @@ def _running() -> tuple[jinja2.Template | None, int]:
             return template, frame.f_lineno
         frame = frame.f_back
     return None, 0
+
+
+class _NotingNames(CountingGenerator):
+    def visit_Name(self, node: nodes.Name, frame: Frame) -> None:
+        self.environment.note_name(node.name)  # type: ignore[attr-defined]
+        super().visit_Name(node, frame)
 
 
 class _TagPlaces(Extension):

@@ -85,8 +85,14 @@ class Sandbox(SandboxedEnvironment):
     intercepted_binops = frozenset({"*", "**", "%"})
 
     def __init__(self, loader: jinja2.BaseLoader, extension: type[Extension]) -> None:
+        # A template is run only two or three times, which does not repay optimising it.
         super().__init__(
-            loader=loader, autoescape=True, undefined=_Unknown, finalize=_printable, extensions=[extension]
+            loader=loader,
+            autoescape=True,
+            undefined=_Unknown,
+            finalize=_printable,
+            extensions=[extension],
+            optimized=False,
         )
         self.globals = {name: self.globals[name] for name in ("range", "dict", "namespace")}
         self.filters |= FILTERS
