@@ -84,9 +84,15 @@ class Arguments:
         offset = offset_of(self.code, self.layouts[node], self.lengths, at)
         return self.code.scalar(self.code.whole("add", offset.name, self._table(node, "number")))
 
+    def _row(self, node: Node, part: Part, offset: Index) -> str:
+        code = self.code
+        return code.address(code.address(self.array(node, part), self.first), code.whole("mul", offset.name, "%count"))
+
     def _part(self, node: Node, part: Part, offset: Index) -> str:
         code = self.code
         if self.lane in node.dims:
+            if self.layouts[node] and not offset.is_by_lane:
+                code.fetch_next_batch(self._row(node, part, offset))
             return in_lanes(code, code.address(self.array(node, part), self.first), offset, "%count", is_fixed=True)
         start = self._table(node, part)
         if offset.is_by_lane:
@@ -118,6 +124,7 @@ class Arguments:
         return first_of(self.code, Value("", state=stored), value)
 
     def write(self, node: Node, part: Part, at: At, number: str) -> None:
-        code = self.code
-        row = code.whole("mul", offset_of(code, self.layouts[node], self.lengths, at).name, "%count")
-        code.store(number, code.address(code.address(self.array(node, part), self.first), row))
+        row = self._row(node, part, offset_of(self.code, self.layouts[node], self.lengths, at))
+        if self.layouts[node]:
+            self.code.fetch_next_batch(row)
+        self.code.store(number, row)

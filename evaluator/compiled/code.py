@@ -6,7 +6,8 @@ import struct
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_INTRINSICS = {"fabs": 1, "sqrt": 1, "floor": 1, "ceil": 1, "rint": 1, "copysign": 2, "fmuladd": 3}
+_INTRINSICS = {"fabs": 1, "sqrt": 1, "floor": 1, "ceil": 1, "trunc": 1, "rint": 1, "copysign": 2, "fmuladd": 3}
+_FLOATS_IN_A_LINE = 8
 _PARAMETERS = "ptr noalias %arrays, ptr noalias %shared, ptr noalias %scratch, i64 %start, i64 %stop, i64 %count"
 
 
@@ -34,6 +35,7 @@ class Code:
         ]
         declared.append(f"declare {numbers} {self._gather}(<{self.lanes} x ptr>, i32, {self.masks}, {numbers})")
         declared.append("declare i64 @llvm.fptosi.sat.i64.f64(double)")
+        declared.append("declare void @llvm.prefetch.p0(ptr, i32, i32, i32)")
         body = [f"define void @kernel({_PARAMETERS}) #0 {{", *self._variables, *self._levels[0], "ret void", "}"]
         # Without the last two, LLVM would split each vector into halves on most processors that have wide ones.
         attributes = 'attributes #0 = { nounwind "prefer-vector-width"="512" "min-legal-vector-width"="512" }'
@@ -129,6 +131,12 @@ class Code:
 
     def store(self, number: str, address: str) -> None:
         self.do(f"store {self.numbers} {number}, ptr {address}, align 8")
+
+    def fetch_next_batch(self, address: str) -> None:
+        """A hint, which does no harm beyond the end of an array. The processor cannot foresee so many rows itself."""
+        for lane in range(self.lanes, 2 * self.lanes, _FLOATS_IN_A_LINE):
+            ahead = self.address(address, lane)
+            self._levels[self._level_of[ahead]].append(f"call void @llvm.prefetch.p0(ptr {ahead}, i32 0, i32 2, i32 1)")
 
     def scalar(self, offset: int | str) -> str:
         """One of the floats that all lanes share."""

@@ -114,7 +114,12 @@ def _transcendental(name: str, site: Site, *operands: Value) -> Value:
 
 def _extreme(is_least: bool, site: Site, a: Value, b: Value) -> Value:
     code = site.code
-    number = (code.least if is_least else code.greatest)(a.number, b.number)
+    winner = code.least if is_least else code.greatest
+    if site.is_pinned and (a.is_finite or b.is_finite):
+        # Neither can be infinite, and NaN in second place is passed on.
+        first, second = (a, b) if a.is_finite else (b, a)
+        return Value(winner(first.number, second.number), is_finite=second.is_finite)
+    number = winner(a.number, b.number)
     error = None
     if site.is_bounded and (a.error or b.error):
         # The loser's error matters only so far as it could have won.
@@ -171,8 +176,8 @@ def _pinned_rounding(name: str, site: Site, x: Value, step: Value) -> Value:
     nudge = code.multiply(margin(code, code.multiply(site.grid(0, 1), 2.0)), per_step)
     shift = {"round_down": 0.0, "round_up": 1.0}.get(name, 0.5)
     start = code.subtract(shift, nudge) if name in ("round_up", "round_half_down") else code.add(shift, nudge)
-    whole = code.call("floor", code.call("fmuladd", code.size(x.number), per_step, start))
-    multiple = code.call("fmuladd", code.call("copysign", whole, x.number), units, 0.0)
+    whole = code.call("trunc", code.call("fmuladd", x.number, per_step, code.call("copysign", start, x.number)))
+    multiple = code.call("fmuladd", whole, units, 0.0)
     return rounded_once(code, code.divide(multiple, grid))
 
 

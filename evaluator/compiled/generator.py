@@ -12,7 +12,7 @@ from ruletrace.evaluator.compiled.arguments import Arguments
 from ruletrace.evaluator.compiled.functions import FUNCTIONS, multiply
 from ruletrace.evaluator.compiled.nests import Loop, Nests, Read, Task
 from ruletrace.evaluator.compiled.ranges import Pinned
-from ruletrace.evaluator.compiled.states import first_of, followed, is_inspection, state_of, worst_of
+from ruletrace.evaluator.compiled.states import first_of, followed, has_own_state, is_inspection, state_of, worst_of
 from ruletrace.evaluator.compiled.storage import At, Index, Storage, is_carried, shared_loops
 from ruletrace.evaluator.compiled.values import (
     Site,
@@ -58,9 +58,10 @@ class Generator:
         absences = {node: form.absences for node, form in self.given.forms.items()}
         self._followed = followed(list(self.nests.members), self.nests.made, absences)
         self._parts = {task: self._parts_of(task) for task in self.nests.tasks}
-        self.storage = Storage(self.nests.tasks, self._parts, self.lengths, self.code.lanes)
+        self.storage = Storage(self.nests, self._parts, self.code.lanes)
         self._now: dict[Task, Value] = {}
         self._before: dict[Task, Value] = {}
+        self._overwritten: dict[Task, Value] = {}
         self._variables: dict[Task, dict[str, str]] = {}
         self._trials: dict[Node, Value] = {}
         # Zero in a lane for as long as all its outputs are finite.
@@ -135,6 +136,8 @@ class Generator:
         if task in self._variables:
             self._set(task, value)
         if buffer := self.storage.buffers.get(task):
+            if buffer.is_overwritten:
+                self._overwritten[task] = _joined(buffer.read(self.code, at))
             buffer.write(self.code, at, self._split(task, value))
 
     def _read(self, reader: Task, node: Node, at: At, step: Shift | None = None) -> Value:
@@ -158,6 +161,8 @@ class Generator:
         if loops == source.loops and all(loop.step != read.step for loop in loops):
             return self._now[source]
         buffer = self.storage.buffers.get(source)
+        if buffer and source in self._overwritten and read.step and read.step.along == buffer.ring:
+            return self._overwritten[source]
         return _joined(buffer.read(self.code, at)) if buffer else self._get(source)
 
     def _operand(self, task: Task, node: Node, at: At, step: Shift | None = None) -> Value:
@@ -246,7 +251,7 @@ class Generator:
         if node.op in ("select", "gather"):
             picked, positions = self._picked(task, node, at)
             return first_of(code, *reversed(positions), self._read(task, node.args[0], picked))
-        if node.op in ("reduce", "cumulate", "solve", "trial") or is_inspection(node):
+        if has_own_state(node):
             return state_of(code, value)
         operands = [self._read(task, arg, at) for arg in node.args]
         if node.op != "choose":

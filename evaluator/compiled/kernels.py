@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from math import inf, lcm, prod
 from typing import TYPE_CHECKING
 
@@ -26,8 +28,9 @@ from ruletrace.graph.values.cells import FAULT, GAP, NOT_APPLICABLE
 if TYPE_CHECKING:
     from ruletrace.evaluator.compiled.linking import Linked
 
-# A small kernel takes twice as many at once, since it has too little else to do while it waits for a result.
-LANES, _MOST_NODES_AT_DOUBLE = 16, 100
+# Each value fills two of the processor's registers. In a small kernel it fills four, since that has too little else to
+# do while it waits for a result.
+_MOST_NODES_IN_A_SMALL_KERNEL = 100
 # One call works out about this many cells, so that Ctrl-C is answered between calls.
 _CELLS_IN_A_CALL = 100_000_000
 _MOST_SCRATCH = 2**25
@@ -37,6 +40,14 @@ _CACHE_LINE, _HUGE_PAGE = 64, 2**21
 
 class Unavailable(Exception):
     """The array back end must do all of the work. The message says why."""
+
+
+@contextmanager
+def needing_llvmlite() -> Iterator[None]:
+    try:
+        yield
+    except (ImportError, OSError) as reason:
+        raise Unavailable(f"llvmlite cannot run here ({reason})") from None
 
 
 @dataclass(frozen=True)
@@ -57,9 +68,16 @@ class Kernel:
     ) -> None:
         self.region, self.made, self.axes, self.lane = region, region.made, axes, region.along
         self.bounded, self.inexact, self.shelf = bounded, inexact, shelf
-        self.lanes = LANES * (2 if len(region.members) <= _MOST_NODES_AT_DOUBLE else 1)
         self._layouts = {node: axes.layout(node.dims - {self.lane}) for node in (*region.reads, *region.made)}
         self._built: dict[object, _Built] = {}
+
+    @cached_property
+    def lanes(self) -> int:
+        is_small = len(self.region.members) <= _MOST_NODES_IN_A_SMALL_KERNEL
+        with needing_llvmlite():
+            from ruletrace.evaluator.compiled.linking import floats_in_a_register
+
+            return floats_in_a_register() * (4 if is_small else 2)
 
     def _build(self, forms: Mapping[Node, Form], fixed: Pinned) -> _Built:
         nests = Nests(self.region, self.made, self.axes.lengths)
@@ -68,12 +86,10 @@ class Kernel:
         if generator.storage.size > _MOST_SCRATCH:
             raise Unavailable("it would hold too much at once")
         text = generator.text()
-        try:
+        with needing_llvmlite():
             from ruletrace.evaluator.compiled.linking import linked
 
             return _Built(linked(text, self.shelf), arguments, generator.storage.size)
-        except (ImportError, OSError) as reason:
-            raise Unavailable(f"llvmlite cannot run here ({reason})") from None
 
     def _form(self, node: Node, block: Block, has_range: bool) -> Form:
         absences = () if block.state is None else tuple(each for each in _ABSENCES if (block.state == each).any())

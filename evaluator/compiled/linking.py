@@ -36,6 +36,11 @@ def _processor() -> tuple[str, str, str]:
     return llvm.get_process_triple(), llvm.get_host_cpu_name(), features
 
 
+def floats_in_a_register() -> int:
+    """Narrower registers than AVX's are used in pairs."""
+    return 8 if "+avx512f" in _processor()[2].split(",") else 4
+
+
 def _target() -> llvm.TargetMachine:
     triple, name, features = _processor()
     return llvm.Target.from_triple(triple).create_target_machine(name, features, opt=1, jit=True)

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from ruletrace.evaluator.planning.regions import Item, Region
 from ruletrace.graph.ir.nodes import Node, Shift, works_along
-from ruletrace.graph.support.walks import components, post_order
+from ruletrace.graph.support.walks import components, post_order, pre_order
 
 
 class Read(NamedTuple):
@@ -65,6 +65,14 @@ class Nests:
         for task in self.tasks:
             task.reads = list(self._reads(task))
         self.body = self._arranged(outermost, ())
+
+    def in_order(self) -> Iterator[Task]:
+        """As their code is written."""
+
+        def inside(item: Task | Loop) -> list[Task | Loop]:
+            return item.body if isinstance(item, Loop) else item.trials.body if item.trials else []
+
+        return (item for item in pre_order(self.body, inside) if isinstance(item, Task))
 
     def _tasks(self, items: Sequence[Item]) -> Iterator[Task]:
         for item in items:

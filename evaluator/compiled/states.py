@@ -22,13 +22,21 @@ def followed(members: Sequence[Node], made: Collection[Node], absences: Mapping[
     """The nodes whose states are kept. `absences` holds the states that each input has."""
     inside, users = set(members), users_among(members)
 
+    def is_source(node: Node) -> bool:
+        return node not in inside or has_own_state(node)
+
     def between(state: int, starts: list[Node], ends: Collection[Node]) -> set[Node]:
         starts = [*starts, *(node for node, states in absences.items() if state in states)]
-        return set(above(starts, users)).intersection(walk(ends, arguments, prune=lambda node: node not in inside))
+        return set(above(starts, users)).intersection(walk(ends, arguments, prune=is_source))
 
     inspected = [node.args[0] for node in members if is_inspection(node)]
     solves: list[Node] = [node for node in members if node.op == "solve"]
     return between(GAP, solves, inspected) | between(NOT_APPLICABLE, [], [*inspected, *made])
+
+
+def has_own_state(node: Node) -> bool:
+    """Whether its state owes nothing to those of its operands, any of which is a fault to it."""
+    return node.op in ("reduce", "cumulate", "solve", "trial") or is_inspection(node)
 
 
 def is_inspection(node: Node) -> bool:

@@ -9,7 +9,7 @@ from math import prod
 from typing import NamedTuple
 
 from ruletrace.evaluator.compiled.code import Code
-from ruletrace.evaluator.compiled.nests import Loop, Read, Task
+from ruletrace.evaluator.compiled.nests import Loop, Nests, Read, Task
 
 
 class Index(NamedTuple):
@@ -48,16 +48,24 @@ def in_lanes(code: Code, base: str, offset: Index, width: int | str, is_fixed: b
 
 @dataclass(frozen=True)
 class Buffer:
-    """Part of the scratch memory, by `dims`. Along `ring` it holds only this round of the loop and the last."""
+    """Part of the scratch memory, by `dims`.
+
+    Along `ring` it holds only this round of the loop and the last, or one round if each cell is read before it is
+    written over.
+    """
 
     dims: tuple[str, ...]
     ring: str | None
     starts: Mapping[str, int]
     lengths: Mapping[str, int]
 
+    @property
+    def is_overwritten(self) -> bool:
+        return self.ring is not None and self.lengths[self.ring] == 1
+
     def _offset(self, code: Code, at: At) -> Index:
         if self.ring:
-            at = {**at, self.ring: Index(code.whole("and", at[self.ring].name, 1))}
+            at = {**at, self.ring: Index("0" if self.is_overwritten else code.whole("and", at[self.ring].name, 1))}
         return offset_of(code, self.dims, self.lengths, at)
 
     def read(self, code: Code, at: At) -> dict[str, str]:
@@ -85,15 +93,15 @@ def is_carried(reader: Task, read: Read) -> bool:
 
 
 class Storage:
-    def __init__(
-        self, tasks: Sequence[Task], parts: Mapping[Task, Sequence[str]], lengths: Mapping[str, int], lanes: int
-    ) -> None:
+    def __init__(self, nests: Nests, parts: Mapping[Task, Sequence[str]], lanes: int) -> None:
+        tasks, lengths = nests.tasks, nests.lengths
         self.buffers: dict[Task, Buffer] = {}
         # By loop: the tasks whose last value it carries, and the totals that start afresh before it.
         self.carried: dict[Loop, dict[Task, None]] = defaultdict(dict)
         self.starting: dict[Loop, list[Task]] = defaultdict(list)
         # In floats.
         self.size = 0
+        read_late = _read_after_the_next_is_written(nests)
         for task, (depth, is_whole) in self._outermost_reads(tasks).items():
             names = [loop.step.along for loop in task.loops[depth:]]
             dims = tuple(name for name in names if name in task.node.dims)
@@ -101,7 +109,7 @@ class Storage:
                 self.starting[task.loops[depth]].append(task)
                 continue
             ring = None if is_whole else dims[0]
-            sizes = {**lengths, ring: 2} if ring else lengths
+            sizes = {**lengths, ring: 2 if task in read_late else 1} if ring else lengths
             floats = prod(sizes[name] for name in dims) * lanes
             starts = {part: self.size + floats * place for place, part in enumerate(parts[task])}
             self.buffers[task] = Buffer(dims, ring, starts, sizes)
@@ -119,6 +127,27 @@ class Storage:
             elif len(steps) < len(read.source.loops):
                 found[read.source].append((len(steps), True))
         return {task: min(reads, key=lambda each: (each[0], not each[1])) for task, reads in found.items()}
+
+
+def is_alongside(reader: Task, read: Read) -> bool:
+    """Whether it steps back from the very cell that its source is working out."""
+    return read.step is not None and not read.across and reader.loops == read.source.loops
+
+
+def _read_after_the_next_is_written(nests: Nests) -> set[Task]:
+    """The tasks whose last round may still be needed when this one has taken its place."""
+    order = {task: place for place, task in enumerate(nests.in_order())}
+
+    def is_in_time(reader: Task, read: Read) -> bool:
+        loops = shared_loops(reader, read.source)
+        is_in_an_earlier_loop = loops[-1].step == read.step and order[reader] < order[read.source]
+        return is_in_an_earlier_loop or is_alongside(reader, read)
+
+    return {
+        read.source
+        for reader, read in _reads(nests.tasks)
+        if any(loop.step == read.step for loop in shared_loops(reader, read.source)) and not is_in_time(reader, read)
+    }
 
 
 def _reads(tasks: Sequence[Task]) -> Iterator[tuple[Task, Read]]:

@@ -115,10 +115,10 @@ def margin(code: Code, grid: str) -> str:
 
 def pinned_test(code: Code, predicate: str, a: str, b: str, grid: str) -> str:
     """A comparison of two multiples of 1/grid, whose floats are both well within the margin."""
-    gap, above = code.subtract(a, b), margin(code, grid)
+    slack = margin(code, grid)
     if predicate in ("oeq", "one"):
-        return code.test("olt" if predicate == "oeq" else "ogt", code.size(gap), above)
-    return code.test(predicate, gap, above if predicate in ("ogt", "ole") else code.subtract(0.0, above))
+        return code.test("olt" if predicate == "oeq" else "ogt", code.size(code.subtract(a, b)), slack)
+    return code.test(predicate, a, code.add(b, slack) if predicate in ("ogt", "ole") else code.subtract(b, slack))
 
 
 def nearest_on(code: Code, number: str, grid: str) -> Value:

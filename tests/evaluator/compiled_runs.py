@@ -16,7 +16,7 @@ from ruletrace.evaluator.results.result import evaluate
 def compiling(width=4):
     with (
         mock.patch.multiple(lanes, FEWEST_LANES=width, LEAST_WORK=0, LEAST_WORK_FOR_A_NODE=0, WORK_FOR_A_CELL_KEPT=0),
-        mock.patch.multiple(kernels, LANES=width, _MOST_NODES_AT_DOUBLE=0),
+        mock.patch.object(kernels.Kernel, "lanes", width),
     ):
         yield
 

@@ -35,7 +35,7 @@ RULES = {
     "gappy": {"table": {60: "1", 62: "none", 63: "2.5"}, "by": ["age"]},
     "smooth": {"formula": "exp(x / 5000)"},
 }
-COUNT = 103
+COUNT, WIDEST = 103, 32
 
 
 def program(formula, x=None, n=None, **more):
@@ -63,6 +63,9 @@ def test_each_primitive_is_compiled():
         "(smooth * q)[age = 60 + n, t = 7 - n] + (smooth * q)[t = 3]",
         "round(previous(y, x, along = t) * 1.05, 0.01) - 12.5",
         "previous(previous(y, smooth, along = t) * q, 1, along = age) + sum(smooth * q, over = age)",
+        "previous(y, smooth, along = t) * q + previous(y, 1, along = age) / 2",
+        "previous(y, smooth, along = t) / sum(previous(y, 1, along = t) * q, over = age) + next(y, 1, along = age)",
+        "next(previous(y, smooth, along = t), 1, along = age) + previous(y[age = 60], 0, along = t) * q",
         "next(y, 0, along = age) * smooth + previous(smooth * q, 2, along = age)",
         "cumulative_sum(x * t, along = t, reverse = true) + cumulative_product(smooth * q, along = age)",
         "mean(x * t, over = t, where = t >= n) + maximum(x * age, over = age) - minimum(x - t, over = (t, age))",
@@ -81,6 +84,7 @@ def test_a_kernel_needs_no_help_with(formula):
         ("x / (n - 2)", 21),
         ("1 / (1 / (n - 2))", 21),
         ("min(1 / (n - 2), 5) + x", 21),
+        ('max(min(if n = 2 then refuse("No") else x, 5), 0)', 21),
         ("if 1 / (n - 2) > 0 then x else 0", 21),
         ("(1 / (n - 2)) ^ 0 + x", 21),
         ("(n - 2) ^ -(t + 1)", 21),
@@ -117,7 +121,7 @@ def test_dates_are_those_of_the_arrays_on_every_day_of_four_centuries_and_at_bot
     formulas += ["date(year_of(day), month_of(day), day_of(day))", 'months_between(day, "2024-01-31")']
     rules = {f"y{place}": {"formula": formula} for place, formula in enumerate(formulas)}
     made = program("x", days, day={"formula": "add_days(date(1, 1, 1), x)"}, **rules)
-    assert 0 < doubted(both_ways(made, list(rules), kernels.LANES)[1]) < 1000
+    assert 0 < doubted(both_ways(made, list(rules), WIDEST)[1]) < 1000
 
 
 def test_the_shipped_law_needs_no_help_with_a_payroll():
@@ -129,7 +133,7 @@ def test_the_shipped_law_needs_no_help_with_a_payroll():
 
 def test_pennies_are_those_of_exact_decimals_at_the_full_width():
     pence = np.arange(-20_000, 20_003)
-    found, profile = both_ways(program('round(13.8% * x, 0.01, ties = "down")', pence / 100), ["y"], kernels.LANES)
+    found, profile = both_ways(program('round(13.8% * x, 0.01, ties = "down")', pence / 100), ["y"], WIDEST)
     expected = np.sign(pence) * ((np.abs(pence) * 138 + 499) // 1000) / 100
     assert (found["y"].values == expected).all()
     assert doubted(profile) == 0
