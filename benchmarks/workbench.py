@@ -8,8 +8,8 @@ from pathlib import Path
 from ruletrace.evaluator.results.result import evaluate
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
+from ruletrace.workbench.bill.drafts import Draft
 from ruletrace.workbench.bill.reading import check_draft
-from ruletrace.workbench.drafts import Draft
 from ruletrace.workbench.editing.amendments import Drafting, change_value
 from ruletrace.workbench.editing.copies import make_copy
 from ruletrace.workbench.editing.forms import Form

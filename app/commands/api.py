@@ -7,8 +7,8 @@ from pathlib import Path
 
 import click
 
+from ruletrace.commands._options import data_option, warn
 from ruletrace.graph.support.diagnostics import CallError
-from ruletrace.options import data_option, warn
 
 
 @click.command("api")

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ruletrace.commands._options import data_option, paths_option, warn
 from ruletrace.evaluator.planning.budget import budgeted
 from ruletrace.graph.support.diagnostics import counted
-from ruletrace.options import data_option, paths_option, warn
 
 if TYPE_CHECKING:
     from ruletrace.evaluator.calibration.fitting import Fit

@@ -6,9 +6,9 @@ from collections.abc import Sized
 
 import click
 
+from ruletrace.commands._options import bill_option, warn
 from ruletrace.graph.support.diagnostics import counted
 from ruletrace.graph.support.gc_pause import seldom_collected
-from ruletrace.options import bill_option, warn
 
 
 @click.command("check")

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ruletrace.commands._options import run_options, warn
 from ruletrace.evaluator.planning.budget import budgeted
 from ruletrace.graph.support.diagnostics import CallError, RuleError, nearest
-from ruletrace.options import run_options, warn
 
 if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ruletrace.commands._options import checked_program, pairs, run_options, warn
 from ruletrace.evaluator.planning.budget import budgeted
 from ruletrace.graph.support.diagnostics import warnings_as_data
-from ruletrace.options import checked_program, pairs, run_options, warn
 
 if TYPE_CHECKING:
     from collections.abc import Iterable

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.options import checked_program, run_options
+from ruletrace.commands._options import checked_program, run_options
 
 if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import click
 
+from ruletrace.commands._options import checked_program, data_option, paths_option, warn
 from ruletrace.evaluator.planning.budget import budgeted
-from ruletrace.options import checked_program, data_option, paths_option, warn
 
 
 @click.command("prove")

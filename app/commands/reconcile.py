@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ruletrace.commands._options import run_options, warn
 from ruletrace.evaluator.planning.budget import budgeted
-from ruletrace.options import run_options, warn
 
 if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options

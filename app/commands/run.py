@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, BinaryIO
 
 import click
 
+from ruletrace.commands._options import checked_program, cluster_option, run_options, warn
 from ruletrace.graph.support.diagnostics import CallError
 from ruletrace.graph.support.gc_pause import until_the_command_ends
-from ruletrace.options import checked_program, cluster_option, run_options, warn
 
 if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options

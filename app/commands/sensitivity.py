@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ruletrace.commands._options import checked_program, pairs, run_options, warn
 from ruletrace.evaluator.planning.budget import budgeted
 from ruletrace.graph.values.scalars import parse_number
-from ruletrace.options import checked_program, pairs, run_options, warn
 
 if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options

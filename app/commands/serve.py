@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from ruletrace.options import data_option
+from ruletrace.commands._options import data_option
 
 
 @click.command("serve")

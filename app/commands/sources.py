@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.options import run_options, warn
+from ruletrace.commands._options import run_options, warn
 
 if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ruletrace.commands._options import checked_program, cluster_option, pairs, run_options, warn
 from ruletrace.graph.support.diagnostics import CallError
 from ruletrace.graph.values.currencies import SIGN
-from ruletrace.options import checked_program, cluster_option, pairs, run_options, warn
 
 if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ruletrace.commands._options import checked_program, data_option, paths_option, warn
 from ruletrace.evaluator.planning.budget import budgeted, foresee
-from ruletrace.options import checked_program, data_option, paths_option, warn
 
 if TYPE_CHECKING:
     from ruletrace.evaluator.verification.search.overlay import Effort
@@ -94,7 +94,7 @@ def _measure(
     from ruletrace.evaluator.verification.mutation.coverage import Coverage
     from ruletrace.evaluator.verification.mutation.mutation import Mutation
     from ruletrace.evaluator.verification.mutation.probes import Probe
-    from ruletrace.output.adequacy_format import coverage_lines, mutation_lines
+    from ruletrace.output.coverage_format import coverage_lines, mutation_lines
 
     used = Coverage(program.pack)
     possible = alterations_of(program) if altered else []

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ruletrace.commands._options import checked_program, run_options
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.support.diagnostics import counted
-from ruletrace.options import checked_program, run_options
 
 if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options

@@ -96,6 +96,11 @@ def csv_text(rows: Iterable[Sequence[object]], line_end: str = "\n") -> str:
     return "".join(",".join(safe_fields([_field(value) for value in row])) + line_end for row in rows)
 
 
+def csv_for_spreadsheets(rows: Iterable[Sequence[object]]) -> str:
+    """With the byte-order mark and the line ends that Excel expects."""
+    return "\ufeff" + csv_text(rows, line_end="\r\n")
+
+
 def _field(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()

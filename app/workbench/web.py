@@ -169,5 +169,15 @@ def _answer(handler: Callable[..., Response], visit: Visit, parts: dict[str, str
         return visit.page("problem", errors=errors)
 
 
+def download(content: bytes | str, name: str, media: str) -> Response:
+    return Response(content, media_type=media, headers={"content-disposition": f'attachment; filename="{name}"'})
+
+
+def svg_response(svg: str) -> Response:
+    """A chart has styles of its own, and nothing else."""
+    policy = {"content-security-policy": "default-src 'none'; style-src 'unsafe-inline'"}
+    return Response(svg, media_type="image/svg+xml", headers=policy)
+
+
 def not_found(request: Request, raised: Exception) -> Response:
     return Visit(request.app.state.site, Form([])).page("problem", 404)

@@ -17,12 +17,12 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError, error
 from ruletrace.graph.syntax.definitions import Rule
 from ruletrace.workbench.bill.composing import bill_of
+from ruletrace.workbench.bill.drafts import Draft, Drafts
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.bill.wording import as_stored
-from ruletrace.workbench.drafts import Draft, Drafts
 from ruletrace.workbench.editing.copies import place_for_copy
 from ruletrace.workbench.editing.history import History
 from ruletrace.workbench.editing.yaml_edits import stated_in
-from ruletrace.workbench.snapshot import Snapshot
 
 FEW_PATHS = 100
 
@@ -135,6 +135,19 @@ class Workspace:
         if self.draft is None:
             raise error("E701", "no draft bill is open", hint="start one, or open one, from Draft bills")
         return self.draft
+
+    def require_sound_draft(self) -> Draft:
+        draft = self.require_draft()
+        self.require_own_pack()
+        if self.draft_error:
+            raise self.draft_error
+        if not draft.amendments:
+            raise error("E701", f"{draft.title} has no amendments yet")
+        return draft
+
+    def require_own_pack(self) -> None:
+        if self.is_installed:
+            raise error("E702", "an installed pack is never written to")
 
     def fingerprint(self) -> str:
         """Differs once any of the pack's rule files, or the draft, has been edited."""

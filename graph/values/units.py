@@ -10,6 +10,8 @@ from fractions import Fraction
 from ruletrace.graph.values.currencies import CODE, CURRENCY_OF_SIGN, FOREIGN_CODE, SIGN, SIGN_OF_CURRENCY, sign_in
 
 _SCALES = {"hundred": 10**2, "thousand": 10**3, "million": 10**6, "billion": 10**9, "trillion": 10**12}
+# The scales that an amount in a formula may have, as in `£3 million`.
+AMOUNT_SCALES = {1: "", 10**3: " thousand", 10**6: " million", 10**9: " billion"}
 _SYNONYMS = {
     **{f"{word}s": word for word in (*_SCALES, "day", "week", "fortnight", "month", "year")},
     **CURRENCY_OF_SIGN,

@@ -20,7 +20,7 @@ from ruletrace.graph.syntax.parameters import is_parameter, written_name
 from ruletrace.graph.syntax.precedence import ATOM, COMPARISON, LOOSEST, POWER, PRECEDENCE, PRODUCT, SUM
 from ruletrace.graph.values.currencies import SIGN_OF_CURRENCY
 from ruletrace.graph.values.scalars import PERIODS
-from ruletrace.graph.values.units import Unit
+from ruletrace.graph.values.units import AMOUNT_SCALES, Unit
 from ruletrace.graph.wording import phrases
 from ruletrace.graph.wording.rule_text import one_line
 from ruletrace.graph.wording.titles import Titles, denied, dimension_title, is_plural, long_date, title_of
@@ -161,7 +161,7 @@ class FormulaWords:
         if not (is_bare and unit and unit.currency in SIGN_OF_CURRENCY):
             return []
         whole, point, decimals = part.text.replace(",", "").partition(".")
-        scale = {1: "", 10**3: " thousand", 10**6: " million", 10**9: " billion"}.get(int(unit.scale))
+        scale = AMOUNT_SCALES.get(int(unit.scale))
         sign = SIGN_OF_CURRENCY[unit.currency]
         return [] if scale is None else [f"{sign}{int(whole or 0):,}{point}{decimals}{scale}"]
 

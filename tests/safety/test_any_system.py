@@ -70,6 +70,6 @@ def test_a_file_that_a_viewer_has_locked_stops_the_whole_report(pack, cli, monke
 
 
 def test_a_draft_is_never_named_like_a_device():
-    from ruletrace.workbench.drafts import name_from
+    from ruletrace.workbench.bill.drafts import name_from
 
     assert [name_from(title) for title in ("Con", "COM1", "Cons")] == ["con_2", "com1_2", "cons"]

@@ -15,7 +15,7 @@ from ruletrace.graph.support.diagnostics import RuleError
 from ruletrace.graph.syntax.definitions import BASELINE, Dated, formulas_of
 from ruletrace.graph.syntax.tree import mentions
 from ruletrace.graph.wording.titles import long_date, title_of
-from ruletrace.workbench.drafts import Amendment, Clause, Draft, name_from
+from ruletrace.workbench.bill.drafts import Amendment, Draft, Item, name_from
 from ruletrace.workbench.editing.yaml_edits import as_yaml
 from ruletrace.workbench.views.dependence import acts_in, equivalents
 
@@ -29,7 +29,7 @@ class Bill:
 
     name: str
     title: str
-    items: Sequence[Clause]
+    items: Sequence[Item]
     numbers: dict[int, int]
 
     @cached_property
@@ -71,7 +71,7 @@ class _Step:
         return "until" not in self.body and not re.search(rf"\b{BASELINE}\b", self.body.get("formula", ""))
 
 
-def sections_of(items: Iterable[Clause]) -> dict[str, dict[str, Any]]:
+def sections_of(items: Iterable[Item]) -> dict[str, dict[str, Any]]:
     """Several changes to one rule become a list, in order."""
     sections: dict[str, dict[str, Any]] = {}
     for item in items:
@@ -108,7 +108,7 @@ def bill_of(draft: Draft, law: Program) -> Bill:
                 first = min(steps, key=lambda step: numbers[step.amendment.id])
                 bodies.insert(0, _starting_point(act, bodies[steps.index(first)], steps))
             bodies = [{**body, "act": act} for body in bodies]
-        items += [Clause("changes", name, body) for body in bodies]
+        items += [Item("changes", name, body) for body in bodies]
     items += [item for item in draft.clauses if item.section in ("examples", "invariants")]
     return Bill(draft.name, draft.title, items, numbers)
 

@@ -16,7 +16,7 @@ from ruletrace.graph.syntax.definitions import Change, Example, Namespace, Pack,
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import read_tree
 from ruletrace.workbench.bill.composing import Bill, bill_of, sections_of
-from ruletrace.workbench.drafts import Draft
+from ruletrace.workbench.bill.drafts import Draft
 from ruletrace.workbench.editing.yaml_edits import as_yaml
 
 

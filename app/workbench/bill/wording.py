@@ -17,7 +17,7 @@ from ruletrace.graph.wording.rule_words import RuleWords
 from ruletrace.graph.wording.titles import long_date, title_of
 from ruletrace.reports.text.lists import listed
 from ruletrace.workbench.bill.composing import STARTING_POINT, Bill
-from ruletrace.workbench.drafts import Amendment, Draft
+from ruletrace.workbench.bill.drafts import Amendment, Draft
 from ruletrace.workbench.editing.amounts import notation_of
 
 

@@ -17,8 +17,8 @@ from ruletrace.graph.values.currencies import sign_in
 from ruletrace.graph.values.scalars import parse_number
 from ruletrace.graph.values.units import parse_unit
 from ruletrace.graph.wording.titles import long_date, title_of
+from ruletrace.workbench.bill.drafts import Amendment, Draft, Item, name_from
 from ruletrace.workbench.bill.reading import name_in_bill
-from ruletrace.workbench.drafts import Amendment, Clause, Draft, name_from
 from ruletrace.workbench.editing.amounts import Notation, calendar_of, notation_of, unit_typed
 from ruletrace.workbench.editing.forms import Form
 from ruletrace.workbench.editing.formula_checks import review
@@ -59,11 +59,11 @@ class Drafting:
                 self.form.refuse(field, fault.message)
         return text
 
-    def change(self, name: str, body: dict[str, Any], dates: dict[str, str], source: str) -> Clause:
+    def change(self, name: str, body: dict[str, Any], dates: dict[str, str], source: str) -> Item:
         basis = self.program.rule(name).basis
         basis = basis if basis in ("law", "policy", "method") else "assumed"
         about = {"title": self.draft.title, "basis": basis, "source": source}
-        return Clause("changes", name_in_bill(self.program, name), {**about, **dates, **body})
+        return Item("changes", name_in_bill(self.program, name), {**about, **dates, **body})
 
 
 def reading_of(program: Program, name: str) -> str:
@@ -125,7 +125,7 @@ def _step_rule(drafting: Drafting, amendment: Amendment, rule: Rule, notation: N
         f"{rule.name[:50]}_step", {*drafting.program.rules, *(each.name for each in drafting.draft.clauses)}
     )
     about = {"title": f"{title_of(rule)}: the change", "basis": "policy", "source": amendment.source}
-    amendment.clauses.append(Clause("rules", name, {**about, "unit": str(notation.unit), "value": value}))
+    amendment.clauses.append(Item("rules", name, {**about, "unit": str(notation.unit), "value": value}))
     return name
 
 
@@ -174,7 +174,7 @@ def add_rule(drafting: Drafting) -> Amendment:
         content, words = {"input": {"type": shape}}, "a fact about each case"  # type: ignore[dict-item]
     body |= {"source": drafting.source(), **({"unit": unit} if unit else {}), **content}
     summary = f"New rule: {title} is {words}."
-    return Amendment("rule", name, [summary], [Clause("rules", name, body)], body["source"])
+    return Amendment("rule", name, [summary], [Item("rules", name, body)], body["source"])
 
 
 def _is_constant(text: str) -> bool:

@@ -14,12 +14,11 @@ from ruletrace.graph.values.calendars import TAX_YEARS, Calendar
 from ruletrace.graph.values.currencies import sign_in
 from ruletrace.graph.values.number_text import as_percentage
 from ruletrace.graph.values.scalars import parse_as, parse_date, parse_number, plain
-from ruletrace.graph.values.units import PURE, Unit
+from ruletrace.graph.values.units import AMOUNT_SCALES, PURE, Unit
 from ruletrace.graph.wording.titles import long_date, title_of
 from ruletrace.reports.text.number_formats import automatic_format
 from ruletrace.workbench.editing.forms import read_day
 
-_SCALE_WORDS = {1: "", 10**3: " thousand", 10**6: " million", 10**9: " billion"}
 _WAYS_OF_SAYING = {"year": r"per annum|p\.?a\.?|annually|yearly", "month": "monthly|pcm", "week": r"weekly|p\.?w\.?"}
 _PER = re.compile(r"\ba (?:year|month|week)$")
 _POINTS = re.compile(r"(?i)\s*(?:(?:percentage )?points?|per ?cent|pp)$")
@@ -90,12 +89,12 @@ class Notation:
             not self.prefix
             or powers.pop(self.unit.currency, 0) != 1
             or not re.fullmatch(r"[\d.]+", value)
-            or self.unit.scale not in _SCALE_WORDS
+            or self.unit.scale not in AMOUNT_SCALES
         ):
             return None
         if len(powers) > 1 or any(power != -1 for power in powers.values()):
             return None
-        return f"{self.prefix}{value}{_SCALE_WORDS[int(self.unit.scale)]}{''.join(f' per {name}' for name in powers)}"
+        return f"{self.prefix}{value}{AMOUNT_SCALES[int(self.unit.scale)]}{''.join(f' per {name}' for name in powers)}"
 
 
 def notation_of(program: Program, name: str) -> Notation:

@@ -20,7 +20,7 @@ from ruletrace.graph.syntax.yaml_tree import Pairs, Text
 from ruletrace.graph.values.scalars import parse_date
 from ruletrace.graph.wording.titles import long_date
 from ruletrace.workbench.bill.composing import Bill
-from ruletrace.workbench.drafts import Clause
+from ruletrace.workbench.bill.drafts import Item
 from ruletrace.workbench.editing.history import HIDDEN, Edit, content_of, inside, write_whole
 from ruletrace.workbench.editing.yaml_edits import Document, Step, Uneditable, as_yaml, stated_in
 
@@ -53,7 +53,7 @@ class Editor:
             self._files[path] = (content := content_of(path)), Document(content or b"")
         return self._files[path][1]
 
-    def add(self, item: Clause, is_alone: bool) -> None:
+    def add(self, item: Item, is_alone: bool) -> None:
         """`is_alone` says that the bill makes no other change to that rule."""
         is_change, place = item.section == "changes", [item.section, item.name]
         if is_change and is_alone and self._as_an_entry(item):
@@ -68,7 +68,7 @@ class Editor:
             else:
                 raise error("E705", f"{path.name} already has `{item.name}`", hint="give yours another title")
 
-    def _as_an_entry(self, item: Clause) -> bool:
+    def _as_an_entry(self, item: Item) -> bool:
         """Adds a dated figure to the rule itself, where that means exactly what the change does."""
         rule, change = self.pack.rules.get(item.name), item.body
         path = rule and rule.span.source.path
@@ -108,7 +108,7 @@ def edits_to_apply(pack: Pack, bill: Bill, enacted: date, saved_as: str | None) 
     counts = Counter(item.name for item in bill.items if item.section == "changes")
     for item in bill.items:
         if item.section == "changes":
-            editor.add(Clause(item.section, item.name, {**item.body, "enacted": str(enacted)}), counts[item.name] == 1)
+            editor.add(Item(item.section, item.name, {**item.body, "enacted": str(enacted)}), counts[item.name] == 1)
         elif not is_saved_already(pack, item, saved_as):
             editor.add(item, is_alone=False)
     if is_later and counts and (pack.amended_to or date.min) < enacted:
@@ -128,7 +128,7 @@ def _law_as_of(scenario: Path) -> date | None:
     return None
 
 
-def is_saved_already(pack: Pack, item: Clause, saved_as: str | None) -> bool:
+def is_saved_already(pack: Pack, item: Item, saved_as: str | None) -> bool:
     """Format 1 put a draft's invariants in the pack when it was saved as a scenario."""
     same = [each for each in pack.sections.get("invariants", ()) if each.name.text == item.name]
     named = [each.tree.values.get("scenario") for each in same if isinstance(each.tree, Pairs)]

@@ -6,8 +6,8 @@ from typing import Any
 
 from ruletrace.graph.support.diagnostics import nearest
 from ruletrace.graph.wording.titles import title_of
+from ruletrace.workbench.bill.drafts import Amendment, Item, name_from
 from ruletrace.workbench.bill.reading import name_in_bill
-from ruletrace.workbench.drafts import Amendment, Clause, name_from
 from ruletrace.workbench.editing.amendments import Drafting
 from ruletrace.workbench.editing.amounts import Notation, notation_of, unit_typed
 from ruletrace.workbench.editing.cases import given_of
@@ -46,7 +46,7 @@ def add_example(drafting: Drafting) -> Amendment:
     expect = {name_in_bill(program, rule.name): expected}
     body = {key: part for key, part in {**parts, "expect": expect, "within": within}.items() if part}
     summary = f"New example: {title}. {title_of(rule)} should be {notation.words(expected)}."
-    clause = Clause("examples", _name(drafting, title, "example"), body)
+    clause = Item("examples", _name(drafting, title, "example"), body)
     return Amendment("example", rule.name, [summary], [clause], form.get("source"))
 
 
@@ -58,7 +58,7 @@ def add_invariant(drafting: Drafting) -> Amendment:
     assuming = form.get("assuming") and drafting.formula("assuming", "claim", "")
     parts = {"title": title, "source": form.get("source"), **_circumstances(drafting), "for_any": for_any}
     body = {key: part for key, part in {**parts, "assuming": assuming, "holds": holds}.items() if part}
-    clause = Clause("invariants", _name(drafting, title, "invariant"), body)
+    clause = Item("invariants", _name(drafting, title, "invariant"), body)
     return Amendment("invariant", form.get("rule"), [f"New invariant: {title}."], [clause], form.get("source"))
 
 

@@ -13,7 +13,7 @@ from ruletrace.graph.packs.folders import REPORTS, TEMPLATE
 from ruletrace.graph.packs.packs import MANIFEST, shipped_packs
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Pack
-from ruletrace.workbench.drafts import Drafts
+from ruletrace.workbench.bill.drafts import Drafts
 from ruletrace.workbench.editing.yaml_edits import as_yaml, stated_in
 
 

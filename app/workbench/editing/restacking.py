@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
+from ruletrace.workbench.bill.drafts import Draft
 from ruletrace.workbench.bill.reading import program_under
-from ruletrace.workbench.drafts import Draft
 from ruletrace.workbench.editing.amendments import Drafting
 from ruletrace.workbench.editing.forms import Form
 from ruletrace.workbench.editing.tables import edit_table

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import re
-import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 from itertools import product
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -27,13 +25,14 @@ from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.graph.values.number_text import as_percentage, float_text, number_text
 from ruletrace.graph.values.scalars import parse_as, parse_number, period_label
 from ruletrace.graph.wording.titles import title_of
-from ruletrace.output.csv_format import csv_text
+from ruletrace.output.csv_format import csv_for_spreadsheets
 from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.number_formats import unit_heading
-from ruletrace.workbench.drafts import Amendment
+from ruletrace.workbench.bill.drafts import Amendment
 from ruletrace.workbench.editing.amendments import Drafting
 from ruletrace.workbench.editing.amounts import Notation, notation_of
 from ruletrace.workbench.editing.history import HIDDEN, inside
+from ruletrace.workbench.editing.uploads import on_disk, without_folder
 
 MOST_CELLS, MOST_BOXES, _MOST_COLUMNS, _MOST_TOLD = 20_000, 1_500, 8, 6
 _HAS_A_ROW = re.compile(r", row (\d+)$")
@@ -178,12 +177,11 @@ def _in_its_unit(text: str, notation: Notation) -> str:
 
 def _uploaded(drafting: Drafting, grid: Grid, notation: Notation) -> dict[Index, str]:
     """Read as any table file is. A row that the file leaves out keeps its value, and a blank one becomes a gap."""
-    (name, content), program = drafting.form.files["file"], drafting.program
-    name = re.sub(r"[^\w. -]", "_", re.split(r"[/\\]", name)[-1]).lstrip(". ")[-80:] or "table.csv"
+    program = drafting.program
     hidden = inside(program.pack.folder, program.pack.folder / HIDDEN)
-    with tempfile.TemporaryDirectory(dir=hidden) as folder:
-        Path(folder, name).write_bytes(content)
-        file = TableFile(name, Path(folder), grid.body.by, drafting.rule.name.rpartition(".")[2], Span(Source(name)))
+    with on_disk(drafting.form.files["file"], "table.csv", hidden) as path:
+        name = path.name
+        file = TableFile(name, path.parent, grid.body.by, drafting.rule.name.rpartition(".")[2], Span(Source(name)))
         try:
             cells = table_cells(file, program.dimensions)
             written = _as_written(file, grid, notation)
@@ -192,11 +190,10 @@ def _uploaded(drafting: Drafting, grid: Grid, notation: Notation) -> dict[Index,
                 places = "".join(f"{mark.span}: " for mark in problem.marks[:1] if str(mark.span) != name)
                 advice = _KEEP_THE_HEADINGS if "`column:`" in problem.hint else problem.hint
                 said = f"{places}{problem.message}; {advice}".rstrip("; ")
-                drafting.form.refuse("file", re.sub(rf"\S*{re.escape(Path(folder).name)}/", "", said))
+                drafting.form.refuse("file", without_folder(said, path))
             return {}
         for index in map(tuple, np.argwhere(cells.states == FAULT)[:5].tolist()) if cells.states is not None else ():
-            said = re.sub(rf"\S*{re.escape(Path(folder).name)}/", "", cells.reason(index))
-            drafting.form.refuse("file", f"{grid.title(index)}: {said}")
+            drafting.form.refuse("file", f"{grid.title(index)}: {without_folder(cells.reason(index), path)}")
     given = {index: text for index, text in _texts(cells).items() if text or _HAS_A_ROW.search(cells.place(index))}
     return {index: _with_its_sign(text, written(cells.place(index)), notation) for index, text in given.items()}
 
@@ -237,6 +234,4 @@ def _nested(cells: dict[Labels, str]) -> dict[str, Any]:
 def as_csv(grid: Grid, name: str) -> str:
     """In the layout that an upload takes."""
     rows = ([*labels, grid.text(index)] for index, labels in grid.keys.items())
-    return "\ufeff" + csv_text(
-        [[*(each.bare_name for each in grid.by), name.rpartition(".")[2]], *rows], line_end="\r\n"
-    )
+    return csv_for_spreadsheets([[*(each.bare_name for each in grid.by), name.rpartition(".")[2]], *rows])

@@ -15,8 +15,8 @@ from ruletrace.graph.syntax.definitions import LAW_DATE, Dated
 from ruletrace.graph.wording.rule_text import formula_lines, one_line
 from ruletrace.graph.wording.titles import long_date, title_of
 from ruletrace.reports.text.linked_words import Reader
+from ruletrace.workbench.bill.drafts import Amendment, Draft
 from ruletrace.workbench.bill.reading import check_draft, program_under
-from ruletrace.workbench.drafts import Amendment, Draft
 from ruletrace.workbench.editing import amendments, claims, tables
 from ruletrace.workbench.editing.amendments import Drafting, reading_of
 from ruletrace.workbench.editing.amounts import next_commencement, notation_of
@@ -28,7 +28,7 @@ from ruletrace.workbench.editing.restacking import beneath_table, restacked
 from ruletrace.workbench.views.charts import entries_in_force
 from ruletrace.workbench.views.dependence import equivalents
 from ruletrace.workbench.views.prose import messages_of
-from ruletrace.workbench.web import Pages, Visit
+from ruletrace.workbench.web import Pages, Visit, download
 
 pages = Pages()
 _FORMS: dict[str, Callable[[Drafting], Amendment]] = {
@@ -151,5 +151,4 @@ def names(visit: Visit) -> Response:
 def table_file(visit: Visit, name: str) -> Response:
     workspace = visit.workspace
     program = beneath_table(workspace.draft, workspace.law, name) if workspace.draft else workspace.amended
-    text = tables.as_csv(tables.grid_of(program, name), name)
-    return Response(text, media_type="text/csv", headers={"content-disposition": f'attachment; filename="{name}.csv"'})
+    return download(tables.as_csv(tables.grid_of(program, name), name), f"{name}.csv", "text/csv")

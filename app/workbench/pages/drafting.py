@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from starlette.responses import RedirectResponse, Response
 
-from ruletrace.graph.support.diagnostics import CallError, error
+from ruletrace.graph.support.diagnostics import CallError
 from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.workbench.bill.composing import commencing_with
-from ruletrace.workbench.drafts import Draft, name_from
+from ruletrace.workbench.bill.drafts import Draft, name_from
 from ruletrace.workbench.editing.copies import make_copy, place_for_copy
 from ruletrace.workbench.editing.history import Edit
 from ruletrace.workbench.editing.restacking import restacked
@@ -63,8 +63,7 @@ def copy(visit: Visit) -> Response:
 
 
 def _named(visit: Visit) -> Draft:
-    if visit.workspace.is_installed:
-        raise error("E702", "an installed pack is never written to")
+    visit.workspace.require_own_pack()
     if (draft := visit.workspace.drafts.read(visit.form.get("name"))) is None:
         raise CallError("there is no such draft")
     return draft

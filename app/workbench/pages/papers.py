@@ -12,13 +12,12 @@ from starlette.responses import Response
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.support.diagnostics import CallError
 from ruletrace.workbench.bill.composing import as_once_applied, bill_of
+from ruletrace.workbench.bill.drafts import Draft, is_in_format_1, name_from, read_draft
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.bill.wording import as_stored
-from ruletrace.workbench.drafts import Draft, is_in_format_1, name_from, read_draft
 from ruletrace.workbench.editing.applying import trial_copy
-from ruletrace.workbench.pages.saving import sound_draft
-from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.charts import DRAWING
-from ruletrace.workbench.web import Pages, Visit
+from ruletrace.workbench.web import Pages, Visit, download
 
 if TYPE_CHECKING:
     from ruletrace.reports.report import Report
@@ -31,10 +30,6 @@ _MEDIA = {
 }
 
 
-def _download(content: bytes, name: str, media: str) -> Response:
-    return Response(content, media_type=media, headers={"content-disposition": f'attachment; filename="{name}"'})
-
-
 @contextmanager
 def _subject(visit: Visit, for_paper: bool) -> Iterator[tuple[Snapshot, Draft | None]]:
     """A draft, a bill that was applied, on the law as it stood just before, or else the present law."""
@@ -42,7 +37,11 @@ def _subject(visit: Visit, for_paper: bool) -> Iterator[tuple[Snapshot, Draft | 
     with visit.site.lock:
         visit.catch_up()
         now = workspace.snapshot
-        draft = sound_draft(visit) if "draft" in visit.form or (for_paper and "save" not in visit.form) else None
+        draft = (
+            visit.workspace.require_sound_draft()
+            if "draft" in visit.form or (for_paper and "save" not in visit.form)
+            else None
+        )
         saves = (each for each in workspace.history.saves() if each.summaries and each.state == "saved")
         save = next((each for each in saves if str(each.number) == visit.form.get("save")), None)
         back = workspace.history.edits_back_to(save) if save else []
@@ -72,7 +71,7 @@ def _written(visit: Visit, what: str, make: Callable[[Snapshot, Draft | None], R
         made = make(snapshot, draft)
         with DRAWING:
             content = made.html().encode() if kind == "html" else made.pdf() if kind == "pdf" else made.docx()
-    return _download(content, f"{draft.name if draft else name_from(snapshot.pack.name)}_{what}.{kind}", _MEDIA[kind])
+    return download(content, f"{draft.name if draft else name_from(snapshot.pack.name)}_{what}.{kind}", _MEDIA[kind])
 
 
 @pages("/report", alone=False)
@@ -92,6 +91,6 @@ def paper(visit: Visit) -> Response:
 
 @pages("/draft/bill.yaml")
 def bill_file(visit: Visit) -> Response:
-    draft, bill = sound_draft(visit), visit.workspace.snapshot.bill
+    draft, bill = visit.workspace.require_sound_draft(), visit.workspace.snapshot.bill
     assert bill is not None
-    return _download(bill.text.encode(), f"{draft.name}.yaml", "application/yaml")
+    return download(bill.text.encode(), f"{draft.name}.yaml", "application/yaml")

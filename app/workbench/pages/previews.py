@@ -11,14 +11,12 @@ from ruletrace.workbench.editing.amendments import reading_of
 from ruletrace.workbench.editing.amounts import calendar_of, next_commencement
 from ruletrace.workbench.editing.cases import questions_for
 from ruletrace.workbench.editing.forms import Mistakes
-from ruletrace.workbench.pages.reading import svg_response
-from ruletrace.workbench.pages.saving import sound_draft
 from ruletrace.workbench.previewing.jobs import Preview
 from ruletrace.workbench.previewing.population import population_of
 from ruletrace.workbench.previewing.sampling import day_for, personal_results
 from ruletrace.workbench.views.charts import as_svg
 from ruletrace.workbench.views.prose import messages_of
-from ruletrace.workbench.web import Pages, Visit
+from ruletrace.workbench.web import Pages, Visit, download, svg_response
 
 pages = Pages()
 _LONGEST_WAIT, _MOST_RESULTS = 0.4, 30
@@ -89,7 +87,7 @@ def again(visit: Visit) -> Response:
 @pages("/draft/people", "GET POST")
 def people(visit: Visit) -> Response:
     workspace, form = visit.workspace, visit.form
-    draft, snapshot, program = sound_draft(visit), workspace.snapshot, workspace.amended
+    draft, snapshot, program = visit.workspace.require_sound_draft(), workspace.snapshot, workspace.amended
     clauses = [each for each in snapshot.provisions if each.number]
     results = personal_results(program, snapshot.contents.touched)[:_MOST_RESULTS]
     name = form.get("rule") if form.get("rule") in results else next(iter(results), "")
@@ -104,8 +102,7 @@ def people(visit: Visit) -> Response:
         except Mistakes as raised:
             errors = raised.found
     if population and "download" in form:
-        headers = {"content-disposition": f'attachment; filename="{draft.name}_people.csv"'}
-        return Response(population.as_csv(), media_type="text/csv", headers=headers)
+        return download(population.as_csv(), f"{draft.name}_people.csv", "text/csv")
     questions = questions_for(snapshot.for_a_case(name).program(True), name) if name else []
     offered = [(each, title_of(program.rules[each])) for each in results]
     return visit.page(

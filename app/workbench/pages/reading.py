@@ -36,16 +36,10 @@ from ruletrace.workbench.views.dependence import tests_of, title_of_test, used_b
 from ruletrace.workbench.views.maths import maths
 from ruletrace.workbench.views.prose import fault_in_words, warnings_in_words
 from ruletrace.workbench.views.search import search
-from ruletrace.workbench.web import Pages, Visit
+from ruletrace.workbench.web import Pages, Visit, svg_response
 
 pages = Pages()
 _MOST_FOUND, _MOST_STEPS_BACK, _MANY_TERMS = 60, 12, 500
-
-
-def svg_response(svg: str) -> Response:
-    """A chart has styles of its own, and nothing else."""
-    policy = {"content-security-policy": "default-src 'none'; style-src 'unsafe-inline'"}
-    return Response(svg, media_type="image/svg+xml", headers=policy)
 
 
 @pages("/")

@@ -7,16 +7,15 @@ from datetime import date
 
 from starlette.responses import Response
 
-from ruletrace.graph.support.diagnostics import CallError, RuleError, error
+from ruletrace.graph.support.diagnostics import CallError, RuleError, error, some_of
 from ruletrace.graph.wording.titles import long_date
-from ruletrace.reports.text.lists import listed
-from ruletrace.workbench.drafts import Draft, name_from
+from ruletrace.workbench.bill.drafts import Draft, name_from
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.editing.applying import changed_lines, check_edits, edits_to_apply, edits_to_save
 from ruletrace.workbench.editing.history import Edit
 from ruletrace.workbench.pages.drafting import removal_of
 from ruletrace.workbench.previewing.before_after import Comparison
 from ruletrace.workbench.previewing.running import run_keys
-from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.prose import messages_of
 from ruletrace.workbench.web import Pages, Visit
 from ruletrace.workbench.workspace import Workspace
@@ -24,22 +23,11 @@ from ruletrace.workbench.workspace import Workspace
 pages = Pages()
 
 
-def sound_draft(visit: Visit) -> Draft:
-    draft = visit.workspace.require_draft()
-    if visit.workspace.is_installed:
-        raise error("E702", "an installed pack is never written to")
-    if visit.workspace.draft_error:
-        raise visit.workspace.draft_error
-    if not draft.amendments:
-        raise error("E701", f"{draft.title} has no amendments yet")
-    return draft
-
-
 @pages("/save/{how}", "GET POST")
 def save(visit: Visit, how: str) -> Response:
     if how not in ("scenario", "pack"):
         return visit.page("problem", 404)
-    workspace, draft, form = visit.workspace, sound_draft(visit), visit.form
+    workspace, draft, form = visit.workspace, visit.workspace.require_sound_draft(), visit.form
     snapshot, fingerprint = workspace.snapshot, workspace.fingerprint()
     assert snapshot.bill is not None
     name = workspace.saved_as or name_from(draft.name, workspace.pack.scenario_files)
@@ -99,7 +87,7 @@ def _apply(workspace: Workspace, draft: Draft, edits: list[Edit], enacted: date)
     workspace.refresh()
     if differing := _differing(drafted, workspace.snapshot, workspace.few_paths):
         reason = "because the pack compares with the law before the bill, or as it was known on an earlier day"
-        return f"{notice} These results differ from the preview, {reason}: {listed(differing)}."
+        return f"{notice} These results differ from the preview, {reason}: {some_of(differing)}."
     return notice
 
 
@@ -123,8 +111,7 @@ def history(visit: Visit) -> Response:
 def undo(visit: Visit) -> Response:
     """The pack is not read first, so that this works even if it is now broken."""
     workspace, number = visit.workspace, visit.form.get("number")
-    if workspace.is_installed:
-        raise error("E702", "an installed pack is never written to")
+    workspace.require_own_pack()
     with visit.site.lock:
         visit.require_its_pack()
         workspace.history.undo(number, lambda edits: check_edits(workspace.folder, edits))

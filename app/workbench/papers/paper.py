@@ -12,12 +12,12 @@ from ruletrace.graph.wording.titles import capitalised, long_date, title_of
 from ruletrace.reports.figures import Figure
 from ruletrace.reports.report import Report
 from ruletrace.reports.templates.vocabulary import Vocabulary
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.papers.redline import redlines
 from ruletrace.workbench.previewing.before_after import Comparison, Row
 from ruletrace.workbench.previewing.effects import ClauseEffect, effects_of
 from ruletrace.workbench.previewing.exhibits import Grid, exhibits_of
 from ruletrace.workbench.previewing.people import Person, sample_people
-from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.prose import with_titles
 
 _MOST_ROWS, _MOST_NEAREST, _MOST_OUTPUTS, _MOST_IN_SUMMARY = 8, 2, 12, 70

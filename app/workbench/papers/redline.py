@@ -16,12 +16,12 @@ from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Formula
 from ruletrace.graph.syntax.tree import Name
 from ruletrace.graph.wording.rule_words import RuleWords
 from ruletrace.workbench.bill.composing import STARTING_POINT
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.bill.wording import Provision
 from ruletrace.workbench.editing.tables import grid_of
 from ruletrace.workbench.previewing.before_after import Comparison
 from ruletrace.workbench.previewing.running import run_keys
 from ruletrace.workbench.previewing.sampling import day_for
-from ruletrace.workbench.snapshot import Snapshot
 
 _WORD = re.compile(r"\s+|[£−]*\d[\d,.]*\d%?|[\w£%'’]+|.")
 _LEAST_KEPT = 0.4

@@ -22,8 +22,8 @@ from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.scalars import parse_number
 from ruletrace.graph.values.units import PURE
 from ruletrace.reports.text.number_formats import Notation
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.editing.cases import fact_words
-from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.dependence import names_tested, resting_on, title_of_test
 from ruletrace.workbench.views.prose import plain
 

@@ -11,11 +11,11 @@ from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.program import Program
 from ruletrace.graph.wording.titles import long_date
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.bill.wording import Provision
 from ruletrace.workbench.previewing.before_after import Comparison, new_faults
 from ruletrace.workbench.previewing.nearest import Nearest
 from ruletrace.workbench.previewing.running import run_keys
-from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.dependence import resting_on
 from ruletrace.workbench.views.prose import warnings_in_words
 

@@ -14,11 +14,11 @@ from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.planning.budget import budgeted
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.support.diagnostics import CallError, RuleError
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.previewing.checks import Checks
 from ruletrace.workbench.previewing.effects import Effects, effects_of
 from ruletrace.workbench.previewing.exhibits import Shown, exhibits_of
 from ruletrace.workbench.previewing.people import Person, sample_people
-from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.prose import messages_of
 
 # The share of the progress bar at which each stage starts.

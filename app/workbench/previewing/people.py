@@ -8,11 +8,11 @@ from typing import Any
 
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.editing.cases import case_words
 from ruletrace.workbench.previewing.before_after import Comparison, Row
 from ruletrace.workbench.previewing.running import cell_of, run_keys
 from ruletrace.workbench.previewing.sampling import Sampler
-from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.prose import warnings_in_words
 
 _MOST_LINES = 6

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import re
-import tempfile
 from dataclasses import dataclass
 from datetime import date
-from pathlib import Path
 
 import numpy as np
 
@@ -17,12 +14,13 @@ from ruletrace.graph.values.dimensions import RECORD
 from ruletrace.graph.values.number_text import number_text
 from ruletrace.graph.values.units import PURE
 from ruletrace.graph.wording.titles import title_of
-from ruletrace.output.csv_format import csv_text
+from ruletrace.output.csv_format import csv_for_spreadsheets
 from ruletrace.reports.text.number_formats import Notation
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.editing.forms import Mistakes
+from ruletrace.workbench.editing.uploads import on_disk, without_folder
 from ruletrace.workbench.previewing.before_after import Comparison, Row
 from ruletrace.workbench.previewing.running import on_day, run_keys
-from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.prose import fault_in_words, messages_of, warnings_in_words
 
 _MOST_SHOWN = 200
@@ -72,15 +70,13 @@ class Population:
             sides = (result.before.plain((place,)), result.after.plain((place,)))
             gap = "" if np.isnan(change) or result.after.kind != "number" else number_text(change)
             rows.append([*(column[place] for column in self.cells), *("" if s is None else str(s) for s in sides), gap])
-        return "\ufeff" + csv_text(rows, line_end="\r\n")
+        return csv_for_spreadsheets(rows)
 
 
 def population_of(snapshot: Snapshot, name: str, upload: tuple[str, bytes], day: date, paths: int | None) -> Population:
     """`day` is used unless the file has a column of its own for the day."""
-    file = re.sub(r"[^\w. -]", "_", re.split(r"[/\\]", upload[0])[-1]).lstrip(". ")[-80:] or "people.csv"
     snapshot = snapshot.for_a_case(name)
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        (path := Path(folder, file)).write_bytes(upload[1])
+    with on_disk(upload, "people.csv") as path:
         try:
             records = snapshot.program(True, paths, records=path).records
             assert records is not None
@@ -88,17 +84,14 @@ def population_of(snapshot: Snapshot, name: str, upload: tuple[str, bytes], day:
             before, after = (snapshot.program(True, paths, given, records=path, clauses=n) for n in (0, None))
             old, new = run_keys(before, [name]), run_keys(after, [name])
         except (RuleError, CallError) as raised:
-            told = (re.sub(rf"\S*{re.escape(Path(folder).name)}[/\\]", "", text) for _, text in messages_of(raised))
-            raise Mistakes(*(("file", text) for text in told)) from None
+            raise Mistakes(*(("file", without_folder(text, path)) for _, text in messages_of(raised))) from None
     was, now = (on_day(each.results[name], day) if given else each.results[name] for each in (old, new))
     result = Comparison(after, was, now)
     _require_one_figure_each(after, result)
     columns = records.sheet.columns
-    warnings = [
-        re.sub(rf"\S*{re.escape(Path(folder).name)}[/\\]", "", each) for each in warnings_in_words(new.warnings)
-    ]
+    warnings = [without_folder(each, path) for each in warnings_in_words(new.warnings)]
     return Population(
-        file, [each.heading for each in columns], [each.texts.tolist() for each in columns], result, warnings
+        path.name, [each.heading for each in columns], [each.texts.tolist() for each in columns], result, warnings
     )
 
 

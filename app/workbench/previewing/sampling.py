@@ -20,11 +20,11 @@ from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import RECORD
 from ruletrace.graph.values.number_text import number_text
 from ruletrace.graph.values.scalars import parse_as, parse_date, parse_number
+from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.bill.wording import Provision
 from ruletrace.workbench.editing.amounts import next_commencement, notation_of
 from ruletrace.workbench.previewing.before_after import Comparison, Row
 from ruletrace.workbench.previewing.running import on_day, run_keys
-from ruletrace.workbench.snapshot import Snapshot
 from ruletrace.workbench.views.dependence import resting_on
 
 _MOST_RESULTS, _MOST_BASES, _MOST_SWEEPS, _MOST_CHOSEN = 3, 12, 60, 6

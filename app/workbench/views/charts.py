@@ -10,7 +10,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Dated, Entry
 from ruletrace.graph.syntax.tree import Constant
 from ruletrace.graph.values.units import PURE
-from ruletrace.reports.charts.draw.plot import Plot, Point, Trace
+from ruletrace.reports.charts.draw.plot import COLOURS, Plot, Point, Trace
 from ruletrace.reports.text.number_formats import automatic_format, unit_heading
 
 # Matplotlib's settings are global.
@@ -47,5 +47,5 @@ def timeline(program: Program, name: str) -> Plot | None:
             runs[-1] += [Point("", day.toordinal(), format.convert(float(value), unit)) for day in (entry.start, end)]
         else:
             return None
-    traces = [Trace("series", "", points, colour="#12436d") for points in runs if points]
+    traces = [Trace("series", "", points, colour=COLOURS["blue"]) for points in runs if points]
     return Plot(traces, format, y_title=unit_heading(unit)) if traces else None

@@ -14,7 +14,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError
 from ruletrace.graph.syntax.definitions import Rule
 from ruletrace.graph.values.cells import Index
-from ruletrace.graph.wording.titles import long_date, title_of
+from ruletrace.graph.wording.titles import capitalised, long_date, title_of
 from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.workbench.editing.forms import Mistakes
 
@@ -38,7 +38,7 @@ _TOLD_BY_CLAUSE = ("W022", "W023", "W024")
 _ADVICE_TO_DRAFTERS = {
     "W004": "each is taken to have been enacted on the day that it starts",
     "W011": "switch to another scenario to see the bill's effect",
-    "W025": "switch to another scenario, or set the figure instead of raising or lowering it",
+    "W025": "switch to another scenario, or undo the bill that was applied before and make its rise again",
     "W007": "to make it once, use “Change its value” and raise or lower the figure",
 }
 
@@ -102,7 +102,7 @@ def fault_in_words(program: Program, result: Result, index: Index) -> str:
         advice = _nearest_starts(program, date.fromisoformat(day[0]))
     if culprit in program.rules and f"`{culprit}`" not in message:
         message = f"`{culprit}` cannot be worked out: {message}"
-    return (f"for {cell}, {message}" if cell else message) + (f". {advice[:1].upper()}{advice[1:]}" if advice else "")
+    return (f"for {cell}, {message}" if cell else message) + (f". {capitalised(advice)}" if advice else "")
 
 
 def _nearest_starts(program: Program, day: date) -> str:
@@ -137,7 +137,7 @@ def _told(problem: Problem, located: bool) -> str:
 
 def as_sentence(text: str) -> str:
     """With a capital, unless it opens with the name of a rule or a file."""
-    return text if re.match(r"\S*[_.]\w", text) else text[:1].upper() + text[1:]
+    return text if re.match(r"\S*[_.]\w", text) else capitalised(text)
 
 
 def with_links(text: str, rules: Mapping[str, Rule], address: Callable[[str], str], titled: bool = True) -> Markup:

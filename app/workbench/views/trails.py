@@ -14,7 +14,7 @@ from ruletrace.graph.program import Program
 from ruletrace.reports.figures import Variant
 from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.trails.step_text import StepText
-from ruletrace.workbench.snapshot import Snapshot
+from ruletrace.workbench.bill.snapshot import Snapshot
 
 _MOST_KEPT = 4
 

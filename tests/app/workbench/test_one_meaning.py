@@ -189,9 +189,10 @@ def test_an_applied_bill_is_not_in_earlier_law_but_outlasts_the_packs_own_date(u
 
 def test_a_result_that_an_act_does_not_move_as_a_bill_does_is_named(user, write):
     manifest = Path("ardenia/pack.yaml").read_text("utf-8").replace("[treasury]", "[gain]")
-    write({"ardenia/pack.yaml": manifest + "rules:\n  gain: {formula: treasury - treasury(bill_clauses = 0)}\n"})
+    gain = "{title: Crown's gain, formula: treasury - treasury(bill_clauses = 0)}"
+    write({"ardenia/pack.yaml": f"{manifest}rules:\n  gain: {gain}\n"})
     user.start().amend("value", "allowance", action="set", amount="2")
-    assert re.search("These results differ from the preview.*: Gain", apply(user))
+    assert re.search("These results differ from the preview.*: Crown's gain", apply(user))
 
 
 def test_a_saved_draft_counts_once_and_is_saved_to_one_file(user, write):

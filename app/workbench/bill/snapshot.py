@@ -14,9 +14,9 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Change, Input, Pack
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.workbench.bill.composing import Bill
+from ruletrace.workbench.bill.drafts import Draft
 from ruletrace.workbench.bill.reading import Contents, contents_of
 from ruletrace.workbench.bill.wording import Provision, provisions_of
-from ruletrace.workbench.drafts import Draft
 
 
 @dataclass(frozen=True, eq=False)

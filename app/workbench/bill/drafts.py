@@ -22,7 +22,7 @@ _RISE_IN_FORMAT_1 = re.compile(r'\S+\(without = "\w+"\)( [+-] .+)')
 
 
 @dataclass
-class Clause:
+class Item:
     """One item of a rule file. `section` is `changes`, `rules`, `examples` or `invariants`."""
 
     section: str
@@ -37,14 +37,14 @@ class Amendment:
     kind: str
     rule: str
     summaries: list[str]
-    clauses: list[Clause]
+    clauses: list[Item]
     source: str = ""
     id: int = 0
     fields: list[tuple[str, str]] = field(default_factory=list)
     seen: str = ""
 
     @property
-    def changes(self) -> list[Clause]:
+    def changes(self) -> list[Item]:
         return [clause for clause in self.clauses if clause.section == "changes"]
 
 
@@ -70,7 +70,7 @@ class Draft:
         return self.scenario or None, date.fromisoformat(self.law_as_of) if self.law_as_of else None
 
     @property
-    def clauses(self) -> list[Clause]:
+    def clauses(self) -> list[Item]:
         return [clause for amendment in self.amendments for clause in amendment.clauses]
 
     def amendment(self, identity: str) -> Amendment:
@@ -152,7 +152,7 @@ def is_in_format_1(content: bytes) -> bool:
 
 
 def _amendment(stored: dict[str, Any]) -> Amendment:
-    clauses, fields = [Clause(**each) for each in stored["clauses"]], [(a, b) for a, b in stored["fields"]]
+    clauses, fields = [Item(**each) for each in stored["clauses"]], [(a, b) for a, b in stored["fields"]]
     return Amendment(**{**stored, "clauses": clauses, "fields": fields})
 
 
