@@ -7,26 +7,25 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from ruletrace.graph.checking.findings import Findings
+from ruletrace.graph.checking.operations import check_operation
 from ruletrace.graph.checking.outcomes import percentage_in
-from ruletrace.graph.checking.periods import hint_for, moved_period, with_calendar
+from ruletrace.graph.checking.periods import hint_for
 from ruletrace.graph.checking.types import (
     ANY,
     ANY_AMOUNT,
     BOOLEAN,
-    DATE,
     NUMBER,
     Type,
     coordinate_type,
     either,
     plain_type,
 )
+from ruletrace.graph.checking.what_ifs import check_what_if
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.syntax.builtins import FUNCTIONS
-from ruletrace.graph.syntax.definitions import BASELINE, BILL_CLAUSES, LAW_AS_OF, Rule
-from ruletrace.graph.syntax.hints import instead_of_function
-from ruletrace.graph.syntax.parameters import is_parameter, written_name
-from ruletrace.graph.syntax.precedence import COMPARISONS
+from ruletrace.graph.syntax.definitions import BASELINE, Rule
+from ruletrace.graph.syntax.parameters import written_name
 from ruletrace.graph.syntax.tree import (
     Call,
     Constant,
@@ -38,7 +37,6 @@ from ruletrace.graph.syntax.tree import (
     Selection,
     WhatIf,
     is_bare,
-    walk,
 )
 from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.dimensions import Dimension
@@ -49,12 +47,10 @@ from ruletrace.graph.values.scalars import (
     Scalar,
     kind_of_period,
     parse_as,
-    parse_date,
     parse_scalar,
 )
 from ruletrace.graph.values.units import clash_of_sign
 
-_HIGHEST_POWER = 10**30
 _CONVERT = "convert one of them with a rule that states the conversion"
 _BARE = "give the number a unit, as in £20, €20 per week or 20 CAD, or make it a rule with a `unit`"
 
@@ -135,11 +131,11 @@ class FormulaChecker:
             case Quoted() | Constant():
                 found = self.literal(part, expected)
             case Operation():
-                found = yield self.operation(part, expected)
+                found = yield check_operation(self, part, expected)
             case Call():
                 found = yield self.check_call(self, part)
             case WhatIf():
-                found = yield self.what_if(part)
+                found = yield check_what_if(self, part)
             case Selection():
                 found = yield self.selection(part)
         self.findings.parts[part] = found
@@ -246,125 +242,6 @@ class FormulaChecker:
             return ANY
         return Type("number", common.unit)
 
-    def operation(self, part: Operation, expected: Type) -> Task[Type]:
-        operator, operands = part.operator, part.operands
-        found: Type = BOOLEAN
-        if operator == "if":
-            yield self.need(operands[0], BOOLEAN, "`if`")
-            found = yield self.alike(operands[1:], "chooses between", expected)
-        elif operator in ("and", "or", "not"):
-            for operand in operands:
-                yield self.need(operand, BOOLEAN, f"`{operator}`")
-        elif operator in (*COMPARISONS, "in"):
-            common = yield self.alike(operands, "compares")
-            if common.kind in ("label", "boolean") and operator not in ("=", "!=", "in"):
-                self.complain("E040", f"`{operator}` cannot put {common} in order", *operands)
-        elif operator in ("+", "-"):
-            found = yield self.sum_or_difference(part)
-        elif operator == "negate":
-            found = yield self.amounts(operands, "subtracts", "arithmetic")
-        else:
-            left = yield self.need(operands[0], ANY_AMOUNT, "arithmetic")
-            right = yield self.need(operands[1], NUMBER if operator == "^" else ANY_AMOUNT, f"`{operator}`")
-            if operator == "^":
-                found = self.power(part, left)
-            elif left.unit is None or right.unit is None:
-                found = ANY_AMOUNT
-            else:
-                found = Type("number", left.unit * right.unit if operator == "*" else left.unit / right.unit)
-        return found
-
-    def sum_or_difference(self, part: Operation) -> Task[Type]:
-        types = yield self.infer_together(part.operands)
-        left, right = (types[operand] for operand in part.operands)
-        if left.kind in SHORT_PERIODS or right.kind in SHORT_PERIODS:
-            return moved_period(self, part)
-        common = self.in_common(part.operands, types, "adds" if part.operator == "+" else "subtracts")
-        total: Type = yield self.as_amount(common, part.operands[0], "arithmetic")
-        return with_calendar(total, part, left, right)
-
-    def power(self, part: Operation, base: Type) -> Type:
-        if base.unit is None or not base.unit.powers:
-            return NUMBER if base.unit or is_bare(part.operands[0]) else ANY_AMOUNT
-        if (exponent := _fixed_number(part.operands[1])) is None:
-            hint = "divide by an amount in the same unit first"
-            return self.complain("E041", f"only a plain number can be a power of {base}", *part.operands, hint=hint)
-        unit = base.unit**exponent
-        if any(max(abs(power.numerator), power.denominator) > _HIGHEST_POWER for _, power in unit.powers):
-            return self.complain("E041", f"no unit can be this power of {base}", part)
-        return Type("number", unit)
-
-    def what_if(self, part: WhatIf) -> Task[Type]:
-        callee = self.rules.get(part.rule.name)
-        if part.rule.name == BASELINE and self.baseline:
-            return self.not_a_function(part.rule)
-        if not (callee and callee.takes) and (part.arguments or not (part.bindings or part.settings)):
-            return self.not_a_function(part.rule)
-        for name, value in part.bindings:
-            if name.name in part.choices:
-                yield self.choice(name, value)
-                continue
-            if is_parameter(name.name):
-                continue
-            if callee and callee.takes and name.name not in {*self.rules, *self.unreadable}:
-                message = f"`{callee.name}` takes no value called `{name.name}`"
-                return self.complain("E042", message, name, hint=f"write {callee.usage}")
-            target = self.replaced_type(name)
-            yield self.give(value, target or ANY, f"`{name.name}`")
-        if day := part.settings.get("law_as_of"):
-            try:
-                parse_date(day.value)
-            except ValueError as reason:
-                self.complain("E009", str(reason), day)
-        if callee and callee.takes:
-            found: Type = yield self.check_taken(self, part, callee)
-            return found
-        return self.rule_type(part.rule) or ANY
-
-    def choice(self, name: Name, value: Expr) -> Task[None]:
-        if name.name == BILL_CLAUSES:
-            yield self.need(value, NUMBER, f"`{BILL_CLAUSES}`")
-            return
-        if name.name == LAW_AS_OF:
-            if any(isinstance(part, Name) for part in walk(value)):
-                self.findings.parts[value] = ANY
-                hint = "write a date in quotes, or a formula on `as_of()` that names no rule"
-                self.complain("E608", "`law_as_of` must be known before any rule is worked out", value, hint=hint)
-            else:
-                yield self.need(value, DATE, f"`{LAW_AS_OF}`")
-            return
-        if isinstance(value, Name) and value.name not in self.rules and value.name not in self.dimensions:
-            self.findings.parts[value] = ANY
-            hint = f'to name one scenario, put it in quotes: "{value.name}"'
-            self.complain("E026", f"there is no dimension `{value.name}` to choose scenarios by", value, hint=hint)
-            return
-        found: Type = yield self.infer(value)
-        if found.kind != "any" and not (found.kind == "label" and found.labels):
-            hint = "list the scenarios as a dimension, such as `variant: [base, dearer]`, and name that"
-            message = "`scenario` needs a name in quotes, or a dimension whose labels are scenarios"
-            self.complain("E026", message, value, hint=hint)
-
-    def replaced_type(self, name: Name) -> Type | None:
-        """The type of a rule that a what-if or a solve replaces."""
-        found = self.rule_type(name)
-        if found and not found.is_settled and name.name in self.rules and self.rules[name.name].needs_values:
-            message = f"the unit of `{name.name}` depends on the values that it takes, so no one value can replace it"
-            return self.complain("E043", message, name, hint="give it a `unit`, or amend its formula under `changes:`")
-        return found
-
-    def not_a_function(self, name: Name) -> Type:
-        if name.name in self.unreadable:
-            return ANY
-        if name.name == BASELINE:
-            hint = "in a change, write `baseline` alone: it is the old value, for the same inputs and the same day"
-            return self.complain("E022", "`baseline` cannot be called", name, hint=hint)
-        hint = f"to replace a rule, write `{name.name}(name = value)`"
-        if name.name in self.rules:
-            return self.complain("E022", f"`{name.name}` takes no values", name, hint=f"{hint}; or give it `takes`")
-        callable_names = [*FUNCTIONS, *(each for each, rule in self.rules.items() if rule.takes)]
-        hint = instead_of_function(name.name) or nearest(name.name, callable_names) or hint
-        return self.complain("E022", f"there is no function `{name.name}`", name, hint=hint)
-
     def selection(self, part: Selection) -> Task[Type]:
         found: Type = yield self.infer(part.operand)
         for name, coordinate in part.picks:
@@ -390,14 +267,3 @@ def _meaning(text: str, expected: Type) -> Scalar:
     except ValueError:
         return Scalar("label", text)
     return scalar if scalar.kind in ("date", "tax_year") else Scalar("label", text)
-
-
-def _fixed_number(part: Expr) -> Fraction | None:
-    match part:
-        case Number(value=value):
-            return value
-        case Operation(operator="negate", operands=(Number(value=value),)):
-            return -value
-        case Operation(operator="/", operands=(Number(value=above), Number(value=below))) if below:
-            return above / below
-    return None

@@ -16,6 +16,7 @@ from ruletrace.graph.checking.labels import check_labels
 from ruletrace.graph.checking.periods import warn_of_other_steps
 from ruletrace.graph.checking.specialising import Specialiser
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, Type, either
+from ruletrace.graph.checking.what_ifs import replaced_type
 from ruletrace.graph.data.tables import dimensions_named, table_cells, table_warnings
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, Span, error
 from ruletrace.graph.support.trampoline import Task, finish
@@ -241,7 +242,7 @@ class RuleChecker:
                 raise error("E031", f"`{body.across.text}` must also be listed in `by`", body.across.span)
 
     def solve(self, checker: FormulaChecker, body: Solve) -> Task[Type]:
-        varied = checker.replaced_type(body.vary) or ANY
+        varied = replaced_type(checker, body.vary) or ANY
         if not varied.is_numeric:
             raise RuleError(Problem("E040", f"a solve can vary only a number, not {varied}", (Mark(body.vary.span),)))
         yield checker.amounts(body.equation.children, "equates", "a solve")

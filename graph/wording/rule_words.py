@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from ruletrace.graph.syntax import definitions as d
 from ruletrace.graph.syntax import tree
 from ruletrace.graph.values.units import Unit
-from ruletrace.graph.wording.formula_words import FormulaWords, Words, as_text, filled
+from ruletrace.graph.wording.call_words import refusal_words
+from ruletrace.graph.wording.formula_words import FormulaWords
 from ruletrace.graph.wording.rule_text import body_text
 from ruletrace.graph.wording.titles import long_date
+from ruletrace.graph.wording.words import Words, as_text, filled
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ class RuleWords(FormulaWords):
     def statement(self, formula: tree.Expr, opening: Words, decided: Mapping[tree.Expr, bool] | None = None) -> Words:
         """A sentence such as "It is nil", after any opening words."""
         if isinstance(formula, tree.Call) and formula.function == "refuse":
-            words = ["there is no answer: ", *self.refusal(formula)]
+            words = ["there is no answer: ", *refusal_words(self, formula)]
         elif self.kind(formula) != "boolean":
             words = ["it is ", *(self.in_unit(formula, self._unit) or self.value(formula, decided))]
         elif isinstance(formula, tree.Constant):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ruletrace.graph.wording.formula_words import Words, as_text
+from ruletrace.graph.wording.words import Words, as_text
 from ruletrace.reports.appendices.registers import source_words
 from ruletrace.reports.document.parts import RuleLink
 from ruletrace.reports.text.markup import Element, words

@@ -10,9 +10,9 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Body, Citation
 from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.values.units import Unit
-from ruletrace.graph.wording.formula_words import Words, as_text
 from ruletrace.graph.wording.rule_words import RuleWords
 from ruletrace.graph.wording.titles import title_of
+from ruletrace.graph.wording.words import Words, as_text
 
 
 class Reader:

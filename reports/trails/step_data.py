@@ -14,9 +14,9 @@ from ruletrace.evaluator.trail.tracer import Tracer
 from ruletrace.evaluator.trail.workings import sole_cell
 from ruletrace.graph.syntax.definitions import LAW_DATE, Citation, Solve
 from ruletrace.graph.syntax.tree import Call, Expr, Name, walk
-from ruletrace.graph.wording.formula_words import Words
 from ruletrace.graph.wording.rule_words import RuleWords
 from ruletrace.graph.wording.titles import capitalised
+from ruletrace.graph.wording.words import Words
 from ruletrace.reports.text.coordinates import Coordinate
 from ruletrace.reports.text.markup import is_web_address
 from ruletrace.reports.text.mathml import typeset

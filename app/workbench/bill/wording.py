@@ -11,10 +11,10 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import Change, Dated, Formula
 from ruletrace.graph.syntax.tree import Constant, Expr, Name, Number, Operation
 from ruletrace.graph.values.number_text import number_text
-from ruletrace.graph.wording.formula_words import as_text
 from ruletrace.graph.wording.rule_text import dates_of, one_line
 from ruletrace.graph.wording.rule_words import RuleWords
 from ruletrace.graph.wording.titles import long_date, title_of
+from ruletrace.graph.wording.words import as_text
 from ruletrace.reports.text.lists import listed
 from ruletrace.workbench.bill.composing import STARTING_POINT, Bill
 from ruletrace.workbench.bill.drafts import Amendment, Draft

@@ -8,9 +8,10 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import LAW_DATE, Input
 from ruletrace.graph.syntax.tree import Constant, Expr
 from ruletrace.graph.values.scalars import parse_number
-from ruletrace.graph.wording.formula_words import FormulaWords, as_text
+from ruletrace.graph.wording.formula_words import FormulaWords
 from ruletrace.graph.wording.rule_text import one_line
 from ruletrace.graph.wording.titles import title_of
+from ruletrace.graph.wording.words import as_text
 from ruletrace.workbench.editing.amounts import Notation, notation_of
 from ruletrace.workbench.editing.forms import Form
 
