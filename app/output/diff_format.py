@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Iterator
 from typing import Any
 
@@ -26,6 +27,8 @@ def diff_as_data(differences: list[Difference], moved: list[Movement]) -> dict[s
             "name": each.name,
             "verdict": each.verdict,
             "words": each.words,
+            "old_wording": each.old_wording,
+            "new_wording": each.new_wording,
             "file": each.span and each.span.source.name,
             "line": each.span and each.span.line,
         }
@@ -58,10 +61,16 @@ def diff_lines(differences: list[Difference], moved: list[Movement]) -> Iterator
                     yield "    " + (
                         words.replace(", and is now ", ",\n      and is now ") if len(words) > 110 else words
                     )
+                yield from (_wrapped(f"Before: {text}") for text in each.old_wording)
+                yield from (_wrapped(f"After: {text}") for text in each.new_wording)
             yield ""
     yield "Results"
     for movement in moved:
         yield from _movement_text(movement)
+
+
+def _wrapped(text: str) -> str:
+    return textwrap.fill(text, 110, initial_indent="    ", subsequent_indent="      ", break_long_words=False)
 
 
 def _movement_text(movement: Movement) -> Iterator[str]:

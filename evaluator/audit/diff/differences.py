@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Literal
 
@@ -24,8 +24,9 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support import walks
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax import definitions as d
-from ruletrace.graph.syntax.tree import Expr, Name, walk
+from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, walk
 from ruletrace.graph.wording.rule_text import change_outline, clauses, entry_text, outline
+from ruletrace.graph.wording.rule_words import RuleWords
 
 Verdict = Literal["added", "removed", "changed", "rewritten", "reworded"]
 _RANK = ("reworded", "rewritten", "changed")
@@ -45,6 +46,9 @@ class Difference:
     words: list[str] = field(default_factory=list)
     span: Span | None = None
     rules: tuple[str, ...] = ()
+    # For a rule whose meaning differs: the formulas that only the old version has, and only the new, in English.
+    old_wording: list[str] = field(default_factory=list)
+    new_wording: list[str] = field(default_factory=list)
 
 
 def differences_between(old: Program, new: Program) -> list[Difference]:
@@ -55,6 +59,7 @@ class _Comparer:
     def __init__(self, old: Program, new: Program) -> None:
         self.programs, self.allowance = (old, new), Allowance()
         self.changes = _changes_by_rule(old.pack), _changes_by_rule(new.pack)
+        self.wordings = RuleWords(old), RuleWords(new)
         self.versions = Version(old.findings, _helpers(old, new)), Version(new.findings, _helpers(new, old))
 
     def differences(self) -> Iterator[Difference]:
@@ -63,12 +68,26 @@ class _Comparer:
             if name not in old.rules or name not in new.rules:
                 rule = new.rules.get(name) or old.rules[name]
                 verdict: Verdict = "added" if name in new.rules else "removed"
-                yield Difference("rule", name, verdict, [outline(rule.body)], rule.span)
+                yield self._in_english(Difference("rule", name, verdict, [outline(rule.body)], rule.span))
             elif said := list(self._rule(name)):
-                yield _summed_up("rule", name, said, new.rules[name].span, (name,))
+                found = _summed_up("rule", name, said, new.rules[name].span, (name,))
+                yield self._in_english(found) if found.verdict == "changed" else found
         yield from self._settings()
         yield from self._scenarios()
         yield from self._checks()
+
+    def _in_english(self, found: Difference) -> Difference:
+        before, after = (list(self._formulas_in_english(side, found.name)) for side in (0, 1))
+        lost, gained = [each for each in before if each not in after], [each for each in after if each not in before]
+        return replace(found, old_wording=lost, new_wording=gained)
+
+    def _formulas_in_english(self, side: int, name: str) -> Iterator[str]:
+        """Those of the rule and of its changes. A plain figure is as clear as it was written."""
+        if (rule := self.programs[side].rules.get(name)) is None:
+            return
+        for body in (rule.body, *(change.body for change in self.changes[side][name])):
+            if isinstance(body, d.Formula | d.Cases | d.Solve) and not _is_a_figure(body):
+                yield " ".join(map(str, self.wordings[side].sentences(body, rule.unit)))
 
     def _checks(self) -> Iterator[Difference]:
         before, after = (checks_of(program.pack) for program in self.programs)
@@ -172,8 +191,7 @@ class _Comparer:
         same = equivalent(old, new, self.versions, self.allowance)
         verdict: Verdict = "rewritten" if same else "changed"
         if len(before) == len(after) == 1:
-            is_value = not any(each.children or isinstance(each, Name) for each in d.formulas_of(new))
-            yield from _facts(verdict, ("value" if is_value else "formula", before[0], after[0]))
+            yield from _facts(verdict, ("value" if _is_a_figure(new) else "formula", before[0], after[0]))
         else:
             yield from _lines(verdict, before, after)
         dropped = _names(old, self.versions[0]) ^ _names(new, self.versions[1])
@@ -214,6 +232,10 @@ class _Comparer:
             for t in tables
         ]
         yield from _facts("reworded" if is_read(before) and is_read(after) else "changed", ("table", *files))
+
+
+def _is_a_figure(body: d.Body) -> bool:
+    return not any(each.children or isinstance(each, Name | WhatIf) for each in d.formulas_of(body))
 
 
 def _changes_by_rule(pack: d.Pack) -> defaultdict[str, list[d.Change]]:

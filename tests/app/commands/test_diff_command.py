@@ -41,6 +41,14 @@ def said(found):
     return [(each["name"], each["verdict"], *each["words"]) for each in found["differences"]]
 
 
+def test_a_formula_that_changes_its_meaning_is_also_given_in_english(diff):
+    text = diff(("max(pay - pay * rate, floor)", "min(pay, floor)"), ("{value: 1}", "{value: 2}"), flags=())
+    assert "Before: It is the greater of [the pay less [the pay multiplied by the rate]] and the floor." in text
+    assert "After: It is the lesser of the pay and the floor." in text
+    assert text.count("After:") == 1
+    assert "After:" not in diff(("pay - pay * rate", "pay * (1 - rate)"), flags=())
+
+
 def test_a_new_entry_reaches_an_output_and_moves_it(diff):
     found = diff(("value: 10%}", "value: 10%}\n      - {from: 2024-04-06, value: 15%}"))
     assert said(found) == [("rate", "changed", "a new entry: 15% from 2024-04-06")]
