@@ -23,7 +23,7 @@ from ruletrace.graph.data.tables import table_cells
 from ruletrace.graph.linking.options import BillText, Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problem, nearest, warnings_as_data
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.values.dimensions import Label
 from ruletrace.graph.values.scalars import parse_date
 

@@ -11,7 +11,7 @@ import pytest
 
 if TYPE_CHECKING:
     from ruletrace.evaluator.verification.suite import Test
-    from ruletrace.graph.syntax.definitions import Pack
+    from ruletrace.graph.syntax.contents import Pack
 
 # Other tools have files called pack.yaml too.
 _FORMAT_KEY = re.compile(r"""(?:^|[{,]\s*)["']?format["']?\s*:""", re.MULTILINE)

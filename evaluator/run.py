@@ -15,7 +15,7 @@ from ruletrace.graph.cache.packs import program_of
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problem
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 
 
 @dataclass(frozen=True)

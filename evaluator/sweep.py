@@ -19,7 +19,7 @@ from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support import progress
 from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 
 # A rule's name, a cell's coordinates, its value and its unit.
 Row = tuple[str, dict[str, Any], Any, str | None]

@@ -22,7 +22,8 @@ from ruletrace.graph.packs.names import Names, Wanted
 from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Problems, Source, error, nearest
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.graph.support.walks import walk
-from ruletrace.graph.syntax.definitions import LAW_DATE, Pack, Rule, Scenario, TableFile, formulas_of
+from ruletrace.graph.syntax.contents import Pack, Scenario
+from ruletrace.graph.syntax.definitions import LAW_DATE, Rule, TableFile, formulas_of
 from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.tree import Constant
 from ruletrace.graph.syntax.yaml_tree import Text

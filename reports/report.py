@@ -10,7 +10,8 @@ from ruletrace.graph.input_files import files_read
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.folders import TEMPLATE
 from ruletrace.graph.support.diagnostics import Problem, RuleError, counted
-from ruletrace.graph.syntax.definitions import LAW_DATE, Pack
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import LAW_DATE
 from ruletrace.graph.wording.titles import capitalised, long_date
 from ruletrace.reports.appendices.comparisons import Comparisons
 from ruletrace.reports.appendices.registers import Registers

@@ -10,7 +10,7 @@ from ruletrace.evaluator.results.result import Result
 from ruletrace.evaluator.run import Run
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.support.diagnostics import CallError, RuleError
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 from ruletrace.service import limits
 
 # Only a decimal as short as this is promised to the last bit, however it is worked out.

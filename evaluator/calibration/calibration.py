@@ -18,7 +18,8 @@ from ruletrace.graph.data.tables import dimensions_named
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, Span, error, nearest
-from ruletrace.graph.syntax.definitions import Formula, InlineTable, Pack, Rule, Section
+from ruletrace.graph.syntax.contents import Pack, Section
+from ruletrace.graph.syntax.definitions import Formula, InlineTable, Rule
 from ruletrace.graph.syntax.tree import Constant
 from ruletrace.graph.syntax.yaml_fields import Fields, parsed
 from ruletrace.graph.syntax.yaml_tree import Text

@@ -16,7 +16,8 @@ from ruletrace.evaluator.results.result import Result
 from ruletrace.evaluator.run import work_out
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
-from ruletrace.graph.syntax.definitions import Change, Pack, Supplied
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import Change, Supplied
 from ruletrace.graph.values.cells import CLEAN, GAP, Cells
 from ruletrace.graph.values.dimensions import Dimension
 

@@ -24,7 +24,8 @@ from ruletrace.graph.limits import enforce
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, RuleError, error
-from ruletrace.graph.syntax.definitions import Pack, TableFile
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import TableFile
 from ruletrace.graph.values.cells import CLEAN
 
 _TRIALS_AT_ONCE = 48

@@ -15,7 +15,7 @@ from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Problems, RuleError, Span, error, nearest
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.syntax.yaml_fields import Fields, as_pairs, as_text
 from ruletrace.graph.syntax.yaml_tree import Items, Text
 from ruletrace.graph.values.cells import CLEAN, FAULT, GAP, Index

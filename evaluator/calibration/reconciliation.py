@@ -27,7 +27,8 @@ from ruletrace.evaluator.warnings.gathering import Asked, warnings_about
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, error
-from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Pack, Section
+from ruletrace.graph.syntax.contents import Pack, Section
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.values.cells import CLEAN, FAULT
 from ruletrace.graph.values.dimensions import Label

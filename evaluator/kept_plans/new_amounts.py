@@ -23,7 +23,8 @@ from ruletrace.graph.linking.assemble import Staging
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problem
-from ruletrace.graph.syntax.definitions import Formula, Pack
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import Formula
 from ruletrace.graph.syntax.tree import Constant, Expr
 
 AMOUNT = re.compile(r"-?\d+(\.\d+)?")

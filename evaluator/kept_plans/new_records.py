@@ -11,7 +11,7 @@ from ruletrace.evaluator.run import Run, run
 from ruletrace.graph.linking.assemble import Staging
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.values.cells import Cells
 from ruletrace.graph.values.groups import Groups
 

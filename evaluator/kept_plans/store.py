@@ -11,7 +11,7 @@ from ruletrace.evaluator.kept_plans.new_records import NewRecords
 from ruletrace.evaluator.run import Run, run
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 
 _MOST_KEPT = 32
 

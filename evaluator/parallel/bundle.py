@@ -24,7 +24,7 @@ from ruletrace.graph.packs.packs import load_pack, shipped_folder
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problem, Source
 from ruletrace.graph.support.links import steps_along
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 
 _SCRATCH = "ruletrace-worker-"
 

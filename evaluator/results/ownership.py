@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ruletrace.graph.packs.names import reporters
-from ruletrace.graph.syntax.definitions import Change, Pack, Rule, Section
+from ruletrace.graph.syntax.contents import Pack, Section
+from ruletrace.graph.syntax.definitions import Change, Rule
 
 
 def own_sections(pack: Pack, heading: str) -> list[Section]:

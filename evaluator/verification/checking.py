@@ -20,7 +20,8 @@ from ruletrace.graph.packs.names import is_redeclared
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problem, Problems
-from ruletrace.graph.syntax.definitions import InlineTable, Pack, TableFile
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import InlineTable, TableFile
 
 
 def check_pack(pack: Pack, strict: bool = False, bills: tuple[str, ...] = ()) -> Problems:

@@ -24,7 +24,7 @@ from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, error, nearest
-from ruletrace.graph.syntax.definitions import Example, Pack, Section
+from ruletrace.graph.syntax.contents import Example, Pack, Section
 from ruletrace.graph.syntax.yaml_fields import parsed
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.cells import Index

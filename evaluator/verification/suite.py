@@ -15,7 +15,7 @@ from ruletrace.evaluator.verification.search.overlay import Effort
 from ruletrace.evaluator.verification.search.reading import Invariant, read_invariants
 from ruletrace.evaluator.verification.search.together import holds_in_a_shared_run
 from ruletrace.graph.support.diagnostics import CallError, Problem, Problems, RuleError, counted, nearest
-from ruletrace.graph.syntax.definitions import Example, Pack
+from ruletrace.graph.syntax.contents import Example, Pack
 
 if TYPE_CHECKING:
     from ruletrace.evaluator.verification.search.testing import Tested

@@ -12,7 +12,7 @@ from ruletrace.evaluator.results.result import Result, evaluate
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, error, nearest
-from ruletrace.graph.syntax.definitions import Section
+from ruletrace.graph.syntax.contents import Section
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import Text
 

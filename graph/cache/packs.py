@@ -16,7 +16,8 @@ from ruletrace.graph.packs.folders import SCENARIOS
 from ruletrace.graph.packs.packs import find_pack, load_pack, shipped_folder, shipped_packs
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.gc_pause import without_collection
-from ruletrace.graph.syntax.definitions import Pack, TableFile
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import TableFile
 
 # A hash of each pack's folder, and of each table, by its path as the reader was given it.
 Digests = dict[Path, str]

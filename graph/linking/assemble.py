@@ -27,6 +27,7 @@ from ruletrace.graph.packs.names import Names, is_redeclared
 from ruletrace.graph.packs.qualifying import Qualifier
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.support.diagnostics import CallError, Problems, Source, Span, error, nearest
+from ruletrace.graph.syntax.contents import Namespace, Pack, Scenario
 from ruletrace.graph.syntax.definitions import (
     BASE_SCENARIO,
     BASELINE,
@@ -38,10 +39,7 @@ from ruletrace.graph.syntax.definitions import (
     Formula,
     InlineTable,
     Input,
-    Namespace,
-    Pack,
     Rule,
-    Scenario,
     Supplied,
     TableFile,
 )

@@ -14,7 +14,8 @@ from ruletrace.graph.linking.options import BillText
 from ruletrace.graph.packs.rules import defined_twice
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Problems, Source, Span, error
-from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Change, Pack, Rule, Scenario
+from ruletrace.graph.syntax.contents import Pack, Scenario
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Change, Rule
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import Dimension
 

@@ -8,7 +8,8 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from ruletrace.graph.syntax.definitions import Change, Rule, Scenario
+from ruletrace.graph.syntax.contents import Scenario
+from ruletrace.graph.syntax.definitions import Change, Rule
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import Dimension
 

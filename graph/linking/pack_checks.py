@@ -12,7 +12,8 @@ from ruletrace.graph.checking.rules import RuleChecker
 from ruletrace.graph.data.tables import enforce_table_cells
 from ruletrace.graph.linking.groups import as_checked
 from ruletrace.graph.support.diagnostics import Problems, Source, Span, error, nearest
-from ruletrace.graph.syntax.definitions import LAW_DATE, Body, Input, Pack, Rule, formulas_of
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import LAW_DATE, Body, Input, Rule, formulas_of
 from ruletrace.graph.syntax.tree import WhatIf, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import Dimension

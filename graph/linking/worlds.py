@@ -10,7 +10,8 @@ from typing import NamedTuple
 from ruletrace.graph.linking.bills import Bills
 from ruletrace.graph.linking.law_versions import World
 from ruletrace.graph.linking.options import Options
-from ruletrace.graph.syntax.definitions import Change, Pack, Rule, Scenario
+from ruletrace.graph.syntax.contents import Pack, Scenario
+from ruletrace.graph.syntax.definitions import Change, Rule
 
 
 class Asked(NamedTuple):

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
 from ruletrace.graph.support.diagnostics import Problems, error, nearest
-from ruletrace.graph.syntax.definitions import Pack, Rule, Section
+from ruletrace.graph.syntax.contents import Pack, Section
+from ruletrace.graph.syntax.definitions import Rule
 from ruletrace.graph.syntax.yaml_fields import Fields, as_text
 from ruletrace.graph.syntax.yaml_tree import Items, Text
 

@@ -14,7 +14,8 @@ from pathlib import Path
 from ruletrace.graph.packs.names import Names, Wanted, reached_from
 from ruletrace.graph.packs.qualifying import Qualifier
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Source, Span
-from ruletrace.graph.syntax.definitions import Change, Draw, Example, Namespace, Pack, Rule, Section
+from ruletrace.graph.syntax.contents import Example, Namespace, Pack, Section
+from ruletrace.graph.syntax.definitions import Change, Draw, Rule
 from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.graph.values.groups import Groups
 

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Span, nearest
 from ruletrace.graph.support.walks import walk
-from ruletrace.graph.syntax.definitions import Namespace
+from ruletrace.graph.syntax.contents import Namespace
 from ruletrace.graph.syntax.tokens import QUALIFIED
 from ruletrace.graph.values.dimensions import Dimension
 

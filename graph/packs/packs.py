@@ -20,7 +20,7 @@ from ruletrace.graph.packs.sources import read_register
 from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, Source, error, nearest
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.graph.support.links import collapsed
-from ruletrace.graph.syntax.definitions import Namespace, Pack, Section
+from ruletrace.graph.syntax.contents import Namespace, Pack, Section
 from ruletrace.graph.syntax.yaml_fields import Fields, as_text
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree, read_source, read_tree
 from ruletrace.graph.values.scalars import parse_boolean, parse_date

@@ -6,6 +6,7 @@ from collections.abc import Container, Mapping
 from dataclasses import replace
 
 from ruletrace.graph.packs.names import Names, Wanted
+from ruletrace.graph.syntax.contents import Example, Section
 from ruletrace.graph.syntax.definitions import (
     BASELINE,
     CHOICES,
@@ -13,11 +14,9 @@ from ruletrace.graph.syntax.definitions import (
     Cases,
     Change,
     Draw,
-    Example,
     InlineTable,
     Input,
     Rule,
-    Section,
     Solve,
     TableFile,
     formulas_of,

@@ -13,6 +13,7 @@ from ruletrace.graph.packs.bodies import Setting, read_body, read_limits
 from ruletrace.graph.packs.sources import enacted_by, read_prose
 from ruletrace.graph.support.diagnostics import Mark, Problem, Span, error
 from ruletrace.graph.syntax.builtins import FUNCTIONS
+from ruletrace.graph.syntax.contents import Example
 from ruletrace.graph.syntax.definitions import (
     BASELINE,
     BASES,
@@ -20,7 +21,6 @@ from ruletrace.graph.syntax.definitions import (
     Change,
     Dated,
     Entry,
-    Example,
     Input,
     Opening,
     Parameter,

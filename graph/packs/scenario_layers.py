@@ -13,7 +13,8 @@ from ruletrace.graph.packs.qualifying import Qualifier
 from ruletrace.graph.packs.rules import defined_twice, read_changes, read_rules, rivals_in
 from ruletrace.graph.packs.sources import read_register
 from ruletrace.graph.support.diagnostics import Problems
-from ruletrace.graph.syntax.definitions import Namespace, Pack, Rule, Scenario
+from ruletrace.graph.syntax.contents import Namespace, Pack, Scenario
+from ruletrace.graph.syntax.definitions import Rule
 from ruletrace.graph.syntax.tokens import QUALIFIED
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.values.dimensions import time_of, with_time_chosen

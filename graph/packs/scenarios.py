@@ -12,7 +12,8 @@ from ruletrace.graph.packs.packs import check_format, read_file
 from ruletrace.graph.packs.rules import read_examples
 from ruletrace.graph.packs.scenario_layers import ScenarioLayers
 from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Problems, Source, Span, error, nearest
-from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Namespace, Pack, Scenario
+from ruletrace.graph.syntax.contents import Namespace, Pack, Scenario
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import Pairs, Tree, read_tree
 

@@ -24,7 +24,8 @@ from ruletrace.graph.packs.names import alters_its_report
 from ruletrace.graph.packs.packs import shipped_folder
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError, error, nearest
-from ruletrace.graph.syntax.definitions import BASE_SCENARIO, LAW_DATE, Body, Pack
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO, LAW_DATE, Body
 from ruletrace.graph.values.cells import Cells
 from ruletrace.graph.values.dimensions import Label
 from ruletrace.graph.values.scalars import Kind

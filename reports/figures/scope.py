@@ -7,7 +7,7 @@ from collections.abc import Callable
 from ruletrace.graph.packs.names import Names, Wanted
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problems, Source, Span, error
-from ruletrace.graph.syntax.definitions import Namespace
+from ruletrace.graph.syntax.contents import Namespace
 
 
 class TemplateScope:

@@ -24,7 +24,7 @@ from ruletrace.graph.packs.folders import REPORTS
 from ruletrace.graph.packs.names import reporters
 from ruletrace.graph.packs.packs import shown_path
 from ruletrace.graph.support.diagnostics import Mark, RuleError, Source, Span, error, nearest
-from ruletrace.graph.syntax.definitions import Namespace
+from ruletrace.graph.syntax.contents import Namespace
 from ruletrace.graph.syntax.yaml_tree import read_source
 from ruletrace.reports.figures import Figure, Shown
 from ruletrace.reports.figures.scope import TemplateScope

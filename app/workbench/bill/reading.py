@@ -12,7 +12,8 @@ from ruletrace.graph.packs.qualifying import Qualifier
 from ruletrace.graph.packs.rules import read_examples
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problems, Source
-from ruletrace.graph.syntax.definitions import Change, Example, Namespace, Pack, Rule, Section
+from ruletrace.graph.syntax.contents import Example, Namespace, Pack, Section
+from ruletrace.graph.syntax.definitions import Change, Rule
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import read_tree
 from ruletrace.workbench.bill.composing import Bill, bill_of, sections_of

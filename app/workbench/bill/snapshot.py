@@ -11,7 +11,8 @@ from typing import Any
 
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
-from ruletrace.graph.syntax.definitions import Change, Input, Pack
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import Change, Input
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.workbench.bill.composing import Bill
 from ruletrace.workbench.bill.drafts import Draft

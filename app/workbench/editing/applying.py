@@ -15,7 +15,8 @@ from ruletrace.evaluator.verification.checking import check_pack
 from ruletrace.graph.packs.folders import SCENARIOS
 from ruletrace.graph.packs.packs import MANIFEST, load_pack, shipped_packs
 from ruletrace.graph.support.diagnostics import Problem, RuleError, error
-from ruletrace.graph.syntax.definitions import Dated, Pack
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import Dated
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text
 from ruletrace.graph.values.scalars import parse_date
 from ruletrace.graph.wording.titles import long_date

@@ -12,7 +12,7 @@ from pathlib import Path
 from ruletrace.graph.packs.folders import REPORTS, TEMPLATE
 from ruletrace.graph.packs.packs import MANIFEST, shipped_packs
 from ruletrace.graph.program import Program
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 from ruletrace.workbench.bill.drafts import Drafts
 from ruletrace.workbench.editing.yaml_edits import as_yaml, stated_in
 

@@ -17,7 +17,8 @@ from ruletrace.evaluator.verification.suite import Test, kind_of, suite_of
 from ruletrace.graph.packs.packs import load_pack
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problem, Problems, RuleError
-from ruletrace.graph.syntax.definitions import Example, Pack, Rule
+from ruletrace.graph.syntax.contents import Example, Pack
+from ruletrace.graph.syntax.definitions import Rule
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.scalars import parse_number
 from ruletrace.graph.values.units import PURE

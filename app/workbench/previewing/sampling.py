@@ -14,7 +14,8 @@ from numpy.typing import NDArray
 
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
-from ruletrace.graph.syntax.definitions import LAW_DATE, Example, Input, formulas_of
+from ruletrace.graph.syntax.contents import Example
+from ruletrace.graph.syntax.definitions import LAW_DATE, Input, formulas_of
 from ruletrace.graph.syntax.tree import Name, Number, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.dimensions import RECORD

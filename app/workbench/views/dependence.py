@@ -9,7 +9,8 @@ from ruletrace.evaluator.verification.suite import Test
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problems
 from ruletrace.graph.support.walks import distances, reversed_edges
-from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Example, Rule
+from ruletrace.graph.syntax.contents import Example
+from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Rule
 from ruletrace.graph.syntax.tree import names_in
 
 

@@ -24,6 +24,7 @@ from ruletrace.graph.program import Program
 from ruletrace.graph.support import walks
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax import definitions as d
+from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, walk
 from ruletrace.graph.wording.rule_text import change_outline, clauses, entry_text, outline
 from ruletrace.graph.wording.rule_words import RuleWords
@@ -238,7 +239,7 @@ def _is_a_figure(body: d.Body) -> bool:
     return not any(each.children or isinstance(each, Name | WhatIf) for each in d.formulas_of(body))
 
 
-def _changes_by_rule(pack: d.Pack) -> defaultdict[str, list[d.Change]]:
+def _changes_by_rule(pack: Pack) -> defaultdict[str, list[d.Change]]:
     found = defaultdict(list)
     for change in pack.changes:
         found[change.name].append(change)

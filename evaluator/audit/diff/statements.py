@@ -16,6 +16,7 @@ from ruletrace.graph.packs.catalogue import HEADINGS
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.support.diagnostics import Problems, RuleError
 from ruletrace.graph.syntax import definitions as d
+from ruletrace.graph.syntax.contents import Example, Pack
 from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
 from ruletrace.graph.values.dimensions import Dimension
@@ -112,7 +113,7 @@ def extent_of(dimension: Dimension) -> str:
     return f"{text} ({len(dimension):,} values, contents {_digest(repr(dimension.labels).encode())})"
 
 
-def scenario_lines(pack: d.Pack, name: str) -> list[tuple[str, str]]:
+def scenario_lines(pack: Pack, name: str) -> list[tuple[str, str]]:
     """Each thing that a scenario says, with the rule that it says it of."""
     try:
         scenario = load_scenario(pack, name, Problems())
@@ -139,7 +140,7 @@ def scenario_lines(pack: d.Pack, name: str) -> list[tuple[str, str]]:
     return lines + ([(f"law as of {scenario.law_as_of}", "")] if scenario.law_as_of else [])
 
 
-def checks_of(pack: d.Pack) -> dict[tuple[str, str], list[str]]:
+def checks_of(pack: Pack) -> dict[tuple[str, str], list[str]]:
     """What each example, invariant, reconciliation and calibration demands, by its kind and its name."""
     found = {("example", example.name): _example_lines(example) for example in pack.examples}
     for heading, sections in pack.sections.items():
@@ -148,7 +149,7 @@ def checks_of(pack: d.Pack) -> dict[tuple[str, str], list[str]]:
     return found
 
 
-def _example_lines(example: d.Example) -> list[str]:
+def _example_lines(example: Example) -> list[str]:
     pairs = {"given": example.given, "at": example.at, "expect": example.expect}
     lines = [f"{word} {name.text}: {_tree_text(tree)}" for word, each in pairs.items() for name, tree in each]
     settings = ((key, getattr(example, key)) for key in ("within", "within_relative", "scenario", "law_as_of", "paths"))

@@ -13,7 +13,8 @@ from ruletrace.evaluator.planning.budget import STEPS_TO_PREPARE, Cost, foresee
 from ruletrace.evaluator.run import work_out
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError, Span, nearest
-from ruletrace.graph.syntax.definitions import Change, Scenario
+from ruletrace.graph.syntax.contents import Scenario
+from ruletrace.graph.syntax.definitions import Change
 from ruletrace.graph.values.cells import GAP
 from ruletrace.graph.values.dimensions import Label
 

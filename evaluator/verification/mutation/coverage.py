@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from ruletrace.evaluator.results.ownership import own_rules_and_changes
 from ruletrace.evaluator.verification.mutation.probes import Probe
 from ruletrace.graph.support.diagnostics import Span
-from ruletrace.graph.syntax.definitions import Body, Cases, Dated, Formula, Pack, Solve, branches, formulas_of
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import Body, Cases, Dated, Formula, Solve, branches, formulas_of
 from ruletrace.graph.syntax.tree import Expr, Operation, walk
 
 KINDS = ("rules", "branches", "entries")

@@ -22,7 +22,7 @@ from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.ir.traversal import above, cone, users_among
 from ruletrace.graph.support.diagnostics import RuleError
-from ruletrace.graph.syntax.definitions import Example, Pack
+from ruletrace.graph.syntax.contents import Example, Pack
 
 # An object, one of its attributes, and a new value for it.
 Patch = tuple[object, str, object]

@@ -14,7 +14,8 @@ from ruletrace.evaluator.verification.search.reading import Invariant, read_inva
 from ruletrace.evaluator.verification.search.testing import try_to_break, vacuous
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problem, Problems, RuleError
-from ruletrace.graph.syntax.definitions import BASELINE, Pack
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import BASELINE
 from ruletrace.graph.syntax.tree import mentions
 
 # A proof takes each draw to be any number, so more paths would only repeat it.

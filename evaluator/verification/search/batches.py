@@ -31,7 +31,8 @@ from ruletrace.evaluator.verification.search.reading import Invariant
 from ruletrace.evaluator.verification.search.variables import Value, Variable, absence_of, input_variable
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.ir.traversal import cone
-from ruletrace.graph.syntax.definitions import LAW_DATE, Input, Pack
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import LAW_DATE, Input
 from ruletrace.graph.syntax.primitives import PRIMITIVES
 from ruletrace.graph.syntax.tree import walk
 from ruletrace.graph.syntax.yaml_fields import Fields

@@ -10,7 +10,7 @@ from ruletrace.evaluator.verification.search.reading import Invariant, read_inva
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, nearest
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.syntax.tree import mentions, names_in
 
 

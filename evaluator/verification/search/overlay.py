@@ -19,17 +19,8 @@ from ruletrace.graph.packs.bodies import Setting
 from ruletrace.graph.packs.rules import read_change, records_named
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, Span, error, nearest
-from ruletrace.graph.syntax.definitions import (
-    BASE_SCENARIO,
-    Branch,
-    Cases,
-    Change,
-    Formula,
-    Input,
-    Pack,
-    Rule,
-    Supplied,
-)
+from ruletrace.graph.syntax.contents import Pack
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Branch, Cases, Change, Formula, Input, Rule, Supplied
 from ruletrace.graph.syntax.parser import parse_formula
 from ruletrace.graph.syntax.tree import Constant, Name
 from ruletrace.graph.syntax.yaml_tree import Text, Tree

@@ -9,7 +9,8 @@ from ruletrace.evaluator.results.ownership import own_sections
 from ruletrace.graph.packs.rules import defined_twice
 from ruletrace.graph.packs.sources import read_citation, read_prose
 from ruletrace.graph.support.diagnostics import Problems, Span, error
-from ruletrace.graph.syntax.definitions import Citation, Pack, Parameter, Section
+from ruletrace.graph.syntax.contents import Pack, Section
+from ruletrace.graph.syntax.definitions import Citation, Parameter
 from ruletrace.graph.syntax.parser import parse_formula
 from ruletrace.graph.syntax.tree import Expr, WhatIf
 from ruletrace.graph.syntax.yaml_fields import Fields

@@ -9,7 +9,7 @@ from ruletrace.evaluator.results.result import evaluate
 from ruletrace.evaluator.verification.search.overlay import Effort, plain_program, rules_for, staged, with_given
 from ruletrace.evaluator.verification.search.reading import Invariant, read_invariants
 from ruletrace.graph.support.diagnostics import Problems, RuleError
-from ruletrace.graph.syntax.definitions import Pack
+from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.syntax.yaml_tree import Text
 
 
