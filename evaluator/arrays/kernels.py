@@ -17,7 +17,7 @@ from ruletrace.evaluator.arrays.functions import OPERATIONS, apply_kernel
 from ruletrace.evaluator.arrays.gathers import gather
 from ruletrace.evaluator.arrays.odd_cells import preferring_decimals
 from ruletrace.evaluator.arrays.positions import preferring_subtraction
-from ruletrace.evaluator.numerics.draws import all_draws
+from ruletrace.evaluator.numerics.draws import Filler, all_draws, fill_with_numpy
 from ruletrace.graph.ir.nodes import (
     ApplyNode,
     ChooseNode,
@@ -100,7 +100,9 @@ def kernel_for(node: Node, layout: Layout, axes: Axes, bounded: bool) -> tuple[K
             return cell_kernel(node, bounded), wide
         case "block":
             return lambda: node.detail, wide
-        case "coordinate" | "data" | "draw":
+        case "draw":
+            return partial(drawn, node, layout, axes), wide
+        case "coordinate" | "data":
             return partial(_leaf, node, layout, axes, bounded), wide
         case "reduce" if node.detail.function == SUM_OF_PRODUCTS:
             multiply, every = apply_kernel("*", False), Block(np.True_)
@@ -155,17 +157,20 @@ def fresh_operation(node: Node) -> np.ufunc | None:
     return operation.plain if operation and isinstance(operation.plain, np.ufunc) else None
 
 
-def _leaf(node: CoordinateNode | DataNode | DrawNode, layout: Layout, axes: Axes, bounded: bool) -> Block:
-    if node.op == "draw":
-        names, values = all_draws(node.detail, axes.paths)
-        block = Block(values)
-    elif node.op == "data":
+def drawn(node: DrawNode, layout: Layout, axes: Axes, fill: Filler = fill_with_numpy) -> Block:
+    names, values = all_draws(node.detail, axes.paths, fill)
+    align = aligner(names, layout)
+    return align(Block(values)).reshaped(np.ascontiguousarray) if align else Block(values)
+
+
+def _leaf(node: CoordinateNode | DataNode, layout: Layout, axes: Axes, bounded: bool) -> Block:
+    if node.op == "data":
         names, block = node.detail.dims, _table(node.detail, bounded)
     else:
         values = selections.coordinates(node.detail)
         names, block = layout, Nearest(values) if bounded else Block(values)
     for axis, name in enumerate(names):
-        if axes.paths and axes.dimensions[name].kind == "paths" and node.op != "draw":
+        if axes.paths and axes.dimensions[name].kind == "paths":
             block = block.along(axis, slice(axes.paths.start, axes.paths.stop))
     align = aligner(names, layout)
     return align(block).reshaped(np.ascontiguousarray) if align else block

@@ -36,6 +36,7 @@ class Code:
         declared.append(f"declare {numbers} {self._gather}(<{self.lanes} x ptr>, i32, {self.masks}, {numbers})")
         declared.append("declare i64 @llvm.fptosi.sat.i64.f64(double)")
         declared.append("declare void @llvm.prefetch.p0(ptr, i32, i32, i32)")
+        declared.append("declare i64 @llvm.cttz.i64(i64, i1)")
         body = [f"define void @kernel({_PARAMETERS}) #0 {{", *self._variables, *self._levels[0], "ret void", "}"]
         # Without the last two, LLVM would split each vector into halves on most processors that have wide ones.
         attributes = 'attributes #0 = { nounwind "prefer-vector-width"="512" "min-legal-vector-width"="512" }'

@@ -17,6 +17,7 @@ from ruletrace.evaluator.arrays.kernels import (
     SUM_OF_PRODUCTS,
     Axes,
     Layout,
+    drawn,
     fresh_operation,
     kernel_for,
     overwriting_kernel,
@@ -28,6 +29,7 @@ from ruletrace.evaluator.execution.chains import chain
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.execution.settling import PLACE, Memory, Settling, Slice, Step
 from ruletrace.evaluator.execution.solve_inputs import Inputs
+from ruletrace.evaluator.numerics.draws import Filler
 from ruletrace.evaluator.numerics.roots import find_roots
 from ruletrace.evaluator.planning.regions import Item, Region, is_total
 from ruletrace.graph.ir.nodes import Node, Shift
@@ -38,6 +40,8 @@ if TYPE_CHECKING:
 
 # Arrays of fewer cells stay in the processor's cache whether or not their memory is reused.
 WORTH_REUSING = 20_000
+
+WORTH_COMPILING_DRAWS = 200_000
 
 # Progress is shown for a loop that works out more cells than this.
 WORTH_WATCHING = 300_000_000
@@ -64,6 +68,8 @@ class Machine:
     settling: Settling | None = None
     # Makes the kernel for a compiled region.
     kernel_of: Callable[[Region], Kernel] | None = None
+    # Finds the quickest way to make draws, if the plan has kernels and so has paid for importing llvmlite.
+    find_filler: Callable[[], Filler] | None = None
     # How many paths or records an enclosing batch has.
     width: int | None = None
     outermost: bool = True
@@ -125,6 +131,8 @@ class Machine:
 
     def step(self, node: Node, spare: set[Node]) -> Step:
         kernel, wanted = kernel_for(node, self.layout(node), self.axes, node in self.bounded)
+        if node.op == "draw" and self.find_filler and prod(map(len, node.detail.by)) >= WORTH_COMPILING_DRAWS:
+            kernel = partial(drawn, node, wanted, self.axes, self.find_filler())
         if node not in self.bounded and prod(self.axes.lengths[name] for name in wanted) >= WORTH_REUSING:
             kernel = overwriting_kernel(node, wanted, spare, kernel)
         kernel = self.profile.timed(node, kernel) if self.profile else kernel
