@@ -17,7 +17,7 @@ from ruletrace.evaluator.exact.functions import NEED_A_TERM, apply
 from ruletrace.evaluator.exact.groups import GroupCells
 from ruletrace.evaluator.exact.long_fractions import second_opinion
 from ruletrace.evaluator.exact.values import Trouble, Value, combined, failure, is_within, leaf_value, moved, worst
-from ruletrace.evaluator.execution.recording import At, Recording
+from ruletrace.evaluator.execution.recording import At, Recording, positions_on
 from ruletrace.evaluator.numerics.roots import find_roots
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.infer_dimensions import span_of
@@ -94,7 +94,7 @@ class Exact:
             return (yield from self._work_out(node, at))
         if self._outer and node not in self._trials_beneath:
             return (yield from self._outer._value(node, at))
-        key = (node, *[at[name] for name in node.dims])
+        key = node, positions_on(node.dims)(at)
         if key not in self._known:
             before = self.borrowings
             borrowed = self._borrow(node, at)

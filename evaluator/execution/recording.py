@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from math import inf, prod
+from operator import itemgetter
+from typing import Any
 
 import numpy as np
 
@@ -32,7 +34,14 @@ _WIDE, _LARGEST_TERMS, _MOST_TERMS = 60, 1_000_000, 5_000_000
 _MOST_SOLVED = 3_000_000
 
 
-@dataclass(frozen=True, slots=True)
+@lru_cache(maxsize=4096)
+def positions_on(dims: frozenset[str] | tuple[str, ...]) -> Callable[[At], Any]:
+    """What gives a cell's place on some dimensions, as a key or an index. A trail needs one at every node."""
+    names = dims if isinstance(dims, tuple) else sorted(dims)
+    return itemgetter(*names) if names else lambda at: ()
+
+
+@dataclass(slots=True)
 class Recorded:
     value: float
     state: int
@@ -51,7 +60,7 @@ class Recording:
     def __init__(self, program: Program, roots: Sequence[Node], allowance: Allowance | None = None) -> None:
         self.program, self.roots, self.allowance = program, roots, allowance or Allowance()
         self._batches: set[int] = set()
-        self._arrays: dict[tuple[Node, int], tuple[Array, Array, list[str | None]] | None] = {}
+        self._arrays: dict[tuple[Node, int], tuple[Array, Array, Callable[[At], Any]] | None] = {}
         self._terms: dict[Node, Plan] = {}
         self._plans: dict[int | None, Plan] = {}
         self._searched: dict[Node, Plan] = {}
@@ -170,15 +179,16 @@ class Recording:
 
     def number(self, node: Node, at: At) -> float | None:
         """The bare value of a clean cell that was kept. It is several times quicker than `cell`."""
-        along = self._replayed
-        batch = at[along] // REPLAYED if along and along in node.dims else 0
-        if (node, batch) not in self._arrays:
+        along, batch, here = self._replayed, 0, at
+        if along and along in node.dims:
+            batch, here = at[along] // REPLAYED, {**at, along: at[along] % REPLAYED}
+        if (key := (node, batch)) not in self._arrays:
             kept = self._plan_for(node, at)[0].kept(node)
-            self._arrays[node, batch] = kept and _indexable(*kept)
-        if (found := self._arrays[node, batch]) is None:
+            self._arrays[key] = kept and _squeezed(*kept)
+        if (found := self._arrays[key]) is None:
             return None
-        data, state, names = found
-        index = tuple([0 if name is None else at[name] % REPLAYED if name == along else at[name] for name in names])
+        data, state, index_of = found
+        index = index_of(here)
         return None if state is not None and state.item(index) else float(data.item(index))
 
     def terms(self, node: ReduceNode | CumulateNode | GroupNode, at: At, may_run: bool) -> tuple[Array, Array] | None:
@@ -240,6 +250,11 @@ def _indexable(block: Block, names: Sequence[str]) -> tuple[Array, Array, list[s
     """The values and states in one shape, and the name of each axis along which they vary."""
     data, state = (block.data, None) if block.state is None else np.broadcast_arrays(block.data, block.state)
     return data, state, [name if length > 1 else None for name, length in zip(names, data.shape, strict=False)]
+
+
+def _squeezed(block: Block, names: Sequence[str]) -> tuple[Array, Array, Callable[[At], Any]]:
+    data, state, varying = _indexable(block, names)
+    return data.squeeze(), None if state is None else state.squeeze(), positions_on(tuple(filter(None, varying)))
 
 
 def _along(plan: Plan, node: Node, at: At, over: Sequence[str], lengths: Sequence[int]) -> Array:

@@ -11,7 +11,7 @@ from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.functions import apply
 from ruletrace.evaluator.exact.values import Trouble, Value, is_within, leaf_value, moved
-from ruletrace.evaluator.execution.recording import At, Recording
+from ruletrace.evaluator.execution.recording import At, Recording, positions_on
 from ruletrace.evaluator.numerics.comparisons import COMPARISONS
 from ruletrace.graph.ir.nodes import ApplyNode, Node, ReduceNode
 from ruletrace.graph.program import Program
@@ -62,10 +62,10 @@ class Floats(Exact):
         return self.value(node.args[0], at)
 
     def value(self, node: Node, at: At, depth: int = 0) -> Value:
-        if (found := self._fixed.get(node)) is not None:
-            return found
-        key = node, id(at)
-        if (known := self._step.get(key)) is not None:
+        if not node.dims:
+            if (found := self._fixed.get(node)) is not None:
+                return found
+        elif (known := self._step.get(key := (node, id(at)))) is not None:
             return known[0]
         found = self._quickly(node, at, depth + 1) if depth < _DEEPEST else None
         if found is None:
@@ -105,7 +105,7 @@ class Floats(Exact):
             index = tuple([at[name] for name in node.detail.dims])
             return None if cells.state(index) else float(cells.values[index])
         if node.op == "data" or node.op == "coordinate":
-            leaf = (node, *[at[name] for name in node.dims])
+            leaf = node, positions_on(node.dims)(at)
             if leaf not in self._leaves and not isinstance(found := leaf_value(node, at), Trouble):
                 self._leaves[leaf] = float(found)
             return self._leaves.get(leaf)

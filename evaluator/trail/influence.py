@@ -32,6 +32,8 @@ def slopes(exact: Exact, node: ApplyNode, at: At) -> tuple[float, ...]:
     if kind in ("calendar", "inspection", "logic"):
         return (0.0,) * len(node.args)
     a, b = size_of(exact, node.args[0], at), size_of(exact, node.args[-1], at)
+    if function == "*":
+        return b, a
     if kind == "comparison":
         turn = 1 / (max(abs(a), abs(b)) or 1)
         return (-turn, turn) if function.startswith("<") else (turn, -turn)
@@ -43,8 +45,6 @@ def slopes(exact: Exact, node: ApplyNode, at: At) -> tuple[float, ...]:
 
 def _smooth(function: str, a: float, b: float, result: float) -> tuple[float, ...]:
     match function:
-        case "*":
-            return b, a
         case "/":
             return 1 / b, -result / b
         case "^":

@@ -17,7 +17,8 @@ from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.values.dimensions import Label
 
 
-@dataclass(frozen=True, slots=True)
+# Not frozen, which would make it three times slower to make. It is never altered.
+@dataclass(unsafe_hash=True, slots=True)
 class Cell:
     """One cell of a rule under one set of what-ifs. `index` follows the order of `Program.dims_of`."""
 
@@ -92,7 +93,7 @@ def one_line(text: str) -> str:
     return re.sub(r"\s*\n\s*", " ", text.strip())
 
 
-@dataclass
+@dataclass(slots=True)
 class Step:
     """`details` holds whichever apply of: bindings, scenario, law_date, entry, projected, period, branch, changes,
     before_rounding, table_row, draw, residual, default, replaced, doubt, provision, provision_url, words, fault.

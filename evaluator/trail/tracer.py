@@ -10,7 +10,7 @@ from urllib.parse import quote, unquote
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.faults import describe
 from ruletrace.evaluator.exact.values import Trouble, Value
-from ruletrace.evaluator.execution.recording import Allowance, At, Recorded, Recording
+from ruletrace.evaluator.execution.recording import Allowance, At, Recorded, Recording, positions_on
 from ruletrace.evaluator.numerics.display import Plain, plain_value, unit_text
 from ruletrace.evaluator.planning.budget import Cost, spend
 from ruletrace.evaluator.results.result import Result, position_of, results_of
@@ -54,7 +54,7 @@ class Tracer:
         """
         self.program, self.deep = program, deep
         self._allowance = Allowance()
-        self._cells: dict[tuple[Node, tuple[int, ...]], Cell] = {}
+        self._cells: dict[tuple[Node, object], Cell] = {}
         self._runs: list[_Run] = []
         self._run_of: dict[Node, _Run] = {}
         self._dims: dict[Node, tuple[str, ...]] = {}
@@ -114,12 +114,11 @@ class Tracer:
         return self.cell_at(node, dict(zip(dims, index, strict=True)))
 
     def cell_at(self, node: Node, at: At) -> Cell:
-        index = tuple([at[name] for name in self.dims(node)])
-        if (cell := self._cells.get((node, index))) is None:
-            instance = instance_of(node)
+        if (cell := self._cells.get(key := (node, positions_on(node.dims)(at)))) is None:
+            instance, index = instance_of(node), tuple([at[name] for name in self.dims(node)])
             places = self._places(self.dims(node), index)
             digest = f"@{instance.digest}" if instance.digest else ""
-            cell = self._cells[node, index] = Cell(instance.node, index, instance.rule.name + digest + places)
+            cell = self._cells[key] = Cell(instance.node, index, instance.rule.name + digest + places)
         return cell
 
     def _places(self, dims: tuple[str, ...], index: tuple[int, ...]) -> str:

@@ -10,7 +10,7 @@ from typing import assert_never
 
 from ruletrace.evaluator.exact.evaluator import Exact
 from ruletrace.evaluator.exact.values import Trouble, moved
-from ruletrace.evaluator.execution.recording import At
+from ruletrace.evaluator.execution.recording import At, positions_on
 from ruletrace.evaluator.trail.influence import CONDITION, size_of, slopes, term_slope
 from ruletrace.evaluator.trail.members import members_read, own_reads
 from ruletrace.evaluator.trail.terms import Place, Summary, Summed, Term, summary_of
@@ -27,7 +27,7 @@ _NOTED = ("passage", "data", "draw", "solve")
 _Visit = tuple[Node, At, float, bool, Term | None]
 
 
-@dataclass
+@dataclass(slots=True)
 class Usage:
     at: At = field(default_factory=dict)
     inputs: list[Place] = field(default_factory=list)
@@ -70,7 +70,7 @@ class _Walk:
             visit = node, at, slope, counts, term = waiting.pop()
             if node.op == "constant":
                 continue
-            key = (node, *[at[name] for name in node.dims])
+            key = node, positions_on(node.dims)(at)
             if is_new := (occasion := (key, id(term))) not in seen:
                 seen.add(occasion)
             if node.op == "rule":

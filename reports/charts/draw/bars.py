@@ -119,7 +119,9 @@ def _bar(
     edges = bar.sticky_edges.x if plot.horizontal else bar.sticky_edges.y
     if from_axis and edges is not None:
         edges.append(0)
-    canvas.axes.add_patch(bar)
+    # `add_patch` would trace the bar's outline to find its corners.
+    canvas.axes.add_artist(bar)
+    canvas.axes.update_datalim([(x0, y0), (x1, y1)])
     canvas.target(point, label, (x0, y0, x1, y1))
 
 

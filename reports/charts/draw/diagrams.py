@@ -32,14 +32,14 @@ def paint_breakdown(canvas: Canvas, plot: Plot) -> None:
         sweep = 360 * point.y / total
         if sweep:
             wedge = Wedge(centre, 92, angle - sweep, angle, width=42, facecolor=colour, edgecolor="white", hatch=hatch)
-            canvas.axes.add_patch(wedge)
+            canvas.axes.add_artist(wedge)
             middle = math.radians(angle - sweep / 2)
             x, y, reach = centre[0] + 71 * math.cos(middle), centre[1] + 71 * math.sin(middle), min(16, sweep / 2)
             canvas.target(point, "", (x - reach, y - reach, x + reach, y + reach))
         angle -= sweep
         row = LINE * len(lines) + 7
         y, top = top - row / 2, top - row
-        canvas.axes.add_patch(Rectangle((left, y - 5), 10, 10, facecolor=colour, edgecolor="white", hatch=hatch))
+        canvas.axes.add_artist(Rectangle((left, y - 5), 10, 10, facecolor=colour, edgecolor="white", hatch=hatch))
         canvas.write(lines, (left + 17, y), (0, 0), ha="left", in_layout=False)
         canvas.write([point.text], (canvas.width - 16, y), (0, 0), ha="right", in_layout=False)
         canvas.target(point, "", (left - 4, top, canvas.width - 12, top + row))
@@ -62,7 +62,7 @@ def paint_flows(canvas: Canvas, plot: Plot) -> None:
     for party, x in places.items():
         canvas.axes.plot([x, x], [2, height - 32], color=GRID, linewidth=5, solid_capstyle="butt", zorder=1)
         box = min(pitch - 8, 130)
-        canvas.axes.add_patch(Rectangle((x - box / 2, height - 32), box, 30, facecolor=COLOURS["blue"]))
+        canvas.axes.add_artist(Rectangle((x - box / 2, height - 32), box, 30, facecolor=COLOURS["blue"]))
         lines = textwrap.wrap(party, max(4, int(box / 6)))
         canvas.write(lines, (x, height - 17), (0, 0), ha="center", color="white", weight="bold", in_layout=False)
     largest = max(abs(trace.points[0].y) for trace in flows) or 1
@@ -75,7 +75,7 @@ def paint_flows(canvas: Canvas, plot: Plot) -> None:
         weight = 0.7 + 4.3 * abs(point.y) / largest
         shape = f"simple,tail_width={weight:.2f},head_width={weight + 5:.2f},head_length=8"
         colour = trace.colour or (COLOURS["blue"] if point.y else RULE)
-        canvas.axes.add_patch(FancyArrowPatch((start, y), (end, y), arrowstyle=shape, color=colour, linewidth=0))
+        canvas.axes.add_artist(FancyArrowPatch((start, y), (end, y), arrowstyle=shape, color=colour, linewidth=0))
         behind = {"facecolor": "white", "linewidth": 0, "pad": 0.5}
         lift = (0, 4 + LINE * len(lines) / 2)
         canvas.write(lines, ((start + end) / 2, y), lift, ha="center", fontsize=8, bbox=behind, in_layout=False)
