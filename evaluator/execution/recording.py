@@ -14,6 +14,7 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array, Block
 from ruletrace.evaluator.execution.plan import Plan
+from ruletrace.evaluator.execution.solved import outcomes_among, solved
 from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.evaluator.planning.stages import PathUse, path_use
 from ruletrace.graph.ir.cycles import open_trials
@@ -80,7 +81,8 @@ class Recording:
     def plan(self) -> Plan:
         """The whole run."""
         if None not in self._plans:
-            roots = [*self.roots, *self._fed_to_replays, *self._wide_terms(False)]
+            outcomes = [node for outcome in self._solves.values() for node in (outcome, outcome.args[0])]
+            roots = [*self.roots, *self._reductions, *outcomes, *self._wide_terms(False)]
             simplifier, self._simplifier = self._simplifier, None
             plan = Plan(self.program, roots, lambda node: self._replayed not in node.dims, simplifier=simplifier)
             self._plans[None] = plan.run()
@@ -92,31 +94,34 @@ class Recording:
             for stale in [key for key in self._plans if key][:-most]:
                 del self._plans[stale]
                 self._arrays.clear()
-            along = self._replayed or ""
-            paths = range(first, min(first + REPLAYED, len(self.program.dimensions[along])))
-            plan = Plan(self.program, self._replay_roots, lambda node: True, self._fed_to_replays, paths, self._solves)
-            feeds = {node: self.plan.block(node) for node in plan.feeds_read}
-            for node in feeds.keys() & self._solves:
-                feeds[node] = feeds[node].along(self.program.dims_of(node).index(along), slice(first, paths.stop))
-            self._plans[first] = plan.run(feeds)
+            paths = range(first, min(first + REPLAYED, len(self.program.dimensions[self._replayed or ""])))
+            fed = [*self._reductions, *self._solves]
+            plan = Plan(self.program, self._replay_roots, lambda node: True, fed, paths, self._solves)
+            self._plans[first] = plan.run({node: self._feed(node, paths) for node in plan.feeds_read})
         return self._plans[first]
 
-    @cached_property
-    def _fed_to_replays(self) -> list[Node]:
-        return [*self.use.reductions, *self._solves] if self._replayed else []
+    def _feed(self, node: Node, paths: range) -> Block:
+        if node not in self._solves:
+            return self.plan.block(node)
+        axis = self.program.dims_of(node).index(self._replayed or "")
+        return solved(self.plan, self._solves[node]).along(axis, slice(paths.start, paths.stop))
+
+    @property
+    def _reductions(self) -> list[Node]:
+        return self.use.reductions if self._replayed else []
 
     @cached_property
-    def _solves(self) -> list[Node]:
-        """The solves on each path, if there is room to keep them all."""
-        found: list[Node] = [node for node in self.use.live if node.op == "solve" and self._replayed in node.dims]
-        found = [node for node in found if node not in self._in_solves]
+    def _solves(self) -> dict[Node, Node]:
+        """The solves on each path with their outcomes, if there is room to keep them all."""
+        outcomes = outcomes_among(self.use.live).items() if self._replayed else ()
+        found = {node: each for node, each in outcomes if self._replayed in node.dims and each not in self._in_solves}
         cells = sum(prod(len(self.program.all_dimensions[name]) for name in node.dims) for node in found)
-        return found if cells <= _MOST_SOLVED else []
+        return found if cells <= _MOST_SOLVED else {}
 
     @cached_property
     def _replay_roots(self) -> list[Node]:
         """A node that is fed hides those beneath it, so they are asked for too."""
-        hiding = [*self._fed_to_replays, *(self._in_solves if self._solves else ())]
+        hiding = [*self._reductions, *self._solves, *(self._in_solves if self._solves else ())]
         beneath = (arg for node in hiding for arg in node.args if arg in self.use.live and arg not in self._in_solves)
         nodes = dict.fromkeys([*self.roots, *self._solves, *beneath])
         return [node for node in nodes if self._replayed in node.dims] + self._wide_terms(True)
