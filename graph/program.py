@@ -19,7 +19,7 @@ from ruletrace.graph.linking.assemble import Staging
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.lowering.expansion import Expansion
 from ruletrace.graph.packs.names import Names, Wanted
-from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Problems, Source, error, nearest
+from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Source, error, no_such
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.contents import Pack, Scenario
@@ -112,7 +112,7 @@ class Program:
 
     def rule(self, name: str) -> Rule:
         if name not in self.rules:
-            raise CallError(f"there is no rule `{name}`; {nearest(name, self.rules)}".rstrip("; "))
+            raise no_such("rule", name, self.rules)
         return self.rules[name]
 
     def _standing_alone(self, name: str) -> Rule:

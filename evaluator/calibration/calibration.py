@@ -6,13 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ruletrace.evaluator.calibration.pairings import (
-    Layout,
-    Pairing,
-    options_for,
-    pairing_parts,
-    parse_count,
-)
+from ruletrace.evaluator.calibration.pairings import Layout, Pairing, options_for, pairing_parts
 from ruletrace.evaluator.results.ownership import own_sections, reported_sections
 from ruletrace.graph.data.tables import dimensions_named
 from ruletrace.graph.linking.options import Options
@@ -25,7 +19,7 @@ from ruletrace.graph.syntax.yaml_fields import Fields, parsed
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.cells import Index
 from ruletrace.graph.values.dimensions import Dimension, Label
-from ruletrace.graph.values.scalars import parse_boolean, parse_number
+from ruletrace.graph.values.scalars import parse_boolean, parse_count, parse_number
 
 _USUAL_DIGITS, _MOST_DIGITS = 6, 15
 

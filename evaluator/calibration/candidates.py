@@ -24,7 +24,7 @@ from ruletrace.graph.values.dimensions import Dimension
 Array = NDArray[np.float64]
 
 
-class Trials:
+class Candidates:
     """The targets under `size` sets of values at once. The programs are made once, and their data overwritten."""
 
     def __init__(

@@ -16,7 +16,7 @@ from ruletrace.evaluator.calibration.calibration import (
     read_calibrations,
     stored_numbers,
 )
-from ruletrace.evaluator.calibration.candidates import Array, Trials
+from ruletrace.evaluator.calibration.candidates import Array, Candidates
 from ruletrace.evaluator.calibration.pairings import Layout, check_names
 from ruletrace.evaluator.numerics.display import cell_text
 from ruletrace.evaluator.planning.budget import foresee
@@ -108,11 +108,13 @@ class _Search:
         enforce("fitted_numbers", len(numbers), calibration.span)
         self.calibration, self.numbers = calibration, numbers
         self.start = np.array([number.value for number in numbers])
-        self.single = self.batch = Trials(pack, options, calibration, numbers, settled, 1)
+        self.single = self.batch = Candidates(pack, options, calibration, numbers, settled, 1)
         # With many paths, one set of values already fills the memory.
         self.is_costly = self.single.uses_paths
         if len(numbers) > 2 and not self.is_costly:
-            self.batch = Trials(pack, options, calibration, numbers, settled, min(len(numbers) + 1, _TRIALS_AT_ONCE))
+            self.batch = Candidates(
+                pack, options, calibration, numbers, settled, min(len(numbers) + 1, _TRIALS_AT_ONCE)
+            )
         foresee(self.batch.cost().times(_FEWEST_SLOPES * ceil(len(numbers) / self.batch.size)))
         self.results = self.single.run(self.start[None])
         self.present = {target: layout.present(self.results[target]) for target, layout in self.single.layouts.items()}
@@ -135,7 +137,7 @@ class _Search:
             raise error("E204", message, target.published_text.span, "leave that cell out with `except:`")
         return np.asarray(target.weight / np.abs(published[present]))
 
-    def _scores(self, trials: Trials, values: Array) -> Array:
+    def _scores(self, trials: Candidates, values: Array) -> Array:
         differences = trials.differences(values, self.present)
         return np.concatenate([differences[target] * weights[:, None] for target, weights in self.weights.items()])
 

@@ -14,13 +14,22 @@ from ruletrace.graph.checking.types import Type
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.program import Program
-from ruletrace.graph.support.diagnostics import CallError, Mark, Problem, Problems, RuleError, Span, error, nearest
+from ruletrace.graph.support.diagnostics import (
+    Mark,
+    Problem,
+    Problems,
+    RuleError,
+    Span,
+    error,
+    nearest,
+    no_such,
+)
 from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.syntax.yaml_fields import Fields, as_pairs, as_text
 from ruletrace.graph.syntax.yaml_tree import Items, Text
 from ruletrace.graph.values.cells import CLEAN, FAULT, GAP, Index
 from ruletrace.graph.values.dimensions import Dimension, Label
-from ruletrace.graph.values.scalars import Kind, parse_whole
+from ruletrace.graph.values.scalars import Kind
 from ruletrace.graph.values.units import parse_unit
 
 Selection = tuple[tuple[Text, tuple[Text, ...]], ...]
@@ -73,16 +82,10 @@ def _selection(fields: Fields, key: str) -> Selection:
     return tuple(found)
 
 
-def parse_count(text: str) -> int:
-    if (count := parse_whole(text)) < 1:
-        raise ValueError(f"`{text}` must be at least 1")
-    return count
-
-
 def check_names(chosen: Sequence[str] | None, known: Sequence[str], what: str) -> None:
     for name in chosen or ():
         if name not in known:
-            raise CallError(f"there is no {what} `{name}`; {nearest(name, known)}".rstrip("; "))
+            raise no_such(what, name, known)
 
 
 def options_for(pack: Pack, pairing: Pairing, paths: int | None, options: Options) -> Options:

@@ -10,15 +10,8 @@ from math import inf
 import numpy as np
 
 from ruletrace.evaluator.calibration.calibration import Target, reported_targets
-from ruletrace.evaluator.calibration.labels import Labels
-from ruletrace.evaluator.calibration.pairings import (
-    Layout,
-    Pairing,
-    check_names,
-    options_for,
-    pairing_parts,
-    parse_count,
-)
+from ruletrace.evaluator.calibration.claims import Claims
+from ruletrace.evaluator.calibration.pairings import Layout, Pairing, check_names, options_for, pairing_parts
 from ruletrace.evaluator.numerics.display import Plain, cell_text, value_text
 from ruletrace.evaluator.results.ownership import reported_sections
 from ruletrace.evaluator.results.result import Result, evaluate
@@ -32,7 +25,7 @@ from ruletrace.graph.syntax.definitions import BASE_SCENARIO
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.values.cells import CLEAN, FAULT
 from ruletrace.graph.values.dimensions import Label
-from ruletrace.graph.values.scalars import parse_number
+from ruletrace.graph.values.scalars import parse_count, parse_number
 
 CLAIMS = ("exact", "fitted", "predicted")
 # The claim of a figure that the pack takes as given and only reads back.
@@ -165,14 +158,14 @@ def check_reconciliations(pack: Pack, plain: Program | None = None) -> None:
     _runs(pack, read_reconciliations(pack), Options(awaits_bills=True), plain)
 
 
-def check_labels(pack: Pack) -> list[Problem]:
-    """Raises what `check_reconciliations` does, and gives a warning for each label that claims too much."""
-    return _label_warnings(pack, _runs(pack, read_reconciliations(pack), Options(awaits_bills=True)))
+def check_claims(pack: Pack) -> list[Problem]:
+    """Raises what `check_reconciliations` does, and gives a warning for each entry that claims too much."""
+    return _claim_warnings(pack, _runs(pack, read_reconciliations(pack), Options(awaits_bills=True)))
 
 
-def _label_warnings(pack: Pack, runs: Sequence[tuple[Program, list[Reconciliation]]]) -> list[Problem]:
-    labels = Labels(read_reconciliations(pack), reported_targets(pack))
-    return [problem for program, shared in runs for entry in shared for problem in labels.warnings(entry, program)]
+def _claim_warnings(pack: Pack, runs: Sequence[tuple[Program, list[Reconciliation]]]) -> list[Problem]:
+    claims = Claims(read_reconciliations(pack), reported_targets(pack))
+    return [problem for program, shared in runs for entry in shared for problem in claims.warnings(entry, program)]
 
 
 def warnings_of(pack: Pack, options: Options, comparisons: Sequence[Comparison]) -> list[Problem]:
@@ -180,7 +173,7 @@ def warnings_of(pack: Pack, options: Options, comparisons: Sequence[Comparison])
     asked = [Asked(program, [entry.ours for entry in shared]) for program, shared in runs]
     # An entry that names a scenario of its own is not what the caller's options were for.
     asked.sort(key=lambda each: each.program.options.scenario != options.scenario)
-    return [*warnings_about(*asked), *_label_warnings(pack, runs)] if asked else []
+    return [*warnings_about(*asked), *_claim_warnings(pack, runs)] if asked else []
 
 
 def reconcile(pack: Pack, options: Options | None = None, names: Sequence[str] | None = None) -> list[Comparison]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ruletrace.evaluator.calibration.calibration import check_calibrations
-from ruletrace.evaluator.calibration.reconciliation import check_labels
+from ruletrace.evaluator.calibration.reconciliation import check_claims
 from ruletrace.evaluator.results.gaps import MISDATED, certain_gaps
 from ruletrace.evaluator.results.ownership import own_scenarios
 from ruletrace.evaluator.verification.examples import check_example
@@ -42,7 +42,7 @@ def check_pack(pack: Pack, strict: bool = False, bills: tuple[str, ...] = ()) ->
         problems.add(*check_invariants(pack))
     if not problems.errors:
         with problems.catching():
-            problems.add(*check_labels(pack))
+            problems.add(*check_claims(pack))
         with problems.catching():
             check_calibrations(pack)
     return problems

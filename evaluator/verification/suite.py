@@ -14,7 +14,7 @@ from ruletrace.evaluator.verification.search.checking import hidden_names, idle_
 from ruletrace.evaluator.verification.search.overlay import Effort
 from ruletrace.evaluator.verification.search.reading import Invariant, read_invariants
 from ruletrace.evaluator.verification.search.together import holds_in_a_shared_run
-from ruletrace.graph.support.diagnostics import CallError, Problem, Problems, RuleError, counted, nearest
+from ruletrace.graph.support.diagnostics import Problem, Problems, RuleError, counted, no_such
 from ruletrace.graph.syntax.contents import Example, Pack
 
 if TYPE_CHECKING:
@@ -55,7 +55,7 @@ def chosen(names: Sequence[str], patterns: Sequence[str], what: str) -> set[str]
     """The names that match any pattern, or all of them if there is none. A pattern that matches nothing is refused."""
     for pattern in patterns:
         if not any(fnmatchcase(name, pattern) for name in names):
-            raise CallError(f"there is no {what} `{pattern}`; {nearest(pattern, names)}".rstrip("; "))
+            raise no_such(what, pattern, names)
     return {name for name in names if not patterns or any(fnmatchcase(name, pattern) for pattern in patterns)}
 
 

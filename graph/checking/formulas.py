@@ -95,8 +95,7 @@ class FormulaChecker:
             hint = f"to read one coordinate, select it: `x[{name.name} = …]`"
             self.complain("E030", f"`{name.name}` is a dimension, not a rule", name, hint=hint)
         elif name.name == BASELINE:
-            hint = 'its only what-if is `baseline(without = "act")`' if self.baseline else ""
-            self.complain("E030", "`baseline` is a value that only a change can read", name, hint=hint)
+            self.complain("E030", "`baseline` is a value that only a change can read", name)
         elif name.name in FUNCTIONS:
             self.complain("E030", f"there is no rule `{name.name}`", name, hint=f"write {FUNCTIONS[name.name].usage}")
         else:

@@ -38,7 +38,7 @@ from ruletrace.graph.syntax.definitions import (
     results_of,
 )
 from ruletrace.graph.syntax.parameters import localise, pair_arguments
-from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, is_bare, names_in, walk
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, as_name, is_bare, names_in, walk
 from ruletrace.graph.syntax.yaml_tree import Text
 from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.dimensions import Dimension
@@ -148,7 +148,7 @@ class RuleChecker:
         return ANY
 
     def check_change(self, change: Change) -> None:
-        name = Name(Text(change.name, change.span), 0, len(change.name), change.name)
+        name = as_name(Text(change.name, change.span))
         self.checker.context = context = f"the change to {change.name}"
         target = self.checker.rule_type(name)
         if target is None or change.name not in self.rules:

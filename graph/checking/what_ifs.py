@@ -95,8 +95,8 @@ def _not_a_function(checker: FormulaChecker, name: Name) -> Type:
     if name.name in checker.unreadable:
         return ANY
     if name.name == BASELINE:
-        hint = "in a change, write `baseline` alone: it is the old value, for the same inputs and the same day"
-        return checker.complain("E022", "`baseline` cannot be called", name, hint=hint)
+        hint = 'in a change, write `baseline` alone for the old value, or `baseline(without = "act")`'
+        return checker.complain("E022", "`baseline` cannot be called like this", name, hint=hint)
     hint = f"to replace a rule, write `{name.name}(name = value)`"
     if name.name in checker.rules:
         return checker.complain("E022", f"`{name.name}` takes no values", name, hint=f"{hint}; or give it `takes`")

@@ -30,7 +30,7 @@ from ruletrace.graph.syntax.definitions import (
 from ruletrace.graph.syntax.label_tests import label_test
 from ruletrace.graph.syntax.parser import parse_either, parse_formula, parse_value
 from ruletrace.graph.syntax.tokens import NAME, QUALIFIED
-from ruletrace.graph.syntax.tree import Expr, Name, Operation
+from ruletrace.graph.syntax.tree import Expr, Name, Operation, as_name
 from ruletrace.graph.syntax.yaml_fields import Fields, as_pairs, as_text, parsed
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text, Tree
 from ruletrace.graph.values.calendars import CALENDARS, Calendar
@@ -122,7 +122,7 @@ def read_input(fields: Fields, outer: Fields | None = None) -> Input:
 
     limits = read_limits(kind, fields, outer)
     word = fields.pairs.values.get("one_of")
-    named = _name(word) if isinstance(word, Text) and re.fullmatch(f"{QUALIFIED}|{NAME}", word.text) else None
+    named = as_name(word) if isinstance(word, Text) and re.fullmatch(f"{QUALIFIED}|{NAME}", word.text) else None
     # A lone word that is a value of the input's kind stays that value, unless there is a dimension of that name.
     one_of = () if named and kind in ("number", "date") else tuple(scalar(text) for text in fields.texts("one_of"))
     default = None
@@ -208,12 +208,8 @@ def _lasts(fields: Fields, setting: Setting) -> Calendar | None:
     return setting.calendar
 
 
-def _name(text: Text) -> Name:
-    return Name(text, 0, len(text.text), text.text)
-
-
 def _optional_name(fields: Fields, key: str) -> Name | None:
-    return _name(fields.located(key)) if key in fields else None
+    return as_name(fields.located(key)) if key in fields else None
 
 
 def _table(name: Text, fields: Fields, setting: Setting) -> Body:
@@ -286,4 +282,6 @@ def _solve(fields: Fields) -> Solve:
     if len(bounds) != 2:
         hint = "write `between: [lower, upper]`, with quotes around a bound that holds a comma"
         raise error("E011", "`between` takes two bounds", fields["between"].span, hint)
-    return Solve(equation, _name(fields.located("vary")), bounds[0], bounds[1], _optional_formula(fields, "otherwise"))
+    return Solve(
+        equation, as_name(fields.located("vary")), bounds[0], bounds[1], _optional_formula(fields, "otherwise")
+    )

@@ -169,6 +169,11 @@ def nearest(word: str, known: Iterable[str]) -> str:
     return f"use one of: {', '.join(choices)}" if 0 < len(choices) <= 24 else ""
 
 
+def no_such(what: str, name: str, known: Iterable[str]) -> CallError:
+    """For a name that the caller asked for, ready to raise."""
+    return CallError(f"there is no {what} `{name}`; {nearest(name, known)}".rstrip("; "))
+
+
 def warnings_as_data(warnings: Iterable[Problem]) -> dict[str, list[dict[str, str | None]]]:
     """The key that JSON output gains when there are warnings."""
     found = [warning.as_data() for warning in warnings]

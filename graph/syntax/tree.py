@@ -135,6 +135,11 @@ def walk(expression: Expr) -> Iterator[Expr]:
     return pre_order([expression], _children)
 
 
+def as_name(text: Text) -> Name:
+    """A name that stands by itself, outside any formula."""
+    return Name(text, 0, len(text.text), text.text)
+
+
 def name_read(part: Expr) -> Name | None:
     """The name that a part is, or the rule that it calls."""
     if isinstance(part, WhatIf):

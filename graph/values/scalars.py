@@ -85,6 +85,12 @@ def parse_whole(text: str) -> int:
     return int(value)
 
 
+def parse_count(text: str) -> int:
+    if (count := parse_whole(text)) < 1:
+        raise ValueError(f"`{text}` must be at least 1")
+    return count
+
+
 @lru_cache(maxsize=_REMEMBERED)
 def parse_date(text: str) -> date:
     match = _DATE.fullmatch(plain(text).strip())

@@ -408,6 +408,12 @@
   expect: {fee: [220, 430]}
   warning: []
 
+- name: silence/the baseline takes no other what-if
+  files:
+    p/pack.yaml: "format: 1\nrules: {pay: {value: 1}, fee: {formula: pay}}\nchanges: {fee: {formula: 'baseline(pay = 2)'}}"
+  args: [check, p]
+  error: [E022, 'baseline(without = "act")']
+
 - name: silence/a bill's change to an input that every record gives
   files:
     p/pack.yaml: &paid |

@@ -12,7 +12,7 @@ from ruletrace.evaluator.numerics.display import Plain
 from ruletrace.evaluator.planning.budget import STEPS_TO_PREPARE, Cost, foresee
 from ruletrace.evaluator.run import work_out
 from ruletrace.graph.program import Program
-from ruletrace.graph.support.diagnostics import CallError, RuleError, Span, nearest
+from ruletrace.graph.support.diagnostics import CallError, RuleError, Span, no_such
 from ruletrace.graph.syntax.contents import Scenario
 from ruletrace.graph.syntax.definitions import Change
 from ruletrace.graph.values.cells import GAP
@@ -66,7 +66,7 @@ def attribute(old: Program, new: Program, rule: str, at: Mapping[str, Label]) ->
     """The two programs are one pack under two scenarios."""
     known = {*old.dimensions, *new.dimensions}
     for name in at.keys() - known:
-        raise CallError(f"there is no dimension `{name}`; {nearest(name, sorted(known))}")
+        raise no_such("dimension", name, sorted(known))
     reached = rules_read(old, rule) | rules_read(new, rule)
     # What the new scenario adds changes nothing until something reads it.
     added = {name: each for name, each in new.scenario.dimensions.items() if name not in old.dimensions}

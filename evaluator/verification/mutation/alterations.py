@@ -17,6 +17,7 @@ from ruletrace.graph.syntax.definitions import Body, Dated, Entry, Formula, Inpu
 from ruletrace.graph.syntax.tree import Call, Constant, Expr, Number, Operation, Quoted, is_bare, walk
 from ruletrace.graph.values.number_text import exact_text
 from ruletrace.graph.values.scalars import PERIODS, period_label
+from ruletrace.graph.wording.rule_text import one_line
 
 # The kinds of alteration to formulas, and to the values that stand by themselves.
 GROUPS = {
@@ -147,5 +148,5 @@ def _of_dates(name: str, body: Dated) -> Iterator[Alteration]:
 
 def _brief(part: Expr, most: int) -> str:
     """The start of a formula, or with a negative length its end."""
-    text = " ".join(part.text.split())
+    text = one_line(part)
     return text if len(text) <= abs(most) else f"{text[:most]}..." if most > 0 else f"...{text[most:]}"

@@ -11,6 +11,7 @@ from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.syntax.definitions import Body, Cases, Dated, Formula, Solve, branches, formulas_of
 from ruletrace.graph.syntax.tree import Expr, Operation, walk
+from ruletrace.graph.wording.rule_text import one_line
 
 KINDS = ("rules", "branches", "entries")
 
@@ -77,5 +78,5 @@ def _parts(name: str, body: Body) -> Iterator[tuple[object, Part]]:
 
 
 def _brief(formula: Expr) -> str:
-    text = " ".join(formula.text.split())
+    text = one_line(formula)
     return text if len(text) <= 70 else f"{text[:67]}..."

@@ -22,7 +22,7 @@ from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, 
 from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Branch, Cases, Change, Formula, Input, Rule, Supplied
 from ruletrace.graph.syntax.parser import parse_formula
-from ruletrace.graph.syntax.tree import Constant, Name
+from ruletrace.graph.syntax.tree import Constant, as_name
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
 from ruletrace.graph.values.cells import Cells
 from ruletrace.graph.values.dimensions import RECORD, Dimension
@@ -117,13 +117,9 @@ def rules_for(invariant: Invariant, variables: Sequence[Variable], plain: Progra
     rules = [_input(variable) for variable in variables if variable.is_fresh]
     if call := invariant.under:
         rules.append(Rule(CONDITIONS, body, invariant.span, takes=invariant.takes))
-        body = Formula(replace(call, rule=_named(CONDITIONS, invariant.span)))
+        body = Formula(replace(call, rule=as_name(Text(CONDITIONS, invariant.span))))
     verdict = Rule(verdict_name(invariant, plain), body, invariant.span, invariant.title, source=invariant.source)
     return [*rules, verdict]
-
-
-def _named(name: str, span: Span) -> Name:
-    return Name(Text(name, span), 0, len(name), name)
 
 
 def _input(variable: Variable) -> Rule:
@@ -140,12 +136,12 @@ def program_of_cases(pack: Pack, invariant: Invariant, variables: Sequence[Varia
     """Each variable is read from a rule with a cell for each case, whose values are fed to the plan."""
     plain = plain_program(pack, invariant, effort)
     rules, changes = rules_for(invariant, variables, plain), []
-    absences = {each.absence_of: _named(feed_name(each), each.span) for each in variables if each.absence_of}
+    absences = {each.absence_of: as_name(Text(feed_name(each), each.span)) for each in variables if each.absence_of}
     for variable in variables:
         name, dims = feed_name(variable), (*(dimension.name for dimension in variable.by), CASE)
         cells = Cells(dims, variable.kind, np.zeros((*variable.shape, 1)))
         rules.append(Rule(name, Supplied(cells), variable.span, unit=_input(variable).unit))
-        read, absent = _named(name, variable.span), absences.get(variable.name)
+        read, absent = as_name(Text(name, variable.span)), absences.get(variable.name)
         none = parse_formula(Text.given("none", variable.name))
         body = Cases((Branch(absent, none, variable.span),), read) if absent else Formula(read)
         if not variable.absence_of:

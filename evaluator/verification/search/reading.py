@@ -15,7 +15,7 @@ from ruletrace.graph.syntax.parser import parse_formula
 from ruletrace.graph.syntax.tree import Expr, WhatIf
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
-from ruletrace.graph.values.scalars import parse_boolean, parse_date, parse_whole
+from ruletrace.graph.values.scalars import parse_boolean, parse_count, parse_date
 
 
 @dataclass(eq=False)
@@ -91,14 +91,8 @@ def read_invariant(section: Section, problems: Problems) -> Invariant:
         source=read_citation(fields, problems),
         scenario=fields.text("scenario") or None,
         law_as_of=fields.parse("law_as_of", parse_date),
-        paths=fields.parse("paths", _count),
+        paths=fields.parse("paths", parse_count),
         records=fields.located("records") if "records" in fields else None,
-        cases=fields.parse("cases", _count),
+        cases=fields.parse("cases", parse_count),
         needs_proof=bool(fields.parse("prove", parse_boolean)),
     )
-
-
-def _count(text: str) -> int:
-    if (count := parse_whole(text)) < 1:
-        raise ValueError("this must be at least 1")
-    return count

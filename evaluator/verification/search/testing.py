@@ -8,7 +8,7 @@ from ruletrace.evaluator.verification.search.batches import Trials
 from ruletrace.evaluator.verification.search.counterexamples import Counterexample, confirm
 from ruletrace.evaluator.verification.search.search import Finding, Search
 from ruletrace.evaluator.verification.search.shrinking import shrink
-from ruletrace.graph.support.diagnostics import Mark, Problem, RuleError, error
+from ruletrace.graph.support.diagnostics import Mark, Problem, error
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ def try_to_break(trials: Trials, every_case: bool = False) -> Tested:
             return Tested(finding, counterexample)
     message = "this is false of a case when evaluated among others, but true of the same case by itself"
     hint = "it turns on the last digits of floating-point arithmetic, so allow a small margin"
-    raise RuleError(*error("E406", message, trials.invariant.holds.span, hint).problems)
+    raise error("E406", message, trials.invariant.holds.span, hint)
 
 
 def vacuous(trials: Trials, tested: Tested) -> Problem:

@@ -17,7 +17,7 @@ invariants:
     [
         ("{holds: pay >= 0, for_all: {}}", "[E007]: an invariant has no key `for_all`"),
         ("{for_any: {pay: {}}}", "[E010]: an invariant needs `holds`"),
-        ("{holds: pay >= 0, cases: 0}", "[E009]: this must be at least 1"),
+        ("{holds: pay >= 0, cases: 0}", "[E009]: `0` must be at least 1"),
         ("{holds: pay >= 0, paths: 1e30}", "[E019]: the number of paths"),
         ("{holds: pay >= 0, prove: please}", "[E009]: `please` is neither true nor false"),
         ("{holds: pay >= 0, scenario: absent}", "[E019]"),

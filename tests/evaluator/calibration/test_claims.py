@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from ruletrace.evaluator.calibration.reconciliation import check_labels
+from ruletrace.evaluator.calibration.reconciliation import check_claims
 from ruletrace.graph.packs.packs import load_pack, shipped_packs
 
 MODEL = """
@@ -72,13 +72,13 @@ def labelled(pack):
     ],
 )
 def test_a_label_that_claims_too_much_gets_a_warning(labelled, entry, codes):
-    assert [problem.code for problem in check_labels(load_pack(labelled(FIT, entry)))] == codes
+    assert [problem.code for problem in check_claims(load_pack(labelled(FIT, entry)))] == codes
 
 
 def test_what_follows_from_a_calibrations_target_is_fitted_too(labelled):
     more = "calibrations:\n  level: {fit: [base], targets: [{ours: duty, published: printed_duty}]}\n"
     folder = labelled("ours: doubled, published: printed_doubled, claim: predicted", more=more)
-    (problem,) = check_labels(load_pack(folder))
+    (problem,) = check_claims(load_pack(folder))
     assert problem.message == "`entry0` is claimed as predicted, but it follows from `duty`, which is fitted"
 
 
@@ -107,4 +107,16 @@ def test_inputs_are_counted_apart(labelled, cli):
 
 @pytest.mark.parametrize("name", shipped_packs())
 def test_no_shipped_pack_claims_too_much(name):
-    assert [str(problem) for problem in check_labels(load_pack(name))] == []
+    assert [str(problem) for problem in check_claims(load_pack(name))] == []
+
+
+@pytest.mark.parametrize(("within", "codes"), [(3, ["W204"]), (1, [])])
+def test_a_limit_is_in_its_rules_own_unit(pack, within, codes):
+    text = f"""
+        rules:
+          grant: {{unit: GBP million, max: 100, formula: £90 million + £8 million}}
+          printed: {{unit: GBP million, value: 98, basis: published}}
+        reconciliations:
+          grant: {{ours: grant, published: printed, claim: predicted, within: {within}}}
+        """
+    assert [problem.code for problem in check_claims(load_pack(pack(text)))] == codes

@@ -1,4 +1,4 @@
-"""Warns where a reconciliation's label claims more than the comparison can show."""
+"""Warns where a reconciliation claims more than the comparison can show."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem
 from ruletrace.graph.support.walks import walk
-from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Input
+from ruletrace.graph.syntax.definitions import BASE_SCENARIO, limits_of
 from ruletrace.graph.syntax.primitives import PRIMITIVES
 from ruletrace.graph.values.cells import CLEAN
 
@@ -29,7 +29,7 @@ _EVIDENCE = ("exact", "predicted")
 _TAKEN_AS_GIVEN = ("published", "assumed")
 
 
-class Labels:
+class Claims:
     """`entries` and `targets` are all of the pack's, whichever of them are judged."""
 
     def __init__(self, entries: Sequence[Reconciliation], targets: Sequence[Target]) -> None:
@@ -138,14 +138,12 @@ def _one_sided(entry: Reconciliation, program: Program, figures: NDArray[np.floa
 
 def _range_of(name: str, program: Program) -> tuple[float, float]:
     """From the rule's own limits, and from 0 to 1 if it is a mean of truth values."""
-    rule, unit = program.rules[name], program.type_of(name).unit
     lowest, highest = (0.0, 1.0) if _is_a_chance(program.node(name)) else (-inf, inf)
-    limits = rule.body if isinstance(rule.body, Input) else rule.limits
-    scale = unit.scale if unit else 1
+    limits = limits_of(program.rules[name])
     if limits and limits.minimum is not None:
-        lowest = max(lowest, float(limits.minimum / scale))
+        lowest = max(lowest, float(limits.minimum))
     if limits and limits.maximum is not None:
-        highest = min(highest, float(limits.maximum / scale))
+        highest = min(highest, float(limits.maximum))
     return lowest, highest
 
 
