@@ -61,7 +61,7 @@ def pinpoints_before(text: str) -> list[Pinpoint]:
 
 def _steps(text: str) -> tuple[list[_Step], int]:
     steps: list[_Step] = []
-    position, pattern = 0, re.compile(_TOKEN)
+    position, pattern = 0, re.compile(_TOKEN, re.ASCII)
     while token := pattern.match(text, position):
         if division := next((name for name in _DIVISIONS if token[name]), None):
             steps.append(_Step(division))

@@ -47,6 +47,7 @@ REGISTER = Register({name_key(name): each for name, each in NAMES.items()}, {REG
         ("Local Widgets Act 1992, s. 8", ""),
         ("Welfare Reform and Widgets Act 1992, s. 8", ""),
         ("NWA 1992, s. 8", ""),
+        ("WA 1992, s. \N{FULLWIDTH DIGIT EIGHT}", "4"),
     ],
 )  # fmt: skip
 def test_a_citation_as_a_lawyer_writes_it(cite, places):
