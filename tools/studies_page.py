@@ -33,7 +33,8 @@ use 5,000 paths, and no run uses the publishers' files.
 - **Not reproduced** figures are outside their tolerance.
 
 A row that covers several figures shows the one furthest from the study's, and none if all are equal. A comparison that
-is met in part has a row in two tables. Each count below is the sum of a table's column of figures.
+is met in part has a row in two tables. A tolerance in per cent is a share of the study's figure. A line in bold gives
+the scenario or the caveat of the rows beneath it. "Equal" means to the places that this page shows.
 
 | Pack | Input | Exact | Fitted | Predicted | Not reproduced |
 | --- | --: | --: | --: | --: | --: |"""
@@ -75,30 +76,59 @@ def tolerance(entry):
     text = re.sub(r"^([\d.]+)%$", r"\1 points", entry["tolerance"].removeprefix("within "))
     if entry["unit"] in SCALES:
         text = re.sub(r"^([\d.]+)( or |$)", rf"£\1{SCALES[entry['unit']]}\2", text)
-    return {"equal": "none", "1 points": "1 point"}.get(text, text)
+    return {"equal": "none", "1 points": "1 point"}.get(text, text).removesuffix(" of the figure")
 
 
-def remark(status, entry):
-    scenario = f"Under `{entry['scenario']}`." if entry["scenario"] else None
-    return " ".join(filter(None, [scenario, entry["caveat"], entry["known_miss"] if status == MISSED else None]))
+def remark(entry):
+    return " ".join(filter(None, [entry["scenario"] and f"Under `{entry['scenario']}`.", entry["caveat"]]))
+
+
+def figures(status, entry):
+    cell = furthest(cells_with(status, entry), entry)
+    return [figure(cell[side], entry) for side in ("published", "ours")]
 
 
 def row(status, entry):
     cells = cells_with(status, entry)
-    cell = furthest(cells, entry)
     count = len(cells) if len(cells) == len(entry["cells"]) else f"{len(cells)} of {len(entry['cells'])}"
-    all_equal = len(cells) > 1 and cell["within"] and not any(each["difference"] for each in cells)
-    figures = ["" if all_equal else figure(cell[side], entry) for side in ("published", "ours")]
-    return table_row(entry["title"], count, *figures, tolerance(entry), remark(status, entry))
+    shown = ["", ""] if len(cells) > 1 and is_equal(status, entry) else figures(status, entry)
+    why = [entry["known_miss"]] if status == MISSED else []
+    return table_row(entry["title"], count, *shown, tolerance(entry), *why)
+
+
+def is_equal(status, entry):
+    """To the places that this page would show."""
+    cells = cells_with(status, entry)
+    return status != MISSED and all(figure(each["published"], entry) == figure(each["ours"], entry) for each in cells)
+
+
+def rows(status, entries):
+    """Where agreement is no surprise, the equal figures share one row, which names their places in the study."""
+    equal = [each for each in entries if status != "predicted" and is_equal(status, each)]
+    if len(equal) < 2:
+        return [row(status, each) for each in entries]
+    places = dict.fromkeys(each["title"].rpartition("(")[2].removesuffix(")") for each in equal)
+    count = sum(len(cells_with(status, each)) for each in equal)
+    together = table_row(f"Equal to the study's ({'; '.join(places)})", count, "", "", "")
+    return [*(row(status, each) for each in entries if each not in equal), together]
+
+
+def table(status, entries):
+    """Rows that share a scenario and a caveat stand together, so that those are said once."""
+    why = ["Why"] if status == MISSED else []
+    lines = [table_row(status.capitalize(), "Figures", "Study", "Pack", "Tolerance", *why)]
+    lines.append(table_row("---", "--:", "--:", "--:", "---", *["---"] * len(why)))
+    for shared in sorted(dict.fromkeys(map(remark, entries)), key=bool):
+        lines += [table_row(f"**{shared}**")] if shared else []
+        lines += rows(status, [each for each in entries if remark(each) == shared])
+    return lines
 
 
 def section(name, entries):
     lines = [f"## `{name}`", "", f"[The pack's own page]({PAGES[name]}) gives its method, and what is fitted to what."]
     for status in reversed(STATUSES):
-        if rows := [row(status, each) for each in entries if cells_with(status, each)]:
-            last = "Why" if status == MISSED else "Caveat"
-            heading = table_row(status.capitalize(), "Figures", "Study", "Pack", "Tolerance", last)
-            lines += ["", heading, table_row("---", "--:", "--:", "--:", "---", "---"), *rows]
+        if found := [each for each in entries if cells_with(status, each)]:
+            lines += ["", *table(status, found)]
     return "\n".join([*lines, ""])
 
 
