@@ -49,6 +49,12 @@ def table_row(root):
     return find
 
 
+@pytest.fixture(scope="session")
+def prose(root):
+    """A page under docs/packs, on one line."""
+    return lambda page: " ".join((root / "docs" / "packs" / page).read_text("utf-8").split())
+
+
 @pytest.fixture
 def attempt(cli, tmp_path):
     """Runs uk_law on records given as dicts, whether or not it accepts them."""

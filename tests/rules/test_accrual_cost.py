@@ -158,6 +158,11 @@ def test_march_2025_needs_one_workbook_and_gives_the_documented_cost(value, shar
     assert f"cost_of_accrual  {value('cost_of_accrual', scenario='march_2025', data=tmp_path):.6f}" in page
 
 
+def test_the_documented_cost_on_the_market_basis(value, shared, prose):
+    cost = value("cost_of_accrual", scenario="market_basis", data=shared / "data")[SEPTEMBER_2016]
+    assert f"which gives {cost:.1%} in September 2016" in prose("accrual-cost.md")
+
+
 def test_the_documented_scenario_for_any_day_agrees_at_a_month_end(value, shared, write, page):
     scenario = re.search(r"# today\.yaml\n(.*?)```", page, re.DOTALL)[1]
     write({"today.yaml": scenario, "march.yaml": scenario.replace("2025-06-16", "2025-03-31")})

@@ -37,6 +37,22 @@ def test_the_page_on_the_studies_is_current(assert_the_studies_page_is_current):
     assert_the_studies_page_is_current(PACK)
 
 
+def test_the_manual_quotes_the_study(reconciliations_of, table_row):
+    def published(name, cell=0):
+        return reconciliations_of("conditional_indexation")[name]["cells"][cell]["published"]
+
+    for words, share in {
+        "Standing start, annual chance": published("start_annual_cut_chance"),
+        "Standing start, share of cuts": published("start_affordability_share"),
+        "Standing start, CI funding": published("start_weak_ci"),
+        "Standing start, level": published("start_provision"),
+        "Steady state, chance of being": published("steady_chance_below_db"),
+        "Steady state, DB rated": published("db_ratings", -1) + published("db_rating_red"),
+        "Steady state, CI matches": published("chance_above_strained_db"),
+    }.items():
+        assert table_row("conditional-indexation.md", words)[0] == f"{100 * share:.0f}"
+
+
 def test_the_standing_start_at_full_size(ours):
     assert ours("start_benefit_level") == pytest.approx([1.19], abs=0.02)
     assert ours("start_chance_below_db") == pytest.approx([0.04], abs=0.03)

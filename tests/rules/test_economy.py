@@ -10,10 +10,15 @@ def economy():
     return ruletrace.load("economy")
 
 
-@pytest.mark.parametrize("command", [("check", "--strict"), ("reconcile",)])
-def test_the_pack_passes(cli, command):
-    result = cli(command[0], "economy", *command[1:])
+def test_the_pack_passes(cli):
+    result = cli("check", "economy", "--strict")
     assert result.exit_code == 0, result.stdout + result.stderr
+
+
+def test_the_paths_agree_with_the_tables_as_closely_as_the_manual_says(reconciliations_of, prose):
+    assert "within 0.3 points, and correlations within 0.03" in prose("economic-scenarios.md")
+    for name, entry in reconciliations_of("economy").items():
+        assert max(abs(cell["difference"]) for cell in entry["cells"]) <= (0.03 if "correlation" in name else 0.003)
 
 
 def test_the_tables_are_as_published(economy, shared):

@@ -52,8 +52,8 @@ def at(year):
     return year - 2023
 
 
-def test_the_model_is_within_its_tolerances_and_the_manual_says_how_close(reconciliations_of, root):
-    entries, page = reconciliations_of("ni_fund"), (root / "docs/packs/ni-fund.md").read_text("utf-8")
+def test_the_model_is_within_its_tolerances_and_the_manual_says_how_close(reconciliations_of, table_row):
+    entries = reconciliations_of("ni_fund")
     fitted = {"aligned_lines", "employment_allowance_2025", "employer_threshold_2025", "share_of_gdp"}
     assert {name for name, entry in entries.items() if entry["claim"] == "fitted"} == fitted
     for name, entry in entries.items():
@@ -61,7 +61,39 @@ def test_the_model_is_within_its_tolerances_and_the_manual_says_how_close(reconc
         assert max(map(abs, errors)) <= MUST_SHOW.get(name, np.inf), name
         ends = (f"{error:+.1%}".replace("-", "\N{MINUS SIGN}") for error in (min(errors), max(errors)))
         written = " to ".join(dict.fromkeys(ends))
-        assert name == "aligned_lines" or re.search(rf"`{name}` \|.*\| {re.escape(written)} \|", page), (name, written)
+        written += "" if all(cell["within"] for cell in entry["cells"]) else ", **missed**"
+        tolerance = entry["tolerance"].split()[1]
+        assert name == "aligned_lines" or table_row("ni-fund.md", f"`{name}` |")[1:] == [tolerance, written]
+
+
+def test_the_manual_says_how_close_it_comes_on_the_latest_forecast(fund, reconciliations_of, prose):
+    def errors(name, ours):
+        cells = reconciliations_of("ni_fund")[name]["cells"]
+        return [ours[at(int(cell["at"]["year"][:4]))] / cell["published"] - 1 for cell in cells]
+
+    before, rate, threshold, saving = values(
+        fund, "yield_before_2025_act yield_with_2025_rate yield_with_2025_threshold pension_age_saving"
+    )
+    assert (
+        f"rate is up to {max(errors('employer_rate_2025', rate - before)):.0%} high, "
+        f"the threshold up to {-min(errors('employer_threshold_2025', threshold - rate)):.0%} low, "
+        f"and the saving from pension age 67 is {errors('pension_age_67', saving)[0]:.0%} high"
+    ) in prose("ni-fund.md")
+
+
+@pytest.mark.filterwarnings("ignore::ruletrace.model.RuleWarning")
+@pytest.mark.parametrize("edition", [2024, 2025, 2026, 2027])
+def test_the_manual_says_what_each_edition_knew(fund, table_row, edition):
+    day, accounts, payrolls, forecast = table_row("ni-fund.md", f"January {edition}")
+    options = {"law_as_of": None if edition == 2027 else day}
+    known, january, month, has_accounts = values(
+        fund, "edition_day edition_january last_payroll_month has_accounts", **options
+    )
+    assert (str(known), january, f"{month.item():%B %Y}") == (day, edition, payrolls)
+    latest = 2023 + np.flatnonzero(has_accounts)[-1:]
+    assert accounts.startswith(f"{latest[0]}-" if len(latest) else "Only the balance")
+    step = fund.explain("obr_forecast", {"year": "2026-27", "forecast_measure": "cpi_inflation_q3"}, depth=0, **options)
+    assert step["source"].startswith(f"OBR, {' '.join(forecast.split()[:2])}")
 
 
 def test_no_template_names_a_year_or_an_act(root):
@@ -75,7 +107,8 @@ def test_the_summaries_are_those_of_the_publishers_files(root, downloads):
         assert text == (tool["DATA"] / name).read_text("utf-8"), name
 
 
-def test_the_publishers_files_give_what_the_summaries_do(fund, downloads):
+def test_the_publishers_files_give_what_the_summaries_do(fund, downloads, prose):
+    assert "the two agree to 0.3%" in prose("ni-fund.md")
     names = "fund_contributions projected_benefits file_was_read"
     (*summaries, unread), (*files, read) = values(fund, names), values(fund, names, data=downloads)
     assert read.all() and not unread.any()

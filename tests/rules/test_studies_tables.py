@@ -1,7 +1,8 @@
-"""The tables that compare a study's scenarios, on its page of the manual, are what the pack gives on all its paths."""
+"""The tables and figures on a study's page of the manual are what the pack gives on all its paths."""
 
 import functools
 
+import numpy as np
 import pytest
 
 import ruletrace
@@ -91,3 +92,35 @@ def test_accrual_cost_by_convention(table_row, column, scenario):
         "`employer_rates_as_slices`": f"{cell(growth):.2%}",
     }
     assert {row: table_row("accrual-cost.md", row)[column] for row in ours} == ours
+
+
+@pytest.mark.parametrize(("pack", "page"), [("tax_effects", "tax-effects.md"), ("accrual_cost", "accrual-cost.md")])
+def test_the_defaults_of_the_inputs(root, pack, page):
+    table = (root / "docs/packs" / page).read_text("utf-8").split("| Input | Default |")[1].split("\n\n")[0]
+    stated = {}
+    for names, defaults in (row.replace("`", "").split(" | ")[:2] for row in table.splitlines()[2:]):
+        stated |= dict(zip(names.removeprefix("| ").split(", "), defaults.split(", "), strict=True))
+    stated.pop("valuation_date", None)
+    model = load(pack)
+    given = model.run(list(stated), set=stated)
+    for name, result in model.run(list(stated)).items():
+        assert result.values.tolist() == given[name].values.tolist(), name
+
+
+def test_what_the_fund_of_tax_effects_earns(prose):
+    rules = ["expected_fund_return", "long_run_discount_rate"]
+    earned, discounted = load("tax_effects").run(rules, paths=1, set={"factor_value": "factor_mean"}).values()
+    words = (
+        f"expects {earned.values.item():.1%} a year, while distant payments are discounted at {cell(discounted):.1%}"
+    )
+    assert words in prose("tax-effects.md")
+
+
+def test_the_fitted_factors_and_the_early_grant_of_nif(prose):
+    page, model = prose("national-insurance-fund.md"), load("nif")
+    rules = ["class_alignment", "contribution_alignment", "pension_alignment"]
+    classes, *yearly = (each.values[~each.faulty] for each in model.run(rules, keep_going=True).values())
+    for factors in (classes, np.concatenate(yearly)):
+        assert f"between {factors.min():.2f} and {factors.max():.2f}" in page
+    grant = cell(model.run("treasury_grant", scenario="higher_cpi_lower_earnings")["treasury_grant"], year="2027-28")
+    assert f"£{grant / 1000:.1f}bn in 2027-28" in page

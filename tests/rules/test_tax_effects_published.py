@@ -22,6 +22,18 @@ def test_the_page_on_the_studies_is_current(assert_the_studies_page_is_current):
     assert_the_studies_page_is_current("tax_effects")
 
 
+def test_the_manual_quotes_the_paper(reconciliations_of, table_row):
+    entries = reconciliations_of("tax_effects")
+    for words, name in {
+        "`sponsor_gross_gain`, £": "simulated_sponsor_gain",
+        "`government_gain`, £": "simulated_government_gain",
+        "`pension_tax_per_head` (": "simulated_h",
+        "`income_tax_subsidy`, £": "simulated_income_tax_subsidy",
+        "`total_subsidy`, £": "simulated_total_subsidy",
+    }.items():
+        assert table_row("tax-effects.md", words)[0] == f"{entries[name]['cells'][0]['published']:,g}"
+
+
 def test_every_total_follows_from_the_papers_components_but_the_misprint(reconciled):
     cells = [cell for name, entry in reconciled.items() if name.startswith("table") for cell in entry["cells"]]
     missed = [cell for cell in cells if abs(cell["difference"]) > 1]
