@@ -1,6 +1,6 @@
 """Runs each actuarial workload as an ordinary pack, and beside it in plain NumPy. Prints a line of JSON for each.
 
-python benchmarks/actuarial.py [term] [scheme] [reserves] [guarantees] [mortgages] [yields]
+python benchmarks/actuarial.py [FOLDER ...]
 """
 
 from __future__ import annotations

@@ -174,4 +174,90 @@ def yields() -> Workload:
     return Workload(run, {"price": price, "coupon": coupon, "maturity": maturity})
 
 
-WORKLOADS = {each.__name__: each for each in (term, scheme, reserves, guarantees, mortgages, yields)}
+def sickness() -> Workload:
+    draw, count = np.random.default_rng(9).integers, 30_000
+    age, benefit, interest = draw(20, 61, count), 100.0 * draw(60, 400, count), draw(100, 500, count) / 10_000
+    premium = benefit / 25
+    rates = np.array([[0, 30, 2, 1], [400, 0, 100, 10], [20, 50, 0, 30], [0, 0, 0, 0]]) / 2000
+    transition = (rates * 1.015 ** np.arange(81)[:, None, None]).round(6)
+    transition = (transition + np.eye(4) * (1 - transition.sum(2, keepdims=True))).round(6)
+    cells = zip(product(range(20, 101), range(1, 5), range(1, 5)), transition.flat, strict=True)
+    table = _csv("age,origin,state,transition", ((*at, f"{chance:.6f}") for at, chance in cells))
+
+    def run() -> list[Any]:
+        occupancy, reserve, lives = np.tile([1.0, 0, 0, 0], (count, 1)), np.zeros(count), np.zeros((40, 4))
+        for year in range(1, 41):
+            occupancy = np.einsum("ro,ros->rs", occupancy, transition[age + year - 21])
+            outgo = benefit * (occupancy[:, 1] + occupancy[:, 2] / 2) - premium * occupancy[:, 0]
+            reserve += np.where(age + year <= 65, outgo * (1 + interest) ** -year, 0)
+            lives[year - 1] = occupancy.sum(axis=0)
+        return [reserve, lives]
+
+    records = {"entry_age": age, "benefit": benefit, "premium": premium, "interest": interest}
+    return Workload(run, records, {"transition.csv": table})
+
+
+def annuities() -> Workload:
+    def run() -> list[Any]:
+        normal, entry_age = np.random.default_rng(2).standard_normal, np.arange(60, 80)[:, None]
+        trend, rate, discount, alive, liability = 0.0, 0.04, 1.0, 1.0, np.zeros(5000)
+        for year in range(1, 46):
+            trend, age = trend - 1.5 + 2 * normal(5000), entry_age + year
+            alive = alive * np.exp(-np.exp(-10.5 + 0.095 * age + 0.02 * (1 - age / 140) * trend))
+            rate = 0.03 + 0.85 * (rate - 0.03) + 0.008 * normal(5000)
+            discount = discount / (1 + rate)
+            liability += (1000 * (85 - entry_age) * alive).sum(axis=0) * discount
+        return [liability.mean(), np.percentile(liability, 99.5)]
+
+    return Workload(run, tolerance=0.03)
+
+
+def bootstrap() -> Workload:
+    origins, delays = np.ogrid[1:13, 1:13]
+    fitted = (5000 * 1.04**origins * delays * 0.55**delays).round(2)
+    residuals = (4 * np.random.default_rng(10).standard_normal(78)).round(4)
+    cells = zip(product(range(1, 13), repeat=2), fitted.flat, strict=True)
+    tables = {
+        "fitted.csv": _csv("origin,delay,fitted", ((*at, amount) for at, amount in cells)),
+        "residuals.csv": _csv("pick,residual", enumerate(residuals)),
+    }
+
+    def run() -> list[Any]:
+        picks = np.random.default_rng(3).integers(0, 78, (12, 12, 20_000))
+        paid = (fitted[..., None] + residuals[picks] * np.sqrt(fitted)[..., None]).cumsum(axis=1)
+        latest = paid[np.arange(12), np.arange(12)[::-1]]
+        projected = latest.copy()
+        for delay in range(1, 12):
+            known = 12 - delay
+            projected[known:] *= paid[:known, delay].sum(axis=0) / paid[:known, delay - 1].sum(axis=0)
+        reserve = (projected - latest).sum(axis=0)
+        return [reserve.mean(), np.percentile(reserve, 99.5)]
+
+    return Workload(run, tables=tables, tolerance=0.03)
+
+
+def unit_linked() -> Workload:
+    draw, count = np.random.default_rng(11).integers, 600
+    age, premium, share = draw(30, 66, count), 100.0 * draw(10, 100, count), draw(2, 11, count) / 10
+    mortality = (4e-4 * 1.09 ** np.arange(71)).round(6)
+
+    def run() -> list[Any]:
+        shocks = np.random.default_rng(4).standard_normal((30, 500, 1))
+        fund, in_force, profit, yearly = 0.0, 1.0, np.zeros(count), np.zeros(30)
+        for year, shock in enumerate(shocks, start=1):
+            grown = (fund + premium) * (share * np.exp(0.03 - 0.18**2 / 2 + 0.18 * shock) + (1 - share) * 1.03)
+            fund, guarantee, death_rate = grown * 0.99, premium * year, mortality[age + year - 30]
+            margin = in_force * (0.01 * grown - 40 - death_rate * np.maximum(guarantee - fund, 0))
+            mean = margin.mean(axis=0) / 1.03**year
+            profit, yearly[year - 1] = profit + mean, mean.sum()
+            in_force = in_force * (1 - death_rate) * (1 - 0.06 * np.clip(fund / guarantee, 0.4, 1.6))
+        return [profit, yearly]
+
+    records = {"entry_age": age, "premium": premium, "equity_share": share}
+    return Workload(run, records, {"mortality.csv": _csv("age,mortality", enumerate(mortality, start=30))}, 0.15)
+
+
+WORKLOADS = {
+    each.__name__: each
+    for each in (term, scheme, reserves, guarantees, mortgages, yields, sickness, annuities, bootstrap, unit_linked)
+}
