@@ -27,7 +27,7 @@ class Code:
         self._known: dict[str, str] = {}
         self._count = 0
 
-    def text(self) -> str:
+    def text(self, parameters: str = _PARAMETERS) -> str:
         numbers, suffix = self.numbers, f"v{self.lanes}f64"
         declared = [
             f"declare {numbers} @llvm.{name}.{suffix}({', '.join([numbers] * count)})"
@@ -37,7 +37,7 @@ class Code:
         declared.append("declare i64 @llvm.fptosi.sat.i64.f64(double)")
         declared.append("declare void @llvm.prefetch.p0(ptr, i32, i32, i32)")
         declared.append("declare i64 @llvm.cttz.i64(i64, i1)")
-        body = [f"define void @kernel({_PARAMETERS}) #0 {{", *self._variables, *self._levels[0], "ret void", "}"]
+        body = [f"define void @kernel({parameters}) #0 {{", *self._variables, *self._levels[0], "ret void", "}"]
         # Without the last two, LLVM would split each vector into halves on most processors that have wide ones.
         attributes = 'attributes #0 = { nounwind "prefer-vector-width"="512" "min-legal-vector-width"="512" }'
         return "\n".join([*declared, *body, attributes, '!0 = !{!"branch_weights", i32 1, i32 2000}'])
@@ -206,6 +206,18 @@ class Code:
         operands = [self.operand(value) for value in values]
         listed = ", ".join([f"{self.numbers} {operand}" for operand in operands])
         return self.pure(f"call {self.numbers} @llvm.{intrinsic}.v{self.lanes}f64({listed})", *operands)
+
+    def negated(self, x: str) -> str:
+        return self.pure(f"fneg {self.numbers} {x}", x)
+
+    def bits_of(self, number: str) -> str:
+        return self.pure(f"bitcast {self.numbers} {number} to {self.wholes}", number)
+
+    def with_bits(self, bits: str) -> str:
+        return self.pure(f"bitcast {self.wholes} {bits} to {self.numbers}", bits)
+
+    def on_bits(self, operation: str, a: str, b: str | int) -> str:
+        return self.whole(operation, a, b if isinstance(b, str) else f"splat (i64 {b})", self.wholes)
 
     def size(self, x: str) -> str:
         return self.call("fabs", x)

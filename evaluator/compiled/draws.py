@@ -110,8 +110,5 @@ def _product(code: Code, word: str, multiplier: int) -> list[str]:
 
 
 def _uniform(code: Code, address: str) -> str:
-    bits = code.whole(
-        "lshr", code.in_order(f"load {code.wholes}, ptr {address}, align 8"), "splat (i64 12)", code.wholes
-    )
-    bits = code.whole("or", bits, f"splat (i64 {np.float64(1).view(np.int64)})", code.wholes)
-    return code.subtract(code.pure(f"bitcast {code.wholes} {bits} to {code.numbers}", bits), 1 - 2.0**-53)
+    bits = code.on_bits("lshr", code.bits_of(code.load(address)), 12)
+    return code.subtract(code.with_bits(code.on_bits("or", bits, code.bits_of(code.literal(1)))), 1 - 2.0**-53)

@@ -20,6 +20,7 @@ from ruletrace.evaluator.compiled.grids import grid_of, grids_of, is_sampled
 from ruletrace.evaluator.compiled.nests import Nests
 from ruletrace.evaluator.compiled.numpy_loops import inner_loop
 from ruletrace.evaluator.compiled.ranges import Pinned, Range, pinned, range_of
+from ruletrace.evaluator.compiled.vector_loops import quickest_loop
 from ruletrace.evaluator.planning.regions import Region
 from ruletrace.graph.cache.store import Shelf
 from ruletrace.graph.ir.nodes import Node
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
 _MOST_NODES_IN_A_SMALL_KERNEL = 100
 # One call works out about this many cells, so that Ctrl-C is answered between calls.
 _CELLS_IN_A_CALL = 100_000_000
+_WORTH_A_VECTOR_LOOP = 500_000
 _MOST_SCRATCH = 2**25
 _ABSENCES = (NOT_APPLICABLE, GAP, FAULT)
 _CACHE_LINE, _HUGE_PAGE = 64, 2**21
@@ -168,7 +170,8 @@ class Kernel:
             return np.zeros(count if node is None else 1, bool)
         if part in ("function", "data"):
             assert node.op == "apply"
-            return getattr(inner_loop(node.detail), part)
+            is_large = prod(self.axes.lengths[name] for name in node.dims) >= _WORTH_A_VECTOR_LOOP
+            return getattr(quickest_loop(node.detail, self.shelf) if is_large else inner_loop(node.detail), part)
         if node in blocks:
             return self._laid_out(node, part, blocks[node], count)
         shape = self._shape(node, count)

@@ -22,6 +22,7 @@ class Linked:
     """The code lives for as long as its engine does."""
 
     function: Callable[..., None]
+    address: int
     engine: object
 
 
@@ -69,4 +70,5 @@ def linked(text: str, shelf: Shelf | None) -> Linked:
         engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), _target())
         engine.add_object_file(llvm.ObjectFileRef.from_data(made))
         engine.finalize_object()
-        return Linked(_SIGNATURE(engine.get_function_address("kernel")), engine)
+        address = engine.get_function_address("kernel")
+        return Linked(_SIGNATURE(address), address, engine)

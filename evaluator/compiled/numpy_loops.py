@@ -33,6 +33,8 @@ class _Ufunc(ctypes.Structure):
 class InnerLoop(NamedTuple):
     function: int
     data: int
+    # Whatever must live for as long as those addresses are used.
+    owners: object = None
 
 
 @cache

@@ -29,7 +29,7 @@ def offset_of(code: Code, dims: Sequence[str], lengths: Mapping[str, int], at: A
     for place, name in enumerate(dims):
         stride, index = prod(lengths[each] for each in dims[place + 1 :]), at[name]
         if index.is_by_lane:
-            term = code.whole("mul", index.name, f"splat (i64 {stride})", code.wholes)
+            term = code.on_bits("mul", index.name, stride)
             by_lane = code.whole("add", by_lane, term, code.wholes) if by_lane else term
         else:
             shared = code.whole("add", shared, code.whole("mul", index.name, stride))
