@@ -13,6 +13,7 @@ from ruletrace.evaluator.execution.recording import At
 from ruletrace.graph.ir.nodes import NO_LINK, AccumulateNode, FollowNode, GroupNode, LinkNode, Node, RankNode
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
+from ruletrace.graph.wording.rule_text import one_line
 from ruletrace.reports.workbook.book import first_of, range_of
 from ruletrace.reports.workbook.terms import ATOM, ERRORS, ONE, SUM, Term, common, converted, lacking
 
@@ -82,7 +83,7 @@ class GroupFormulas:
             for cell in cells:
                 held.append((yield read(cell)))
             kind, scale = common([term for term, _ in held])
-            written = " ".join(node.origin.text.split()) if node.origin else "the formula"
+            written = one_line(node.origin) if node.origin else "the formula"
             block = self.placer.block((remark, node), node, "working", f"{remark} in {written}", [*outer, *over], scale)
             block.across = None if block.across in over else block.across
             stored = [

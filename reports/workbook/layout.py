@@ -18,6 +18,7 @@ from ruletrace.graph.syntax.definitions import LAW_DATE
 from ruletrace.graph.syntax.parameters import written_name
 from ruletrace.graph.values.dimensions import LAW_FROM, Dimension
 from ruletrace.graph.wording.rule_text import one_line
+from ruletrace.graph.wording.titles import capitalised
 from ruletrace.reports.workbook.book import Block, Book, Slot, time_across
 
 INPUTS, MODEL, VARIANTS = "Inputs", "Model", "Variants"
@@ -70,7 +71,7 @@ def lay_out(program: Program, book: Book) -> dict[str, list[Row]]:
         else:
             world = world_text(program, block.instance)
             key = (world, *place, block.instance.digest, block.role != "rule")
-            sheets[VARIANTS if world else MODEL].append((key, world[:1].upper() + world[1:] or file, block))
+            sheets[VARIANTS if world else MODEL].append((key, capitalised(world) or file, block))
     found: dict[str, list[Row]] = {}
     for sheet, blocks in sheets.items():
         rows = found[sheet] = []

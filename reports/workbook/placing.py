@@ -16,6 +16,7 @@ from ruletrace.graph.syntax.definitions import Rule
 from ruletrace.graph.values.dimensions import Dimension
 from ruletrace.graph.values.scalars import PERIODS
 from ruletrace.graph.values.units import PURE
+from ruletrace.graph.wording.rule_text import one_line
 from ruletrace.reports.workbook.book import Block, Book, Slot, range_of, time_across
 from ruletrace.reports.workbook.terms import ONE, Term, converted, literal, quoted
 
@@ -39,7 +40,7 @@ class Placer:
     def shortened(self, node: Node, at: At, term: Term, longest: int = LONGEST_REPEATED) -> Term:
         if term.literal or (len(term.text) <= longest and term.text.count("(") <= _MOST_BRACKETS):
             return term
-        remark = f"part: {' '.join(node.origin.text.split())}" if node.origin else "part of the formula"
+        remark = f"part: {one_line(node.origin)}" if node.origin else "part of the formula"
         block = self.block(("part", node), node, "working", remark, self.program.dims_of(node), term.scale)
         return self.store(block, at, term, partial(self.exact.value, node, at))
 

@@ -14,6 +14,7 @@ from ruletrace.evaluator.execution.recording import At
 from ruletrace.graph.ir.nodes import CumulateNode, Node, ReduceNode, SelectNode
 from ruletrace.graph.support.trampoline import Task, result_of
 from ruletrace.graph.values.cells import NOT_APPLICABLE
+from ruletrace.graph.wording.rule_text import one_line
 from ruletrace.reports.workbook.book import range_of
 from ruletrace.reports.workbook.functions import REDUCTIONS
 from ruletrace.reports.workbook.terms import ATOM, ONE, Term, common, converted, lacking, literal
@@ -123,7 +124,7 @@ def _laid_out(
     operand = node.args[0]
     spread = operand.dims | (node.args[1].dims if node.op == "reduce" else set())
     outer = [name for name in translator.program.all_dimensions if name in spread and name not in over]
-    remark = f"term of {' '.join(node.origin.text.split())}" if node.origin else "term"
+    remark = f"term of {one_line(node.origin)}" if node.origin else "term"
     block = translator.placer.block(("terms", node), node, "working", remark, [*outer, *over], scale)
     if len(over) > 1 and block.across in over:
         block.across = None
