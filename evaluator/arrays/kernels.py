@@ -60,9 +60,12 @@ class Axes:
             return group, len(dimension) > 1000, declared[plain], name == plain
 
         self._ranks = {name: position for position, name in enumerate(sorted(dimensions, key=rank))}
+        self._layouts: dict[frozenset[str], Layout] = {}
 
     def layout(self, names: Iterable[str]) -> Layout:
-        return tuple(sorted(names, key=self._ranks.__getitem__))
+        if (key := frozenset(names)) not in self._layouts:
+            self._layouts[key] = tuple(sorted(key, key=self._ranks.__getitem__))
+        return self._layouts[key]
 
     def ends_in_records(self, layout: Layout, over: Layout) -> bool:
         return over == layout[-1:] and self.dimensions[over[0]].kind == "records"

@@ -42,7 +42,6 @@ dimensions:
       from_35: 35 to 49
       from_50: 50 to 64
       from_65: 65 and over
-  pay_level: {title: Level of pay, from: 1, to: 140}
   payslip_kind:
     title: Kind of payslip
     labels:
@@ -53,6 +52,8 @@ dimensions:
       over_pension_age: Over State Pension age
   pay_month: {title: Month of the tax year, from: 1, to: 12}
   law_spell: {title: "Spell of unchanged law, counting back from March", from: 1, to: 3}
+  # After the short dimensions, since arrays are quickest with their longest axis last.
+  pay_level: {title: Level of pay, from: 1, to: 140}
   specimen_multiple: [0.2, 0.5, 1, 50]
   sacrifice_band:
     title: Rate of income tax
