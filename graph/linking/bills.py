@@ -166,7 +166,9 @@ def _load(pack: Pack, given: str | BillText, problems: Problems, earlier: Scenar
         )
     is_named = given in pack.scenario_files
     if not is_named and not any(os.path.isfile(given + end) for end in ("", ".yaml", ".yml")):  # noqa: PTH113
-        raise CallError(f"there is no file `{given}` to read as a bill")
+        shipped = [name for name in pack.scenario_files if name.rpartition("/")[2] == given]
+        hint = f"; did you mean `{shipped[0]}`?" if shipped else ""
+        raise CallError(f"there is no file `{given}` to read as a bill{hint}")
     name = f"./{given}" if given == BASE_SCENARIO else given
     contents = load_scenario(pack, name, problems, bills=earlier, kind="bill")
     own = contents.sources[0]
