@@ -37,7 +37,7 @@ class Scale(NamedTuple):
         return Fraction(self.above, self.below)
 
 
-def _scale(unit: Fraction, low: int, high: int) -> Scale | None:
+def scale_of(unit: Fraction, low: int, high: int) -> Scale | None:
     fits = max(-low, high, 1) * unit.numerator < _LARGEST and unit.denominator < _LARGEST
     return Scale(unit.numerator, unit.denominator, low, high) if fits else None
 
@@ -96,7 +96,7 @@ def counted(block: Block) -> Counted | None:
 def _one_number(value: Fraction, one: Array) -> Counted | None:
     """The number is its own unit, so that multiplying or dividing by it touches no cell."""
     sign = (value > 0) - (value < 0)
-    scale = _scale(abs(value) or Fraction(1), sign, sign)
+    scale = scale_of(abs(value) or Fraction(1), sign, sign)
     return Counted(one * np.int32(sign), scale) if scale else None
 
 
@@ -159,7 +159,7 @@ def measured(block: Counted) -> Counted:
 
 def scaled(block: Counted, factor: Fraction) -> Counted | None:
     """The factor must be above zero."""
-    scale = _scale(block.scale.unit * factor, block.scale.low, block.scale.high)
+    scale = scale_of(block.scale.unit * factor, block.scale.low, block.scale.high)
     return Counted(block.whole, scale, block.state) if scale else None
 
 
@@ -170,7 +170,7 @@ def totalled(block: Block, terms: int, add_up: Callable[[Block], Block]) -> Coun
 
     def widened(scale: Scale) -> Scale | None:
         # A cell with no value may hold 0 or 1.
-        return _scale(scale.unit, min(scale.low * terms, 0), max(scale.high * terms, 1))
+        return scale_of(scale.unit, min(scale.low * terms, 0), max(scale.high * terms, 1))
 
     if (scale := widened(part.scale) or widened(measured(part).scale)) is None:
         return None
@@ -184,7 +184,9 @@ def _common(*scales: Scale) -> tuple[Fraction, tuple[int, ...]] | None:
     units = [scale.unit for scale in scales if scale.low or scale.high] or [Fraction(1)]
     unit = Fraction(gcd(*(each.numerator for each in units)), lcm(*(each.denominator for each in units)))
     factors = tuple(int(scale.unit / unit) if scale.low or scale.high else 1 for scale in scales)
-    fit = all(_scale(unit, each.low * factor, each.high * factor) for each, factor in zip(scales, factors, strict=True))
+    fit = all(
+        scale_of(unit, each.low * factor, each.high * factor) for each, factor in zip(scales, factors, strict=True)
+    )
     return (unit, factors) if fit else None
 
 
@@ -210,7 +212,7 @@ def _pairing(operation: np.ufunc, a: Scale, b: Scale) -> tuple[int, int, Scale, 
     unit, (left, right) = common
     operands = a.low * left, a.high * left, b.low * right, b.high * right
     ends = _RANGES[operation](*operands) if operation in _RANGES else (0, 1)
-    scale = _scale(unit, *ends)
+    scale = scale_of(unit, *ends)
     return (left, right, scale, _kind(*operands, *ends, left, right)) if scale else None
 
 
@@ -231,7 +233,7 @@ def _in_common_units(operation: np.ufunc, a: Counted, b: Counted) -> Block | Non
 @lru_cache(maxsize=4096)
 def _product_plan(a: Scale, b: Scale, invert: bool) -> tuple[Scale, type] | None:
     ends = [one * other for one in (a.low, a.high) for other in (b.low, b.high)]
-    scale = _scale(a.unit / b.unit if invert else a.unit * b.unit, min(ends), max(ends))
+    scale = scale_of(a.unit / b.unit if invert else a.unit * b.unit, min(ends), max(ends))
     return (scale, _kind(*ends, a.low, a.high, b.low, b.high)) if scale else None
 
 
@@ -268,7 +270,7 @@ def _size(a: Counted) -> Block:
 
 
 # What is added to a count of steps, given as n/d, before it is rounded toward zero: so many d-ths.
-_NUDGES: dict[str, Callable[[int], int]] = {
+NUDGES: dict[str, Callable[[Array], Array]] = {
     "round_down": lambda below: 0,
     "round_up": lambda below: below - 1,
     "round_half_up": lambda below: below // 2,
@@ -280,10 +282,10 @@ _NUDGES: dict[str, Callable[[int], int]] = {
 def _rounding_plan(name: str, x: Scale, step: Scale) -> tuple[int, int, int, Scale, type] | None:
     ratio = x.unit / step.unit
     most = max(-x.low, x.high, 1) * ratio.numerator + ratio.denominator
-    scale = _scale(step.unit, min(0, floor(x.low * ratio)), max(0, ceil(x.high * ratio)))
+    scale = scale_of(step.unit, min(0, floor(x.low * ratio)), max(0, ceil(x.high * ratio)))
     if scale is None or most >= _LARGEST:
         return None
-    return ratio.numerator, _NUDGES[name](ratio.denominator), ratio.denominator, scale, _kind(most)
+    return ratio.numerator, NUDGES[name](ratio.denominator), ratio.denominator, scale, _kind(most)
 
 
 def _round(name: str, x: Counted, step: Counted) -> Block | None:
@@ -321,7 +323,7 @@ def mixed(parts: Sequence[Counted], mix: Callable[[Sequence[Array]], Array], sta
         min(part.scale.low * factor for part, factor in pairs),
         max(part.scale.high * factor for part, factor in pairs),
     )
-    scale = _scale(common[0], low, high)
+    scale = scale_of(common[0], low, high)
     kind = _kind(low, high, *common[1])
     return Counted(mix([_times(part.whole, factor, kind) for part, factor in pairs]), scale, state) if scale else None
 
@@ -330,7 +332,7 @@ _ALIKE = {"+": np.add, "-": np.subtract, "min": np.minimum, "max": np.maximum, "
 _ALIKE |= {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
 OPERATIONS: dict[str, Callable[..., Block | None]] = {
     **{name: partial(_in_common_units, operation) for name, operation in _ALIKE.items()},
-    **{name: partial(_round, name) for name in _NUDGES},
+    **{name: partial(_round, name) for name in NUDGES},
     "*": _multiply,
     "/": _divide,
     "mod": _remainder,

@@ -10,7 +10,7 @@ from functools import reduce
 
 import numpy as np
 
-from ruletrace.evaluator.arrays import fixed_point
+from ruletrace.evaluator.arrays import fixed_point, quotients
 from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE, Array, Block, Doubtful, Nearest, doubting
 from ruletrace.evaluator.arrays.fixed_point import UNITS_TRIED, Counted, Scale, counted, measured
 
@@ -86,6 +86,8 @@ def preferring_decimals(name: str, general: Callable[..., Block]) -> Callable[..
         return general
 
     def kernel(*blocks: Block) -> Block:
+        if name in fixed_point.NUDGES and (exact := quotients.rounded(name, *blocks)):
+            return exact
         wholes, odds = [], []
         for block in blocks:
             if (parts := parts_of(block)) is None:
@@ -93,9 +95,10 @@ def preferring_decimals(name: str, general: Callable[..., Block]) -> Callable[..
             wholes.append(parts[0])
             if parts[1] is not None:
                 odds.append(parts[1])
-        if (exact := operation(*wholes) or operation(*map(measured, wholes))) is None:
-            return general(*blocks)
-        return merged(exact, general(*blocks), reduce(np.logical_or, odds)) if odds else exact
+        if (found := operation(*wholes) or operation(*map(measured, wholes))) is None:
+            rough = general(*blocks)
+            return quotients.Quotient(rough, *wholes) if name == "/" and not odds else rough
+        return merged(found, general(*blocks), reduce(np.logical_or, odds)) if odds else found
 
     return kernel
 

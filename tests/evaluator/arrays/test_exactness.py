@@ -34,7 +34,7 @@ STEP = {"step": {"from": 1, "to": 360}}
 def without_whole_numbers():
     """Leaves every tie to the bounds and the settler."""
     with (
-        mock.patch.object(fixed_point, "_scale", return_value=None),
+        mock.patch.object(fixed_point, "scale_of", return_value=None),
         mock.patch.dict(fixed_point.OPERATIONS, clear=True),
     ):
         fixed_point._common.cache_clear()
