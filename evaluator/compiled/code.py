@@ -64,6 +64,10 @@ class Code:
         self._levels[-1].append(f"{name} = {instruction}")
         return name
 
+    def here(self, number: str) -> str:
+        """The same number, as though it were made in the loop or branch in hand."""
+        return self.in_order(f"bitcast {self.numbers} {number} to {self.numbers}")
+
     def do(self, instruction: str) -> None:
         self._levels[-1].append(instruction)
 

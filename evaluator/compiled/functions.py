@@ -6,16 +6,14 @@ from collections.abc import Callable
 from functools import partial, reduce
 from math import nan
 
-from ruletrace.evaluator.arrays.blocks import LARGEST_WHOLE, ROUNDOFF
-from ruletrace.evaluator.compiled import dates, powers
+from ruletrace.evaluator.arrays.blocks import ROUNDOFF
+from ruletrace.evaluator.compiled import dates, powers, roundings
 from ruletrace.evaluator.compiled.states import state_of
 from ruletrace.evaluator.compiled.values import (
     Site,
     Value,
     errors,
     holds,
-    is_pinned,
-    margin,
     pinned_test,
     resting_on,
     rounded_once,
@@ -72,9 +70,9 @@ def divide(site: Site, a: Value, b: Value) -> Value:
     number = code.divide(a.number, divisor.number if b.is_finite else tainted(code, divisor.number, b))
     if not site.is_bounded:
         return Value(number)
-    carried = code.call("fmuladd", code.size(number), b.error or 0.0, a.error or 0.0)
-    least = code.subtract(code.size(b.number), b.error or 0.0)
-    return rounded_once(code, number, code.multiply(carried, code.divide(1.0, least)))
+    inverse = code.divide(1.0, code.subtract(code.size(b.number), b.error or 0.0))
+    share = code.call("fmuladd", b.error or 0.0, inverse, ROUNDOFF)
+    return Value(number, code.call("fmuladd", a.error or 0.0, inverse, code.multiply(code.size(number), share)))
 
 
 def _power(site: Site, a: Value, b: Value) -> Value:
@@ -115,18 +113,19 @@ def _transcendental(name: str, site: Site, *operands: Value) -> Value:
 def _extreme(is_least: bool, site: Site, a: Value, b: Value) -> Value:
     code = site.code
     winner = code.least if is_least else code.greatest
-    if site.is_pinned and (a.is_finite or b.is_finite):
-        # Neither can be infinite, and NaN in second place is passed on.
-        first, second = (a, b) if a.is_finite else (b, a)
+    # NaN in second place is passed on.
+    first, second = (a, b) if a.is_finite else (b, a)
+    if site.is_pinned and first.is_finite:
+        # Neither can be infinite.
         return Value(winner(first.number, second.number), is_finite=second.is_finite)
     number = winner(a.number, b.number)
     error = None
     if site.is_bounded and (a.error or b.error):
         # The loser's error matters only so far as it could have won.
-        one, other = (
-            code.subtract(each.error or 0.0, code.size(code.subtract(each.number, number))) for each in (a, b)
-        )
-        error = code.pick(code.test("uno", one, other), nan, code.greatest(one, other))
+        gaps = [code.subtract(*((x.number, number) if is_least else (number, x.number))) for x in (first, second)]
+        one, other = (code.subtract(x.error or 0.0, gap) for x, gap in zip((first, second), gaps, strict=True))
+        error = code.greatest(one, other)
+        error = error if first.is_finite else code.pick(code.test("uno", one, one), nan, error)
     return resting_on(code, Value(number, error, is_finite=True), a, b)
 
 
@@ -141,72 +140,6 @@ def _compare(predicate: str, site: Site, a: Value, b: Value) -> Value:
         # The other side may be a decimal, and a float that is the nearest to it counts as equal to it.
         gap = Value(code.pick(code.test("oeq", a.number, b.number), tainted(code, code.literal(0), a), gap.number))
     return truth(code, code.test(predicate, gap.number, 0.0), gap.number)
-
-
-def _steps(site: Site, x: Value, step: Value, shift: float) -> tuple[str, str, str]:
-    """How many steps make `x`, plus `shift`; the lanes where that is whole; and the step in units of its grid.
-
-    The count is exactly whole where it should be, and NaN where that is in doubt.
-    """
-    code, grid = site.code, site.grid(1)
-    units = code.call("rint", code.multiply(step.number, grid))
-    slack = code.call("fmuladd", code.size(step.number), 2 * ROUNDOFF, step.error or 0.0)
-    is_known = code.both(code.test("ogt", units, 0.0), is_pinned(code, slack, grid))
-    units = tainted(code, code.pick(is_known, units, nan), step)
-    per_step = code.divide(grid, units)
-    count = code.divide(x.number, step.number) if site.is_inexact else code.multiply(x.number, per_step)
-    count = code.add(count, shift) if shift else count
-    whole = code.call("rint", count)
-    gap = code.size(code.subtract(count, whole))
-    error = code.call("fmuladd", code.size(count), 8 * ROUNDOFF, code.multiply(x.error or 0.0, per_step))
-    is_near = code.test("ule", gap, error)
-    if site.is_inexact:
-        is_sure = code.test("oeq", gap, 0.0)
-    else:
-        # The distance from `x` to a boundary is a multiple of half a unit of the grid that they share.
-        is_sure = is_pinned(code, error, code.divide(code.multiply(site.grid(0, 1), 2.0), per_step))
-    return code.pick(is_near, code.pick(is_sure, whole, nan), count), is_near, units
-
-
-def _pinned_rounding(name: str, site: Site, x: Value, step: Value) -> Value:
-    """A count that is on a boundary is moved off it, to the side that it should fall, by less than any real gap."""
-    code, grid = site.code, site.grid(1)
-    units = code.call("rint", code.multiply(step.number, grid))
-    per_step = code.divide(grid, units)
-    nudge = code.multiply(margin(code, code.multiply(site.grid(0, 1), 2.0)), per_step)
-    shift = {"round_down": 0.0, "round_up": 1.0}.get(name, 0.5)
-    start = code.subtract(shift, nudge) if name in ("round_up", "round_half_down") else code.add(shift, nudge)
-    whole = code.call("trunc", code.call("fmuladd", x.number, per_step, code.call("copysign", start, x.number)))
-    multiple = code.call("fmuladd", whole, units, 0.0)
-    return rounded_once(code, code.divide(multiple, grid))
-
-
-def _rounding(name: str, site: Site, x: Value, step: Value) -> Value:
-    if site.is_pinned:
-        return _pinned_rounding(name, site, x, step)
-    code = site.code
-    size = Value(code.size(x.number), x.error)
-    count, is_on_boundary, units = _steps(site, size, step, 0.0 if name in ("round_down", "round_up") else 0.5)
-    whole = code.call("ceil" if name in ("round_up", "round_half_down") else "floor", count)
-    if name == "round_half_down":
-        whole = code.subtract(whole, 1.0)
-    elif name == "round_half_even":
-        even = code.multiply(code.call("floor", code.multiply(whole, 0.5)), 2.0)
-        whole = code.pick(is_on_boundary, even, whole)
-    multiple = code.multiply(whole, units)
-    multiple = code.pick(code.test("olt", multiple, LARGEST_WHOLE), multiple, nan)
-    # Dividing by 100 gives the float nearest to so many pence, and adding zero turns -0.0 into 0.0.
-    return rounded_once(code, code.divide(code.add(code.call("copysign", multiple, x.number), 0.0), site.grid(1)))
-
-
-def _remainder(site: Site, a: Value, b: Value) -> Value:
-    code = site.code
-    count, is_multiple, units = _steps(site, a, b, 0.0)
-    whole = code.call("floor", count)
-    taken = code.multiply(whole, b.number)
-    number = tainted(code, code.pick(is_multiple, 0.0, code.subtract(a.number, taken)), Value(count), Value(units))
-    carried = code.call("fmuladd", code.size(whole), b.error or 0.0, a.error or 0.0)
-    return rounded_once(code, number, rounded_once(code, taken, carried).error)
 
 
 def _either(site: Site, a: Value, b: Value) -> Value:
@@ -234,7 +167,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "min": partial(_extreme, True),
     "max": partial(_extreme, False),
     "sqrt": _root,
-    "mod": _remainder,
+    "mod": roundings.remainder,
     "not": lambda site, a: truth(site.code, site.code.opposite(holds(site.code, a)), witness_of(site.code, a)),
     "either": _either,
     "count": lambda site, *truths: Value(reduce(site.code.add, [each.number for each in truths])),
@@ -243,6 +176,6 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "is_gap": partial(_inspection, GAP),
     **dates.FUNCTIONS,
     **{name: partial(_compare, predicate) for name, predicate in _PREDICATES.items()},
-    **{name: partial(_rounding, name) for name, each in PRIMITIVES.items() if each.kind == "rounding"},
+    **{name: partial(roundings.rounding, name) for name, each in PRIMITIVES.items() if each.kind == "rounding"},
     **{name: partial(_transcendental, name) for name, each in PRIMITIVES.items() if each.kind == "transcendental"},
 }

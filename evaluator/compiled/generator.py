@@ -265,7 +265,7 @@ class Generator:
         for hidden, arg in zip(works_along(node), node.args[1:], strict=True):
             positions.append(self._read(task, arg, at))
             if self.given.lane in arg.dims:
-                picked[hidden] = selections.index_by_lane(code, positions[-1].number, self.lengths[hidden])
+                picked[hidden] = selections.index_by_lane(code, positions[-1], self.lengths[hidden])
             else:
                 picked[hidden] = selections.shared_index(code, self.given.scalar(arg, at), self.lengths[hidden])
         return picked, positions

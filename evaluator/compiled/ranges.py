@@ -17,11 +17,10 @@ from ruletrace.evaluator.arrays.blocks import ROUNDOFF, Block, Constant, Nearest
 from ruletrace.evaluator.arrays.positions import whole_run
 from ruletrace.evaluator.compiled.grids import HEADROOM, sample_of
 from ruletrace.evaluator.compiled.selections import levels_of
+from ruletrace.evaluator.compiled.values import MOST_OF_A_STEP, SPARE_ROUNDOFFS
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.syntax.primitives import PRIMITIVES
 
-# The most of a step of the grid that a bound may be. The margins are 0.45 of one, or of half of one in a rounding.
-_MOST_OF_A_STEP = 0.05
 _PASSING = ("shift", "rename", "select", "gather")
 
 
@@ -80,7 +79,7 @@ def pinned(
 
 
 def _is_slight(found: Range, grid: int) -> bool:
-    return grid > 0 and (found.error + 16 * found.size * ROUNDOFF) * grid < _MOST_OF_A_STEP
+    return grid > 0 and (found.error + SPARE_ROUNDOFFS * found.size * ROUNDOFF) * grid < MOST_OF_A_STEP
 
 
 def _operands(node: Node) -> Sequence[Node]:

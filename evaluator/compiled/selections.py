@@ -27,11 +27,18 @@ def choose(code: Code, selector: Value, *branches: Value) -> Value:
     return resting_on(code, found, selector)
 
 
-def index_by_lane(code: Code, position: str, length: int) -> Index:
-    """Whatever the float holds, even NaN, the index is within the dimension."""
-    inside = code.least(code.greatest(position, 0.0), length - 1)
-    narrow = code.pure(f"fptosi {code.numbers} {inside} to <{code.lanes} x i32>", inside)
-    return Index(code.pure(f"zext <{code.lanes} x i32> {narrow} to {code.wholes}", narrow), is_by_lane=True)
+def _inside(code: Code, position: str, length: int) -> str:
+    """Whatever the float holds, even NaN, this is within the dimension."""
+    return code.least(code.greatest(position, 0.0), length - 1)
+
+
+def index_by_lane(code: Code, position: Value, length: int) -> Index:
+    if position.inside and position.inside[1] <= length:
+        inside = position.inside[0]
+    else:
+        inside = _inside(code, position.number, length)
+    # Adding 2^52 leaves a whole number in the lowest bits.
+    return Index(code.on_bits("and", code.bits_of(code.add(inside, 2.0**52)), 2**32 - 1), is_by_lane=True)
 
 
 def shared_index(code: Code, position: str, length: int) -> Index:
@@ -51,15 +58,15 @@ def position(given: Arguments, node: PositionNode, x: Value, is_pinned: bool) ->
     code, axis = given.code, node.detail
     if run := whole_run(axis):
         first, step = given.constant(run.start), given.constant(run.step)
-        place = code.call("rint", code.multiply(code.subtract(x.number, first), code.divide(1.0, step)))
-        place = code.least(code.greatest(place, 0.0), len(run) - 1)
-        point = Value(code.call("fmuladd", place, step, first))
+        per_step, grid = code.divide(1.0, step), given.grid(node.args[0])
+        rough = code.call("fmuladd", x.number, per_step, code.negated(code.multiply(first, per_step)))
+        place = _inside(code, code.call("rint", rough), len(run))
         if is_pinned:
-            return Value(
-                code.pick(pinned_test(code, "oeq", x.number, point.number, given.grid(node.args[0])), place, nan)
-            )
-        gap = signed_gap(code, x, point, given.grid(node.args[0])).number
-        return Value(code.pick(code.test("oeq", gap, 0.0), place, nan))
+            is_found = pinned_test(code, "oeq", rough, place, code.multiply(grid, code.size(step)))
+        else:
+            gap = signed_gap(code, x, Value(code.call("fmuladd", place, step, first)), grid)
+            is_found = code.test("oeq", gap.number, 0.0)
+        return Value(code.pick(is_found, place, nan), inside=(place, len(run)))
     found = code.literal(nan)
     for each in range(len(axis.dimension)):
         found = code.pick(code.test("oeq", _gap(given, x, node.args[0], axis.value(each)), 0.0), each, found)

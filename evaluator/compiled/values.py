@@ -16,6 +16,9 @@ from ruletrace.evaluator.compiled.code import Code
 
 # Two multiples of 1/n that are less than this many n-ths from one float are equal. A half would do, but for rounding.
 _SHARE_OF_A_STEP = 0.45
+# A value is pinned if its bound, with some roundoffs to spare, is under this much of a step. That is well within the
+# margin, which is 0.45 of a step, or of half of one in a rounding.
+MOST_OF_A_STEP, SPARE_ROUNDOFFS = 0.05, 16
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,8 @@ class Value:
     # For a truth: the lanes where it holds, and a float that is finite where it is known. These spare work on `number`.
     mask: str | None = None
     witness: str | None = None
+    # For a position: the same, but within its dimension even where it has no value; and that dimension's length.
+    inside: tuple[str, int] | None = None
     # How many terms a mean has had.
     tally: str | None = None
     # Why it has no value, if that is being followed.

@@ -139,6 +139,17 @@ def test_pennies_are_those_of_exact_decimals_at_the_full_width():
     assert doubted(profile) == 0
 
 
+@pytest.mark.parametrize("ties", ["up", "down"])
+def test_a_recurrence_of_pence_keeps_its_ties_whether_or_not_a_neighbour_is_too_large_to_be_pinned(ties):
+    pence = np.arange(-2000, 2000) * 5
+    pence[::64] = 10**13 + 3
+    formula = f'round(previous(y, x, along = t) * 1.1, 0.01, ties = "{ties}")'
+    found = both_ways(program(formula, pence / 100), ["y"], 8)[0]["y"]
+    for _ in range(8):
+        pence = np.sign(pence) * ((np.abs(pence) * 11 + (5 if ties == "up" else 4)) // 10)
+    assert (found.values.take(-1, found.dims.index("t")) == pence / 100).all()
+
+
 def test_a_record_that_is_not_whole_pence_is_not_taken_for_them():
     x = np.full(5001, 0.05)
     x[4321] = np.nextafter(0.05, 0)
