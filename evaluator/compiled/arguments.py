@@ -99,16 +99,16 @@ class Arguments:
             return code.gather(code.address("%shared", start), offset.name, is_fixed=True)
         return code.spread(code.scalar(code.whole("add", offset.name, start)))
 
-    def read(self, node: Node, at: At) -> Value:
+    def read(self, node: Node, at: At, is_bound_wanted: bool) -> Value:
         code, form = self.code, self.forms[node]
         offset = offset_of(code, self.layouts[node], self.lengths, at)
         number = self._part(node, "number", offset)
-        # A large multiple may have been rounded twice.
-        value = Value(number, rounded_once(code, number, times=2).error, not form.absences)
         if form.bound in ("none", "array"):
-            value = Value(
-                number, self._part(node, "error", offset) if form.bound == "array" else None, not form.absences
-            )
+            error = self._part(node, "error", offset) if form.bound == "array" and is_bound_wanted else None
+        else:
+            # A large multiple may have been rounded twice.
+            error = rounded_once(code, number, times=2).error if is_bound_wanted else None
+        value = Value(number, error, not form.absences)
         if not form.is_capped:
             return value
         if node not in self.caps:

@@ -7,6 +7,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 _INTRINSICS = {"fabs": 1, "sqrt": 1, "floor": 1, "ceil": 1, "trunc": 1, "rint": 1, "copysign": 2, "fmuladd": 3}
+_SCALAR_INTRINSICS = (
+    "i64 @llvm.fptosi.sat.i64.f64(double)",
+    "double @llvm.fabs.f64(double)",
+    "i64 @llvm.cttz.i64(i64, i1)",
+    "void @llvm.prefetch.p0(ptr, i32, i32, i32)",
+)
 _FLOATS_IN_A_LINE = 8
 _PARAMETERS = "ptr noalias %arrays, ptr noalias %shared, ptr noalias %scratch, i64 %start, i64 %stop, i64 %count"
 
@@ -34,9 +40,7 @@ class Code:
             for name, count in _INTRINSICS.items()
         ]
         declared.append(f"declare {numbers} {self._gather}(<{self.lanes} x ptr>, i32, {self.masks}, {numbers})")
-        declared.append("declare i64 @llvm.fptosi.sat.i64.f64(double)")
-        declared.append("declare void @llvm.prefetch.p0(ptr, i32, i32, i32)")
-        declared.append("declare i64 @llvm.cttz.i64(i64, i1)")
+        declared += [f"declare {each}" for each in _SCALAR_INTRINSICS]
         body = [f"define void @kernel({parameters}) #0 {{", *self._variables, *self._levels[0], "ret void", "}"]
         # Without the last two, LLVM would split each vector into halves on most processors that have wide ones.
         attributes = 'attributes #0 = { nounwind "prefer-vector-width"="512" "min-legal-vector-width"="512" }'
@@ -54,7 +58,10 @@ class Code:
 
     def pure(self, instruction: str, *operands: str) -> str:
         if (name := self._known.get(instruction)) is None:
-            level = max([self._level_of.get(operand, 0) for operand in operands], default=0)
+            level = 0
+            for operand in operands:
+                if (own := self._level_of.get(operand, 0)) > level:
+                    level = own
             name = self._known[instruction] = self._name(level)
             self._levels[level].append(f"{name} = {instruction}")
         return name
@@ -174,11 +181,9 @@ class Code:
         return f"<{', '.join(f'i64 {lane}' for lane in range(self.lanes))}>"
 
     def whole(self, operation: str, a: int | str, b: int | str, kind: str = "i64") -> str:
+        if operation == "add" and a in (0, "0"):
+            return str(b)
         return self.pure(f"{operation} {kind} {a}, {b}", str(a), str(b))
-
-    def truncated(self, scalar: str) -> str:
-        """A whole number, whatever the float holds."""
-        return self.pure(f"call i64 @llvm.fptosi.sat.i64.f64(double {scalar})", scalar)
 
     def pick_whole(self, condition: str, a: int | str, b: int | str) -> str:
         return self.pure(f"select i1 {condition}, i64 {a}, i64 {b}", condition, str(a), str(b))

@@ -77,7 +77,7 @@ def divide(site: Site, a: Value, b: Value) -> Value:
 
 def _power(site: Site, a: Value, b: Value) -> Value:
     code = site.code
-    number = tainted(code, powers.power(code, a.number, b.number, site.is_shared[1], site.numpy), a, b)
+    number = tainted(code, powers.power(site, a.number, b.number), a, b)
     if not site.is_bounded:
         return Value(number)
     size, base_error, exponent_error = code.size(a.number), a.error or 0.0, b.error or 0.0

@@ -38,6 +38,9 @@ from ruletrace.graph.limits import limit
 from ruletrace.graph.syntax.primitives import PRIMITIVES
 from ruletrace.graph.values.cells import NOT_APPLICABLE
 
+# With no bound of their own, these pay no heed to those of their operands.
+_PLAIN_ARITHMETIC = ("+", "-", "*", "min", "max")
+
 
 def is_nearest(node: Node) -> bool:
     """Whether a kernel always gives the float nearest to its exact value."""
@@ -150,9 +153,14 @@ class Generator:
             # The cell beyond the edge is never used, so any cell inside will do.
             at = {**at, step.along: Index(code.pick_whole(code.whole("icmp ult", moved, length), moved, 0))}
         if node not in self.nests.members:
-            value = self.given.read(node, at)
+            value = self.given.read(node, at, self._needs_bounds(reader.node))
             return replace(value, state=self.given.state(node, at, value)) if node in self._followed else value
         return self._recall(reader, Read(self.nests.values[node], step=step), at)
+
+    def _needs_bounds(self, reader: Node) -> bool:
+        """Writing the code for a bound that goes unused takes as long as for one that is needed."""
+        is_plain = reader.op in ("choose", "shift") or (reader.op == "apply" and reader.detail in _PLAIN_ARITHMETIC)
+        return reader not in self.pinned.readers and (reader in self.bounded or not is_plain)
 
     def _recall(self, reader: Task, read: Read, at: At) -> Value:
         source, loops = read.source, shared_loops(reader, read.source)

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from ruletrace.evaluator.compiled.code import Code
-from ruletrace.evaluator.compiled.values import Value, tainted
+from ruletrace.evaluator.compiled.values import Site, Value, tainted
 from ruletrace.evaluator.numerics.powers import LARGEST_SQUARED
 
+# Adding this leaves a float's nearest whole number in its lowest bits.
+_SHIFT = 2.0**52
 
-def power(code: Code, base: str, exponent: str, is_shared: bool, numpy: Callable[[str, str], str]) -> str:
-    """`is_shared` says that every lane has the same exponent."""
-    return (_shared if is_shared else _by_lane)(code, base, exponent, numpy)
+
+def power(site: Site, base: str, exponent: str) -> str:
+    return (_shared if site.is_shared[1] else _by_lane)(site, base, exponent)
 
 
 def _reciprocal(code: Code, product: str) -> str:
@@ -19,15 +19,13 @@ def _reciprocal(code: Code, product: str) -> str:
     return code.divide(1.0, tainted(code, product, Value(product)))
 
 
-def _shared(code: Code, base: str, exponent: str, numpy: Callable[[str, str], str]) -> str:
-    one = code.pure(f"extractelement {code.numbers} {exponent}, i32 0", exponent)
-    whole = code.truncated(one)
-    is_negative = code.whole("icmp slt", whole, 0)
-    count = code.pick_whole(is_negative, code.whole("sub", 0, whole), whole)
-    is_whole = code.whole("fcmp oeq", code.pure(f"sitofp i64 {whole} to double", whole), one, "double")
-    is_squared = code.whole("and", is_whole, code.whole("icmp ule", count, LARGEST_SQUARED), "i1")
+def _shared(site: Site, base: str, exponent: str) -> str:
+    """Every lane has the same exponent."""
+    code = site.code
+    count, is_whole, is_negative = _count_of(code, exponent)
     found, square, bits, again = code.variable(), code.variable(), code.variable("i64"), code.variable("i1")
     code.store(code.literal(1), found)
+    is_squared = code.whole("and", is_whole, code.whole("icmp ule", count, LARGEST_SQUARED), "i1")
     with code.when(is_squared):
         code.store(base, square)
         code.do(f"store i64 {count}, ptr {bits}")
@@ -41,12 +39,22 @@ def _shared(code: Code, base: str, exponent: str, numpy: Callable[[str, str], st
         with code.when(is_negative):
             code.store(_reciprocal(code, code.load(found)), found)
     with code.when(code.whole("xor", is_squared, "true", "i1"), is_rare=True):
-        code.store(numpy(base, exponent), found)
+        code.store(site.numpy(base, exponent), found)
     return code.load(found)
 
 
-def _by_lane(code: Code, base: str, exponent: str, numpy: Callable[[str, str], str]) -> str:
-    size = code.size(exponent)
+def _count_of(code: Code, exponent: str) -> tuple[str, str, str]:
+    """Its size as a whole number, which is vast for NaN; whether it was whole; and whether it is negative."""
+    signed = code.pure(f"extractelement {code.numbers} {exponent}, i32 0", exponent)
+    size = code.pure(f"call double @llvm.fabs.f64(double {signed})", signed)
+    shifted = code.whole("fadd", size, f"{_SHIFT:.1f}", "double")
+    is_whole = code.whole("fcmp oeq", code.whole("fsub", shifted, f"{_SHIFT:.1f}", "double"), size, "double")
+    bits, zero = (code.pure(f"bitcast double {each} to i64", each) for each in (shifted, f"{_SHIFT:.1f}"))
+    return code.whole("sub", bits, zero), is_whole, code.whole("fcmp olt", signed, "0.0", "double")
+
+
+def _by_lane(site: Site, base: str, exponent: str) -> str:
+    code, size = site.code, site.code.size(exponent)
     is_squared = code.both(code.test("ole", size, LARGEST_SQUARED), code.test("oeq", code.call("rint", size), size))
     found, square, bits, again = code.variable(), code.variable(), code.variable(), code.variable("i1")
     code.store(code.literal(1), found)
@@ -65,5 +73,5 @@ def _by_lane(code: Code, base: str, exponent: str, numpy: Callable[[str, str], s
             code.store(code.pick(is_negative, _reciprocal(code, product), product), found)
     # NaN needs no call, since the caller passes it on.
     with code.when(code.in_any_lane(code.both(code.opposite(is_squared), code.test("ord", size, size)))):
-        code.store(code.pick(is_squared, code.load(found), numpy(base, exponent)), found)
+        code.store(code.pick(is_squared, code.load(found), site.numpy(base, exponent)), found)
     return code.load(found)

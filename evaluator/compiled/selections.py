@@ -42,7 +42,7 @@ def index_by_lane(code: Code, position: Value, length: int) -> Index:
 
 
 def shared_index(code: Code, position: str, length: int) -> Index:
-    whole = code.truncated(position)
+    whole = code.pure(f"call i64 @llvm.fptosi.sat.i64.f64(double {position})", position)
     return Index(code.pick_whole(code.whole("icmp ult", whole, length), whole, 0))
 
 

@@ -106,7 +106,9 @@ def test_only_the_lanes_in_trouble_go_back_to_the_arrays(formula, lanes_given_ba
     assert doubted(both_ways(program(formula), ["y"])[1]) == lanes_given_back
 
 
-@pytest.mark.parametrize("exponent", ["t * 9", "t - 4", "t / 2", "2044 + t", "n * 50 - t", "n / 2 - t", "2045 + n"])
+@pytest.mark.parametrize(
+    "exponent", ["t * 19", "(age - 61) * 40", "t - 4", "t / 2", "2044 + t", "n * 50 - t", "n / 2 - t", "2045 + n"]
+)
 def test_a_power_has_the_same_bits_as_in_the_arrays(exponent):
     made = program(f"smooth ^ ({exponent})")
     found, profile = both_ways(made, ["y"])
