@@ -46,25 +46,27 @@ class _Compiled:
         self._code = linked(_text(), shelf)
 
     def __call__(self, row: Row, first: int, out: Array) -> None:
-        """The code makes whole batches that start with a counter, so NumPy makes any draws at either end."""
+        """The code makes whole batches that start with a counter, so either end is cut from a spare one."""
         head = min(-first % PER_COUNTER, len(out))
         tail = len(out) - (len(out) - head) % _LANES
         for start, stop in ((0, head), (tail, len(out))):
             if start < stop:
-                fill_with_numpy(row, first + start, out[start:stop])
+                skipped = (first + start) % PER_COUNTER
+                self._fill(row, first + start - skipped, spare := np.empty(_LANES))
+                out[start:stop] = spare[skipped : skipped + stop - start]
         for start in range(head, tail, _DRAWS_IN_A_CALL):
-            piece = out[start : min(start + _DRAWS_IN_A_CALL, tail)]
-            if not self._fill(row, (first + start) // PER_COUNTER, piece):
-                fill_with_numpy(row, first + start, piece)
+            self._fill(row, first + start, out[start : min(start + _DRAWS_IN_A_CALL, tail)])
 
-    def _fill(self, row: Row, counter: int, out: Array) -> bool:
-        """False if a draw lies too far out for the code."""
+    def _fill(self, row: Row, first: int, out: Array) -> None:
         assert out.flags.c_contiguous
+        counter = first // PER_COUNTER
+        # The last word is set if a draw lies too far out for the code.
         words = (ctypes.c_uint64 * 6)(*divmod(row.key, _WORD)[::-1], counter, *divmod(row.labels, _WORD)[::-1], 0)
         arrays = (ctypes.c_void_p * 3)(out.ctypes.data, ctypes.addressof(words), self._logarithm)
         scratch = np.empty(bell_curve.ROWS_OF_SCRATCH * (_AT_ONCE + _LANES))
         self._code.function(arrays, None, scratch.ctypes.data, 0, len(out), row.distribution == "normal")
-        return not words[5]
+        if words[5]:
+            fill_with_numpy(row, first, out)
 
 
 def _text() -> str:
