@@ -32,7 +32,8 @@ def paint_bars(canvas: Canvas, plot: Plot) -> None:
         colour = trace.colour or palette[number % len(palette)]
         for point in trace.points:
             start = ends[point.x, point.y < 0]
-            ends[point.x, point.y < 0] += point.y * plot.stacked
+            if plot.stacked:
+                ends[point.x, point.y < 0] += point.y
             place = point.x + (0 if plot.stacked else (number - (side_by_side - 1) / 2) * width)
             _bar(canvas, plot, point, trace.label, (place, width), (start, start + point.y), colour)
             if labelled:
