@@ -14,7 +14,7 @@ import numpy as np
 
 from ruletrace.evaluator.arrays.blocks import Array, Block
 from ruletrace.evaluator.execution.plan import Plan
-from ruletrace.evaluator.execution.solved import outcomes_among, solved
+from ruletrace.evaluator.execution.replays import Replayer
 from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.evaluator.planning.stages import PathUse, path_use
 from ruletrace.graph.ir.cycles import open_trials
@@ -31,8 +31,6 @@ REPLAYED = 16
 _MOST_REPLAYS, _MOST_ALLOWED = 3, 10
 # The terms of a sum wider than this are kept, up to so many of one sum and so many in all.
 _WIDE, _LARGEST_TERMS, _MOST_TERMS = 60, 1_000_000, 5_000_000
-# Solves are most of the cost of a replay, so up to this many of their cells are kept from the whole run.
-_MOST_SOLVED = 3_000_000
 
 
 @lru_cache(maxsize=4096)
@@ -81,8 +79,7 @@ class Recording:
     def plan(self) -> Plan:
         """The whole run."""
         if None not in self._plans:
-            outcomes = [node for outcome in self._solves.values() for node in (outcome, outcome.args[0])]
-            roots = [*self.roots, *self._reductions, *outcomes, *self._wide_terms(False)]
+            roots = [*self.roots, *(self._replayer.needs if self._replayed else ()), *self._wide_terms(False)]
             simplifier, self._simplifier = self._simplifier, None
             plan = Plan(self.program, roots, lambda node: self._replayed not in node.dims, simplifier=simplifier)
             self._plans[None] = plan.run()
@@ -95,36 +92,14 @@ class Recording:
                 del self._plans[stale]
                 self._arrays.clear()
             paths = range(first, min(first + REPLAYED, len(self.program.dimensions[self._replayed or ""])))
-            fed = [*self._reductions, *self._solves]
-            plan = Plan(self.program, self._replay_roots, lambda node: True, fed, paths, self._solves)
-            self._plans[first] = plan.run({node: self._feed(node, paths) for node in plan.feeds_read})
+            roots = [node for node in self.roots if self._replayed in node.dims] + self._wide_terms(True)
+            self._plans[first] = self._replayer.replay(self.plan, roots, paths)
         return self._plans[first]
 
-    def _feed(self, node: Node, paths: range) -> Block:
-        if node not in self._solves:
-            return self.plan.block(node)
-        axis = self.program.dims_of(node).index(self._replayed or "")
-        return solved(self.plan, self._solves[node]).along(axis, slice(paths.start, paths.stop))
-
-    @property
-    def _reductions(self) -> list[Node]:
-        return self.use.reductions if self._replayed else []
-
     @cached_property
-    def _solves(self) -> dict[Node, Node]:
-        """The solves on each path with their outcomes, if there is room to keep them all."""
-        outcomes = outcomes_among(self.use.live).items() if self._replayed else ()
-        found = {node: each for node, each in outcomes if self._replayed in node.dims and each not in self._in_solves}
-        cells = sum(prod(len(self.program.all_dimensions[name]) for name in node.dims) for node in found)
-        return found if cells <= _MOST_SOLVED else {}
-
-    @cached_property
-    def _replay_roots(self) -> list[Node]:
-        """A node that is fed hides those beneath it, so they are asked for too."""
-        hiding = [*self._reductions, *self._solves, *(self._in_solves if self._solves else ())]
-        beneath = (arg for node in hiding for arg in node.args if arg in self.use.live and arg not in self._in_solves)
-        nodes = dict.fromkeys([*self.roots, *self._solves, *beneath])
-        return [node for node in nodes if self._replayed in node.dims] + self._wide_terms(True)
+    def _replayer(self) -> Replayer:
+        assert self._replayed is not None
+        return Replayer(self.program, self.use, self._replayed, self._in_solves)
 
     @cached_property
     def _in_solves(self) -> Collection[Node]:
