@@ -125,7 +125,7 @@ def table(status, entries):
 
 
 def section(name, entries):
-    lines = [f"## `{name}`", "", f"[The pack's own page]({PAGES[name]}) gives its method, and what is fitted to what."]
+    lines = [f"## `{name}`", "", f"[The pack's own page]({PAGES[name]}) gives its method."]
     for status in reversed(STATUSES):
         if found := [each for each in entries if cells_with(status, each)]:
             lines += ["", *table(status, found)]
