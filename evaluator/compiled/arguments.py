@@ -32,8 +32,9 @@ class Grid(NamedTuple):
     denominator: int = 1
 
 
-# What an array holds. `loose` and `absent` are set once any bound or state is written. `doubts` marks lanes.
-Part = Literal["number", "error", "state", "loose", "absent", "doubts", "function", "data"]
+# What an array holds. `loose` and `absent` are set once any bound or state is written, and `tight` once any bound is
+# not. `doubts` marks lanes.
+Part = Literal["number", "error", "state", "loose", "tight", "absent", "doubts", "function", "data"]
 
 
 @dataclass

@@ -40,6 +40,7 @@ class Code:
             for name, count in _INTRINSICS.items()
         ]
         declared.append(f"declare {numbers} {self._gather}(<{self.lanes} x ptr>, i32, {self.masks}, {numbers})")
+        declared.append(f"declare double @llvm.vector.reduce.fadd.{suffix}(double, {numbers})")
         declared += [f"declare {each}" for each in _SCALAR_INTRINSICS]
         body = [f"define void @kernel({parameters}) #0 {{", *self._variables, *self._levels[0], "ret void", "}"]
         # Without the last two, LLVM would split each vector into halves on most processors that have wide ones.
@@ -250,6 +251,11 @@ class Code:
 
     def opposite(self, mask: str) -> str:
         return self.whole("xor", mask, self.truth(True), self.masks)
+
+    def across_lanes(self, number: str) -> str:
+        """Their sum, as one float."""
+        function = f"@llvm.vector.reduce.fadd.v{self.lanes}f64"
+        return self.pure(f"call double {function}(double 0.0, {self.numbers} {number})", number)
 
     def in_any_lane(self, mask: str) -> str:
         bits = self.pure(f"bitcast {self.masks} {mask} to i{self.lanes}", mask)

@@ -336,7 +336,10 @@ class Generator:
         elif value.error and node in self.bounded and not is_nearest(node):
             value, is_known = snapped(code, value, self.given.grid(node))
             assert value.error is not None
-            with code.when(code.in_any_lane(code.both(code.opposite(is_known), code.test("ord", value.number, 0.0)))):
+            is_loose = code.in_any_lane(code.both(code.opposite(is_known), code.test("ord", value.number, 0.0)))
+            with code.when(code.whole("xor", is_loose, "true", "i1")):
+                code.do(f"store i8 1, ptr {self.given.array(node, 'tight')}")
+            with code.when(is_loose):
                 self.given.write(node, "error", at, code.least(value.error, inf))
                 code.do(f"store i8 1, ptr {self.given.array(node, 'loose')}")
         self.given.write(node, "number", at, value.number)

@@ -24,6 +24,7 @@ from ruletrace.evaluator.compiled.vector_loops import quickest_loop
 from ruletrace.evaluator.planning.regions import Region
 from ruletrace.graph.cache.store import Shelf
 from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.syntax.primitives import PRIMITIVES
 from ruletrace.graph.values.cells import FAULT, GAP, NOT_APPLICABLE
 
 if TYPE_CHECKING:
@@ -166,7 +167,7 @@ class Kernel:
         return np.ascontiguousarray(values if values.shape == shape else np.broadcast_to(values, shape), float)
 
     def _array(self, node: Node | None, part: Part, blocks: Mapping[Node, Block], count: int) -> Array:
-        if node is None or part in ("loose", "absent"):
+        if node is None or part in ("loose", "tight", "absent"):
             return np.zeros(count if node is None else 1, bool)
         if part in ("function", "data"):
             assert node.op == "apply"
@@ -193,8 +194,14 @@ class Kernel:
     ) -> Block:
         data, loose = arrays[node, "number"], arrays.get((node, "loose"))
         if loose is not None and loose[0]:
+            error = arrays[node, "error"]
             with np.errstate(all="ignore"):
-                block = Block(data, None, np.maximum(arrays[node, "error"], np.abs(data) * ROUNDOFF))
+                block = Block(
+                    data, None, np.maximum(error, np.abs(data) * ROUNDOFF) if arrays[node, "tight"][0] else error
+                )
+        elif node.op == "apply" and PRIMITIVES[node.detail].kind == "comparison":
+            # As the arrays give them, which spares a search for whole numbers.
+            block = Block(data != 0)
         else:
             block = Nearest(data, None, grid) if is_pinned or loose is not None or is_nearest(node) else Block(data)
         if (absent := arrays.get((node, "absent"))) is not None and absent[0]:

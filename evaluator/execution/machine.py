@@ -29,14 +29,13 @@ from ruletrace.evaluator.execution.chains import chain
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.execution.settling import PLACE, Memory, Settling, Slice, Step
 from ruletrace.evaluator.execution.solve_inputs import Inputs
-from ruletrace.evaluator.numerics.draws import Filler
 from ruletrace.evaluator.numerics.roots import find_roots
 from ruletrace.evaluator.planning.regions import Item, Region, is_total
 from ruletrace.graph.ir.nodes import Node, Shift
 from ruletrace.graph.support import progress
 
 if TYPE_CHECKING:
-    from ruletrace.evaluator.compiled.kernels import Kernel
+    from ruletrace.evaluator.compiled.compiler import Compiler
 
 # Arrays of fewer cells stay in the processor's cache whether or not their memory is reused.
 WORTH_REUSING = 20_000
@@ -47,6 +46,9 @@ WORTH_COMPILING_DRAWS = 200_000
 WORTH_WATCHING = 300_000_000
 
 _UNREAD_EDGE = Block(np.float64(1))
+
+# What adds the terms of a slice to a sum, and what puts the sum in memory.
+Total = tuple[Callable[[int | slice, Memory], None], Step]
 
 
 def _ready_to_slice(block: Block) -> Block:
@@ -66,10 +68,8 @@ class Machine:
     workers: int = 1
     profile: Profile | None = None
     settling: Settling | None = None
-    # Makes the kernel for a compiled region.
-    kernel_of: Callable[[Region], Kernel] | None = None
-    # Finds the quickest way to make draws, if the plan has kernels and so has paid for importing llvmlite.
-    find_filler: Callable[[], Filler] | None = None
+    # Only a plan that has kernels has one, since only that has paid for importing llvmlite.
+    compiler: Compiler | None = None
     # How many paths or records an enclosing batch has.
     width: int | None = None
     outermost: bool = True
@@ -131,8 +131,8 @@ class Machine:
 
     def step(self, node: Node, spare: set[Node]) -> Step:
         kernel, wanted = kernel_for(node, self.layout(node), self.axes, node in self.bounded)
-        if node.op == "draw" and self.find_filler and prod(map(len, node.detail.by)) >= WORTH_COMPILING_DRAWS:
-            kernel = partial(drawn, node, wanted, self.axes, self.find_filler())
+        if node.op == "draw" and self.compiler and prod(map(len, node.detail.by)) >= WORTH_COMPILING_DRAWS:
+            kernel = partial(drawn, node, wanted, self.axes, self.compiler.filler())
         if node not in self.bounded and prod(self.axes.lengths[name] for name in wanted) >= WORTH_REUSING:
             kernel = overwriting_kernel(node, wanted, spare, kernel)
         kernel = self.profile.timed(node, kernel) if self.profile else kernel
@@ -153,16 +153,36 @@ class Machine:
     def compiled(self, region: Region) -> Step:
         from ruletrace.evaluator.execution.compiled_steps import CompiledStep
 
-        assert self.kernel_of is not None
+        assert self.compiler is not None
         arrays = partial(replace(self, workers=1, outermost=False).compile, region.items, region.made)
-        return CompiledStep(self.kernel_of(region), arrays, self.width, self.profile, self.is_watched(region))
+        return CompiledStep(self.compiler.kernel(region), arrays, self.width, self.profile, self.is_watched(region))
 
-    def terms(self, total: Node, layout: Layout) -> Callable[[Memory], Block]:
-        """What one slice adds to a sum."""
-        assert total.op == "reduce"
-        combine = apply_kernel("*", False) if total.detail.function == SUM_OF_PRODUCTS else terms_of
-        first, second = (self.reader(arg, layout) for arg in total.args)
-        return lambda memory: combine(first(memory), second(memory))
+    def total(self, node: Node, region: Region) -> Callable[[], Total]:
+        """What starts a sum to which each slice of a loop or a batch adds. This is the machine of that slice."""
+        assert node.op == "reduce"
+        function, length = node.detail.function, self.axes.lengths[region.along]
+        layout = self.axes.layout((node.dims | {region.along}) - self.fixed)
+        combine = apply_kernel("*", False) if function == SUM_OF_PRODUCTS else terms_of
+        first, second = (self.reader(arg, layout) for arg in node.args)
+
+        def plain() -> Total:
+            total = LoopTotal() if region.kind == "loop" else RecordTotal(len(layout), length)
+            return (
+                lambda where, local: total.put(where, combine(first(local), second(local))),
+                lambda memory: memory.update({node: total.whole()}),
+            )
+
+        def exact() -> Total:
+            assert self.compiler is not None
+            total = self.compiler.exact_total(len(layout), length, function == "mean")
+
+            def finish(memory: Memory) -> None:
+                memory[node] = total.whole()
+
+            settled = self.settling.after(node, self.layout(node), finish) if self.settling else finish
+            return lambda where, local: total.put(where, first(local), second(local)), settled
+
+        return exact if node in self.bounded else plain
 
     def preferring_plain(self, region: Region, made: list[Node], general: Step) -> Step:
         """A quicker way through a loop, if it is one short recurrence, for as long as all its cells are clean."""
@@ -197,7 +217,7 @@ class Machine:
         lags = [node for node in region.members if is_loop and node.op == "shift" and node.detail.along == along]
         totals = [node for node in made if node in region.items and is_total(node, along)]
         made = [node for node in made if node not in totals]
-        terms = [inner.terms(node, self.axes.layout((node.dims | {along}) - inner.fixed)) for node in totals]
+        starters = [inner.total(node, region) for node in totals]
         wanted = [*made, *(lag.args[0] for lag in lags), *(arg for node in totals for arg in node.args)]
         body = inner.compile([item for item in region.items if not is_total(item, along)], wanted)
         carries = [(lag, inner.reader(lag.args[0], inner.layout(lag))) for lag in lags]
@@ -210,10 +230,7 @@ class Machine:
             shared = {node: memory[node] for node in whole}
             shared.update(dict.fromkeys(lags, _UNREAD_EDGE))
             pieces = {node: Pieces(len(self.layout(node)), axis, length) for node, axis in places}
-            sums = {
-                node: LoopTotal() if is_loop else RecordTotal(len(self.layout(node)) + 1, length) for node in totals
-            }
-
+            sums = [start() for start in starters]
             sources = [
                 (node, _ready_to_slice(memory[node]) if is_loop else memory[node], axis) for node, axis in sliced
             ]
@@ -225,8 +242,8 @@ class Machine:
                 body(local)
                 for node, gathered in pieces.items():
                     gathered.put(where, local[node])
-                for total, read in zip(sums.values(), terms, strict=True):
-                    total.put(where, read(local))
+                for add, _ in sums:
+                    add(where, local)
                 for lag, read in carries:
                     shared[lag] = read(local)
 
@@ -236,7 +253,8 @@ class Machine:
                 if is_watched:
                     progress.report(f"Working through each {along}", done / len(starts))
             memory.update({node: gathered.whole() for node, gathered in pieces.items()})
-            memory.update({node: total.whole() for node, total in sums.items()})
+            for _, finish in sums:
+                finish(memory)
 
         return run
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from fractions import Fraction
-from functools import cache, partial
+from functools import cache
 from math import prod
 from typing import TYPE_CHECKING
 
@@ -17,19 +17,18 @@ from ruletrace.evaluator.execution.machine import Machine
 from ruletrace.evaluator.execution.profile import Profile
 from ruletrace.evaluator.execution.settling import Memory, Settling
 from ruletrace.evaluator.execution.value_cache.planning import Reuse, plan_reuse
-from ruletrace.evaluator.numerics.draws import Filler
 from ruletrace.evaluator.planning.budget import spend
 from ruletrace.evaluator.planning.lanes import LaneBackEnd
 from ruletrace.evaluator.planning.passes import PASSES, Draft
 from ruletrace.evaluator.planning.regions import Item, Region, kernels_in
 from ruletrace.evaluator.planning.simplify import Simplifier
-from ruletrace.graph.cache.store import Shelf, shelf_for
+from ruletrace.graph.cache.store import shelf_for
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.gc_pause import without_collection
 
 if TYPE_CHECKING:
-    from ruletrace.evaluator.compiled.kernels import Kernel
+    from ruletrace.evaluator.compiled.compiler import Compiler
 
 
 @cache
@@ -44,21 +43,11 @@ def _compiled_back_end() -> LaneBackEnd:
     return Support()
 
 
-def _kernel(program: Program, draft: Draft, region: Region) -> Kernel:
-    from ruletrace.evaluator.compiled.kernels import Kernel
+def _compiler(program: Program, draft: Draft) -> Compiler:
+    from ruletrace.evaluator.compiled.compiler import Compiler
 
-    return Kernel(region, draft.axes, draft.bounded, draft.inexact, _shelf_of_code(program))
-
-
-def _filler(program: Program) -> Filler:
-    from ruletrace.evaluator.compiled.draws import filler
-
-    return filler(_shelf_of_code(program))
-
-
-def _shelf_of_code(program: Program) -> Shelf | None:
     shelf = shelf_for("code", program.pack.folders.values())
-    return shelf if shelf and shelf.is_private else None
+    return Compiler(draft.axes, draft.bounded, draft.inexact, shelf if shelf and shelf.is_private else None)
 
 
 class Plan:
@@ -115,8 +104,7 @@ class Plan:
                 program.options.workers,
                 profile,
                 settling,
-                partial(_kernel, program, draft),
-                partial(_filler, program) if any(kernels_in(self.items)) else None,
+                _compiler(program, draft) if any(kernels_in(draft.items)) else None,
             )
             if profile:
                 profile.left_to_arrays(draft.not_compiled)

@@ -12,7 +12,7 @@ from typing import Protocol
 from ruletrace.evaluator.arrays.totals import RUN
 from ruletrace.evaluator.planning import schedule
 from ruletrace.evaluator.planning.partition import stages
-from ruletrace.evaluator.planning.regions import Item, Region, at_the_peak, cells_worked_on, kernels_in
+from ruletrace.evaluator.planning.regions import Item, Region, at_the_peak, cells_worked_on, is_total, kernels_in
 from ruletrace.evaluator.planning.schedule import Level, Scheduler
 from ruletrace.graph.ir.nodes import Node, works_along
 from ruletrace.graph.ir.traversal import users_among
@@ -100,7 +100,7 @@ class _Stager:
         edges, able = scheduler.edges(top), set(scheduler.outermost) - self.refusals.keys()
 
         def can_total(node: Node) -> bool:
-            return bool(node.dims) and scheduler.can_total_records(self.lane, node)
+            return bool(node.dims) and (scheduler.can_total_records(self.lane, node) or self._is_exact_total(node))
 
         items: list[Item] = []
         for inside, members in stages(
@@ -118,6 +118,16 @@ class _Stager:
                 items += scheduler.by_period(members, top)
             self.reasons |= {node: self.refusals.get(node, reason) for node in members}
         return items
+
+    def _is_exact_total(self, node: Node) -> bool:
+        """Whether it is a sum over records that keeps its bound, or such a mean of every record."""
+        scheduler = self.scheduler
+        if node.op != "reduce" or node not in scheduler.bounded or not is_total(node, self.lane):
+            return False
+        kinds = [scheduler.dimensions[name].kind for name in (self.lane, *node.dims)]
+        is_of_all = (where := node.args[1]).op == "block" and where.detail.state is None and bool(where.detail.data)
+        is_wanted = node.detail.function == "sum" or (node.detail.function == "mean" and is_of_all)
+        return is_wanted and kinds[0] == "records" and "records" not in kinds[1:]
 
     def _kernel(self, nodes: list[Node]) -> Region:
         scheduler, lane = self.scheduler, self.lane
