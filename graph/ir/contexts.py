@@ -8,7 +8,7 @@ from datetime import date
 from hashlib import blake2b
 
 from ruletrace.graph.ir.nodes import RuleNode
-from ruletrace.graph.linking.dependencies import WORLD, Reach
+from ruletrace.graph.linking.dependencies import AS_OF, WORLD, Reach
 from ruletrace.graph.linking.law_versions import World
 
 
@@ -51,6 +51,8 @@ class Contexts:
         """The bits of the rules whose text differs from the run's own. A rule that reaches none of them is shared."""
         if world not in self._different:
             bits = [bit for name, bit in self.reach.variable.items() if world.text_of(name) != self.world.text_of(name)]
+            if world.law_as_of != self.world.law_as_of:
+                bits.append(self.reach.bits[AS_OF])
             self._different[world] = sum(bits) | self.reach.bits[WORLD]
         return self._different[world]
 

@@ -36,6 +36,8 @@ if TYPE_CHECKING:
 
 # The bit for formulas that name a scenario, an Act or a `law_as_of` themselves. It cannot be a rule's name.
 WORLD = "the scenario"
+# And that for formulas that read `as_of()`, which tell two worlds apart only by their dates.
+AS_OF = "the date of the law"
 
 
 @dataclass(slots=True)
@@ -58,7 +60,7 @@ class Reach:
     ) -> None:
         """`varying` names the rules that some scenario defines or changes, and `groups` the input of each group."""
         self.time, self._groups = time, groups
-        self.bits: dict[str, int] = {WORLD: 1, LAW_DATE: 2}
+        self.bits: dict[str, int] = {WORLD: 1, LAW_DATE: 2, AS_OF: 4}
         self.bodies: dict[str, list[Body]] = defaultdict(list)
         self.changes: dict[str, list[Change]] = defaultdict(list)
         rules = list(rules)
@@ -151,7 +153,7 @@ class Reach:
             elif isinstance(part, Call) and part.function == "changes_within_period":
                 yield _Use(LAW_DATE, bound)
             elif isinstance(part, Call) and part.function == "as_of":
-                yield _Use(WORLD, 0)
+                yield _Use(AS_OF, 0)
             elif isinstance(part, Call) and part.function == "average_over_days":
                 children[0] = (part.arguments[0], bound | self.bits[LAW_DATE], lagged)
             elif isinstance(part, Call) and part.function in ("previous", "next"):

@@ -1,0 +1,27 @@
+"""A rule is expanded again inside a what-if only if something that it rests on differs there."""
+
+from ruletrace.evaluator.results.result import evaluate
+from ruletrace.graph.cache.packs import program_of
+
+RULES = """
+law_as_of: 2030-06-01
+rules:
+  known_in: {formula: year_of(as_of())}
+  rate: {value: 1}
+  charge: {formula: known_in * rate}
+  doubled: {formula: charge(scenario = "double")}
+  earlier: {formula: charge(scenario = "dated")}
+  both: {formula: 'doubled(law_as_of = "2020-01-01")'}
+"""
+SCENARIOS = {
+    "p/scenarios/double.yaml": "changes: {rate: {value: 2}}",
+    "p/scenarios/dated.yaml": "law_as_of: 2025-01-01",
+}
+
+
+def test_a_rule_that_reads_the_date_of_the_law_is_shared_by_scenarios_of_the_same_date(pack):
+    program = program_of(pack(RULES, **SCENARIOS))
+    assert evaluate(program, ["charge", "doubled"])["doubled"].values == 4060
+    assert [each.rule.name for each in program.instances].count("known_in") == 1
+    found = evaluate(program, ["earlier", "both"])
+    assert (found["earlier"].values, found["both"].values) == (2025, 4040)
