@@ -175,6 +175,9 @@ def _load(pack: Pack, given: str | BillText, problems: Problems, earlier: Scenar
     if any(_place(Span(own)) == _place(Span(source)) for source in pack.sources):
         hint = "move it out of the pack's folder, or into `scenarios`"
         raise error("E025", "this bill is one of the pack's own files, so it is law already", Span(own), hint)
+    if not (contents.changes or contents.without or contents.rules or contents.dimensions or contents.law_as_of):
+        hint = "put its amendments under `changes:`"
+        problems.add(Problem("W022", f"the bill `{given}` changes nothing", (Mark(Span(own)),), hint))
     return Bill(given, contents, path=None if is_named else own.path)
 
 

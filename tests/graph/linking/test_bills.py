@@ -109,3 +109,9 @@ def test_a_receipt_holds_the_text_of_a_bill_that_no_file_held(hearths):
     options = Options(bills=(BillText("draft", BILL),))
     receipt = receipt_of(Report(load_pack(hearths), options), Path(), {})
     assert options_in(receipt, Path()).bills == options.bills
+
+
+def test_a_bill_with_only_a_title_says_that_it_changes_nothing(hearths, write, cli):
+    write({"empty.yaml": "title: Hearth Bill\n", "full.yaml": BILL})
+    assert "W022]: the bill `empty.yaml` changes nothing" in cli("run", hearths, "--bill", "empty.yaml").stderr
+    assert "changes nothing" not in cli("run", hearths, "--bill", "full.yaml").stderr
