@@ -10,13 +10,13 @@ import numpy as np
 from ruletrace.evaluator.arrays.blocks import Array
 from ruletrace.evaluator.compiled import bell_curve
 from ruletrace.evaluator.compiled.code import Code
-from ruletrace.evaluator.numerics.draws import PER_COUNTER, Filler, Row, fill_with_numpy
+from ruletrace.evaluator.numerics.draws import PER_COUNTER, Filler, Rows, fill_with_numpy
 from ruletrace.graph.cache.store import Shelf
 
 _LANES = 16
 # So many stay in the processor's nearest cache between one pass and the next.
 _AT_ONCE = 1024
-_DRAWS_IN_A_CALL = 2**22
+_DRAWS_IN_A_CALL = 2**15
 _DRAWS_CHECKED = 4096
 # Philox4x64-10's multipliers, and the steps of its key.
 _MULTIPLIERS, _KEY_STEPS = (0xD2E7470EE14C6C93, 0xCA5A826395121157), (0x9E3779B97F4A7C15, 0xBB67AE8584CAA73B)
@@ -32,9 +32,9 @@ def filler(shelf: Shelf | None) -> Filler:
     except (ImportError, OSError, AttributeError, TypeError):
         # There is no llvmlite, or no C library in which to find the logarithm.
         return fill_with_numpy
-    row, found, expected = Row("normal", 1, 2), np.empty(_DRAWS_CHECKED), np.empty(_DRAWS_CHECKED)
-    compiled(row, 0, found)
-    fill_with_numpy(row, 0, expected)
+    rows, (found, expected) = Rows("normal", 1, np.ones((1, 2), np.uint64)), np.empty((2, 1, _DRAWS_CHECKED))
+    compiled(rows, 0, found)
+    fill_with_numpy(rows, 0, expected)
     return compiled if (found == expected).all() else fill_with_numpy
 
 
@@ -45,53 +45,62 @@ class _Compiled:
         self._logarithm = ctypes.cast(ctypes.CDLL(None).log, ctypes.c_void_p).value
         self._code = linked(_text(), shelf)
 
-    def __call__(self, row: Row, first: int, out: Array) -> None:
-        """The code makes whole batches that start with a counter, so either end is cut from a spare one."""
-        head = min(-first % PER_COUNTER, len(out))
-        tail = len(out) - (len(out) - head) % _LANES
-        for start, stop in ((0, head), (tail, len(out))):
-            if start < stop:
-                skipped = (first + start) % PER_COUNTER
-                self._fill(row, first + start - skipped, spare := np.empty(_LANES))
-                out[start:stop] = spare[skipped : skipped + stop - start]
-        for start in range(head, tail, _DRAWS_IN_A_CALL):
-            self._fill(row, first + start, out[start : min(start + _DRAWS_IN_A_CALL, tail)])
-
-    def _fill(self, row: Row, first: int, out: Array) -> None:
-        assert out.flags.c_contiguous
-        counter = first // PER_COUNTER
-        # The last word is set if a draw lies too far out for the code.
-        words = (ctypes.c_uint64 * 6)(*divmod(row.key, _WORD)[::-1], counter, *divmod(row.labels, _WORD)[::-1], 0)
-        arrays = (ctypes.c_void_p * 3)(out.ctypes.data, ctypes.addressof(words), self._logarithm)
+    def __call__(self, rows: Rows, first: int, out: Array) -> None:
+        """The code makes whole blocks, so each piece is cut from a slightly larger one."""
+        room = np.empty(_DRAWS_IN_A_CALL + 2 * _LANES)
         scratch = np.empty(bell_curve.ROWS_OF_SCRATCH * (_AT_ONCE + _LANES))
-        self._code.function(arrays, None, scratch.ctypes.data, 0, len(out), row.distribution == "normal")
-        if words[5]:
-            fill_with_numpy(row, first, out)
+        for left in range(0, out.shape[1], _DRAWS_IN_A_CALL):
+            columns = out[:, left : left + _DRAWS_IN_A_CALL]
+            counter, skipped = divmod(first + left, PER_COUNTER)
+            width = -(-(skipped + columns.shape[1]) // PER_COUNTER) * PER_COUNTER
+            for top in range(0, len(out), height := max(1, _DRAWS_IN_A_CALL // width)):
+                some, piece = rows._replace(labels=rows.labels[top : top + height]), columns[top : top + height]
+                if self._fill(some, counter, width, room, scratch):
+                    piece[:] = room[: len(piece) * width].reshape(-1, width)[:, skipped : skipped + piece.shape[1]]
+                else:
+                    fill_with_numpy(some, first + left, piece)
+
+    def _fill(self, rows: Rows, counter: int, width: int, room: Array, scratch: Array) -> bool:
+        """False if a draw lies too far out for the code."""
+        labels, used = np.ascontiguousarray(rows.labels, np.uint64), len(rows.labels) * width
+        # The last batch of lanes is filled out with draws from the middle.
+        room[used : used + _LANES].view(np.uint64)[:] = _WORD // 2
+        words = (ctypes.c_uint64 * 5)(rows.key % _WORD, rows.key // _WORD, counter, rows.distribution == "normal", 0)
+        arrays = (ctypes.c_void_p * 4)(room.ctypes.data, labels.ctypes.data, ctypes.addressof(words), self._logarithm)
+        self._code.function(arrays, None, scratch.ctypes.data, 0, len(labels), width)
+        return not words[4]
 
 
 def _text() -> str:
-    """`%count` is 1 for normal draws, and 0 for uniform ones."""
+    """Fills the rows up to `%stop`, each of which has `%count` draws."""
     code = Code(_LANES)
-    with code.loop("%start", "%stop", _AT_ONCE) as start:
-        left = code.whole("sub", "%stop", start)
+    room, labels, words, logarithm = map(code.array, range(4))
+
+    def word(array: str, place: int) -> str:
+        return code.pure(f"load i64, ptr {code.address(array, place)}", code.address(array, place))
+
+    with code.loop(0, "%stop", 1) as row, code.loop(0, "%count", PER_COUNTER) as place:
+        # NumPy adds one to the counter before it makes each block.
+        counter = code.whole("add", code.whole("add", word(words, 2), 1), code.whole("udiv", place, PER_COUNTER))
+        label, out = (
+            code.address(labels, code.whole("mul", row, 2)),
+            code.address(room, code.whole("mul", row, "%count")),
+        )
+        block = _philox(code, [counter, "0", word(label, 0), word(label, 1)], [word(words, 0), word(words, 1)])
+        for each, bits in enumerate(block):
+            code.do(f"store i64 {bits}, ptr {code.address(code.address(out, place), each)}")
+    total = code.whole("and", code.whole("add", code.whole("mul", "%stop", "%count"), _LANES - 1), -_LANES)
+    with code.loop(0, total, _AT_ONCE) as start:
+        left, cells = code.whole("sub", total, start), code.address(room, start)
         count = code.pick_whole(code.whole("icmp slt", left, _AT_ONCE), left, _AT_ONCE)
-        out = code.address(code.array(0), start)
-        with code.loop(0, count, PER_COUNTER) as place:
-            block = code.whole("udiv", code.whole("add", start, place), PER_COUNTER)
-            for each, bits in enumerate(_philox(code, block)):
-                code.do(f"store i64 {bits}, ptr {code.address(code.address(out, place), each)}")
         with code.loop(0, count, _LANES) as place:
-            code.store(_uniform(code, code.address(out, place)), code.address(out, place))
-        with code.when(code.whole("icmp ne", "%count", 0)):
-            bell_curve.invert(code, out, count, _AT_ONCE + _LANES, code.array(2), code.address(code.array(1), 5))
+            code.store(_uniform(code, code.address(cells, place)), code.address(cells, place))
+        with code.when(code.whole("icmp ne", word(words, 3), 0)):
+            bell_curve.invert(code, cells, count, _AT_ONCE + _LANES, logarithm, code.address(words, 4))
     return code.text()
 
 
-def _philox(code: Code, block: str) -> list[str]:
-    given = [code.address(code.array(1), place) for place in range(5)]
-    *keys, counter, c, d = (code.pure(f"load i64, ptr {place}", place) for place in given)
-    # NumPy adds one to the counter before it makes each block.
-    words = [code.whole("add", code.whole("add", counter, 1), block), "0", c, d]
+def _philox(code: Code, words: list[str], keys: list[str]) -> list[str]:
     for _ in range(_ROUNDS):
         words = _round(code, words, keys)
         keys = [code.whole("add", key, step - _WORD) for key, step in zip(keys, _KEY_STEPS, strict=True)]

@@ -40,7 +40,7 @@ if TYPE_CHECKING:
 # Arrays of fewer cells stay in the processor's cache whether or not their memory is reused.
 WORTH_REUSING = 20_000
 
-WORTH_COMPILING_DRAWS = 200_000
+WORTH_COMPILING_DRAWS = 50_000
 
 # Progress is shown for a loop that works out more cells than this.
 WORTH_WATCHING = 300_000_000

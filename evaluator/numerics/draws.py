@@ -2,52 +2,67 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from hashlib import blake2b
+from itertools import chain, product
+from math import prod
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ruletrace.graph.ir.nodes import Draws
+from ruletrace.graph.values.dimensions import Dimension
 
 PER_COUNTER = 4
 
 
-class Row(NamedTuple):
-    """The draws of all paths at one position on each other dimension, whose labels have the hash `labels`."""
+class Rows(NamedTuple):
+    """A row is the draws of all paths at one position on each other dimension. `labels` has each row's hash."""
 
     distribution: str
     key: int
-    labels: int
+    # In two words, the lower first.
+    labels: NDArray[np.uint64]
 
 
-# Fills an array with a row's draws, from the path at a given position.
-Filler = Callable[[Row, int, NDArray[np.float64]], None]
+# Fills an array, by row and path, with the draws from the path at a given position.
+Filler = Callable[[Rows, int, NDArray[np.float64]], None]
 
 
-def _hashed(*parts: object) -> int:
-    return int.from_bytes(
-        blake2b("\n".join(map(str, parts)).encode(errors="replace"), digest_size=16).digest(), "little"
-    )
+def _hashed(text: bytes) -> bytes:
+    return blake2b(text, digest_size=16).digest()
 
 
-def _row(draws: Draws, at: Mapping[str, int]) -> Row:
-    labels = sorted((each.bare_name, str(each.label(at[each.name]))) for each in draws.by if each.kind != "paths")
-    return Row(draws.distribution, _hashed(draws.seed, draws.stream), _hashed(*labels))
+def _rows(draws: Draws, positions: Sequence[tuple[Dimension, Iterable[int]]]) -> Rows:
+    """Each combination of those positions, in order. A row's text lists its labels by the names of their dimensions."""
+    pairs = [[(each.bare_name, str(each.label(at))) for at in wanted] for each, wanted in positions]
+    texts = [[str(pair).encode(errors="replace") for pair in each] for each in pairs]
+    names = [each.bare_name for each, _ in positions]
+    order = sorted(range(len(names)), key=names.__getitem__)
+    rows: Iterable[Iterable[bytes]] = product(*(texts[place] for place in order))
+    if len(set(names)) < len(names):
+        pair_of = dict(zip(chain(*texts), chain(*pairs), strict=True))
+        rows = (sorted(row, key=pair_of.__getitem__) for row in rows)
+    hashes = np.fromiter(map(_hashed, map(b"\n".join, rows)), "V16", prod(map(len, texts))).view("<u8")
+    hashes = hashes.reshape(*(len(texts[place]) for place in order), 2).transpose(*np.argsort(order), len(order))
+    key = int.from_bytes(_hashed(f"{draws.seed}\n{draws.stream}".encode(errors="replace")), "little")
+    return Rows(draws.distribution, key, np.ascontiguousarray(hashes, np.uint64).reshape(-1, 2))
 
 
-def fill_with_numpy(row: Row, first: int, out: NDArray[np.float64]) -> None:
+def fill_with_numpy(rows: Rows, first: int, out: NDArray[np.float64]) -> None:
     counter, skipped = divmod(first, PER_COUNTER)
-    bits = np.random.Philox(counter=row.labels << 128 | counter, key=row.key).random_raw(skipped + len(out))[skipped:]
-    # The top 52 bits become a float from 1 to 2, and then the middle of their step from 0 to 1. Both are exact.
-    bits >>= np.uint64(12)
-    bits |= np.float64(1).view(np.uint64)
-    np.subtract(bits.view(np.float64), 1 - 2.0**-53, out=out)
-    if row.distribution == "normal":
-        from scipy.special import ndtri
+    for (low, high), row in zip(rows.labels.tolist(), out, strict=True):
+        generator = np.random.Philox(counter=high << 192 | low << 128 | counter, key=rows.key)
+        bits = generator.random_raw(skipped + len(row))[skipped:]
+        # The top 52 bits become a float from 1 to 2, and then the middle of their step from 0 to 1. Both are exact.
+        bits >>= np.uint64(12)
+        bits |= np.float64(1).view(np.uint64)
+        np.subtract(bits.view(np.float64), 1 - 2.0**-53, out=row)
+        if rows.distribution == "normal":
+            from scipy.special import ndtri
 
-        ndtri(out, out=out)
+            ndtri(row, out=row)
 
 
 def all_draws(
@@ -58,13 +73,12 @@ def all_draws(
     paths = [dimension for dimension in draws.by if dimension.kind == "paths"]
     wanted = (only or range(len(paths[0]))) if paths else range(1)
     values = np.empty([*map(len, others), len(wanted)])
-    for index in np.ndindex(values.shape[:-1]):
-        at = {dimension.name: position for dimension, position in zip(others, index, strict=True)}
-        fill(_row(draws, at), wanted.start, values[index])
+    fill(_rows(draws, [(each, range(len(each))) for each in others]), wanted.start, values.reshape(-1, len(wanted)))
     return tuple(dimension.name for dimension in (*others, *paths)), values if paths else values[..., 0]
 
 
 def one_draw(draws: Draws, at: Mapping[str, int]) -> float:
     path = next((at[dimension.name] for dimension in draws.by if dimension.kind == "paths"), 0)
-    fill_with_numpy(_row(draws, at), path, found := np.empty(1))
-    return float(found[0])
+    rows = _rows(draws, [(each, [at[each.name]]) for each in draws.by if each.kind != "paths"])
+    fill_with_numpy(rows, path, found := np.empty((1, 1)))
+    return found.item()

@@ -9,7 +9,7 @@ import pytest
 import ruletrace
 from ruletrace.evaluator.compiled import bell_curve, draws, linking
 from ruletrace.evaluator.execution import machine
-from ruletrace.evaluator.numerics.draws import Row, fill_with_numpy
+from ruletrace.evaluator.numerics.draws import Rows, fill_with_numpy
 
 from ..compiled_runs import compiling
 
@@ -18,25 +18,27 @@ pytestmark = pytest.mark.skipif(
 )
 
 
-def filled(fill, row, first, count):
-    room = np.zeros(count + 2)
-    fill(row, first, room[1:-1])
+def filled(fill, distribution, rows, first, count):
+    labels = np.random.default_rng(count).integers(0, 2**64, (rows, 2), np.uint64)
+    room = np.zeros((rows, count + 2))
+    fill(Rows(distribution, 2**128 - 3, labels), first, room[:, 1:-1])
     return room
 
 
 @pytest.mark.parametrize("distribution", ["normal", "uniform"])
-@pytest.mark.parametrize(("first", "count"), [(0, 300_000), (0, 1), (3, 2), (1, 19), (6, 1026), (2**33 + 1, 2077)])
-def test_each_draw_is_that_of_numpy(distribution, first, count):
-    row, fill = Row(distribution, 2**128 - 3, 2**127 + 2**63 + count), draws.filler(None)
-    assert fill is not fill_with_numpy
-    assert (filled(fill, row, first, count) == filled(fill_with_numpy, row, first, count)).all()
+@pytest.mark.parametrize(
+    "size", [(3, 3, 100_000), (1, 0, 1), (9000, 0, 1), (7, 3, 2), (5, 1, 19), (70, 6, 1026), (1, 2**33 + 1, 2077)]
+)
+def test_each_draw_is_that_of_numpy(distribution, size):
+    assert (fill := draws.filler(None)) is not fill_with_numpy
+    assert (filled(fill, distribution, *size) == filled(fill_with_numpy, distribution, *size)).all()
 
 
-def test_numpy_makes_a_row_that_has_a_draw_too_far_out(monkeypatch):
+def test_numpy_makes_a_piece_that_has_a_draw_too_far_out(monkeypatch):
     monkeypatch.setattr(bell_curve, "_FURTHEST", 3.0)
     monkeypatch.setattr(bell_curve, "_TAIL_ABOVE", (1.0, 1.0))
-    row = Row("normal", 3, 4)
-    assert (filled(draws._Compiled(None), row, 0, 4000) == filled(fill_with_numpy, row, 0, 4000)).all()
+    found, expected = (filled(fill, "normal", 3, 1, 20_000) for fill in (draws._Compiled(None), fill_with_numpy))
+    assert (found == expected).all()
 
 
 def test_code_that_rounds_otherwise_than_scipy_is_not_used(monkeypatch):

@@ -3,9 +3,13 @@
 from hashlib import blake2b
 from statistics import NormalDist
 
+import numpy as np
 import pytest
 
 import ruletrace
+from ruletrace.evaluator.numerics.draws import all_draws, one_draw
+from ruletrace.graph.ir.nodes import Draws
+from ruletrace.graph.values.dimensions import Dimension
 
 WORD = 2**64
 
@@ -46,3 +50,14 @@ def test_each_draw_is_philox_of_its_seed_stream_and_labels(pack):
         assert value == uniform(7, "flat", **at)
     for at, value in results["bell"].cells():
         assert value == pytest.approx(NormalDist().inv_cdf(uniform(7, "märkte", **at)), rel=1e-13)
+
+
+@pytest.mark.parametrize("names", [("zone", "age", "month"), ("b.zone", "a.zone", "age"), ()])
+def test_labels_are_hashed_in_the_order_of_their_dimensions_bare_names(names):
+    by = tuple(Dimension(name, "numbers", range(8 + place, 10 + 2 * place)) for place, name in enumerate(names))
+    draws = Draws("uniform", "flat", 7, by)
+    found = all_draws(draws)[1]
+    for index in np.ndindex(found.shape):
+        pairs = sorted((each.bare_name, str(each.label(at))) for each, at in zip(by, index, strict=True))
+        raw = philox(hashed("\n".join(map(str, pairs))) << 128 | 1, hashed("7\nflat"))[0]
+        assert found[index] == one_draw(draws, dict(zip(names, index, strict=True))) == ((raw >> 12) + 0.5) / 2**52
