@@ -113,5 +113,5 @@ def test_a_receipt_holds_the_text_of_a_bill_that_no_file_held(hearths):
 
 def test_a_bill_with_only_a_title_says_that_it_changes_nothing(hearths, write, cli):
     write({"empty.yaml": "title: Hearth Bill\n", "full.yaml": BILL})
-    assert "W022]: the bill `empty.yaml` changes nothing" in cli("run", hearths, "--bill", "empty.yaml").stderr
-    assert "changes nothing" not in cli("run", hearths, "--bill", "full.yaml").stderr
+    said = cli("run", hearths, "--bill", "full.yaml", "--bill", "empty.yaml").stderr
+    assert re.findall(r"W022\]: the bill `(.*)` changes nothing", said) == ["empty.yaml"]
