@@ -29,5 +29,5 @@ class Compiler:
     def filler(self) -> Filler:
         return filler(self.shelf)
 
-    def exact_total(self, rank: int, length: int, is_mean: bool) -> ExactTotal:
-        return ExactTotal(rank, length, is_mean, self.shelf)
+    def exact_total(self, rank: int, lengths: dict[int, int], is_mean: bool) -> ExactTotal:
+        return ExactTotal(rank, lengths, is_mean, self.shelf)

@@ -26,15 +26,15 @@ _LARGEST_SPLIT = 1e300
 
 
 class ExactTotal:
-    """Batches may come in any order. The records are the last of `rank` axes."""
+    """Batches may come in any order. The records are the last of `rank` axes, and `lengths` has all that are summed."""
 
-    def __init__(self, rank: int, length: int, is_mean: bool, shelf: Shelf | None) -> None:
-        self.rank, self.length, self.is_mean, self.shelf = rank, length, is_mean, shelf
+    def __init__(self, rank: int, lengths: dict[int, int], is_mean: bool, shelf: Shelf | None) -> None:
+        self.rank, self.lengths, self.is_mean, self.shelf = rank, lengths, is_mean, shelf
         self._terms: dict[int, list[Block]] = {}
 
     def put(self, batch: int | slice, terms: Block, where: Block) -> None:
         assert isinstance(batch, slice)
-        count = min(batch.stop, self.length) - batch.start
+        count = min(batch.stop, self.lengths[self.rank - 1]) - batch.start
         try:
             self._terms[batch.start] = _cut_down(_counted_in(terms, where), count, self.shelf)
         except Unavailable:
@@ -43,13 +43,14 @@ class ExactTotal:
 
     def whole(self) -> Block:
         terms = _side_by_side([each for start in sorted(self._terms) for each in self._terms[start]], self.rank)
-        total = reduce("sum", self.rank, {self.rank - 1: terms.data.shape[-1]}, True, terms, _EVERY)
+        lengths, count = {**self.lengths, self.rank - 1: terms.data.shape[-1]}, prod(self.lengths.values())
+        total = reduce("sum", self.rank, lengths, True, terms, _EVERY)
         if not self.is_mean:
             return total
-        if isinstance(total, Counted) and (exact := scaled(total, Fraction(1, self.length))):
+        if isinstance(total, Counted) and (exact := scaled(total, Fraction(1, count))):
             return exact
-        mean = total.data / self.length
-        return Block(mean, total.state, _error_of(total) / self.length + np.abs(mean) * ROUNDOFF)
+        mean = total.data / count
+        return Block(mean, total.state, _error_of(total) / count + np.abs(mean) * ROUNDOFF)
 
 
 def _error_of(block: Block) -> Array:

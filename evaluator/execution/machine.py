@@ -161,7 +161,7 @@ class Machine:
         """What starts a sum to which each slice of a loop or a batch adds. This is the machine of that slice."""
         assert node.op == "reduce"
         function, length = node.detail.function, self.axes.lengths[region.along]
-        layout = self.axes.layout((node.dims | {region.along}) - self.fixed)
+        layout = self.axes.layout(node.dims.union(node.detail.over) - self.fixed)
         combine = apply_kernel("*", False) if function == SUM_OF_PRODUCTS else terms_of
         first, second = (self.reader(arg, layout) for arg in node.args)
 
@@ -174,7 +174,8 @@ class Machine:
 
         def exact() -> Total:
             assert self.compiler is not None
-            total = self.compiler.exact_total(len(layout), length, function == "mean")
+            lengths = {layout.index(name): self.axes.lengths[name] for name in node.detail.over}
+            total = self.compiler.exact_total(len(layout), lengths, function == "mean")
 
             def finish(memory: Memory) -> None:
                 memory[node] = total.whole()

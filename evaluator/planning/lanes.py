@@ -100,7 +100,8 @@ class _Stager:
         edges, able = scheduler.edges(top), set(scheduler.outermost) - self.refusals.keys()
 
         def can_total(node: Node) -> bool:
-            return bool(node.dims) and (scheduler.can_total_records(self.lane, node) or self._is_exact_total(node))
+            is_wide = len(node.dims.union(works_along(node))) > 1
+            return is_wide and (scheduler.can_total_records(self.lane, node) or self._is_exact_total(node))
 
         items: list[Item] = []
         for inside, members in stages(
@@ -124,7 +125,9 @@ class _Stager:
         scheduler = self.scheduler
         if node.op != "reduce" or node not in scheduler.bounded or not is_total(node, self.lane):
             return False
-        kinds = [scheduler.dimensions[name].kind for name in (self.lane, *node.dims)]
+        kinds = [
+            scheduler.dimensions[name].kind for name in (self.lane, *node.dims.union(node.detail.over) - {self.lane})
+        ]
         is_of_all = (where := node.args[1]).op == "block" and where.detail.state is None and bool(where.detail.data)
         is_wanted = node.detail.function == "sum" or (node.detail.function == "mean" and is_of_all)
         return is_wanted and kinds[0] == "records" and "records" not in kinds[1:]
@@ -144,7 +147,7 @@ class _Stager:
     def _batched(self, kernel: Region, totals: list[Node]) -> Region:
         """So that the terms of sums over records are never held whole."""
         lengths = self.scheduler.top.lengths
-        terms = sum(prod(lengths[name] for name in total.dims) for total in totals)
+        terms = sum(cells_worked_on(total, {**lengths, self.lane: 1}) for total in totals)
         size = RUN * max(2, _TERMS_IN_A_BATCH // (terms * RUN))
         kernel.size = min(kernel.size, size)
         return Region("batch", [kernel, *totals], self.lane, size=min(size, lengths[self.lane]))

@@ -50,7 +50,7 @@ def kernels_in(items: Sequence[Item]) -> Iterator[Region]:
 
 def is_total(item: Item, along: str) -> bool:
     """Whether an item of a loop or a batch is a sum along it, to which each slice adds."""
-    return not isinstance(item, Region) and item.op == "reduce" and item.detail.over == (along,)
+    return not isinstance(item, Region) and item.op == "reduce" and along in item.detail.over
 
 
 def cells_worked_on(node: Node, lengths: Mapping[str, int]) -> int:

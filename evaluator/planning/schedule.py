@@ -11,7 +11,7 @@ from math import prod
 from ruletrace.evaluator.arrays.kernels import SUM_OF_PRODUCTS
 from ruletrace.evaluator.arrays.totals import RUN
 from ruletrace.evaluator.planning.partition import LEAVES, stages
-from ruletrace.evaluator.planning.regions import Item, Region, at_the_peak, is_total
+from ruletrace.evaluator.planning.regions import Item, Region, at_the_peak
 from ruletrace.graph.ir.cycles import can_run_in, is_cycle, loop_for, needed_first, open_trials
 from ruletrace.graph.ir.nodes import Chain, Node, Shift, SolveNode, works_along
 from ruletrace.graph.ir.traversal import arguments
@@ -84,7 +84,7 @@ class Scheduler:
         """Whether a node is a sum that can be taken slice by slice, with the same result."""
         return (
             node.op == "reduce"
-            and is_total(node, along)
+            and node.detail.over == (along,)
             and node.detail.function in ("sum", SUM_OF_PRODUCTS)
             and node not in self.bounded
         )

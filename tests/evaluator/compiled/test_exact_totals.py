@@ -53,6 +53,9 @@ def test_a_total_that_cancels_is_settled_to_nothing():
     [
         "sum(x / (t + 7), over = record)",
         "mean(x / (t + n + 7), over = record)",
+        "sum(x * t * age, over = (record, t))",
+        "sum(x / (t + 7), over = (age, t, record))",
+        "mean(x * t / (n + 1), over = (t, record))",
         "sum(x * t > 100, over = record)",
         "sum(x, over = record, where = n + t = 4)",
         "sum(t * 0.1, over = record, where = n + t = 4)",
