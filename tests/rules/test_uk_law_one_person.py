@@ -101,6 +101,31 @@ def test_a_payroll_of_every_kind_of_earner(run):
     assert found["leaves"][0] == amounts("267.50 -267.50")
 
 
+def test_payments_in_one_earnings_period_share_one_salary_sacrifice_limit(run):
+    rows = payments("a", ["2029-04-25", "2029-04-30"], 2000, sacrificed_pay=150)
+    rows += payments("b", ["2029-04-25", "2029-05-25"], 10000, sacrificed_pay=1500, director_method="annual")
+    # 15% of £2,000 over £417; of £2,000 and the £300 over £166.67; of £10,000 over £5,000; of £10,000 and £1,000.
+    assert run(rows, "payslip_employer_nic") == [amounts("237.45 320 750 1650")]
+
+
+@pytest.mark.parametrize(
+    ("change", "due"),
+    [("class1_earnings: {formula: baseline * 110%}", "1634.40"), ("employee_nic: {formula: baseline + £1}", "1395.40")],
+)
+def test_an_amendment_reaches_the_payslips_once(run, write, change, due):
+    write({"bill.yaml": f"changes: {{{change}}}"})
+    rows = payments("a", MONTHS[:2], 15000, "year") + payments("b", MONTHS[:2], 15000, director_method="annual")
+    (paid,) = run(rows, "payslip_employee_nic", options=("--bill", "bill.yaml"))
+    assert [sum(paid[:2]), sum(paid[2:])] == amounts(due) * 2
+
+
+def test_a_pack_may_use_the_law_by_financial_year(cli, pack):
+    years = "{kind: fiscal_year, starts: 1 April, from: 2022-23, to: 2023-24}"
+    folder = pack(f"uses: [uk_law]\ndimensions:\n  year: {years}\n")
+    result = cli("run", folder, "--show", "corporation_tax_rate", "--format", "json")
+    assert columns(result, "corporation_tax_rate") == [amounts("0.19 0.25")]
+
+
 @pytest.mark.parametrize(("staff", "allowance"), [([], 0), (payments("b", MONTHS, 500), Decimal("8399.40"))])
 def test_the_employment_allowance_needs_more_than_a_director(run, staff, allowance):
     rows = payments("a", MONTHS, 5000, director_method="annual") + staff

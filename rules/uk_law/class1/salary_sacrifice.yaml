@@ -41,6 +41,17 @@ rules:
     unit: GBP
     formula: if exists(salary_sacrifice_limit) then band(sacrificed_pay, salary_sacrifice_period_limit) else 0
 
+  sacrifice_over_limit:
+    title: Part of one payment's sacrificed pay that is treated as earnings
+    basis: method
+    source: What is over the limit with this payment, less what was over it before
+    unit: GBP
+    takes: [sacrificed_so_far]
+    formula: >-
+      sacrifice_treated_as_earnings(sacrificed_pay = sacrificed_so_far)
+      - (if sacrificed_so_far > sacrificed_pay
+      then sacrifice_treated_as_earnings(sacrificed_pay = sacrificed_so_far - sacrificed_pay) else 0)
+
   class1_earnings:
     title: Earnings on which Class 1 contributions are worked out
     basis: law

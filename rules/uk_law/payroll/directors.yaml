@@ -73,13 +73,38 @@ rules:
       cumulative_sum(if is_last_payment and paid_as_director then 1 else 0,
       along = record, within = (payroll_id, payment_tax_year)) > 0
 
+  director_was_paid_before:
+    title: Whether an earlier payment was made in the director's earnings period
+    basis: method
+    source: The person's earlier rows
+    formula: previous(paid_as_director, false, along = record, within = (payroll_id, payment_tax_year))
+
+  director_sacrifice_to_date:
+    title: Pay sacrificed so far in the director's earnings period
+    basis: method
+    source: The person's earlier rows
+    unit: GBP
+    formula: >-
+      cumulative_sum(if paid_as_director then sacrificed_pay else 0,
+      along = record, within = (payroll_id, payment_tax_year))
+
+  director_payment_earnings:
+    title: Earnings that the payment adds to the director's earnings period
+    basis: law
+    source: {cite: "Social Security Contributions and Benefits Act 1992, ss. 3(1) and 4(6A)", read: 2024-04-01}
+    note: A director has the whole year's salary sacrifice limit.
+    unit: GBP
+    formula: >-
+      class1_earnings(sacrifice_treated_as_earnings
+      = sacrifice_over_limit(director_sacrifice_to_date, earnings_period = "year"))
+
   director_pay_to_date:
     title: Earnings paid so far in the director's earnings period
     basis: law
     source: {cite: "Social Security (Contributions) Regulations 2001, reg. 8(1)", read: 2013-04-18}
     unit: GBP
     formula: >-
-      cumulative_sum(if paid_as_director then class1_earnings else 0,
+      cumulative_sum(if paid_as_director then director_payment_earnings else 0,
       along = record, within = (payroll_id, payment_tax_year))
 
   director_pay_before:
@@ -96,7 +121,7 @@ rules:
     unit: GBP
     takes: [pay]
     formula: >-
-      employee_nic(earnings = pay, sacrificed_pay = 0, earnings_period = "year",
+      employee_nic(earnings = pay, class1_earnings = pay, earnings_period = "year",
       is_director = true, director_weeks = director_earnings_period)
 
   director_employee_due_to_date:
@@ -106,8 +131,8 @@ rules:
     note: Each payment is the next slice of the year's pay, and is charged under its own letter and the age on its day.
     unit: GBP
     formula: >-
-      cumulative_sum(if not paid_as_director then 0
-      else director_employee_nic(director_pay_to_date) - director_employee_nic(director_pay_before),
+      cumulative_sum(if not paid_as_director then 0 else director_employee_nic(director_pay_to_date)
+      - (if director_was_paid_before then director_employee_nic(director_pay_before) else 0),
       along = record, within = (payroll_id, payment_tax_year))
 
   director_employee_paid_before:
@@ -126,7 +151,7 @@ rules:
     unit: GBP
     takes: [pay]
     formula: >-
-      employer_nic(earnings = pay, sacrificed_pay = 0, earnings_period = "year",
+      employer_nic(earnings = pay, class1_earnings = pay, earnings_period = "year",
       is_director = true, director_weeks = director_earnings_period)
 
   director_employer_due_to_date:
@@ -136,8 +161,8 @@ rules:
     note: Each payment is the next slice of the year's pay, and is charged under its own letter and the age on its day.
     unit: GBP
     formula: >-
-      cumulative_sum(if not paid_as_director then 0
-      else director_employer_nic(director_pay_to_date) - director_employer_nic(director_pay_before),
+      cumulative_sum(if not paid_as_director then 0 else director_employer_nic(director_pay_to_date)
+      - (if director_was_paid_before then director_employer_nic(director_pay_before) else 0),
       along = record, within = (payroll_id, payment_tax_year))
 
   director_employer_paid_before:

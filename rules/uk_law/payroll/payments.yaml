@@ -31,6 +31,31 @@ rules:
         formula: months_between(start_of(payment_tax_year), law_date)
     otherwise: round_down(days_between(start_of(payment_tax_year), law_date) / 7 * single_week / weeks_in_period, 1)
 
+  payment_follows_another:
+    title: Whether an earlier payment was made in the earnings period
+    basis: method
+    source: The person's earlier rows
+    formula: >-
+      previous(true, false, along = record,
+      within = (payroll_id, payment_tax_year, paid_as_director, earnings_period, payment_period_number))
+
+  period_sacrifice_to_date:
+    title: Pay sacrificed so far in the earnings period
+    basis: method
+    source: The person's earlier rows
+    unit: GBP
+    formula: >-
+      cumulative_sum(sacrificed_pay, along = record,
+      within = (payroll_id, payment_tax_year, paid_as_director, earnings_period, payment_period_number))
+
+  period_payment_earnings:
+    title: Earnings that the payment adds to the earnings period
+    basis: law
+    source: {cite: "Social Security Contributions and Benefits Act 1992, ss. 3(1) and 4(6A)", read: 2024-04-01}
+    note: Payments in one period share one salary sacrifice limit.
+    unit: GBP
+    formula: class1_earnings(sacrifice_treated_as_earnings = sacrifice_over_limit(period_sacrifice_to_date))
+
   period_pay_to_date:
     title: Earnings paid so far in the earnings period
     basis: law
@@ -39,7 +64,7 @@ rules:
       verified: false
     unit: GBP
     formula: >-
-      cumulative_sum(class1_earnings, along = record,
+      cumulative_sum(period_payment_earnings, along = record,
       within = (payroll_id, payment_tax_year, paid_as_director, earnings_period, payment_period_number))
 
   period_pay_before:
@@ -49,7 +74,7 @@ rules:
       cite: Social Security Contributions and Benefits Act 1992, Sch. 1, para. 1(1)
       verified: false
     unit: GBP
-    formula: band(period_pay_to_date, class1_earnings)
+    formula: band(period_pay_to_date, period_payment_earnings)
 
   period_employee_nic:
     title: Employee's contributions on the payment, over an ordinary earnings period
@@ -60,8 +85,9 @@ rules:
     note: A second payment in the period bears what is due on the two together, less what the first bore.
     unit: GBP
     formula: >-
-      employee_nic(earnings = period_pay_to_date, sacrificed_pay = 0, is_director = false)
-      - employee_nic(earnings = period_pay_before, sacrificed_pay = 0, is_director = false)
+      employee_nic(earnings = period_pay_to_date, class1_earnings = period_pay_to_date, is_director = false)
+      - (if not payment_follows_another then 0
+      else employee_nic(earnings = period_pay_before, class1_earnings = period_pay_before, is_director = false))
 
   payslip_employee_nic:
     title: Employee's Class 1 contributions on the payslip
@@ -83,8 +109,9 @@ rules:
     note: A second payment in the period bears what is due on the two together, less what the first bore.
     unit: GBP
     formula: >-
-      employer_nic(earnings = period_pay_to_date, sacrificed_pay = 0, is_director = false)
-      - employer_nic(earnings = period_pay_before, sacrificed_pay = 0, is_director = false)
+      employer_nic(earnings = period_pay_to_date, class1_earnings = period_pay_to_date, is_director = false)
+      - (if not payment_follows_another then 0
+      else employer_nic(earnings = period_pay_before, class1_earnings = period_pay_before, is_director = false))
 
   payslip_employer_nic:
     title: Employer's Class 1 contributions on the payslip

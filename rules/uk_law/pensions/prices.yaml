@@ -81,7 +81,7 @@ rules:
     title: Forecast rise in the CPI for the tax year that holds law_date
     basis: method
     source: A forecast that differs by year is read for the Order's own year, and not for the year of the result
-    formula: projected_uprating_cpi[year = tax_year_of(law_date)]
+    formula: projected_uprating_cpi[year = start_of(tax_year_of(law_date))]
 
   pension_order_inflation:
     title: Rise in prices behind each year's Orders
