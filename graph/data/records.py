@@ -224,7 +224,7 @@ def _cells(sheet: Sheet, position: int, declared: Input, reading: Reading) -> Ce
         (RECORD,),
         declared.kind,
         reading.values,
-        reading.states if np.count_nonzero(reading.states) else None,
+        None if reading.is_all_clean else reading.states,
         reading.labels,
         {(row,): value for row, value in reading.fractions.items()},
         lambda index: f"{sheet.name}, row {sheet.lines[index[0]]}, column {heading}",

@@ -100,10 +100,11 @@ def read_array(array: NDArray[Any], kind: Kind) -> Reading | None:
         values = np.where(np.isnat(array), np.nan, np.where((days < 1) | (days > _LAST_DAY), np.inf, days))
     else:
         return None
-    states = np.zeros(len(values), np.uint8)
+    states = np.broadcast_to(np.uint8(CLEAN), len(values))
     with np.errstate(all="ignore"):
         is_finite = np.isfinite(np.einsum("i->", values))
     if not is_finite:
+        states = states.copy()
         states[np.isnan(values)], states[np.isinf(values)] = GAP, FAULT
         values = np.where(states == CLEAN, values, 1.0)
     return Reading(values, states, lambda row: f"`{array[row]}` is beyond the range of {kind}s")

@@ -33,6 +33,11 @@ class Reading:
     def is_clean(self) -> NDArray[np.bool_]:
         return np.equal(self.states, CLEAN)
 
+    @property
+    def is_all_clean(self) -> bool:
+        # One state that is repeated need be looked at only once.
+        return not np.count_nonzero(self.states if any(self.states.strides) else self.states[:1])
+
     def refuse(self, rows: NDArray[np.bool_], reason: Callable[[int], str]) -> None:
         earlier = self.reason
         self.states[rows], self.values[rows] = FAULT, 1.0
