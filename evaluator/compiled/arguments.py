@@ -33,7 +33,7 @@ class Grid(NamedTuple):
 
 
 # What an array holds. `loose` and `absent` are set once any bound or state is written, and `tight` once any bound is
-# not. `doubts` marks lanes.
+# not. `doubts` lists lanes.
 Part = Literal["number", "error", "state", "loose", "tight", "absent", "doubts", "function", "data"]
 
 

@@ -90,9 +90,8 @@ def _store(code: Code, value: str, row: str, place: int | str, kind: str = "doub
 
 def _list_lanes(code: Code, mask: str, first: str, places: str, tally: str) -> None:
     """Adds the places of the lanes where the mask holds to a list, whose length is in `tally`."""
-    bits, again, narrow = code.variable("i64"), code.variable("i1"), f"i{code.lanes}"
-    packed = code.pure(f"bitcast {code.masks} {mask} to {narrow}", mask)
-    _store(code, code.pure(f"zext {narrow} {packed} to i64", packed), bits, 0, "i64")
+    bits, again = code.variable("i64"), code.variable("i1")
+    _store(code, code.packed(mask), bits, 0, "i64")
     with code.when(code.in_any_lane(mask)), code.repeat(again):
         left, found = _load(code, bits, 0, "i64"), _load(code, tally, 0, "i64")
         lane = code.pure(f"call i64 @llvm.cttz.i64(i64 {left}, i1 true)", left)

@@ -6,7 +6,17 @@ import struct
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_INTRINSICS = {"fabs": 1, "sqrt": 1, "floor": 1, "ceil": 1, "trunc": 1, "rint": 1, "copysign": 2, "fmuladd": 3}
+_INTRINSICS = {
+    "fabs": 1,
+    "sqrt": 1,
+    "floor": 1,
+    "ceil": 1,
+    "trunc": 1,
+    "rint": 1,
+    "copysign": 2,
+    "fmuladd": 3,
+    "fma": 3,
+}
 _SCALAR_INTRINSICS = (
     "i64 @llvm.fptosi.sat.i64.f64(double)",
     "double @llvm.fabs.f64(double)",
@@ -23,8 +33,9 @@ class Code:
     An instruction with no effects is written once, in the outermost loop that has its operands.
     """
 
-    def __init__(self, lanes: int) -> None:
-        self.lanes = lanes
+    def __init__(self, lanes: int, is_fusing: bool = False) -> None:
+        """`is_fusing` says that the processor can multiply and add with one rounding."""
+        self.lanes, self.is_fusing = lanes, is_fusing
         self.numbers, self.masks, self.wholes = (f"<{lanes} x {kind}>" for kind in ("double", "i1", "i64"))
         self._variables: list[str] = []
         # The lines of each loop or branch that is still open, outermost first.
@@ -257,6 +268,10 @@ class Code:
         function = f"@llvm.vector.reduce.fadd.v{self.lanes}f64"
         return self.pure(f"call double {function}(double 0.0, {self.numbers} {number})", number)
 
-    def in_any_lane(self, mask: str) -> str:
+    def packed(self, mask: str) -> str:
+        """A whole number with a bit for each lane, the first lowest."""
         bits = self.pure(f"bitcast {self.masks} {mask} to i{self.lanes}", mask)
-        return self.whole("icmp ne", bits, 0, f"i{self.lanes}")
+        return self.pure(f"zext i{self.lanes} {bits} to i64", bits)
+
+    def in_any_lane(self, mask: str) -> str:
+        return self.whole("icmp ne", self.packed(mask), 0)

@@ -80,10 +80,16 @@ class Generator:
             self._write(self.nests.body, {})
             is_doubted = code.test("une", code.load(self._trouble), 0.0)
             with code.when(code.in_any_lane(is_doubted)):
-                marks = code.pure(f"zext {code.masks} {is_doubted} to <{code.lanes} x i8>", is_doubted)
-                address = code.address(self.given.array(None, "doubts"), self.given.first, "i8")
-                code.do(f"store <{code.lanes} x i8> {marks}, ptr {address}, align 1")
+                self._list_doubts(is_doubted)
         return code.text()
+
+    def _list_doubts(self, mask: str) -> None:
+        code, doubts = self.code, self.given.array(None, "doubts")
+        listed = code.in_order(f"load i64, ptr {doubts}")
+        code.do(f"store i64 {code.whole('add', listed, 1)}, ptr {doubts}")
+        entry = code.address(doubts, code.whole("mul", listed, 2))
+        for place, part in enumerate((self.given.first, code.packed(mask)), start=1):
+            code.do(f"store i64 {part}, ptr {code.address(entry, place)}")
 
     def _write(self, body: Sequence[Task | Loop], at: At) -> None:
         for item in body:

@@ -83,15 +83,16 @@ class Kernel:
             return floats_in_a_register() * (4 if is_small else 2)
 
     def _build(self, forms: Mapping[Node, Form], fixed: Pinned) -> _Built:
+        with needing_llvmlite():
+            from ruletrace.evaluator.compiled.linking import is_fusing, linked
+
         nests = Nests(self.region, self.made, self.axes.lengths)
-        arguments = Arguments(Code(self.lanes), self.lane, self.axes.lengths, self._layouts, forms)
+        arguments = Arguments(Code(self.lanes, is_fusing()), self.lane, self.axes.lengths, self._layouts, forms)
         generator = Generator(nests, arguments, self.bounded, self.inexact, fixed)
         if generator.storage.size > _MOST_SCRATCH:
             raise Unavailable("it would hold too much at once")
         text = generator.text()
         with needing_llvmlite():
-            from ruletrace.evaluator.compiled.linking import linked
-
             return _Built(linked(text, self.shelf), arguments, generator.storage.size)
 
     def _form(self, node: Node, block: Block, has_range: bool) -> Form:
@@ -132,7 +133,7 @@ class Kernel:
             built.code.function(addresses.ctypes.data, shared.ctypes.data, scratch.ctypes.data, start, stop, count)
             report(stop / count)
         made = {node: self._result(node, arrays, grids[node], node in fixed.values) for node in self.made}
-        return made, np.flatnonzero(arrays[None, "doubts"])
+        return made, _lanes_listed(arrays[None, "doubts"])
 
     def blank(self, node: Node, count: int) -> Block:
         """Room for a block, which the array back end will fill."""
@@ -167,8 +168,13 @@ class Kernel:
         return np.ascontiguousarray(values if values.shape == shape else np.broadcast_to(values, shape), float)
 
     def _array(self, node: Node | None, part: Part, blocks: Mapping[Node, Block], count: int) -> Array:
-        if node is None or part in ("loose", "tight", "absent"):
-            return np.zeros(count if node is None else 1, bool)
+        if node is None:
+            # It is never cleared, so the part that goes unused costs nothing.
+            doubts = np.empty(2 * (count // self.lanes + 2), np.int64)
+            doubts[0] = 0
+            return doubts
+        if part in ("loose", "tight", "absent"):
+            return np.zeros(1, bool)
         if part in ("function", "data"):
             assert node.op == "apply"
             is_large = prod(self.axes.lengths[name] for name in node.dims) >= _WORTH_A_VECTOR_LOOP
@@ -208,6 +214,14 @@ class Kernel:
             block = block.with_state(arrays[node, "state"].astype(np.uint8))
         align = aligner((*self._layouts[node], self.lane), self.axes.layout(node.dims))
         return align(block) if align else block
+
+
+def _lanes_listed(doubts: Array) -> Array:
+    """The list starts with how many batches it has. Each has its first lane, and a bit for each lane in doubt."""
+    firsts, bits = doubts[1 : 1 + 2 * doubts[0]].reshape(-1, 2).T
+    batches, lanes = np.nonzero(np.unpackbits(bits.astype("<u4").view(np.uint8), bitorder="little").reshape(-1, 32))
+    # The last batch may overlap the one before.
+    return np.unique(firsts[batches] + lanes)
 
 
 def _aligned(floats: int) -> Array:

@@ -42,6 +42,12 @@ def floats_in_a_register() -> int:
     return 8 if "+avx512f" in _processor()[2].split(",") else 4
 
 
+def is_fusing() -> bool:
+    """Whether the processor can multiply and add with one rounding."""
+    triple, _, features = _processor()
+    return "+fma" in features.split(",") or triple.startswith(("aarch64", "arm64"))
+
+
 def _target() -> llvm.TargetMachine:
     triple, name, features = _processor()
     return llvm.Target.from_triple(triple).create_target_machine(name, features, opt=1, jit=True)

@@ -11,6 +11,7 @@ from ruletrace.evaluator.compiled.values import (
     SPARE_ROUNDOFFS,
     Site,
     Value,
+    in_steps,
     is_pinned,
     margin,
     rounded_once,
@@ -57,8 +58,7 @@ def _pinned_rounding(name: str, site: Site, x: Value, step: Value) -> Value:
     shift = {"round_down": 0.0, "round_up": 1.0}.get(name, 0.5)
     start = code.subtract(shift, nudge) if name in ("round_up", "round_half_down") else code.add(shift, nudge)
     whole = code.call("trunc", code.call("fmuladd", x.number, per_step, code.call("copysign", start, x.number)))
-    multiple = code.call("fmuladd", whole, units, 0.0)
-    return rounded_once(code, code.divide(multiple, grid))
+    return in_steps(code, code.call("fmuladd", whole, units, 0.0), grid)
 
 
 def rounding(name: str, site: Site, x: Value, step: Value) -> Value:
@@ -96,7 +96,7 @@ def _careful_rounding(name: str, site: Site, x: Value, step: Value) -> Value:
     multiple = code.multiply(whole, units)
     multiple = code.pick(code.test("olt", multiple, LARGEST_WHOLE), multiple, nan)
     # Dividing by 100 gives the float nearest to so many pence, and adding zero turns -0.0 into 0.0.
-    return rounded_once(code, code.divide(code.add(code.call("copysign", multiple, x.number), 0.0), site.grid(1)))
+    return in_steps(code, code.add(code.call("copysign", multiple, x.number), 0.0), site.grid(1))
 
 
 def remainder(site: Site, a: Value, b: Value) -> Value:

@@ -126,8 +126,21 @@ def pinned_test(code: Code, predicate: str, a: str, b: str, grid: str) -> str:
     return code.test(predicate, a, code.add(b, slack) if predicate in ("ogt", "ole") else code.subtract(b, slack))
 
 
+def in_steps(code: Code, whole: str, grid: str) -> Value:
+    """The float nearest to `whole / grid`, both of which are whole numbers under 2^48.
+
+    Dividing is slow. The remainder of a rough quotient is exact, and corrects it to within 2^-52 of its last place,
+    while the true quotient is at least 2^-49 of that from a tie.
+    """
+    if not code.is_fusing:
+        return rounded_once(code, code.divide(whole, grid))
+    step = code.divide(1.0, grid)
+    rough = code.multiply(whole, step)
+    return rounded_once(code, code.call("fma", code.call("fma", code.negated(rough), grid, whole), step, rough))
+
+
 def nearest_on(code: Code, number: str, grid: str) -> Value:
-    return rounded_once(code, code.divide(code.call("rint", code.multiply(number, grid)), grid))
+    return in_steps(code, code.call("rint", code.multiply(number, grid)), grid)
 
 
 def signed_gap(code: Code, a: Value, b: Value, grid: str) -> Value:

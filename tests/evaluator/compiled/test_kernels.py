@@ -141,6 +141,16 @@ def test_pennies_are_those_of_exact_decimals_at_the_full_width():
     assert doubted(profile) == 0
 
 
+@pytest.mark.parametrize("is_fusing", sorted({False, linking.is_fusing()}))
+@pytest.mark.parametrize("grid", [3, 100, 50_000, 999_999_937])
+def test_a_multiple_of_a_step_is_the_float_nearest_to_it(grid, is_fusing):
+    wholes = np.random.default_rng(grid).integers(-(2**40), 2**40, 20_000) >> np.arange(20_000) % 40
+    with mock.patch.object(linking, "is_fusing", return_value=is_fusing):
+        found, profile = both_ways(program(f"round(x / {grid}, 1 / {grid})", wholes), ["y"], WIDEST)
+    assert (found["y"].values == wholes / grid).all()
+    assert doubted(profile) == 0
+
+
 @pytest.mark.parametrize("ties", ["up", "down"])
 def test_a_recurrence_of_pence_keeps_its_ties_whether_or_not_a_neighbour_is_too_large_to_be_pinned(ties):
     pence = np.arange(-2000, 2000) * 5
