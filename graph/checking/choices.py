@@ -37,8 +37,9 @@ def check_choices(declared: Input, unit: Unit | None, dimensions: Mapping[str, D
     if isinstance(dimension, Groups) or len(dimension) > _MOST_CHOICES:
         why = "takes its labels from the records" if isinstance(dimension, Groups) else "is too long"
         raise error("E079", f"`{name.name}` {why}, so it cannot be a list of choices", name.span, "remove `one_of`")
-    kind = found.kind if found.kind in ("label", "date") else "number"
-    if declared.kind != kind:
-        raise error("E079", f"each `{name.name}` is {found}, but this input is not", name.span, f"add `type: {kind}`")
+    # In arithmetic a year counts as a number.
+    if declared.kind != found.kind and (declared.kind, found.kind) != ("number", "tax_year"):
+        hint = f"add `type: {found.kind}`"
+        raise error("E079", f"each `{name.name}` is {found}, but this input is not", name.span, hint)
     if dimension.unit != (unit or PURE):
         raise error("E079", f"each `{name.name}` is {found}, so this input must have the same unit", name.span)

@@ -1,15 +1,16 @@
-"""Finds each bare number above 1 that is given for a percentage, which is most likely 100 times too large."""
+"""Finds each bare number above 1 that is given for a percentage, and each percentage given for a sum in pounds."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ruletrace.graph.checking.outcomes import is_percent, number_written, outcomes
+from ruletrace.graph.checking.outcomes import is_percent, number_written, outcomes, percentage_in
 from ruletrace.graph.checking.percentages import Percentages
 from ruletrace.graph.support.diagnostics import Problem
 from ruletrace.graph.syntax.definitions import (
     Body,
     Change,
+    InlineTable,
     Rule,
     bounds_of,
     formulas_of,
@@ -17,7 +18,10 @@ from ruletrace.graph.syntax.definitions import (
 )
 from ruletrace.graph.syntax.parameters import written_name
 from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, walk
-from ruletrace.graph.values.percent import Written, bare_number_warning
+from ruletrace.graph.values.percent import Written, bare_number_warning, percentage_for_amount
+from ruletrace.graph.values.units import parse_unit
+
+_POUNDS = parse_unit("GBP")
 
 
 class SlipFinder:
@@ -36,6 +40,7 @@ class SlipFinder:
     def in_body(self, name: str, body: Body) -> Iterator[Problem]:
         if name in self.percentages:
             yield from (bare_number_warning(name, written) for written in self._bare_in(body))
+        yield from self._percentages_for_pounds(name, results_of(body))
         for formula in formulas_of(body):
             yield from self.in_what_ifs(formula)
 
@@ -44,9 +49,20 @@ class SlipFinder:
             callee = self.rules.get(call.rule.name)
             defaults = {each.key: each.default for each in callee.locals} if callee else {}
             for name, value in call.bindings:
+                yield from self._percentages_for_pounds(name.name, [value])
                 default = defaults.get(name.name)
                 if self.percentages.gives_one(default) if default else name.name in self.percentages:
                     yield from (bare_number_warning(written_name(name.name), each) for each in self._bare([value]))
+
+    def _percentages_for_pounds(self, name: str, formulas: Iterable[Expr]) -> Iterator[Problem]:
+        """`value: £5` with no `unit` is a pure number, so the check of units lets a percentage stand for it."""
+        rule = self.rules.get(name)
+        if rule is None or rule.unit:
+            return
+        written = [each.text for each in results_of(rule.body) if not each.children]
+        written += [cell.text for _, cell in rule.body.rows] if isinstance(rule.body, InlineTable) else []
+        if any("£" in text for text in written) and self.percentages.is_pure(rule):
+            yield from (percentage_for_amount(each, _POUNDS) for each in map(percentage_in, formulas) if each)
 
     def _bare_in(self, body: Body) -> Iterator[Written]:
         yield from self._bare(results_of(body))

@@ -51,7 +51,7 @@ class Percentages:
         if name not in self._verdicts:
             rule = self.rules.get(name)
             self._verdicts[name] = (
-                rule is not None and self._is_pure(rule) and _verdict(self._spread, _Evidence(rules=[rule]))
+                rule is not None and self.is_pure(rule) and _verdict(self._spread, _Evidence(rules=[rule]))
             )
         return self._verdicts[name]
 
@@ -85,13 +85,13 @@ class Percentages:
             if isinstance(part, WhatIf) and part.rule.name in self.rules:
                 yield self.rules[part.rule.name]
 
-    def _is_pure(self, rule: Rule) -> bool:
+    def is_pure(self, rule: Rule) -> bool:
         kind = self.findings.rules[rule]
         return kind.kind in ("number", "any") and kind.unit in (None, PURE)
 
     def _of_rule(self, rule: Rule) -> _Evidence:
         body = rule.body
-        if rule.shown_as == "number" or not self._is_pure(rule):
+        if rule.shown_as == "number" or not self.is_pure(rule):
             return _Evidence(other=True)
         if rule.shown_as == "percent":
             return _Evidence(percent=True)

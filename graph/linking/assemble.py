@@ -91,6 +91,7 @@ class Staging:
         self.problems.raise_errors()
         self.percentages = Percentages(self._all_rules(), self.findings, self.dimensions)
         self._find_slips()
+        self.problems.raise_errors()
         self.worlds = Worlds(pack, options, self.bills, self.rules, self.scenarios, self.own_changes)
         every = len(self.bills.clauses)
         asked = Asked(self.name, None, frozenset(), every if options.clauses is None else min(options.clauses, every))

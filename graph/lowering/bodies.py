@@ -97,7 +97,12 @@ def within_limits(scope: Scope, value: Node) -> Node:
 def at_its_opening(scope: Scope, value: Node, opens: Opening | None) -> Node:
     """The value if time starts where it `opens`, and otherwise a fault in each of its cells."""
     time, name = scope.expansion.time, scope.owner.rule.name
-    if opens is None or time is None or opens.day == (start := time.period(0)[0]):
+    if opens is None or time is None:
+        return value
+    if opens.calendar != time.calendar:
+        # Months beside years have a start of their own.
+        time = next((each for each in scope.expansion.dimensions.values() if each.calendar == opens.calendar), time)
+    if opens.day == (start := time.period(0)[0]):
         return value
     message = f"`{name}` is the position at the start of {opens.label}, but `{time.name}` starts in {time.label(0)}"
     if opens.label == str(time.label(0)):

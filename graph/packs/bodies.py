@@ -124,7 +124,9 @@ def read_input(fields: Fields, outer: Fields | None = None) -> Input:
     word = fields.pairs.values.get("one_of")
     named = as_name(word) if isinstance(word, Text) and re.fullmatch(f"{QUALIFIED}|{NAME}", word.text) else None
     # A lone word that is a value of the input's kind stays that value, unless there is a dimension of that name.
-    one_of = () if named and kind in ("number", "date") else tuple(scalar(text) for text in fields.texts("one_of"))
+    one_of = (
+        () if named and kind not in ("label", "boolean") else tuple(scalar(text) for text in fields.texts("one_of"))
+    )
     default = None
     if "default" in fields:
         text = fields.located("default")

@@ -185,9 +185,13 @@ class _Reader:
         """By the name that the user gives each. Two whose folders are named alike are numbered."""
         named: dict[str, Namespace] = {}
         by_folder: dict[str, dict[Namespace, None]] = {}
+        names: dict[Namespace, str | None] = {}
         for written, alias in uses_in(file.pairs):
             target = self.find(written, folder, users)
             used = self.seen.get(target.resolve()) or self.read(target, users)
+            if names.setdefault(used, given := alias.text if alias else None) != given:
+                message = f"`{written.text}` is used under two names, but a run holds one copy of a pack"
+                raise error("E027", message, written.span, "use it once, and vary it with a what-if")
             if alias:
                 check_name(alias, "pack")
                 if named.setdefault(alias.text, used) is not used or alias.text in by_folder:

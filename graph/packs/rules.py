@@ -32,7 +32,7 @@ from ruletrace.graph.syntax.parser import SETTINGS, parse_formula
 from ruletrace.graph.syntax.tokens import KEYWORDS, NAME
 from ruletrace.graph.syntax.yaml_fields import Fields, as_text, is_blank, parsed
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
-from ruletrace.graph.values.calendars import first_day_of
+from ruletrace.graph.values.calendars import period_named
 from ruletrace.graph.values.scalars import (
     parse_date,
     parse_number,
@@ -135,7 +135,8 @@ def _opening(fields: Fields, setting: Setting) -> Opening | None:
     if "opens" not in fields:
         return None
     text = fields.located("opens")
-    return Opening(text.text.strip(), parsed(text, lambda written: first_day_of(written, setting.calendar)), text.span)
+    calendar, day = parsed(text, lambda written: period_named(written, setting.calendar))
+    return Opening(text.text.strip(), calendar, day, text.span)
 
 
 def read_changes(file: Fields, setting: Setting, origin: str, by_pack: bool) -> Iterator[Change]:

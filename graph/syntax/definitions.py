@@ -172,6 +172,7 @@ class Opening:
     """`opens:`. `day` is the first day of the period that `label` names."""
 
     label: str
+    calendar: Calendar
     day: date
     span: Span = field(compare=False)
 

@@ -99,13 +99,13 @@ def years_from(text: str) -> Calendar:
     return Calendar(MONTHS_IN_YEAR, month, day)
 
 
-def first_day_of(text: str, own: Calendar | None) -> date:
-    """The first day of a period named by itself. `own` is the time of the pack that names it, which settles 2011-12."""
+def period_named(text: str, own: Calendar | None) -> tuple[Calendar, date]:
+    """A period's calendar and first day. `own` is the time of the pack that names it, which settles 2011-12."""
     years = own if own and own.kind == "tax_year" else TAX_YEARS
     for calendar in (own or years, years, MONTHS, QUARTERS, CALENDAR_YEARS):
         try:
             if (period := calendar.parse(text)) >= 1000 * calendar.per_year:
-                return calendar.start(period)
+                return calendar, calendar.start(period)
         except (ValueError, OverflowError):
             continue
     raise ValueError(f"`{text}` is not a period such as 2023-24, 2030, 2030-Q1 or 2030-01")

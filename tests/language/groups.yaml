@@ -506,3 +506,23 @@
     march: [20]
     listed: [3, 1]
     filed: [9, 7]
+
+- name: groups/one_of names a dimension of periods
+  files: &one_of_periods
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2031-32}
+        month: {kind: month, from: 2030-04, to: 2030-06}
+      rules:
+        joined: {input: {type: tax_year, one_of: year, default: 2031-32}}
+        paid: {input: {type: month, one_of: month, default: 2030-05}}
+  args: [run, p, --show, joined, --show, paid, --format, json]
+  expect:
+    joined: [2031-32]
+    paid: [2030-05]
+
+- name: groups/one_of refuses a period beyond the dimension
+  files: *one_of_periods
+  args: [run, p, --show, paid, --set, paid=2030-07]
+  error: [paid, 2030-07]

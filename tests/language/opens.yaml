@@ -125,3 +125,24 @@
         balance: {formula: "previous(balance, opening) + 1"}
   args: [run, p, --show, balance]
   error: [E046, 2030-31]
+
+- name: opens/a month beside years is held against the months
+  files: &months_beside_years
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2030}
+        month: {kind: month, from: 2030-07, to: 2030-08}
+      rules:
+        january: {value: 100, opens: 2030-01}
+        july: {value: 200, opens: 2030-07}
+        stale: {formula: "previous(stale, january, along = month) + 1"}
+        balance: {formula: "previous(balance, july, along = month) + 1"}
+  args: [run, p, --show, balance, --format, json]
+  expect:
+    balance: [201, 202]
+
+- name: opens/and not against the year that starts with it
+  files: *months_beside_years
+  args: [run, p, --show, stale]
+  error: [E046, 2030-01, 2030-07]

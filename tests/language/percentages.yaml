@@ -409,3 +409,19 @@
   expect:
     half: [50]
     force: [0.05]
+
+- name: percentages/not an amount, where only a pound sign says that it is one
+  files: &pounds_with_no_unit
+    p/pack.yaml: |
+      format: 1
+      rules:
+        fee: {value: £5}
+  args: [run, p, --show, fee, --set, fee=baseline + 10%]
+  error: [E048, 10%]
+
+- name: percentages/a share of such an amount
+  files: *pounds_with_no_unit
+  args: [run, p, --show, fee, --set, fee=baseline * (1 + 10%), --format, json]
+  expect:
+    fee: [5.5]
+  warning: []

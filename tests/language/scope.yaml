@@ -177,6 +177,13 @@
   args: [check, p]
   error: [E027, "both named `law`"]
 
+- name: scope/two names do not make two copies of a pack
+  files:
+    law/pack.yaml: *law
+    p/pack.yaml: "format: 1\nuses: [{pack: ../law, as: old}, {pack: ../law, as: new}]\n"
+  args: [check, p]
+  error: [E027, two names]
+
 - name: scope/two used packs keep their own dimension
   files:
     a/pack.yaml: &children |
