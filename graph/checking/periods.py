@@ -6,7 +6,9 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ruletrace.graph.checking.types import ANY, DATE, NUMBER, Type
+from ruletrace.graph.support.diagnostics import Mark, Problem, Span
 from ruletrace.graph.support.trampoline import Task
+from ruletrace.graph.syntax.definitions import Rule
 from ruletrace.graph.syntax.tree import Call, Expr, Operation, Quoted
 from ruletrace.graph.values.calendars import CALENDARS, TAX_YEARS, Calendar
 from ruletrace.graph.values.dimensions import time_of
@@ -84,3 +86,12 @@ def warn_of_other_steps(checker: FormulaChecker, part: Expr, own: Calendar | Non
         message = f"this goes along `{time.name}`, a {time.calendar.unit_of_time} at a time"
         hint = f"it was written for {own.unit_of_time}s; say which dimension is meant with `along = …`"
         checker.complain("W041", message, part, hint=hint)
+
+
+def warn_of_longer_periods(checker: FormulaChecker, rule: Rule, span: Span) -> None:
+    """For dated law that was written to be read month by month, in a run whose time is years."""
+    time, own = time_of(checker.dimensions), checker.calendar
+    if own and time and time.calendar and own.months < time.calendar.months:
+        message = f"`{rule.name}` is read once for each `{time.name}`, but it was written for {own.unit_of_time}s"
+        hint = f"for each {own.unit_of_time}'s own law, read it in a what-if with `law_date = start_of(…)`"
+        checker.problems.add(Problem("W041", message, (Mark(span),), hint, checker.context))

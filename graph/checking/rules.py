@@ -13,7 +13,7 @@ from ruletrace.graph.checking.declarations import faults_in_declarations
 from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.checking.formulas import FormulaChecker
 from ruletrace.graph.checking.labels import check_labels
-from ruletrace.graph.checking.periods import warn_of_other_steps
+from ruletrace.graph.checking.periods import warn_of_longer_periods, warn_of_other_steps
 from ruletrace.graph.checking.specialising import Specialiser
 from ruletrace.graph.checking.types import ANY, ANY_AMOUNT, BOOLEAN, DATE, NUMBER, Type, either
 from ruletrace.graph.checking.what_ifs import replaced_type
@@ -184,6 +184,8 @@ class RuleChecker:
             yield checker.give(result, target, f"`{rule.name}`")
         for branch in branches(body):
             yield checker.need(branch.when, BOOLEAN, "`when`")
+        if isinstance(body, Dated) and len(body.entries) > 1 and not body.keyed_on:
+            warn_of_longer_periods(checker, rule, span)
         if isinstance(body, Dated) and body.thereafter and body.lasts and body.lasts != checker.calendar:
             for part in walk(body.thereafter):
                 if isinstance(part, Call) and part.function == "previous" and "along" not in part.along:

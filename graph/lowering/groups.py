@@ -69,6 +69,9 @@ def lower_grouped(scope: Scope, call: Call) -> Task[Node]:
             return _edge_of_group(scope, call.function, reducer, values[0])
         values[0] = read_at(scope, values[0], into, position, own)
         given = {keyword: read_at(scope, node, into, position, own) for keyword, node in given.items()}
+        if call.function == "slope":
+            x = read_at(scope, values[1], into, position, own)
+            return _slope_of_group(reducer, values[0], x, given.get("where") or scope.constant(1))
     return _reduction(reducer, call.function, values, given.get("where") or scope.constant(1), given.get("weight"))
 
 
@@ -114,6 +117,16 @@ def _reduction(reduce: _Reducer, function: str, values: list[Node], where: Node,
     return scope.apply(
         "/", weighted, scope.when(scope.apply("=", total, scope.constant(0)), scope.constant(None), total)
     )
+
+
+def _slope_of_group(reduce: _Reducer, y: Node, x: Node, where: Node) -> Node:
+    scope = reduce.scope
+    x_offset, y_offset = (
+        scope.apply("-", value, read_at(scope, reduce("mean", value, where), reduce.into, reduce.position, set()))
+        for value in (x, y)
+    )
+    rise, run = (reduce("sum", scope.apply("*", x_offset, other), where) for other in (y_offset, x_offset))
+    return scope.apply("/", rise, run)
 
 
 def _checked_weight(scope: Scope, weight: Node) -> Node:

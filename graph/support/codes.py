@@ -63,7 +63,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "W003": "A what-if reruns its caller's own recurrence, from the first period.",
         "W005": "A what-if replaces a name that the called rule never reads.",
         "W006": "No rule shown reads what `--set` sets.",
-        "W041": "A step in time was written for periods of one length, and the run's are of another.",
+        "W041": "Dated law or a step in time was written for periods of one length, and the run's are of another.",
         "W040": "A bare number above 1 is given for a percentage, so `8` is read as 800%.",
         "W008": "`round(x, 2)` rounds to a multiple of 2, and not to two decimal places.",
     },

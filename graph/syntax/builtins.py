@@ -66,7 +66,7 @@ _TABLE = (
      "As `PERCENTILE.INC` does. With `weight`, the least `x` at or below which lies at least that share of it."),
     ("quantile_group", "quantile", "x n", "over where? weight? within?",
      "From 1 to `n`: one more than the whole part of `n` times the share of weight strictly below `x`."),
-    ("slope", "slope", "y x", "over where?", "The least-squares slope of `y` on `x`."),
+    ("slope", "slope", "y x", "over where? into? at?", "The least-squares slope of `y` on `x`."),
     ("cumulative_sum", "running", "x", "along? reverse? within?", "The running total, this cell included."),
     ("cumulative_product", "running", "x", "along? reverse? within?", "The running product, this cell included."),
     ("previous", "step", "x first?", "along? within?", "`x` one step back. `first` stands in at the edge."),

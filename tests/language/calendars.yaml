@@ -257,6 +257,20 @@
   args: [check, p]
   warning: [W041, written for months]
 
+- name: time/monthly law in a run to which another pack brings years
+  files:
+    p/pack.yaml: "format: 1\nuses: [../monthly, ../yearly]\n"
+    yearly/pack.yaml: "format: 1\ndimensions:\n  year: {kind: calendar_year, from: 2030, to: 2030}\n"
+    monthly/pack.yaml: |
+      format: 1
+      dimensions:
+        month: {kind: month, from: 2030-01, to: 2030-03}
+      rules:
+        fee: {within_period: start, values: [{from: 2030-01-01, value: 1}, {from: 2030-02-01, value: 2}]}
+        fees: {formula: "sum(fee, over = month)"}
+  args: [run, p, --show, fees]
+  warning: [W041, fee, written for months]
+
 - name: time/a yearly projection in a run whose time is months
   files:
     p/pack.yaml: |

@@ -526,3 +526,19 @@
   files: *one_of_periods
   args: [run, p, --show, paid, --set, paid=2030-07]
   error: [paid, 2030-07]
+
+- name: groups/a slope for each group
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        household: {kind: groups, of: address}
+      rules:
+        address: {input: {type: label}}
+        age: {input: {}}
+        pay: {input: {}}
+        rise: {formula: "slope(pay, age, over = record, into = household, where = age < 90)"}
+    people.csv: "address,age,pay\nmill,1,1\ninn,1,9\nmill,2,2\ninn,3,5\nmill,3,6\ninn,99,0\n"
+  args: [run, p, --records, people.csv, --show, rise, --format, json]
+  expect:
+    rise: [2.5, -2]
