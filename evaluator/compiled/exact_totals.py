@@ -86,7 +86,8 @@ def _cut_down(terms: Block, count: int, shelf: Shelf | None) -> list[Block]:
         from ruletrace.evaluator.compiled.linking import linked
 
         addresses = (ctypes.c_void_p * 3)(*(each.ctypes.data for each in arrays))
-        linked(_text(), shelf).function(addresses, None, None, 0, prod(data.shape[:-1]), count)
+        code = linked(_text(), shelf)
+        code.function(addresses, None, None, 0, prod(data.shape[:-1]), count)
     coarse, rest, size, carried = np.split(found, 4, axis=-1)
     if not size.max() < (LARGEST_WHOLE / 2 / grid if grid else _LARGEST_SPLIT):
         raise Unavailable("its terms are too large")
