@@ -25,7 +25,9 @@ from ruletrace.graph.ir.nodes import Node, instance_of
 from ruletrace.graph.ir.traversal import above, cone, users_among
 from ruletrace.graph.support.diagnostics import Mark, Problem
 from ruletrace.graph.support.walks import walk
+from ruletrace.graph.syntax.tree import Call
 from ruletrace.graph.values.cells import FAULT
+from ruletrace.graph.values.dimensions import RECORD
 
 # The most cases, and cells in all, that are tried one by one in place of a proof.
 _MOST_CASES, _MOST_WORK = 500_000, 1_000_000_000
@@ -62,6 +64,8 @@ def settle(trials: Trials, tested: Tested, attempt: Verdict | None = None) -> Ve
     count = trials.size
     if verdict.status != "undecided" or is_random or not is_finite or _reads_unread_cells(trials):
         return verdict
+    if _settled_by_the_run(trials):
+        return verdict
     if not tested.finding.is_exhaustive:
         if count > _MOST_CASES or count * trials.cost > _MOST_WORK:
             return verdict
@@ -75,6 +79,24 @@ def settle(trials: Trials, tested: Tested, attempt: Verdict | None = None) -> Ve
 def _reads_unread_cells(trials: Trials) -> bool:
     tables = (node.detail.load() for node in trials.live if node.op == "data")
     return any(cells.states is not None and (cells.states == FAULT).any() for cells in tables)
+
+
+def _settled_by_the_run(trials: Trials) -> set[Node]:
+    """What conditions read from the other records or from `as_of()`. A trial has one record and one day; a run, any."""
+
+    def is_so(node: Node) -> bool:
+        if node.op == "coordinate":
+            return node.detail.dimension.declared_name == RECORD
+        if node.op == "select":
+            return trials.program.all_dimensions[node.detail].declared_name == RECORD
+        if not isinstance(call := node.origin, Call):
+            return False
+        return call.function == "as_of" or any(name.name == RECORD for names in call.along.values() for name in names)
+
+    if not trials.invariant.conditions or not any(map(is_so, trials.live)):
+        return set()
+    # A branch that is dead in the trial may be taken in another run.
+    return set(filter(is_so, cone([trials.verdict])))
 
 
 def unproved(invariant: Invariant, verdict: Verdict) -> Problem:
@@ -96,11 +118,17 @@ class Prover:
     def prove(self, is_satisfiable: bool = True) -> Verdict:
         """Unless `assuming` is known to be satisfiable, that is settled too."""
         try:
-            if self.trials.invariant.conditions and any(map(self._holds_whatever, _closings(self.trials))):
+            free = _settled_by_the_run(self.trials)
+            closings = _closings(self.trials) if self.trials.invariant.conditions else ()
+            if any(self._holds_whatever(closed | free) for closed in closings):
                 return self._verdict()
             self._check_size()
+            if free and self._holds_whatever(free):
+                return self._verdict()
             if counterexample := self._counterexample():
                 return Verdict("disproved", counterexample=counterexample)
+            if free:
+                raise Undecided("it rests on the other records or on `as_of()`, which differ from run to run")
             return self._verdict() if is_satisfiable or self._is_met() else Verdict("vacuous")
         except Undecided as reason:
             return Verdict("undecided", str(reason), needs_z3=isinstance(reason, NeedsZ3))

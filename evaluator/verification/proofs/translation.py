@@ -132,7 +132,9 @@ class Translation:
 
     def _anything(self, node: Node, key: tuple[object, ...]) -> Cell:
         terms, zero, one = self.terms, Fraction(0), Fraction(1)
-        if self.trials.program.findings.rules[instance_of(node).rule].kind == "boolean":
+        kinds = self.trials.program.findings.rules
+        is_test = node.op == "reduce" and node.detail.function in ("any", "all")
+        if is_test or (node.op == "rule" and kinds[instance_of(node).rule].kind == "boolean"):
             value = terms.unknown(Unknown(key, one), zero, one)
         else:
             value = terms.unknown(Unknown(key), -math.inf, math.inf)

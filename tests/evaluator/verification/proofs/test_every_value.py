@@ -115,3 +115,24 @@ def test_an_inequality_is_proved_without_z3(prove, monkeypatch):
     assert prove(f"{PAY}invariants: {{claim: {{holds: 'min(pay, annual) + pay >= 0 * pay - max(-pay, -annual)'}}}}\n")[
         0
     ] == ("proved claim (by SymPy)")
+
+
+@pytest.mark.parametrize(
+    ("conditions", "verdict"),
+    [
+        (["total = pay"], "undecided"),
+        (["record = 1"], "undecided"),
+        (["previous(pay, 0, along = record) = 0"], "undecided"),
+        (["pay[record = 1] = pay"], "undecided"),
+        (["not exists(as_of())"], "undecided"),
+        (['as_of() < "2030-01-01"', 'as_of() > "2030-01-01"'], "undecided"),
+        (["anyone_paid", "not anyone_paid"], "proved"),
+    ],
+)
+def test_conditions_meet_any_file_of_records_and_any_law_as_of(prove, conditions, verdict):
+    cases = ", ".join(f"{{when: '{each}', value: 1}}" for each in conditions)
+    line, _ = prove(
+        f"{PAY}  total: {{formula: 'sum(pay, over = record)'}}\n"
+        f"  anyone_paid: {{formula: 'any(pay > 0, over = record)'}}\n  relief: {{cases: [{cases}]}}\n"
+    )
+    assert line.startswith(verdict)
