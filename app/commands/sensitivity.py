@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
@@ -15,8 +15,14 @@ from ruletrace.graph.values.scalars import parse_number
 
 if TYPE_CHECKING:
     from ruletrace.graph.linking.options import Options
+    from ruletrace.graph.program import Program
 
 _BASES = ("law", "policy", "method", "published", "assumed", "calibrated")
+
+
+class _Step(NamedTuple):
+    text: str
+    size: float
 
 
 def _step(text: str) -> float:
@@ -35,9 +41,25 @@ def _share(context: click.Context, option: click.Parameter, text: str) -> float:
     return share
 
 
-def _named(context: click.Context, option: click.Parameter, texts: Iterable[str]) -> dict[str, float | None]:
+def _named(context: click.Context, option: click.Parameter, texts: Iterable[str]) -> dict[str, _Step | None]:
     parts = (text.partition("=") for text in texts)
-    return {name.strip(): _step(step) if equals else None for name, equals, step in parts}
+    return {name.strip(): _Step(step.strip(), _step(step)) if equals else None for name, equals, step in parts}
+
+
+def _size(program: Program, name: str, step: _Step) -> float:
+    """A step is in the rule's own unit, so it is open to the same slips as a value."""
+    from ruletrace.graph.syntax.yaml_tree import Text
+    from ruletrace.graph.values.percent import Written, bare_number_warning, is_amount, not_an_amount
+
+    if name not in program.rules:
+        return step.size
+    if "%" in step.text and is_amount(unit := program.type_of(name).unit):
+        message = f"{not_an_amount(step.text, unit)}; to move `{name}` by a share of itself, use --by"
+        raise click.BadParameter(message, param_hint="--vary")
+    if "%" not in step.text and step.size > 1 and program.is_percentage(name):
+        span = Text.given(step.text, f"--vary {name}").span
+        warn([bare_number_warning(name, Written(step.text, parse_number(step.text), span))])
+    return step.size
 
 
 @click.command("sensitivity")
@@ -74,7 +96,7 @@ def command(
     rule: str,
     at: tuple[tuple[str, str], ...],
     share: float,
-    named: dict[str, float | None],
+    named: dict[str, _Step | None],
     bases: tuple[str, ...],
     chart: Path | None,
     style: str,
@@ -96,12 +118,13 @@ def command(
     program = checked_program(pack, options)
     tracer = Tracer(program, deep=False)
     rule, asked = program.keys_of_cell(rule, dict(at))
-    named = {program.key_of(name): step for name, step in named.items()}
+    keyed = {program.key_of(name): step for name, step in named.items()}
+    steps = {key: _size(program, key, step) if step else None for key, step in keyed.items()}
     cell = tracer.cell(rule, asked)
     place = dict(zip(tracer.dims(cell.node), cell.index, strict=True))
     warn(warnings_about_cell(program, cell.node, place))
     with progress_bar():
-        found = sensitivity_of(tracer.reader(cell), cell.node, place, share, named, bases or USUAL_BASES)
+        found = sensitivity_of(tracer.reader(cell), cell.node, place, share, steps, bases or USUAL_BASES)
     labels = {name: program.dimensions[name].label(position) for name, position in place.items()}
     unit = unit_text(program.type_of(rule))
     where = f" [{cell_text(labels)}]" if labels else ""

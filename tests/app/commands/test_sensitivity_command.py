@@ -162,3 +162,11 @@ def test_two_tables_of_one_rule_are_not_counted_twice_in_a_formula(pack, cli):
     pack(text, **{"p/scenarios/s.yaml": "changes: {t: {by: [k], table: {u: 3}}}"})
     (found,) = json.loads(cli("sensitivity", "p", "x", "--vary", "t", "--format", "json").stdout)["assumptions"]
     assert (found["derivative"], found["formula"]) == (10, "2.0*y")
+
+
+def test_a_step_does_not_confuse_a_percentage_with_a_number_or_an_amount(pack, cli):
+    folder = pack("rules:\n  rate: {value: 10%}\n  pay: {value: 100, unit: GBP}\n  due: {formula: pay * rate}\n")
+    assert "2 is read as 200%" in cli("sensitivity", folder, "due", "--vary", "rate=2").stderr
+    assert "warning" not in cli("sensitivity", folder, "due", "--vary", "rate=2%", "--vary", "pay=2").stderr
+    refused = cli("sensitivity", folder, "due", "--vary", "pay=10%")
+    assert refused.exit_code == 2 and "use --by" in refused.stderr
