@@ -46,7 +46,7 @@ class _Compiled:
         self._code = linked(_text(), shelf)
 
     def __call__(self, rows: Rows, first: int, out: Array) -> None:
-        """The code makes whole blocks, so each piece is cut from a slightly larger one."""
+        """The code makes whole blocks, so a piece that does not fit them is cut from a larger one."""
         room = np.empty(_DRAWS_IN_A_CALL + 2 * _LANES)
         scratch = np.empty(bell_curve.ROWS_OF_SCRATCH * (_AT_ONCE + _LANES))
         for left in range(0, out.shape[1], _DRAWS_IN_A_CALL):
@@ -55,10 +55,11 @@ class _Compiled:
             width = -(-(skipped + columns.shape[1]) // PER_COUNTER) * PER_COUNTER
             for top in range(0, len(out), height := max(1, _DRAWS_IN_A_CALL // width)):
                 some, piece = rows._replace(labels=rows.labels[top : top + height]), columns[top : top + height]
-                if self._fill(some, counter, width, room, scratch):
-                    piece[:] = room[: len(piece) * width].reshape(-1, width)[:, skipped : skipped + piece.shape[1]]
-                else:
+                fits = piece.flags.c_contiguous and piece.shape[1] == width and not piece.size % _LANES
+                if not self._fill(some, counter, width, piece.reshape(-1) if fits else room, scratch):
                     fill_with_numpy(some, first + left, piece)
+                elif not fits:
+                    piece[:] = room[: len(piece) * width].reshape(-1, width)[:, skipped : skipped + piece.shape[1]]
 
     def _fill(self, rows: Rows, counter: int, width: int, room: Array, scratch: Array) -> bool:
         """False if a draw lies too far out for the code."""

@@ -20,14 +20,25 @@ pytestmark = pytest.mark.skipif(
 
 def filled(fill, distribution, rows, first, count):
     labels = np.random.default_rng(count).integers(0, 2**64, (rows, 2), np.uint64)
-    room = np.zeros((rows, count + 2))
-    fill(Rows(distribution, 2**128 - 3, labels), first, room[:, 1:-1])
+    room = np.zeros(rows * count + 2)
+    fill(Rows(distribution, 2**128 - 3, labels), first, room[1:-1].reshape(rows, count))
     return room
 
 
 @pytest.mark.parametrize("distribution", ["normal", "uniform"])
 @pytest.mark.parametrize(
-    "size", [(3, 3, 100_000), (1, 0, 1), (9000, 0, 1), (7, 3, 2), (5, 1, 19), (70, 6, 1026), (1, 2**33 + 1, 2077)]
+    "size",
+    [
+        (3, 3, 100_000),
+        (2, 8, 40_000),
+        (5, 0, 8),
+        (1, 0, 1),
+        (9000, 0, 1),
+        (7, 3, 2),
+        (5, 1, 19),
+        (70, 6, 1026),
+        (1, 2**33 + 1, 2077),
+    ],
 )
 def test_each_draw_is_that_of_numpy(distribution, size):
     assert (fill := draws.filler(None)) is not fill_with_numpy
