@@ -1,3 +1,4 @@
+# pay_level is declared after the short dimensions, since arrays are quickest with their longest axis last.
 format: 1
 title: The National Insurance Fund, from public data
 note: >-
@@ -52,7 +53,6 @@ dimensions:
       over_pension_age: Over State Pension age
   pay_month: {title: Month of the tax year, from: 1, to: 12}
   law_spell: {title: "Spell of unchanged law, counting back from March", from: 1, to: 3}
-  # After the short dimensions, since arrays are quickest with their longest axis last.
   pay_level: {title: Level of pay, from: 1, to: 140}
   specimen_multiple: [0.2, 0.5, 1, 50]
   sacrifice_band:
