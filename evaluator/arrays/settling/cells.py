@@ -103,6 +103,8 @@ class ExactCells:
 
     @np.errstate(all="ignore")
     def values(self, node: Node, places: Places) -> Rationals:
+        # A position past the end would share its number with another cell, and silently take that one's value.
+        assert all(np.all(positions < self.lengths[name]) for name, positions in places.at.items())
         self._meet(node)
         pieces = []
         for start in range(0, places.size, AT_ONCE):

@@ -76,11 +76,18 @@ class Settler:
             at[name] = within + self.offsets.get(name, 0)
         with self._lock:
             if self._cells is None:
-                self._cells = ExactCells(self.lengths, self._is_inexact, self._given, limit("exact_cells"))
+                self._cells = ExactCells(self._lengths(), self._is_inexact, self._given, limit("exact_cells"))
             try:
                 return self._cells.values(original, Places(at, size))
             except TooMuchWork:
                 raise exceeded("exact_cells", span_of(original)) from None
+
+    def _lengths(self) -> dict[str, int]:
+        """What is given may be longer than its dimension, as when one plan tries many cases of an invariant."""
+        lengths = dict(self.lengths)
+        for block, dims in self._given.values():
+            lengths |= {name: max(lengths[name], block.length(axis)) for axis, name in enumerate(dims)}
+        return lengths
 
     def _is_inexact(self, node: Node) -> bool:
         return self.built.get(node) in self.inexact

@@ -158,3 +158,19 @@ def test_the_lower_earnings_limit_once_lowered_take_home_pay(search):
     variables = ("law_date: {}", "earnings: {max: 1000000}", "rise: {min: 0, max: 1000, unit: GBP}")
     found = search(holds, *variables, head="uses: [uk_law]").counterexample
     assert found.given == {"law_date": "1995-04-06", "earnings": "57.99", "rise": "0.01", "earnings_period": "week"}
+
+
+@pytest.mark.parametrize("name", ["band", "grade", "kind", "region", "tier", "zone"])
+def test_a_tie_is_settled_for_its_own_case(pack, cli, name):
+    """One plan tries many cases. The order in which a cell's dimensions are numbered turns on their names."""
+    rules = f"""
+        dimensions:
+          {name}: [3, 7, 11]
+        rules:
+          pay: {{input: {{min: 1, max: 99}}}}
+          part: {{formula: pay / {name}}}
+        invariants:
+          the_parts_make_the_whole:
+            holds: part * {name} = pay and part * 2 * {name} = pay * 2
+        """
+    assert "1 passed, 0 failed" in cli("test", pack(rules)).output
