@@ -4,28 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache, reduce
-from operator import or_
 
 from ruletrace.evaluator.results.ownership import own_rules_and_changes
+from ruletrace.evaluator.verification.proofs.callers import Callers
 from ruletrace.evaluator.verification.search.reading import Invariant
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.program import Program
 from ruletrace.graph.syntax.definitions import (
-    BASELINE,
     LAW_DATE,
     Body,
     Branch,
     Cases,
     Change,
     Formula,
-    Input,
-    Rule,
-    formulas_of,
 )
-from ruletrace.graph.syntax.parameters import is_parameter, localise
+from ruletrace.graph.syntax.parameters import localise
 from ruletrace.graph.syntax.parser import parse_formula
-from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, mentions, walk
+from ruletrace.graph.syntax.tree import Expr, mentions
 from ruletrace.graph.syntax.yaml_tree import Pairs, Text
 
 
@@ -34,7 +29,7 @@ def claims_of(program: Program) -> Iterator[list[Invariant]]:
 
     They read the law by period and on any one day, and follow each of the pack's what-ifs that reaches the conditions.
     """
-    callers = _Callers(program)
+    callers = Callers(program)
     for owner in own_rules_and_changes(program.pack):
         name, body, span, change = owner.name, owner.body, owner.span, owner if isinstance(owner, Change) else None
         for words, claim, conditions in _claims(body):
@@ -55,46 +50,6 @@ def claims_of(program: Program) -> Iterator[list[Invariant]]:
                 continue
             with_defaults = replace(versions[-1], keeps_defaults=True, only_between_pennies=True)
             yield [*versions, with_defaults, *callers.versions(versions[-1], conditions)]
-
-
-class _Callers:
-    def __init__(self, program: Program) -> None:
-        self.program, self.reach = program, program.reach
-        formulas = (formula for owner in own_rules_and_changes(program.pack) for formula in formulas_of(owner.body))
-        self._every = list(
-            {part.text: part for each in formulas for part in walk(each) if isinstance(part, WhatIf)}.values()
-        )
-        self._calls = list(filter(_stands_alone, self._every))
-        self._beneath = cache(lambda name: self.reach.beneath([name]))
-
-    def calls_of(self, rule: Rule, invariant: Invariant) -> Iterator[Invariant]:
-        """For conditions on the values that a rule takes, which have a kind and a unit only in a call."""
-        calls = [call for call in self._every if call.rule.name == rule.name]
-        invariant = replace(invariant, takes=rule.takes)
-        yield from (replace(invariant, under=call) for call in calls if _stands_alone(call))
-        if all(each.default for each in rule.takes):
-            yield replace(
-                invariant, under=WhatIf(invariant.holds.origin, 0, 0, Name(invariant.holds.origin, 0, 0, ""), (), {})
-            )
-        elif not calls:
-            yield replace(invariant, obstacle="nothing in this pack calls it")
-        if not all(map(_stands_alone, calls)):
-            yield replace(invariant, obstacle="a call of it passes on `baseline`, or a value that its caller takes")
-
-    def versions(self, invariant: Invariant, conditions: Sequence[Expr]) -> Iterator[Invariant]:
-        read = reduce(or_, map(self.reach.free_in, conditions))
-        for call in (call for call in self._calls if not any(is_parameter(name.name) for name, _ in call.bindings)):
-            names = [name.name for name, _ in call.bindings if read & self.reach.bits.get(name.name, 0)]
-            bodies = [self.program.rules[name].body for name in names if name in self.program.rules]
-            if names and names != [LAW_DATE] and invariant.rule in self._beneath(call.rule.name):
-                # An input already ranges over everything but the amounts between pennies.
-                are_inputs = all(isinstance(body, Input) for body in bodies)
-                yield replace(invariant, under=call, only_between_pennies=are_inputs)
-
-
-def _stands_alone(call: WhatIf) -> bool:
-    names = (part.name for part in walk(call) if isinstance(part, Name))
-    return not any(name == BASELINE or is_parameter(name) for name in names)
 
 
 def _outside(change: Change | None) -> list[str]:

@@ -17,6 +17,7 @@ from ruletrace.evaluator.verification.proofs.smt import NeedsZ3, Solver
 from ruletrace.evaluator.verification.proofs.splitting import Witness, pieces
 from ruletrace.evaluator.verification.proofs.terms import Term, Terms, Undecided, Unknown, beneath
 from ruletrace.evaluator.verification.proofs.translation import Translation
+from ruletrace.evaluator.verification.proofs.unsure import rests_on_one_record, unsure_nodes
 from ruletrace.evaluator.verification.search.batches import Assignment, Trials
 from ruletrace.evaluator.verification.search.counterexamples import Counterexample, confirm, meets_assumption
 from ruletrace.evaluator.verification.search.reading import Invariant
@@ -25,9 +26,7 @@ from ruletrace.graph.ir.nodes import Node, instance_of
 from ruletrace.graph.ir.traversal import above, cone, users_among
 from ruletrace.graph.support.diagnostics import Mark, Problem
 from ruletrace.graph.support.walks import walk
-from ruletrace.graph.syntax.tree import Call
 from ruletrace.graph.values.cells import FAULT
-from ruletrace.graph.values.dimensions import RECORD
 
 # The most cases, and cells in all, that are tried one by one in place of a proof.
 _MOST_CASES, _MOST_WORK = 500_000, 1_000_000_000
@@ -49,7 +48,8 @@ class Verdict:
     is_for_whole_pence: bool = False
 
 
-def _proved(how: str, is_for_whole_pence: bool) -> Verdict:
+def _proved(trials: Trials, how: str, is_for_whole_pence: bool) -> Verdict:
+    how += ", for one record" if rests_on_one_record(trials) else ""
     reason = f"{how}, for whole pence" if is_for_whole_pence else how
     return Verdict("proved", reason, is_for_whole_pence=is_for_whole_pence)
 
@@ -64,7 +64,7 @@ def settle(trials: Trials, tested: Tested, attempt: Verdict | None = None) -> Ve
     count = trials.size
     if verdict.status != "undecided" or is_random or not is_finite or _reads_unread_cells(trials):
         return verdict
-    if _settled_by_the_run(trials):
+    if unsure_nodes(trials)[0]:
         return verdict
     if not tested.finding.is_exhaustive:
         if count > _MOST_CASES or count * trials.cost > _MOST_WORK:
@@ -73,30 +73,12 @@ def settle(trials: Trials, tested: Tested, attempt: Verdict | None = None) -> Ve
     if tested.counterexample or tested.is_vacuous:
         return Verdict("disproved" if tested.counterexample else "vacuous", counterexample=tested.counterexample)
     how = "by evaluating " + (f"all {count:,} cases" if count > 1 else "its one case")
-    return _proved(how, any(each.in_pence and each.low != each.high for each in trials.variables))
+    return _proved(trials, how, any(each.in_pence and each.low != each.high for each in trials.variables))
 
 
 def _reads_unread_cells(trials: Trials) -> bool:
     tables = (node.detail.load() for node in trials.live if node.op == "data")
     return any(cells.states is not None and (cells.states == FAULT).any() for cells in tables)
-
-
-def _settled_by_the_run(trials: Trials) -> set[Node]:
-    """What conditions read from the other records or from `as_of()`. A trial has one record and one day; a run, any."""
-
-    def is_so(node: Node) -> bool:
-        if node.op == "coordinate":
-            return node.detail.dimension.declared_name == RECORD
-        if node.op == "select":
-            return trials.program.all_dimensions[node.detail].declared_name == RECORD
-        if not isinstance(call := node.origin, Call):
-            return False
-        return call.function == "as_of" or any(name.name == RECORD for names in call.along.values() for name in names)
-
-    if not trials.invariant.conditions or not any(map(is_so, trials.live)):
-        return set()
-    # A branch that is dead in the trial may be taken in another run.
-    return set(filter(is_so, cone([trials.verdict])))
 
 
 def unproved(invariant: Invariant, verdict: Verdict) -> Problem:
@@ -118,7 +100,7 @@ class Prover:
     def prove(self, is_satisfiable: bool = True) -> Verdict:
         """Unless `assuming` is known to be satisfiable, that is settled too."""
         try:
-            free = _settled_by_the_run(self.trials)
+            free, why_free = unsure_nodes(self.trials)
             closings = _closings(self.trials) if self.trials.invariant.conditions else ()
             if any(self._holds_whatever(closed | free) for closed in closings):
                 return self._verdict()
@@ -128,7 +110,7 @@ class Prover:
             if counterexample := self._counterexample():
                 return Verdict("disproved", counterexample=counterexample)
             if free:
-                raise Undecided("it rests on the other records or on `as_of()`, which differ from run to run")
+                raise Undecided(why_free)
             return self._verdict() if is_satisfiable or self._is_met() else Verdict("vacuous")
         except Undecided as reason:
             return Verdict("undecided", str(reason), needs_z3=isinstance(reason, NeedsZ3))
@@ -136,7 +118,7 @@ class Prover:
             spend(Cost(self.trials.invariant.span, proof_seconds=time.process_time() - self._started))
 
     def _verdict(self) -> Verdict:
-        return _proved(f"by {' and '.join(sorted(self._methods)) or 'simplification'}", self._needs_pence)
+        return _proved(self.trials, f"by {' and '.join(sorted(self._methods)) or 'simplification'}", self._needs_pence)
 
     def _holds_whatever(self, closed: Collection[Node]) -> bool:
         """Whether conditions are sound whatever values the closed rules have."""

@@ -46,6 +46,8 @@ def settle_claim(pack: Pack, versions: Sequence[Invariant], effort: Effort) -> S
     for invariant in versions:
         if found and found[-1].failure:
             break
+        if invariant.unsure and not invariant.under and any(each.verdict.status != "proved" for each in found):
+            continue
         if not invariant.only_between_pennies or any(each.verdict.is_for_whole_pence for each in found):
             settled = _settle(pack, invariant, effort)
             # Another way to a value between pennies that cannot be settled leaves "for whole pence" as true as it was.

@@ -30,6 +30,7 @@ from ruletrace.graph.ir.nodes import (
     instance_of,
 )
 from ruletrace.graph.support.trampoline import Task, finish
+from ruletrace.graph.syntax.tree import Call, names_in
 from ruletrace.graph.values.cells import FAULT, GAP, NOT_APPLICABLE
 
 
@@ -134,6 +135,10 @@ class Translation:
         terms, zero, one = self.terms, Fraction(0), Fraction(1)
         kinds = self.trials.program.findings.rules
         is_test = node.op == "reduce" and node.detail.function in ("any", "all")
+        if isinstance(call := node.origin, Call) and call.function in ("supplied", "data_supplied") and node.owner:
+            # The same question has the same answer wherever it is asked.
+            asked = [(name.name, node.owner.context.bindings.get(name.name)) for name in names_in(call.arguments)]
+            return Cell(terms.unknown(Unknown((call.function, *asked), one), zero, one), terms.false)
         if is_test or (node.op == "rule" and kinds[instance_of(node).rule].kind == "boolean"):
             value = terms.unknown(Unknown(key, one), zero, one)
         else:

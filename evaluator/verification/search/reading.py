@@ -49,6 +49,8 @@ class Invariant:
     # The values that the rule takes, if its conditions read them, and why the claim cannot be tried, if it cannot.
     takes: tuple[Parameter, ...] = ()
     obstacle: str = ""
+    # The rules that may have any value, since what-ifs or solves that cannot be followed replace them.
+    unsure: frozenset[str] = frozenset()
 
     @property
     def varies_defaults(self) -> bool:

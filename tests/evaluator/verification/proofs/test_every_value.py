@@ -1,6 +1,7 @@
 """A proof ranges over every value that a run can meet: `none`, and amounts between pennies."""
 
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -127,12 +128,65 @@ def test_an_inequality_is_proved_without_z3(prove, monkeypatch):
         (["not exists(as_of())"], "undecided"),
         (['as_of() < "2030-01-01"', 'as_of() > "2030-01-01"'], "undecided"),
         (["anyone_paid", "not anyone_paid"], "proved"),
+        (["not data_supplied()"], "undecided"),
+        (["not data_supplied()", "annual > 0"], "undecided"),
+        (["not data_supplied()", "data_supplied()"], "proved"),
+        (["not supplied(pay)"], "undecided"),
+        (["supplied(pay)", "not supplied(pay)"], "proved"),
+        (["path <= 2"], "undecided"),
+        (["sum(1, over = path) <= 2"], "undecided"),
+        (["clause = 1"], "undecided"),
     ],
 )
 def test_conditions_meet_any_file_of_records_and_any_law_as_of(prove, conditions, verdict):
     cases = ", ".join(f"{{when: '{each}', value: 1}}" for each in conditions)
     line, _ = prove(
+        "dimensions: {path: {kind: paths, count: 10, seed: 1}, clause: {kind: clauses}}\n"
         f"{PAY}  total: {{formula: 'sum(pay, over = record)'}}\n"
         f"  anyone_paid: {{formula: 'any(pay > 0, over = record)'}}\n  relief: {{cases: [{cases}]}}\n"
     )
     assert line.startswith(verdict)
+
+
+@pytest.mark.parametrize(
+    "caller",
+    [
+        "  s: {formula: 'r(scenario = \"high\")'}",
+        "  s: {formula: 'r(without = \"cut\")'}",
+        "  s: {formula: 'r(law_as_of = \"2020-01-01\")'}",
+        "  s: {formula: r(a = 1)}\n  t: {formula: s(b = 1)}",
+        "  c: {value: 0}\n  s: {formula: r(a = c)}\n  t: {formula: s(c = 5)}",
+        "  s: {takes: [z], formula: r(a = z)}\n  t: {formula: s(5)}",
+        "  s: {takes: [z], formula: r + z}\n  t: {formula: 's(0, a = 5)'}",
+        "  s: {solve: r = 1, vary: a, between: [0, 5]}",
+    ],
+)
+@pytest.mark.parametrize(("more", "verdict"), [("", "undecided"), (", {when: a + b >= 2, value: 0}", "proved")])
+def test_conditions_meet_what_ifs_that_cannot_be_followed(pack, cli, caller, more, verdict):
+    folder = pack(
+        "changes: {a: {value: 0, act: cut, enacted: 2025-01-01}}\nrules:\n  a: {value: 5}\n  b: {value: 0}\n"
+        f"  r: {{cases: [{{when: a + b < 2, formula: a}}{more}]}}\n{caller}\n"
+    )
+    (Path(folder) / "scenarios").mkdir()
+    (Path(folder) / "scenarios/high.yaml").write_text("changes: {a: {value: 9}}")
+    assert cli("prove", folder).stdout.startswith(verdict)
+    assert ("E066" in cli("run", folder).stderr) == (verdict == "undecided")
+
+
+def test_a_call_meets_the_what_ifs_around_it(prove):
+    rules = "rules:\n  b: {value: 0}\n  r: {takes: [a], cases: [{when: a < 2, value: 1}]}\n  s: {formula: r(b)}\n"
+    assert prove(rules)[0].startswith("proved")
+    assert prove(rules + "  t: {formula: s(b = 5)}\n")[0].startswith("undecided")
+
+
+def test_a_what_if_can_make_an_input_differ_by_year(prove):
+    line, _ = prove(
+        "dimensions: {year: {kind: calendar_year, from: 2030, to: 2031}}\nrules:\n  x: {input: {}}\n"
+        "  r: {cases: [{when: 'previous(x, x) = x', value: 1}]}\n  t: {formula: r(x = year - first(year))}\n"
+    )
+    assert line.startswith("disproved")
+
+
+def test_a_proof_that_reads_across_a_single_record_says_so(prove):
+    line, _ = prove(f"{PAY}invariants: {{claim: {{holds: 'sum(pay, over = record) = pay'}}}}\n")
+    assert line.startswith("proved") and "for one record" in line
