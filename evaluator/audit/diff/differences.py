@@ -25,7 +25,7 @@ from ruletrace.graph.support import walks
 from ruletrace.graph.support.diagnostics import Span
 from ruletrace.graph.syntax import definitions as d
 from ruletrace.graph.syntax.contents import Pack
-from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, walk
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Selection, WhatIf, names_in, walk
 from ruletrace.graph.wording.rule_text import change_outline, clauses, entry_text, outline
 from ruletrace.graph.wording.rule_words import RuleWords
 
@@ -138,6 +138,7 @@ class _Comparer:
         old, new = (program.rules[name] for program in self.programs)
         units = [unit_text(program.type_of(name)) for program in self.programs]
         yield from self._bodies(old.body, new.body)
+        yield from self._meanings(name)
         yield from _facts("changed", ("unit", *units), ("within_period", old.within_period, new.within_period))
         yield from _facts(
             "changed", *((key, stated, declarations(new)[key]) for key, stated in declarations(old).items())
@@ -159,6 +160,14 @@ class _Comparer:
             said += _facts("changed", ("`opens`", *(each.opens and each.opens.label for each in (before, after))))
             said += _facts("changed", *((word, getattr(before, key), getattr(after, key)) for word, key in facts))
             yield from ((verdict, f"in the change by {after.origin}, {words}") for verdict, words in said)
+
+    def _meanings(self, name: str) -> Iterator[_Said]:
+        """A name that is written as before may have come to mean another pack's rule or dimension."""
+        before, after = (_keys_by_text(program, name) for program in self.programs)
+        shared = set.intersection(*({*program.rules, *program.dimensions} for program in self.programs))
+        for text, key in after.items():
+            if before.get(text, key) != key and shared & {before[text], key}:
+                yield "changed", f"`{text}` meant {before[text]}, and now means {key}"
 
     def _bodies(self, old: d.Body, new: d.Body) -> Iterator[_Said]:
         if isinstance(old, d.Formula | d.Cases) and isinstance(new, d.Formula | d.Cases):
@@ -233,6 +242,17 @@ class _Comparer:
             for t in tables
         ]
         yield from _facts("reworded" if is_read(before) and is_read(after) else "changed", ("table", *files))
+
+
+def _keys_by_text(program: Program, name: str) -> dict[str, str]:
+    formulas = program.reach.formulas(name)
+    names = list(names_in(formulas))
+    for part in (part for formula in formulas for part in walk(formula)):
+        if isinstance(part, Call):
+            names += (each for along in part.along.values() for each in along)
+        elif isinstance(part, Selection | WhatIf):
+            names += (each for each, _ in (part.picks if isinstance(part, Selection) else part.bindings))
+    return {each.text: each.name for each in names}
 
 
 def _is_a_figure(body: d.Body) -> bool:

@@ -7,6 +7,7 @@ from collections import Counter
 from datetime import date
 from fractions import Fraction
 from hashlib import blake2b
+from pathlib import Path
 from typing import Any
 
 from ruletrace.evaluator.numerics.display import value_text
@@ -14,7 +15,7 @@ from ruletrace.evaluator.trail.steps import one_line
 from ruletrace.graph.limits import enforce, path_within
 from ruletrace.graph.packs.catalogue import HEADINGS
 from ruletrace.graph.packs.scenarios import load_scenario
-from ruletrace.graph.support.diagnostics import Problems, RuleError
+from ruletrace.graph.support.diagnostics import Problems, RuleError, Span
 from ruletrace.graph.syntax import definitions as d
 from ruletrace.graph.syntax.contents import Example, Pack
 from ruletrace.graph.syntax.tree import Expr
@@ -85,7 +86,8 @@ def _whole_text(body: d.Body) -> str:
         case d.TableFile():
             by = " and ".join(name.text for name in body.by)
             facts = _listed(("by", by), ("layout", body.layout), *body.options.items())
-            return f"the column {body.column} of {body.path} (contents {_contents(body)}){facts}"
+            contents = _contents(path_within(body.path, body.folder), body.span)
+            return f"the column {body.column} of {body.path} (contents {contents}){facts}"
         case d.Dated():
             entries = (entry_text(e, str) + _listed(("enacted", e.enacted), ("act", e.act)) for e in body.entries)
             lasts = "lasts", body.lasts
@@ -93,11 +95,10 @@ def _whole_text(body: d.Body) -> str:
     return outline(body) + _listed(*fields_of(body))
 
 
-def _contents(table: d.TableFile) -> str:
-    file = path_within(table.path, table.folder)
+def _contents(file: Path | None, span: Span) -> str:
     if not (file and os.path.isfile(file)):  # noqa: PTH113 - Path's raises on a long name
         return "absent"
-    enforce("sheet_bytes", file.stat().st_size, table.span)
+    enforce("sheet_bytes", file.stat().st_size, span)
     return _digest(file.read_bytes())
 
 
@@ -152,6 +153,8 @@ def checks_of(pack: Pack) -> dict[tuple[str, str], list[str]]:
 def _example_lines(example: Example) -> list[str]:
     pairs = {"given": example.given, "at": example.at, "expect": example.expect}
     lines = [f"{word} {name.text}: {_tree_text(tree)}" for word, each in pairs.items() for name, tree in each]
+    if example.records:
+        lines.append(f"records: {example.records.name} (contents {_contents(example.records, example.span)})")
     settings = ((key, getattr(example, key)) for key in ("within", "within_relative", "scenario", "law_as_of", "paths"))
     return lines + [f"{key}: {float(v) if isinstance(v, Fraction) else v}" for key, v in settings if v is not None]
 

@@ -221,3 +221,19 @@ def test_tables_are_paired_by_label_whatever_their_order(diff):
         "at k = u, year = 2023-24 it was x, and is now z",
         "at k = v, year = 2024-25 it was a gap, and is now x",
     )
+
+
+def test_a_name_that_comes_to_mean_another_packs_is_a_change(write, cli):
+    ages = "format: 1\ndimensions: {age: {from: 1, to: %d}}"
+    user = "format: 1\ntitle: Ages\nuses: [%s]\nrules: {ages: {formula: 'sum(1, over = age)'}}"
+    write({"a/pack.yaml": ages % 2, "b/pack.yaml": ages % 3})
+    write({"old/pack.yaml": user % "../a, ../b", "new/pack.yaml": user % "../b, ../a"})
+    found = json.loads(cli("diff", "old", "new", "--format", "json").stdout)
+    assert said(found) == [("ages", "changed", "`age` meant b.age, and now means a.age")]
+
+
+def test_the_records_of_an_example_are_compared(write, cli):
+    text = "format: 1\ntitle: Pay\nrules: {pay: {input: {}}}\nexamples: {one: {records: r.csv, expect: {pay: 1}}}"
+    write({"old/pack.yaml": text, "new/pack.yaml": text, "old/r.csv": "pay\n1\n", "new/r.csv": "pay\n2\n"})
+    found = json.loads(cli("diff", "old", "new", "--format", "json").stdout)
+    assert [each[:2] for each in said(found)] == [("one", "changed")]
