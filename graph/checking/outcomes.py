@@ -38,6 +38,8 @@ def _inner(outcome: Outcome) -> list[Outcome]:
 
 def _passed_on(part: Expr) -> tuple[Sequence[Expr], bool]:
     match part:
+        case Operation(operator="+") if averaged := _averaged(part):
+            return averaged, False
         case Operation(operator="+" | "-"):
             return part.operands, True
         case Operation(operator="/", operands=(above, Number(unit=None) as below)) if not is_percent(below.text):
@@ -53,6 +55,24 @@ def _passed_on(part: Expr) -> tuple[Sequence[Expr], bool]:
         case Selection():
             return [part.operand], False
     return (), False
+
+
+def _averaged(total: Expr) -> list[Expr]:
+    """The values of a weighted average whose weights are written out and come to one, as in `0.4 * a + 0.6 * b`."""
+    values, weight, waiting = [], Fraction(0), [total]
+    while waiting:
+        match waiting.pop():
+            case Operation(operator="+", operands=terms):
+                waiting += terms
+            case Operation(operator="*", operands=(left, right)) if weight < 1:
+                share, other = number_written(left), number_written(right)
+                if (share is None) == (other is None):
+                    return []
+                values.append(left if share is None else right)
+                weight += share or other or 0
+            case _:
+                return []
+    return values if weight == 1 else []
 
 
 def number_written(part: Expr) -> Fraction | None:

@@ -425,3 +425,22 @@
   expect:
     fee: [5.5]
   warning: []
+
+- name: percentages/an average whose weights are written out is one
+  files: &weighted_by_hand
+    p/pack.yaml: |
+      format: 1
+      rules:
+        prices: {value: 2%}
+        earnings: {value: 4%}
+        blend: {formula: 0.25 * prices + earnings * 75%}
+        points: {formula: 50 * prices + 50 * earnings}
+  args: [run, p, --show, blend, --set, blend=3, --format, json]
+  expect: {blend: [3]}
+  warning: [W040, 300%]
+
+- name: percentages/a sum whose weights do not come to one is not
+  files: *weighted_by_hand
+  args: [run, p, --show, points, --set, points=3, --format, json]
+  expect: {points: [3]}
+  warning: []
