@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
 from pathlib import Path
 
 from ruletrace.graph.packs.bodies import Setting
-from ruletrace.graph.packs.folders import SCENARIOS
+from ruletrace.graph.packs.folders import SCENARIOS, scenario_files
 from ruletrace.graph.packs.names import reached_from
 from ruletrace.graph.packs.packs import check_format, read_file
 from ruletrace.graph.packs.rules import read_examples
@@ -53,6 +54,7 @@ def load_scenario(
         if (real := os.path.realpath(path)) in seen:
             raise error("E019", f"the scenario `{wanted}` is based on itself", asked_at)
         seen.add(real)
+        problems.add(*_displaced(pack, wanted, path, asked_at))
         fields = _fields_of(read_file(path, sources, problems), sources[-1], problems, kind)
         chain.append((path, fields))
         wanted, folder = fields.text("based_on", BASE_SCENARIO), path.parent
@@ -104,6 +106,20 @@ def _find(pack: Pack, name: str, folder: Path | None, asked_at: Span | None) -> 
     if asked_at is None:
         raise CallError(f"`{name}` is neither a scenario of {pack.name} nor a file; {hint}")
     raise error("E019", f"there is no scenario `{name}`", asked_at, hint)
+
+
+def _displaced(pack: Pack, name: str, taken: Path, asked_at: Span | None) -> Iterator[Problem]:
+    """A warning if a used pack names a scenario of its own, and gets that of a pack which uses it."""
+    asker = asked_at.source.path if asked_at else None
+    home = _holder(pack, asker) if asker and name not in pack.rival_scenarios else None
+    giver = _holder(pack, taken) if home else None
+    if not (asked_at and home and home.folder and giver) or giver is home or home not in reached_from(giver):
+        return
+    if name in scenario_files(home.folder, Problems()):
+        message = f"`{home.name}` asks for its scenario `{name}`, and gets that of `{giver.name}`, which replaces it"
+        yield Problem(
+            "W015", message, (Mark(asked_at),), f"if that is not meant, rename {taken.name} in `{giver.name}`"
+        )
 
 
 def _holder(pack: Pack, path: Path) -> Namespace | None:

@@ -35,7 +35,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "W012": "A pack defines a name that a pack which it uses has too.",
         "W013": "A bare name is both a shipped pack's and another's, and the other's is taken.",
         "W014": "Two used packs declare time or paths differently, and the later one's is taken.",
-        "W015": "Two used packs have a scenario of one name, and the later one's is taken.",
+        "W015": "Two packs have a scenario of one name, and the later one's is taken.",
         "W016": "A bare name could be either of two used packs' dimensions, and the later one's is taken.",
     },
     "Formulas": {

@@ -358,3 +358,19 @@
   args: [run, p, --records, rows.csv, --show, due, --format, json]
   expect: {due: [6]}
   warning: [W101, "`fee` is not an input"]
+
+- name: scope/a used pack is given another's scenario in place of its own
+  files:
+    fees/pack.yaml: |
+      format: 1
+      rules:
+        fee: {value: 3}
+        high_fee: {formula: fee(scenario = "high")}
+    fees/scenarios/high.yaml: "changes: {fee: {value: 4}}"
+    p/pack.yaml: |
+      format: 1
+      uses: [../fees]
+    p/scenarios/high.yaml: "changes: {fee: {value: 9}}"
+  args: [run, p, --show, high_fee, --format, json]
+  expect: {high_fee: [9]}
+  warning: [W015, "`fees` asks for its scenario `high`, and gets that of `p`"]
