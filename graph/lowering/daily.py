@@ -82,8 +82,10 @@ def _days_from(scope: Scope, first: Node, last: Node) -> Node:
 def _stretches(scope: Scope, call: Call, periods: list[tuple[date, date]]) -> tuple[list[date], tuple[date, date]]:
     """The day on which each stretch's law is read, and the first and last day that the stretches cover."""
     expansion = scope.expansion
-    reach = live_reach(expansion.reach, call.arguments[0], scope.context.bindings)
-    changes = reach.law_days(call.arguments[0], scope.findings.literals)
+    if (key := (call, scope.owner.holder, frozenset(scope.context.bindings))) not in expansion.law_days:
+        reach = live_reach(expansion.reach, call.arguments[0], scope.context.bindings)
+        expansion.law_days[key] = reach.law_days(call.arguments[0], scope.findings.literals)
+    changes = expansion.law_days[key]
     given = [day for argument in call.arguments[1:] if (day := fixed_day(scope, argument))]
     span = (given[0], max(given)) if len(given) == 2 else (periods[0][0], periods[-1][1]) if periods else None
     if changes is None:
@@ -92,7 +94,7 @@ def _stretches(scope: Scope, call: Call, periods: list[tuple[date, date]]) -> tu
             raise error("E031", message, call.span)
         enforce("days", (span[1] - span[0]).days, call.span)
         return [span[0] + _DAY * count for count in range((span[1] - span[0]).days + 1)], span
-    changes |= {day for period in periods for day in (period[0], period[1] + _DAY)}
+    changes = changes | {day for period in periods for day in (period[0], period[1] + _DAY)}
     if span and (len(given) == 2 or len(call.arguments) == 1):
         return sorted({span[0], *(day for day in changes if span[0] < day <= span[1])}), span
     days = sorted(day for day in changes if day > date.min)

@@ -56,6 +56,8 @@ class Expansion:
         self.dated: set[Instance] = set()
         # A number that is written out is one node, however many what-ifs reach it. Most of the law is such.
         self.constants: dict[tuple[Expr, Rule], Node] = {}
+        # The days on which the law beneath a function of each day can change, by the names that are replaced there.
+        self.law_days: dict[tuple[Call, Rule, frozenset[str]], set[date] | None] = {}
         self._versions = 0
         self._codes: dict[str, int] = {}
         self._axes: dict[str, Axis] = {}

@@ -12,7 +12,6 @@ from datetime import date
 from typing import Any
 
 import matplotlib
-import matplotlib.style
 from matplotlib.artist import Artist
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
@@ -191,13 +190,19 @@ class Canvas:
 
 def draw(painter: Callable[[Canvas, Plot], None], plot: Plot, salt: str, width: float = WIDTH) -> Drawing:
     """`salt` keeps the ids inside one chart apart from those of another, and the same from run to run."""
-    style: dict[Any, Any] = {**_STYLE, "svg.hashsalt": salt}
-    with matplotlib.style.context("default"), matplotlib.rc_context(style), warnings.catch_warnings():
+    style: dict[Any, Any] = {**_users_settings_undone(), **_STYLE, "svg.hashsalt": salt}
+    with matplotlib.rc_context(style), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # The reader's fonts draw the text, not ours.
         warnings.filterwarnings("ignore", "constrained_layout not applied")  # Overlong labels show for themselves.
         canvas = Canvas(width)
         painter(canvas, plot)
         return canvas.finish()
+
+
+def _users_settings_undone() -> dict[str, Any]:
+    """Merely to read `backend` would choose one."""
+    defaults, settings = matplotlib.rcParamsDefault, matplotlib.rcParams
+    return {name: defaults[name] for name in defaults if name != "backend" and settings[name] != defaults[name]}
 
 
 def _compact(tag: re.Match[str]) -> str:
