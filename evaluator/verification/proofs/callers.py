@@ -46,14 +46,16 @@ class Callers:
     def __init__(self, program: Program) -> None:
         self.program, self.reach = program, program.reach
         formulas = (formula for owner in own_rules_and_changes(program.pack) for formula in formulas_of(owner.body))
-        self._own = {part: None for each in formulas for part in walk(each) if isinstance(part, WhatIf)}
+        self._own = {part for each in formulas for part in walk(each) if isinstance(part, WhatIf)}
         self._beneath = cache(lambda name: self.reach.beneath([name]))
-        self._sites = [site for name in program.rules for site in self._sites_in(name) if site.replaced]
+        sites = [site for name in program.rules for site in self._sites_in(name)]
+        self._every = [site.call for site in sites if site.call]
+        self._sites = [site for site in sites if site.replaced]
 
     def calls_of(self, rule: Rule, invariant: Invariant) -> Iterator[Invariant]:
         """For conditions on the values that a rule takes, which have a kind and a unit only in a call."""
-        calls = _distinct(call for call in self._own if call.rule.name == rule.name)
-        outer = (site for site in self._above(rule.name) if not (site.call in self._own and rule.name in site.callees))
+        calls = _distinct(call for call in self._every if call.rule.name == rule.name)
+        outer = (site for site in self._above(rule.name) if not (site.call and rule.name in site.callees))
         unsure = self._not_inputs(name for site in outer for name in site.replaced)
         invariant = replace(invariant, takes=rule.takes, unsure=unsure)
         yield from (replace(invariant, under=call) for call in calls if _stands_alone(call))

@@ -7,7 +7,8 @@ from ruletrace.graph.ir.nodes import Node, instance_of
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.syntax.definitions import Input
 from ruletrace.graph.syntax.tree import Call
-from ruletrace.graph.values.dimensions import RECORD
+from ruletrace.graph.values.dimensions import RECORD, Dimension
+from ruletrace.graph.values.groups import Groups
 
 _ASK_THE_RUN = ("as_of", "supplied", "data_supplied")
 
@@ -29,7 +30,7 @@ def rests_on_one_record(trials: Trials) -> bool:
     if trials.invariant.conditions or trials.plain.records:
         return False
     dimensions = trials.program.all_dimensions
-    return any(dimensions[name].declared_name == RECORD for node in trials.live for name in _across(trials, node))
+    return any(_comes_from_records(dimensions[name]) for node in trials.live for name in _across(trials, node))
 
 
 def _why_unsure(trials: Trials, node: Node) -> str:
@@ -40,9 +41,13 @@ def _why_unsure(trials: Trials, node: Node) -> str:
     if isinstance(call := node.origin, Call) and call.function in _ASK_THE_RUN:
         return f"`{call.text}`, which differs from run to run"
     for dimension in (trials.program.all_dimensions[name] for name in _across(trials, node)):
-        if dimension.declared_name == RECORD or dimension.kind == "paths" or dimension.of_clauses:
+        if _comes_from_records(dimension) or dimension.kind == "paths" or dimension.of_clauses:
             return f"the other values of `{dimension.declared_name}`, which differ from run to run"
     return ""
+
+
+def _comes_from_records(dimension: Dimension) -> bool:
+    return dimension.declared_name == RECORD or isinstance(dimension, Groups)
 
 
 def _across(trials: Trials, node: Node) -> list[str]:

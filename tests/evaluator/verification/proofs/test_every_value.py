@@ -190,3 +190,16 @@ def test_a_what_if_can_make_an_input_differ_by_year(prove):
 def test_a_proof_that_reads_across_a_single_record_says_so(prove):
     line, _ = prove(f"{PAY}invariants: {{claim: {{holds: 'sum(pay, over = record) = pay'}}}}\n")
     assert line.startswith("proved") and "for one record" in line
+
+
+def test_a_call_in_a_default_is_followed(prove):
+    rules = "rules:\n  r: {takes: [a], cases: [{when: a < 2, value: 1}]}\n  low: {formula: r(1)}\n"
+    assert prove(rules + "  s: {takes: {z: r(5)}, formula: z}\n")[0].startswith("disproved")
+
+
+def test_conditions_meet_any_number_of_groups(prove):
+    line, _ = prove(
+        "dimensions: {home: {kind: groups, of: address}}\nrules:\n  address: {input: {type: label, one_of: [a, b]}}\n"
+        "  r: {cases: [{when: 'sum(1, over = home) = 1', value: 1}]}\n"
+    )
+    assert line.startswith("undecided")
