@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ruletrace.graph.support.diagnostics import Problem
+from ruletrace.graph.support.diagnostics import Mark, Problem
 from ruletrace.graph.support.gc_pause import until_the_command_ends
 from ruletrace.graph.values.scalars import parse_date
 
@@ -102,6 +102,17 @@ def checked_program(pack: str, options: Options | None = None) -> Program:
 
     program = checked(program_of(pack, options))
     warn(program.warnings)
+    return program
+
+
+def program_to_test(pack: str) -> Program:
+    """Tests take no bill, so they run even if a what-if leaves out the Act of one."""
+    from ruletrace.graph.linking.options import Options
+
+    program = checked_program(pack, Options(awaits_bills=True))
+    for act, span in program.staging.awaited_acts:
+        message = f"nothing has `act: {act}`, so leaving it out changes nothing here"
+        warn([Problem("W005", message, (Mark(span),), "correct the name, unless it is a bill's")])
     return program
 
 

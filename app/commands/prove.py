@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from ruletrace.commands._options import checked_program, data_option, paths_option, warn
+from ruletrace.commands._options import data_option, paths_option, program_to_test, warn
 from ruletrace.evaluator.planning.budget import budgeted
 
 
@@ -33,7 +33,7 @@ def command(pack: str, names: tuple[str, ...], time_limit: float, paths: int | N
     from ruletrace.evaluator.verification.search.overlay import Effort
     from ruletrace.evaluator.verification.suite import chosen
 
-    program, effort = checked_program(pack), Effort(paths, data_folder, time_limit=time_limit)
+    program, effort = program_to_test(pack), Effort(paths, data_folder, time_limit=time_limit)
     claims = [(versions[0].rule or versions[0].name, versions) for versions in claims_to_settle(program)]
     wanted = chosen([name for name, _ in claims], names, "invariant, or rule with conditions to prove, called")
     counts, has_failed = Counter[str](), False

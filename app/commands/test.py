@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.commands._options import checked_program, data_option, paths_option, warn
+from ruletrace.commands._options import data_option, paths_option, program_to_test, warn
 from ruletrace.evaluator.planning.budget import budgeted, foresee
 
 if TYPE_CHECKING:
@@ -53,7 +53,7 @@ def command(
 
     if (only or rules) and not mutate:
         raise click.UsageError("--only and --rule go with --mutate")
-    program = checked_program(pack)
+    program = program_to_test(pack)
     loaded, effort = program.pack, Effort(paths, data_folder, seed, deep)
     altered = chosen(list(program.rules), rules, "rule")
     suite = suite_of(loaded)

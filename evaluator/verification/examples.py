@@ -106,11 +106,15 @@ def expected_names(example: Example) -> list[str]:
     return [name.text for name, _ in example.expect]
 
 
-def run_example(pack: Pack, example: Example, effort: Effort) -> list[Problem]:
-    """Why the example fails, which is nothing if it passes."""
+def run_example(pack: Pack, example: Example, effort: Effort, warnings: list[Problem] | None = None) -> list[Problem]:
+    """Why the example fails, which is nothing if it passes. Doubts about what it gives are added to `warnings`."""
     problems = Problems()
     with problems.catching(f"the example {example.name}"):
-        results = evaluate(stage_example(pack, example, effort), expected_names(example), keep_going=True)
+        program = stage_example(pack, example, effort)
+        if warnings is not None:
+            warnings += slips_in_given(program, example.given)
+            warnings += program.records.warnings if program.records else ()
+        results = evaluate(program, expected_names(example), keep_going=True)
         for name, expected in example.expect:
             with problems.catching(f"the example {example.name}"):
                 _compare(example, results[name.text], expected)

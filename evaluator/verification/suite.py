@@ -62,7 +62,7 @@ def chosen(names: Sequence[str], patterns: Sequence[str], what: str) -> set[str]
 def run_test(pack: Pack, test: Test, effort: Effort) -> Outcome:
     outcome, started = Outcome(test), time.perf_counter()
     if isinstance(test, Example):
-        outcome.failure = "\n\n".join(map(str, run_example(pack, test, effort)))
+        outcome.failure = "\n\n".join(map(str, run_example(pack, test, effort, outcome.warnings)))
     elif holds_in_a_shared_run(pack, test, effort):
         outcome.remark = "1 case"
     else:

@@ -87,6 +87,8 @@ class Staging:
             checker.check_change(change)
         self.calls += calls_in([*(rule.body for rule in options.rules), *(change.body for change in self.own_changes)])
         self._check_called_scenarios()
+        # The Acts that what-ifs leave out, and that no bill has brought yet.
+        self.awaited_acts: list[tuple[str, Span]] = []
         self._check_acts()
         self.problems.raise_errors()
         self.percentages = Percentages(self._all_rules(), self.findings, self.dimensions)
@@ -272,14 +274,16 @@ class Staging:
     def _check_acts(self) -> None:
         named = [(act.text, act.span) for scenario in self.scenarios.values() for act in scenario.without]
         named += [(act.text, act.span) for act in self.bills.repeals(len(self.bills.clauses))]
+        called = [(act.value, act.span) for call in self.calls if (act := call.settings.get("without"))]
         if not self.options.awaits_bills:
-            named += [(act.value, act.span) for call in self.calls if (act := call.settings.get("without"))]
-        if not named:
+            named += called
+        if not (named or called):
             return
         changes = list(self._all_changes())
         bodies = [*(rule.body for rule in self._all_rules()), *(change.body for change in changes)]
         acts = {entry.act for body in bodies if isinstance(body, Dated) for entry in body.entries}
         acts = (acts | {change.act for change in changes}) - {""}
+        self.awaited_acts = [(name, span) for name, span in called if name not in acts]
         for name, span in named:
             if name not in acts:
                 hint = nearest(name, sorted(acts)) or "if it is a bill's, give that with --bill"

@@ -61,7 +61,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "E053": "Rules read each other in a circle that cannot run as a loop.",
         "W002": "`50,270` is read as two arguments, or two items of a list.",
         "W003": "A what-if reruns its caller's own recurrence, from the first period.",
-        "W005": "A what-if replaces a name that the called rule never reads.",
+        "W005": "A what-if replaces a name that the called rule never reads, or leaves out an absent Act.",
         "W006": "No rule shown reads what `--set` sets.",
         "W041": "Dated law or a step in time was written for periods of one length, and the run's are of another.",
         "W040": "A bare number above 1 is given for a percentage, so `8` is read as 800%.",

@@ -68,3 +68,22 @@ def test_invariants_that_share_a_run_still_fail_one_by_one(pack, cli):
           elsewhere: {holds: x = 1, given: {x: 3}}
     """
     assert cli("test", pack(text)).stdout == "FAILED wrong\nFAILED faulty\nFAILED elsewhere\n2 passed, 3 failed\n"
+
+
+@pytest.mark.parametrize("command", ["test", "prove"])
+def test_a_pack_that_names_the_act_of_a_bill_can_be_tested(pack, cli, command):
+    folder = pack(
+        'rules:\n  fee: {value: 2}\n  effect: {formula: fee - fee(without = "fee_bill")}\n'
+        "invariants: {no_effect: {holds: effect = 0}}\n"
+    )
+    done = cli(command, folder)
+    assert done.exit_code == 0 and "warning[W005]: nothing has `act: fee_bill`" in done.stderr
+    assert "error[E019]" in cli("run", folder).stderr
+
+
+@pytest.mark.parametrize("facts", ["given: {rate: 8}", "records: rates.csv"])
+def test_a_bare_number_that_an_example_gives_for_a_percentage_is_doubted(pack, cli, facts):
+    folder = pack(f"rules: {{rate: {{input: {{default: 5%}}}}}}\nexamples: {{one: {{{facts}, expect: {{rate: 8}}}}}}")
+    (Path(folder) / "rates.csv").write_text("rate\n8\n")
+    done = cli("test", folder)
+    assert done.exit_code == 0 and "800%" in done.stderr
