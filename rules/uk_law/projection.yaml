@@ -29,11 +29,18 @@ rules:
       - {from: 2031-04-06, value: false, enacted: 2025-11-26, act: threshold_freeze_2025,
          source: {cite: Budget of 26 November 2025, verified: false}}
 
+  price_indexation:
+    title: Projected rise in limits that follow prices
+    basis: policy
+    source: Government Actuary's up-rating report, January 2024, paragraph 2.14
+    note: It is kept apart from the up-rating of benefits, so that a freeze of benefits leaves the limits alone.
+    formula: max(uprating_cpi, 0)
+
   threshold_indexation:
     title: Projected rise in the main thresholds
     basis: policy
     source: Government Actuary's up-rating report, January 2024, paragraph 2.14
-    formula: if thresholds_frozen then 0 else price_uprating
+    formula: if thresholds_frozen then 0 else price_indexation
 
   flat_rates_frozen:
     title: Whether the lower limits and the Class 2 and 3 rates are frozen
@@ -48,4 +55,4 @@ rules:
     title: Projected rise in the lower limits and the Class 2 and 3 rates
     basis: policy
     source: Government Actuary's up-rating report, January 2024, paragraph 2.14
-    formula: if flat_rates_frozen then 0 else price_uprating
+    formula: if flat_rates_frozen then 0 else price_indexation

@@ -4,12 +4,12 @@ note: The principal projection has them follow earnings after the report's six y
 changes:
   threshold_indexation:
     source: Up-rating report (2024), paragraph E.9
-    formula: if thresholds_frozen then 0 else price_uprating
+    formula: if thresholds_frozen then 0 else price_indexation
 
   flat_rate_indexation:
     source: Up-rating report (2024), paragraph E.9
-    formula: if flat_rates_frozen then 0 else price_uprating
+    formula: if flat_rates_frozen then 0 else price_indexation
 
   long_term_indexation:
     source: Up-rating report (2024), paragraph E.9
-    formula: cumulative_product(if year > last_report_year then 1 + price_uprating else 1)
+    formula: cumulative_product(if year > last_report_year then 1 + price_indexation else 1)

@@ -281,6 +281,7 @@ rules:
       cite: Instrument not identified (per Government Actuary's up-rating report, January 2024, Table B.1)
       verified: false
     unit: GBP
+    within_period: end
     values:
       - {from: 2023-04-06, value: 10,
          source: {cite: "Instrument not identified (per Government Actuary's up-rating report, January 2024, Table

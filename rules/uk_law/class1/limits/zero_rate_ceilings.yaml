@@ -20,7 +20,9 @@ rules:
       - {from: 2025-04-06, value: 967, source: {cite: "SI 2025/288, reg. 5", read: 2025-04-06}}
       - {from: 2026-04-06, value: 967, source: {cite: "SI 2026/231, reg. 5", read: as made}}
     lasts: tax_year
-    thereafter: upper_earnings_limit_weekly
+    thereafter: >-
+      if upper_secondary_threshold_annual = upper_earnings_limit_annual then upper_earnings_limit_weekly
+      else round(upper_secondary_threshold_annual / weeks_in_year, 1)
 
   upper_secondary_threshold_monthly:
     title: Upper secondary threshold (under 21), monthly
@@ -41,7 +43,9 @@ rules:
       - {from: 2025-04-06, value: 4189, source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
       - {from: 2026-04-06, value: 4189, source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
-    thereafter: upper_earnings_limit_monthly
+    thereafter: >-
+      if upper_secondary_threshold_annual = upper_earnings_limit_annual then upper_earnings_limit_monthly
+      else round(upper_secondary_threshold_annual / months_in_year, 1)
 
   upper_secondary_threshold_annual:
     title: Upper secondary threshold (under 21), annual
@@ -82,7 +86,9 @@ rules:
       - {from: 2025-04-06, value: 967, source: {cite: "SI 2025/288, reg. 5", read: 2025-04-06}}
       - {from: 2026-04-06, value: 967, source: {cite: "SI 2026/231, reg. 5", read: as made}}
     lasts: tax_year
-    thereafter: upper_earnings_limit_weekly
+    thereafter: >-
+      if apprentice_threshold_annual = upper_earnings_limit_annual then upper_earnings_limit_weekly
+      else round(apprentice_threshold_annual / weeks_in_year, 1)
 
   apprentice_threshold_monthly:
     title: Apprentice upper secondary threshold, monthly
@@ -102,7 +108,9 @@ rules:
       - {from: 2025-04-06, value: 4189, source: "SI 2025/288, reg. 5 (per HMRC calculator)"}
       - {from: 2026-04-06, value: 4189, source: "SI 2026/231, reg. 5 (per HMRC calculator)"}
     lasts: tax_year
-    thereafter: upper_earnings_limit_monthly
+    thereafter: >-
+      if apprentice_threshold_annual = upper_earnings_limit_annual then upper_earnings_limit_monthly
+      else round(apprentice_threshold_annual / months_in_year, 1)
 
   apprentice_threshold_annual:
     title: Apprentice upper secondary threshold, annual
@@ -140,7 +148,9 @@ rules:
       - {from: 2026-04-06, value: 967, source: {cite: "SI 2026/231, reg. 6(3)", read: as made}}
       - {from: 2027-04-06, value: 967, source: {cite: "SI 2026/231, reg. 6(3)", read: as made}}
     lasts: tax_year
-    thereafter: upper_earnings_limit_weekly
+    thereafter: >-
+      if veteran_threshold_annual = upper_earnings_limit_annual then upper_earnings_limit_weekly
+      else round(veteran_threshold_annual / weeks_in_year, 1)
 
   veteran_threshold_monthly:
     title: Veterans upper secondary threshold, monthly
@@ -158,7 +168,9 @@ rules:
       - {from: 2026-04-06, value: 4189, source: {cite: "SI 2026/231, reg. 6(3)", read: as made}}
       - {from: 2027-04-06, value: 4189, source: {cite: "SI 2026/231, reg. 6(3)", read: as made}}
     lasts: tax_year
-    thereafter: upper_earnings_limit_monthly
+    thereafter: >-
+      if veteran_threshold_annual = upper_earnings_limit_annual then upper_earnings_limit_monthly
+      else round(veteran_threshold_annual / months_in_year, 1)
 
   veteran_threshold_annual:
     title: Veterans upper secondary threshold, annual
