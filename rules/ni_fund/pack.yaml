@@ -16,6 +16,29 @@ dimensions:
   year: {kind: tax_year, from: 2023-24, to: 2085-86}
   path: {kind: paths, count: 250, seed: 1}
   bill_clause: {kind: clauses}
+  indexed_amount:
+    title: Rate or limit that is up-rated each year
+    labels:
+      primary_threshold: Primary threshold
+      secondary_threshold: Secondary threshold
+      upper_earnings_limit: Upper earnings limit
+      lower_profits_limit: Lower profits limit
+      upper_profits_limit: Upper profits limit
+      small_profits_threshold: Small profits threshold
+      class2: Class 2 contribution
+      class3: Class 3 contribution
+      new_state_pension: New State Pension
+      basic_state_pension: Basic State Pension
+      esa_personal: ESA personal allowance
+      esa_support: ESA support component
+      esa_work_related: ESA work-related activity component
+      jsa: Jobseeker's Allowance
+      jsa_under_25: Jobseeker's Allowance under age 25
+      maternity_allowance: Maternity Allowance
+      widowed_parents_allowance: Widowed Parent's Allowance
+      guardians_allowance: Guardian's Allowance
+      under_21_threshold: Upper secondary threshold under age 21
+      apprentice_threshold: Upper secondary threshold for apprentices
   forecast_measure:
     title: Measure
     labels:

@@ -180,6 +180,7 @@ def test_pension_age_68_saves_until_the_law_catches_up(fund):
     [
         ({"law_as_of": "2024-01-15"}, "not aligned"),
         ({"law_as_of": "2025-01-15"}, "was not yet law"),
+        ({"law_as_of": "2024-03-10"}, "a cut of two points"),
         ({"law_as_of": "2028-01-15"}, "too old for this edition"),
         ({"set": {"class1_main_rate": "9%"}}, "changes a year that has accounts"),
         ({"set": {"employee_upper_nic": "if earnings > £90000 and year > 2026 then £9000 else baseline"}}, "jump"),

@@ -15,25 +15,38 @@ rules:
       chosen with that report's Table 2.2 and DWP's forecast in view.
     value: 1/3
 
-  weekly_benefit_rate:
-    title: Weekly rate of the benefit
+  benefit_rate_on_day:
+    title: Weekly rate of the benefit under one day's law
     basis: method
     source: Up-rating report (2024), Table B.1
-    note: A lump sum is spread over the year. For a pension that follows prices, it is what £1 at the survey has become.
+    note: A lump sum is spread over the year.
     unit: GBP/week
     by: [fund_benefit]
     formulas:
       new_state_pension: new_state_pension_rate
-      protected_payments: £1 per week * price_level / surveyed_price_level
       basic_state_pension: basic_state_pension_rate
-      additional_pension: £1 per week * ((1 + fixed_deductions) * price_level / surveyed_price_level - fixed_deductions)
       esa: mean_esa
       jsa: mean_jsa
       maternity_allowance: maternity_allowance_rate
       widowed_parents_allowance: widowed_parents_allowance_rate
       bereavement_support: mean_bereavement_award / weeks_paid
       guardians_allowance: guardians_allowance_rate
-      christmas_bonus: christmas_bonus / weeks_paid
+    otherwise: none
+
+  weekly_benefit_rate:
+    title: Weekly rate of the benefit
+    basis: method
+    source: Up-rating report (2024), Table B.1
+    note: >-
+      A rate is read at the end of each month, so that a change inside the year counts for its months. For a pension
+      that follows prices, it is what £1 at the survey has become.
+    unit: GBP/week
+    by: [fund_benefit]
+    formulas:
+      protected_payments: £1 per week * price_level / surveyed_price_level
+      additional_pension: £1 per week * ((1 + fixed_deductions) * price_level / surveyed_price_level - fixed_deductions)
+      christmas_bonus: christmas_bonus(law_date = date(starting_year, 12, 7)) / weeks_paid
+    otherwise: mean(benefit_rate_on_day(law_date = monthly_pay_day), over = pay_month)
 
   benefit_delay:
     title: Share of a year's payments that are made at the rate of the year before

@@ -30,6 +30,14 @@ rules:
     source: Autumn Budget 2024; National Insurance Contributions (Secondary Class 1 Contributions) Act 2025
     formula: edition_day >= "2024-10-30" and edition_day < "2025-04-03"
 
+  rate_cut_is_pending:
+    title: Whether a cut in employees' contributions had been announced but not enacted
+    basis: method
+    source: Autumn Statement 2023 and Spring Budget 2024, and the Acts that followed them
+    formula: >-
+      edition_day < measure_day[fund_measure = "nic_act_2023"]
+      or (edition_day >= "2024-03-06" and edition_day < measure_day[fund_measure = "nic_act_2024"])
+
   has_cliff_edge:
     title: Whether a payslip's contributions jump between one level of pay and the next
     basis: method
@@ -70,6 +78,12 @@ warnings:
     when: employers_bill_is_pending
     message: the rise in employers' contributions announced in October 2024 was not yet law, and is not counted
     hint: it yields over £20 billion a year; a --law-as-of from 3 April 2025 counts it
+
+  pending_cut:
+    about: class1_due
+    when: rate_cut_is_pending
+    message: a cut of two points in employees' contributions had been announced but was not yet law, and is not counted
+    hint: it costs about £10 billion a year; the cuts count from 18 December 2023 and 20 March 2024
 
   cliff_edge:
     about: class1_due

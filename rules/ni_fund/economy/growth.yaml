@@ -131,8 +131,9 @@ changes:
     source: As the main thresholds do
     formula: if in_long_term then max(uprating_earnings, 0) else baseline
 
-  salary_sacrifice_limit:
+  salary_sacrifice_period_limit:
     title: In the long term the limit on salary sacrifice follows earnings
     basis: assumed
     source: As the main thresholds do
+    note: The limit is indexed where it is used, so that one which a bill sets is indexed too.
     formula: baseline * long_term_indexation

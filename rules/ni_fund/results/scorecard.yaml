@@ -1,12 +1,26 @@
 # What the bills of a run do, clause by clause. Each clause is costed on top of those before it, so they add up. The
 # figures are static, are counted when the cash is paid, and are all nothing if there is no bill.
 rules:
+  yield_without_bill:
+    title: The Fund's contributions less its benefits, without the bill
+    basis: method
+    source: The same rules, with no clause in force
+    unit: GBP million
+    formula: direct_yield(bill_clauses = 0)
+
+  yield_up_to_clause:
+    title: The Fund's contributions less its benefits, with the clause and those before it
+    basis: method
+    source: The same rules, with no later clause in force
+    unit: GBP million
+    formula: direct_yield(bill_clauses = bill_clause)
+
   clause_fund_effect:
     title: Direct effect of the clause on the Fund
     basis: method
     source: Contributions less benefits, with the clause and without it
     unit: GBP million
-    formula: direct_yield(bill_clauses = bill_clause) - direct_yield(bill_clauses = bill_clause - 1)
+    formula: yield_up_to_clause - previous(yield_up_to_clause, yield_without_bill, along = bill_clause)
 
   clause_nhs_effect:
     title: Effect of the clause on the NHS allocation
@@ -20,7 +34,7 @@ rules:
     basis: method
     source: Contributions less benefits, with the bill and without it
     unit: GBP million
-    formula: direct_yield - direct_yield(bill_clauses = 0)
+    formula: direct_yield - yield_without_bill
 
   bill_nhs_effect:
     title: Effect of the bill on the NHS allocation
