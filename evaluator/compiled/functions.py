@@ -17,6 +17,7 @@ from ruletrace.evaluator.compiled.values import (
     pinned_test,
     resting_on,
     rounded_once,
+    shared_grid,
     signed_gap,
     tainted,
     truth,
@@ -135,7 +136,7 @@ def _compare(predicate: str, site: Site, a: Value, b: Value) -> Value:
         return truth(code, pinned_test(code, predicate, a.number, b.number, site.grid(0, 1)), witness_of(code, a, b))
     if errors(code, a, b) is None:
         return truth(code, code.test(predicate, a.number, b.number), witness_of(code, a, b))
-    gap = signed_gap(code, a, b, site.grid(0, 1))
+    gap = signed_gap(code, a, b, shared_grid(site, a, b))
     if site.is_inexact:
         # The other side may be a decimal, and a float that is the nearest to it counts as equal to it.
         gap = Value(code.pick(code.test("oeq", a.number, b.number), tainted(code, code.literal(0), a), gap.number))

@@ -10,6 +10,7 @@ from ruletrace.evaluator.arrays.kernels import SUM_OF_PRODUCTS
 from ruletrace.evaluator.compiled import numpy_loops, reductions, selections, solves
 from ruletrace.evaluator.compiled.arguments import Arguments
 from ruletrace.evaluator.compiled.functions import FUNCTIONS, multiply
+from ruletrace.evaluator.compiled.lane_grids import lane_grid
 from ruletrace.evaluator.compiled.nests import Loop, Nests, Read, Task
 from ruletrace.evaluator.compiled.ranges import Pinned
 from ruletrace.evaluator.compiled.states import first_of, followed, has_own_state, is_inspection, state_of, worst_of
@@ -54,6 +55,7 @@ class Generator:
     bounded: Collection[Node]
     inexact: Collection[Node]
     pinned: Pinned
+    with_lane_grids: Collection[Node]
 
     def __post_init__(self) -> None:
         self.code, self.lengths = self.given.code, self.given.lengths
@@ -102,7 +104,8 @@ class Generator:
             else:
                 value = self._value(item, at)
                 state = self._state(item, value, at) if item.node in self._followed else None
-                self._keep(item, replace(value, state=state), at)
+                grid = self._lane_grid(item, at) if item.node in self.with_lane_grids else None
+                self._keep(item, replace(value, state=state, grid=grid), at)
 
     def _loop(self, loop: Loop, at: At) -> None:
         along, code = loop.step.along, self.code
@@ -257,6 +260,11 @@ class Generator:
                 return self._trials[node]
             case _:
                 raise AssertionError(f"a kernel has no `{node.op}` node")
+
+    def _lane_grid(self, task: Task, at: At) -> str:
+        operands = [self._operand(task, arg, at) for arg in task.node.args]
+        grids = [value.grid or self.given.grid(arg) for value, arg in zip(operands, task.node.args, strict=True)]
+        return lane_grid(self.code, task.node, operands, grids)
 
     def _state(self, task: Task, value: Value, at: At) -> str:
         node, code, value = task.node, self.code, value if task.node.op == "solve" else replace(value, state=None)

@@ -17,6 +17,7 @@ from ruletrace.evaluator.compiled.arguments import Arguments, Form, Part
 from ruletrace.evaluator.compiled.code import Code
 from ruletrace.evaluator.compiled.generator import Generator, is_nearest
 from ruletrace.evaluator.compiled.grids import grid_of, grids_of, is_sampled
+from ruletrace.evaluator.compiled.lane_grids import with_lane_grids
 from ruletrace.evaluator.compiled.nests import Nests
 from ruletrace.evaluator.compiled.numpy_loops import inner_loop
 from ruletrace.evaluator.compiled.ranges import Pinned, Range, pinned, range_of
@@ -82,13 +83,13 @@ class Kernel:
 
             return floats_in_a_register() * (4 if is_small else 2)
 
-    def _build(self, forms: Mapping[Node, Form], fixed: Pinned) -> _Built:
+    def _build(self, forms: Mapping[Node, Form], fixed: Pinned, by_lane: Collection[Node]) -> _Built:
         with needing_llvmlite():
             from ruletrace.evaluator.compiled.linking import is_fusing, linked
 
         nests = Nests(self.region, self.made, self.axes.lengths)
         arguments = Arguments(Code(self.lanes, is_fusing()), self.lane, self.axes.lengths, self._layouts, forms)
-        generator = Generator(nests, arguments, self.bounded, self.inexact, fixed)
+        generator = Generator(nests, arguments, self.bounded, self.inexact, fixed, by_lane)
         if generator.storage.size > _MOST_SCRATCH:
             raise Unavailable("it would hold too much at once")
         text = generator.text()
@@ -116,8 +117,9 @@ class Kernel:
         grids, ranges = self._grids_and_ranges(blocks)
         fixed = pinned(self.region.members, ranges, grids, blocks, self.bounded)
         forms = {node: self._form(node, blocks[node], node in ranges) for node in self.region.reads}
-        if (key := (*forms.values(), fixed)) not in self._built:
-            self._built[key] = self._build(forms, fixed)
+        by_lane = with_lane_grids(self.region.members, grids, self.bounded)
+        if (key := (*forms.values(), fixed, by_lane)) not in self._built:
+            self._built[key] = self._build(forms, fixed, by_lane)
         built = self._built[key]
         arrays = {key: self._array(*key, blocks, count) for key in built.arguments.arrays}
         addresses = np.array(

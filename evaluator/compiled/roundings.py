@@ -15,8 +15,12 @@ from ruletrace.evaluator.compiled.values import (
     is_pinned,
     margin,
     rounded_once,
+    shared_grid,
     tainted,
 )
+
+# In place of infinity, so that a bound of zero stays zero when it is multiplied.
+_NO_GRID = 1e300
 
 
 def _units(site: Site, step: Value) -> str:
@@ -45,7 +49,9 @@ def _steps(site: Site, x: Value, step: Value, shift: float) -> tuple[str, str, s
         is_sure = code.test("oeq", gap, 0.0)
     else:
         # The distance from `x` to a boundary is a multiple of half a unit of the grid that they share.
-        is_sure = is_pinned(code, error, code.divide(code.multiply(site.grid(0, 1), 2.0), per_step))
+        # That grid may differ in each lane, so it multiplies the bound, to spare a division in each round.
+        widened = code.multiply(error, code.least(shared_grid(site, x, step), _NO_GRID))
+        is_sure = is_pinned(code, widened, code.divide(2.0, per_step))
     return code.pick(is_near, code.pick(is_sure, whole, nan), count), is_near, units
 
 
@@ -64,7 +70,7 @@ def _pinned_rounding(name: str, site: Site, x: Value, step: Value) -> Value:
 def rounding(name: str, site: Site, x: Value, step: Value) -> Value:
     if site.is_pinned:
         return _pinned_rounding(name, site, x, step)
-    if site.is_inexact or name == "round_half_even":
+    if site.is_inexact or x.grid or name == "round_half_even":
         return _careful_rounding(name, site, x, step)
     # In a recurrence of pence, every lane is nearly always pinned. The next round then need not wait for the bounds.
     code, found = site.code, site.code.variable()
@@ -85,7 +91,7 @@ def _held(code: Code, x: Value) -> Value:
 
 def _careful_rounding(name: str, site: Site, x: Value, step: Value) -> Value:
     code = site.code
-    size = Value(code.size(x.number), x.error)
+    size = Value(code.size(x.number), x.error, grid=x.grid)
     count, is_on_boundary, units = _steps(site, size, step, 0.0 if name in ("round_down", "round_up") else 0.5)
     whole = code.call("ceil" if name in ("round_up", "round_half_down") else "floor", count)
     if name == "round_half_down":

@@ -36,6 +36,8 @@ class Value:
     tally: str | None = None
     # Why it has no value, if that is being followed.
     state: str | None = None
+    # Its grid in each lane, if it has no one grid. That is lost once it has been stored.
+    grid: str | None = None
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,13 @@ class Site:
     grid: Callable[..., str]
     # Calls the NumPy function behind the node.
     numpy: Callable[..., str]
+
+
+def shared_grid(site: Site, a: Value, b: Value) -> str:
+    """Unless the two operands are equal, they differ by at least one over this."""
+    if a.grid is None and b.grid is None:
+        return site.grid(0, 1)
+    return site.code.multiply(a.grid or site.grid(0), b.grid or site.grid(1))
 
 
 def tainted(code: Code, number: str, *sources: Value) -> str:

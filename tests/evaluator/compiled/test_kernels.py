@@ -99,7 +99,7 @@ def test_a_kernel_needs_no_help_with(formula):
         ("if exists((if n = 4 then none else x) / (n - 2)) then x else 0", 21),
         ("(if n > 2 then none else x) + 1 / (n - 4)", 20),
         ("sum(smooth * t / (n - 2), over = record)", 21),
-        ("round(x / (n + 3) * (n + 3), 0.1)", 51),
+        ("round(sqrt(x * x), 0.1)", 51),
     ],
 )
 def test_only_the_lanes_in_trouble_go_back_to_the_arrays(formula, lanes_given_back):
@@ -275,3 +275,22 @@ ruletrace.load("uk_law").run("employee_nic", set=payslip)
 print([name for name in sys.modules if "llvmlite" in name or ".compiled" in name])
 """
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "[]\n"
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "round(previous(y, x, along = t) * 1.025 + (if n = 0 then sqrt(x * x + 2) else 0), 0.01)",
+        "round(x / (n + 1), 0.01) + round_down(x / (n + 1) * 3, 0.05) + round_up(-x / (0.4 * n + 0.4), 0.01)",
+        "previous(y - round(y / (9 - t + n), 0.01), x, along = t)",
+        "if x / (n + 1) * (n + 1) = x and max(x / (n + 3), 0) >= x / (n + 3) then 1 else 0",
+    ],
+)
+def test_a_tie_is_decided_in_a_lane_whose_own_branch_or_divisor_gives_it_a_grid(formula):
+    assert doubted(both_ways(program(formula), ["y"])[1]) == 0
+
+
+def test_a_near_miss_is_not_taken_for_a_tie_where_a_lanes_divisor_is_long():
+    # Each quotient is short of half a penny by five parts in 10^15.
+    found, _ = both_ways(program("round(x / n, 0.01)", np.full(COUNT, 1e12), np.full(COUNT, 2e14 + 1)), ["y"])
+    assert not found["y"].values.any()
