@@ -257,7 +257,34 @@ def unit_linked() -> Workload:
     return Workload(run, records, {"mortality.csv": _csv("age,mortality", enumerate(mortality, start=30))}, 0.15)
 
 
-WORKLOADS = {
-    each.__name__: each
-    for each in (term, scheme, reserves, guarantees, mortgages, yields, sickness, annuities, bootstrap, unit_linked)
-}
+def spouses() -> Workload:
+    draw, count, ages = np.random.default_rng(1).integers, 50_000, np.arange(16, 121)
+    born, sex = draw(1935, 2005, count), draw(0, 2, count)
+    status = np.where(born < 1960, 2, draw(0, 2, count))
+    opening_salary, opening_pension = draw(2_000_000, 9_000_000, count) / 100, draw(10_000, 3_000_000, count) / 100
+    base = np.minimum(3e-5 * 1.1 ** (ages - np.array([[0], [3]])), 0.6).round(6)
+    cells = zip(product(("male", "female"), ages), base.flat, strict=True)
+    table = _csv("sex,age,base_mortality", ((*at, f"{q:.6f}") for at, q in cells))
+
+    def run() -> list[Any]:
+        alive, spouse_alive, liability, cash_flow = np.ones(count), np.ones(count), np.zeros(count), np.zeros(80)
+        salary, pension, gap = opening_salary, opening_pension, np.where(sex == 0, -3, 3)
+        for year in range(80):
+            mortality, age = np.where(ages == 120, 1, base * (1 - 0.0125) ** year), 2026 + year - born
+            salary, is_retired = salary * 1.03, (status == 2) | (age >= 66)
+            accrual = np.where((status == 0) & ~is_retired, salary / 75, 0)
+            pension = np.floor((pension * np.where(is_retired, 1.025, 1.02) + accrual) * 100 + 0.5000001) / 100
+            paid = np.where(is_retired, alive * pension, 0) + 0.4 * (1 - alive) * spouse_alive * pension
+            liability += paid * 1.04 ** -(year + 0.5)
+            cash_flow[year] = paid.sum()
+            alive = alive * (1 - mortality[sex, np.minimum(age, 120) - 16])
+            spouse_alive = spouse_alive * (1 - mortality[1 - sex, np.clip(age + gap, 16, 120) - 16])
+        return [liability, cash_flow]
+
+    records = {"birth_year": born, "member_sex": np.array(["male", "female"])[sex], "opening_salary": opening_salary}
+    records |= {"status": np.array(["active", "deferred", "pensioner"])[status], "opening_pension": opening_pension}
+    return Workload(run, records, {"mortality.csv": table})
+
+
+_ALL = (term, scheme, spouses, reserves, guarantees, mortgages, yields, sickness, annuities, bootstrap, unit_linked)
+WORKLOADS = {each.__name__: each for each in _ALL}

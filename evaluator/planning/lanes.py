@@ -33,8 +33,9 @@ _MOST_WORK_IN_A_LANE = 5_000_000
 _TRIALS_IN_A_SOLVE = 20
 
 
-# A batch whose terms are summed over records holds about this many of them at once.
-_TERMS_IN_A_BATCH = 1_000_000
+# A batch whose terms are summed over records holds about this many of them at once. Each batch that has any lane in
+# doubt takes the arrays through all their steps, so batches are few.
+_TERMS_IN_A_BATCH = 4_000_000
 _MOST_LANES_IN_DOUBT_AT_ONCE = 16_384
 
 SHARED = "it is the same for every path or record"
@@ -148,7 +149,9 @@ class _Stager:
         """So that the terms of sums over records are never held whole."""
         lengths = self.scheduler.top.lengths
         terms = sum(cells_worked_on(total, {**lengths, self.lane: 1}) for total in totals)
-        size = RUN * max(2, _TERMS_IN_A_BATCH // (terms * RUN))
+        # The batches are even, so that none is a mere remainder.
+        batches = max(1, round(terms * lengths[self.lane] / _TERMS_IN_A_BATCH))
+        size = RUN * max(2, -(-lengths[self.lane] // (batches * RUN)))
         kernel.size = min(kernel.size, size)
         return Region("batch", [kernel, *totals], self.lane, size=min(size, lengths[self.lane]))
 
