@@ -1,5 +1,4 @@
-# Classes 1A and 1B have one rate for the whole tax year. It is the secondary percentage, so an amendment to that moves
-# them too.
+# Classes 1A and 1B have one rate for the whole tax year.
 rules:
   class1a_rate:
     title: Class 1A percentage
@@ -20,12 +19,12 @@ rules:
          source: {cite: "Health and Social Care Levy Act 2021, s. 5(2)(b)", read: as enacted}}
       - {from: 2022-04-06, value: 14.53%, act: levy_repeal_act_2022,
          source: {cite: "Health and Social Care Levy (Repeal) Act 2022, Schedule, para. 1", read: as enacted}}
-      - {from: 2023-04-06, formula: class1_secondary_rate, enacted: 2021-10-20, act: levy_act_2021,
+      - {from: 2023-04-06, value: 13.8%, enacted: 2021-10-20, act: levy_act_2021,
          source: {cite: "Social Security Contributions and Benefits Act 1992, ss. 10(5) and 9(2), once the increase for
                   2022-23 had ended",
                   read: 2024-04-01}}
       - from: 2025-04-06
-        formula: class1_secondary_rate
+        value: 15%
         act: nic_act_2025
         source:
           cite: National Insurance Contributions (Secondary Class 1 Contributions) Act 2025, s. 1(1)
@@ -49,11 +48,11 @@ rules:
          source: {cite: "Health and Social Care Levy Act 2021, s. 5(2)(b)", read: as enacted}}
       - {from: 2022-04-06, value: 14.53%, act: levy_repeal_act_2022,
          source: {cite: "Health and Social Care Levy (Repeal) Act 2022, Schedule, para. 3", read: as enacted}}
-      - {from: 2023-04-06, formula: class1_secondary_rate, enacted: 2021-10-20, act: levy_act_2021,
+      - {from: 2023-04-06, value: 13.8%, enacted: 2021-10-20, act: levy_act_2021,
          source: "Social Security Contributions and Benefits Act 1992, s. 10A(6), once the increase for 2022-23 had
            ended (per the secondary percentage)"}
       - from: 2025-04-06
-        formula: class1_secondary_rate
+        value: 15%
         act: nic_act_2025
         source: >-
           National Insurance Contributions (Secondary Class 1 Contributions) Act 2025, s. 1(1) (per the secondary
