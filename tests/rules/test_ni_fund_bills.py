@@ -89,18 +89,21 @@ def test_raising_class_1a_on_top_of_the_employers_rate_gets_a_warning(fund, unde
 
 
 def test_an_amendment_reaches_the_rules_that_follow_it(under):
-    (class1a, class1b, monthly), _ = under(
+    (monthly,), _ = under(
         ruletrace.load("uk_law"),
-        "class1a_nic class1b_nic employer_nic",
+        "employer_nic",
         f"class1_secondary_rate: {{{APRIL}, value: 16%}}",
         f"upper_secondary_threshold_annual: {{{APRIL}, value: 30000}}",
         set={
             "law_date": "2027-06-30",
-            "taxable_benefits": 1000,
-            "settlement_amount": 100,
             "earnings": 3000,
             "earnings_period": "month",
             "category": "M",
         },
     )
-    assert (class1a, class1b, monthly) == (160, 16, 80)
+    assert monthly == 80
+
+
+def test_classes_1a_and_1b_follow_a_bill_on_the_employers_rate(fund, under):
+    rates, _ = under(fund, "class1a_rate class1b_rate", f"class1_secondary_rate: {{{APRIL}, value: 16%}}")
+    assert [each[:5].tolist() for each in rates] == [[0.138, 0.138, 0.15, 0.15, 0.16]] * 2

@@ -17,8 +17,6 @@ def test_amendments_to_the_payslip_move_the_fund_as_those_to_its_figures_do(cli)
 
     amended = receipts(
         "employer_rate=baseline + 1.2%",
-        "class1a_rate=baseline + 1.2%",
-        "class1b_rate=baseline + 1.2%",
         "secondary_threshold=5000",
         "employee_nic=baseline + 1% * main_band_earnings",
     )

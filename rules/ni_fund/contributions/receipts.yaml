@@ -57,6 +57,20 @@ changes:
     source: Up-rating report (2024), paragraph E.6
     formula: settlements_share * mean_earnings
 
+  class1a_rate:
+    title: Class 1A is charged at the employer's rate, so it follows a bill that amends that
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 10(5)
+    from: 2023-04-06
+    formula: class1_secondary_rate
+
+  class1b_rate:
+    title: Class 1B is charged at the employer's rate, so it follows a bill that amends that
+    basis: law
+    source: Social Security Contributions and Benefits Act 1992, s. 10A(6) (per the secondary percentage)
+    from: 2023-04-06
+    formula: class1_secondary_rate
+
   contributions_paid:
     title: Contributions are aligned to the latest accounts
     source: Up-rating report (2024), paragraphs E.10 and E.11
