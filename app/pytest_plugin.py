@@ -39,13 +39,14 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
 class _PackFile(pytest.File):
     def collect(self) -> Iterator[pytest.Item]:
         from ruletrace.evaluator.verification.suite import kind_of, suite_of
+        from ruletrace.graph.linking.options import Options
         from ruletrace.graph.packs.packs import load_pack
         from ruletrace.graph.program import Program
         from ruletrace.graph.support.diagnostics import RuleError
 
         try:
             pack = load_pack(self.path.parent)
-            Program(pack)
+            Program(pack, Options(awaits_bills=True))
             suite = suite_of(pack)
         except RuleError as raised:
             raise self.CollectError(str(raised)) from None
@@ -64,12 +65,13 @@ class _PackCheck(pytest.Item):
         self.pack = pack
 
     def runtest(self) -> None:
+        from ruletrace.graph.linking.options import Options
         from ruletrace.graph.program import Program
         from ruletrace.graph.support.diagnostics import Problems
 
         problems = Problems()
         with problems.catching():
-            Program(self.pack).check()
+            Program(self.pack, Options(awaits_bills=True)).check()
         if problems.errors:
             pytest.fail("\n\n".join(map(str, problems.errors)), pytrace=False)
 

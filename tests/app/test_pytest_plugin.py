@@ -6,7 +6,7 @@ import sys
 def test_packs_are_collected_as_tests(write):
     law = """
         format: 1
-        rules: {x: {input: {min: 0, max: 9}}}
+        rules: {x: {input: {min: 0, max: 9}}, before: {formula: 'x(without = "a_bill_to_come")'}}
         examples: {one: {given: {x: 1}, expect: {x: 1}}}
         invariants: {small: {holds: x < 10}, tiny: {holds: x < 5}}
     """
