@@ -25,6 +25,7 @@ from ruletrace.graph.syntax.definitions import (
     Rule,
     Solve,
     formulas_of,
+    limits_of,
 )
 from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Selection, WhatIf, names_in, walk
@@ -51,12 +52,13 @@ class Callers:
         sites = [site for name in program.rules for site in self._sites_in(name)]
         self._every = [site.call for site in sites if site.call]
         self._sites = [site for site in sites if site.replaced]
+        self._solved = {name for site in self._sites if site.call is None for name in site.replaced}
 
     def calls_of(self, rule: Rule, invariant: Invariant) -> Iterator[Invariant]:
         """For conditions on the values that a rule takes, which have a kind and a unit only in a call."""
         calls = _distinct(call for call in self._every if call.rule.name == rule.name)
         outer = (site for site in self._above(rule.name) if not (site.call and rule.name in site.callees))
-        unsure = self._not_inputs(name for site in outer for name in site.replaced)
+        unsure = self._not_covered(name for site in outer for name in site.replaced)
         invariant = replace(invariant, takes=rule.takes, unsure=unsure)
         yield from (replace(invariant, under=call) for call in calls if _stands_alone(call))
         if all(each.default for each in rule.takes):
@@ -91,7 +93,7 @@ class Callers:
             given = {name.name: value for name, value in call.bindings if name.name in read}
             adds_more = self._not_inputs(given) or (by_cell and any(names_in(given.values())))
             yield replace(invariant, under=call, only_between_pennies=not adds_more)
-        if rules := self._not_inputs(unsure):
+        if rules := self._not_covered(unsure):
             yield replace(invariant, unsure=rules)
 
     def _can_follow(self, call: WhatIf) -> bool:
@@ -109,6 +111,14 @@ class Callers:
         reach, free = self.reach, reduce(or_, map(self.reach.free_in, formulas), 0)
         beneath = reach.beneath(name.name for name in names_in(formulas))
         return {name for name in beneath if name not in reach.bits or free & reach.bits[name]}
+
+    def _not_covered(self, replaced: Iterable[str]) -> frozenset[str]:
+        """Those that may take a value which a trial does not give them. A solve heeds no limit of what it varies."""
+        names = set(replaced)
+        limits = ((name, limits_of(self.program.rules[name])) for name in names & self._solved)
+        return self._not_inputs(names) | {
+            name for name, each in limits if each and (each.minimum is not None or each.maximum is not None)
+        }
 
     def _not_inputs(self, names: Iterable[str]) -> frozenset[str]:
         rules = self.program.rules

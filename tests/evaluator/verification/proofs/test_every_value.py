@@ -173,6 +173,12 @@ def test_conditions_meet_what_ifs_that_cannot_be_followed(pack, cli, caller, mor
     assert ("E066" in cli("run", folder).stderr) == (verdict == "undecided")
 
 
+def test_a_solve_may_try_an_input_beyond_its_limits(prove):
+    rules = "rules:\n  a: {input: {min: 0, max: 1, default: 0}}\n  r: {cases: [{when: a < 2, formula: a}]}\n"
+    assert prove(rules)[0].startswith("proved")
+    assert prove(rules + "  s: {solve: r = 1, vary: a, between: [0, 5]}\n")[0].startswith("undecided")
+
+
 def test_a_call_meets_the_what_ifs_around_it(prove):
     rules = "rules:\n  b: {value: 0}\n  r: {takes: [a], cases: [{when: a < 2, value: 1}]}\n  s: {formula: r(b)}\n"
     assert prove(rules)[0].startswith("proved")
