@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import ruletrace
-from ruletrace.evaluator.compiled import bell_curve, draws, linking
+from ruletrace.evaluator.compiled import bell_curve, compiler, draws, linking
 from ruletrace.evaluator.execution import machine
 from ruletrace.evaluator.numerics.draws import Rows, fill_with_numpy
 
@@ -72,6 +72,6 @@ def test_a_run_with_kernels_has_the_same_draws(pack, monkeypatch):
     folder = pack(text)
     expected = ruletrace.load(folder).run("doubled")["doubled"].values
     monkeypatch.setattr(machine, "WORTH_COMPILING_DRAWS", 0)
-    with compiling(), mock.patch.object(draws, "filler", wraps=draws.filler) as filler:
+    with compiling(), mock.patch.object(compiler, "filler", wraps=draws.filler) as filler:
         assert (ruletrace.load(folder).run("doubled")["doubled"].values == expected).all()
     assert filler.called
