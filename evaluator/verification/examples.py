@@ -14,6 +14,7 @@ from ruletrace.evaluator.verification.given import slips_in_given
 from ruletrace.evaluator.verification.search.overlay import (
     Effort,
     plain_program,
+    refuse_awaited_acts,
     rules_for,
     staged,
     variables_of,
@@ -99,6 +100,7 @@ def stage_example(pack: Pack, example: Example, effort: Effort, invariant: Invar
     program = staged(pack, with_given(pack, options, given), example.span)
     if unknown := list(_unknown_names(program, example)):
         raise RuleError(*unknown)
+    refuse_awaited_acts(program, expected_names(example))
     return program
 
 

@@ -20,9 +20,19 @@ from ruletrace.graph.packs.rules import read_change, records_named
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, Span, error, nearest
 from ruletrace.graph.syntax.contents import Pack
-from ruletrace.graph.syntax.definitions import BASE_SCENARIO, Branch, Cases, Change, Formula, Input, Rule, Supplied
+from ruletrace.graph.syntax.definitions import (
+    BASE_SCENARIO,
+    Branch,
+    Cases,
+    Change,
+    Formula,
+    Input,
+    Rule,
+    Supplied,
+    formulas_of,
+)
 from ruletrace.graph.syntax.parser import parse_formula
-from ruletrace.graph.syntax.tree import Constant, as_name
+from ruletrace.graph.syntax.tree import Constant, WhatIf, as_name, walk
 from ruletrace.graph.syntax.yaml_tree import Text, Tree
 from ruletrace.graph.values.cells import Cells
 from ruletrace.graph.values.dimensions import RECORD, Dimension
@@ -77,6 +87,18 @@ def staged(pack: Pack, options: Options, span: Span) -> Program:
         return Program(pack, options)
     except CallError as reason:
         raise error("E019", str(reason), span) from None
+
+
+def refuse_awaited_acts(program: Program, names: Sequence[str]) -> None:
+    """Leaving out an Act that is not there changes nothing, so a test that rests on doing so would show nothing."""
+    awaited = {span for _, span in program.staging.awaited_acts}
+    if not awaited:
+        return
+    bodies = (body for name in sorted(program.reach.beneath(names)) for body in program.reach.bodies.get(name, ()))
+    for part in (part for body in bodies for formula in formulas_of(body) for part in walk(formula)):
+        if isinstance(part, WhatIf) and (act := part.settings.get("without")) and act.span in awaited:
+            hint = "correct the name; a bill's Act can be tested under a `scenario` that makes its changes"
+            raise error("E019", f"this test leaves out an Act, but nothing has `act: {act.value}`", act.span, hint)
 
 
 @lru_cache(maxsize=4)
@@ -170,4 +192,5 @@ def program_of_cases(pack: Pack, invariant: Invariant, variables: Sequence[Varia
     if (kind := program.type_of(verdict_name(invariant, plain))).kind != "boolean":
         hint = "compare it with something"
         raise error("E402", f"`holds` must be true or false, but this is {kind}", invariant.holds.span, hint)
+    refuse_awaited_acts(program, [verdict_name(invariant, plain)])
     return program

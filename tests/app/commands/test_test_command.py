@@ -74,11 +74,26 @@ def test_invariants_that_share_a_run_still_fail_one_by_one(pack, cli):
 def test_a_pack_that_names_the_act_of_a_bill_can_be_tested(pack, cli, command):
     folder = pack(
         'rules:\n  fee: {value: 2}\n  effect: {formula: fee - fee(without = "fee_bill")}\n'
-        "invariants: {no_effect: {holds: effect = 0}}\n"
+        "invariants: {positive: {holds: fee > 0}}\n"
     )
     done = cli(command, folder)
     assert done.exit_code == 0 and "warning[W005]: nothing has `act: fee_bill`" in done.stderr
     assert "error[E019]" in cli("run", folder).stderr
+
+
+@pytest.mark.parametrize(
+    ("command", "test"),
+    [
+        ("test", "examples: {one: {expect: {effect: 0}}}"),
+        ("test", "invariants: {one: {holds: effect >= 0}}"),
+        ("prove", """invariants: {one: {holds: 'fee >= fee(without = "fee_atc")'}}"""),
+    ],
+)
+def test_a_test_that_rests_on_leaving_out_an_absent_act_fails(pack, cli, command, test):
+    done = cli(
+        command, pack(f'rules:\n  fee: {{value: 2}}\n  effect: {{formula: fee - fee(without = "fee_atc")}}\n{test}')
+    )
+    assert done.exit_code == 1 and "this test leaves out an Act, but nothing has `act: fee_atc`" in done.stderr
 
 
 @pytest.mark.parametrize("facts", ["given: {rate: 8}", "records: rates.csv"])
