@@ -51,9 +51,11 @@ def certain_gaps(program: Program, roots: Sequence[Node]) -> list[Problem]:
     certain = _lacks(program, sought, foresight, certain=True)
     if not certain:
         return []
-    possible = _lacks(program, sought, foresight, certain=False)
     problems = [_problem(program, code, lack) for (code, _), lack in certain.items()]
-    for (code, name), lack in possible.items():
+    if all(code == NOT_IN_FORCE for code, _ in certain):
+        # Law that has ended is no sign that a table has been outrun.
+        return problems
+    for (code, name), lack in _lacks(program, sought, foresight, certain=False).items():
         if (code, name) not in certain and code in (MISDATED, TABLE_GAP):
             problems.append(_problem(program, code, lack, is_certain=False))
     return problems

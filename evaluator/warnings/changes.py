@@ -1,16 +1,17 @@
-"""A word for each change that does nothing to the results shown, or does it twice, with the reason."""
+"""A word for each change that does nothing to the results shown, does it twice or outlasts its end, with the reason."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from datetime import date
+from itertools import pairwise
 
-from ruletrace.graph.linking.dependencies import change_days
+from ruletrace.graph.linking.dependencies import change_days, expiry
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, some_of
 from ruletrace.graph.syntax import tree
-from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Supplied, formulas_of
+from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Dated, Supplied, formulas_of
 from ruletrace.graph.values.cells import GAP
 
 _MOST_MARKED = 3
@@ -105,6 +106,38 @@ def changes_made_twice(program: Program, names: Sequence[str]) -> Iterator[Probl
                 marks = (Mark(later.span, "this is made twice"), Mark(first.span, "this starts from them"))
                 hint = f"in the earlier one, write `baseline(without = …)` in place of `{name}(without = …)`"
                 yield Problem("W025", message, marks, hint)
+
+
+def changes_outlasted(program: Program, used: Collection[Place]) -> Iterator[Problem]:
+    """A rule that is projected from its own last value carries on from the one that a bill gave it for a time."""
+    if program.world.changes.get(LAW_DATE):
+        # Results for given days need not read any after the change has ended.
+        return
+    found = [each for each in program.bills.changes if place_of(each) in used and _is_carried_on(program, each)]
+    if found:
+        names = some_of(dict.fromkeys(f"`{change.name}`" for change in found))
+        message = f"later years of {names} are projected from the bill's figure, so the change outlasts its last day"
+        hint = (
+            "if it is meant to be temporary, give the change an `act`, "
+            'and from the next day add one with the formula `baseline(without = "that_act")`'
+        )
+        yield Problem("W026", message, tuple(Mark(change.span) for change in found[:_MOST_MARKED]), hint)
+
+
+def _is_carried_on(program: Program, change: Change) -> bool:
+    time, (own, *laid_over) = program.time, program.world.layers(change.name)
+    if not (time and change.until and isinstance(body := own.body, Dated) and body.entries and body.thereafter):
+        return False
+    if not tree.mentions(body.thereafter, change.name):
+        return False
+    # The day whose value stands for a period, and so is the base of the next.
+    end = 0 if program.rules[change.name].within_period == "start" else 1
+    days = [time.period(position)[end] for position in range(len(time))]
+    for day, next_day in pairwise(days):
+        if Layer(change.body, change).applies_on(day) and next_day > change.until:
+            later = [each for each in laid_over if each.change and each.change.start and each.change.start > day]
+            return next_day >= expiry(body) and not any(each.applies_on(next_day) for each in later)
+    return False
 
 
 def _without_an_act(change: Change) -> Iterator[tree.WhatIf]:

@@ -57,15 +57,26 @@ def conditions_to_run_alongside(program: Program, names: Iterable[str]) -> list[
         return []
 
 
-def warnings_due(program: Program, names: Iterable[str], known: Mapping[str, Result]) -> list[Problem]:
+def warnings_due(program: Program, names: Sequence[str], known: Mapping[str, Result]) -> list[Problem]:
     """The declared warnings about any rule beneath these, whose conditions hold. `known` may hold the conditions."""
     relevant = _relevant(program, names)
     conditions = _conditions(relevant)
     try:
         results = known if known.keys() >= set(conditions) else _worked_out(program, conditions)
     except RuleError as raised:
-        return [_unchecked(each, raised.problems[0]) for each in relevant]
-    return [problem for each in relevant if (problem := _judged(each, results[each.when.text]))]
+        return [_unchecked(relevant[0], raised.problems[0])]
+    found, causes = [], set[object]()
+    for each in relevant:
+        result = results[each.when.text]
+        if problem := _given(each, result):
+            found.append(problem)
+        elif result.faulty.any() and not any(known[name].faulty.any() for name in names if name in known):
+            # A fault in the results is told already, and any other is told once, however many conditions it spoils.
+            cause = result.problem(tuple(np.argwhere(result.faulty)[0]))
+            if (cause.code, cause.marks) not in causes:
+                causes.add((cause.code, cause.marks))
+                found.append(_unchecked(each, cause))
+    return found
 
 
 def _relevant(program: Program, names: Iterable[str]) -> list[PackWarning]:
@@ -92,14 +103,13 @@ def _worked_out(program: Program, conditions: Sequence[str]) -> Mapping[str, Res
     return evaluate(program, conditions, keep_going=True)
 
 
-def _judged(warning: PackWarning, result: Result) -> Problem | None:
+def _given(warning: PackWarning, result: Result) -> Problem | None:
     holds = np.argwhere((result.numbers != 0) & ~result.faulty & ~result.not_applicable)
     if len(holds):
         at = {each.name: each.label(int(place)) for each, place in zip(result.dimensions, holds[0], strict=True)}
         mark = Mark(warning.when.span, f"first true at {cell_text(at)}" if at else "")
         return Problem("W020", warning.message, (mark,), warning.hint)
-    faulty = np.argwhere(result.faulty)
-    return _unchecked(warning, result.problem(tuple(faulty[0]))) if len(faulty) else None
+    return None
 
 
 def _unchecked(warning: PackWarning, cause: Problem) -> Problem:

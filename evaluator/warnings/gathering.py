@@ -9,6 +9,7 @@ from functools import partial
 from ruletrace.evaluator.results.result import Result
 from ruletrace.evaluator.warnings.changes import (
     changes_made_twice,
+    changes_outlasted,
     idle_changes,
     place_of,
     repeated_settings,
@@ -66,6 +67,7 @@ def warnings_about(first: Asked, *others: Asked) -> list[Problem]:
     found += first.program.settings_unread(reached)
     found += repeated_settings(first.program)
     found += changes_made_twice(first.program, first.names)
+    found += changes_outlasted(first.program, changes_used)
     found += idle_changes(first.program, watched, changes_used, reached)
     return once_each(found)
 

@@ -34,6 +34,10 @@ class Timeline:
         self.read_on: Node | None = None
         self._nodes: dict[tuple[int, _Reading, Node | None], Node] = {}
 
+    @property
+    def is_numeric(self) -> bool:
+        return self.scope.expansion.findings.rules[self.rule].is_numeric
+
     def lower(self) -> Node:
         scope, time = self.scope, self.scope.expansion.time
         dated = [layer.body for layer in self.layers if isinstance(layer.body, Dated) and not layer.body.keyed_on]
@@ -111,9 +115,10 @@ class Timeline:
             return self.projection(scope, body, body.thereafter, None if body.keyed_on else day)
         when = f" for {body.keyed_on.name} {{day}}" if body.keyed_on else " on {day}" if day else ""
         if isinstance(reading, Entry):
-            refusal = Refusal(
-                "E068", f"`{name}` has no value{when}: it ceased on {reading.start}", GAP, span=reading.span
-            )
+            is_amended = any(each.change and each.body is body for each in self.layers)
+            hint = "other rules still read it; for an amount that is no longer paid, give it the value 0"
+            message = f"`{name}` has no value{when}: it ceased on {reading.start}"
+            refusal = Refusal("E068", message, GAP, hint if is_amended and self.is_numeric else "", span=reading.span)
         elif reading == _EXPIRED:
             last = expiry(body) - timedelta(days=1)
             hint = "add an entry, or a projection under `thereafter:`"
@@ -162,11 +167,10 @@ class Timeline:
         if how in ("start", "end"):
             node, remark = values[0 if how == "start" else -1], f"read at the {how} of the period"
             return scope.node(PassageNode, node, detail=Passage("period", self.rule.span, remark=remark))
-        hint = "say `within_period: start`, `end` or `average`, or read it on a `law_date`"
-        changed = scope.fault("E069", f"`{self.rule.name}` changes on {starts[1]}, inside the period", hint=hint)
+        changed = self.change_inside(starts[0], starts[1], last)
         in_force = [scope.apply("not", scope.apply("is_gap", value)) for value in values]
         if how == "average":
-            if not scope.expansion.findings.rules[self.rule].is_numeric:
+            if not self.is_numeric:
                 return scope.fault("E069", f"`{self.rule.name}` is not a number, so it has no average")
             node = self.average(starts, [within_limits(scope, value) for value in values], last)
         else:
@@ -177,6 +181,21 @@ class Timeline:
         for other in in_force[1:]:
             node = scope.when(scope.apply("=", in_force[0], other), node, changed)
         return node
+
+    def change_inside(self, first: date, day: date, last: date) -> Node:
+        """Whoever wrote a change can move its dates, but cannot say how another's rule is to be read."""
+        message = f"`{self.rule.name}` changes on {day}, inside the period"
+        hint, span = "say `within_period: start`, `end` or `average`, or read it on a `law_date`", None
+        for change in (layer.change for layer in self.layers if layer.change and day in change_days(layer.change)):
+            one_day = timedelta(days=1)
+            if day == change.start:
+                dates = f"start the change on {first} or {last + one_day}"
+            else:
+                dates = f"end the change on {first - one_day} or {last}"
+            hint, span = f"these results take one value from {first} to {last}, so {dates}", change.span
+            if self.is_numeric:
+                hint += ", or give that whole period a blended figure"
+        return self.scope.fault("E069", message, hint=hint, span=span)
 
     def average(self, starts: list[date], values: list[Node], last: date) -> Node:
         scope = self.scope

@@ -48,6 +48,13 @@ def test_a_condition_that_cannot_be_worked_out_is_not_taken_for_false(pack, cli)
     assert "`hearths` could not be checked" in done.stderr
 
 
+def test_one_cause_is_told_once_and_not_beside_a_refusal(pack, cli):
+    folder = pack(PACK + "  again: {about: duty, when: steep, message: so would duty}\n")
+    assert cli("run", folder, "--show", "duty", "--set", "rate=0").stderr.count("could not be checked") == 1
+    refused = cli("run", folder, "--show", "duty", "--set", "rate=0", "--set", "hearths=1 / rate")
+    assert refused.exit_code == 1 and "warning" not in refused.stderr
+
+
 def test_python_gets_a_rule_warning(pack):
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
