@@ -192,7 +192,7 @@ def test_a_run_says_what_limits_it(fund, write, options, words):
 
 
 def test_an_edition_before_the_first_forecast_is_refused(fund):
-    with pytest.warns(), pytest.raises(ruletrace.RuleError, match="give a later --law-as-of"):
+    with pytest.raises(ruletrace.RuleError, match="give a later --law-as-of"):
         fund.run(["pay_growth"], law_as_of="2023-06-01")
 
 

@@ -7,6 +7,7 @@ import pytest
 import ruletrace
 
 APRIL = "from: 2027-04-06"
+OCTOBER = "from: 2027-10-06"
 ONE_YEAR = f"{APRIL}, until: 2028-04-05"
 
 
@@ -37,7 +38,12 @@ def at(year):
     ("change", "rule", "words"),
     [
         (f"secondary_threshold_annual: {{{APRIL}, value: 9100}}", "price_level", "fixes in cash, for ever"),
-        (f"new_state_pension_rate: {{{ONE_YEAR}, value: 270}}", "price_level", "goes on after any `until`"),
+        (f"new_state_pension_rate: {{{ONE_YEAR}, value: 270}}", "total_payments", "outlasts its last day"),
+        (
+            f"employee_main_rate: {{{OCTOBER}, formula: 'if abs(earnings - £28000) < £2000 then 0 else baseline'}}",
+            "class1_due",
+            "counts from the wrong month",
+        ),
         ("price_uprating: {from: 2028-04-10, value: 0}", "new_state_pension_rate", "misses that year's"),
         (f"triple_lock_minimum: {{{APRIL}, value: 0}}", "projected_benefits", "one smooth path"),
         (f"triple_lock: {{{APRIL}, formula: uprating_cpi}}", "projected_benefits", "the adjusted lock takes over"),
@@ -63,7 +69,7 @@ def test_a_rise_for_one_winter_is_paid_for_its_months_and_then_ends(fund, under)
     )
     assert effect[at(2027)] == pytest.approx((whole_year - before)[at(2027)] / 2)
     assert abs(effect[at(2029) :]).max() < 1
-    assert "for ever" not in said and "goes on" not in said
+    assert "for ever" not in said and "outlasts" not in said
 
 
 def test_nif_says_that_it_pays_such_a_rise_all_year(under):
@@ -104,6 +110,27 @@ def test_an_amendment_reaches_the_rules_that_follow_it(under):
     assert monthly == 80
 
 
-def test_classes_1a_and_1b_follow_a_bill_on_the_employers_rate(fund, under):
-    rates, _ = under(fund, "class1a_rate class1b_rate", f"class1_secondary_rate: {{{APRIL}, value: 16%}}")
-    assert [each[:5].tolist() for each in rates] == [[0.138, 0.138, 0.15, 0.15, 0.16]] * 2
+@pytest.mark.parametrize("rule", ["class1_secondary_rate", "employer_rate"])
+def test_classes_1a_and_1b_follow_a_bill_on_the_employers_rate(fund, under, rule):
+    rates, _ = under(fund, "class1a_rate class1b_rate", f"{rule}: {{{OCTOBER}, value: 16%}}")
+    assert [each[:6].tolist() for each in rates] == [pytest.approx([0.138, 0.138, 0.15, 0.15, 0.155, 0.16])] * 2
+
+
+@pytest.mark.parametrize(
+    ("rule", "change"),
+    [
+        ("class1_due", "employment_allowance: {{{}, value: 15000}}"),
+        ("statutory_compensation", "statutory_maternity_pay_rate: {{{}, value: 300}}"),
+    ],
+)
+def test_a_change_from_october_counts_for_half_of_the_year(fund, under, rule, change):
+    (half,), (whole,) = (under(fund, rule, change.format(start))[0] for start in (OCTOBER, APRIL))
+    before = fund.run(rule)[rule].values
+    assert abs(whole - before)[at(2027)].max() > 1000
+    assert (half - before)[at(2027)] == pytest.approx((whole - before)[at(2027)] / 2, abs=1e-6)
+
+
+def test_ending_a_benefit_with_ceased_gets_one_error_that_says_what_to_write(fund, under):
+    with pytest.raises(ruletrace.RuleError, match="give it the value 0") as raised:
+        under(fund, "total_payments", f"jsa_rate: {{{APRIL}, value: ceased}}")
+    assert [problem.code for problem in raised.value.problems] == ["E068"]

@@ -73,14 +73,6 @@ rules:
       last(figure_is_amended and not figure_is_uprated
       and abs(closing_figure - previous(closing_figure, closing_figure)) < £0.001)
 
-  figure_is_carried_on:
-    title: Whether the bill sets a rate or limit from which all later years are then up-rated
-    basis: method
-    source: A step in some year, which is still there in the last
-    formula: >-
-      any(figure_is_amended and not figure_is_uprated, over = year)
-      and last(figure_is_amended and figure_is_uprated and closing_figure > 0)
-
   rise_changes_too_late:
     title: Whether an up-rating is changed after the first day of its year
     basis: method
@@ -114,7 +106,7 @@ rules:
     basis: method
     source: Each rate less its NHS allocation
     formula: >-
-      min(class1_main_rate - class1_main_nhs_rate, class1_secondary_rate - class1_secondary_nhs_rate,
+      min(class1_main_rate - class1_main_nhs_rate, standard_employer_rate - class1_secondary_nhs_rate,
       class1a_rate - class1a_nhs_rate, class1b_rate - class1b_nhs_rate, class4_main_rate - class4_main_nhs_rate)
 
   class1a_moves_twice:
@@ -122,8 +114,17 @@ rules:
     basis: method
     source: The rates with the bill and without it
     formula: >-
-      abs(class1_secondary_rate - class1_secondary_rate(bill_clauses = 0)) > 0.000001
-      and max(abs(class1a_rate - class1_secondary_rate), abs(class1b_rate - class1_secondary_rate)) > 0.000001
+      abs(yearly_employer_rate - yearly_employer_rate(bill_clauses = 0)) > 0.000001
+      and max(abs(class1a_rate - yearly_employer_rate), abs(class1b_rate - yearly_employer_rate)) > 0.000001
+
+  class1_change_is_missed:
+    title: Whether Class 1 changes inside the year in a way that no specimen shows
+    basis: method
+    source: A spell that is not needed is worked out on the first pay day, and should equal the spell that holds it
+    formula: >-
+      abs(last(class1_in_spell, along = law_spell)
+      - class1_in_spell[law_spell = min(first(spell_of_month, along = pay_month), last(law_spell, along = law_spell))])
+      > £0.5 million
 
   class1_varies_by_age:
     title: Whether a payslip's contributions have been made to depend on the age group
@@ -143,14 +144,6 @@ warnings:
     when: figure_is_frozen_for_ever
     message: the bill fixes in cash, for ever, a rate or limit that would otherwise be up-rated each year
     hint: to have the new figure up-rated, end the change with `until` on a 5 April
-
-  carried_on:
-    about: uprating_cpi
-    when: figure_is_carried_on
-    message: later years are up-rated from a figure that the bill sets, so its effect goes on after any `until`
-    hint: >-
-      if it is meant to be temporary, give the change an `act`, and from the next day add one with the formula
-      `baseline(without = "that_act")`
 
   late_uprating:
     about: uprating_cpi
@@ -182,7 +175,13 @@ warnings:
     about: contributions_paid
     when: class1a_moves_twice
     message: Classes 1A and 1B already follow the employer's rate, and the bill leaves them at a different one
-    hint: if they are meant to move with it, change `class1_secondary_rate` alone
+    hint: if they are meant to move with it, change the employer's rate alone
+
+  missed_change:
+    about: class1_due
+    when: class1_change_is_missed
+    message: a change to Class 1 inside a tax year could not be placed, so it counts from the wrong month
+    hint: start the change on 6 April and end it on 5 April, and apportion that year's figure
 
   class1_by_age:
     about: class1_due

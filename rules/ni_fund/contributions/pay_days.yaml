@@ -23,12 +23,28 @@ rules:
       specimen_contributions(law_date = monthly_pay_day, earnings = specimen_multiple * mean_earnings,
       sacrificed_pay = if payslip_kind = "sacrificing" then specimen_multiple * mean_earnings / 10 else 0)
 
+  allowance_on_pay_day:
+    title: Employment Allowance of a specimen employer, on the month's pay day
+    basis: method
+    source: Four sizes of employer
+    note: The allowance is a yearly sum, so a change to it inside the year is apportioned by months.
+    unit: GBP
+    formula: >-
+      employment_allowance_used(law_date = monthly_pay_day, employer_class1_total = specimen_multiple * mean_earnings)
+
+  moves_after_month:
+    title: Whether a figure differs on the next pay day
+    basis: method
+    source: A comparison, to a penny
+    takes: [figure]
+    formula: abs(next(figure, figure, along = pay_month) - figure) > £0.01
+
   law_changes_after_month:
     title: Whether the law of the next pay day differs
     basis: method
     source: A comparison of the specimens
     formula: >-
-      any(abs(next(specimens_on_pay_day, specimens_on_pay_day, along = pay_month) - specimens_on_pay_day) > £0.01,
+      any(moves_after_month(specimens_on_pay_day) or moves_after_month(allowance_on_pay_day),
       over = (specimen_multiple, payslip_kind))
 
   spell_of_month:

@@ -6,6 +6,20 @@ rules:
     source: Up-rating report (2024), paragraph E.12
     formula: 1 - northern_ireland_contribution_share
 
+  standard_employer_rate:
+    title: Employer's rate on an employee on letter A who has mean pay
+    basis: method
+    source: The payslip's own rule, so that an amendment to it or to the rate beneath it is followed
+    shown_as: percent
+    formula: employer_rate(level_pay = mean_earnings)[payslip_kind = "standard", employee_age = "from_35"]
+
+  yearly_employer_rate:
+    title: Employer's rate for the year as a whole
+    basis: assumed
+    source: A rate that changes inside the year is blended, as it was for 2022-23
+    shown_as: percent
+    formula: mean(standard_employer_rate(law_date = monthly_pay_day), over = pay_month)
+
   uk_contributions_due:
     title: Contributions that fall due for the year in the United Kingdom, before alignment
     basis: method
@@ -33,12 +47,21 @@ rules:
         formula: britain_share * uk_contributions_due
     otherwise: britain_share * previous(uk_contributions_due, a_year_before(uk_contributions_due))
 
+  statutory_pay_on_day:
+    title: Mean weekly statutory pay under one day's law
+    basis: method
+    source: Up-rating report (2024), paragraph E.19
+    unit: GBP/week
+    formula: mean_statutory_pay(maternity_allowance_rate = statutory_maternity_pay_rate)
+
   unaligned_statutory_pay:
     title: Statutory payments made good by the Consolidated Fund, before alignment
     basis: method
     source: Up-rating report (2024), paragraphs E.19 and E.20
     unit: GBP million
-    formula: surveyed_maternity_pay_caseload * employee_index * mean_statutory_pay * weeks_paid
+    formula: >-
+      surveyed_maternity_pay_caseload * employee_index * weeks_paid
+      * mean(statutory_pay_on_day(law_date = monthly_pay_day), over = pay_month)
 
   share_made_good:
     title: Share of recoveries that the Consolidated Fund makes good
@@ -62,14 +85,14 @@ changes:
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 10(5)
     from: 2023-04-06
-    formula: class1_secondary_rate
+    formula: yearly_employer_rate
 
   class1b_rate:
     title: Class 1B is charged at the employer's rate, so it follows a bill that amends that
     basis: law
     source: Social Security Contributions and Benefits Act 1992, s. 10A(6) (per the secondary percentage)
     from: 2023-04-06
-    formula: class1_secondary_rate
+    formula: yearly_employer_rate
 
   contributions_paid:
     title: Contributions are aligned to the latest accounts
