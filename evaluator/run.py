@@ -20,6 +20,8 @@ from ruletrace.graph.syntax.contents import Pack
 
 @dataclass(frozen=True)
 class Run:
+    """The results of a run, by rule, with every warning about them."""
+
     program: Program
     results: dict[str, Result]
     warnings: list[Problem]

@@ -19,6 +19,8 @@ from ruletrace.graph.syntax.yaml_tree import Text
 
 @dataclass(frozen=True)
 class PackWarning:
+    """One item of a pack's `warnings:`."""
+
     about: Text
     when: Text
     message: str

@@ -5,6 +5,8 @@ The rules that a run uses are always expanded and checked again, so no entry her
 
 from __future__ import annotations
 
+from hashlib import sha256
+
 from ruletrace.graph.cache.store import key_of, shelf_for
 from ruletrace.graph.packs.packs import shipped_folder
 from ruletrace.graph.program import Program
@@ -55,7 +57,7 @@ def _key(program: Program) -> str:
     # Any one constant reads no rule, so one payslip's check serves the next.
     settings = [(name, value) for name, value in options.settings if name not in program.constant_settings]
     columns = sorted(program.records.columns) if program.records else None
-    texts = [source.text for source in program.sources]
+    texts = [sha256(source.text.encode(errors="surrogatepass")).digest() for source in program.sources]
     return key_of(
         texts,
         options.scenario,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from hashlib import file_digest
+from hashlib import file_digest, sha256
 from pathlib import Path
 
 from ruletrace.graph.cache.store import Shelf, hashed, key_of, shelf_for
@@ -21,6 +21,8 @@ from ruletrace.graph.syntax.definitions import TableFile
 
 # A hash of each pack's folder, and of each table, by its path as the reader was given it.
 Digests = dict[Path, str]
+# The size of the buffer that `file_digest` clears for each file.
+_SMALL_BYTES = 2**18
 
 
 @without_collection()
@@ -85,12 +87,12 @@ def _in_folder(folder: Path) -> Iterator[tuple[str, str]]:
                 waiting.append(entry.path)
             is_yaml = entry.name.lower().removesuffix(".txt").endswith((".yaml", ".yml"))
             if is_yaml and (not is_link or lies_within(Path(entry), folder)):
-                yield entry.path, _of_file(Path(entry), "file_bytes")
+                yield entry.path, _of_file(entry, "file_bytes")
 
 
-def _of_file(path: Path, size_limit: str) -> str:
+def _of_file(path: Path | os.DirEntry[str], size_limit: str) -> str:
     with suppress(OSError):
-        if path.is_file() and path.stat().st_size <= limit(size_limit):
-            with path.open("rb") as file:
-                return file_digest(file, "sha256").hexdigest()
+        if path.is_file() and (size := path.stat().st_size) <= limit(size_limit):
+            with open(path, "rb", buffering=0) as file:  # noqa: PTH123 - a Path for each file is slow
+                return (sha256(file.read()) if size < _SMALL_BYTES else file_digest(file, "sha256")).hexdigest()
     return ""

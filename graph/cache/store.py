@@ -8,7 +8,7 @@ import pickle
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, is_dataclass
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
@@ -67,7 +67,7 @@ class Shelf:
             self.folder.parent.mkdir(0o700, parents=True, exist_ok=True)
             self.folder.mkdir(0o700, exist_ok=True)
             for key, value in entries:
-                content = pickle.dumps(value, protocol=5)
+                content = _pickled(value)
                 # No lock is needed: whatever two writers or a full disk leave half done fails its seal.
                 with (self.folder / key).open("wb") as file:
                     file.writelines((_seal(key, content), content))
@@ -116,7 +116,10 @@ def code_digest(package: str) -> str:
         folders[:] = sorted(set(folders) - {"__pycache__"})
         for name in sorted(names):
             if name.endswith((".py", ".json", ".yaml", ".csv", ".css", ".js", ".typ")):
-                digest.update(Path(parent, name).read_bytes().replace(b"\r\n", b"\n"))
+                # A Path and a buffer for each of some hundreds of files would double the time.
+                with open(f"{parent}/{name}", "rb", buffering=0) as file:  # noqa: PTH123
+                    content = file.read()
+                digest.update(content.replace(b"\r\n", b"\n") if b"\r" in content else content)
     return digest.hexdigest()
 
 
@@ -128,6 +131,21 @@ def _seal(key: str, content: bytes | memoryview) -> bytes:
     digest = sha256(key.encode())
     digest.update(content)
     return digest.digest()
+
+
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, value: Any) -> Any:
+        """A record with slots is restored twice as quickly from its arguments as from its state."""
+        kind = type(value)
+        if "__slots__" in vars(kind) and is_dataclass(kind):
+            return kind, tuple(getattr(value, each.name) for each in fields(kind))
+        return NotImplemented
+
+
+def _pickled(value: object) -> bytes:
+    stream = io.BytesIO()
+    _Pickler(stream, protocol=5).dump(value)
+    return stream.getvalue()
 
 
 class _Unpickler(pickle.Unpickler):

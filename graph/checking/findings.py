@@ -30,6 +30,8 @@ class Specialisation:
 
 @dataclass
 class Findings:
+    """`rules` and `parts` give the type of each rule, and of each part of a formula."""
+
     rules: dict[Rule, Type] = field(default_factory=dict)
     parts: dict[Expr, Type] = field(default_factory=dict)
     # What each quoted text or `value:` turned out to mean.

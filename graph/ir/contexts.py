@@ -32,6 +32,8 @@ UNSET = Binding(None, "unset")
 
 @dataclass(eq=False, repr=False)
 class Context:
+    """The law in force and the replacements that are live, where a rule is read."""
+
     world: World
     bindings: Mapping[str, Binding]
     mask: int

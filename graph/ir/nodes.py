@@ -117,6 +117,8 @@ class Data:
 
 @dataclass(frozen=True)
 class Draws:
+    """A stream of random numbers, with one for each cell of `by`."""
+
     distribution: str
     stream: str
     seed: int
@@ -125,6 +127,8 @@ class Draws:
 
 @dataclass(frozen=True)
 class Limits:
+    """What a value must keep to. An empty `one_of` allows any."""
+
     minimum: Fraction | None
     maximum: Fraction | None
     one_of: tuple[Fraction, ...]
@@ -132,12 +136,16 @@ class Limits:
 
 @dataclass(frozen=True)
 class Reduction:
+    """A sum, a mean or the like, over whole dimensions."""
+
     function: str
     over: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Running:
+    """A running sum or product."""
+
     function: str
     along: str
     reverse: bool
@@ -167,6 +175,8 @@ class Chain(Shift):
 
 @dataclass(frozen=True)
 class Grouping:
+    """A reduction that gives one cell for each position on `into`."""
+
     function: str
     over: tuple[str, ...]
     into: str

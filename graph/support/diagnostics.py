@@ -7,7 +7,6 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from difflib import get_close_matches
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -50,10 +49,6 @@ class Span:
     source: Source
     start: int = 0
     end: int = 0
-
-    def __reduce__(self) -> tuple[type[Span], tuple[Source, int, int]]:
-        # This is quicker to restore than a state is.
-        return Span, (self.source, self.start, self.end)
 
     @property
     def line(self) -> int:
@@ -156,6 +151,8 @@ def error(code: str, message: str, span: Span | None = None, hint: str = "", lab
 
 def nearest(word: str, known: Iterable[str]) -> str:
     """A hint that names the closest known word, or lists them all if they are few."""
+    from difflib import get_close_matches
+
     choices = list(known)
     word, folded = word.lower()[:_LONGEST_COMPARED], {choice.lower(): choice for choice in choices}
     likely: Iterable[str] = folded

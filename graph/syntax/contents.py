@@ -18,6 +18,8 @@ from ruletrace.graph.values.dimensions import Dimension
 
 @dataclass(eq=False)
 class Example:
+    """One item of `examples:`."""
+
     name: str
     span: Span
     given: tuple[tuple[Text, Tree], ...]

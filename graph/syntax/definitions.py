@@ -110,6 +110,8 @@ class TableFile:
 
 @dataclass(eq=False)
 class Input:
+    """`input:`, a value that the caller gives."""
+
     kind: Kind = "number"
     minimum: Fraction | None = None
     maximum: Fraction | None = None
@@ -123,6 +125,8 @@ class Input:
 
 @dataclass(eq=False)
 class Draw:
+    """`random:`. `stream` keeps its numbers apart from those of other draws."""
+
     distribution: str
     by: tuple[Text, ...]
     stream: str
@@ -267,7 +271,7 @@ def bounds_of(rule: Rule) -> tuple[Written, ...]:
 def branches(body: Body) -> Iterator[Branch]:
     """Every case and exception of a body, at any depth."""
     outermost = body.cases if isinstance(body, Cases) else body.exceptions if isinstance(body, Formula) else ()
-    return walk(outermost, lambda branch: branch.exceptions)
+    return walk(outermost, lambda branch: branch.exceptions) if outermost else iter(())
 
 
 def results_of(body: Body) -> list[Expr]:

@@ -20,6 +20,8 @@ _ANCHOR = re.compile(r"&\S+\s+")
 
 @dataclass(eq=False, slots=True)
 class Text:
+    """A YAML scalar."""
+
     text: str
     span: Span
     quoted: bool = False
@@ -48,12 +50,16 @@ class Text:
 
 @dataclass(eq=False, slots=True)
 class Items:
+    """A YAML list."""
+
     span: Span
     items: list[Tree] = field(default_factory=list)
 
 
 @dataclass(eq=False, slots=True)
 class Pairs:
+    """A YAML mapping. `flow` if it is written in braces."""
+
     span: Span
     keys: dict[str, Text] = field(default_factory=dict)
     values: dict[str, Tree] = field(default_factory=dict)

@@ -45,10 +45,6 @@ class Scalar:
     kind: Kind
     value: Fraction | str | None
 
-    def __reduce__(self) -> tuple[type[Scalar], tuple[Kind, Fraction | str | None]]:
-        # Quicker to restore from the cache, as a Span is.
-        return Scalar, (self.kind, self.value)
-
 
 NONE = Scalar("number", None)
 

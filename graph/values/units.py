@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 
 from ruletrace.graph.values.currencies import CODE, CURRENCY_OF_SIGN, FOREIGN_CODE, SIGN, SIGN_OF_CURRENCY, sign_in
 
@@ -77,6 +78,7 @@ def _derived(powers: dict[str, Fraction], scale: Fraction) -> Unit:
     return Unit(kept, scale if kept and scale in _SCALES.values() else Fraction(1))
 
 
+@lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
     """`GBP`, `GBP million`, `GBP/week`, `GBP per week` or `%`, which is only notation."""
     if text.strip() in ("%", "1"):
