@@ -5,6 +5,7 @@ import re
 import zipfile
 from datetime import date
 
+from ruletrace.graph.data.spreadsheets.lost_cells import is_ods
 from ruletrace.graph.data.spreadsheets.sheet import DAY_ZERO
 from ruletrace.graph.data.spreadsheets.xls_records import xls_records
 
@@ -19,7 +20,7 @@ def day_zero_of(data: bytes) -> date:
         mode = next((body for code, body in xls_records(data) if code == _XLS_DATE_MODE), b"")
         return _DAY_ZERO_OF_1904 if any(mode) else DAY_ZERO
     archive = zipfile.ZipFile(io.BytesIO(data))
-    if "content.xml" in archive.namelist():
+    if is_ods(data):
         stated = _ODS_DAY_ZERO.search(archive.read("content.xml"))
         return date.fromisoformat(stated[1].decode()) if stated else DAY_ZERO
     return _DAY_ZERO_OF_1904 if _XLSX_1904.search(archive.read("xl/workbook.xml")) else DAY_ZERO

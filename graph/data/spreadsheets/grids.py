@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from ruletrace.graph.data.spreadsheets.date_system import day_zero_of
-from ruletrace.graph.data.spreadsheets.lost_cells import LostCells, Position, lost_cell_finder
+from ruletrace.graph.data.spreadsheets.lost_cells import LostCells, Position, is_ods, lost_cell_finder
 from ruletrace.graph.data.spreadsheets.size_check import check_extent
 from ruletrace.graph.support.diagnostics import RuleError
 
@@ -45,9 +45,11 @@ class Workbook:
 
     def grid(self, name: str) -> Grid:
         with self._reading():
-            sheet = self._book.get_sheet_by_name(name)
+            # calamine does not give those of an ods file, which are found among the lost cells.
+            has_merges = not is_ods(self._data)
+            sheet = self._book.get_sheet_by_name(name, load_merged_cells=has_merges)
             rows: list[list[object]] = [list(row) for row in sheet.to_python(skip_empty_area=False)]
-            grid = Grid(name, rows, sheet.merged_cell_ranges or [], name in self._hidden)
+            grid = Grid(name, rows, sheet.merged_cell_ranges if has_merges else [], name in self._hidden)
             _restore(grid, self._lost_in(name) or LostCells())
             return grid
 

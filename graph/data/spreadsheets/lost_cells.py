@@ -30,12 +30,16 @@ class LostCells:
     merged: list[tuple[Position, Position]] = field(default_factory=list)
 
 
+def is_ods(data: bytes) -> bool:
+    return data.startswith(b"PK") and "content.xml" in zipfile.ZipFile(io.BytesIO(data)).namelist()
+
+
 def lost_cell_finder(data: bytes) -> Callable[[str], LostCells | None]:
     """Takes a sheet's name. Rows and columns count from zero."""
     if not data.startswith(b"PK"):
         return _in_xls(data).get
     archive = zipfile.ZipFile(io.BytesIO(data))
-    if "content.xml" in archive.namelist():
+    if is_ods(data):
         return _in_ods(archive.read("content.xml")).get
     is_stale, parts = bool(_STALE.search(archive.read("xl/workbook.xml"))), _xlsx_parts(archive)
     return lambda name: _in_xlsx(archive.read(parts[name]), is_stale) if name in parts else None
