@@ -28,8 +28,8 @@ PACK = """
       each: {formula: £1 / hearths, source: "Hearth Act 2030, s. 2(1) (per a leaflet)"}
       shock: {random: normal, by: [path]}
       guess: {input: {}}
-      slow: {solve: "sum(exp(sqrt(step * guess) / 1000 * shock) * step ^ guess, over = step) = 5000", vary: guess,
-             between: [0, 1], otherwise: 0}
+      dear: {formula: "normal_inverse(normal_cdf(normal_inverse(normal_cdf(sqrt(step * guess) / 1000 * shock))))"}
+      slow: {solve: "sum(exp(dear) * step ^ guess, over = step) = 5000", vary: guess, between: [0, 1], otherwise: 0}
       mean_slow: {formula: "mean(slow, over = path)"}
 """
 
