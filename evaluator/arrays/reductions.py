@@ -182,7 +182,8 @@ def _running(function: str, reverse: bool, rank: int, axis: int, length: int, bo
                 operation(rows[position - 1], rows[position], out=rows[position])
         else:
             found = operation.accumulate(part, axis)
-        return np.flip(found, axis) if reverse else found
+        # A copy, since NumPy's `exp` and `pow` have other last bits on an array that runs backwards in memory.
+        return np.flip(found, axis).copy() if reverse else found
 
     data = _spread(x.data.astype(float, copy=False), rank, {axis: length})
     add_up, multiply = partial(running, np.add), partial(running, np.multiply)

@@ -19,6 +19,14 @@ def _reciprocal(code: Code, product: str) -> str:
     return code.divide(1.0, tainted(code, product, Value(product)))
 
 
+def _fractional(site: Site, base: str, exponent: str) -> str:
+    code, found = site.code, site.code.variable()
+    code.store(site.numpy(base, exponent), found)
+    with code.when(code.in_any_lane(is_root := code.test("oeq", exponent, 0.5)), is_rare=True):
+        code.store(code.pick(is_root, code.call("sqrt", code.here(base)), code.load(found)), found)
+    return code.load(found)
+
+
 def _shared(site: Site, base: str, exponent: str) -> str:
     """Every lane has the same exponent."""
     code = site.code
@@ -39,7 +47,7 @@ def _shared(site: Site, base: str, exponent: str) -> str:
         with code.when(is_negative):
             code.store(_reciprocal(code, code.load(found)), found)
     with code.when(code.whole("xor", is_squared, "true", "i1"), is_rare=True):
-        code.store(site.numpy(base, exponent), found)
+        code.store(_fractional(site, base, exponent), found)
     return code.load(found)
 
 
@@ -73,5 +81,5 @@ def _by_lane(site: Site, base: str, exponent: str) -> str:
             code.store(code.pick(is_negative, _reciprocal(code, product), product), found)
     # NaN needs no call, since the caller passes it on.
     with code.when(code.in_any_lane(code.both(code.opposite(is_squared), code.test("ord", size, size)))):
-        code.store(code.pick(is_squared, code.load(found), site.numpy(base, exponent)), found)
+        code.store(code.pick(is_squared, code.load(found), _fractional(site, base, exponent)), found)
     return code.load(found)

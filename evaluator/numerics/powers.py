@@ -22,7 +22,13 @@ def power(base: Array, exponent: Array) -> Array:
     is_squared = (size <= LARGEST_SQUARED) & (np.rint(size) == size)
     if is_squared.all():
         return _whole_power(base, exponent)
+    # NumPy takes a square root, which has other last bits, only if the exponent is one value along its inner loop.
+    is_root = np.equal(exponent, 0.5)
+    if is_root.all():
+        return np.sqrt(np.broadcast_to(base, np.broadcast_shapes(base.shape, is_root.shape)))
     found: Array = np.power(base, exponent)
+    if is_root.any():
+        np.sqrt(base, out=found, where=is_root)
     if is_squared.any():
         cells = np.broadcast_to(is_squared, found.shape)
         found[cells] = _whole_power(*(np.broadcast_to(each, found.shape)[cells] for each in (base, exponent)))

@@ -116,6 +116,12 @@ def test_a_power_has_the_same_bits_as_in_the_arrays(exponent):
     assert doubted(profile) == 0
 
 
+def test_a_total_taken_backwards_does_not_alter_the_bits_of_what_follows():
+    total = {"formula": "cumulative_sum(smooth / 50, along = record, reverse = true)"}
+    found = evaluate(program("exp(total)", total=total), ["y", "total"])
+    assert (found["y"].values == np.exp(found["total"].values.copy())).all()
+
+
 def test_dates_are_those_of_the_arrays_on_every_day_of_four_centuries_and_at_both_ends():
     days = np.concatenate([np.arange(-1, 800), np.arange(693_500, 839_700), np.arange(3_651_300, 3_652_061)])
     formulas = [f"{name}(day)" for name in ("year_of", "tax_year_of", "month_of", "day_of", "weekday")]

@@ -26,6 +26,12 @@ def test_a_cell_does_not_depend_on_its_neighbours_or_on_the_shape():
     assert (power(BASES[0], np.tile(exponents, 300)) == np.tile(alone[0], 300)).all()
 
 
+def test_a_power_of_a_half_is_the_square_root_in_any_layout():
+    bases = np.linspace(0.5, 2, 5000)
+    assert (power(bases, np.full(5000, 0.5)) == np.sqrt(bases)).all()
+    assert (power(bases[:, None], np.array([0.5, 0.25]))[:, 0] == np.sqrt(bases)).all()
+
+
 @pytest.mark.parametrize(("base", "exponent"), [(0.0, -1.0), (10.0, 400.0), (0.1, -400.0), (-2.0, 0.5)])
 def test_a_power_with_no_value_raises_a_flag(base, exponent):
     with np.errstate(all="raise", under="ignore"), pytest.raises(FloatingPointError):
