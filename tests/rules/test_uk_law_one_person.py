@@ -232,3 +232,23 @@ def test_gmp_increases_need_no_index(run, shared):
     cases = read(shared / "cases/gmp_increase.csv")
     records = [{"law_date": case["law_date"], "service_date": case["service_date"]} for case in cases]
     assert run(records, "gmp_increase") == [[Decimal(case["expected_increase"][:-1]) / 100 for case in cases]]
+
+
+RECORD_OF_1954 = {"law_date": "2026-10-01", "date_of_birth": "1954-10-06", "years_before_2016": 20}
+LEFT_IN_2000 = {"leaving_date": "2000-02-28", "normal_pension_date": "2025-02-27", "pension_at_leaving": 1000}
+
+
+@pytest.mark.parametrize(
+    ("rule", "facts", "is_doubted"),
+    [
+        # Pension age is reached in October 2020, so 2016-17 to 2019-20 are the only years from 2016.
+        ("new_state_pension", {**RECORD_OF_1954, "years_from_2016": 4}, False),
+        ("new_state_pension", {**RECORD_OF_1954, "years_from_2016": 5}, True),
+        ("new_state_pension", {**RECORD_OF_1954, "years_from_2016": 4, "date_of_birth": "1995-01-01"}, True),
+        ("revalued_pension", {**LEFT_IN_2000, "service_date": "2000-02-28"}, False),
+        ("revalued_pension", {**LEFT_IN_2000, "service_date": "2020-01-01"}, True),
+    ],
+)
+def test_facts_that_cannot_all_be_true_get_a_warning(attempt, rule, facts, is_doubted):
+    done = attempt([facts], rule)
+    assert done.exit_code == 0 and ("W020" in done.stderr) == is_doubted
