@@ -33,6 +33,7 @@ class Timeline:
         self.scope, self.layers, self.rule = scope, layers, scope.owner.rule
         self.read_on: Node | None = None
         self._nodes: dict[tuple[int, _Reading, Node | None], Node] = {}
+        self._compounded: dict[Node, Node] = {}
 
     @property
     def is_numeric(self) -> bool:
@@ -44,7 +45,8 @@ class Timeline:
         changes = [day for layer in self.layers if layer.change for day in change_days(layer.change)]
         if not dated and not changes:
             return self.on(date.min)
-        days = sorted({*changes, *(day for body in dated for day in _turning_days(body))})
+        repeats = [day for layer in self.layers if date.min < (day := self.repeats_from(layer)) < date.max]
+        days = sorted({*changes, *repeats, *(day for body in dated for day in _turning_days(body))})
         self.read_on, fixed = scope.expansion.law_date(scope) if self.rule.name != LAW_DATE else (None, None)
         # Entries that cannot add a dimension need not be lowered when the day is already known.
         if fixed and not changes and all(map(_adds_no_dimension, dated)):
@@ -70,11 +72,12 @@ class Timeline:
             reading = _reading(layer.body, day) if isinstance(layer.body, Dated) and not layer.body.keyed_on else None
             key = (position, reading, node)
             if key not in self._nodes:
-                made = self.layer(self.scope.over(node, variant), layer, reading)
-                self._nodes[key] = self.compounding(made, layer) if carries_itself else made
+                self._nodes[key] = self.layer(self.scope.over(node, variant), layer, reading)
+            node = self._nodes[key]
+            if carries_itself and day >= self.repeats_from(layer):
+                node = self.compounding(node, layer)
             projection = layer.body.thereafter if isinstance(layer.body, Dated) and reading == _EXPIRED else None
             carries_itself |= projection is not None and mentions(projection, self.rule.name)
-            node = self._nodes[key]
             variant += f" {position} {reading.start if isinstance(reading, Entry) else reading}"
         assert node is not None
         return node
@@ -86,11 +89,30 @@ class Timeline:
             self._nodes[key] = self.layer(self.scope.over(None, ""), self.layers[0], reading)
         return self._nodes[key]
 
+    def repeats_from(self, layer: Layer) -> date:
+        """The first day on which a change can be made on top of a projection that already holds it."""
+        change, time, own = layer.change, self.scope.expansion.time, self.layers[0].body
+        if change is None or isinstance(layer.body, Supplied):
+            return date.max
+        if change.until is None:
+            return date.min
+        if not (time and time.calendar and layer.reads_beneath and isinstance(own, Dated) and own.thereafter):
+            return date.max
+        if change.start is None:
+            return date.min
+        calendar = time.calendar
+        day = calendar.start_after(change.start)
+        if self.rule.within_period == "start" and change.start > calendar.start(calendar.holding(change.start)):
+            day = calendar.start_after(day)
+        return day if day <= change.until else date.max
+
     def compounding(self, node: Node, layer: Layer) -> Node:
-        if layer.change is None or layer.change.until or isinstance(layer.body, Supplied):
-            return node
-        remark = "each projected year builds on the last as changed, so this change is made again every year"
-        return self.scope.node(PassageNode, node, detail=Passage("compounding", layer.change.span, remark=remark))
+        assert layer.change is not None
+        if node not in self._compounded:
+            remark = "each projected year builds on the last as changed, so this change is made again every year"
+            detail = Passage("compounding", layer.change.span, remark=remark)
+            self._compounded[node] = self.scope.node(PassageNode, node, detail=detail)
+        return self._compounded[node]
 
     def layer(self, scope: Scope, layer: Layer, reading: _Reading) -> Node:
         body = layer.body

@@ -73,6 +73,13 @@ rules:
       last(figure_is_amended and not figure_is_uprated
       and abs(closing_figure - previous(closing_figure, closing_figure)) < £0.001)
 
+  figure_starts_too_early:
+    title: Whether the bill alters the rate or limit between the year's last pay day and its end
+    basis: method
+    source: The law on 31 March and on 5 April
+    formula: >-
+      figure_is_amended and abs(closing_figure - indexed_figure(law_date = add_days(end_of(year), -5))) > £0.001
+
   rise_changes_too_late:
     title: Whether an up-rating is changed after the first day of its year
     basis: method
@@ -132,6 +139,12 @@ rules:
     source: Payslips are worked out by letter, for all ages together
     formula: abs(class1_due - first(class1_due, along = employee_age)) > £1000
 
+  freeze_abroad_is_amended:
+    title: Whether the bill alters which pensions paid abroad are frozen
+    basis: method
+    source: The share with the bill and without it
+    formula: abs(frozen_share - frozen_share(bill_clauses = 0)) > 0.000001
+
   clause_is_idle:
     title: Whether the clause moves neither the Fund nor the NHS allocation in any year
     basis: method
@@ -144,6 +157,12 @@ warnings:
     when: figure_is_frozen_for_ever
     message: the bill fixes in cash, for ever, a rate or limit that would otherwise be up-rated each year
     hint: to have the new figure up-rated, end the change with `until` on a 5 April
+
+  early_april:
+    about: uprating_cpi
+    when: figure_starts_too_early
+    message: a change that starts from 1 to 5 April sets the old tax year's figure, from which the next is projected
+    hint: start the change on 6 April, and end it on 5 April
 
   late_uprating:
     about: uprating_cpi
@@ -164,6 +183,12 @@ warnings:
     when: amended_lock_is_superseded
     message: the adjusted lock takes over from `triple_lock`, and the bill's change to that then has no further effect
     hint: change `state_pension_uprating`, which is the increase in every year
+
+  frozen_abroad:
+    about: frozen_share
+    when: freeze_abroad_is_amended
+    message: pensions abroad are frozen only from 2023-24, so ending the freeze restores the increases since then alone
+    hint: paying the full current rates would cost more, and up-rating only from now on would cost less
 
   allocation_above_rate:
     about: contributions_paid

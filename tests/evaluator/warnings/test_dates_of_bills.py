@@ -54,3 +54,16 @@ def test_a_change_outlasts_its_end_only_if_later_years_are_projected_from_it(tol
 def test_a_change_inside_a_period_is_refused_with_days_that_would_do(told, dates, advice):
     said = told(f"rate: {{{dates}, value: 6}}")
     assert advice in said and "b.yaml:2" in said and "within_period" not in said
+
+
+@pytest.mark.parametrize(
+    ("dates", "is_repeated"),
+    [
+        (ONE_YEAR, False),
+        ("from: 2032-04-12, until: 2033-04-10", False),
+        ("from: 2030-04-06, until: 2032-04-05", False),
+        ("from: 2032-04-06, until: 2034-04-05", True),
+    ],
+)
+def test_a_rise_for_several_projected_years_is_made_again_in_each(told, dates, is_repeated):
+    assert ("W007" in told(f"grant: {{{dates}, formula: baseline + 1}}")) == is_repeated
