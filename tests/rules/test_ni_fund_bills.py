@@ -48,6 +48,7 @@ def at(year):
         ("price_uprating: {from: 2028-04-10, value: 0}", "new_state_pension_rate", "misses that year's"),
         (f"triple_lock_minimum: {{{APRIL}, value: 0}}", "projected_benefits", "one smooth path"),
         (f"triple_lock: {{{APRIL}, formula: uprating_cpi}}", "projected_benefits", "the adjusted lock takes over"),
+        (f"pension_age_exemption: {{{OCTOBER}, value: false}}", "self_employed_due", "misses that year"),
         (f"frozen_share: {{{APRIL}, value: 0}}", "projected_benefits", "frozen only from 2023-24"),
         (f"class1_main_rate: {{{APRIL}, value: 0}}", "fund_contributions", "below its NHS allocation"),
         (f"pays_no_primary: {{{APRIL}, formula: baseline or oldest_age < 25}}", "class1_due", "as if every employee"),
@@ -122,6 +123,7 @@ def test_classes_1a_and_1b_follow_a_bill_on_the_employers_rate(fund, under, rule
     ("rule", "change"),
     [
         ("class1_due", "employment_allowance: {{{}, value: 15000}}"),
+        ("yearly_allowance_cost", "employment_allowance: {{{}, value: 15000}}"),
         ("statutory_compensation", "statutory_maternity_pay_rate: {{{}, value: 300}}"),
     ],
 )

@@ -133,6 +133,12 @@ rules:
       - class1_in_spell[law_spell = min(first(spell_of_month, along = pay_month), last(law_spell, along = law_spell))])
       > £0.5 million
 
+  exemption_changes_in_year:
+    title: Whether the exemption over pension age starts or ends inside the year
+    basis: method
+    source: The law on 6 April and on 5 April
+    formula: pension_age_exemption(law_date = start_of(year)) != pension_age_exemption(law_date = end_of(year))
+
   class1_varies_by_age:
     title: Whether a payslip's contributions have been made to depend on the age group
     basis: method
@@ -207,6 +213,12 @@ warnings:
     when: class1_change_is_missed
     message: a change to Class 1 inside a tax year could not be placed, so it counts from the wrong month
     hint: start the change on 6 April and end it on 5 April, and apportion that year's figure
+
+  late_exemption:
+    about: self_employed_due
+    when: exemption_changes_in_year
+    message: Class 4 takes the exemption over pension age as it stands on 6 April, so a later change misses that year
+    hint: start the change on 6 April if it is meant to reach that year's profits
 
   class1_by_age:
     about: class1_due

@@ -36,6 +36,13 @@ rules:
     unit: GBP million
     formula: sum(share_of_pay_days * class1_in_spell, over = law_spell)
 
+  yearly_allowance_cost:
+    title: Cost of the Employment Allowance for the year
+    basis: method
+    source: Its cost under each spell of law
+    unit: GBP million
+    formula: sum(share_of_pay_days * allowance_cost(law_date = spell_pay_day), over = law_spell)
+
   class1_delay:
     title: Delay in paying Class 1 contributions, as a share of a year
     basis: assumed
