@@ -138,3 +138,7 @@ def test_ending_a_benefit_with_ceased_gets_one_error_that_says_what_to_write(fun
     with pytest.raises(ruletrace.RuleError, match="give it the value 0") as raised:
         under(fund, "total_payments", f"jsa_rate: {{{APRIL}, value: ceased}}")
     assert [problem.code for problem in raised.value.problems] == ["E068"]
+
+
+def test_a_run_with_no_bill_says_nothing(fund):
+    assert not fund.run("fund_balance")["fund_balance"].warnings

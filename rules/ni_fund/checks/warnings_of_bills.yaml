@@ -137,7 +137,9 @@ rules:
     title: Whether the exemption over pension age starts or ends inside the year
     basis: method
     source: The law on 6 April and on 5 April
-    formula: pension_age_exemption(law_date = start_of(year)) != pension_age_exemption(law_date = end_of(year))
+    formula: >-
+      excepted_by_pension_age(law_date = start_of(year), over_pension_age = true)
+      != excepted_by_pension_age(law_date = end_of(year), over_pension_age = true)
 
   class1_varies_by_age:
     title: Whether a payslip's contributions have been made to depend on the age group
