@@ -109,7 +109,7 @@ def _pure(checker: FormulaChecker, call: Call) -> Task[Type]:
 def _rounding(checker: FormulaChecker, call: Call) -> Task[Type]:
     found = yield checker.need(call.arguments[0], ANY_AMOUNT, "rounding")
     result = Type("number", found.unit)
-    yield checker.give(call.arguments[1], result, "the step")
+    yield checker.give(call.arguments[1], result, "the step", is_measure=True)
     if hint := places_meant(call):
         checker.complain("W008", f"this rounds to a multiple of {call.arguments[1].text}", call, hint=hint)
     return result
@@ -163,7 +163,7 @@ def _interpolation(checker: FormulaChecker, call: Call) -> Task[Type]:
     if dimension := checker.dimensions.get(name.name):
         if dimension.kind == "labels" or isinstance(dimension, Groups):
             return checker.complain("E031", f"`{name.name}` must be a list of increasing numbers or dates", name)
-        yield checker.give(call.keywords["at"], coordinate_type(dimension), "`at`")
+        yield checker.give(call.keywords["at"], coordinate_type(dimension), "`at`", is_measure=True)
     return Type("number", found.unit)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ruletrace.graph.checking.types import Type
 from ruletrace.graph.support.diagnostics import Mark, Problem
 from ruletrace.graph.syntax.definitions import Rule, bounds_of
-from ruletrace.graph.values.percent import is_amount, percentage_for_amount
+from ruletrace.graph.values.percent import is_amount, percentage_for_amount, percentage_for_measure
 from ruletrace.graph.values.units import PURE, clash_of_sign
 
 
@@ -19,6 +19,6 @@ def faults_in_declarations(rule: Rule, kind: Type) -> Iterator[Problem]:
         if rule.limits and not kind.same_kind(Type(rule.limits.kind)):
             yield Problem("E012", f"`{rule.name}` is {kind}, so `{bound.text}` cannot limit it", (Mark(bound.span),))
         elif "%" in bound.text and bound.value and is_amount(kind.unit):
-            yield percentage_for_amount(bound, kind.unit)
+            yield (percentage_for_amount if rule.limits else percentage_for_measure)(bound, kind.unit)
         elif rule.limits and (clash := clash_of_sign(bound.text, kind.unit)):
             yield Problem("E041", clash, (Mark(bound.span),))

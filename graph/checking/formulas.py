@@ -40,7 +40,7 @@ from ruletrace.graph.syntax.tree import (
 )
 from ruletrace.graph.values.calendars import Calendar
 from ruletrace.graph.values.dimensions import Dimension
-from ruletrace.graph.values.percent import is_amount, percentage_for_amount
+from ruletrace.graph.values.percent import is_amount, percentage_for_amount, percentage_for_measure
 from ruletrace.graph.values.scalars import (
     PERIODS,
     SHORT_PERIODS,
@@ -184,18 +184,22 @@ class FormulaChecker:
             return self.complain("E041", f"{purpose} needs {wanted}, not {found}", part, hint=hint)
         return found
 
-    def give(self, part: Expr, target: Type, purpose: str) -> Task[Type]:
-        """As `need`, where the part gives a value to something: bare numbers then take its unit."""
+    def give(self, part: Expr, target: Type, purpose: str, is_measure: bool = False) -> Task[Type]:
+        """As `need`, where the part gives a value to something: bare numbers then take its unit.
+
+        A measure is a step, a bound or a coordinate, which never becomes an amount's value.
+        """
         found: Type = target
         if isinstance(part, Operation) and part.operator == "if":
             yield self.need(part.operands[0], BOOLEAN, "`if`")
             for branch in part.operands[1:]:
-                yield self.give(branch, target, purpose)
+                yield self.give(branch, target, purpose, is_measure)
         elif target.is_numeric and is_bare(part):
             if clash := clash_of_sign(part.text, target.unit):
                 self.problems.add(Problem("E041", clash, (Mark(part.span),), context=self.context))
             if is_amount(target.unit) and (percentage := percentage_in(part)):
-                self.problems.add(percentage_for_amount(percentage, target.unit, self.context))
+                slip = percentage_for_measure if is_measure else percentage_for_amount
+                self.problems.add(slip(percentage, target.unit, self.context))
             yield self.infer(part)
             self.findings.scales[part] = target.unit.scale if target.unit else Fraction(1)
         else:
@@ -250,7 +254,7 @@ class FormulaChecker:
             if dimension.kind == "labels" and isinstance(coordinate, Number) and coordinate.text in dimension.names:
                 self.findings.literals[coordinate] = Scalar("label", coordinate.text)
                 continue
-            yield self.give(coordinate, coordinate_type(dimension), f"a coordinate of `{name.name}`")
+            yield self.give(coordinate, coordinate_type(dimension), f"a coordinate of `{name.name}`", is_measure=True)
         return replace(found, dimension=None)
 
 

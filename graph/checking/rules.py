@@ -249,7 +249,7 @@ class RuleChecker:
             raise RuleError(Problem("E040", f"a solve can vary only a number, not {varied}", (Mark(body.vary.span),)))
         yield checker.amounts(body.equation.children, "equates", "a solve")
         for bound in (body.lower, body.upper):
-            yield checker.give(bound, varied, "a bound")
+            yield checker.give(bound, varied, "a bound", is_measure=True)
         return varied
 
 

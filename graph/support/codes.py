@@ -65,6 +65,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "W006": "No rule shown reads what `--set` sets.",
         "W041": "Dated law or a step in time was written for periods of one length, and the run's are of another.",
         "W040": "A bare number above 1 is given for a percentage, so `8` is read as 800%.",
+        "W043": "A rounding step, a bound or a coordinate is written with `%`, and is read as a number of its unit.",
         "W008": "`round(x, 2)` rounds to a multiple of 2, and not to two decimal places.",
     },
     "Faults in a result": {

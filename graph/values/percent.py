@@ -40,6 +40,13 @@ def percentage_for_amount(written: Written, unit: Unit | None, context: str = ""
     return Problem("E048", not_an_amount(written.text, unit), (Mark(written.span),), hint, context)
 
 
+def percentage_for_measure(written: Written, unit: Unit | None, context: str = "") -> Problem:
+    """For a rounding step, a bound or a coordinate. None is the value of an amount, so it is only doubted."""
+    number = number_text(written.value)
+    message = f"`{written.text.strip()}` is read as {number} {unit}, and not as a share of anything"
+    return Problem("W043", message, (Mark(written.span),), f"write {number} if that is what you mean", context)
+
+
 def bare_number_warning(name: str, written: Written) -> Problem:
     percent = float(written.value) * 100
     message = f"`{name}` is a percentage, so {written.text.strip()} is read as {number_text(percent, grouped=True)}%"

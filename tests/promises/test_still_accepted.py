@@ -66,3 +66,26 @@ def test_a_variant_added_to_nif_need_not_be_a_scenario(write):
     assert results["variant_balance"].values[-1] == pytest.approx(2 * results["fund_balance"].values)
     with pytest.raises(ruletrace.RuleError, match="a label that is not a scenario"):
         model.run("variant_cover")
+
+
+@pytest.mark.parametrize(
+    ("body", "value"),
+    [
+        ("{formula: 'round(£12.345, 1%)'}", "12.35"),
+        ("{formula: 'fee[term = 200%]'}", "4"),
+        ("{formula: 'interpolate(fee, along = term, at = 150%)'}", "3.5"),
+        ("{solve: 4 * cost = £1, vary: cost, between: [0, 100%]}", "0.25"),
+        ("{unit: GBP, input: {min: 1%, default: 2}}", "2"),
+    ],
+)
+def test_a_percentage_that_is_not_the_value_of_an_amount_only_warns(body, value, pack, cli):
+    text = f"""
+        dimensions: {{term: {{from: 1, to: 2, unit: year}}}}
+        rules:
+          cost: {{value: 1, unit: GBP}}
+          fee: {{by: [term], table: {{1: 3, 2: 4}}, unit: GBP}}
+          due: {body}
+    """
+    done = cli("run", pack(text), "--show", "due")
+    assert float(done.stdout.split()[1]) == float(value)
+    assert "[W043]" in done.stderr
