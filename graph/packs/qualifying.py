@@ -22,6 +22,7 @@ from ruletrace.graph.syntax.definitions import (
     formulas_of,
 )
 from ruletrace.graph.syntax.parameters import is_parameter
+from ruletrace.graph.syntax.tokens import single_spaced
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Selection, WhatIf, walk
 from ruletrace.graph.syntax.yaml_tree import Items, Pairs, Text, Tree
 from ruletrace.graph.values.dimensions import Dimension
@@ -45,7 +46,7 @@ def with_keys(formula: Expr) -> str:
     for name in sorted(names, key=lambda name: -name.start):
         if not is_parameter(name.name) and name.text != BASELINE:
             text = text[: name.start] + name.name + text[name.end :]
-    return " ".join(text.split())
+    return single_spaced(text)
 
 
 def _names_held(part: Expr) -> list[tuple[Name, Wanted]]:

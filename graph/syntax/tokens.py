@@ -16,6 +16,7 @@ NAME = r"[A-Za-z_][A-Za-z0-9_]*"
 QUALIFIED = rf"{NAME}(?:\.{NAME})?"
 
 _DECIMAL = r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+_QUOTED = r""""[^"]*"|'[^']*'|‘[^’]*’"""
 _TOKEN = re.compile(
     rf"""\s*(?:
       (?P<calendar>[0-9]{{4}}-[0-9]{{1,2}}-[0-9]{{1,2}}(?![0-9.])|[0-9]{{4}}[-/](?:[0-9]{{4}}|[0-9]{{2}})(?![0-9.%]))
@@ -23,7 +24,7 @@ _TOKEN = re.compile(
         (?:\s+(?:thousand|million|billion)\b)?|{_DECIMAL}\s+{CODE})(?:\s+per\s+{NAME})*)
     | (?P<number>{_DECIMAL}(?:\s?%)?)
     | (?P<name>{QUALIFIED})
-    | (?P<quoted>"[^"]*"|'[^']*'|‘[^’]*’)
+    | (?P<quoted>{_QUOTED})
     | (?P<symbol><=|>=|<>|!=|==|\*\*|[-+*/^=<>()\[\],×÷≤≥≠])
     | (?P<end>\Z)
     | (?P<stray>.)
@@ -74,6 +75,15 @@ def tokenise(origin: Text) -> list[Token]:
         if kind == "end":
             break
     return tokens
+
+
+def single_spaced(formula: str) -> str:
+    """A formula on one line. Spaces inside quotes are part of a label, so they stay."""
+    if (spaced := " ".join(formula.split())) == formula:
+        return spaced
+    pieces = re.finditer(rf"(?P<quoted>{_QUOTED})|\s+|.", plain(formula))
+    kept = (formula[slice(*piece.span())] if not piece[0].isspace() else " " for piece in pieces)
+    return re.sub(r"\s*\n\s*", " ", "".join(kept)).strip()
 
 
 def _refuse_if_calendar(origin: Text, match: re.Match[str]) -> None:

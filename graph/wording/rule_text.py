@@ -7,6 +7,7 @@ from datetime import date
 
 from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax import definitions as d
+from ruletrace.graph.syntax.tokens import single_spaced
 from ruletrace.graph.syntax.tree import Expr
 from ruletrace.graph.wording.titles import long_date
 
@@ -89,7 +90,7 @@ def outline(body: d.Body) -> str:
 
 
 def one_line(formula: Expr) -> str:
-    return " ".join(formula.text.split())
+    return single_spaced(formula.text)
 
 
 def dates_of(change: d.Change, day_text: Callable[[date], str] = long_date) -> str:

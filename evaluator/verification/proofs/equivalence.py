@@ -19,6 +19,7 @@ from ruletrace.graph.checking.findings import Findings
 from ruletrace.graph.syntax.builtins import WORDS
 from ruletrace.graph.syntax.definitions import Branch, Cases, Formula
 from ruletrace.graph.syntax.primitives import PRIMITIVES
+from ruletrace.graph.syntax.tokens import single_spaced
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Operation, Selection, WhatIf
 from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
 
@@ -184,5 +185,5 @@ class _Reader:
         if name in PRIMITIVES and PRIMITIVES[name].kind in ("arithmetic", "transcendental", "rounding"):
             return self._applied(name, *values)
         along = {key: sorted(each.name for each in names) for key, names in call.along.items()}
-        written = [call.arguments[0].text.split()] if name in _SEE_GAPS else []
+        written = [single_spaced(call.arguments[0].text)] if name in _SEE_GAPS else []
         return self.shared.closed((name, along, words, list(keywords), written), values)

@@ -237,3 +237,15 @@ def test_the_records_of_an_example_are_compared(write, cli):
     write({"old/pack.yaml": text, "new/pack.yaml": text, "old/r.csv": "pay\n1\n", "new/r.csv": "pay\n2\n"})
     found = json.loads(cli("diff", "old", "new", "--format", "json").stdout)
     assert [each[:2] for each in said(found)] == [("one", "changed")]
+
+
+@pytest.mark.parametrize(
+    "body", ["{formula: 'if kind = %s then 1 else 2'}", "{cases: [{when: 'kind = %s', value: 1}], otherwise: 2}"]
+)
+def test_spaces_matter_only_inside_a_label(diff, body):
+    def version(label):
+        return f"rules:\n  kind: {{input: {{type: label, default: a b}}}}\n  fee: {body % label}"
+
+    for label, verdicts in (('"a  b"', ["changed"]), ('  "a b"', [])):
+        files = {"old/more.yaml": version('"a b"'), "new/more.yaml": version(label)}
+        assert [each[1] for each in said(diff(files=files))] == verdicts
