@@ -11,7 +11,7 @@ from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, some_of
 from ruletrace.graph.syntax import tree
-from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Dated, Supplied, formulas_of
+from ruletrace.graph.syntax.definitions import BASELINE, LAW_DATE, Change, Dated, Supplied, formulas_of
 from ruletrace.graph.values.cells import GAP
 
 _MOST_MARKED = 3
@@ -94,18 +94,22 @@ def changes_made_twice(program: Program, names: Sequence[str]) -> Iterator[Probl
     """A change may start from its own rule without some Act. That what-if already holds every later change."""
     for name, changes in program.world.changes.items():
         starts = [(place, call) for place, change in enumerate(changes) for call in _without_an_act(change)]
-        by_name = [place for place, call in starts if not call.of_baseline]
+        by_name = [(place, call) for place, call in starts if not call.of_baseline]
         if not by_name:
             continue
-        first = changes[by_name[-1]]
-        left_out = {call.settings["without"].value for place, call in starts if place >= by_name[-1]}
-        for later in changes[by_name[-1] + 1 :]:
+        last = by_name[-1][0]
+        left_out = {call.settings["without"].value for place, call in starts if place >= last}
+        for later in changes[last + 1 :]:
             builds_on_it = Layer(later.body, later).reads_beneath and not isinstance(later.body, Supplied)
             if builds_on_it and later.act not in left_out and name in program.rules_reached(names):
                 message = f"this change to `{name}` counts twice, as an earlier change starts from figures that hold it"
-                marks = (Mark(later.span, "this is made twice"), Mark(first.span, "this starts from them"))
-                hint = f"in the earlier one, write `baseline(without = …)` in place of `{name}(without = …)`"
-                yield Problem("W025", message, marks, hint)
+                marks = [Mark(call.span, "this starts from them") for _, call in by_name]
+                hint = "; ".join(dict.fromkeys(_from_baseline(call) for _, call in by_name))
+                yield Problem("W025", message, (Mark(later.span, "this is made twice"), *marks), hint)
+
+
+def _from_baseline(call: tree.WhatIf) -> str:
+    return f"write `{BASELINE}{call.text.removeprefix(call.rule.text)}` in place of `{call.text}`"
 
 
 def changes_outlasted(program: Program, used: Collection[Place]) -> Iterator[Problem]:

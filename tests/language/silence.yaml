@@ -389,7 +389,7 @@
           - {formula: baseline + 10, act: rise}
   args: [run, p, --show, fee, --bill, bill.yaml, --scenario, dearer]
   expect: {}
-  warning: [W025, fee]
+  warning: [W025, 'write `baseline(without = "rise")` in place of `fee(without = "rise")`']
 
 - name: silence/a bill that starts from the baseline without itself takes a scenario once
   # Without the bill, the fee is 100 * 2, and then (200 + 5) * 2. With it, (100 + 10) * 2 and (205 + 10) * 2.
