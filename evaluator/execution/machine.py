@@ -131,6 +131,9 @@ class Machine:
 
     def step(self, node: Node, spare: set[Node]) -> Step:
         kernel, wanted = kernel_for(node, self.layout(node), self.axes, node in self.bounded)
+        if node.op == "apply" and node in self.bounded and self.settling and node in self.settling.in_floats:
+            # Whole numbers would serve for the first step, and so give other last bits than compiled code does.
+            kernel = apply_kernel(node.detail, True)
         if node.op == "draw" and self.compiler and prod(map(len, node.detail.by)) >= WORTH_COMPILING_DRAWS:
             kernel = partial(drawn, node, wanted, self.axes, self.compiler.filler())
         if node not in self.bounded and prod(self.axes.lengths[name] for name in wanted) >= WORTH_REUSING:

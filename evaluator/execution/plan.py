@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ruletrace.evaluator.arrays.blocks import Array, Block, aligner
+from ruletrace.evaluator.arrays.blocks import Array, Block, Constant, Nearest, aligner
 from ruletrace.evaluator.arrays.kernels import Axes
 from ruletrace.evaluator.arrays.settling.settler import Settler, unclear
 from ruletrace.evaluator.execution.machine import Machine
@@ -96,7 +96,7 @@ class Plan:
             self.uses_cache = self._reuse.shelf is not None
             self.is_mostly_known = self._reuse.share_left < 0.5
             used_once = draft.used_once().difference(self._reuse.to_keep)
-            settling = Settling(self._settler, draft.near_zero, draft.compounding)
+            settling = Settling(self._settler, draft.near_zero, draft.compounding, draft.in_floats)
             machine = Machine(
                 self.axes,
                 draft.bounded,
@@ -156,13 +156,19 @@ class Plan:
 
     def shown(self, node: Node, unit: Fraction = Fraction(1)) -> Array:
         """A kept node's numbers in a unit, laid out as `block` is, with each short decimal as its nearest float."""
-        return self._settler.shown(self._built[node], self.program.dims_of(node), self.block(node), unit, {})
+        block = self._as_planned(node, self.block(node))
+        return self._settler.shown(self._built[node], self.program.dims_of(node), block, unit, {})
+
+    def _as_planned(self, node: Node, block: Block) -> Block:
+        """Without any bound that a choice happened to pass on, as it does only if every row takes one branch."""
+        is_kept = self.is_bounded(node) or isinstance(block, Nearest | Constant)
+        return block if is_kept else Block(block.data, block.state)
 
     def shown_cell(self, node: Node, at: Mapping[str, int]) -> float:
         """One of those numbers, in base units."""
         found, simple = self.kept(node), self._built[node]
         assert found is not None
-        block, layout = found
+        block, layout = self._as_planned(node, found[0]), found[1]
 
         def picked(part: Array) -> Array:
             return part[tuple(at[name] if length > 1 else 0 for name, length in zip(layout, part.shape, strict=False))]

@@ -40,6 +40,7 @@ class Settling:
     settler: Settler
     near_zero: Container[Node]
     compounding: Container[Node]
+    in_floats: Container[Node]
 
     def after(self, node: Node, layout: Layout, step: Step) -> Step:
         is_sharp = node.op in ("position", "limit") or (node.op == "apply" and _may_doubt(node.detail))

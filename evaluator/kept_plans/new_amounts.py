@@ -13,9 +13,9 @@ from ruletrace.evaluator.arrays.blocks import Block, constant
 from ruletrace.evaluator.execution.demand import condition_of
 from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.planning.simplify import Simplifier
-from ruletrace.evaluator.results.result import results_of
+from ruletrace.evaluator.results.result import Result, results_of
 from ruletrace.evaluator.run import Run, run
-from ruletrace.evaluator.warnings.declared import declared_warnings
+from ruletrace.evaluator.warnings.declared import conditions_to_run_alongside, declared_warnings
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.ir.traversal import above, cone, users_among
@@ -30,6 +30,8 @@ from ruletrace.graph.syntax.tree import Constant, Expr
 AMOUNT = re.compile(r"-?\d+(\.\d+)?")
 # Beyond this, planning is the lesser cost.
 _MOST_CELLS = 200_000
+# Only a decimal as short as this is promised to the last bit, however it is worked out.
+_MOST_FIGURES = 10
 
 
 class NewAmounts:
@@ -126,10 +128,24 @@ class _Kept:
         self._last = _way_taken(plan, watched, self._tests)
         if self._last not in self._warnings:
             return None
+        if not all(map(_is_short, results.values())):
+            results = self._folded(open_nodes, amounts)
         warnings = list(self._warnings[self._last])
         for name, result in zip(self._names, results.values(), strict=True):
             result.name, result.warnings, result.numbers = name, warnings, result.numbers.copy()
         return Run(self._program, {result.name: result for result in results.values()}, warnings)
+
+    def _folded(self, open_nodes: list[list[Node]], amounts: list[tuple[Expr, Fraction | None]]) -> dict[str, Result]:
+        """A fresh run folds the amounts in fractions, which gives other last bits. So its planning is repeated."""
+        program = self._program
+        roots = program.nodes(dict.fromkeys([*self._keys, *conditions_to_run_alongside(program, self._keys)]))
+        known = {node: value for nodes, (_, value) in zip(open_nodes, amounts, strict=True) for node in nodes}
+        plan = Plan(program, roots, simplifier=Simplifier(amounts=known))
+        return results_of(plan.run(_fed(open_nodes, amounts)), self._keys)
+
+
+def _is_short(result: Result) -> bool:
+    return all(float(f"{number:.{_MOST_FIGURES}g}") == number for number in result.numbers.ravel().tolist())
 
 
 def _fed(open_nodes: list[list[Node]], amounts: list[tuple[Expr, Fraction | None]]) -> Mapping[Node, Block]:

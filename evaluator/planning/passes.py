@@ -57,6 +57,8 @@ class Draft:
     bounded: set[Node] = field(default_factory=set)
     near_zero: set[Node] = field(default_factory=set)
     compounding: set[Node] = field(default_factory=set)
+    # Those of the products that compound whose last bits no settling will mend.
+    in_floats: set[Node] = field(default_factory=set)
     items: list[Item] = field(default_factory=list)
     not_compiled: dict[Node, str] = field(default_factory=dict)
     cost: Cost = field(default_factory=lambda: Cost(None))
@@ -98,6 +100,7 @@ def find_error_bounds(draft: Draft) -> None:
     draft.inexact = inexact_nodes(draft.nodes, [draft.built[feed] for feed in draft.inexact_feeds])
     compounding = compounding_nodes([node for node in draft.nodes if node not in draft.inexact], draft.axes.dimensions)
     long = long_nodes(draft.nodes, compounding, draft.axes.dimensions)
+    draft.in_floats = long.intersection(compounding)
     shown = [draft.built[root] for root in draft.roots]
     if draft.unbounded is not None:
         unbounded = {draft.built[node] for node in draft.unbounded}

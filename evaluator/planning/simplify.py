@@ -23,14 +23,19 @@ _SMALL_TABLE = 256
 class Simplifier:
     """`built` maps each node met to the one that stands for it. A folded constant has the op `block`."""
 
-    def __init__(self, feeds: Collection[Node] = ()) -> None:
-        """The value of each node in `feeds` is left open, to be given afresh to every run of the plan."""
+    def __init__(self, feeds: Collection[Node] = (), amounts: Mapping[Node, Fraction | None] | None = None) -> None:
+        """The value of each node in `feeds` is left open, to be given afresh to every run of the plan.
+
+        Each node in `amounts` is folded as if that number had been written there.
+        """
         self.built: dict[Node, Node] = {}
         self._shared: dict[object, Node] = {}
         self._shifts: list[tuple[Node, Node]] = []
-        self._twins = Twins(feeds)
+        self._twins = Twins([*feeds, *(amounts or ())])
         for feed in feeds:
             self.built[feed] = FeedNode([], feed, feed.owner, dims=feed.dims)
+        for node, amount in (amounts or {}).items():
+            self.built[node] = self._block(constant(amount))
 
     def simplify(self, roots: Sequence[Node]) -> list[Node]:
         with np.errstate(all="raise", under="ignore"):

@@ -96,3 +96,20 @@ def test_a_model_holds_no_records_between_runs_and_can_be_pickled(pack):
         gc.collect()
         assert held() is None
     assert pickle.loads(pickle.dumps(model)).run(set={"pay": 10})["due"].values == 1
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "pay / 52 * 1.1 / 7 + pay / 3",
+        "previous(due, pay / 52 * 1.1) / 1.03 + pay / 7",
+        "exp(pay * 1.1 / 7000)",
+        "previous(due, 0) + (if pay / 3 * year = pay * 2030 / 3 then 1 / 7 else pay / 9)",
+    ],
+)
+def test_later_runs_have_the_last_bits_of_first_runs(pack, formula):
+    dimensions = "dimensions: {year: {kind: calendar_year, from: 2030, to: 2033}}"
+    folder = pack(f"{dimensions}\nrules: {{pay: {{input: {{}}}}, due: {{formula: '{formula}'}}}}")
+    model = ruletrace.load(folder)
+    for options in ({"set": {"pay": round(1000 + 37.77 * step, 2)}} for step in range(8)):
+        assert outcome(model, **options) == outcome(ruletrace.load(folder), **options), options

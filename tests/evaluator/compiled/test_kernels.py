@@ -11,6 +11,7 @@ from unittest import mock
 import numpy as np
 import pytest
 
+import ruletrace
 from ruletrace.evaluator.compiled import kernels, linking
 from ruletrace.evaluator.compiled.functions import FUNCTIONS
 from ruletrace.evaluator.execution import machine
@@ -300,3 +301,19 @@ def test_a_near_miss_is_not_taken_for_a_tie_where_a_lanes_divisor_is_long():
     # Each quotient is short of half a penny by five parts in 10^15.
     found, _ = both_ways(program("round(x / n, 0.01)", np.full(COUNT, 1e12), np.full(COUNT, 2e14 + 1)), ["y"])
     assert not found["y"].values.any()
+
+
+@pytest.mark.parametrize("shown", ["if s > 30000 then s else x * 1.1", "if s > 0 then s else 0", "max(x, s) + x"])
+def test_a_long_recurrence_that_is_also_compared_has_the_same_last_bits_in_both_back_ends(shown, pack, monkeypatch):
+    text = f"""
+        dimensions: {{year: {{kind: calendar_year, from: 2030, to: 2059}}}}
+        rules:
+          x: {{input: {{}}}}
+          s: {{formula: '(if previous(s, x) > 20000 then previous(s, x) else x) * 1.025'}}
+          shown: {{formula: '{shown}'}}
+    """
+    records = {"x": [round(15000 + 999.1 * step, 1) for step in range(32)]}
+    with compiling():
+        compiled = ruletrace.load(pack(text)).run("shown", records=records)["shown"].numbers
+    monkeypatch.setenv("RULETRACE_COMPILE", "off")
+    assert ruletrace.load(pack(text)).run("shown", records=records)["shown"].numbers.tolist() == compiled.tolist()
