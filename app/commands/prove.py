@@ -42,7 +42,7 @@ def command(pack: str, names: tuple[str, ...], time_limit: float, paths: int | N
         warn(settled.warnings)
         verdict = settled.verdict
         counts[verdict.status] += 1
-        click.echo(f"{verdict.status:<10} {versions[0].name}" + (f" ({verdict.reason})" if verdict.reason else ""))
+        click.echo(f"{verdict.status:<10} {versions[0].name}" + (f" ({verdict.words})" if verdict.words else ""))
         if settled.failure:
             has_failed = True
             click.echo(f"{settled.failure}\n", err=True)

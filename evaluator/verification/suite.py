@@ -98,7 +98,7 @@ def _require_proof(trials: Trials, tested: Tested, outcome: Outcome) -> None:
 
     verdict = settle(trials, tested)
     if verdict.status == "proved":
-        outcome.remark += f", and proved {verdict.reason}"
+        outcome.remark += f", and proved {verdict.words}"
     elif verdict.counterexample:
         outcome.failure = str(verdict.counterexample)
     elif tested.is_vacuous:

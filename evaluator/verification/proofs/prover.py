@@ -17,7 +17,7 @@ from ruletrace.evaluator.verification.proofs.smt import NeedsZ3, Solver
 from ruletrace.evaluator.verification.proofs.splitting import Witness, pieces
 from ruletrace.evaluator.verification.proofs.terms import Term, Terms, Undecided, Unknown, beneath
 from ruletrace.evaluator.verification.proofs.translation import Translation
-from ruletrace.evaluator.verification.proofs.unsure import rests_on_one_record, unsure_nodes
+from ruletrace.evaluator.verification.proofs.unsure import provisos_of, unsure_nodes
 from ruletrace.evaluator.verification.search.batches import Assignment, Trials
 from ruletrace.evaluator.verification.search.counterexamples import Counterexample, confirm, meets_assumption
 from ruletrace.evaluator.verification.search.reading import Invariant
@@ -35,6 +35,7 @@ _MOST_CELLS = 2_000_000
 # After one piece is left open there can be no proof, but a few more are tried in case they give a counterexample.
 _MOST_DOUBTS = 3
 _MOST_OPENINGS = 6
+_WHOLE_PENCE = "for whole pence"
 
 
 @dataclass(frozen=True)
@@ -45,13 +46,19 @@ class Verdict:
     reason: str = ""
     counterexample: Counterexample | None = None
     needs_z3: bool = False
-    is_for_whole_pence: bool = False
+    provisos: tuple[str, ...] = ()
+
+    @property
+    def is_for_whole_pence(self) -> bool:
+        return _WHOLE_PENCE in self.provisos
+
+    @property
+    def words(self) -> str:
+        return ", ".join(filter(None, (self.reason, *self.provisos)))
 
 
 def _proved(trials: Trials, how: str, is_for_whole_pence: bool) -> Verdict:
-    how += ", for one record" if rests_on_one_record(trials) else ""
-    reason = f"{how}, for whole pence" if is_for_whole_pence else how
-    return Verdict("proved", reason, is_for_whole_pence=is_for_whole_pence)
+    return Verdict("proved", how, provisos=(*provisos_of(trials), *([_WHOLE_PENCE] if is_for_whole_pence else [])))
 
 
 def settle(trials: Trials, tested: Tested, attempt: Verdict | None = None) -> Verdict:

@@ -53,7 +53,11 @@ def settle_claim(pack: Pack, versions: Sequence[Invariant], effort: Effort) -> S
             # Another way to a value between pennies that cannot be settled leaves "for whole pence" as true as it was.
             if settled.verdict.status != "undecided" or not invariant.only_between_pennies:
                 found.append(settled)
-    return max(reversed(found), key=_gravity)
+    worst = max(reversed(found), key=_gravity)
+    if worst.verdict.status != "proved":
+        return worst
+    provisos = dict.fromkeys(proviso for each in found for proviso in each.verdict.provisos)
+    return replace(worst, verdict=replace(worst.verdict, provisos=tuple(provisos)))
 
 
 def _gravity(settled: Settled) -> tuple[bool, ...]:

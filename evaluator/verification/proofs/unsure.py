@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from ruletrace.evaluator.verification.search.batches import Trials
 from ruletrace.graph.ir.nodes import Node, instance_of
 from ruletrace.graph.ir.traversal import cone
+from ruletrace.graph.support.diagnostics import some_of
 from ruletrace.graph.syntax.definitions import Input
 from ruletrace.graph.syntax.tree import Call
 from ruletrace.graph.values.dimensions import RECORD, Dimension
@@ -25,7 +28,20 @@ def unsure_nodes(trials: Trials) -> tuple[set[Node], str]:
     return nodes, f"it rests on {reasons[0]}"
 
 
-def rests_on_one_record(trials: Trials) -> bool:
+def provisos_of(trials: Trials) -> Iterator[str]:
+    """What a proof takes for granted, although nobody wrote it and a run need not keep to it."""
+    if _rests_on_one_record(trials):
+        yield "for one record"
+    if not trials.invariant.conditions and (changed := trials.changed_inputs()):
+        yield f"if no record gives {some_of([f'`{name}`' for name in changed])}"
+    read = set(trials.simple_nodes)
+    for each, feed in zip(trials.variables, trials.feeds, strict=True):
+        if each.has_assumed_limits and trials.live[feed] in read:
+            assert each.low is not None and each.high is not None
+            yield f"for `{each.name}` from {each.text(each.low)} to {each.text(each.high)}"
+
+
+def _rests_on_one_record(trials: Trials) -> bool:
     """Whether an invariant that names no file of records reads across them."""
     if trials.invariant.conditions or trials.plain.records:
         return False

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -28,8 +29,8 @@ from ruletrace.evaluator.verification.search.overlay import (
     verdict_name,
 )
 from ruletrace.evaluator.verification.search.reading import Invariant
-from ruletrace.evaluator.verification.search.variables import Value, Variable, absence_of, input_variable
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.evaluator.verification.search.variables import Value, Variable, absence_of, default_of, input_variable
+from ruletrace.graph.ir.nodes import Node, instance_of, works_along
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.syntax.definitions import LAW_DATE, Input
@@ -57,7 +58,8 @@ class Trials:
         self._stage()
         # Giving one input a value can open a branch that needs another.
         while names := self._open_inputs():
-            self.variables += [input_variable(name, self.plain) for name in names]
+            opened, moving = [input_variable(name, self.plain) for name in names], self._moving_inputs()
+            self.variables += [*opened, *(default_of(each) for each in opened if each.name in moving)]
             self._stage()
         if optional := self._optional_variables():
             self.variables += map(absence_of, optional)
@@ -89,9 +91,32 @@ class Trials:
                 found.add(rule.name if isinstance(rule.body, Input) else LAW_DATE)
             elif self.invariant.varies_defaults and node.op == "passage" and node.detail.role == "default":
                 found.update([node.owner.rule.name] if node.owner else [])
+        if self.invariant.varies_defaults:
+            found.update(self.changed_inputs())
         taken = {*(variable.name for variable in self.variables), *(name.text for name, _ in self.invariant.given)}
         taken.update(self.plain.records.columns if self.plain.records else ())
         return [name for name in self.plain.rules if name in found and name not in taken]
+
+    def _inputs(self) -> dict[str, list[Node]]:
+        """Each input that is read, with a node for each what-if that can alter it."""
+        found: dict[str, list[Node]] = defaultdict(list)
+        for node in self.live:
+            if node.op == "rule" and not node.detail.given_at and isinstance(node.detail.rule.body, Input):
+                found[instance_of(node).rule.name].append(node)
+        return found
+
+    def changed_inputs(self) -> list[str]:
+        """Those to which a pack, a bill or a scenario gives a value, which a column of records would override."""
+        changed, own = self.plain.world.changes, {change.name for change in self.program.staging.own_changes}
+        return [name for name in self._inputs() if name != LAW_DATE and changed.get(name) and name not in own]
+
+    def _moving_inputs(self) -> set[str]:
+        """Those whose default or change can give the claim two values at once, as no one variable can."""
+        if not self.invariant.varies_defaults:
+            return set()
+        crossed = {name for node in self.live for name in works_along(node)}
+        inputs = ((name, nodes) for name, nodes in self._inputs().items() if name != LAW_DATE)
+        return {name for name, nodes in inputs if len(nodes) > 1 or nodes[0].dims & crossed}
 
     def _optional_variables(self) -> list[Variable]:
         """Those that can be `none` and are tested for it. Anywhere else, `none` only makes the claim `none` too."""
@@ -101,7 +126,8 @@ class Trials:
         return [variable for variable, feed in pairs if self.live[feed] in tested and self._may_be_none(variable)]
 
     def _may_be_none(self, variable: Variable) -> bool:
-        body = None if variable.is_fresh or variable.name == LAW_DATE else self.plain.rules[variable.name].body
+        is_rule = not (variable.is_fresh or variable.default_of or variable.name == LAW_DATE)
+        body = self.plain.rules[variable.name].body if is_rule else None
         if not isinstance(body, Input) or variable.is_listed:
             return False
         has_none = body.default is not None and any(part.text == "none" for part in walk(body.default))

@@ -97,8 +97,11 @@ def confirm(trials: Trials, assignment: Assignment) -> Counterexample | None:
 def _texts(trials: Trials, assignment: Assignment) -> dict[Variable, list[str]]:
     """Each variable's cells as an author would write them."""
     absences = {each.absence_of: assignment[each.name] for each in trials.variables if each.absence_of}
+    kept = {each.default_of for each in trials.variables if each.default_of and assignment[each.name][0]}
     found = {}
-    for variable in (each for each in trials.variables if not each.absence_of):
+    for variable in trials.variables:
+        if variable.absence_of or variable.default_of or variable.name in kept:
+            continue
         pairs = zip(assignment[variable.name], absences.get(variable.name, repeat(0)), strict=False)
         found[variable] = ["none" if is_absent else variable.text(value) for value, is_absent in pairs]
     return found

@@ -22,6 +22,7 @@ from ruletrace.graph.support.diagnostics import CallError, Problems, RuleError, 
 from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.syntax.definitions import (
     BASE_SCENARIO,
+    BASELINE,
     Branch,
     Cases,
     Change,
@@ -159,14 +160,19 @@ def program_of_cases(pack: Pack, invariant: Invariant, variables: Sequence[Varia
     plain = plain_program(pack, invariant, effort)
     rules, changes = rules_for(invariant, variables, plain), []
     absences = {each.absence_of: as_name(Text(feed_name(each), each.span)) for each in variables if each.absence_of}
+    defaults = {each.default_of: as_name(Text(feed_name(each), each.span)) for each in variables if each.default_of}
     for variable in variables:
         name, dims = feed_name(variable), (*(dimension.name for dimension in variable.by), CASE)
         cells = Cells(dims, variable.kind, np.zeros((*variable.shape, 1)))
         rules.append(Rule(name, Supplied(cells), variable.span, unit=_input(variable).unit))
-        read, absent = as_name(Text(name, variable.span)), absences.get(variable.name)
-        none = parse_formula(Text.given("none", variable.name))
-        body = Cases((Branch(absent, none, variable.span),), read) if absent else Formula(read)
-        if not variable.absence_of:
+        read = as_name(Text(name, variable.span))
+        cases = tuple(
+            Branch(switches[variable.name], parse_formula(Text.given(text, variable.name)), variable.span)
+            for switches, text in ((defaults, BASELINE), (absences, "none"))
+            if variable.name in switches
+        )
+        body = Cases(cases, read) if cases else Formula(read)
+        if not (variable.absence_of or variable.default_of):
             changes.append(Change(variable.name, body, variable.span, "for_any"))
     if invariant.assuming:
         rules.append(Rule(ASSUMPTION, Formula(invariant.assuming), invariant.span))

@@ -54,6 +54,10 @@ class Variable:
     is_listed: bool = False
     # If this is the Boolean that makes another variable `none`, that one's name.
     absence_of: str = ""
+    # If this is the Boolean that leaves an input to its default or to the pack's changes, that input's name.
+    default_of: str = ""
+    # Whether a limit of a date or a period is one that no author wrote.
+    has_assumed_limits: bool = False
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -154,6 +158,11 @@ def absence_of(variable: Variable) -> Variable:
     return Variable(f"absence of {name}", variable.span, "boolean", choices=choices, by=variable.by, absence_of=name)
 
 
+def default_of(variable: Variable) -> Variable:
+    choices, name = (Fraction(0), Fraction(1)), variable.name
+    return Variable(f"default of {name}", variable.span, "boolean", choices=choices, default_of=name)
+
+
 def _moves_in_pence(unit: Unit) -> bool:
     """An amount does, and so does pay for a period. A price for each litre, say, is quoted more finely."""
     return bool(unit.currency) and all(name in (unit.currency, *_PAY_PERIODS) for name, _ in unit.powers)
@@ -218,6 +227,7 @@ def _completed(variable: Variable, program: Program) -> Variable:
         )
         if name == LAW_DATE and (time := program.time):
             first, last = Fraction(time.period(0)[0].toordinal()), Fraction(time.period(len(time) - 1)[1].toordinal())
+        variable = replace(variable, has_assumed_limits=low is None or high is None)
         low = min(first, high or first) if low is None else low
         high, step = max(last, low) if high is None else high, Fraction(1)
     elif step is None and _moves_in_pence(variable.unit):

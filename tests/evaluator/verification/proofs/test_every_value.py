@@ -209,3 +209,50 @@ def test_conditions_meet_any_number_of_groups(prove):
         "  r: {cases: [{when: 'sum(1, over = home) = 1', value: 1}]}\n"
     )
     assert line.startswith("undecided")
+
+
+CHANGED = "rules:\n  age: {input: {min: 0}}\n  stage: {cases: [%s]}\nchanges: {age: {value: 30}}\n"
+
+
+@pytest.mark.parametrize(("more", "status"), [("", "disproved"), (", {when: age >= 65, value: 2}", "proved")])
+def test_conditions_meet_the_records_that_override_a_changed_input(prove, more, status):
+    assert prove(CHANGED % f"{{when: age < 65, value: 1}}{more}")[0].startswith(status)
+
+
+def test_an_invariant_names_a_changed_input_that_it_did_not_vary(prove):
+    text = CHANGED % "{when: age >= 0, value: 1}" + "invariants: {young: {holds: age < 65%s}}"
+    assert prove(text % "")[0] == "proved young (by simplification, if no record gives `age`)"
+    assert prove(text % ", given: {age: 20}")[0] == "proved young (by simplification)"
+
+
+@pytest.mark.parametrize(
+    ("default", "when", "status"),
+    [
+        ("year", "size = previous(size, size) or other = 0", "disproved"),
+        ("other", "size = size(other = 1) or other = 0", "disproved"),
+        ("year", "size >= previous(size, size)", "proved"),
+    ],
+)
+def test_conditions_meet_a_default_that_moves(prove, default, when, status):
+    text = f"""
+        dimensions: {{year: {{kind: calendar_year, from: 2030, to: 2031}}}}
+        rules:
+          other: {{input: {{default: 0}}}}
+          size: {{input: {{default: {default}}}}}
+          stage: {{cases: [{{when: '{when}', value: 1}}]}}
+    """
+    assert prove(text)[0].startswith(status)
+
+
+@pytest.mark.parametrize(
+    ("limits", "proviso"),
+    [
+        ("", ", for `born` from 1900-01-01 to 2099-12-31"),
+        (", min: 1920-01-01", ", for `born` from 1920-01-01 to 2099-12-31"),
+        (", min: 1920-01-01, max: 2200-01-01", ""),
+    ],
+)
+def test_a_proof_names_the_limits_that_it_gave_to_a_date(prove, limits, proviso):
+    text = f"rules:\n  born: {{input: {{type: date{limits}}}}}\n"
+    text += """  era: {cases: [{when: 'born >= "1900-01-01"', value: 1}]}"""
+    assert prove(text)[0] == f"proved era: cases leave no gap (by simplification{proviso})"

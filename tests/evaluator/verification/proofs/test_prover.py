@@ -76,7 +76,8 @@ def prove(pack):
 )
 def test_what_is_true_is_proved(prove, holds, variables, method):
     verdict = prove(holds, *variables)
-    assert (verdict.status, verdict.reason) == ("proved", f"by {method}")
+    assert (verdict.status, verdict.reason) == ("proved", f"by {method.partition(',')[0]}")
+    assert verdict.is_for_whole_pence == ("whole pence" in method)
 
 
 def test_one_day_of_law_disproves(prove):
@@ -120,7 +121,10 @@ def test_the_time_limit(prove):
 
 def test_a_finite_claim_is_settled_by_evaluating_every_case(pack, cli):
     true = claim('day_of(add_months(d, 1, missing_day = "last")) <= day_of(d)', "d: {type: date}")
-    assert "claim (by evaluating all 73,049 cases)" in cli("prove", pack(true)).stdout
+    assert (
+        "claim (by evaluating all 73,049 cases, for `d` from 1900-01-01 to 2099-12-31)"
+        in cli("prove", pack(true)).stdout
+    )
     false = claim("ln(n) > 0 and abs(mod(sqrt(n), 1) - 0.1234567) > 0.000004", "n: {min: 2, max: 300000, step: 1}")
     assert "disproved  claim" in cli("prove", pack(false)).stdout
 
