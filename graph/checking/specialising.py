@@ -14,7 +14,7 @@ from ruletrace.graph.limits import enforce
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Span
 from ruletrace.graph.support.trampoline import Task
 from ruletrace.graph.support.walks import components
-from ruletrace.graph.syntax.definitions import Change, Input, Rule, formulas_of
+from ruletrace.graph.syntax.definitions import BASELINE, Change, Input, Rule, formulas_of
 from ruletrace.graph.syntax.parameters import is_parameter, written_name
 from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, names_in
 
@@ -77,7 +77,8 @@ class Specialiser:
                 *([change] if change and change.name == rule.name else []),
             ]
             bodies = (rule.body, *(each.body for each in changes))
-            names = names_in([*rule.defaults, *(formula for body in bodies for formula in formulas_of(body))])
+            formulas = [*rule.defaults, *(formula for body in bodies for formula in formulas_of(body))]
+            names = [name for name in names_in(formulas) if name.text != BASELINE]
             return {used: name for name in names if (used := self.owner.rules.get(name.name)) and used.locals}
 
         for members in components([rule for rule in rules if rule.locals], lambda rule: list(callees(rule))):

@@ -34,6 +34,9 @@ def check_what_if(checker: FormulaChecker, part: WhatIf) -> Task[Type]:
     callee = checker.rules.get(part.rule.name)
     if part.rule.name == BASELINE and checker.baseline:
         return _not_a_function(checker, part.rule)
+    if part.of_baseline and callee and callee.takes:
+        # It is given the values that the changed rule was.
+        return checker.baseline or ANY
     if not (callee and callee.takes) and (part.arguments or not (part.bindings or part.settings)):
         return _not_a_function(checker, part.rule)
     for name, value in part.bindings:

@@ -71,6 +71,7 @@ class Reach:
         for change in changes:
             self.bodies[change.name].append(change.body)
             self.changes[change.name].append(change)
+        self._default_of = {each.key: each.default for rule in rules for each in rule.locals if each.default}
         self.uses = {name: [use for body in bodies for use in self._uses(body)] for name, bodies in self.bodies.items()}
         self.defaults = {rule.name: rule.defaults for rule in rules if rule.takes}
         for name, defaults in self.defaults.items():
@@ -112,7 +113,8 @@ class Reach:
         """Those of a rule and its changes, less the constants that most dated entries are."""
         if name not in self._formulas:
             written = (formula for body in self.bodies.get(name, ()) for formula in formulas_of(body))
-            every = (*self.defaults.get(name, ()), *written)
+            defaults = [self._default_of[name]] if name in self._default_of else self.defaults.get(name, ())
+            every = (*defaults, *written)
             self._formulas[name] = [formula for formula in every if not isinstance(formula, Constant)]
         return self._formulas[name]
 
@@ -139,6 +141,8 @@ class Reach:
             part, bound, lagged = waiting.pop()
             if isinstance(part, Name):
                 yield _Use(part.name, bound | self.taken.get(part.name, 0), lagged)
+                if default := self._default_of.get(part.name):
+                    waiting.append((default, bound, lagged))
                 continue
             if isinstance(part, (Constant, Number, Quoted)):
                 continue
@@ -148,7 +152,8 @@ class Reach:
             if isinstance(part, WhatIf):
                 if part.settings or part.choices:
                     yield _Use(WORLD, 0)
-                replaced = sum(self.bit(name.name) for name, _ in part.bindings) | self.taken.get(part.rule.name, 0)
+                replaced = sum(self.bit(name.name) for name, _ in part.bindings)
+                replaced |= 0 if part.of_baseline else self.taken.get(part.rule.name, 0)
                 yield _Use(part.rule.name, bound | replaced, lagged)
             elif isinstance(part, Call) and part.function == "changes_within_period":
                 yield _Use(LAW_DATE, bound)

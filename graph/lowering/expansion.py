@@ -21,8 +21,8 @@ from ruletrace.graph.lowering.dated import Timeline
 from ruletrace.graph.lowering.formulas import fixed_day
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import Problems, RuleError, error
-from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Formula, Rule, formulas_of
-from ruletrace.graph.syntax.tree import Call, Expr, Name, WhatIf, walk
+from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Formula, Rule
+from ruletrace.graph.syntax.tree import Call, Expr, Name, WhatIf
 from ruletrace.graph.values.dimensions import LAW_FROM, Dimension
 
 WorldFinder = Callable[[World, str | None, str | None, date | None, int | None], World]
@@ -58,6 +58,8 @@ class Expansion:
         self.constants: dict[tuple[Expr, Rule], Node] = {}
         # The days on which the law beneath a function of each day can change, by the names that are replaced there.
         self.law_days: dict[tuple[Call, Rule, frozenset[str]], set[date] | None] = {}
+        # For each `baseline`: its change, and the dimensions along which it is read at other cells.
+        self.baseline_places: dict[Expr, tuple[Change, set[str | None]]] = {}
         self._versions = 0
         self._codes: dict[str, int] = {}
         self._axes: dict[str, Axis] = {}
@@ -108,17 +110,15 @@ class Expansion:
             self._waiting.append((Scope(self, instance, context), None))
         return self._rules[text, context].node
 
-    def baseline(self, call: WhatIf, context: Context) -> Node:
-        """The rule as it stands beneath the change that holds the call. What it reads has every change, as usual."""
-        name, world = call.rule.name, context.world
-        changes = world.changes[name]
-        change = next(each for each in changes if any(call in walk(formula) for formula in formulas_of(each.body)))
-        if not any(map(world.makes, changes[changes.index(change) :])):
-            return self.rule(call.rule, context)
-        context = self.contexts.cut(context, self.reach.free[name])
+    def beneath(self, rule: Rule, change: Change, context: Context) -> Node:
+        """The rule as it stands beneath one of its changes. What it reads has every change, as usual."""
+        changes = context.world.changes[rule.name]
+        if not any(map(context.world.makes, changes[changes.index(change) :])):
+            return self.rule(rule.name, context, rule)
+        context = self.contexts.cut(context, self.reach.free[rule.name])
         if (change, context) not in self._baselines:
             digest = digest_of("beneath", changes.index(change), context.digest)
-            instance = self._baselines[change, context] = self._instance(world.rules[name], context, digest)
+            instance = self._baselines[change, context] = self._instance(rule, context, digest)
             instance.beneath = change
             self._waiting.append((Scope(self, instance, context), None))
         return self._baselines[change, context].node

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from ruletrace.graph.ir.contexts import Binding
 from ruletrace.graph.ir.nodes import Node, SelectNode
+from ruletrace.graph.lowering.baselines import change_holding, lower_baseline
 from ruletrace.graph.lowering.known_days import known_day
 from ruletrace.graph.lowering.members import position_in, read_at
 from ruletrace.graph.lowering.periods import period_holding, whole_period
@@ -96,7 +97,7 @@ def _left_out(scope: Scope, formula: Expr) -> Node:
 
 def _name(scope: Scope, part: Name) -> Node:
     if part.name == BASELINE and scope.baseline:
-        return scope.baseline
+        return lower_baseline(scope, part)
     if part.name not in scope.context.world.rules and part.name in scope.expansion.dimensions:
         return scope.coordinate(part.name)
     return scope.expansion.rule(part, scope.context)
@@ -191,7 +192,7 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
     scenario = scenario and call.scenarios.get(scenario, scenario)
     world = expansion.world_for(caller.world, scenario, settings.get("without"), law_as_of, clauses)
     if call.of_baseline:
-        return expansion.baseline(call, contexts.bind(caller, {}, world))
+        return expansion.beneath(scope.owner.holder, change_holding(scope, call), contexts.bind(caller, {}, world))
     wanted = reach.free.get(call.rule.name, 0)
     bindings: dict[str, Binding] = {}
     specialised = scope.findings.calls.get(call)

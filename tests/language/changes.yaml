@@ -108,3 +108,83 @@
   args: [run, p, --show, prices, --format, json, --scenario, s]
   expect:
     prices: [110, 121, 121, 242]
+
+- name: changes/baseline in another period is that period's law
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        frozen: &rising
+          values: [{from: 2030-01-01, value: 100}, {from: 2031-01-01, value: 110}, {from: 2032-01-01, value: 120}]
+        opening: *rising
+        delayed: *rising
+        handed_on: *rising
+        averaged: *rising
+        stepped: {value: 1}
+        lag: {takes: [x], formula: 'previous(x, 0)'}
+        late: {takes: [y], formula: lag(y)}
+      changes:
+        frozen: {formula: 'baseline[year = 2030]', from: 2031-01-01}
+        opening: {formula: first(baseline)}
+        delayed: {formula: 'previous(baseline, 0)'}
+        handed_on: {formula: late(baseline)}
+        averaged: {formula: 'average_over_days(baseline, "2030-12-31", "2031-01-01")'}
+        stepped:
+          - {value: 5, from: 2031-01-01}
+          - {formula: cumulative_sum(baseline)}
+  args: [run, p, --format, json, --show, frozen, --show, opening, --show, delayed, --show, handed_on, --show, averaged,
+    --show, stepped]
+  expect:
+    frozen: [100, 100, 100]
+    opening: [100, 100, 100]
+    delayed: [0, 100, 110]
+    handed_on: [0, 100, 110]
+    averaged: [105, 105, 105]
+    stepped: [1, 6, 11]
+
+- name: changes/baseline in another month is that month's law
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2030}
+        month: {kind: month, from: 2030-01, to: 2030-03}
+      rules:
+        fee: {values: [{from: 2030-01-01, value: 100}, {from: 2030-02-01, value: 110}]}
+        monthly: {formula: fee(law_date = start_of(month))}
+  args: [run, p, --format, json, --show, monthly, --set, 'fee=previous(baseline, 0, along = month)']
+  expect:
+    monthly: [0, 100, 110]
+
+- name: changes/baseline in a solve follows the value that is tried
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        rate: {value: 1}
+        due: {formula: 3 * rate}
+      changes:
+        due: {solve: baseline + rate = 20, vary: rate, between: [0, 100]}
+  args: [run, p, --format, json, --show, due]
+  expect:
+    due: [5]
+
+- name: changes/the baseline without an Act is not the rule without it
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        fee: {formula: 100 + year - 2030}
+        old: {formula: 'previous(fee(without = "rise"), 0)'}
+      changes:
+        fee:
+          - {formula: 'previous(baseline(without = "rise"), 0) + 10', act: rise}
+          - {formula: baseline * 2}
+  args: [run, p, --format, json, --show, fee, --show, old]
+  expect:
+    fee: [20, 220, 222]
+    old: [0, 200, 202]

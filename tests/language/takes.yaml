@@ -323,3 +323,46 @@
         twice: {formula: baseline(x = 1)}
   args: [check, p]
   error: ["write `baseline` alone"]
+
+- name: takes/a default that is handed on is read under the what-ifs around it
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        pay: {value: 10}
+        doubled: {takes: [x], formula: 2 * x}
+        due: {takes: {amount: pay}, formula: doubled(amount + 1)}
+        raised: {formula: due(pay = 20)}
+        dear: {formula: due(scenario = "dear")}
+    p/scenarios/dear.yaml: |
+      changes: {pay: {value: 30}}
+  args: [run, p, --format, json, --show, raised, --show, dear]
+  expect:
+    raised: [42]
+    dear: [62]
+
+- name: takes/a default is averaged over each day's law
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        fee: {values: [{from: 2030-01-01, value: 100}, {from: 2030-01-03, value: 200}]}
+        mean_fee: {takes: {x: fee}, formula: 'average_over_days(x, "2030-01-01", "2030-01-04")'}
+  args: [run, p, --format, json, --show, mean_fee]
+  expect:
+    mean_fee: [150]
+
+- name: takes/a change may start from the baseline without an Act
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        rate: {value: 10%}
+        levy: {takes: [amount], formula: amount * rate}
+        due: {formula: levy(£200)}
+      changes:
+        rate: {value: 50%, act: rise}
+        levy: {formula: 'baseline(without = "rise") + amount / 100', act: rise}
+  args: [run, p, --format, json, --show, due]
+  expect:
+    due: [22]
