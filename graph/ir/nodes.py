@@ -29,7 +29,7 @@ NO_LINK = -1
 Detail = TypeVar("Detail")
 
 
-@dataclass(eq=False, repr=False)
+@dataclass(eq=False, repr=False, slots=True)
 class Instance:
     """A rule under one set of what-if bindings, or the value that a what-if puts in its place."""
 
@@ -209,7 +209,7 @@ class Renaming(NamedTuple):
     hidden: str
 
 
-@dataclass(eq=False, repr=False)
+@dataclass(eq=False, repr=False, slots=True)
 class BaseNode(Generic[Detail]):
     """`owner` and `origin` say which rule, and which part of its formula, the node came from."""
 
@@ -223,168 +223,196 @@ class BaseNode(Generic[Detail]):
 class ConstantNode(BaseNode[Fraction | None]):
     """A number, or None for `none`."""
 
+    __slots__ = ()
     op: ClassVar[Literal["constant"]] = "constant"
 
 
 class FaultNode(BaseNode[Refusal]):
     """A cell with no value. Args: the values for its message."""
 
+    __slots__ = ()
     op: ClassVar[Literal["fault"]] = "fault"
 
 
 class CoordinateNode(BaseNode[Axis]):
     """Each cell's own coordinate on a dimension."""
 
+    __slots__ = ()
     op: ClassVar[Literal["coordinate"]] = "coordinate"
 
 
 class DataNode(BaseNode[Data]):
     """A table or a column of records."""
 
+    __slots__ = ()
     op: ClassVar[Literal["data"]] = "data"
 
 
 class DrawNode(BaseNode[Draws]):
     """Random numbers."""
 
+    __slots__ = ()
     op: ClassVar[Literal["draw"]] = "draw"
 
 
 class ApplyNode(BaseNode[str]):
     """The primitive so named, cell by cell. Args: its operands."""
 
+    __slots__ = ()
     op: ClassVar[Literal["apply"]] = "apply"
 
 
 class LookupNode(BaseNode[tuple[int, ...]]):
     """How many of the sorted ordinals are on or before a date. Args: the date."""
 
+    __slots__ = ()
     op: ClassVar[Literal["lookup"]] = "lookup"
 
 
 class PositionNode(BaseNode[Axis]):
     """A coordinate's place on a dimension. Args: the coordinate."""
 
+    __slots__ = ()
     op: ClassVar[Literal["position"]] = "position"
 
 
 class LimitNode(BaseNode[Limits]):
     """A value, or a fault if it is outside its limits. Args: the value."""
 
+    __slots__ = ()
     op: ClassVar[Literal["limit"]] = "limit"
 
 
 class ChooseNode(BaseNode[None]):
     """The branch that the selector numbers, from 0. Args: selector, *branches."""
 
+    __slots__ = ()
     op: ClassVar[Literal["choose"]] = "choose"
 
 
 class ReduceNode(BaseNode[Reduction]):
     """Many cells as one. Args: x, where, and for a percentile its share."""
 
+    __slots__ = ()
     op: ClassVar[Literal["reduce"]] = "reduce"
 
 
 class CumulateNode(BaseNode[Running]):
     """A running sum or product. Args: x."""
 
+    __slots__ = ()
     op: ClassVar[Literal["cumulate"]] = "cumulate"
 
 
 class ShiftNode(BaseNode[Shift]):
     """The cell one step away. The edge cell is never read. Args: x."""
 
+    __slots__ = ()
     op: ClassVar[Literal["shift"]] = "shift"
 
 
 class RenameNode(BaseNode[Renaming]):
     """The same cells, with one dimension hidden. Args: x."""
 
+    __slots__ = ()
     op: ClassVar[Literal["rename"]] = "rename"
 
 
 class SelectNode(BaseNode[str]):
     """The cell at a position on the hidden dimension so named. Args: x, position."""
 
+    __slots__ = ()
     op: ClassVar[Literal["select"]] = "select"
 
 
 class MatrixNode(BaseNode[Matrix]):
     """A function of a whole matrix. Args: x."""
 
+    __slots__ = ()
     op: ClassVar[Literal["matrix"]] = "matrix"
 
 
 class GroupNode(BaseNode[Grouping]):
     """Each group's cells as one. Args: x, where, each cell's position on `into`, and for a percentile its share."""
 
+    __slots__ = ()
     op: ClassVar[Literal["group"]] = "group"
 
 
 class RankNode(BaseNode[Ranking]):
     """Where a cell stands by weight in its group. Args: x, where, the group's number, weight, and n or the share."""
 
+    __slots__ = ()
     op: ClassVar[Literal["rank"]] = "rank"
 
 
 class LinkNode(BaseNode[Link]):
     """The position of another cell that has the same keys, or NO_LINK. Args: the keys."""
 
+    __slots__ = ()
     op: ClassVar[Literal["link"]] = "link"
 
 
 class FollowNode(BaseNode[Chain]):
     """The cell that a link leads to. One with no link is never read. Args: x, link."""
 
+    __slots__ = ()
     op: ClassVar[Literal["follow"]] = "follow"
 
 
 class AccumulateNode(BaseNode[Running]):
     """A running sum or product down each chain of links. Args: x, link."""
 
+    __slots__ = ()
     op: ClassVar[Literal["accumulate"]] = "accumulate"
 
 
 class SolveNode(BaseNode["TrialNode"]):
     """The value of its trial that makes two sides equal, or a gap. Args: left, right, low, high."""
 
+    __slots__ = ()
     op: ClassVar[Literal["solve"]] = "solve"
 
 
 class TrialNode(BaseNode[SolveNode]):
     """The value that its solve is trying."""
 
+    __slots__ = ()
     op: ClassVar[Literal["trial"]] = "trial"
 
 
 class RuleNode(BaseNode[Instance]):
     """A rule's value. Args: the value."""
 
+    __slots__ = ()
     op: ClassVar[Literal["rule"]] = "rule"
 
 
 class PassageNode(BaseNode[Passage]):
     """A value with the stretch of text that gave it. Args: the value."""
 
+    __slots__ = ()
     op: ClassVar[Literal["passage"]] = "passage"
 
 
 class BlockNode(BaseNode[Any]):
     """Made only by the planner: a folded constant, as the array back end's `Block`."""
 
+    __slots__ = ()
     op: ClassVar[Literal["block"]] = "block"
 
 
 class FeedNode(BaseNode["Node"]):
     """Made only by the planner: the value of another node, given afresh to each run."""
 
+    __slots__ = ()
     op: ClassVar[Literal["feed"]] = "feed"
 
 
 class GatherNode(BaseNode[tuple[str, ...]]):
     """Made only by the planner: a selection on all the hidden dimensions so named. Args: x, and each position."""
 
+    __slots__ = ()
     op: ClassVar[Literal["gather"]] = "gather"
 
 
