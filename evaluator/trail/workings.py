@@ -17,6 +17,7 @@ from ruletrace.graph.values.cells import GAP
 
 CellMaker = Callable[[Node, At], Cell]
 
+_READINGS = (Name, WhatIf, Selection)
 # Functions whose arguments are read at other cells, so that only their result can be shown.
 _OPAQUE = (
     "reduction",
@@ -69,9 +70,7 @@ def _values_read(passage: Passage, at: At, exact: Exact, decided: dict[Expr, boo
         part = waiting.pop()
         if part is None:
             continue
-        if isinstance(part, Name | WhatIf | Selection) or (
-            isinstance(part, Call) and FUNCTIONS[part.function].family in _OPAQUE
-        ):
+        if isinstance(part, _READINGS) or (isinstance(part, Call) and FUNCTIONS[part.function].family in _OPAQUE):
             if part in passage.parts:
                 yield part
         elif isinstance(part, Operation) and part.operator in ("if", "and", "or"):

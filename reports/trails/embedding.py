@@ -5,11 +5,13 @@ The data is deflated JSON, in which each list is indexed by position:
 runs     {title, key, command}
 rules    {name, title, basis, source, unit, note, place, text, said: [[words, source]], uses: [rule], isRead}
 frames   {formula, tree, words}: a formula as written, as typeset and in English
+origins  [basis, source, place]
+ats      a cell's coordinates and what-ifs, in words
 cells    [rule, run, id, at, shown, step], where the step is null beyond the limit
 given    the cells whose value a what-if or a call gives, in place of their rule's own
 exact    each cell's value in full, or "" if that is what is shown
 statuses {cell: [[mark, reason]]}
-step     [[basis, source, place], [[name, text]], workings, [input cell], terms omitted, more]
+step     [origin, [[name, text]], workings, [input cell], terms omitted, more]
 working  [role, frame, {place in the formula: cell, or [shown, exact]}]
 more     {shares: [for each input], steering: [cell], sums, passes: cell}
 sum      {said, terms: [[label, shown, remark, cell, [input cell], sums]], rest, named, spread, histogram, mark}
@@ -226,11 +228,11 @@ class Trails:
 
     def data(self) -> dict[str, Any]:
         variants = {variant: number for number, variant in enumerate(self.runs.programs)}
-        cells, exact = [], []
+        cells, exact, ats = [], [], dict[str, int]()
         for entry in self._entries:
             tracer, cell = entry.tracer, entry.cell
             shown, full = self._text.texts(tracer.program, cell, self._value(entry))
-            at = self._text.at(tracer, cell)
+            at = ats.setdefault(self._text.at(tracer, cell), len(ats))
             cells.append([self._rule_numbers[cell.rule], variants[entry.variant], cell.id, at, shown, entry.step])
             exact.append("" if full == shown else full)
         return {
@@ -239,6 +241,8 @@ class Trails:
             "runs": [*map(self._run, variants)],
             "rules": [*map(self._rule, self.cards)],
             "frames": self._steps.frames,
+            "origins": self._steps.origins,
+            "ats": list(ats),
             "cells": cells,
             "exact": exact,
             "given": [number for number, entry in enumerate(self._entries) if entry.cell.node.detail.given_at],

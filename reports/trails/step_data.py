@@ -57,12 +57,12 @@ class StepData:
         self.frames: list[dict[str, Any]] = []
         self.formulas: dict[Expr, dict[Expr, int]] = {}
         self._frames: dict[object, int] = {}
-        self._sources: dict[int, tuple[Citation | None, list[object] | None]] = {}
+        self.origins: list[list[object]] = []
+        self._origins: dict[object, tuple[int, Citation | None]] = {}
 
     def of(self, step: Step, tracer: Tracer, number: Numberer) -> list[Any]:
         inputs = [number(cell) for cell in step.inputs]
         workings = [self._working(step, working, tracer, number) for working in (*step.workings, *step.conditions)]
-        origin = [step.basis, self._source(step.source), self.text.place(step.file, step.line)]
         more: dict[str, Any] = {"shares": self._shares(step)}
         more |= {key: step.details[key] for key in ("words", "provision_url") if key in step.details}
         if steering := [each for each, counts in zip(inputs, step.usage.counts, strict=True) if not counts]:
@@ -71,13 +71,14 @@ class StepData:
             more["sums"] = sums
         if (passed := _passed_on(step, tracer)) is not None:
             more["passes"] = number(passed)
-        return [origin, self.text.details(step, in_words=True), workings, inputs, step.omitted, more]
+        return [self._origin(step), self.text.details(step, in_words=True), workings, inputs, step.omitted, more]
 
-    def _source(self, source: Citation | None) -> list[object] | None:
+    def _origin(self, step: Step) -> int:
         """Thousands of steps share a few citations, which are slow to hash. Each is kept, so its id is not reused."""
-        if id(source) not in self._sources:
-            self._sources[id(source)] = source, source_data(source)
-        return self._sources[id(source)][1]
+        if (key := (step.basis, id(step.source), step.file, step.line)) not in self._origins:
+            self._origins[key] = len(self.origins), step.source
+            self.origins.append([step.basis, source_data(step.source), self.text.place(step.file, step.line)])
+        return self._origins[key][0]
 
     def _shares(self, step: Step) -> list[float]:
         """How far the step moves, as a share of itself, for each input's move by a share of itself."""

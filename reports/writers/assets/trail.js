@@ -10,8 +10,9 @@ function make(tag, className, ...children) {
 
 function cellAt(number) {
   const [rule, run, id, at, shown, step] = data.cells[number];
-  const [origin, details, workings, inputs, , more] = step ?? [];
-  return { number, rule: data.rules[rule], ruleNumber: rule, run: data.runs[run], id, at, shown, step,
+  const [originNumber, details, workings, inputs, , more] = step ?? [];
+  const origin = data.origins[originNumber];
+  return { number, rule: data.rules[rule], ruleNumber: rule, run: data.runs[run], id, at: data.ats[at], shown, step,
     basis: step ? origin[0] : data.rules[rule].basis, source: step ? origin[1] : data.rules[rule].source,
     place: origin?.[2], details, workings, inputs, more, statuses: data.statuses[number] ?? [] };
 }
