@@ -31,6 +31,7 @@ from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.diagnostics import Span, error
 from ruletrace.graph.support.trampoline import finish
 from ruletrace.graph.syntax.definitions import (
+    BASELINE,
     LAW_DATE,
     Body,
     Branch,
@@ -45,18 +46,55 @@ from ruletrace.graph.syntax.definitions import (
     TableFile,
     limits_of,
 )
-from ruletrace.graph.syntax.tree import Expr
+from ruletrace.graph.syntax.parameters import is_parameter
+from ruletrace.graph.syntax.precedence import COMPARISONS
+from ruletrace.graph.syntax.tree import Constant, Expr, Name, Number, Operation, Quoted, walk
+
+# A formula's node, and that of each of its parts.
+Lowered = tuple[Node, dict[Expr, Node]]
+
+_TESTS = (*COMPARISONS, "in", "and", "or", "not")
 
 
 def passage(scope: Scope, role: str, formula: Expr, span: Span | None = None, **about: Any) -> Node:
     """A formula, wrapped so that the trail can say which stretch of text gave the value."""
+    value, parts = _shared_test(scope, formula) or _with_parts(scope, formula)
+    detail = Passage(role, span or formula.origin.span, formula, parts, scope.owner.holder, **about)
+    return scope.node(PassageNode, value, detail=detail)
+
+
+def _condition(scope: Scope, branch: Branch) -> Node:
+    if (shared := _shared_test(scope, branch.when)) is None:
+        return passage(scope, "condition", branch.when, branch=branch)
+    if shared[0] not in scope.expansion.conditions:
+        scope.expansion.conditions[shared[0]] = passage(scope, "condition", branch.when, branch=branch)
+    return scope.expansion.conditions[shared[0]]
+
+
+def _with_parts(scope: Scope, formula: Expr) -> Lowered:
     inner = scope.with_own_parts()
-    value = lower_leaf(inner, formula) or finish(lower(inner, formula))
-    return scope.node(
-        PassageNode,
-        value,
-        detail=Passage(role, span or formula.origin.span, formula, inner.parts, scope.owner.holder, **about),
-    )
+    return lower_leaf(inner, formula) or finish(lower(inner, formula)), inner.parts
+
+
+def _shared_test(scope: Scope, formula: Expr) -> Lowered | None:
+    """A test of names and constants is lowered once for all the instances in which those names mean the same."""
+    expansion = scope.expansion
+    if not isinstance(formula, Operation):
+        return None
+    if formula not in expansion.tests:
+        expansion.tests[formula] = {} if all(map(_is_part_of_a_test, walk(formula))) else None
+    if (known := expansion.tests[formula]) is None:
+        return None
+    key = scope.owner.holder, expansion.contexts.cut(scope.context, expansion.reach.free_in(formula))
+    if key not in known:
+        known[key] = _with_parts(scope, formula)
+    return known[key]
+
+
+def _is_part_of_a_test(part: Expr) -> bool:
+    if isinstance(part, Name):
+        return part.name != BASELINE and not is_parameter(part.name)
+    return part.operator in _TESTS if isinstance(part, Operation) else isinstance(part, Number | Quoted | Constant)
 
 
 def lower_body(scope: Scope, body: Body) -> Node:
@@ -122,7 +160,7 @@ def _data(scope: Scope, data: Data) -> Node:
 
 
 def _excepted(scope: Scope, general: Node, exceptions: tuple[Branch, ...]) -> Node:
-    conditions = [passage(scope, "condition", exception.when, branch=exception) for exception in exceptions]
+    conditions = [_condition(scope, exception) for exception in exceptions]
     node = general
     for exception, condition in zip(exceptions, conditions, strict=True):
         special = passage(scope, "branch", exception.formula, exception.span, branch=exception)
@@ -141,7 +179,7 @@ def _cases(scope: Scope, body: Cases) -> Node:
     else:
         node = scope.fault("E066", "none of the cases applies", hint="add a case, or `otherwise:`")
     for case in reversed(body.cases):
-        condition = passage(scope, "condition", case.when, branch=case)
+        condition = _condition(scope, case)
         node = scope.when(condition, passage(scope, "branch", case.formula, case.span, branch=case), node)
     return node
 

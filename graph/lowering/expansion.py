@@ -15,7 +15,7 @@ from ruletrace.graph.ir.nodes import Axis, Instance, Node, RuleNode
 from ruletrace.graph.limits import exceeded, limit
 from ruletrace.graph.linking.dependencies import Reach
 from ruletrace.graph.linking.law_versions import World
-from ruletrace.graph.lowering.bodies import lower_body, passage, within_limits
+from ruletrace.graph.lowering.bodies import Lowered, lower_body, passage, within_limits
 from ruletrace.graph.lowering.calls import lower_call
 from ruletrace.graph.lowering.dated import Timeline
 from ruletrace.graph.lowering.formulas import fixed_day
@@ -56,6 +56,10 @@ class Expansion:
         self.dated: set[Instance] = set()
         # A number that is written out is one node, however many what-ifs reach it. Most of the law is such.
         self.constants: dict[tuple[Expr, Rule], Node] = {}
+        # So is a test, for each meaning of its names. Any other formula has None.
+        self.tests: dict[Expr, dict[tuple[Rule, Context], Lowered] | None] = {}
+        # The passage of each such test that is a case's or an exception's condition.
+        self.conditions: dict[Node, Node] = {}
         # The days on which the law beneath a function of each day can change, by the names that are replaced there.
         self.law_days: dict[tuple[Call, Rule, frozenset[str]], set[date] | None] = {}
         # For each `baseline`: its change, and the dimensions along which it is read at other cells.

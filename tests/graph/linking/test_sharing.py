@@ -2,6 +2,7 @@
 
 from ruletrace.evaluator.results.result import evaluate
 from ruletrace.graph.cache.packs import program_of
+from ruletrace.graph.ir.traversal import cone
 
 RULES = """
 law_as_of: 2030-06-01
@@ -25,3 +26,16 @@ def test_a_rule_that_reads_the_date_of_the_law_is_shared_by_scenarios_of_the_sam
     assert [each.rule.name for each in program.instances].count("known_in") == 1
     found = evaluate(program, ["earlier", "both"])
     assert (found["earlier"].values, found["both"].values) == (2025, 4040)
+
+
+def test_a_condition_is_shared_only_by_what_ifs_that_leave_its_names_alone(pack):
+    rules = """
+    rules:
+      pay: {value: 100}
+      age: {value: 30}
+      due: {formula: pay, exceptions: [{when: age < 21, formula: pay / 2}]}
+      total: {formula: "due + due(pay = 200) + due(pay = 400) + due(pay = 800, age = 20)"}
+    """
+    program = program_of(pack(rules))
+    assert evaluate(program, ["total"])["total"].values == 100 + 200 + 400 + 400
+    assert [node.detail for node in cone(program.nodes(["total"])) if node.op == "apply"].count("<") == 2
