@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterable, Mapping
 from datetime import date
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -13,8 +14,8 @@ from ruletrace.graph.ir.cycles import check_cycles, check_solves
 from ruletrace.graph.ir.groups import check_groups, unroll_running_totals
 from ruletrace.graph.ir.infer_dimensions import infer_dimensions
 from ruletrace.graph.ir.namesakes import check_namesakes
-from ruletrace.graph.ir.nodes import Instance, Node
-from ruletrace.graph.ir.traversal import arguments
+from ruletrace.graph.ir.nodes import Instance, Node, instance_of
+from ruletrace.graph.ir.traversal import instances_read
 from ruletrace.graph.linking.assemble import Staging
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.lowering.expansion import Expansion
@@ -72,7 +73,7 @@ class Program:
         # For a program that will be run again: the evaluator's plans, by their roots.
         self.plans: dict[tuple[Node, ...], Any] | None = None
         # The warnings about one run ask several times what it reached.
-        self._last_reached: tuple[tuple[Node, ...], set[str]] = (), set()
+        self._instances_read = cache(instances_read)
 
     @property
     def rules(self) -> Mapping[str, Rule]:
@@ -188,22 +189,14 @@ class Program:
         ]
 
     def rules_reached(self, names: Iterable[str]) -> set[str]:
-        roots = tuple(self.nodes(names))
-        if self._last_reached[0] != roots:
-            self._last_reached = roots, self._rules_beneath(roots)
-        return set(self._last_reached[1])
-
-    def _rules_beneath(self, roots: Iterable[Node]) -> set[str]:
-        def is_replaced(node: Node) -> bool:
-            if node.op != "rule" or node.detail.given_at:
-                return False
-            return node.detail.rule.name in node.detail.context.bindings
+        def is_replaced(instance: Instance) -> bool:
+            return not instance.given_at and instance.rule.name in instance.context.bindings
 
         found = set()
-        for node in walk(roots, arguments, prune=is_replaced):
-            if node.op == "rule" and node.detail.given_at is None and not is_replaced(node):
-                found.add(node.detail.rule.name)
-                if node.detail in self._expansion.dated:
+        for instance in walk(map(instance_of, self.nodes(names)), self._instances_read, prune=is_replaced):
+            if instance.given_at is None and not is_replaced(instance):
+                found.add(instance.rule.name)
+                if instance in self._expansion.dated:
                     found.add(LAW_DATE)
         return found
 

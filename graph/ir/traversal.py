@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from operator import attrgetter
 
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import Instance, Node
 from ruletrace.graph.support.walks import post_order, reversed_edges, walk
 
 arguments = attrgetter("args")
@@ -15,6 +15,20 @@ arguments = attrgetter("args")
 def cone(roots: Iterable[Node]) -> list[Node]:
     """The roots and all beneath them, each after its arguments except round a cycle."""
     return post_order(roots, arguments)
+
+
+def instances_read(instance: Instance) -> list[Instance]:
+    """Those that its own formula reads."""
+    found, seen, waiting = [], set(instance.node.args), list(instance.node.args)
+    for node in waiting:
+        if node.op == "rule":
+            found.append(node.detail)
+            continue
+        for arg in node.args:
+            if arg not in seen:
+                seen.add(arg)
+                waiting.append(arg)
+    return found
 
 
 def users_among(nodes: Iterable[Node]) -> defaultdict[Node, list[Node]]:

@@ -204,7 +204,7 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
             if call in context.sites:
                 hint = "each time it is reached, its argument is worked out from the one before"
                 raise error("E050", "this what-if would expand for ever", call.span, hint)
-            uses_baseline = mentions(argument, BASELINE)
+            uses_baseline = scope.baseline is not None and mentions(argument, BASELINE)
             inner = Scope(expansion, scope.owner, context, scope.baseline if uses_baseline else None)
             inner.variant = scope.variant if uses_baseline else ""
             if specialised and is_parameter(name.name):
