@@ -27,7 +27,7 @@ from ruletrace.graph.syntax.definitions import (
 )
 from ruletrace.graph.syntax.parameters import is_parameter
 from ruletrace.graph.syntax.precedence import COMPARISONS
-from ruletrace.graph.syntax.tree import Call, Constant, Expr, Name, Number, Operation, Quoted, WhatIf, walk
+from ruletrace.graph.syntax.tree import Call, Constant, Expr, Name, Number, Operation, Quoted, WhatIf, names_in, walk
 from ruletrace.graph.values.calendars import CALENDAR_YEARS, TAX_YEARS, Calendar
 from ruletrace.graph.values.scalars import Scalar
 
@@ -63,6 +63,8 @@ class Reach:
         self.bits: dict[str, int] = {WORLD: 1, LAW_DATE: 2, AS_OF: 4}
         self.bodies: dict[str, list[Body]] = defaultdict(list)
         self.changes: dict[str, list[Change]] = defaultdict(list)
+        # The names of which some formula asks whether they are `supplied`.
+        self.optional: set[str] = set()
         rules = list(rules)
         # The values that a rule takes are bound wherever it is read, by the call or else by their defaults.
         self.taken = {rule.name: sum(self.bit(each.key) for each in rule.locals) for rule in rules if rule.takes}
@@ -157,6 +159,8 @@ class Reach:
                 yield _Use(part.rule.name, bound | replaced, lagged)
             elif isinstance(part, Call) and part.function == "changes_within_period":
                 yield _Use(LAW_DATE, bound)
+            elif isinstance(part, Call) and part.function == "supplied":
+                self.optional.update(name.name for name in names_in(part.arguments))
             elif isinstance(part, Call) and part.function == "as_of":
                 yield _Use(AS_OF, 0)
             elif isinstance(part, Call) and part.function == "average_over_days":

@@ -62,14 +62,16 @@ def _by_stretch(scope: Scope, call: Call) -> Task[_ByStretch]:
     else:
         assert time is not None
         first, last = (scope.series(time.name, [period[end].toordinal() for period in periods]) for end in (0, 1))
-    starts, reach = _stretches(scope, call, periods)
+    # An optional input that a what-if supplies can bring in more law, and so more stretches.
+    supplied = tuple(sorted(expansion.reach.optional.intersection(scope.context.bindings)))
+    starts, reach = _stretches(scope, call, periods, supplied)
     stretch = expansion.hidden_days(call, starts)
     opens = scope.series(stretch, [reach[0].toordinal(), *(day.toordinal() for day in starts[1:])])
     closes = scope.series(stretch, [*(day.toordinal() - 1 for day in starts[1:]), reach[1].toordinal()])
     days = _days_from(scope, scope.apply("max", opens, first), scope.apply("min", closes, last))
     counts = scope.apply(">", days, scope.constant(0))
 
-    binding = expansion.day_binding(scope, call, stretch)
+    binding = expansion.day_binding(scope, call, stretch, supplied)
     on_each_day = scope.under(expansion.contexts.bind(scope.context, {LAW_DATE: binding}))
     value = yield from result_of(lower(on_each_day, call.arguments[0]))
     return _ByStretch(stretch, value, days, counts, first, last)
@@ -79,11 +81,13 @@ def _days_from(scope: Scope, first: Node, last: Node) -> Node:
     return scope.apply("+", scope.apply("-", last, first), scope.constant(1))
 
 
-def _stretches(scope: Scope, call: Call, periods: list[tuple[date, date]]) -> tuple[list[date], tuple[date, date]]:
+def _stretches(
+    scope: Scope, call: Call, periods: list[tuple[date, date]], supplied: tuple[str, ...]
+) -> tuple[list[date], tuple[date, date]]:
     """The day on which each stretch's law is read, and the first and last day that the stretches cover."""
     expansion = scope.expansion
-    if (key := (call, scope.owner.holder, frozenset(scope.context.bindings))) not in expansion.law_days:
-        reach = live_reach(expansion.reach, call.arguments[0], scope.context.bindings)
+    if (key := (call, scope.owner.holder, supplied)) not in expansion.law_days:
+        reach = live_reach(expansion.reach, call.arguments[0], supplied)
         expansion.law_days[key] = reach.law_days(call.arguments[0], scope.findings.literals)
     changes = expansion.law_days[key]
     given = [day for argument in call.arguments[1:] if (day := fixed_day(scope, argument))]

@@ -60,8 +60,8 @@ class Expansion:
         self.tests: dict[Expr, dict[tuple[Rule, Context], Lowered] | None] = {}
         # The passage of each such test that is a case's or an exception's condition.
         self.conditions: dict[Node, Node] = {}
-        # The days on which the law beneath a function of each day can change, by the names that are replaced there.
-        self.law_days: dict[tuple[Call, Rule, frozenset[str]], set[date] | None] = {}
+        # The days on which the law beneath a function of each day can change, by the optional inputs supplied there.
+        self.law_days: dict[tuple[Call, Rule, tuple[str, ...]], set[date] | None] = {}
         # For each `baseline`: its change, and the dimensions along which it is read at other cells.
         self.baseline_places: dict[Expr, tuple[Change, set[str | None]]] = {}
         self._versions = 0
@@ -69,7 +69,8 @@ class Expansion:
         self._axes: dict[str, Axis] = {}
         self._rules: dict[tuple[str, Context], Instance] = {}
         self._baselines: dict[tuple[Change, Context], Instance] = {}
-        self._bindings: dict[tuple[Expr, Context | None, Node | None], Binding] = {}
+        self._bindings: dict[tuple[Expr, Context, Node | None], Binding] = {}
+        self._stretches: dict[tuple[Call, str, tuple[str, ...]], Binding] = {}
         self._days: dict[date, Binding] = {}
         self._waiting: deque[tuple[Scope, Expr | None]] = deque()
         # Numbered before any that a formula holds, so that an edit does not renumber them and spoil reuse.
@@ -151,14 +152,14 @@ class Expansion:
     def _place(caller: Scope, part: Expr) -> str:
         return f"{caller.owner.holder.name} {part.origin.span.start} {part.start} {part.origin.text}"
 
-    def day_binding(self, scope: Scope, call: Call, stretches: str) -> Binding:
-        if (call, None, None) not in self._bindings:
+    def day_binding(self, scope: Scope, call: Call, stretches: str, supplied: tuple[str, ...]) -> Binding:
+        if (key := (call, stretches, supplied)) not in self._stretches:
             root = scope.under(self.contexts.root)
-            digest = digest_of("days", self._place(scope, call))
+            digest = digest_of("days", self._place(scope, call), *supplied)
             instance = self.stand_in(scope.context.world.rules[LAW_DATE], root, digest, call)
             instance.node.args = [replace(root, owner=instance).coordinate(stretches)]
-            self._bindings[call, None, None] = Binding(instance.node, digest)
-        return self._bindings[call, None, None]
+            self._stretches[key] = Binding(instance.node, digest)
+        return self._stretches[key]
 
     def date_binding(self, scope: Scope, day: date) -> Binding:
         """`law_date` set to one day, by the engine and not by a what-if."""

@@ -99,3 +99,20 @@
     is_adult: [false]
     given: [false, true]
     given_none: [false, false]
+
+- name: supplied/an average over days has its own stretches where a what-if supplies an input
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2031-32}
+      rules:
+        member: {input: {type: boolean, default: false}}
+        fee: {values: [{from: 2020-04-06, value: 0}, {from: 2030-10-06, value: 1}]}
+        due: {formula: if supplied(member) and fee > 0 then 365 else 0}
+        mean_due: {formula: average_over_days(due)}
+        as_member: {formula: mean_due(member = true)}
+  args: [run, p, --show, mean_due, --show, as_member, --format, json]
+  expect:
+    mean_due: [0, 0]
+    as_member: [182, 365]
