@@ -25,6 +25,8 @@ class Binding:
     digest: str
     sites: frozenset[object] = frozenset()
     fixed_day: date | None = None
+    # For `law_date`: a day that none of its cells is before.
+    earliest_day: date = date.min
 
 
 UNSET = Binding(None, "unset")

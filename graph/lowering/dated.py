@@ -48,11 +48,15 @@ class Timeline:
         repeats = [day for layer in self.layers if date.min < (day := self.repeats_from(layer)) < date.max]
         days = sorted({*changes, *repeats, *(day for body in dated for day in _turning_days(body))})
         self.read_on, fixed = scope.expansion.law_date(scope) if self.rule.name != LAW_DATE else (None, None)
-        # Entries that cannot add a dimension need not be lowered when the day is already known.
+        # Entries that cannot add a dimension need not be lowered when the day is known, or is known to be later.
         if fixed and not changes and all(map(_adds_no_dimension, dated)):
             node = self.on(fixed)
         elif self.read_on:
-            node = _by_date(scope, self.read_on, days, [self.on(day) for day in (date.min, *days)])
+            first = fixed or scope.context.bindings.get(LAW_DATE, UNSET).earliest_day
+            if any(day <= first for day in changes) or not all(_is_constant_until(body, first) for body in dated):
+                first = date.min
+            days = days[max(0, bisect_right(days, first) - 1) :]
+            node = _by_date(scope, self.read_on, days, [self.on(max(day, first)) for day in (date.min, *days)])
         elif time:
             node = self.by_period(time, days)
         else:
@@ -274,6 +278,9 @@ def _steps(formula: Expr) -> bool:
     return any(isinstance(part, Call) and part.function in ("previous", "next") for part in walk(formula))
 
 
+def _is_constant_until(body: Dated, day: date) -> bool:
+    return all(isinstance(entry.formula, Constant) for entry in body.entries if entry.formula and entry.start <= day)
+
+
 def _adds_no_dimension(body: Dated) -> bool:
-    constant = all(entry.formula is None or isinstance(entry.formula, Constant) for entry in body.entries)
-    return constant and (body.thereafter is None or _steps(body.thereafter))
+    return _is_constant_until(body, date.max) and (body.thereafter is None or _steps(body.thereafter))

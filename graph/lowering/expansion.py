@@ -158,7 +158,8 @@ class Expansion:
             digest = digest_of("days", self._place(scope, call), *supplied)
             instance = self.stand_in(scope.context.world.rules[LAW_DATE], root, digest, call)
             instance.node.args = [replace(root, owner=instance).coordinate(stretches)]
-            self._stretches[key] = Binding(instance.node, digest)
+            first = date.fromordinal(int(self.dimensions[stretches].points[0]))
+            self._stretches[key] = Binding(instance.node, digest, earliest_day=first)
         return self._stretches[key]
 
     def date_binding(self, scope: Scope, day: date) -> Binding:

@@ -214,6 +214,7 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
             bindings[name.name] = expansion.binding(rule, argument, inner, call)
             if name.name == LAW_DATE:
                 bindings[name.name].fixed_day = fixed_day(scope, argument)
+                bindings[name.name].earliest_day = _earliest_day(scope, argument)
     return expansion.rule(call.rule, contexts.bind(caller, bindings, world), specialised.rule if specialised else None)
 
 
@@ -224,6 +225,16 @@ def _passed_on(scope: Scope, argument: Expr) -> Binding | None:
         if isinstance(argument, Name) and is_parameter(argument.name)
         else None
     )
+
+
+def _earliest_day(scope: Scope, formula: Expr) -> date:
+    """The start of time, if the formula is the start or the end of each period."""
+    time = scope.expansion.time
+    if not (time and isinstance(formula, Call) and formula.function in ("start_of", "end_of")):
+        return date.min
+    period = formula.arguments[0]
+    is_time = isinstance(period, Name) and period.name == time.name and period.name not in scope.context.world.rules
+    return time.period(0)[0] if is_time and scope.findings.calendars[formula] == time.calendar else date.min
 
 
 def fixed_day(scope: Scope, formula: Expr) -> date | None:

@@ -39,3 +39,20 @@ def test_a_condition_is_shared_only_by_what_ifs_that_leave_its_names_alone(pack)
     program = program_of(pack(rules))
     assert evaluate(program, ["total"])["total"].values == 100 + 200 + 400 + 400
     assert [node.detail for node in cone(program.nodes(["total"])) if node.op == "apply"].count("<") == 2
+
+
+def test_entries_that_ended_before_time_starts_are_not_lowered(pack):
+    rules = """
+    dimensions:
+      year: {kind: tax_year, from: 2030-31, to: 2031-32}
+    rules:
+      fee: {values: [{from: 2000-01-01, value: 1}, {from: 2020-01-01, value: 2}, {from: 2030-04-07, value: 3}]}
+      opening: {formula: fee(law_date = start_of(year))}
+      mean_fee: {formula: 365 * average_over_days(fee)}
+      long_ago: {formula: fee(law_date = start_of(year - 20))}
+    """
+    program = program_of(pack(rules))
+    found = evaluate(program, ["opening", "mean_fee", "long_ago"])
+    assert [each.values.tolist() for each in found.values()] == [[2, 3], [1094, 1095], [1, 1]]
+    passages = (node.detail for node in cone(program.nodes(["opening", "mean_fee"])) if node.op == "passage")
+    assert {each.entry.start.year for each in passages if each.entry} == {2020, 2030}
