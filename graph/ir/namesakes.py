@@ -32,7 +32,9 @@ def check_namesakes(nodes: Sequence[Node], dimensions: Mapping[str, Dimension]) 
 
 def _dimensions_met(node: Node) -> frozenset[str]:
     """Selecting or summing along the wrong one would do nothing or repeat the value, and so counts too."""
-    if node.op == "rename":
+    into = node.origin.along.get("into", ()) if isinstance(node.origin, Call) else ()
+    # `into` is the way from one to the other, and only looks in case the operand already has its dimension.
+    if node.op == "rename" and all(name.name != node.detail.dimension for name in into):
         return node.args[0].dims | {node.detail.dimension}
     if isinstance(node.origin, Call) and node.op in ("reduce", "shift", "cumulate"):
         return node.dims | {name.name for names in node.origin.along.values() for name in names}

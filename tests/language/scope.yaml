@@ -374,3 +374,23 @@
   args: [run, p, --show, high_fee, --format, json]
   expect: {high_fee: [9]}
   warning: [W015, "`fees` asks for its scenario `high`, and gets that of `p`"]
+
+- name: scope/one pack's bands can be totalled into another's
+  files:
+    fine/pack.yaml: |
+      format: 1
+      dimensions: {band: [a, b, c]}
+      rules: {people: {by: [band], table: {a: 1, b: 2, c: 4}}}
+    coarse/pack.yaml: |
+      format: 1
+      dimensions: {band: [low, high]}
+      rules: {fee: {by: [band], table: {low: 1, high: 10}}}
+    p/pack.yaml: |
+      format: 1
+      uses: [../fine, ../coarse]
+      rules:
+        own_band: {formula: 'if fine.band = "a" then "low" else "high"'}
+        paid: {formula: 'fee * sum(people, over = fine.band, into = coarse.band, at = own_band)'}
+  args: [run, p, --format, json, --show, paid]
+  expect:
+    paid: [1, 60]

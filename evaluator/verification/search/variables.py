@@ -222,9 +222,10 @@ def _completed(variable: Variable, program: Program) -> Variable:
     if variable.kind == "boolean":
         choices = choices or (Fraction(0), Fraction(1))
     elif variable.kind in ("date", *PERIODS) and not choices:
-        first, last = (
-            _CALENDAR if variable.kind == "date" else (year * CALENDARS[variable.kind].per_year for year in _YEARS)
-        )
+        first, last = _CALENDAR
+        if variable.kind != "date":
+            per_year = CALENDARS[variable.kind].per_year
+            first, last = _YEARS[0] * per_year, (_YEARS[1] + 1) * per_year - 1
         if name == LAW_DATE and (time := program.time):
             first, last = Fraction(time.period(0)[0].toordinal()), Fraction(time.period(len(time) - 1)[1].toordinal())
         variable = replace(variable, has_assumed_limits=low is None or high is None)

@@ -256,3 +256,8 @@ def test_a_proof_names_the_limits_that_it_gave_to_a_date(prove, limits, proviso)
     text = f"rules:\n  born: {{input: {{type: date{limits}}}}}\n"
     text += """  era: {cases: [{when: 'born >= "1900-01-01"', value: 1}]}"""
     assert prove(text)[0] == f"proved era: cases leave no gap (by simplification{proviso})"
+
+
+def test_a_month_with_no_limits_runs_to_the_end_of_2099(prove):
+    text = """rules:\n  paid: {input: {type: month}}\n  era: {cases: [{when: 'paid < "2099-12"', value: 1}]}"""
+    assert prove(text)[0].startswith("disproved")
