@@ -73,7 +73,10 @@ class Reach:
         for change in changes:
             self.bodies[change.name].append(change.body)
             self.changes[change.name].append(change)
-        self._default_of = {each.key: each.default for rule in rules for each in rule.locals if each.default}
+        # Rules of one name in two packs give their values the same keys, so a key may have several defaults.
+        self._defaults_of: dict[str, list[Expr]] = {}
+        for parameter in (each for rule in rules if rule.takes for each in rule.locals):
+            self._defaults_of.setdefault(parameter.key, []).extend(filter(None, [parameter.default]))
         self.uses = {name: [use for body in bodies for use in self._uses(body)] for name, bodies in self.bodies.items()}
         self.defaults = {rule.name: rule.defaults for rule in rules if rule.takes}
         for name, defaults in self.defaults.items():
@@ -115,8 +118,7 @@ class Reach:
         """Those of a rule and its changes, less the constants that most dated entries are."""
         if name not in self._formulas:
             written = (formula for body in self.bodies.get(name, ()) for formula in formulas_of(body))
-            defaults = [self._default_of[name]] if name in self._default_of else self.defaults.get(name, ())
-            every = (*defaults, *written)
+            every = (*self.defaults.get(name, ()), *self._defaults_of.get(name, ()), *written)
             self._formulas[name] = [formula for formula in every if not isinstance(formula, Constant)]
         return self._formulas[name]
 
@@ -143,8 +145,8 @@ class Reach:
             part, bound, lagged = waiting.pop()
             if isinstance(part, Name):
                 yield _Use(part.name, bound | self.taken.get(part.name, 0), lagged)
-                if default := self._default_of.get(part.name):
-                    waiting.append((default, bound, lagged))
+                if part.name in self._defaults_of:
+                    waiting += ((default, bound, lagged) for default in self._defaults_of[part.name])
                 continue
             if isinstance(part, (Constant, Number, Quoted)):
                 continue

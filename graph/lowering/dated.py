@@ -143,7 +143,8 @@ class Timeline:
         if isinstance(reading, Entry):
             is_amended = any(each.change and each.body is body for each in self.layers)
             hint = "other rules still read it; for an amount that is no longer paid, give it the value 0"
-            message = f"`{name}` has no value{when}: it ceased on {reading.start}"
+            why = "it has ceased" if reading.start == date.min else f"it ceased on {reading.start}"
+            message = f"`{name}` has no value{when}: {why}"
             refusal = Refusal("E068", message, GAP, hint if is_amended and self.is_numeric else "", span=reading.span)
         elif reading == _EXPIRED:
             last = expiry(body) - timedelta(days=1)

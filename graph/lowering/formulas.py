@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import date
 from fractions import Fraction
 
-from ruletrace.graph.ir.contexts import Binding
+from ruletrace.graph.ir.contexts import Binding, Context
 from ruletrace.graph.ir.nodes import Node, SelectNode
 from ruletrace.graph.lowering.baselines import change_holding, lower_baseline
 from ruletrace.graph.lowering.known_days import known_day
@@ -100,7 +100,13 @@ def _name(scope: Scope, part: Name) -> Node:
         return lower_baseline(scope, part)
     if part.name not in scope.context.world.rules and part.name in scope.expansion.dimensions:
         return scope.coordinate(part.name)
-    return scope.expansion.rule(part, scope.context)
+    return scope.expansion.rule(part, _on_entering(scope, part.name))
+
+
+def _on_entering(scope: Scope, rule: str) -> Context:
+    """The caller may be another pack's rule of the same name, whose values must not pass for this one's."""
+    taken = scope.expansion.reach.taken.get(rule)
+    return scope.expansion.contexts.cut(scope.context, ~taken) if taken else scope.context
 
 
 def _operation(scope: Scope, operator: str, operands: list[Node]) -> Node:
@@ -215,7 +221,8 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
             if name.name == LAW_DATE:
                 bindings[name.name].fixed_day = fixed_day(scope, argument)
                 bindings[name.name].earliest_day = _earliest_day(scope, argument)
-    return expansion.rule(call.rule, contexts.bind(caller, bindings, world), specialised.rule if specialised else None)
+    context = contexts.bind(_on_entering(scope, call.rule.name), bindings, world)
+    return expansion.rule(call.rule, context, specialised.rule if specialised else None)
 
 
 def _passed_on(scope: Scope, argument: Expr) -> Binding | None:

@@ -366,3 +366,23 @@
   args: [run, p, --format, json, --show, due]
   expect:
     due: [22]
+
+- name: takes/a rule keeps its defaults when another pack's rule of the same name calls it
+  files:
+    law/pack.yaml: |
+      format: 1
+      rules:
+        usual: {value: 10}
+        doubled: {takes: [x], formula: 2 * x}
+        fee: {takes: {count: 1, price: usual}, formula: count * doubled(price + 0)}
+    p/pack.yaml: |
+      format: 1
+      uses: [../law]
+      rules:
+        fee: {takes: {count: 5, price: 7}, formula: law.fee(count) + 1000 * law.fee + price}
+        due: {formula: 'fee(2, 3)'}
+        dearer: {formula: due(usual = 20)}
+  args: [run, p, --format, json, --show, due, --show, dearer]
+  expect:
+    due: [20043]
+    dearer: [40083]
