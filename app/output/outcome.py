@@ -11,7 +11,6 @@ from numpy.typing import NDArray
 
 from ruletrace.evaluator.results.result import Result, raise_faults
 from ruletrace.evaluator.run import Run
-from ruletrace.graph.data.spreadsheets.sheet import quoted
 from ruletrace.graph.support.diagnostics import Mark, Problem, RuleError
 from ruletrace.graph.values.cells import GAP, Cells
 from ruletrace.graph.values.dimensions import RECORD
@@ -92,6 +91,8 @@ def _with_advice_on_columns(problem: Problem, records: Records | None) -> Proble
     if not _lacks_a_column(problem, records):
         # A total over the records has met a blank cell.
         return problem if problem.record is None else _at_its_row(problem, problem.record, records)
+    from ruletrace.graph.data.spreadsheets.sheet import quoted
+
     name, used = problem.subject, set(records.positions.values())
     unused = [quoted(heading) for at, heading in enumerate(records.sheet.headings) if heading and at not in used]
     hint = f"name its column with --map {name}=COLUMN, or give every record one value with --set {name}=VALUE"

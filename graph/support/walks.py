@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
 T = TypeVar("T", bound=Hashable)
+
+# A walk from each of so many nodes is far quicker than importing networkx, which is a sixth of a short command.
+_FEW = 16
 
 
 def walk(
@@ -94,15 +97,24 @@ def components(nodes: Collection[T], edges: Callable[[T], Iterable[T]]) -> list[
             if not unmet[user]:
                 ready.append(user)
     found = [[node] for node in ready]
-    if tangled := [node for node in nodes if unmet[node]]:
-        import networkx as nx
+    tangled = [node for node in nodes if unmet[node]]
+    return found + (_few_components if len(tangled) <= _FEW else _many_components)(tangled, users)
 
-        number = {node: position for position, node in enumerate(tangled)}
-        graph: nx.DiGraph[int] = nx.DiGraph()
-        graph.add_nodes_from(number.values())
-        graph.add_edges_from((number[user], number[used]) for used in tangled for user in users[used])
-        # networkx finishes a component only after all those that it can reach.
-        found += [
-            [tangled[each] for each in sorted(component)] for component in nx.strongly_connected_components(graph)
-        ]
-    return found
+
+def _few_components(nodes: list[T], users: Mapping[T, list[T]]) -> list[list[T]]:
+    """The members of a component reach the same users, and more than any component that reads it does."""
+    members: defaultdict[frozenset[T], list[T]] = defaultdict(list)
+    for node in nodes:
+        members[frozenset(walk([node], users.__getitem__))].append(node)
+    return [members[reached] for reached in sorted(members, key=len, reverse=True)]
+
+
+def _many_components(nodes: list[T], users: Mapping[T, list[T]]) -> list[list[T]]:
+    import networkx as nx
+
+    number = {node: position for position, node in enumerate(nodes)}
+    graph: nx.DiGraph[int] = nx.DiGraph()
+    graph.add_nodes_from(number.values())
+    graph.add_edges_from((number[user], number[used]) for used in nodes for user in users[used])
+    # networkx finishes a component only after all those that it can reach.
+    return [[nodes[each] for each in sorted(component)] for component in nx.strongly_connected_components(graph)]

@@ -17,8 +17,8 @@ QUALIFIED = rf"{NAME}(?:\.{NAME})?"
 
 _DECIMAL = r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _QUOTED = r""""[^"]*"|'[^']*'|‘[^’]*’"""
-_TOKEN = re.compile(
-    rf"""\s*(?:
+# Compiled on first use, since a run of a cached pack may parse no formula.
+_TOKEN = rf"""(?sx)\s*(?:
       (?P<calendar>[0-9]{{4}}-[0-9]{{1,2}}-[0-9]{{1,2}}(?![0-9.])|[0-9]{{4}}[-/](?:[0-9]{{4}}|[0-9]{{2}})(?![0-9.%]))
     | (?P<amount>(?:{SIGN}(?:[1-9][0-9]{{0,2}}(?:,[0-9]{{3}}(?![0-9]))+(?:\.[0-9]+)?|{_DECIMAL})
         (?:\s+(?:thousand|million|billion)\b)?|{_DECIMAL}\s+{CODE})(?:\s+per\s+{NAME})*)
@@ -28,9 +28,7 @@ _TOKEN = re.compile(
     | (?P<symbol><=|>=|<>|!=|==|\*\*|[-+*/^=<>()\[\],×÷≤≥≠])
     | (?P<end>\Z)
     | (?P<stray>.)
-    )""",
-    re.VERBOSE | re.DOTALL,
-)
+    )"""
 _PLAIN_NUMBER = re.compile(rf"(?P<number>{_DECIMAL})")
 _SPELLINGS = {"<>": "!=", "×": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!="}
 _HINTS = {
@@ -57,8 +55,8 @@ class Token(NamedTuple):
 def tokenise(origin: Text) -> list[Token]:
     text = plain(origin.text)
     tokens: list[Token] = []
-    position = 0
-    while match := _TOKEN.match(text, position):
+    position, pattern = 0, re.compile(_TOKEN)
+    while match := pattern.match(text, position):
         if match.lastgroup == "calendar":
             _refuse_if_calendar(origin, match)
             match = _PLAIN_NUMBER.match(text, match.start("calendar")) or match
