@@ -23,6 +23,7 @@ from ruletrace.graph.packs.names import Names, Wanted
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, Source, error, no_such
 from ruletrace.graph.support.gc_pause import without_collection
 from ruletrace.graph.support.walks import walk
+from ruletrace.graph.syntax import tree
 from ruletrace.graph.syntax.contents import Pack, Scenario
 from ruletrace.graph.syntax.definitions import LAW_DATE, Rule, TableFile, formulas_of
 from ruletrace.graph.syntax.parameters import is_parameter
@@ -178,6 +179,15 @@ class Program:
     def inputs_reached(self, names: Iterable[str]) -> set[str]:
         """The rules beneath these that a records file could supply: those that no what-if or setting replaces."""
         return self.rules_reached(names) - self.staging.set_rules
+
+    def inputs_asked(self, names: Iterable[str]) -> set[str]:
+        """Those reached, and those that would count if they were given, since a rule tests them with `supplied`."""
+        reached = self.inputs_reached(names)
+        parts = (part for name in reached for formula in self.reach.formulas(name) for part in tree.walk(formula))
+        calls = (part for part in parts if isinstance(part, tree.Call) and part.function == "supplied")
+        return (
+            reached | {each.name for call in calls for each in tree.names_in(call.arguments)} - self.staging.set_rules
+        )
 
     def settings_unread(self, reached: Container[str]) -> list[Problem]:
         """A warning for each `--set` of a rule that is not among those reached."""

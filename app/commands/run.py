@@ -72,7 +72,7 @@ def command(
     if program.records:
         # These are known already, and the user should not wait for a long run to hear of them.
         keys = [program.key_of(name) for name in names] or program.outputs
-        warn(program.records.warnings_about(program.inputs_reached(keys)))
+        warn(program.records.warnings_about(program.inputs_asked(keys)))
     profile = Profile() if profiling else None
     with progress_bar():
         done = run(program, names=names or None, keep_going=True, profile=profile)

@@ -38,7 +38,7 @@ def summary(program: Program, name: str) -> Json:
 def description(program: Program, name: str) -> Json:
     rule = program.rule(name)
     # A rule that takes values has neither cells nor inputs until it is called.
-    reached = set() if rule.needs_values else program.inputs_reached([name])
+    reached = set() if rule.needs_values else program.inputs_asked([name])
     inputs = [each for each, found in program.rules.items() if each in reached and isinstance(found.body, Input)]
     return {
         **summary(program, name),

@@ -53,7 +53,7 @@ def warnings_about(first: Asked, *others: Asked) -> list[Problem]:
         used += passages_used(program, program.nodes(asked.names), asked.at, matters)
         found += [*program.warnings, *group_warnings(program, asked.names)]
         if program.records:
-            found += program.records.warnings_about(program.inputs_reached(asked.names))
+            found += program.records.warnings_about(program.inputs_asked(asked.names))
         if watched or first.program.settings:
             reached |= program.rules_reached(asked.names)
         if asked.varied:

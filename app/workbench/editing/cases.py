@@ -32,7 +32,7 @@ class Question:
 
 def questions_for(program: Program, name: str) -> list[Question]:
     """The inputs beneath a rule. Those with no default come first."""
-    reached, words = program.inputs_reached([name]), FormulaWords(program)
+    reached, words = program.inputs_asked([name]), FormulaWords(program)
 
     def usual(name: str, default: Expr | None) -> str:
         if default is None or isinstance(default, Constant) or (not default.children and default.text[:1].isdigit()):
