@@ -6,6 +6,7 @@ import io
 import json
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from math import prod
 
 from ruletrace.evaluator.planning.budget import budgeted
@@ -30,6 +31,10 @@ from ruletrace.service.shortcut import Shortcut
 _OPTIONS = ("set", "records", "scenario", "law_as_of", "paths", "seed")
 _MOST_REASONS = 20
 _FLAG = re.compile(r"(?<![\w-])--[a-z]")
+_IN_PLACE_OF_A_FLAG = {
+    "E064": "give it under `set`, or as a column of `records`",
+    "W101": "a column is read only if it has an input's name",
+}
 ALTERED = Reason("E807", "the pack's files have been altered since the service started", hint="restart the service")
 
 
@@ -82,6 +87,7 @@ class Answerer:
             done = _run_afresh(self._program(request), asked)
         body = io.BytesIO()
         outcome = outcome_of(done, bool(request.get("keep_going")))
+        outcome.warnings = [_for_a_caller(each) for each in outcome.warnings]
         write_json(outcome, body, {"warnings": [], "pack": self.served.identity})
         return Answer(200, body.getvalue())
 
@@ -98,21 +104,15 @@ class Answerer:
         tracer.raise_fault(cell)
         found = warnings_about_cell(program, cell.node, dict(zip(tracer.dims(cell.node), cell.index, strict=True)))
         depth = 3 if request.get("depth") is None else int(request["depth"])
-        return self._json(trail_as_data(tracer, cell, depth) | {"warnings": [each.as_data() for each in found]})
+        warnings = [_for_a_caller(each).as_data() for each in found]
+        return self._json(trail_as_data(tracer, cell, depth) | {"warnings": warnings})
 
     def _json(self, data: Json) -> Answer:
         return Answer(200, json.dumps({**data, "pack": self.served.identity}).encode())
 
     def _reason(self, problem: Problem, request: Json) -> Reason:
-        """The engine's advice is for the command line, so what names a flag is left out."""
-        advice = [line for line in problem.hint.split("\nhint: ") if line and not _FLAG.search(line)]
-        field = self._field(problem, request)
-        if problem.code == "E064" and not advice:
-            advice = ["give it under `set`, or as a column of `records`"]
-        if problem.code == "E052":
-            advice = ["ask for less in one request"]
         message = problem.message.replace("\n  ", "; ")
-        return Reason(problem.code, message, field, "; ".join(advice) or None)
+        return Reason(problem.code, message, self._field(problem, request), _for_a_caller(problem).hint or None)
 
     def _field(self, problem: Problem, request: Json) -> str:
         settings, columns = request.get("set") or {}, request.get("records") or {}
@@ -127,6 +127,14 @@ class Answerer:
         if problem.record is not None:
             return "records"
         return "rule" if "rule" in request else "rules"
+
+
+def _for_a_caller(problem: Problem) -> Problem:
+    """The engine's advice is for the command line, so what names a flag is left out."""
+    advice = "; ".join(line for line in problem.hint.split("\nhint: ") if line and not _FLAG.search(line))
+    if problem.code == "E052":
+        advice = "ask for less in one request"
+    return replace(problem, hint=advice or _IN_PLACE_OF_A_FLAG.get(problem.code, ""))
 
 
 def _key(program: Program, name: str, field: str) -> str:

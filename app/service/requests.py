@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -16,6 +17,7 @@ from ruletrace.service.refusals import Reason, Refused, wrong_field
 
 _LONGEST_QUOTED = 60
 _MOST_DIGITS = 30
+_TIMESTAMP = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:")
 
 
 def parsed(body: bytes) -> Json:
@@ -60,6 +62,13 @@ def check(request: Json, schema: Json) -> None:
         raise _explained(failure, records)
     if isinstance(records, dict):
         _check_lengths(records, schema["properties"]["records"]["additionalProperties"]["maxItems"])
+    for name, value in (request.get("set") or {}).items():
+        if name in (records or ()) and value is not None:
+            message = f"`{name}` is under both `set` and `records`"
+            raise wrong_field(f"set.{name}", message, "give one value for all the records, or one for each")
+        if isinstance(value, str) and _TIMESTAMP.match(value):
+            message = f"`set.{name}` has a time of day, and the law goes by whole days"
+            raise wrong_field(f"set.{name}", message, f'give the day alone, as in "{value[:10]}"')
     if (day := request.get("law_as_of")) is not None:
         try:
             parse_date(day)
@@ -114,7 +123,8 @@ def _explained(failure: ValidationError, records: Any) -> Refused:
             return wrong_field(field, f"`{field}` is {shown}, but cannot be {bound}")
         case "type":
             kinds = [schema["type"]] if isinstance(schema["type"], str) else schema["type"]
-            return wrong_field(field, f"`{field}` is {shown}, but must be of the type {' or '.join(kinds)}")
+            hint = 'give columns, as in {"name": [1, 2]}' if field == "records" else ""
+            return wrong_field(field, f"`{field}` is {shown}, but must be of the type {' or '.join(kinds)}", hint)
         case "minItems" | "minProperties":
             return wrong_field(field, f"`{field}` is empty")
     return wrong_field(field, failure.message[:200])

@@ -26,6 +26,8 @@ PACK = """
         values: [{from: 2030-04-06, value: 2, enacted: 2030-01-01}, {from: 2031-04-06, value: 3, enacted: 2031-01-01}]
       duty: {title: Hearth duty, formula: 'rate * hearths * (if house = "manor" then 2 else 1)'}
       each: {formula: £1 / hearths, source: "Hearth Act 2030, s. 2(1) (per a leaflet)"}
+      chimneys: {input: {default: none}}
+      sweeping: {formula: "if supplied(chimneys) then chimneys else hearths"}
       shock: {random: normal, by: [path]}
       guess: {input: {}}
       dear: {formula: "normal_inverse(normal_cdf(normal_inverse(normal_cdf(sqrt(step * guess) / 1000 * shock))))"}

@@ -38,6 +38,13 @@ def test_records_are_columns_and_faulty_ones_can_be_listed(client):
     assert [(each["record"], each["code"]) for each in answer.json()["faults"]] == [(2, "E072")]
 
 
+def test_an_input_that_counts_only_if_supplied_is_listed_and_its_misspelling_is_noticed(client):
+    assert "chimneys" in [each["name"] for each in client.get("/rules/sweeping").json()["inputs"]]
+    answer = client.post("/run", json={"rules": ["sweeping"], "records": {"hearths": [1], "chimnies": [9]}})
+    [warning] = answer.json()["warnings"]
+    assert (warning["code"], warning["hint"]) == ("W101", "a column is read only if it has an input's name")
+
+
 def test_a_trail_and_a_rules_description(client):
     trail = client.post("/explain", json={"rule": "duty", "at": {"year": "2031-32"}, "set": {"hearths": 2}}).json()
     assert (trail["value"], trail["warnings"], trail["inputs"][0]["rule"]) == (6, [], "rate")
@@ -73,6 +80,8 @@ def test_a_trail_and_a_rules_description(client):
         ({"records": {"hearths": [1, "many"]}}, "E111", "records.hearths[1]"),
         ({"records": {"hearths": [1, None]}}, "E064", "records.hearths[1]"),
         ({"records": {"hearths": [1, 2], "house": ["manor"]}}, "E802", "records.house"),
+        ({"records": {"hearths": [1, 2]}, "set": {"hearths": 3}}, "E802", "set.hearths"),
+        ({"set": {"hearths": 1, "law_date": "2030-05-31T00:00:00Z"}}, "E802", "set.law_date"),
         ({"rules": ["each"], "set": {"hearths": 0}}, "E070", "rules"),
         ({"law_as_of": "2030-02-30"}, "E802", "law_as_of"),
         ({"rules": ["shock"], "paths": limits.MOST_PATHS + 1}, "E802", "paths"),
