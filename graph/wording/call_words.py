@@ -27,6 +27,8 @@ def call_words(wording: FormulaWords, call: tree.Call) -> Said:
     named = {word: " and ".join(wording.dimension(name.name) for name in names) for word, names in call.along.items()}
     time = next((name for name, each in wording.program.dimensions.items() if each.is_time), "period")
     named = {"along": wording.dimension(time), "over": ""} | named
+    if words := _first_or_last(wording, call):
+        return PHRASE, words
     level, pattern = PHRASE, phrases.CALLS.get((function, len(arguments)))
     if function in phrases.STEPS:
         level, words = _step(wording, call, named["along"])
@@ -80,6 +82,18 @@ def _extreme(wording: FormulaWords, call: tree.Call) -> Words:
         return [*wording.noun(call.arguments[0], SUM), f", but not {bound} than nil"]
     word = of_two if len(call.arguments) == 2 else of_more
     return [f"the {word} of ", *joined([wording.noun(each, ATOM) for each in call.arguments])]
+
+
+def _first_or_last(wording: FormulaWords, call: tree.Call) -> Words:
+    """The lowest of the years themselves is just the first. Empty for any other call."""
+    which, over = {"minimum": "first", "maximum": "last"}.get(call.function), call.along.get("over", ())
+    if not which or len(over) != 1 or "into" in call.along or call.keywords.keys() - {"where"}:
+        return []
+    time = wording.program.dimensions.get(over[0].name)
+    if not (time and time.is_time and isinstance(own := call.arguments[0], tree.Name) and own.name == time.name):
+        return []
+    where = [" for which ", *wording.clause_words(call.keywords["where"])] if call.keywords else []
+    return [f"the {which} {wording.dimension(time.name)}", *where]
 
 
 def _step(wording: FormulaWords, call: tree.Call, along: str) -> Said:

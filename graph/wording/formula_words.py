@@ -228,6 +228,8 @@ class FormulaWords:
                 opening = {"scenario": " under the scenario ", "without": " without "}
                 words += [opening.get(setting, " under the law as it was known on "), *given]
         taken: list[Words] = []
+        arguments: list[Words] = []
+        is_function = (callee := self.program.rules.get(what_if.rule.name)) is not None and bool(callee.takes)
         for name, given_value in what_if.bindings:
             if name.name == LAW_DATE:
                 words += [
@@ -243,9 +245,12 @@ class FormulaWords:
                 words += [" under the scenario given by ", *self.noun(given_value, ATOM)]
             elif self._asks(name.name) and isinstance(given_value, tree.Constant):
                 taken.append(["that ", *self._clause(name, bool(given_value.scalar.value))[1]])
+            elif is_function and self.kind(given_value) != "boolean":
+                arguments.append([*self.name(name.name, name), " as ", *self.noun(given_value, ATOM)])
             else:
                 verb = " are " if self._is_plural(name) else " is "
                 taken.append(["that ", *self.name(name.name, name), verb, *self.noun(given_value, ATOM)])
+        words += [", taking ", *joined(arguments)] if arguments else []
         return [*words, ", worked out on the basis ", *joined(taken, ", and ")] if taken else words
 
 

@@ -14,6 +14,9 @@ from ruletrace.graph.wording.rule_text import body_text
 from ruletrace.graph.wording.titles import long_date
 from ruletrace.graph.wording.words import Words, as_text, filled
 
+# reports/writers/assets/trail.js knows such a sentence by these words, and puts it after the rule's own.
+_UNCHANGED = "A change to this rule does not apply here, since "
+
 
 @dataclass(frozen=True)
 class Sentence:
@@ -39,6 +42,8 @@ class RuleWords(FormulaWords):
         """A sentence such as "It is nil", after any opening words."""
         if isinstance(formula, tree.Call) and formula.function == "refuse":
             words = ["there is no answer: ", *refusal_words(self, formula)]
+        elif decided and not opening and (reason := self._why_unchanged(formula, decided)):
+            return [_UNCHANGED, *reason, "."]
         elif self.kind(formula) != "boolean":
             words = ["it is ", *(self.in_unit(formula, self._unit) or self.value(formula, decided))]
         elif isinstance(formula, tree.Constant):
@@ -48,6 +53,15 @@ class RuleWords(FormulaWords):
         if opening:
             return [*opening, *words, "."]
         return [str(words[0]).capitalize(), *words[1:], "."]
+
+    def _why_unchanged(self, formula: tree.Expr, decided: Mapping[tree.Expr, bool]) -> Words:
+        """The condition under which a change left the rule as it was, if it did."""
+        match formula:
+            case tree.Operation(operator="if", operands=(condition, then, otherwise)) if condition in decided:
+                taken = then if decided[condition] else otherwise
+                if isinstance(taken, tree.Name) and taken.name == d.BASELINE:
+                    return self.condition(condition, decided[condition])
+        return []
 
     def equation(self, body: d.Solve) -> Words:
         parts = (self.value(body.vary), self.value(body.lower), self.value(body.upper), self.condition(body.equation))

@@ -22,7 +22,7 @@ _PERIOD = re.compile(r"(.+), (annual|weekly|monthly|unrounded|rounded)")
 _AUXILIARY = re.compile(r" (is|are|was|were|can|will|must|has(?= been)|have(?= been)) ")
 # A "not" put beside the verb would not cover the whole of a clause that has one of these.
 _COMPOUND = re.compile(r"[,;]|\b(and|or|not|no|never|any|all|every|that|which|who|when|where|than|yet|only)\b")
-_QUALIFIED = re.compile(r"([^,()]+), ((?:(?! and | or )[^,()])+)")
+_QUALIFIED = re.compile(r"([^,()]+), (?!and |or |but )((?:(?! and | or )[^,()])+)")
 _ASIDE = re.compile(r"(.+?)( \([^()]+\))?")
 # What follows the noun that a title is about.
 _AFTER_THE_NOUN = re.compile(

@@ -21,7 +21,7 @@ rules:
     input: {type: label, one_of: [male, female], default: none}
 
   birthday_age:
-    title: An age in years
+    title: Age in years
     basis: method
     source: A parameter of birthday
     input: {min: 0}

@@ -18,6 +18,7 @@ rules:
   rate: {title: Class 1 rate, value: 8%}
   director: {title: Whether the earner is a director, value: true}
   odd: {title: Whether the earner is old or ill, value: true}
+  held: {title: "Whether accounts are held, and were known", value: true}
   exempt: {title: Exemption, value: false}
   born: {title: Date of birth, value: 1960-01-01}
 """
@@ -43,6 +44,9 @@ rules:
         ("formula: not (director or exempt)",
          "The answer is yes if the earner is not a director, and “Exemption” does not apply."),
         ("formula: not odd", "The answer is yes if it is not the case that the earner is old or ill."),
+        ("formula: not held", "The answer is yes if it is not the case that accounts are held, and were known."),
+        ("formula: 'minimum(year, over = year, where = director)'",
+         "It is the first year for which the earner is a director."),
         ("formula: born < \"1961-04-06\"", "The answer is yes if the date of birth is before 6 April 1961."),
         ("unit: GBP, value: 1250, exceptions: [{when: director, formula: 'refuse(\"Ask\")'}]",
          "It is £1,250. But where the earner is a director, there is no answer: “Ask”."),
