@@ -3,7 +3,7 @@
 The data is deflated JSON, in which each list is indexed by position:
 
 runs     {title, key, command}
-rules    {name, title, basis, source, unit, note, place, text, said: [[words, source]], uses: [rule], isRead}
+rules    {name, title, basis, source, unit, note, place, text, said: [[words, source]], uses: [rule], isRead, isDated}
 frames   {formula, tree, words}: a formula as written, as typeset and in English
 origins  [basis, source, place]
 ats      a cell's coordinates and what-ifs, in words
@@ -37,6 +37,7 @@ from ruletrace.evaluator.numerics.display import Plain
 from ruletrace.evaluator.trail.tracer import Cell, Tracer
 from ruletrace.graph.support.diagnostics import Mark, Problem, counted
 from ruletrace.graph.support.gc_pause import without_collection
+from ruletrace.graph.syntax.definitions import Dated
 from ruletrace.reports.figures import Figure, Shown, Variant
 from ruletrace.reports.figures.runs import OWN, Runs
 from ruletrace.reports.text.characters import printable
@@ -254,6 +255,7 @@ class Trails:
         is_read = self._relied[card.name].is_read
         uses = [self._rule_numbers[name] for name in card.uses]
         plain = {key: getattr(card, key) for key in ("name", "title", "basis", "unit", "note", "place", "text")}
+        plain["isDated"] = isinstance(self._relied[card.name].rule.body, Dated)
         return {**plain, "source": source_data(card.source), "said": said, "uses": uses, "isRead": is_read}
 
     def _run(self, variant: Variant) -> dict[str, Any]:

@@ -32,9 +32,11 @@ function disclosure(className, summary, ...children) {
   return make("details", className, make("summary", "", summary), ...children);
 }
 
+const withLongDates = text => text.replace(/\b\d{4}-\d\d-\d\d\b/g, day => new Date(day).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" }));
+
 function sourceOf([cite, url, verified, status]) {
   const text = url ? Object.assign(make("a", "source", cite), { href: url, rel: "noreferrer" }) : cite;
-  return make("span", "", text, verified === false && make("span", "flag", " (not verified)"), status && make("small", "", ` (${status})`));
+  return make("span", "", text, verified === false && make("span", "flag", " (not verified)"), status && make("small", "", ` (${withLongDates(status)})`));
 }
 
 function facts(pairs) {
@@ -174,8 +176,11 @@ function technical(cell) {
 
 function sentences(cell) {
   let earlier = 0;
-  const said = cell.workings.map(([role, frame, values]) => {
-    const words = data.frames[frame].words, isBeneath = role !== "condition" && earlier++ > 0;
+  const isIdle = ([, frame]) => String(data.frames[frame].words[0]).startsWith("A change to this rule does not apply");
+  const said = [...cell.workings].sort((one, other) => isIdle(one) - isIdle(other)).map(working => {
+    const [role, frame, values] = working, words = data.frames[frame].words;
+    if (isIdle(working)) return make("p", "case", spoken(words, values));
+    const isBeneath = role !== "condition" && earlier++ > 0;
     if (!words.length) return isBeneath && make("p", "said", `Before that change it was ${data.frames[frame].formula}.`);
     return make("p", role === "condition" ? "case" : "said", isBeneath && "Before that change: ", spoken(words, values));
   });

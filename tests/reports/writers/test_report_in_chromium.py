@@ -96,6 +96,30 @@ def test_grounds_are_ranked_and_linked_and_idle_steps_fold(visit, report_of):
     expect(page.locator(".folded li > strong")).to_have_text(["Duties at last", "Duties again"])
 
 
+def test_a_dated_figure_that_is_changed_still_leads_the_grounds_of_a_year(visit, report_of):
+    extra = """
+        rules:
+          small: {title: Small duty, value: 1, basis: law, source: "Duty Act, s. 1"}
+          large: {title: Large duty, values: [{from: 1990-04-06, value: 50}], basis: law, source: "Duty Act, s. 2"}
+          is_doubled: {title: Whether duties are doubled, value: false}
+          both: {title: Both duties, formula: small + large}
+          due: {title: Year of the duties, formula: "minimum(year, over = year, where = both > 5)"}
+        changes:
+          both: {formula: if is_doubled then 2 * baseline else baseline}
+          large: {formula: if is_doubled then 0 else baseline}
+    """
+    page = visit(report_of("<p>{{ due }} {{ both.at(year=due) }}</p>", extra))
+    page.locator("a.cell").first.click()
+    expect(page.locator(".grounds a.row span")).to_have_text(["Large duty", "Small duty"])
+    page.locator("a.cell", has_text="51").first.click()
+    expect(page.locator("#trail p.said, #trail p.case")).to_have_text(
+        [
+            "It is the small duty (1) plus the large duty (50).",
+            "A change to this rule does not apply here, since duties are not doubled.",
+        ]
+    )
+
+
 def test_the_keyboard_alone_opens_follows_and_closes_a_trail(visit, ardenia_report):
     page = visit(ardenia_report)
     page.set_viewport_size({"width": 900, "height": 700})
