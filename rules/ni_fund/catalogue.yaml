@@ -14,6 +14,11 @@ topics:
   results/winners: Winners and losers
   sources: Public data
 
+search_words:
+  pay_growth: [earnings growth, pay growth, pay rises]
+  september_inflation: [inflation, CPI, prices]
+  exhaustion_year: [run out, exhaustion]
+
 previews:
   scorecard:
     title: The scorecard

@@ -155,13 +155,20 @@ def _headings(draft: Draft, titles: dict[str, str]) -> dict[int, str]:
     for amendment in draft.amendments:
         for change in amendment.changes[:1]:
             day = f" from {long_date(date.fromisoformat(change.body['from']))}" if "from" in change.body else ""
-            stem = heading = f"{titles.get(change.name, change.name)}: {_deed(_Step(amendment, change.body))}{day}"
+            subject = _subject([titles.get(each.name, each.name) for each in amendment.changes])
+            stem = heading = f"{subject}: {_deed(_Step(amendment, change.body))}{day}"
             count = 1
             while heading in headings.values():
                 count += 1
                 heading = f"{stem} ({count})"
             headings[amendment.id] = heading
     return headings
+
+
+def _subject(titles: Sequence[str]) -> str:
+    """The weekly and the annual form of a limit are, together, just the limit."""
+    stems = {title.rpartition(", ")[0] for title in titles}
+    return (len(set(titles)) > 1 and len(stems) == 1 and stems.pop()) or titles[0]
 
 
 def _deed(step: _Step) -> str:

@@ -55,16 +55,30 @@ class Snapshot:
         return replace(self, pack=_with_own_inputs(self.pack, rule.pack)) if rule else self
 
 
-@lru_cache(maxsize=4)
-def _with_own_inputs(pack: Pack, home: str) -> Pack:
+def supplied_facts(pack: Pack, home: str) -> list[Change]:
+    """The changes by which a model puts its own population in place of the facts that `home` asks about a case."""
+
     def supplies_a_fact(change: Change) -> bool:
         rule = pack.rules.get(change.name)
         is_input = rule is not None and rule.pack == home and isinstance(rule.body, Input)
         return is_input and not change.is_by(home) and not change.enacted
 
     stated = {name.text for example in pack.examples if example.pack == home for name, _ in example.given}
-    supplied = set(filter(supplies_a_fact, pack.changes))
+    supplied = list(filter(supplies_a_fact, pack.changes))
     # A pack whose examples state none of these has no cases of its own: it is a part, which needs them supplied.
-    if not any(change.name in stated for change in supplied):
+    return supplied if any(change.name in stated for change in supplied) else []
+
+
+@lru_cache(maxsize=4)
+def _with_own_inputs(pack: Pack, home: str) -> Pack:
+    """Without the model's population, or the short cuts that it takes for them, such as not rounding."""
+    if not (supplied := supplied_facts(pack, home)):
         return pack
-    return replace(pack, changes=[change for change in pack.changes if change not in supplied])
+    models = {change.origin for change in supplied}
+
+    def is_short_cut(change: Change) -> bool:
+        rule = pack.rules.get(change.name)
+        is_law = rule is not None and rule.pack == home and rule.basis == "law"
+        return is_law and change.origin in models and change.basis == "method" and not change.enacted
+
+    return replace(pack, changes=[each for each in pack.changes if each not in supplied and not is_short_cut(each)])

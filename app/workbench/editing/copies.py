@@ -30,7 +30,7 @@ class Choice:
     @classmethod
     def of(cls, folder: Path) -> Choice:
         title, note, featured = (stated_in(folder / MANIFEST, key) for key in ("title", "note", "featured"))
-        opening = re.split(r"(?<=\.)\s", str(note or ""))[0]
+        opening = re.split(r"(?<=\.)(?<!\b[A-Z]\.)\s", str(note or ""))[0]
         return cls(folder, str(title or folder.name), opening, featured == "true", len(Drafts(folder).names()))
 
 

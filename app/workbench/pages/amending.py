@@ -12,6 +12,7 @@ from starlette.responses import JSONResponse, Response
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import CallError, RuleError
 from ruletrace.graph.syntax.definitions import LAW_DATE, Dated
+from ruletrace.graph.syntax.tree import Constant
 from ruletrace.graph.wording.rule_text import formula_lines, one_line
 from ruletrace.graph.wording.titles import long_date, title_of
 from ruletrace.reports.text.linked_words import Reader
@@ -112,6 +113,7 @@ def _form_values(visit: Visit, drafting: Drafting, kind: str) -> dict[str, Any]:
         "start": long_date(start) if is_dated else "",
         "sources": list(dict.fromkeys(sources)),
         "lines": read.sentences(body, rule.unit) if formula_lines(body) and not isinstance(body, Dated) else [],
+        "keyed_on": read(body.keyed_on) if isinstance(body, Dated) and body.keyed_on else "",
         "old_formula": formula_to_edit(program, rule.name, start),
     }
     if kind == "value":
@@ -128,9 +130,9 @@ def _form_values(visit: Visit, drafting: Drafting, kind: str) -> dict[str, Any]:
 def _latest(program: Program, name: str) -> str:
     """The last figure that the rule itself states, unless the pack has since changed it."""
     entries = entries_in_force(program, name)
-    if not entries or entries[-1].formula is None or len(program.world.layers(name)) > 1:
+    if not entries or not isinstance(last := entries[-1].formula, Constant) or len(program.world.layers(name)) > 1:
         return ""
-    words = notation_of(program, name).words(one_line(entries[-1].formula))
+    words = notation_of(program, name).words(one_line(last))
     return f"{words} from {long_date(entries[-1].start)}"
 
 

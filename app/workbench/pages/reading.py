@@ -32,7 +32,7 @@ from ruletrace.workbench.previewing.before_after import Comparison
 from ruletrace.workbench.previewing.people import try_case
 from ruletrace.workbench.previewing.running import run_keys
 from ruletrace.workbench.views import charts
-from ruletrace.workbench.views.dependence import tests_of, title_of_test, used_by, users_of
+from ruletrace.workbench.views.dependence import claims_about, tests_of, title_of_test, used_by, users_of
 from ruletrace.workbench.views.maths import maths
 from ruletrace.workbench.views.prose import fault_in_words, warnings_in_words
 from ruletrace.workbench.views.search import search
@@ -93,6 +93,7 @@ def rule_page(visit: Visit, name: str) -> Response:
         one_line=one_line,
         maths=maths,
         kind_of=kind_of,
+        claims_about=claims_about,
         title_of_test=title_of_test,
     )
 

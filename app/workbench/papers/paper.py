@@ -105,7 +105,7 @@ class _Paper:
         yield from map(self._paragraph, (*effects.doubts, *self.warnings))
         for effect in effects.clauses:
             yield from self._clause_effect(effect)
-        for shown in (each for each in self.exhibits if each.grids):
+        for shown in (each for each in self.exhibits if not each.is_nil):
             yield f"<h2>{escape(shown.exhibit.title)}</h2>"
             yield f"<p>{escape(shown.exhibit.note)}</p>" if shown.exhibit.note else ""
             yield from (self._grid(shown.exhibit.title, grid) for grid in shown.grids)
@@ -149,7 +149,10 @@ class _Paper:
         lines = []
         for row in rows:
             label = (capitalised(row.label) or comparison.title) + (" (projected)" if row.is_projected else "")
-            sides = (self._cell(comparison, row, count) for count in (clause - 1 if clause else 0, clause))
+            sides = (
+                text if comparison.is_faulty(side, row.index) else self._cell(comparison, row, count)
+                for side, text, count in ((0, row.before, clause - 1 if clause else 0), (1, row.after, clause))
+            )
             lines.append(exhibits.row(label, *sides, row.change))
         note = f"These are {len(rows)} of its {comparison.size:,} figures." if comparison.size > len(rows) else None
         headings = ["Before", "After", "Change"]
@@ -168,6 +171,8 @@ class _Paper:
 
     def _as_previewed(self, comparison: Comparison, row: Row) -> object:
         """To the same places as the preview, with its unit left to the heading."""
+        if comparison.is_faulty(1, row.index):
+            return row.after
         cell = self._cell(comparison, row)
         return cell.shown(row.format) if cell.exists and comparison.after.kind == "number" else row.after
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from difflib import SequenceMatcher
 
@@ -94,7 +94,7 @@ def _figure(program: Program, name: str) -> str:
     ):
         return ""
     result = Comparison(program, None, run_keys(program, [name]).results[name])
-    return f"It is {result.rows_at([()])[0].after}." if result.has_values and not result.dimensions else ""
+    return f"It is {result.rows_at([()])[0].after}." if result.has_figures and not result.dimensions else ""
 
 
 def _text(program: Program, name: str, day: date) -> str:
@@ -113,6 +113,9 @@ def _text(program: Program, name: str, day: date) -> str:
                 else ["It does not apply."]
             )
         else:
+            if isinstance(body, Dated):
+                # Of two entries that start together, the later enacted has replaced the other.
+                body = replace(body, entries=tuple({each.start: each for each in body.entries}.values()))
             said = [str(each) for each in words.sentences(body, unit)]
         if layer.reads_beneath and isinstance(body, Formula):
             is_exception = isinstance(body.expression, Name) and bool(body.exceptions)

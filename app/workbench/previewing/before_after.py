@@ -22,7 +22,7 @@ from ruletrace.graph.values.units import PURE
 from ruletrace.graph.wording.titles import dimension_title, title_of
 from ruletrace.reports.charts.draw.plot import COLOURS, Plot, Point, Trace
 from ruletrace.reports.text.coordinates import Coordinate
-from ruletrace.reports.text.number_formats import DASH, Format, automatic_format, unit_heading
+from ruletrace.reports.text.number_formats import DASH, MINUS, Format, automatic_format, unit_heading
 from ruletrace.workbench.editing.amounts import notation_of
 from ruletrace.workbench.views.prose import fault_in_words
 
@@ -65,6 +65,7 @@ class Comparison:
         self.moved = np.where((old_states > 0) | (new_states > 0), old_states != new_states, differs)
         self.newly_faulty = (new_states >= GAP) & ((old_states < GAP) & (not self.is_new))
         self.has_values = bool((old_states < GAP).any() or (new_states < GAP).any())
+        self.has_figures = bool((old_states == 0).any() or (new_states == 0).any())
         self.has_moved = bool(self.moved.any())
         self.paths = next((each for each in self.dimensions if each.kind == "paths"), None)
 
@@ -162,6 +163,14 @@ class Comparison:
         sides = zip(self._sides, other._sides, strict=True)
         return all(np.array_equal(mine[0], theirs[0]) for mine, theirs in sides)
 
+    def follows(self, other: Comparison) -> bool:
+        """Whether it becomes the other's figure wherever it moves."""
+        mine, theirs = self._sides[1][0], other._sides[1][0]
+        return self.dimensions == other.dimensions and np.array_equal(mine[self.moved], theirs[self.moved])
+
+    def is_faulty(self, side: int, index: Index) -> bool:
+        return bool(self._sides[side][1][index] >= GAP)
+
     def headline(self) -> str:
         """From when it moves, and by how much."""
         if self.paths:
@@ -176,9 +185,9 @@ class Comparison:
         if self.after.kind != "number" or not np.isfinite(self.changes[first]) or not self.dimensions:
             return f"goes from {opening.before} to {opening.after}" + (f" for {opening.label}" if opening.label else "")
         if self._time is None:
-            return f"moves most for {peak.label}, by {peak.change}"
-        said = f"first moves in {opening.label}, by {opening.change}"
-        return said if peak.change == opening.change else f"{said}, and most in {peak.label}, by {peak.change}"
+            return f"moves most for {peak.label}, {_up_or_down(peak)}"
+        said = f"first moves in {opening.label}, {_up_or_down(opening)}"
+        return said if peak.change == opening.change else f"{said}, and most in {peak.label}, {_up_or_down(peak)}"
 
     def doubts(self, is_amended: bool) -> Iterator[str]:
         """What looks like a slip of the pen."""
@@ -208,9 +217,11 @@ class Comparison:
     def _change(self, index: Index, format: Format) -> str:
         (old, old_states), (new, new_states) = self._sides
         if not self.moved[index]:
-            return "No change"
-        if self.after.kind != "number" or old_states[index] or new_states[index]:
+            return DASH if self.is_faulty(1, index) else "No change"
+        if self.after.kind not in ("number", "date") or old_states[index] or new_states[index]:
             return "Changed"
+        if self.after.kind == "date":
+            return _delay(date.fromisoformat(old[index]), date.fromisoformat(new[index]))
         gap = format.convert(float(new[index] - old[index]), self._unit)
         format = format.finer([gap]) if abs(gap) < format.smallest else format
         return replace(format, sign="+", scale_word=format.scale_word.replace("%", " points")).text(gap)
@@ -248,6 +259,18 @@ class Comparison:
         index = self._index(int(np.argmax(self.newly_faulty)))
         own = tuple(place for each, place in zip(self.dimensions, index, strict=True) if each.name in self.after.dims)
         return fault_in_words(self.program, self.after, own)
+
+
+def _up_or_down(row: Row) -> str:
+    """In a sentence, a sign can be left behind at the end of a line."""
+    way = {"+": "up", MINUS: "down"}.get(row.change[0])
+    return f"{way} {row.change[1:]}" if way else f"from {row.before} to {row.after}"
+
+
+def _delay(old: date, new: date) -> str:
+    months = 12 * (new.year - old.year) + new.month - old.month
+    count, step = (abs(months), "month") if old.day == new.day else (abs((new - old).days), "day")
+    return f"{count:,} {step}{'s' * (count != 1)} {'later' if new > old else 'earlier'}"
 
 
 def new_faults(comparisons: Iterable[Comparison]) -> list[str]:

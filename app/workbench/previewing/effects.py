@@ -10,13 +10,14 @@ from ruletrace.evaluator.results.result import Result
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.program import Program
-from ruletrace.graph.wording.titles import long_date
+from ruletrace.graph.wording.titles import long_date, title_of
+from ruletrace.reports.text.lists import listed
 from ruletrace.workbench.bill.snapshot import Snapshot
 from ruletrace.workbench.bill.wording import Provision
 from ruletrace.workbench.previewing.before_after import Comparison, new_faults
 from ruletrace.workbench.previewing.nearest import Nearest
 from ruletrace.workbench.previewing.running import run_keys
-from ruletrace.workbench.views.dependence import resting_on
+from ruletrace.workbench.views.dependence import equivalents, resting_on
 from ruletrace.workbench.views.prose import warnings_in_words
 
 _MOST_NAMED = 4
@@ -86,12 +87,13 @@ def effects_of(snapshot: Snapshot, paths: int | None, watch: Watcher = lambda co
 def _clause_effect(
     program: Program, provision: Provision, compared: Mapping[str, Comparison], near: list[str], outputs: list[str]
 ) -> ClauseEffect:
-    amended = [compared[name] for name in provision.rules if name in compared and compared[name].has_values]
+    amended = [compared[name] for name in provision.rules if name in compared and compared[name].has_figures]
     nearest: list[Comparison] = []
     for each in (compared[name] for name in near):
-        if each.has_moved and not any(map(each.is_like, (*amended, *nearest))):
+        if each.has_moved and each.has_figures and not any(map(each.is_like, (*amended, *nearest))):
             nearest.append(each)
-    nearest.sort(key=_is_on_a_grid)
+    needed = program.reach.beneath(outputs)
+    nearest.sort(key=lambda each: (any(map(each.follows, amended)), _is_on_a_grid(each), each.name not in needed))
     effect = ClauseEffect(provision, amended, nearest, [compared[name] for name in outputs if compared[name].has_moved])
     if not nearest:
         effect.unmoved = [compared[name].title for name in near if compared[name].has_values][:_MOST_NAMED]
@@ -118,7 +120,12 @@ def _why_still(program: Program, effect: ClauseEffect, outputs: list[str]) -> st
         return "the scenario that you are using replaces the rule"
     if effect.amended and not any(each.has_moved for each in effect.amended):
         return "the rule gives the same figures with it as without it, on these assumptions"
-    if not resting_on(program, effect.provision.rules).keys() & set(outputs):
+    rules = effect.provision.rules
+    others = [each for each in equivalents(program, rules[0]) if each.name not in rules]
+    if read := [each for each in others if each.name in program.reach.beneath(outputs)]:
+        titles = listed([f"“{title_of(each)}”" for each in read])
+        return f"it leaves {titles} as before. To reach everyone, give the clause an amount for each"
+    if not resting_on(program, rules).keys() & set(outputs):
         return "none of them rests on what it changes"
     return "they rest on what it changes, but not in any case or period in which it makes a difference"
 

@@ -17,7 +17,7 @@ from ruletrace.workbench.previewing.before_after import Comparison, Row
 from ruletrace.workbench.previewing.running import run_keys
 from ruletrace.workbench.views.prose import warnings_in_words
 
-_MOST_PERIODS, _MOST_LABELS, _FIGURES = 6, 20, 3
+_MOST_PERIODS, _MOST_WITH_LATER, _MOST_LABELS, _FIGURES = 6, 10, 20, 3
 
 
 @dataclass
@@ -46,27 +46,30 @@ class Grid:
 
 @dataclass
 class Shown:
+    """If every figure is nil, `grids` has only the single values, such as a year, that say what the figures are for."""
+
     exhibit: Exhibit
     grids: list[Grid]
+    is_nil: bool
 
 
 def exhibits_of(program: Program, profile: Profile | None = None) -> tuple[list[Shown], list[str]]:
-    """With their warnings. One whose figures are all nil has no grids."""
+    """With their warnings."""
     exhibits = catalogue_of(program.pack).exhibits if program.bills.clauses else []
     if not exhibits:
         return [], []
     done = run_keys(program, (name for each in exhibits for name in each.rules), profile)
-    shown = [
-        Shown(each, list(_grids([Comparison(program, None, done.results[name]) for name in each.rules])))
-        for each in exhibits
-    ]
+    shown = [_shown(each, [Comparison(program, None, done.results[name]) for name in each.rules]) for each in exhibits]
     return shown, warnings_in_words(done.warnings)
 
 
-def _grids(comparisons: Sequence[Comparison]) -> Iterator[Grid]:
+def _shown(exhibit: Exhibit, comparisons: Sequence[Comparison]) -> Shown:
     numbers = [each.after for each in comparisons if each.after.kind == "number" and each.dimensions]
-    if numbers and not any(each.numbers.any() or each.faulty.any() for each in numbers):
-        return
+    is_nil = bool(numbers) and not any(each.numbers.any() or each.faulty.any() for each in numbers)
+    return Shown(exhibit, list(_grids([each for each in comparisons if not (is_nil and each.dimensions)])), is_nil)
+
+
+def _grids(comparisons: Sequence[Comparison]) -> Iterator[Grid]:
     groups: dict[Dimension | None, list[Comparison]] = {}
     for each in comparisons:
         along = max(each.dimensions, key=lambda dimension: dimension.is_time, default=None)
@@ -78,12 +81,18 @@ def _grids(comparisons: Sequence[Comparison]) -> Iterator[Grid]:
 
 
 def _places(along: Dimension, members: Sequence[Comparison]) -> list[int]:
-    """Time opens on the first period in which any figure is not nil."""
+    """Time opens on the first period in which any figure is not nil. A line that starts later adds its first two."""
     if not along.is_time:
         return list(range(min(len(along), _MOST_LABELS)))
-    firsts = [np.nonzero(np.abs(each.after.numbers) > 1e-6)[each.dimensions.index(along)] for each in members]
-    first = min((int(each.min()) for each in firsts if len(each)), default=0)
-    return list(range(first, min(first + _MOST_PERIODS, len(along))))
+    starts: set[int] = set()
+    for each in members:
+        is_something = np.moveaxis(np.abs(each.after.numbers) > 1e-6, each.dimensions.index(along), -1)
+        starts.update(int(line.argmax()) for line in is_something.reshape(-1, len(along)) if line.any())
+    first = min(starts, default=0)
+    places = list(range(first, first + _MOST_PERIODS))
+    for start in sorted(starts):
+        places += [start, start + 1] if start > places[-1] and len(places) < _MOST_WITH_LATER else []
+    return [place for place in places if place < len(along)]
 
 
 def _lines(comparison: Comparison, along: Dimension | None, places: list[int]) -> Iterator[Line]:

@@ -7,11 +7,26 @@ from math import prod
 
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import RuleError
-from ruletrace.graph.syntax.definitions import LAW_DATE, Draw, Input, Solve, formulas_of
+from ruletrace.graph.support.walks import distances, reversed_edges
+from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Draw, Input, Solve, formulas_of
 from ruletrace.graph.syntax.tree import WhatIf, walk
+from ruletrace.workbench.bill.snapshot import supplied_facts
 from ruletrace.workbench.views.dependence import resting_on
 
-_MOST_LOOKED_AT, _MOST_TRIED, _MOST_CELLS, _ASIDE = 250, 14, 400, 4
+_MOST_LOOKED_AT, _MOST_TRIED, _MOST_DATED, _MOST_CELLS, _ASIDE = 250, 14, 4, 400, 4
+
+
+def _about_a_stand_in(program: Program) -> set[str]:
+    """One person's results, where a model has put an average in that person's place and not yet added them up."""
+    pack, users = program.pack, reversed_edges(program.reach.uses, program.reach.read_by)
+    supplied = [change for home in pack.folders for change in supplied_facts(pack, home)]
+    models = {change.origin: change for change in supplied}.values()
+
+    def before_the_model(name: str) -> list[str]:
+        rules = (program.rules[each] for each in users[name] if each in program.rules)
+        return [rule.name for rule in rules if not any(model.is_by(rule.pack) for model in models)]
+
+    return set(distances((change.name for change in supplied), before_the_model))
 
 
 class Nearest:
@@ -22,16 +37,21 @@ class Nearest:
         self._simulated = resting_on(program, drawn)
         # A solve, or a comparison with another law or simulation, may cost many runs that the main results do not need.
         dear = [name for name in program.rules if name not in needed and self._needs_other_runs(name)]
-        self._left_out = {*resting_on(program, dear), *program.outputs}
+        self._left_out = {*resting_on(program, dear), *program.outputs, *_about_a_stand_in(program)}
         self._verdicts: dict[str, bool] = {}
 
     def to(self, changed: Iterable[str]) -> list[str]:
         """Nearest first. The main results are left out, since they are shown anyway."""
-        distances = resting_on(self.program, changed)
+        above = resting_on(self.program, changed)
         # A step on the way to a main result says more than an aside that is as near.
-        ranks = {name: steps + (0 if name in self._needed else _ASIDE) for name, steps in distances.items() if steps}
+        ranks = {name: steps + (0 if name in self._needed else _ASIDE) for name, steps in above.items() if steps}
         names = sorted(ranks, key=lambda name: (ranks[name], name))
-        found = []
+        found: list[str] = []
+        dated = [
+            name for name in names if name in self.program.rules and isinstance(self.program.rules[name].body, Dated)
+        ]
+        # A dozen limits may follow one, and would leave no room for what they all lead to.
+        names = [name for name in names if name not in dated[_MOST_DATED:]]
         for name in [each for each in names if each in self.program.rules][:_MOST_LOOKED_AT]:
             if name not in self._verdicts:
                 self._verdicts[name] = name not in self._left_out and self._stands_alone(name)

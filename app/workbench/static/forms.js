@@ -27,6 +27,18 @@ export function forgetIfAccepted() {
   if (key && document.querySelector("main > .notice")) sessionStorage.removeItem(key);
 }
 
+/** Keeps a part of the page in step with a field, by asking for the page again with the new choice. */
+export function followChoice(part) {
+  const field = document.getElementById(`field-${part.dataset.follows}`);
+  field.addEventListener("change", async () => {
+    const { value } = field;
+    const query = new URLSearchParams({ [field.name]: value, draft: field.form.elements.draft.value });
+    const page = await fetch(`${field.form.action}?${query}`).then(response => response.text(), () => "");
+    const fresh = new DOMParser().parseFromString(page, "text/html").querySelector("[data-follows]");
+    if (field.value === value) part.replaceChildren(...(fresh?.childNodes ?? []));
+  });
+}
+
 export function revealByChoice(part) {
   const form = part.closest("form");
   const [name, value] = (part.dataset.only ?? part.dataset.unless).split("=");

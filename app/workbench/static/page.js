@@ -1,7 +1,7 @@
 // Sets each part of the page going.
 
 import { formulaBox } from "./formula.js";
-import { forgetIfAccepted, keepTyping, revealByChoice } from "./forms.js";
+import { followChoice, forgetIfAccepted, keepTyping, revealByChoice } from "./forms.js";
 import { watchPreview } from "./preview.js";
 import { LOST, asPart, element, fill } from "./requests.js";
 
@@ -74,6 +74,7 @@ addEventListener("pageshow", () => document.querySelectorAll("[data-sent]").forE
 forgetIfAccepted();
 document.querySelectorAll("form[data-keep]").forEach(keepTyping);
 document.querySelectorAll("[data-only], [data-unless]").forEach(revealByChoice);
+document.querySelectorAll("[data-follows]").forEach(followChoice);
 document.querySelectorAll(".formula").forEach(formulaBox);
 document.querySelectorAll("[data-load]").forEach(holder => fill(holder, holder.dataset.load));
 document.querySelectorAll("[data-preview]").forEach(watchPreview);

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ruletrace.evaluator.verification.search.reading import read_invariant
+from ruletrace.evaluator.verification.search.reading import Invariant, read_invariant
 from ruletrace.evaluator.verification.suite import Test
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Problems
 from ruletrace.graph.support.walks import distances, reversed_edges
 from ruletrace.graph.syntax.contents import Example
 from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Rule
-from ruletrace.graph.syntax.tree import names_in
+from ruletrace.graph.syntax.tree import Expr, Operation, mentions, names_in
 
 
 def used_by(program: Program, name: str) -> list[str]:
@@ -54,6 +54,15 @@ def names_tested(test: Test) -> set[str]:
     if isinstance(test, Example):
         return {name.text for name, _ in test.expect}
     return {name.name for name in names_in([test.holds, test.assuming])}
+
+
+def claims_about(invariant: Invariant, name: str) -> tuple[list[Expr], bool]:
+    """Of the claims that it joins with `and`, those that name the rule, and whether it makes others."""
+    claims = [invariant.holds]
+    while isinstance(first := claims[0], Operation) and first.operator == "and":
+        claims[:1] = first.operands
+    naming = [claim for claim in claims if mentions(claim, name)] or claims
+    return naming, len(naming) < len(claims)
 
 
 def title_of_test(test: Test) -> str:

@@ -18,7 +18,7 @@ _SHORT_FORMS = {
     **dict.fromkeys(("paragraph", "paras"), "para"),
     "schedule": "sch",
 }
-_UNIMPORTANT = frozenset({"the", "of", "for", "and", "to", "in", "on", "what", "is", "how", "much"})
+_UNIMPORTANT = frozenset({"the", "of", "for", "and", "to", "in", "on", "what", "is", "how", "much", "does"})
 _ENACTMENT = re.compile(r"(?:[A-Z(][\w'’()-]*,? (?:and |of |etc\.? )?)+(?:Act|Regulations|Order)\b")
 _MOST_WORDS = 20
 # What a word is worth in each part of a rule.
@@ -113,9 +113,11 @@ def _score(entry: _Entry, words: Words, spare: int) -> float:
     worths = [entry.worth(word) for word in words]
     provision = _provision(words)
     cited = [_holds(each, provision) for each in entry.citations]
-    if worths.count(0) > min(spare, len(words) // 2) or (provision and not any(cited)):
-        return 0
     rule, wanted = entry.rule, set(words)
+    # A whole sentence, such as "raise the pension age to 68", still finds the rule whose phrase it holds.
+    is_named = any(_holds(words, phrase) for phrase in entry.phrases if len(phrase) > 1)
+    if (worths.count(0) > min(spare, len(words) // 2) and not is_named) or (provision and not any(cited)):
+        return 0
     score = sum(worths) / len(words)
     if any(set(phrase) == wanted for phrase in entry.phrases):
         score += 6

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import cast
 
-from ruletrace.evaluator.trail.steps import Cell, Step
+from ruletrace.evaluator.trail.steps import Cell, Step, Working
 from ruletrace.evaluator.trail.tracer import Tracer
 from ruletrace.graph.packs.packs import shown_path
 from ruletrace.graph.program import Program
+from ruletrace.graph.wording.rule_words import RuleWords
+from ruletrace.graph.wording.words import as_text
 from ruletrace.reports.figures import Variant
 from ruletrace.reports.figures.runs import Runs
 from ruletrace.reports.trails.step_text import StepText
@@ -45,6 +48,16 @@ class Trail:
         step = self.tracer.explain(self._met.get(identity) or self.tracer.find(identity), most_terms)
         self._met |= {cell.id: cell for cell in step.inputs}
         return step
+
+    @cached_property
+    def _wording(self) -> RuleWords:
+        return RuleWords(self.program)
+
+    def condition(self, working: Working) -> str:
+        return as_text(self._wording.condition(working.expression))
+
+    def sentence(self, working: Working) -> str:
+        return as_text(self._wording.statement(working.expression, [], working.decided))
 
     def value(self, cell: Cell) -> str:
         return self.text.value(self.program, cell, self.tracer.value(cell))

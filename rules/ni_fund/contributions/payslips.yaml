@@ -125,6 +125,7 @@ changes:
 
   contributions_are_rounded:
     title: Rounding to the penny averages out
+    basis: method
     source: Up-rating report (2024), paragraph E.4
     value: false
 

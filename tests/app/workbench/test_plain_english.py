@@ -138,6 +138,7 @@ def law():
         ("employee NI rate", "class1_main_rate"),
         ("UEL", "upper_earnings_limit_weekly"),
         ("retirement age", "state_pension_date"),
+        ("please raise the State Pension age for everyone", "state_pension_date"),
         ("corporation tax rate", "corporation_tax_rate"),
         ("christmas bonus", "christmas_bonus"),
     ],
@@ -166,7 +167,7 @@ def test_the_paper_marks_each_change_and_then_gives_its_effects(user):
     assert "It is <del>£3</del><ins>£4</ins>." in page.text
     assert re.search("<ins> ?But where the hearths in the house .* than 10, it is £5.</ins>", page.text)
     assert "For south it is <del>400</del><ins>500</ins>." in page.text
-    assert re.search(r"Paid to the Treasury first moves in 2032-33 ?, by \+£1,300", user.text(page))
+    assert re.search(r"Paid to the Treasury first moves in 2032-33 ?, up £1,300", user.text(page))
     assert user.get("paper", draft=1, format="pdf").content.startswith(b"%PDF")
     word = docx.Document(io.BytesIO(user.get("paper", draft=1, format="docx").content))
     assert word.element.xpath("//w:del//w:delText/text()")[0] == "£3"
@@ -181,6 +182,7 @@ def test_with_no_pack_the_featured_one_comes_first_beside_the_users_own(serve, a
     assert "Your drafts and history are in your own copy, my_mortality" in user.read("history")
     user.workbench.site.is_choosing = True
     assert re.findall(r'name="pack" value="(\w+)"', user.get("").text)[0] == "ni_fund"
+    assert "reproduction of E. Platanakis" in user.read("")
     assert re.search("Your own .* ardenia .* my_mortality", user.read(""))
     assert "Ardenia's hearth duty" in user.text(user.post("packs", {"pack": "ardenia", "own": 1}))
     user.post("packs", {"pack": str(Path.cwd())}, 422)

@@ -47,7 +47,7 @@ def test_each_clause_says_what_it_moves_or_why_it_moves_nothing(user, write):
     user.start().amend("value", "treasury", action="lower", amount="4000", from_="6 April 2033")
     user.amend("value", "fine", action="set", amount="6")
     told = user.preview()["outputs"]
-    assert "Paid to the Treasury first moves in 2033-34, by −£4,000" in told
+    assert "Paid to the Treasury first moves in 2033-34, down £4,000" in told
     assert "It moves none of the main results, because none of them rests on what it changes." in told
     assert "Fines Before After Change 10 12 +2" in told
     assert "1 of the 1 main results moves" in told
@@ -107,6 +107,92 @@ def test_a_pack_names_the_tables_to_show_for_a_bill(user, write):
     told = "The scorecard 2032-33 2033-34 Collector's fee: raised from 6 April 2032 (£) −7 −7"
     assert user.preview()["exhibits"] == told
     assert "raised from 6 April 2032 (£) −7 −7" in user.read("paper", draft=1)
+
+
+def test_a_scorecard_reaches_a_late_clause_and_a_nil_table_names_its_year(pack, serve):
+    folder = pack("""
+        dimensions:
+          year: {kind: tax_year, from: 2030-31, to: 2045-46}
+          clause: {kind: clauses}
+        outputs: [takings]
+        rules:
+          toll: {unit: GBP, values: [{from: 2030-04-06, value: 1}]}
+          fine: {unit: GBP, values: [{from: 2030-04-06, value: 1}]}
+          takings: {formula: toll + fine}
+          gain: {formula: takings(bill_clauses = clause) - takings(bill_clauses = clause - 1)}
+          first_year: {formula: "minimum(year, over = year)"}
+          nothing: {formula: 0 * takings}
+        previews:
+          scorecard: {title: Gains, rules: [gain]}
+          losers: {title: Losers, rules: [first_year, nothing]}
+        """)
+    user = serve(folder).start()
+    user.amend("value", "toll", action="raise", amount="1", from_="6 April 2031")
+    user.amend("value", "fine", action="raise", amount="2", from_="6 April 2040")
+    told = user.preview()["exhibits"]
+    assert "2036-37 2040-41 2041-42" in told
+    assert "0 0 0 0 0 0 2 2" in told
+    assert "The bill makes no difference here (first year: 2030-31)." in told
+
+
+def test_a_timetable_by_date_of_birth_can_be_amended_and_taken_to_a_meeting(user, write):
+    timetable = """\
+        rules:
+          born: {title: Date of birth, input: {type: date, default: none}}
+          birthday: {title: Birthday, takes: [age], formula: 'add_months(born, 12 * age, missing_day = "next")'}
+          retires:
+            title: Retirement day
+            keyed_on: born
+            values:
+              - {from: 1900-01-01, formula: birthday(60), enacted: 1990-01-01}
+              - {from: 1900-01-01, formula: birthday(65), enacted: 2000-01-01}
+        examples:
+          retiring: {given: {born: 1970-01-01}, expect: {retires: 2035-01-01}}
+        """
+    write({"ardenia/more.yaml": timetable})
+    assert "timetable goes by the date of birth" in user.start().read("amend/value", rule="retires")
+    user.amend("exception", "retires", when='born >= "1970-04-06"', formula="birthday(66)")
+    told = user.preview()
+    assert "No value" not in told["outputs"]
+    assert "1 July 2035 1 July 2036 12 months later" in told["people"]
+    paper = user.read("paper", draft=1)
+    assert "as follows. From 1 January 1900 it is the birthday, taking the age as 65. After" in paper
+
+
+def test_a_case_is_worked_out_without_a_models_short_cuts(ardenia, write, serve):
+    model = """\
+        format: 1
+        uses: [../ardenia]
+        outputs: [all_duty]
+        rules:
+          all_duty: {formula: 1000 * house_duty}
+        changes:
+          hearths: {value: 2.5}
+          allowance: {basis: method, value: 0}
+        """
+    write({"model/pack.yaml": model})
+    user = serve(Path("model").resolve()).start()
+    user.amend("value", "duty_rate", action="raise", amount="1", from_="6 April 2031")
+    assert "Duty on a house" not in user.preview()["outputs"]
+    file = {"file": ("street.csv", b"hearths\n3\n")}
+    assert "3,6.0,8.0,2" in user.post("draft/people", {"download": 1}, files=file).text
+
+
+def test_a_clause_that_leaves_the_figure_that_is_read_says_which(user, write):
+    limits = """\
+        rules:
+          limit_weekly: {title: "Limit, weekly", source: s. 9, unit: GBP/week, values: [{from: 2030-04-06, value: 1}]}
+          limit_annual: {title: "Limit, annual", source: s. 9, unit: GBP, values: [{from: 2030-04-06, value: 52}]}
+        changes:
+          treasury: {formula: baseline + limit_annual}
+        """
+    write({"ardenia/more.yaml": limits})
+    user.start().amend("value", "limit_weekly", action="set", amount="2")
+    user.amend("value", "limit_weekly", action="set", amount="3", amount__limit_annual="156", from_="6 April 2032")
+    told = user.preview()["outputs"]
+    assert "It moves none of the main results, because it leaves “Limit, annual” as before" in told
+    assert "Clause 2. Limit: a new value from 6 April 2032" in told
+    assert "plus the annual limit" in user.read("trail", cell="treasury/year=2033-34")
 
 
 def test_a_case_from_the_calculator_becomes_a_sample_person(user):
