@@ -8,7 +8,7 @@ from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.linking.dependencies import Reach
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.syntax.builtins import FUNCTIONS
-from ruletrace.graph.syntax.definitions import Change, Dated, formulas_of
+from ruletrace.graph.syntax.definitions import BASELINE, Change, Dated, formulas_of
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Selection, WhatIf, walk
 
 _ALONG_TIME = ("running", "step", "edge")
@@ -33,6 +33,17 @@ def lower_baseline(scope: Scope, part: Name) -> Node:
 def change_holding(scope: Scope, part: Expr) -> Change:
     changes = scope.expansion.reach.changes[scope.owner.holder.name]
     return next(each for each in changes if any(part in walk(formula) for formula in formulas_of(each.body)))
+
+
+def shifts_in_time(reach: Reach, change: Change) -> Iterator[Expr]:
+    """The parts of a change that read `baseline` itself at other periods."""
+    for outer in (part for formula in formulas_of(change.body) for part in walk(formula)):
+        if any(name == reach.time and _is_baseline(operand) for name, operand in _crossings(reach, outer)):
+            yield outer
+
+
+def _is_baseline(part: Expr) -> bool:
+    return part.of_baseline if isinstance(part, WhatIf) else isinstance(part, Name) and part.name == BASELINE
 
 
 def _differs_along(scope: Scope, change: Change, crossed: set[str | None]) -> bool:

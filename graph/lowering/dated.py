@@ -13,6 +13,7 @@ from ruletrace.graph.ir.contexts import UNSET
 from ruletrace.graph.ir.nodes import ChooseNode, FaultNode, LookupNode, Node, Passage, PassageNode, Refusal
 from ruletrace.graph.linking.dependencies import change_days, expiry
 from ruletrace.graph.linking.law_versions import Layer
+from ruletrace.graph.lowering.baselines import shifts_in_time
 from ruletrace.graph.lowering.bodies import at_its_opening, lower_body, passage, within_limits
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.periods import period_holding
@@ -119,7 +120,9 @@ class Timeline:
         return self._compounded[node]
 
     def layer(self, scope: Scope, layer: Layer, reading: _Reading) -> Node:
-        body = layer.body
+        body, own = layer.body, self.rule.body
+        if layer.change and isinstance(own, Dated) and not own.keyed_on and _adds_no_dimension(own):
+            scope.expansion.shifted_law.update(shifts_in_time(scope.expansion.reach, layer.change))
         if not isinstance(body, Dated):
             node = lower_body(scope, body)
         elif body.keyed_on:

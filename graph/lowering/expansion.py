@@ -64,12 +64,14 @@ class Expansion:
         self.law_days: dict[tuple[Call, Rule, tuple[str, ...]], set[date] | None] = {}
         # For each `baseline`: its change, and the dimensions along which it is read at other cells.
         self.baseline_places: dict[Expr, tuple[Change, set[str | None]]] = {}
+        # The parts of changes that read the old figures of dated law in another period.
+        self.shifted_law: set[Expr] = set()
         self._versions = 0
         self._codes: dict[str, int] = {}
         self._axes: dict[str, Axis] = {}
         self._rules: dict[tuple[str, Context], Instance] = {}
         self._baselines: dict[tuple[Change, Context], Instance] = {}
-        self._bindings: dict[tuple[Expr, Context, Node | None], Binding] = {}
+        self._bindings: dict[tuple[Expr, Context, Node | None, bool], Binding] = {}
         self._stretches: dict[tuple[Call, str, tuple[str, ...]], Binding] = {}
         self._days: dict[date, Binding] = {}
         self._waiting: deque[tuple[Scope, Expr | None]] = deque()
@@ -140,7 +142,7 @@ class Expansion:
         return instance
 
     def binding(self, rule: Rule, argument: Expr, caller: Scope, call: WhatIf) -> Binding:
-        key = (argument, caller.context, caller.baseline)
+        key = (argument, caller.context, caller.baseline, caller.runs_in)
         if key not in self._bindings:
             digest = digest_of(rule.name, self._place(caller, argument), caller.context.digest, caller.variant)
             instance = self.stand_in(rule, caller, digest, argument)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import date
 from fractions import Fraction
 
-from ruletrace.graph.ir.contexts import Binding, Context
+from ruletrace.graph.ir.contexts import UNSET, Binding, Context
 from ruletrace.graph.ir.nodes import Node, SelectNode
 from ruletrace.graph.lowering.baselines import change_holding, lower_baseline
 from ruletrace.graph.lowering.known_days import known_day
@@ -26,6 +26,11 @@ def lower(outer: Scope, part: Expr) -> Task[Node]:
         return leaf
     scope = outer.at(part)
     node: Node
+    if part in scope.expansion.shifted_law and (day := scope.expansion.law_date(scope)[0]):
+        node = yield from _for_the_period_holding(scope, part, day)
+        # Its scale and its period have been seen to.
+        scope.parts[part] = node
+        return node
     if isinstance(part, Operation):
         operands: list[Node] = []
         for operand in part.operands:
@@ -46,6 +51,15 @@ def lower(outer: Scope, part: Expr) -> Task[Node]:
         assert isinstance(part, Selection)
         node = yield from result_of(_selection(scope, part))
     return _as_used(scope, part, node)
+
+
+def _for_the_period_holding(scope: Scope, part: Expr, day: Node) -> Task[Node]:
+    """Under one `law_date` every period has the same law, so read by period, as a projection does."""
+    time = scope.expansion.time
+    assert time is not None and time.calendar is not None
+    by_period = scope.under(scope.expansion.contexts.bind(scope.context, {LAW_DATE: UNSET}))
+    values, hidden = scope.hide((yield lower(by_period, part)), time.name)
+    return scope.pick(values, hidden, period_holding(scope, time.calendar, day))
 
 
 def lower_leaf(outer: Scope, part: Expr) -> Node | None:
@@ -213,6 +227,7 @@ def _version(scope: Scope, call: WhatIf, scenario: str | None, clauses: int | No
             uses_baseline = scope.baseline is not None and mentions(argument, BASELINE)
             inner = Scope(expansion, scope.owner, context, scope.baseline if uses_baseline else None)
             inner.variant = scope.variant if uses_baseline else ""
+            inner.runs_in = scope.runs_in
             if specialised and is_parameter(name.name):
                 rule = specialised.parameters[name.name]
             else:

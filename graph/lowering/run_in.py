@@ -25,13 +25,13 @@ def value_before(scope: Scope, call: Call, time: Dimension, day: date) -> Task[N
     start = first.replace(year=day.year)
     if start > day:
         start = first.replace(year=day.year - 1)
-    reads_start = scope.owner.rule.within_period == "start"
+    reads_start = scope.owner.holder.within_period == "start"
     earlier = start.replace(year=start.year - 1) if reads_start else start - timedelta(days=1)
     expansion = scope.expansion
     context = expansion.contexts.bind(scope.context, {LAW_DATE: expansion.date_binding(scope, earlier)})
     value = yield from result_of(lower(replace(scope, context=context, runs_in=False), call.arguments[0]))
     # An assumption that differs by period has no figure for a period before the first, and must not lend one.
     lowest, highest = (scope.reduce(extreme, [time.name], value) for extreme in ("minimum", "maximum"))
-    message = f"`{scope.owner.rule.name}` must be projected from before the first `{time.name}`"
+    message = f"`{scope.owner.holder.name}` must be projected from before the first `{time.name}`"
     hint = f"an assumption beneath it differs by `{time.name}`, so start `{time.name}` with the last figure enacted"
     return scope.when(scope.apply("=", lowest, highest), value, scope.fault("E061", message, hint=hint))

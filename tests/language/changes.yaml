@@ -188,3 +188,24 @@
   expect:
     fee: [20, 220, 222]
     old: [0, 200, 202]
+
+- name: changes/a freeze and a delay hold on any one day
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        frozen: &rising
+          values: [{from: 2030-01-01, value: 100}, {from: 2031-01-01, value: 110}, {from: 2032-01-01, value: 120}]
+        delayed: *rising
+        projected: {values: [{from: 2030-01-01, value: 100}], lasts: calendar_year, thereafter: 2 * previous(projected)}
+      changes:
+        frozen: {formula: 'baseline[year = 2030]', from: 2031-01-01}
+        delayed: {formula: 'previous(baseline, 0)'}
+        projected: {formula: 'baseline(without = "freeze")[year = 2031]', from: 2032-01-01, act: freeze}
+  args: [run, p, --format, json, --show, frozen, --show, delayed, --show, projected, --set, law_date=2032-06-01]
+  expect:
+    frozen: [100]
+    delayed: [110]
+    projected: [200]

@@ -386,3 +386,16 @@
   expect:
     due: [20043]
     dearer: [40083]
+
+- name: takes/a projection that calls a rule is run in to the first period
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2033, to: 2034}
+      rules:
+        uprated: {takes: [amount], formula: 2 * amount}
+        limit: {values: [{from: 2030-01-01, value: 100}], lasts: calendar_year, thereafter: uprated(previous(limit))}
+  args: [run, p, --format, json, --show, limit]
+  expect:
+    limit: [800, 1600]
