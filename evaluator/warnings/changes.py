@@ -140,8 +140,13 @@ def _is_carried_on(program: Program, change: Change) -> bool:
     for day, next_day in pairwise(days):
         if Layer(change.body, change).applies_on(day) and next_day > change.until:
             later = [each for each in laid_over if each.change and each.change.start and each.change.start > day]
+            later += [each for each in laid_over if each.change and _leaves_out(each.change, change.act)]
             return next_day >= expiry(body) and not any(each.applies_on(next_day) for each in later)
     return False
+
+
+def _leaves_out(change: Change, act: str) -> bool:
+    return any(call.settings["without"].value == act for call in _without_an_act(change))
 
 
 def _without_an_act(change: Change) -> Iterator[tree.WhatIf]:

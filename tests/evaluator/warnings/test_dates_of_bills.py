@@ -37,6 +37,7 @@ def told(pack, write, cli):
         ("grant: {from: 2032-10-06, until: 2033-03-31, value: 200}", False),
         ("grant: {from: 2030-04-06, until: 2031-04-05, value: 200}", False),
         (f"grant: [{{{ONE_YEAR}, value: 200}}, {{from: 2033-04-06, value: 130}}]", False),
+        (f"grant: [{{act: b, formula: 'baseline(without = \"b\")'}}, {{{ONE_YEAR}, act: b, value: 200}}]", False),
         (f"rate: {{{ONE_YEAR}, value: 6}}", False),
     ],
 )
