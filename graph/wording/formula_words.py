@@ -139,6 +139,8 @@ class FormulaWords:
         first = self.noun(left, level if continues else ATOM)
         if isinstance(left, tree.Operation) and continues and left.operator != operator:
             first.append(",")
+        elif isinstance(left, tree.Name) and left.name == BASELINE:
+            first.append(",")
         match operator, right:
             case "*", tree.Operation(operator="+", operands=(tree.Number(text="1"), rate)) if not rate.children:
                 return PRODUCT, [*first, " increased in proportion by ", *self.noun(rate, ATOM)]

@@ -10,6 +10,7 @@ from ruletrace.evaluator.results.result import Result
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.linking.law_versions import Layer
 from ruletrace.graph.program import Program
+from ruletrace.graph.syntax.definitions import Dated
 from ruletrace.graph.wording.titles import long_date, title_of
 from ruletrace.reports.text.lists import listed
 from ruletrace.workbench.bill.snapshot import Snapshot
@@ -78,7 +79,9 @@ def effects_of(snapshot: Snapshot, paths: int | None, watch: Watcher = lambda co
     effects.outputs = [compared[name] for name in outputs]
     added = [rule.name for rule in snapshot.contents.rules if rule.name in changed]
     effects.new_rules = [each for name in added if (each := Comparison(program, None, whole.results[name])).has_values]
-    effects.faults = new_faults(compared.values())
+    # A rule that the bill ends is meant to have no value. Whatever still needs it is told.
+    ended = {change.name for each in clauses for change in each.changes if isinstance(change.body, Dated)}
+    effects.faults = new_faults(each for name, each in compared.items() if name in outputs or name not in ended)
     effects.doubts = [doubt for name in (*changed, *outputs) for doubt in compared[name].doubts(name in changed)]
     effects.doubts = list(dict.fromkeys(effects.doubts))
     return effects

@@ -40,6 +40,12 @@ def test_a_draft_that_leaves_no_value_or_moves_nothing_says_so(user):
     assert "because it starts on 6 April 2040, after the last period shown, 2033-34" in user.preview()["outputs"]
 
 
+def test_ending_a_rule_that_nothing_needs_is_no_fault(user, write):
+    write({"ardenia/more.yaml": "rules:\n  fine: {title: Fine, value: 5}\n"})
+    user.start().amend("value", "fine", action="cease", from_="6 April 2032")
+    assert "cannot be worked out" not in user.preview()["outputs"]
+
+
 def test_each_clause_says_what_it_moves_or_why_it_moves_nothing(user, write):
     write(
         {"ardenia/more.yaml": "rules:\n  fine: {title: Fine, value: 5}\n  fines: {title: Fines, formula: 2 * fine}\n"}
