@@ -163,7 +163,7 @@ class Tracer:
         step = Step(
             cell, rule.name, rule.title, rule.note, self._labels(node, at), value,
             self.program.holds_percentage(node.detail), unit_text(kind), rule.basis, rule.source, *place_of(rule.span),
-            arithmetic if agrees else "disagrees", omitted=usage.omitted,
+            arithmetic if agrees else "disagrees", omitted=usage.omitted, usage=usage, reader=exact,
         )  # fmt: skip
         if recorded and (not agrees or arithmetic == "floats"):
             step.value = None if recorded.state else plain_value(self.program, kind, recorded.value)
@@ -177,7 +177,6 @@ class Tracer:
             circumstances.note(event, where)
         self._provisions.link(step, exact, at)
         step.inputs = [self.cell_at(*place) for place in usage.inputs]
-        step.usage, step.reader = usage, exact
         for used in step.inputs:
             self._run_of.setdefault(used.node, run)
         return step

@@ -15,8 +15,10 @@ import matplotlib
 from matplotlib.artist import Artist
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
+from matplotlib.legend import Legend
 from matplotlib.ticker import Formatter, MaxNLocator
 
+from ruletrace.reports.charts.draw.layout import fit
 from ruletrace.reports.charts.draw.plot import WIDTH, Drawing, Plot, Point, Target
 from ruletrace.reports.charts.draw.svg_output import SvgOutput
 from ruletrace.reports.text.number_formats import Format
@@ -63,7 +65,7 @@ class _Ticks(Formatter):
 class Canvas:
     def __init__(self, width: float) -> None:
         self.width, self.is_narrow = width, width < WIDTH
-        self.figure = Figure(figsize=(width / 72, HEIGHT / 72), dpi=72, layout="constrained")
+        self.figure = Figure(figsize=(width / 72, HEIGHT / 72), dpi=72)
         self._output = SvgOutput(self.figure)
         self.axes = self.figure.add_subplot()
         self.height = HEIGHT
@@ -152,15 +154,13 @@ class Canvas:
             )
 
     def finish(self) -> Drawing:
-        self._legend()
+        legend = self._legend()
         for axis in (self.axes.xaxis, self.axes.yaxis):
             if not axis.get_label_text():
                 # Finding a place for a label measures every tick, even if the label is empty.
                 axis.set_label_coords(0, 0)
-        # `savefig` would lay the figure out and draw it twice.
-        if engine := self.figure.get_layout_engine():
-            engine.execute(self.figure)
-        self.figure.set_layout_engine("none")
+        if self.axes.axison:
+            fit(self.axes, legend, self._output.get_renderer())
         for background in (self.figure.patch, self.axes.patch):
             background.set_visible(False)
         body = self._output.text().partition("</metadata>")[2].rpartition("</svg>")[0]
@@ -170,9 +170,9 @@ class Canvas:
         body = re.sub(r"<(?:path|use|rect) [^>]*>", _compact, re.sub(r">\s+<", "><", body))
         return Drawing(self.width, self.height, body.strip(), tuple(self._placed(*target) for target in self._targets))
 
-    def _legend(self) -> None:
+    def _legend(self) -> Legend | None:
         if not self._keys:
-            return
+            return None
         artists = [artist for artist, _ in self._keys]
         labels = [textwrap.fill(text, 44 if self.is_narrow else 84) for _, text in self._keys]
         widths = [_CHARACTER * max(map(len, label.split("\n"))) + 44 for label in labels]
@@ -180,7 +180,7 @@ class Canvas:
         rows = math.ceil(len(labels) / columns)
         self.resize(self.height + 14 * rows + LINE * sum(label.count("\n") for label in labels))
         columns = math.ceil(len(labels) / rows)
-        self.figure.legend(artists, labels, loc="outside lower center", ncols=columns, handlelength=2.4)
+        return self.figure.legend(artists, labels, loc="lower center", ncols=columns, handlelength=2.4)
 
     def _placed(self, corners: tuple[float, float, float, float], tip: str, cell: object) -> Target:
         (x0, y0), (x1, y1) = self.axes.transData.transform([corners[:2], corners[2:]])
@@ -193,7 +193,6 @@ def draw(painter: Callable[[Canvas, Plot], None], plot: Plot, salt: str, width: 
     style: dict[Any, Any] = {**_users_settings_undone(), **_STYLE, "svg.hashsalt": salt}
     with matplotlib.rc_context(style), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # The reader's fonts draw the text, not ours.
-        warnings.filterwarnings("ignore", "constrained_layout not applied")  # Overlong labels show for themselves.
         canvas = Canvas(width)
         painter(canvas, plot)
         return canvas.finish()

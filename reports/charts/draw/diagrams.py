@@ -84,7 +84,6 @@ def paint_flows(canvas: Canvas, plot: Plot) -> None:
 
 def _blank(canvas: Canvas, height: float) -> None:
     """One data unit to the point, over the whole drawing."""
-    canvas.figure.set_layout_engine("none")
     canvas.resize(height)
     canvas.axes.set_position((0, 0, 1, 1))
     canvas.axes.set(xlim=(0, canvas.width), ylim=(0, height))
