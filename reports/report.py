@@ -54,8 +54,9 @@ class Report:
         if opening:
             written = [*self._written(opening)[1], *written]
         body = list(self._filled(self._with_appendices(written), "reconciliation"))
-        shown = [node for node in _nodes(body) if isinstance(node, Shown)]
-        linked = [runs.figure(node.name).sheet for node in _nodes(body) if isinstance(node, RuleLink)]
+        nodes = list(_nodes(body))
+        shown = [node for node in nodes if isinstance(node, Shown)]
+        linked = [runs.figure(node.name).sheet for node in nodes if isinstance(node, RuleLink)]
         reliance = Reliance(runs, (each.figure.sheet for each in shown), linked)
         prose = [block for block in body if isinstance(block, Element)]
         in_text = dict.fromkeys(node for node in _nodes(prose) if isinstance(node, Shown))
@@ -92,8 +93,9 @@ class Report:
 
     def _with_appendices(self, written: list[object]) -> Iterator[object]:
         yield from written
-        placed = {node.kind for node in _nodes(written) if isinstance(node, Generated) and not node.names}
-        taken = {getattr(node, "id", "") for node in _nodes(written)}
+        nodes = list(_nodes(written))
+        placed = {node.kind for node in nodes if isinstance(node, Generated) and not node.names}
+        taken = {getattr(node, "id", "") for node in nodes}
         for kind, title in _APPENDICES.items():
             if kind not in placed and (kind == "registers" or self._comparisons.entries):
                 yield Element("h1", [title], id="" if kind in taken else kind, kind="appendix")

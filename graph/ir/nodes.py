@@ -36,6 +36,8 @@ class Instance:
     rule: Rule
     context: Context
     digest: str
+    # The rule in whose text this instance's formula is written.
+    holder: Rule
     node: RuleNode = field(init=False)
     # For a replacement: the formula that gave it, and the rule that holds that formula.
     given_at: Expr | None = None
@@ -46,14 +48,6 @@ class Instance:
     @property
     def layers(self) -> tuple[Layer, ...]:
         return self.context.world.layers(self.rule.name, self.beneath)
-
-    @property
-    def holder(self) -> Rule:
-        """The rule in whose text this instance's formula is written."""
-        instance = self
-        while instance.given_by:
-            instance = instance.given_by
-        return instance.rule
 
 
 @dataclass(eq=False, slots=True)

@@ -131,14 +131,14 @@ class Expansion:
         return self._baselines[change, context].node
 
     def _instance(self, rule: Rule, context: Context, digest: str) -> Instance:
-        instance = Instance(rule, context, digest)
+        instance = Instance(rule, context, digest, holder=rule)
         instance.node = Scope(self, instance, context).node(RuleNode, detail=instance)
         self.instances.append(instance)
         return instance
 
     def stand_in(self, rule: Rule, caller: Scope, digest: str, given_at: Expr) -> Instance:
         instance = self._instance(rule, caller.context, digest)
-        instance.given_at, instance.given_by = given_at, caller.owner
+        instance.given_at, instance.given_by, instance.holder = given_at, caller.owner, caller.owner.holder
         return instance
 
     def binding(self, rule: Rule, argument: Expr, caller: Scope, call: WhatIf) -> Binding:

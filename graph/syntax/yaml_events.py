@@ -68,6 +68,9 @@ class _Builder:
         return offset if offset < self._length else self._length
 
     def take(self, event: yaml.Event) -> None:
+        if isinstance(event, yaml.ScalarEvent):
+            self.scalar(event)
+            return
         if isinstance(event, yaml.CollectionEndEvent):
             tree, anchor, count = self.open.pop()
             if isinstance(tree, Items):
@@ -78,16 +81,10 @@ class _Builder:
         if not isinstance(event, yaml.NodeEvent):
             return
         span = Span(self.source, self.offset(event.start_mark), self.offset(event.end_mark))
-        self.count += 1 + len(getattr(event, "value", "")) // 10
-        if getattr(event, "tag", None):
-            raise error("E002", "a `!` here starts a YAML tag, which rules do not use", span, "put the text in quotes")
-        if isinstance(event, yaml.ScalarEvent):
-            value = _ESCAPED_CONTROL.sub("\ufffd", event.value) if event.style == '"' else event.value
-            text = Text(value, span, event.style in ("'", '"'))
-            self.attach(text)
-            if event.anchor:
-                self.anchors[event.anchor] = (text, 1 + len(text.text) // 10)
-        elif isinstance(event, yaml.CollectionStartEvent):
+        self.count += 1
+        if isinstance(event, yaml.CollectionStartEvent):
+            if event.tag:
+                raise _tagged(span)
             if len(self.open) >= self._deepest:
                 raise exceeded("nesting", span, len(self.open) + 1)
             is_list = isinstance(event, yaml.SequenceStartEvent)
@@ -96,6 +93,17 @@ class _Builder:
             self.open.append((collection, event.anchor, self.count))
         else:
             self.repeat(event.anchor or "", span)
+
+    def scalar(self, event: yaml.ScalarEvent) -> None:
+        span = Span(self.source, self.offset(event.start_mark), self.offset(event.end_mark))
+        self.count += 1 + len(event.value) // 10
+        if event.tag:
+            raise _tagged(span)
+        value = _ESCAPED_CONTROL.sub("\ufffd", event.value) if event.style == '"' else event.value
+        text = Text(value, span, event.style in ("'", '"'))
+        self.attach(text)
+        if event.anchor:
+            self.anchors[event.anchor] = (text, 1 + len(text.text) // 10)
 
     def repeat(self, anchor: str, span: Span) -> None:
         if anchor not in self.anchors:
@@ -149,6 +157,10 @@ class _Builder:
                 mark, hint = Mark(Span(self.source, *number.span())), "if it is one number, leave out the comma"
                 self.problems.add(Problem("W002", f"`{number[0]}` is read as two items", (mark,), hint))
                 return
+
+
+def _tagged(span: Span) -> RuleError:
+    return error("E002", "a `!` here starts a YAML tag, which rules do not use", span, "put the text in quotes")
 
 
 def _explain(raised: yaml.MarkedYAMLError, builder: _Builder) -> RuleError:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import secrets
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
@@ -12,6 +12,7 @@ from markupsafe import escape
 
 from ruletrace.graph.limits import enforce
 from ruletrace.graph.support.diagnostics import Span, error, nearest
+from ruletrace.graph.support.walks import pre_order
 from ruletrace.reports.text.characters import printable
 
 # Private-use characters pass through every string operation of a template unchanged.
@@ -184,10 +185,11 @@ def is_web_address(text: str) -> bool:
 
 def descend(node: object) -> Iterator[object]:
     """A node and everything inside it, in reading order."""
-    yield node
-    inside = node.children if isinstance(node, Element) else node.contents() if isinstance(node, Block) else ()
-    for child in inside:
-        yield from descend(child)
+    return pre_order([node], _inside)
+
+
+def _inside(node: object) -> Sequence[object]:
+    return node.children if isinstance(node, Element) else [*node.contents()] if isinstance(node, Block) else ()
 
 
 def plain_text(node: object) -> str:
