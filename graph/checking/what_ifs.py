@@ -73,6 +73,11 @@ def _choice(checker: FormulaChecker, name: Name, value: Expr) -> Task[None]:
         else:
             yield checker.need(value, DATE, f"`{LAW_AS_OF}`")
         return
+    if isinstance(value, Name) and is_parameter(value.name):
+        checker.findings.parts[value] = ANY
+        hint = "leave it out here, and give `scenario = …` in the call, beside the rule's values"
+        checker.complain("E026", "a value that a rule takes cannot choose a scenario", value, hint=hint)
+        return
     if isinstance(value, Name) and value.name not in checker.rules and value.name not in checker.dimensions:
         checker.findings.parts[value] = ANY
         hint = f'to name one scenario, put it in quotes: "{value.name}"'

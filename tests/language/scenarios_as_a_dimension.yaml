@@ -31,6 +31,16 @@
   args: [run, p, --set, "chosen=total(scenario = dearer)"]
   error: [E026, put it in quotes]
 
+- name: scenarios as a dimension/a value that a rule takes
+  files:
+    p/pack.yaml: |
+      format: 1
+      rules:
+        fee: {value: 1}
+        fee_under: {takes: [view], formula: fee(scenario = view)}
+  args: [check, p]
+  error: [E026, in the call]
+
 - name: scenarios as a dimension/a dimension of numbers
   files: {p/pack.yaml: *variants, p/scenarios/dearer.yaml: *dearer}
   args: [run, p, --set, "chosen=total(scenario = size)"]
