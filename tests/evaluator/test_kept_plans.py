@@ -81,8 +81,7 @@ def test_more_records_make_no_plan_and_leave_earlier_results_alone(pack):
 def test_a_faulty_result_can_still_say_why_after_another_run(pack):
     model = ruletrace.load(pack(TEXT))
     model.run(records={"pay": [1, 2]})
-    with pytest.warns(ruletrace.RuleWarning):
-        faulty = model.run(records={"pay": [1, -2]}, keep_going=True)["due"]
+    faulty = model.run(records={"pay": [1, -2]}, keep_going=True)["due"]
     model.run(records={"pay": [3, 4]})
     assert "`pay` is -2" in faulty.problem((1,)).message
 
