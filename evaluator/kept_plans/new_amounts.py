@@ -15,7 +15,7 @@ from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.planning.simplify import Simplifier
 from ruletrace.evaluator.results.result import Result, results_of
 from ruletrace.evaluator.run import Run, run
-from ruletrace.evaluator.warnings.declared import conditions_to_run_alongside, declared_warnings
+from ruletrace.evaluator.warnings.declared import conditions_to_run_alongside, warnings_beneath
 from ruletrace.graph.ir.cycles import open_trials
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.ir.traversal import above, cone, users_among
@@ -85,8 +85,7 @@ class _Kept:
             return None
         if any(each.kind == "paths" for each in program.dimensions.values()):
             return None
-        reached = program.inputs_reached(self._keys)
-        tests = program.nodes(each.when.text for each in declared_warnings(program) if each.about.text in reached)
+        tests = program.nodes(each.when.text for each in warnings_beneath(program, self._keys))
         roots = program.nodes(self._keys)
         nodes = cone([*roots, *tests])
         holders = [node.detail.parts for node in nodes if node.op == "passage"]

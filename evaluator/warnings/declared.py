@@ -13,6 +13,7 @@ from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, Problems, RuleError, error, nearest
 from ruletrace.graph.syntax.contents import Section
+from ruletrace.graph.syntax.definitions import Input
 from ruletrace.graph.syntax.yaml_fields import Fields
 from ruletrace.graph.syntax.yaml_tree import Text
 
@@ -52,7 +53,7 @@ def conditions_to_run_alongside(program: Program, names: Iterable[str]) -> list[
     """A condition often rests on the same rules as the results, and then one run serves both."""
     if program.records or program.options.cluster or program.options.workers > 1:
         return []
-    conditions = _conditions(_relevant(program, names))
+    conditions = _conditions(warnings_beneath(program, names))
     try:
         return [] if _vary_by_path(program, conditions) else conditions
     except RuleError:
@@ -61,7 +62,7 @@ def conditions_to_run_alongside(program: Program, names: Iterable[str]) -> list[
 
 def warnings_due(program: Program, names: Sequence[str], known: Mapping[str, Result]) -> list[Problem]:
     """The declared warnings about any rule beneath these, whose conditions hold. `known` may hold the conditions."""
-    relevant = _relevant(program, names)
+    relevant = warnings_beneath(program, names)
     conditions = _conditions(relevant)
     try:
         results = known if known.keys() >= set(conditions) else _worked_out(program, conditions)
@@ -81,10 +82,12 @@ def warnings_due(program: Program, names: Sequence[str], known: Mapping[str, Res
     return found
 
 
-def _relevant(program: Program, names: Iterable[str]) -> list[PackWarning]:
+def warnings_beneath(program: Program, names: Iterable[str]) -> list[PackWarning]:
+    """A rule that is set no longer has the method that was doubted, but an input is meant to be set."""
     declared = declared_warnings(program)
-    reached = program.inputs_reached(names) if declared else set()
-    return [each for each in declared if each.about.text in reached]
+    reached = program.rules_reached(names) if declared else set()
+    replaced = {name for name in program.staging.set_rules if not isinstance(program.rules[name].body, Input)}
+    return [each for each in declared if each.about.text in reached - replaced]
 
 
 def _conditions(warnings: Iterable[PackWarning]) -> list[str]:

@@ -42,6 +42,12 @@ def test_there_is_none_if_the_condition_is_false_or_the_rule_is_not_used(call, p
     assert (done.exit_code, done.stderr) == (0, "")
 
 
+def test_a_warning_about_an_input_is_given_when_that_input_is_set(pack, cli):
+    folder = pack(PACK + "  greed: {about: rate, when: steep, message: the rate is too high}\n")
+    told = cli("run", folder, "--show", "duty", "--set", "rate=20", "--set", "hearths=5").stderr
+    assert "the rate is too high" in told and "hearths would close" not in told
+
+
 def test_a_condition_that_cannot_be_worked_out_is_not_taken_for_false(pack, cli):
     done = cli("run", pack(PACK), "--show", "duty", "--set", "rate=0")
     assert done.exit_code == 0
