@@ -101,6 +101,13 @@ def test_a_payroll_of_every_kind_of_earner(run):
     assert found["leaves"][0] == amounts("267.50 -267.50")
 
 
+def test_a_directors_year_is_settled_by_the_last_row_in_it(run):
+    # The next regular pay day would be 5 April, but there is none until the new year. 8% of £17,530, less £767.50.
+    rows = payments("a", ["2026-02-05"], 30000, director_method="alternative")
+    rows += payments("a", ["2026-03-05", "2026-04-30"], 100, director_method="alternative")
+    assert run(rows, "payslip_employee_nic") == [amounts("767.50 634.90 0")]
+
+
 def test_payments_in_one_earnings_period_share_one_salary_sacrifice_limit(run):
     rows = payments("a", ["2029-04-25", "2029-04-30"], 2000, sacrificed_pay=150)
     rows += payments("b", ["2029-04-25", "2029-05-25"], 10000, sacrificed_pay=1500, director_method="annual")
@@ -247,6 +254,12 @@ LEFT_IN_2000 = {"leaving_date": "2000-02-28", "normal_pension_date": "2025-02-27
         ("new_state_pension", {**RECORD_OF_1954, "years_from_2016": 4, "date_of_birth": "1995-01-01"}, True),
         ("revalued_pension", {**LEFT_IN_2000, "service_date": "2000-02-28"}, False),
         ("revalued_pension", {**LEFT_IN_2000, "service_date": "2020-01-01"}, True),
+        (
+            "payslip_employee_nic",
+            payments("a", MONTHS[6:7], 900, director_weeks=27, director_method="annual")[0],
+            False,
+        ),
+        ("payslip_employee_nic", payments("a", MONTHS[6:7], 900, director_weeks=27)[0], True),
     ],
 )
 def test_facts_that_cannot_all_be_true_get_a_warning(attempt, rule, facts, is_doubted):

@@ -20,7 +20,21 @@ rules:
     source: A comparison
     formula: supplied(service_date) and exists(leaving_date) and service_date > leaving_date
 
+  weeks_are_given_for_an_employee:
+    title: Whether a director's weeks are given for someone who is not a director
+    basis: method
+    source: A comparison
+    formula: >-
+      supplied(director_weeks) and director_weeks < weeks_in_year and not is_director
+      and not (supplied(law_date) and paid_as_director)
+
 warnings:
+  director_weeks_unused:
+    about: director_weeks
+    when: weeks_are_given_for_an_employee
+    message: "`director_weeks` is given for someone who is not a director, so it has not been used"
+    hint: for a director, give `director_method` too
+
   leaving_date_assumed:
     about: revaluation_factor
     when: early_service_without_leaving_date

@@ -8,8 +8,14 @@ rules:
     source:
       cite: Social Security (Contributions) Regulations 2001, reg. 8(6); HMRC manual, NIM12026
       read: 2013-04-18
-    note: By default it is the last if the next regular pay day falls in the next tax year.
-    input: {type: boolean, default: next_pay_day > end_of(payment_tax_year)}
+    note: By default it is the last if the next regular pay day, or the person's next row, falls in a later tax year.
+    input: {type: boolean, default: next_pay_day > end_of(payment_tax_year) or next_payment_is_in_a_later_year}
+
+  next_payment_is_in_a_later_year:
+    title: Whether the person's next payment is in a later tax year
+    basis: method
+    source: The person's later rows
+    formula: next(payment_tax_year, payment_tax_year, along = record, within = payroll_id) > payment_tax_year
 
   next_pay_day:
     title: Next regular pay day
