@@ -137,9 +137,8 @@ class FormulaWords:
         left, right = operands
         continues = isinstance(left, tree.Operation) and PRECEDENCE[left.operator] == level
         first = self.noun(left, level if continues else ATOM)
-        if isinstance(left, tree.Operation) and continues and left.operator != operator:
-            first.append(",")
-        elif isinstance(left, tree.Name) and left.name == BASELINE:
+        turns = isinstance(left, tree.Operation) and continues and left.operator != operator
+        if turns or (isinstance(left, tree.Name) and left.name == BASELINE):
             first.append(",")
         match operator, right:
             case "*", tree.Operation(operator="+", operands=(tree.Number(text="1"), rate)) if not rate.children:
