@@ -52,6 +52,9 @@ class FormulaWords:
 
     def kind(self, part: tree.Expr) -> str:
         found = self.types.get(part)
+        if found is None and isinstance(part, tree.Name) and (rule := self.program.rules.get(part.name)):
+            # An invariant's formula has not been checked with the rules.
+            found = self.program.findings.rules.get(rule)
         return found.kind if found else "number"
 
     def name(self, name: str, part: tree.Expr) -> Words:
@@ -175,7 +178,7 @@ class FormulaWords:
                 value, *candidates = (self.noun(each, SUM) for each in part.operands)
                 return COMPARISON, [*value, " is " if holds else " is not ", *joined(candidates, " or ")]
             case tree.Operation() if part.operator in phrases.RELATIONS:
-                is_time = self.kind(part.operands[0]) in ("date", *PERIODS)
+                is_time = any(self.kind(each) in ("date", *PERIODS) for each in part.operands)
                 relations = phrases.RELATIONS_IN_TIME if is_time else phrases.RELATIONS
                 relation = relations[part.operator if holds else phrases.OPPOSITE[part.operator]]
                 left, right = self.noun(part.operands[0], SUM), self.noun(part.operands[1], PHRASE)
@@ -229,8 +232,13 @@ class FormulaWords:
                 opening = {"scenario": " under the scenario ", "without": " without "}
                 words += [opening.get(setting, " under the law as it was known on "), *given]
         taken: list[Words] = []
-        arguments: list[Words] = []
-        is_function = (callee := self.program.rules.get(what_if.rule.name)) is not None and bool(callee.takes)
+        callee = self.program.rules.get(what_if.rule.name)
+        is_function = callee is not None and bool(callee.takes)
+        # An invariant is read as it was written, so its values are still given by position.
+        by_position = zip(callee.takes if callee else (), what_if.arguments, strict=False)
+        arguments: list[Words] = [
+            [f"the {each.name.replace('_', ' ')} as ", *self.noun(value, ATOM)] for each, value in by_position
+        ]
         for name, given_value in what_if.bindings:
             if name.name == LAW_DATE:
                 words += [

@@ -152,10 +152,14 @@ def test_a_timetable_by_date_of_birth_can_be_amended_and_taken_to_a_meeting(user
             values:
               - {from: 1900-01-01, formula: birthday(60), enacted: 1990-01-01}
               - {from: 1900-01-01, formula: birthday(65), enacted: 2000-01-01}
+        invariants:
+          in_order: {holds: birthday(60) < retires and born < birthday(1)}
         examples:
           retiring: {given: {born: 1970-01-01}, expect: {retires: 2035-01-01}}
         """
     write({"ardenia/more.yaml": timetable})
+    claim = "Among other things, it always holds that the birthday, taking the age as 60 is before the retirement day."
+    assert claim in user.read("rules/retires").replace("[", "").replace("]", "")
     assert "timetable goes by the date of birth" in user.start().read("amend/value", rule="retires")
     user.amend("exception", "retires", when='born >= "1970-04-06"', formula="birthday(66)")
     told = user.preview()
