@@ -11,6 +11,7 @@ rules:
     title: Share of the weeks of statutory maternity pay that have no upper limit
     basis: law
     source: Government Actuary's up-rating report, January 2024, Table B.1, note 7
+    shown_as: percent
     value: 6/39
 
   earnings_related_statutory_pay:

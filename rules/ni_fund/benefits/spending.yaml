@@ -53,6 +53,7 @@ rules:
     basis: assumed
     source: New rates start in the second week of April, and most pensions are paid every four weeks in arrears
     note: Three weeks.
+    shown_as: percent
     value: 3/52
 
   weekly_rate_paid:

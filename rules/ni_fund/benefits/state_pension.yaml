@@ -40,6 +40,7 @@ rules:
     basis: method
     source: Up-rating report (2024), paragraphs E.38 and E.55
     note: Later cohorts are paid in all what the youngest in the survey was, but none of it as a Protected Payment.
+    shown_as: percent
     cases:
       - when: pension_system = "old"
         formula: basic_pension_proportion

@@ -11,6 +11,7 @@ rules:
     title: Share of employees who are paid more than the percentile
     basis: method
     source: The meaning of a percentile
+    shown_as: percent
     formula: 1 - payroll_percentile / 100
 
   is_top_percentile:
@@ -31,6 +32,7 @@ rules:
     title: Share of all pay that is earned between the percentile and the next
     basis: method
     source: The partial mean of a Pareto curve
+    shown_as: percent
     formula: >-
       inner_pay_index / (inner_pay_index - 1) * (above_percentile * relative_percentile
       - next(above_percentile * relative_percentile, along = payroll_percentile))
@@ -39,12 +41,14 @@ rules:
     title: Share of all pay that is earned below the first percentile
     basis: method
     source: Pay is spread evenly from nothing up to it
+    shown_as: percent
     formula: first((1 - above_percentile) * relative_percentile / 2, along = payroll_percentile)
 
   top_pay_share:
     title: Share of all pay that is earned above the last percentile
     basis: method
     source: What is left of the published mean
+    shown_as: percent
     formula: 1 - lowest_pay_share - sum(inner_pay_share, over = payroll_percentile, where = not is_top_percentile)
 
   top_pay_index:
@@ -69,6 +73,7 @@ rules:
     title: Share of employees who are paid more than a multiple of mean pay
     basis: method
     source: Up-rating report (2024), paragraph E.3
+    shown_as: percent
     takes: [multiple]
     cases:
       - when: multiple < first(relative_percentile, along = payroll_percentile)
@@ -98,6 +103,7 @@ rules:
     title: Share of employees in the level, where mean pay is a multiple of the national mean
     basis: method
     source: The difference of the shares above its two ends
+    shown_as: percent
     takes: [relative_mean]
     formula: >-
       previous(share_paid_above(level_top / relative_mean), 1, along = pay_level)
@@ -107,12 +113,14 @@ rules:
     title: Share of all employees in the level, as recorded
     basis: method
     source: Up-rating report (2024), paragraph E.3
+    shown_as: percent
     formula: share_in_level(1)
 
   recorded_group_level_share:
     title: Share of an age group that would be in the level, if its pay were spread like everyone's
     basis: assumed
     source: The payroll statistics give a mean for each age, but no percentiles
+    shown_as: percent
     formula: share_in_level(recorded_group_pay / mean(recorded_monthly_pay, over = payroll_month))
 
   level_multiple:
@@ -135,6 +143,7 @@ rules:
     title: Share of all employees in the level
     basis: method
     source: Up-rating report (2024), paragraph E.3
+    shown_as: percent
     formula: recorded_level_share[payroll_year = reference_year]
 
   age_weight:

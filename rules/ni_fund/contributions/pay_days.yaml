@@ -57,6 +57,7 @@ rules:
     title: Share of the year's pay days that lie in the spell
     basis: method
     source: Counting
+    shown_as: percent
     cases:
       - when: first(spell_of_month, along = pay_month) > last(law_spell, along = law_spell)
         formula: >-

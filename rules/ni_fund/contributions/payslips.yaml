@@ -48,6 +48,7 @@ rules:
     basis: method
     source: Those who are on no other letter
     by: [employee_age]
+    shown_as: percent
     formulas:
       under_18: 0
       from_18: 0
@@ -60,6 +61,7 @@ rules:
     source: Up-rating report (2024), Table C.1
     note: The reduced and deferred rates, veterans and special tax sites are left to the alignment.
     by: [payslip_kind]
+    shown_as: percent
     formulas:
       standard: letter_a_share * (1 - sacrificing_share)
       sacrificing: letter_a_share * sacrificing_share

@@ -67,6 +67,7 @@ rules:
     title: Share of recoveries that the Consolidated Fund makes good
     basis: published
     source: Up-rating report (2024), Table A.1, the estimates of January 2023
+    shown_as: percent
     value: 2859/2873
 
 changes:

@@ -76,6 +76,7 @@ rules:
     title: Share of the self-employed who are over State Pension age
     basis: method
     source: {cite: "Social Security (Contributions) Regulations 2001, reg. 91(a)", read: 2013-04-18}
+    shown_as: percent
     formula: >-
       older_self_employment * sum(employees_at_recorded_rates * group_share_over_pension_age, over = employee_age)
       / sum(employees_at_recorded_rates, over = employee_age)

@@ -23,6 +23,7 @@ rules:
     basis: published
     source: Up-rating report (2024), Table A.1, the estimates of January 2023
     note: The accounts' own division was not seen.
+    shown_as: percent
     value: 413/525
 
   sundry_payments:

@@ -22,6 +22,7 @@ rules:
     title: Share of the cohort that is lost in the year from 30 June
     basis: method
     source: Gompertz's law, by which mortality rises geometrically, between the summary's ages
+    shown_as: percent
     cases:
       - when: population_files_read and cohort_age >= 60 and cohort_age < 104
         formula: >-
@@ -87,6 +88,7 @@ rules:
     title: Share of the tax year for which those born in the month are over State Pension age
     basis: method
     source: Up-rating report (2024), paragraph E.23
+    shown_as: percent
     formula: >-
       band((days_between(checked_pension_date, end_of(year)) + 1) / (days_between(start_of(year), end_of(year)) + 1),
       0, 1)

@@ -25,6 +25,7 @@ rules:
     title: Share of employees aged 18 to 24 who are under 21
     basis: assumed
     source: A round figure; three ages of seven, at a lower rate of employment
+    shown_as: percent
     value: 1/3
 
   young_relative_pay:
@@ -92,6 +93,7 @@ rules:
     title: Share of the group's employees who are over State Pension age
     basis: method
     source: Up-rating report (2024), paragraph 2.19
+    shown_as: percent
     formula: >-
       sum(sum(cohort_over_pension_age, over = (pensioner_sex, pension_system)) * working_weight, over = birth_cohort,
       where = in_age_group) / group_population

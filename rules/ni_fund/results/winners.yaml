@@ -26,12 +26,14 @@ rules:
     title: Share who have this kind of payslip without the bill
     basis: method
     source: A change in pension age moves people from one letter to another
+    shown_as: percent
     formula: in_scorecard_year(kind_share(bill_clauses = 0))
 
   kind_share_after:
     title: Share who have this kind of payslip with the bill
     basis: method
     source: A change in pension age moves people from one letter to another
+    shown_as: percent
     formula: in_scorecard_year(kind_share)
 
   employee_paid_before:
@@ -68,6 +70,7 @@ rules:
     title: Share who are over State Pension age without the bill but not with it, less the reverse
     basis: method
     source: The two shares on letter C
+    shown_as: percent
     formula: (kind_share_before - kind_share_after)[payslip_kind = "over_pension_age"]
 
   mover_gain:
@@ -85,6 +88,7 @@ rules:
     title: Share of the age in the level who gain more than £1 a year, or with a direction of -1 who lose it
     basis: method
     source: Those who keep their letter, and those who do not
+    shown_as: percent
     takes: [direction]
     formula: >-
       sum(min(kind_share_before, kind_share_after), over = payslip_kind,
@@ -102,12 +106,14 @@ rules:
     title: Share of employees in the level or a lower one, in the scorecard's year
     basis: method
     source: A running total
+    shown_as: percent
     formula: cumulative_sum(in_scorecard_year(level_share), along = pay_level)
 
   level_in_decile:
     title: Share of the level that lies in the decile
     basis: method
     source: A level that straddles two deciles is divided between them
+    shown_as: percent
     formula: >-
       band(min(share_up_to_level, pay_decile / 10), max(share_up_to_level - in_scorecard_year(level_share),
       (pay_decile - 1) / 10)) / in_scorecard_year(level_share)

@@ -61,6 +61,7 @@ rules:
     basis: published
     source: ONS, 2022-based principal projection, 28 January 2025
     by: [summary_year, summary_age, pensioner_sex]
+    shown_as: percent
     table: data/population_exits.csv
     column: exit_rate
 
@@ -76,6 +77,7 @@ rules:
     title: Share of an age that is lost within a year, from the publisher's workbooks
     basis: method
     source: One less the ratio of a cohort's size in successive years
+    shown_as: percent
     formula: >-
       1 - workbook_population[population_year = summary_year + 1, population_age = summary_age + 1]
       / workbook_population[population_year = summary_year, population_age = summary_age]
