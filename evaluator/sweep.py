@@ -18,7 +18,7 @@ from ruletrace.evaluator.run import run
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support import progress
-from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError
+from ruletrace.graph.support.diagnostics import CallError, Problem, RuleError, counted
 from ruletrace.graph.syntax.contents import Pack
 
 # A rule's name, a cell's coordinates, its value and its unit.
@@ -83,7 +83,9 @@ class Sweep:
                     entry.parent.mkdir(parents=True, exist_ok=True)
                     text = json.dumps([rows, [(each.code, each.message, each.hint) for each in problems]])
                     entry.write_text(f"{sha256(text.encode()).hexdigest()}\n{text}", "utf-8")
-                progress.report(f"Sweeping {len(self.points):,} points", (self.resumed + finished) / len(self.points))
+                progress.report(
+                    f"Sweeping {counted(len(self.points), 'point')}", (self.resumed + finished) / len(self.points)
+                )
         return zip(self.points, (rows or [] for rows in self._rows), strict=True)
 
     def forget(self) -> None:

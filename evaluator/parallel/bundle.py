@@ -69,7 +69,10 @@ class Bundle:
         loaded = {source.path: source.text.encode() for source in program.sources if source.path}
         own = [path for path in paths_followed(program) if not shipped(path) and path is not left_behind]
         files = {_mirrored(path): loaded[path] if path in loaded else path.read_bytes() for path in own}
-        routes = [*own, *program.routes]
+        # An example's records and an inherited template need only be there, so they travel empty.
+        required = [path for source in program.sources for path in source.requires if not shipped(path)]
+        files = dict.fromkeys(map(_mirrored, required), b"") | files
+        routes = [*own, *required, *program.routes]
         steps = {step: real for route in routes if not shipped(route) for step, real in steps_along(route)}
         links = {_mirrored_link(step): _mirrored(real) for step, real in steps.items() if step != real}
         folders = tuple(sorted({_mirrored(real) for real in steps.values() if real.is_dir()}))

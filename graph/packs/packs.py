@@ -248,4 +248,6 @@ def _reporter(named: Text, user: Namespace) -> Namespace:
     found = used[named.text]
     if not (found.report or (found.folder and (found.folder / REPORTS / TEMPLATE).is_file())):
         raise error("E033", f"`{named.text}` has no report to inherit", named.span, f"it lacks {REPORTS}/{TEMPLATE}")
+    if found.folder and not found.report:
+        named.span.source.requires += (found.folder / REPORTS / TEMPLATE,)
     return found

@@ -216,4 +216,5 @@ def records_named(written: Text, folder: Path) -> Path:
     if path is None or not path.is_file():
         hint = "give its path from the pack's folder, which it may not leave"
         raise error("E085", f"this pack has no file `{written.text}`", written.span, hint)
+    written.span.source.requires += (path,)
     return path

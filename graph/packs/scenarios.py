@@ -72,7 +72,8 @@ def load_scenario(
     found.raise_errors()
     problems.add(*found)
     if chain:
-        scenario.examples = tuple(read_examples(chain[0][1], Setting(pack.name, pack.folder, problems), name))
+        home = (holder and holder.folder) or pack.folder
+        scenario.examples = tuple(read_examples(chain[0][1], Setting(pack.name, home, problems), name))
         for example in scenario.examples:
             qualifier.example(example)
         problems.add(*found)

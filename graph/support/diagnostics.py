@@ -30,6 +30,8 @@ class Source:
     rivals: Mapping[str, bool] = field(default_factory=dict, repr=False)
     # Whether its pack keeps a register of instruments.
     has_register: bool = False
+    # The files that it names, and that must exist for it to be read, although no run opens them.
+    requires: tuple[Path, ...] = ()
 
     @cached_property
     def line_starts(self) -> list[int]:

@@ -104,6 +104,22 @@ def test_a_profile_names_the_rules(fund, cli):
     assert {"annuity", "assets", "shock"} <= set(listed)
 
 
+def test_a_pack_that_names_files_which_no_run_reads_can_be_swept(write, cli):
+    write(
+        {
+            "base/pack.yaml": "format: 1\nrules: {x: {value: 1}, y: {formula: 2 * x}}",
+            "base/reports/report.html.j2": "<p>{{ y }}</p>",
+            "base/scenarios/tried.yaml": "examples: {two: {records: two.csv, expect: {y: 2}}}",
+            "base/two.csv": "name\nBo\n",
+            "heir/pack.yaml": "format: 1\nuses: [../base]\nreport: base",
+            "heir/checks.yaml": "examples: {one: {records: data/one.csv, expect: {y: 2}}}",
+            "heir/data/one.csv": "name\nAnn\n",
+        }
+    )
+    done = cli("sweep", "heir", "--show", "y", "--vary", "x=2,3", "--scenario", "tried")
+    assert done.stdout == "x,rule,value,unit\n2,y,4,\n3,y,6,\n"
+
+
 def test_each_point_of_a_sweep_is_a_plain_run(fund, cli):
     rows = list(csv.DictReader(io.StringIO(cli(*SWEEP).stdout)))
     found = [float(row["value"]) for row in rows if (row["pension"], row["scenario"]) == ("10", "calm.yaml")]
