@@ -44,6 +44,12 @@ cluster_option = click.option("--cluster", metavar="ADDRESS", help="Run on the D
 bill_option = click.option(
     "--bill", "bills", multiple=True, metavar="FILE", help="Amend the law by this bill, under every scenario."
 )
+records_option = click.option(
+    "--records", type=click.Path(path_type=Path), metavar="FILE", help="A spreadsheet whose columns supply inputs."
+)
+map_option = click.option(
+    "--map", "column_map", multiple=True, callback=pairs, metavar="NAME=COLUMN", help="Pair an input with a column."
+)
 _RUN_OPTIONS = {
     "bills": bill_option,
     "clauses": click.option(
@@ -68,12 +74,8 @@ _RUN_OPTIONS = {
         metavar="N",
         help="Cores to use for a large run.",
     ),
-    "records": click.option(
-        "--records", type=click.Path(path_type=Path), metavar="FILE", help="A spreadsheet whose columns supply inputs."
-    ),
-    "column_map": click.option(
-        "--map", "column_map", multiple=True, callback=pairs, metavar="NAME=COLUMN", help="Pair an input with a column."
-    ),
+    "records": records_option,
+    "column_map": map_option,
     "data_folder": data_option,
 }
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.commands._options import data_option, paths_option, warn
+from ruletrace.commands._options import data_option, map_option, paths_option, records_option, warn
 from ruletrace.evaluator.planning.budget import budgeted
 from ruletrace.graph.support.diagnostics import counted
 
@@ -22,16 +22,26 @@ _CHANGES_LISTED = 30
 @click.argument("names", nargs=-1, metavar="[CALIBRATION]...")
 @click.option("--check", is_flag=True, help="Write nothing, and exit with 1 if a stored value would change.")
 @paths_option
+@records_option
+@map_option
 @data_option
 @budgeted()
-def command(pack: str, names: tuple[str, ...], check: bool, paths: int | None, data_folder: Path | None) -> None:
+def command(
+    pack: str,
+    names: tuple[str, ...],
+    check: bool,
+    paths: int | None,
+    records: Path | None,
+    column_map: tuple[tuple[str, str], ...],
+    data_folder: Path | None,
+) -> None:
     """Refit a pack's calibrated values to their targets, and store them in its files."""
     from ruletrace.evaluator.calibration.fitting import refit
     from ruletrace.evaluator.calibration.stored_values import store
     from ruletrace.graph.linking.options import Options
     from ruletrace.graph.packs.packs import load_pack
 
-    options = Options(paths=paths, data_folder=data_folder)
+    options = Options(paths=paths, records=records, column_map=dict(column_map), data_folder=data_folder)
     fits = refit(load_pack(pack), options, names, lambda each: click.echo(f"Fitting {each.name}", err=True))
     if not fits:
         click.echo("This pack has no calibrations.")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -14,8 +14,10 @@ from ruletrace.evaluator.execution.plan import Plan
 from ruletrace.evaluator.planning.budget import Cost
 from ruletrace.evaluator.results.result import Result
 from ruletrace.evaluator.run import work_out
+from ruletrace.evaluator.warnings.groups import group_warnings
 from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import Problem
 from ruletrace.graph.syntax.contents import Pack
 from ruletrace.graph.syntax.definitions import Change, Supplied
 from ruletrace.graph.values.cells import CLEAN, GAP, Cells
@@ -61,6 +63,13 @@ class Candidates:
         """Of one run."""
         costs = [Plan(each, each.nodes(self._wanted(scenario))).cost for scenario, each in self.programs.items()]
         return Cost(self.calibration.span, sum(cost.work for cost in costs), sum(cost.steps for cost in costs))
+
+    def record_warnings(self) -> Iterator[Problem]:
+        """A misread file would otherwise be fitted, and stored, without a word."""
+        for scenario, program in self.programs.items():
+            if program.records:
+                yield from program.records.warnings_about(program.inputs_asked(self._wanted(scenario)))
+                yield from group_warnings(program, self._wanted(scenario))
 
     def _wanted(self, scenario: str | None) -> list[str]:
         targets = (target for target in self.layouts if target.scenario == scenario)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from math import ceil, floor, log10
+from itertools import compress
+from math import ceil, floor, inf, log10
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,7 +27,7 @@ from ruletrace.graph.linking.options import Options
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import Mark, Problem, RuleError, error
 from ruletrace.graph.syntax.contents import Pack
-from ruletrace.graph.syntax.definitions import TableFile
+from ruletrace.graph.syntax.definitions import Rule, TableFile
 from ruletrace.graph.values.cells import CLEAN
 
 _TRIALS_AT_ONCE = 48
@@ -38,6 +40,8 @@ _CLOSE_ENOUGH = 1e-12
 _HOPELESS = 1e100
 # Below this share of the largest effect, a direction is taken to have none.
 _NO_EFFECT = 1e-7
+# How far inside its limits a search starts, as a share.
+_INSIDE = 0.01
 
 
 @dataclass(frozen=True)
@@ -108,6 +112,7 @@ class _Search:
         enforce("fitted_numbers", len(numbers), calibration.span)
         self.calibration, self.numbers = calibration, numbers
         self.start = np.array([number.value for number in numbers])
+        self.bounds = np.array([_limits(pack.rules[number.rule]) for number in numbers]).reshape(-1, 2).T
         self.single = self.batch = Candidates(pack, options, calibration, numbers, settled, 1)
         # With many paths, one set of values already fills the memory.
         self.is_costly = self.single.uses_paths
@@ -123,6 +128,7 @@ class _Search:
         enforce("cells", _COPIES_OF_SLOPES * self.figures * max(len(numbers), self.batch.size), calibration.span)
         # The search asks again only for what it last asked for.
         self._last: dict[str, tuple[bytes, Array]] = {}
+        self._met_fault = False
 
     def _weights(self, target: Target) -> Array:
         layout, results, present = self.single.layouts[target], self.results[target], self.present[target]
@@ -155,7 +161,10 @@ class _Search:
 
     def _residuals(self, values: Array) -> Array:
         scores = self._scores(self.single, values[None])[:, 0]
-        return scores if np.isfinite(scores).all() else np.full(len(scores), _HOPELESS)
+        if np.isfinite(scores).all():
+            return scores
+        self._met_fault = True
+        return np.full(len(scores), _HOPELESS)
 
     def _slopes(self, values: Array) -> Array:
         steps = np.maximum(np.abs(values) * _NUDGE, _SMALLEST_NUDGE)
@@ -175,24 +184,17 @@ class _Search:
         return np.asarray((scores[:, : len(values)] - self.residuals(values)[:, None]) / steps)
 
     def fit(self) -> Fit:
-        from scipy.optimize import least_squares
-
         calibration, figures = self.calibration, self.figures
         if figures < len(self.numbers):
             message = f"`{calibration.name}` fits {len(self.numbers):,} numbers to only {figures:,}"
             raise error("E207", message, calibration.span, "add targets, or fit fewer numbers")
         self._check_targets_move()
-        found = least_squares(
-            self.residuals, self.start, self.slopes, method="lm", x_scale="jac",
-            xtol=_CLOSE_ENOUGH, ftol=_CLOSE_ENOUGH, gtol=_CLOSE_ENOUGH, max_nfev=_MOST_STEPS,
-        )  # fmt: skip
-        if not found.success:
-            message = f"`{calibration.name}` had not settled after {_MOST_STEPS} steps"
-            raise error(
-                "E208", message, calibration.span, "start from closer values, or see if a target is out of reach"
-            )
-        slopes = self.slopes(found.x)
-        values = self._rounded(found.x, slopes)
+        found = self._search()
+        # A search within limits draws near to one, but never lands on it.
+        low, high = np.abs(found - self.bounds) <= _NO_EFFECT * (np.abs(found) + np.abs(self.start) + _INSIDE)
+        found = np.select([low, high], list(self.bounds), found)
+        slopes = self.slopes(found)
+        values = self._rounded(found, slopes)
         differences = self.single.differences(values[None], self.present)
         if not all(np.isfinite(each).all() for each in differences.values()):
             message = f"the values that `{calibration.name}` found cause a fault once they are rounded"
@@ -201,7 +203,48 @@ class _Search:
             Miss(target, len(each), float(np.abs(each).max()), self.results[target][target.ours].unit)
             for target, each in differences.items()
         ]
-        return Fit(calibration, dict(zip(self.numbers, values.tolist(), strict=True)), misses, self._doubts(slopes))
+        warnings = [*self.single.record_warnings(), *self._obstacles(found, slopes, low | high), *self._doubts(slopes)]
+        return Fit(calibration, dict(zip(self.numbers, values.tolist(), strict=True)), misses, warnings)
+
+    def _search(self) -> Array:
+        from scipy.optimize import least_squares
+
+        lowest, highest = self.bounds
+        # Levenberg-Marquardt halts at the first limit that it meets, and leaves the other values short of their best.
+        method: Literal["trf", "lm"] = "trf" if np.isfinite(self.bounds).any() else "lm"
+        # The other method can hardly move from a start that lies on a limit.
+        margin = _INSIDE * np.minimum(highest - lowest, np.maximum(np.abs(self.start), 1))
+        start = self.start + margin * (self.start <= lowest) - margin * (self.start >= highest)
+        found = least_squares(
+            self.residuals, start, self.slopes, bounds=(lowest, highest), method=method, x_scale="jac",
+            xtol=_CLOSE_ENOUGH, ftol=_CLOSE_ENOUGH, gtol=_CLOSE_ENOUGH, max_nfev=_MOST_STEPS,
+        )  # fmt: skip
+        if not found.success:
+            message = f"`{self.calibration.name}` had not settled after {_MOST_STEPS} steps"
+            hint = "start from closer values, or see if a target is out of reach"
+            raise error("E208", message, self.calibration.span, hint)
+        return np.asarray(found.x)
+
+    def _could_improve(self, values: Array, slopes: Array) -> bool:
+        """Whether those slopes point to a fit that is better by more than noise."""
+        residuals, sizes = self.residuals(values), np.linalg.norm(slopes, axis=0)
+        scaled = slopes / np.where(sizes, sizes, 1)
+        gain = np.linalg.norm(scaled @ np.linalg.lstsq(scaled, residuals, rcond=_NO_EFFECT)[0])
+        return bool(gain > _NUDGE * np.linalg.norm(residuals) + _NO_EFFECT * np.linalg.norm(values * sizes))
+
+    def _obstacles(self, values: Array, slopes: Array, on_limit: NDArray[np.bool_]) -> Iterator[Problem]:
+        marks = (Mark(self.calibration.span),)
+        if on_limit.any() and self._could_improve(values, slopes):
+            message = f"the fit is held at the `min` or `max` of {self._named(on_limit)}"
+            yield Problem("W206", message, marks, "the targets ask for more than it allows, so check them")
+        if self._met_fault and self._could_improve(values, slopes * ~on_limit):
+            message = f"`{self.calibration.name}` stopped at the edge of a fault, so this may not be the best fit"
+            yield Problem("W206", message, marks, "give the fitted rules a `min` and `max` that keep clear of it")
+
+    def _named(self, chosen: NDArray[np.bool_]) -> str:
+        numbers = list(compress(self.numbers, chosen))
+        listed = "; ".join(f"`{each.rule}`" + (f" at {cell_text(each.at)}" if each.at else "") for each in numbers[:4])
+        return listed + (f" and {len(numbers) - 4:,} more" if len(numbers) > 4 else "")
 
     def _check_targets_move(self) -> None:
         if not self.slopes(self.start).any():
@@ -222,15 +265,18 @@ class _Search:
         sizes = np.linalg.norm(slopes, axis=0)
         _, strengths, directions = np.linalg.svd(slopes / np.where(sizes, sizes, 1), full_matrices=False)
         free = (np.abs(directions[strengths < _NO_EFFECT * strengths[0]]) > 0.01).any(axis=0)
-        loose = [number for number, is_free in zip(self.numbers, free, strict=True) if is_free]
-        if not loose:
+        if not free.any():
             return []
-        listed = "; ".join(
-            f"`{number.rule}`" + (f" at {cell_text(number.at)}" if number.at else "") for number in loose[:4]
-        )
-        message = f"the targets do not pin down {listed}" + (f" and {len(loose) - 4:,} more" if len(loose) > 4 else "")
+        message = f"the targets do not pin down {self._named(free)}"
         hint = "other values would fit as well, so these depend on where the search started"
         return [Problem("W201", message, (Mark(self.calibration.span),), hint)]
+
+
+def _limits(rule: Rule) -> tuple[float, float]:
+    lowest, highest = (rule.limits.minimum, rule.limits.maximum) if rule.limits else (None, None)
+    if lowest == highest:  # SciPy needs room between the two.
+        return -inf, inf
+    return -inf if lowest is None else float(lowest), inf if highest is None else float(highest)
 
 
 def _place(layout: Layout, cells: NDArray[np.bool_]) -> str:

@@ -155,6 +155,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "W203": "A figure is claimed as exact or predicted, but is only an input that is read back.",
         "W204": "A tolerance reaches a limit that the figure cannot pass, so it can fail on one side only.",
         "W205": "A figure that the base run is compared with is met under a scenario, with no `caveat`.",
+        "W206": "A fit was stopped by a limit or a fault.",
     },
     "Report templates": {
         "E301": "The template is not valid Jinja, or includes a file that is not in its folder.",

@@ -205,3 +205,52 @@ def test_a_table_that_starts_as_an_alias_of_the_published_one_is_not_written_ove
     """
     assert "[E209]" in cli("calibrate", pack(text)).stderr
     assert "{u: 1, v: 2}" in Path("p/pack.yaml").read_text("utf-8")
+
+
+def test_a_model_of_households_is_fitted_to_its_records(pack, cli):
+    text = """
+        dimensions: {household: {kind: groups, of: address}, band: [a, b, c]}
+        rules:
+          address: {input: {type: label}}
+          claim: {input: {}}
+          own_band: {input: {type: label, one_of: band}}
+          take_up: {basis: calibrated, by: [band], table: {a: 1, b: 1, c: 1}}
+          claimed: {formula: 'sum(claim * take_up[band = own_band], over = record, into = household)'}
+          home_band: {formula: 'first(own_band, along = record, into = household)'}
+          cost: {formula: 'sum(claimed, over = household, into = band, at = home_band)'}
+          printed: {by: [band], table: {a: 15, b: 10, c: 4}}
+        calibrations:
+          level: {fit: [take_up], targets: [{ours: cost, published: printed}]}
+    """
+    name = pack(text, **{"people.csv": "address,due,own_band\nA,10,a\nB,40,b\nA,20,a\nC,5,c\n"})
+    done = cli("calibrate", name, "--records", "people.csv", "--map", "claim=due")
+    assert done.exit_code == 0, done.output
+    assert "{a: 0.5, b: 0.25, c: 0.8}" in Path(name, "pack.yaml").read_text("utf-8")
+
+
+LINE = """
+    dimensions: {k: [1, 2, 3]}
+    rules:
+      a: {basis: calibrated, value: 0.5, ON_A}
+      b: {basis: calibrated, value: 1}
+      steepness: {formula: 10 * a, ON_STEEPNESS}
+      line: {formula: steepness * k + b}
+      printed: {by: [k], table: {1: 25, 2: 45, 3: 65}}
+    calibrations:
+      c: {fit: [a, b], targets: [{ours: line, published: printed}]}
+"""
+
+
+@pytest.mark.parametrize(
+    ("on_a", "on_steepness", "values", "said"),
+    [
+        ("max: 1", "min: 0", [1, 25], "held at the `min` or `max` of `a`"),
+        ("max: 2", "min: 0", [2, 5], None),
+        ("max: 9", "min: 0", [2, 5], None),
+        ("title: A", "max: 10", None, "stopped at the edge of a fault"),
+    ],
+)
+def test_a_limit_on_one_value_does_not_leave_the_others_short(on_a, on_steepness, values, said, pack):
+    (fit,) = refit(load_pack(pack(LINE.replace("ON_A", on_a).replace("ON_STEEPNESS", on_steepness))))
+    assert values in (None, list(fit.values.values()))
+    assert [(each.code, said in each.message) for each in fit.warnings] == ([("W206", True)] if said else [])
