@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ruletrace.graph.data.spreadsheets.frames import read_array
+from ruletrace.graph.data.spreadsheets.pandas_periods import frequency_of, period_text
 from ruletrace.graph.data.spreadsheets.reading import Reading
 from ruletrace.graph.data.spreadsheets.sheet import TEXT, Column, Sheet, Stored, Texts, quoted
 from ruletrace.graph.data.spreadsheets.typed import typed_column
@@ -76,6 +77,9 @@ class ParquetColumn(Column):
         self.heading, self.type, self._file, self._here = field.name, field.type, file, here
         if arrow().types.is_dictionary(self.type):
             self.type = self.type.value_type
+        self._frequency = frequency_of(field)
+        if self._frequency:
+            self.type = arrow().date32() if self._frequency == "D" else arrow().string()
         self._count: int = file.metadata.num_rows
         self._stream: Iterator[Any] = iter(())
         self._held, self._start = arrow().array([], self.type), self._count
@@ -86,11 +90,21 @@ class ParquetColumn(Column):
         with _undamaged(self._here):
             for batch in self._file.iter_batches(ROWS_IN_A_BATCH, columns=[self.heading], use_threads=False):
                 read += len(batch)
-                cells = batch.column(self.heading).cast(self.type)
+                cells = self._typed(batch.column(self.heading))
                 cells.validate(full=True)
                 yield cells
             if read != self._count:
                 raise OSError(f"the column {quoted(self.heading)} has {read:,} of its {self._count:,} rows")
+
+    def _typed(self, cells: Any) -> Any:
+        if not self._frequency:
+            return cells.cast(self.type)
+        counts = getattr(cells, "storage", cells).cast("int64")
+        if self._frequency == "D":
+            return counts.cast("int32").cast(self.type)
+        encoded = counts.dictionary_encode()
+        texts = [period_text(count, self._frequency) for count in encoded.dictionary.to_pylist()]
+        return arrow().array(texts, self.type).take(encoded.indices)
 
     def cells(self, rows: NDArray[Any] | slice) -> Any:
         """As an Arrow array."""

@@ -79,5 +79,8 @@ def _sheet(grid: Grid, heading_row: int, name: str, day_zero: date) -> Sheet:
 
 
 def _as_shown(value: object) -> object:
-    """A spreadsheet shows and compares 15 digits: a formula's 1047.9999999999998 is 1048 to its author."""
-    return float(f"{value:.15g}") if isinstance(value, float) else value
+    """A spreadsheet shows and compares 15 digits: a formula's 1047.9999999999998 is 1048 to its author.
+
+    A whole number keeps every digit, or two reference numbers of 16 digits could become one.
+    """
+    return float(f"{value:.15g}") if isinstance(value, float) and not value.is_integer() else value

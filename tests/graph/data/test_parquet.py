@@ -7,6 +7,7 @@ from datetime import UTC, date, datetime
 from decimal import Decimal
 from pathlib import Path
 
+import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
@@ -131,3 +132,22 @@ def test_without_the_extra_the_error_says_what_to_install(run, cli, monkeypatch)
 def test_a_time_zone_that_is_not_known_is_refused(run):
     done = run("--show", "to_date", address=pa.array([1] * 5, pa.timestamp("ms", "No/Where")))
     assert (done.exit_code, "E113" in done.stderr, "No/Where" in done.stderr) == (1, True, True)
+
+
+@pytest.mark.parametrize("type_is_known", [True, False])
+def test_periods_of_pandas_are_not_taken_for_counts(type_is_known, pack, cli):
+    kinds = {"M": "month", "Q-DEC": "quarter", "Y-DEC": "number", "D": "date", "Y-MAR": "number"}
+    frame = pd.DataFrame({f"c{n}": pd.PeriodIndex(["2030-05-17"], freq=freq) for n, freq in enumerate(kinds)})
+    frame.to_parquet("periods.parquet")
+    name = pack("rules:\n" + "".join(f"  c{n}: {{input: {{type: {kind}}}}}\n" for n, kind in enumerate(kinds.values())))
+    known = pq.read_schema("periods.parquet").field(0).type
+    if not type_is_known:
+        pa.unregister_extension_type("pandas.period")
+    try:
+        asked = ("run", name, "--records", "periods.parquet", "--format", "csv")
+        done, refused = cli(*asked, *(f"--show=c{n}" for n in range(4))), cli(*asked, "--show=c4")
+    finally:
+        if not type_is_known:
+            pa.register_extension_type(known)
+    assert done.stdout.endswith(",2030-05,2030-Q2,2030,2030-05-17\n")
+    assert refused.exit_code == 1 and "Y-MAR" in refused.stderr

@@ -4,6 +4,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
+import openpyxl
 import pandas as pd
 import pytest
 
@@ -195,3 +196,13 @@ def test_the_callers_array_is_left_alone_and_its_faults_are_numbered_by_record()
 def test_misshapen_columns_are_a_wrong_call(frame, message):
     with pytest.raises(CallError, match=message):
         read_records(frame, INPUTS, {})
+
+
+def test_two_long_reference_numbers_in_a_workbook_stay_two(pack, cli):
+    book = openpyxl.Workbook()
+    for cell in ("account", 1234567890123456, 1234567890123457):
+        book.active.append([cell])
+    book.save("accounts.xlsx")
+    name = pack("rules: {account: {input: {type: label}}}")
+    done = cli("run", name, "--records", "accounts.xlsx", "--show", "account", "--format", "csv")
+    assert [line.split(",")[-1] for line in done.stdout.split()[-2:]] == ["1234567890123456", "1234567890123457"]
