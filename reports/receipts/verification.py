@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import tempfile
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from html import unescape
@@ -36,6 +37,7 @@ T = TypeVar("T")
 # Sums and library functions may differ in their last bits from one machine to another.
 TOLERANCE = 1e-9
 _NEAR_ZERO = 1e-12
+_SHIPPED_FILES_LISTED = 10
 _PRINTED = re.compile(r'<a class="cell[ a-z]*" href="[^"]*" data-trail="(\d+)">([^<]*)</a>')
 
 
@@ -93,9 +95,11 @@ def verify(folder: Path, pack: str | None = None) -> Verdict:
     where = pack or (shipped_folder() / receipt["pack"]["name"] if home is None else found_from(folder, home))
     try:
         report = Report(load_pack(where), options_in(receipt, folder), receipt["options"].get("trail_cells"))
-        verdict.compare("input", receipt["inputs"], report.input_files())
+        _compare_inputs(verdict, report)
         figures = figure_entries(shown.figure for shown in report.document.figures)
         verdict.numbers += _numbers(receipt, figures)
+        if verdict.differences and not verdict.numbers:
+            verdict.notes.append(f"the rerun still matches the receipt's {counted(len(figures), 'number')}")
         verdict.differences += [f"in doubt: {each.message}".replace("`", "") for each in report.trails.warnings()]
         pairs = ((entry["value"], figures[figure_name(entry)]["value"]) for entry in receipt["figures"])
         if not verdict.numbers and any(before != now for before, now in pairs):
@@ -117,6 +121,24 @@ def _moved(before: Mapping[str, str]) -> Iterator[str]:
     yield from (f"{name} {old} is now {now.get(name)}" for name, old in before.items() if now.get(name) != old)
     if unstated := [name for name in now if name not in before]:
         yield f"the receipt does not state its {', '.join(unstated)}"
+
+
+def _compare_inputs(verdict: Verdict, report: Report) -> None:
+    """A new release alters scores of files in a shipped pack, which would bury an altered file of the user's own."""
+    before, files = verdict.receipt["inputs"], report.input_files()
+    shipped = {name.partition("/")[0] for name, path in files.items() if path.is_relative_to(shipped_folder())}
+    own = Verdict(verdict.receipt)
+    own.compare("input", before, files)
+    verdict.notes += own.notes
+    by_pack: defaultdict[str, list[str]] = defaultdict(list)
+    for difference in own.differences:
+        by_pack[difference.partition(": ")[2].partition("/")[0]].append(difference)
+    for pack, differences in by_pack.items():
+        if pack in shipped and len(differences) > _SHIPPED_FILES_LISTED:
+            verdict.differences.append(f"altered input: {len(differences):,} files of the shipped pack {pack}")
+            verdict.notes.append(f"{pack} comes with ruletrace, so verify with the release that wrote the receipt")
+        else:
+            verdict.differences += differences
 
 
 def _compare_own_files(verdict: Verdict, pack: Path) -> None:

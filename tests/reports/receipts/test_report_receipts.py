@@ -50,6 +50,21 @@ def test_the_receipt_holds_every_input_output_and_figure(written, cli):
     assert "tolerance of 1e-9" in done.stdout and "report.html is made again byte for byte" in done.stdout
 
 
+def test_another_release_s_shipped_pack_does_not_bury_the_user_s_own_files(pack, cli):
+    cli("report", pack("uses: [economy]\noutputs: [x]\nrules: {x: {value: 1}}"), "--out", "out")
+    receipt = json.loads(Path("out/receipt.json").read_text("utf-8"))
+    receipt["inputs"] |= dict.fromkeys(["p/pack.yaml", *(f"economy/{n}.yaml" for n in range(11))], "0" * 64)
+    Path("out/receipt.json").write_text(json.dumps(receipt), "utf-8")
+    done = cli("verify", "out")
+    assert done.exit_code == 1
+    assert done.stdout.splitlines()[:-1] == [
+        "altered input: 11 files of the shipped pack economy",
+        "altered input: p/pack.yaml",
+        "note: economy comes with ruletrace, so verify with the release that wrote the receipt",
+        "note: the rerun still matches the receipt's 1 number",
+    ]
+
+
 @pytest.mark.parametrize(
     ("path", "old", "new", "expected"),
     [
