@@ -267,6 +267,9 @@ class _Parser:
                     self.expect(")", "`,` or `)`")
                 else:
                     call.keywords[keyword] = yield from result_of(self.expression(LOOSEST))
+            elif keyword == "over" and function.family == "extreme":
+                hint = f"write `{function.name}imum(…, over = …)` for the cells along a dimension"
+                raise error("E020", f"`{function.name}` takes no `over`", self.name().span, hint)
             else:
                 arguments.append((yield from result_of(self.expression(LOOSEST))))
             more = bool(self.take(","))

@@ -41,6 +41,7 @@ CASES = {
     "E020_syntax": (CHECK, formula("1 + * 2", "y: {formula: 1 < 2 < 3}", "z:", "  formula: min(x, 1,000)")),
     "E020_curly_quotes": (CHECK, formula("“y + 1”")),
     "E020_habits": (CHECK, formula("=1", "y: {formula: 1 if true else 2}", "z: {formula: x > 1 AND y > 1}")),
+    "E020_min_over": (CHECK, REGIONS + formula("min(1, over = region)")),
     "E020_lookup": (CHECK, formula("toll[region]")),
     "E021_unquoted_year": (CHECK, YEARS + formula("year = 2030-31")),
     "E022_unknown_function": (CHECK, formula("rond(1, 2)")),
