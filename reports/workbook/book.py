@@ -43,6 +43,8 @@ class Block:
     basis: str = ""
     source: Citation | None = None
     span: Span | None = None
+    # For an input: a rule with a pasted value that rests on it, and so will not follow it.
+    ignored_by: str = ""
     slots: dict[Index, Slot] = field(default_factory=dict)
 
 

@@ -50,14 +50,10 @@ def extent_of(program: Program, roots: Sequence[Node], most_cells: int) -> Exten
     extent = Extent(lengths, {})
     if sum(map(extent.size, shapes)) <= most_cells:
         return extent
+    costly = _costly(program, shapes, lengths, most_cells // 4)
     for count in (1_000, 100, 10, 3, 1):
-        wanted = {name: min(count, _SAMPLES.get(each.kind, inf)) for name, each in program.all_dimensions.items()}
-        sampled = {
-            name: int(wanted[name])
-            for name, each in program.all_dimensions.items()
-            if each.kind in _SAMPLES and wanted[name] < len(each)
-        }
-        extent = Extent(lengths, sampled)
+        wanted = {name: min(count, _SAMPLES[program.all_dimensions[name].kind]) for name in costly}
+        extent = Extent(lengths, {name: wanted[name] for name in costly if wanted[name] < lengths[name]})
         if sum(map(extent.size, shapes)) <= most_cells:
             return extent
     total = 0
@@ -65,6 +61,17 @@ def extent_of(program: Program, roots: Sequence[Node], most_cells: int) -> Exten
         if (total := total + size) > most_cells:
             return Extent(lengths, extent.sampled, size - 1)
     return extent
+
+
+def _costly(program: Program, shapes: Sequence[frozenset[str]], lengths: Mapping[str, int], room: int) -> list[str]:
+    """The paths and records that need more room than this. To sample the others would paste their totals for little."""
+    costly = [name for name, each in program.all_dimensions.items() if each.kind in _SAMPLES]
+    for name in sorted(costly, key=lengths.__getitem__):
+        others = [other for other in costly if other != name]
+        extent = Extent(lengths, dict.fromkeys(others, 1))
+        if sum(extent.size(shape) for shape in shapes if name in shape) <= room:
+            costly = others
+    return costly
 
 
 def spread_of(node: Node) -> frozenset[str]:

@@ -32,6 +32,7 @@ STYLES: dict[str, dict[str, object]] = {
     "wrapped": {"text_wrap": True, "valign": "top"},
     "working": {"font_color": "#666666", "italic": True},
     "input": {"font_color": "#0000FF", "bg_color": "#FFF9DB"},
+    "ignored": {"font_color": "#0000FF", "bg_color": "#FFD9B3"},
     "pasted": {"font_color": "#7A2E00", "bg_color": "#FFD9B3"},
 }
 # What a check shows until the spreadsheet program has itself worked it out.
@@ -116,7 +117,9 @@ class Pen:
         """The texts under NOTES, and the address of the source."""
         rule, instance = block.rule, block.instance
         basis, source, span, written = block.basis, block.source, block.span, ""
-        if instance and instance.given_at and instance.given_by:
+        if block.ignored_by:
+            written = f"A pasted value in {block.ignored_by} rests on this, and will not follow it."
+        elif instance and instance.given_at and instance.given_by:
             giver = instance.given_by.rule
             basis, source, span, written = (
                 giver.basis,
@@ -161,7 +164,7 @@ class Pen:
         shown = self.shown(slot)
         is_whole = isinstance(shown, float) and shown.is_integer()
         picture = _PICTURES.get(slot.kind) or picture or ("General" if is_whole else "#,##0.00####")
-        style = self.format(slot.block.role, picture)
+        style = self.format("ignored" if slot.block.ignored_by else slot.block.role, picture)
         if slot.formula is None or (slot.formula.literal and not slot.formula.state):
             self.value(sheet, row, column, slot, style)
         else:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from typing import assert_never
+from typing import assert_never, cast
 
 from ruletrace.evaluator.audit.provenance.stated_values import is_written_value
 from ruletrace.evaluator.exact.evaluator import Exact
@@ -36,6 +36,7 @@ from ruletrace.graph.ir.nodes import (
 from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.trampoline import Task, finish, result_of
+from ruletrace.graph.support.walks import walk
 from ruletrace.graph.syntax.precedence import COMPARISONS
 from ruletrace.graph.values.cells import FAULT, NOT_APPLICABLE
 from ruletrace.graph.values.units import PURE
@@ -84,6 +85,17 @@ class Translator:
             if is_small and node in live and node not in inside_solves and node not in self.book.blocks:
                 for at in self.extent.positions(self.program.dims_of(node)):
                     self.translate(node, at)
+
+    def mark_ignored_inputs(self) -> None:
+        """Those beneath a pasted value, since a change to one leaves results stale."""
+        blocks, live, seen = self.book.blocks, self.recording.use.live, set[object]()
+        for pasted, block in blocks.items():
+            if block.role != "pasted":
+                continue
+            for node in walk([cast("Node", pasted)], lambda at: [a for a in at.args if a in live and a not in seen]):
+                seen.add(node)
+                if (key := _input_key(node)) in blocks and not blocks[key].ignored_by:
+                    blocks[key].ignored_by = block.rule.name
 
     def term(self, node: Node, at: At) -> Task[Term]:
         """Safe to use as an operand: a long formula is put in a working row."""
@@ -159,15 +171,15 @@ class Translator:
 
     def _passage(self, node: PassageNode, at: At) -> Task[Term]:
         if is_written_value(node):
-            return self._input(node, node.detail.expression, at)
+            return self._input(node, at)
         return (yield from result_of(self.term(node.args[0], at)))
 
-    def _input(self, node: Node, key: object, at: At) -> Term:
+    def _input(self, node: Node, at: At) -> Term:
         assert node.owner is not None
         value = self.exact.value(node, at)
         if isinstance(value, Trouble) and node.op != "fault":
             return lacking(value.state)
-        if key not in self.book.blocks:
+        if (key := _input_key(node)) not in self.book.blocks:
             self.book.blocks[key] = input_block(self.program, node)
         kind, scale = self.placer.kind_of(node.owner.rule)
         return self.placer.store(self.book.blocks[key], at, Term("", kind, scale=scale), lambda: value, live=False)
@@ -186,14 +198,12 @@ class Translator:
 
     def _fault(self, node: FaultNode, at: At) -> Task[Term]:
         yield from ()
-        assert node.owner is not None
-        return self._input(node, node.owner.rule, at) if is_missing_input(node) else lacking(node.detail.state)
+        return self._input(node, at) if is_missing_input(node) else lacking(node.detail.state)
 
     def _data(self, node: DataNode, at: At) -> Task[Term]:
         yield from ()
-        cells = node.detail.load()
-        if cells.place(tuple(at[name] for name in node.detail.dims)):
-            return self._input(node, cells, at)
+        if node.detail.load().place(tuple(at[name] for name in node.detail.dims)):
+            return self._input(node, at)
         value = self.exact.value(node, at)
         return lacking(value.state) if isinstance(value, Trouble) else literal(value)
 
@@ -326,6 +336,15 @@ class Translator:
         """Lays out the rules beneath a pasted statistic on the first few paths, so that they can still be checked."""
         for cell in self.extent.positions(node.detail.over):
             yield self.term(node.args[0], {**at, **cell})
+
+
+def _input_key(node: Node) -> object:
+    """What every what-if's copy of an input has in common. None if the node cannot be an input."""
+    if node.op == "data":
+        return node.detail.load()
+    if node.op == "passage":
+        return node.detail.expression
+    return node.owner.rule if node.owner and is_missing_input(node) else None
 
 
 def _is_plain(body: Node) -> bool:

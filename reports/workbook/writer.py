@@ -44,6 +44,7 @@ def write_workbook(program: Program, names: Sequence[str], path: Path, most_cell
     results = [_result(translator, root) for root in roots]
     if extent.largest < inf:
         translator.translate_small_rules(roots)
+    translator.mark_ignored_inputs()
     rows = lay_out(program, translator.book)
 
     made = BytesIO()
@@ -57,6 +58,8 @@ def write_workbook(program: Program, names: Sequence[str], path: Path, most_cell
             sheet = workbook.add_worksheet(name)
             pen.start(sheet, name, _REMARKS[name])
             pen.rows(sheet, lines)
+            if any(line.block and line.block.ignored_by for line in lines):
+                pen.text(sheet, 0, 1, "Pasted values ignore the inputs on orange, so results will be stale.", "pasted")
     _results(pen, shown, results)
     _checks(pen, workbook.add_worksheet("Checks"), results)
     write_about(pen, about, extent, results, rows[INPUTS])

@@ -119,6 +119,24 @@ def test_small_rules_beneath_a_pasted_one_keep_their_rows(pack):
     assert "pasted" in found["Results"]["B1"].value
 
 
+def test_a_few_records_stay_live_beside_a_large_rule_and_inputs_that_it_ignores_are_marked(pack):
+    text = """
+        dimensions: {age: {from: 1, to: 99}}
+        rules:
+          k: {value: 2}
+          pay: {input: {}}
+          factor: {formula: 'sum(k * age, over = age)'}
+          twice: {formula: 2 * k}
+          total: {formula: 'sum(pay * factor, over = record)'}
+    """
+    found = book(pack(text, **{"pay.csv": "pay\n10\n30\n"}), Options(records=Path("pay.csv")), most_cells=40)
+    assert "Sample" not in dict(found["About"].values)
+    assert [row[3] for row in rows(found["Inputs"], "pay")] == [10, 30]
+    assert {row[0].value for row in found["Inputs"].iter_rows() if row[4].fill.fgColor.rgb == "FFFFD9B3"} == {"k"}
+    assert "A pasted value in factor rests on this, and will not follow it." in rows(found["Inputs"], "k")[0]
+    assert "stale" in found["Inputs"]["B1"].value
+
+
 def test_a_solve_is_pasted_with_both_its_sides_live(pack):
     text = "rules: {goal: {value: 9}, x: {input: {}}, root: {solve: x * x = goal, vary: x, between: [0, 5]}}"
     _, root, left, right = rows(book(pack(text))["Model"], "root")
