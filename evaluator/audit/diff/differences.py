@@ -15,6 +15,7 @@ from ruletrace.evaluator.audit.diff.statements import (
     extent_of,
     fields_of,
     scenario_lines,
+    templates_of,
 )
 from ruletrace.evaluator.audit.diff.table_changes import cells_of, changed_cells, is_read
 from ruletrace.evaluator.numerics.display import unit_text
@@ -38,7 +39,7 @@ _Said = tuple[Verdict, str]
 class Difference:
     """`rules` are those that it may alter.
 
-    `subject` is rule, dimension, scenario, example, invariant, reconciliation, calibration or pack.
+    `subject` is rule, dimension, scenario, example, invariant, reconciliation, calibration, template or pack.
     """
 
     subject: str
@@ -76,6 +77,7 @@ class _Comparer:
         yield from self._settings()
         yield from self._scenarios()
         yield from self._checks()
+        yield from self._templates()
 
     def _in_english(self, found: Difference) -> Difference:
         before, after = (list(self._formulas_in_english(side, found.name)) for side in (0, 1))
@@ -97,6 +99,18 @@ class _Comparer:
                 yield Difference(*key, "added" if key in after else "removed")
             elif said := list(_lines("changed", sorted(before[key]), sorted(after[key]))):
                 yield _summed_up(*key, said, None, ())
+
+    def _templates(self) -> Iterator[Difference]:
+        before, after = (templates_of(program.pack) for program in self.programs)
+        if bool(before) != bool(after):
+            words = f"it {'now' if after else 'no longer'} has a report template"
+            yield Difference("pack", self.programs[1].pack.name, "reworded", [words])
+            return
+        for name in after | before:
+            if name not in before or name not in after:
+                yield Difference("template", name, "added" if name in after else "removed")
+            elif before[name] != after[name]:
+                yield Difference("template", name, "reworded", ["its text differs, so it may show other figures"])
 
     def _settings(self) -> Iterator[Difference]:
         old, new = self.programs

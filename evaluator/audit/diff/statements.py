@@ -12,8 +12,10 @@ from typing import Any
 
 from ruletrace.evaluator.numerics.display import value_text
 from ruletrace.evaluator.trail.steps import one_line
-from ruletrace.graph.limits import enforce, path_within
+from ruletrace.graph.limits import enforce, lies_within, path_within
 from ruletrace.graph.packs.catalogue import HEADINGS
+from ruletrace.graph.packs.folders import REPORTS
+from ruletrace.graph.packs.names import reporters
 from ruletrace.graph.packs.scenarios import load_scenario
 from ruletrace.graph.support.diagnostics import Problems, RuleError, Span
 from ruletrace.graph.syntax import definitions as d
@@ -147,6 +149,18 @@ def checks_of(pack: Pack) -> dict[tuple[str, str], list[str]]:
     for heading, sections in pack.sections.items():
         if heading not in HEADINGS:
             found |= {(heading.removesuffix("s"), each.name.text): _tree_lines(each.tree) for each in sections}
+    return found
+
+
+def templates_of(pack: Pack) -> dict[str, list[str]]:
+    """The contents of each file of its report, and of any inherited file that it replaces and so may include."""
+    found: dict[str, list[str]] = {}
+    for home in (each.folder for each in reporters(pack.namespace) if each.folder):
+        for file in sorted((home / REPORTS).rglob("*.j2")):
+            if lies_within(file, home) and file.is_file():
+                enforce("sheet_bytes", file.stat().st_size, None)
+                contents = _digest(file.read_bytes().replace(b"\r\n", b"\n"))
+                found.setdefault(file.relative_to(home / REPORTS).as_posix(), []).append(contents)
     return found
 
 

@@ -139,10 +139,11 @@ def _leaf(exact: Exact, node: PassageNode | DataNode | DrawNode) -> Leaf | None:
     if is_written_value(node):
         value = plain(exact, program.findings.rules[origin.rule], exact.value(node, {}))
         return Leaf("entry" if node.detail.entry else "value", origin, written, value)
-    # A formula is a leaf too if it is itself a judgement, or if its source is in doubt.
+    # A formula is a leaf too if it is itself a judgement, if it amends a rule, or if its source is in doubt.
     leaf = Leaf("value" if origin.rule.name == LAW_DATE else "formula", origin, written)
     is_dated = node.detail.role in ("entry", "projection")
-    return leaf if is_dated or origin.basis in ("assumed", "calibrated") or leaf.is_unverified else None
+    amends = origin.change is not None and origin.basis != "method"
+    return leaf if is_dated or amends or origin.basis in ("assumed", "calibrated") or leaf.is_unverified else None
 
 
 def _note_cell(exact: Exact, leaf: Leaf, node: DataNode, at: At) -> None:

@@ -20,6 +20,7 @@ from ruletrace.graph.syntax.definitions import (
     formulas_of,
 )
 from ruletrace.graph.syntax.tree import Constant, Number, Operation, Quoted, walk
+from ruletrace.graph.wording.rule_text import dates_of
 
 # From the most open to question to the least.
 BASES_BY_DOUBT = ("", "assumed", "calibrated", "policy", "published", "law", "method")
@@ -67,7 +68,7 @@ def provenance_of(program: Program, node: Node) -> Provenance:
     rule = node.owner.rule
     basis, source, span, when = rule.basis, rule.source, rule.span, []
     if change := _layer_of(program, node)[1]:
-        when.append(f"changed by {change.origin}")
+        when.append(f"changed by {change.origin}{dates_of(change, str)}")
         basis = change.shown_basis
         source, span = change.shown_source, change.span
     if node.op == "passage":

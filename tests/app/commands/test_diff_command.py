@@ -49,6 +49,14 @@ def test_a_formula_that_changes_its_meaning_is_also_given_in_english(diff):
     assert "After:" not in diff(("pay - pay * rate", "pay * (1 - rate)"), flags=())
 
 
+def test_versions_whose_reports_differ_do_not_say_the_same(diff):
+    files = {"old/reports/report.html.j2": "<p>{{ other }}</p>\n"}
+    assert said(diff(files=files)) == [("new", "reworded", "it no longer has a report template")]
+    assert said(diff(files={"new/reports/report.html.j2": "<p>{{ other }}</p>\r\n"})) == []
+    found = diff(files={"new/reports/report.html.j2": "<p>None</p>", "new/reports/part.html.j2": ""})
+    assert [each[:2] for each in said(found)] == [("part.html.j2", "added"), ("report.html.j2", "reworded")]
+
+
 def test_a_new_entry_reaches_an_output_and_moves_it(diff):
     found = diff(("value: 10%}", "value: 10%}\n      - {from: 2024-04-06, value: 15%}"))
     assert said(found) == [("rate", "changed", "a new entry: 15% from 2024-04-06")]

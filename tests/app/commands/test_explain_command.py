@@ -100,6 +100,14 @@ def test_leaves_follow_a_what_if_and_say_who_changed_a_value(explain):
     assert [(leaf["rule"], leaf["value"], leaf["source"]) for leaf in leaves] == [("never", 7, "Changed by --set")]
 
 
+def test_leaves_list_a_bill_that_amends_a_value_by_a_formula(explain, write):
+    write({"bill.yaml": "changes: {rate: {formula: baseline + 1%, from: 2024-04-06}}"})
+    leaves = explain("total", "--at", "year=2024-25", "--leaves", "--bill", "bill.yaml")["leaves"]
+    assert [(leaf["rule"], leaf["formula"], leaf["when"]) for leaf in leaves if leaf["basis"] == "policy"] == [
+        ("rate", "baseline + 1%", "changed by bill bill from 2024-04-06")
+    ]
+
+
 def test_leaves_of_a_model_too_large_to_follow_say_so(explain, cli, monkeypatch):
     monkeypatch.setattr("ruletrace.evaluator.audit.provenance.leaves._MOST_FOLLOWED", 2)
     text = cli("explain", "p", "total", "--at", "year=2024-25", "--leaves").stdout
