@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from ruletrace.evaluator.results.result import Result
 from ruletrace.graph.linking.dependencies import expiry
 from ruletrace.graph.program import Program
+from ruletrace.graph.support.diagnostics import counted
 from ruletrace.graph.syntax.definitions import Dated
 from ruletrace.graph.values.cells import GAP, Index
 from ruletrace.graph.values.units import PURE
@@ -270,7 +271,7 @@ def _up_or_down(row: Row) -> str:
 def _delay(old: date, new: date) -> str:
     months = 12 * (new.year - old.year) + new.month - old.month
     count, step = (abs(months), "month") if old.day == new.day else (abs((new - old).days), "day")
-    return f"{count:,} {step}{'s' * (count != 1)} {'later' if new > old else 'earlier'}"
+    return f"{counted(count, step)} {'later' if new > old else 'earlier'}"
 
 
 def new_faults(comparisons: Iterable[Comparison]) -> list[str]:
