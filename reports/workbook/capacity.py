@@ -16,6 +16,7 @@ from ruletrace.reports.workbook.inputs import is_missing_input
 
 MOST_CELLS = 200_000
 _SAMPLES = {"paths": 3, "records": 1_000}
+_FEW = 1_000
 
 
 @dataclass(frozen=True)
@@ -66,10 +67,13 @@ def extent_of(program: Program, roots: Sequence[Node], most_cells: int) -> Exten
 def _costly(program: Program, shapes: Sequence[frozenset[str]], lengths: Mapping[str, int], room: int) -> list[str]:
     """The paths and records that need more room than this. To sample the others would paste their totals for little."""
     costly = [name for name, each in program.all_dimensions.items() if each.kind in _SAMPLES]
-    for name in sorted(costly, key=lengths.__getitem__):
-        others = [other for other in costly if other != name]
+    for kind in ("records", "paths"):
+        # A dimension's hidden copies go with it.
+        names = {name for name in costly if program.all_dimensions[name].kind == kind}
+        others = [name for name in costly if name not in names]
         extent = Extent(lengths, dict.fromkeys(others, 1))
-        if sum(extent.size(shape) for shape in shapes if name in shape) <= room:
+        is_short = all(lengths[name] <= _FEW for name in names)
+        if is_short and sum(extent.size(shape) for shape in shapes if shape & names) <= room:
             costly = others
     return costly
 
