@@ -236,4 +236,6 @@ def _cells(sheet: Sheet, reading: Reading, kind: Kind, rows: NDArray[np.intp], d
     def place(index: tuple[int, ...]) -> str:
         return name if absent[index] else f"{name}, row {lines[rows[index]]}"
 
-    return Cells(dims, kind, values, states if states.any() else None, reading.labels, fractions, place)
+    cells = Cells(dims, kind, values, states if states.any() else None, reading.labels, fractions, place)
+    cells.is_finite = bool(np.isfinite(values).all())
+    return cells
