@@ -128,5 +128,5 @@ def _breach(program: Program, rule: Rule, limits: Limits, value: Fraction | floa
         allowed.append(f"one of {', '.join(map(shown, limits.one_of))}")
     hint = ""
     if percent and value is not None and abs(float(value)) > 1:
-        hint = f"a bare {value_text(float(value))} is {shown(value)}; you may mean {shown(value / 100)}"
+        hint = f"if it was written as a bare {value_text(float(value))}, you may mean {shown(value / 100)}"
     return "E072", f"`{rule.name}` is {shown(value)}, but it must be {' and '.join(allowed)}", hint
