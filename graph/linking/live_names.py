@@ -8,7 +8,7 @@ from copy import copy
 
 from ruletrace.graph.linking.dependencies import Reach
 from ruletrace.graph.support.walks import walk
-from ruletrace.graph.syntax.definitions import LAW_DATE
+from ruletrace.graph.syntax.definitions import LAW_DATE, Solve
 from ruletrace.graph.syntax.tree import Call, Expr, Name, Operation, WhatIf, name_read
 
 
@@ -29,7 +29,7 @@ def _live_names(reach: Reach, expression: Expr, bound: Collection[str]) -> set[s
 
 
 def _reached(reach: Reach, expression: Expr, supplied: set[str]) -> tuple[set[str], set[str]]:
-    """The names read, and those that a what-if on the way replaces."""
+    """The names read, and those that a what-if or a solve on the way replaces."""
 
     def edges(item: Expr | str) -> Sequence[Expr | str]:
         if isinstance(item, str):
@@ -41,7 +41,9 @@ def _reached(reach: Reach, expression: Expr, supplied: set[str]) -> tuple[set[st
     starts: list[Expr | str] = [expression]
     found = list(walk(starts, edges))
     replaced = {name.name for item in found if isinstance(item, WhatIf) for name, _ in item.bindings}
-    return {item for item in found if isinstance(item, str)}, replaced
+    names = {item for item in found if isinstance(item, str)}
+    bodies = (body for name in names for body in reach.bodies.get(name, ()))
+    return names, replaced | {body.vary.name for body in bodies if isinstance(body, Solve)}
 
 
 def _is_never_true(reach: Reach, part: Expr, supplied: set[str]) -> bool:

@@ -116,3 +116,19 @@
   expect:
     mean_due: [0, 0]
     as_member: [182, 365]
+
+- name: supplied/an average over days sees the law behind an input that a solve supplies
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2032, to: 2032}
+      rules:
+        limit: {values: [{from: 2030-01-01, value: 10}, {from: 2032-07-02, value: 20}]}
+        claim: {input: {type: number, default: none}}
+        paid: {formula: if supplied(claim) and limit > 15 then 2 * claim else claim}
+        needed: {solve: paid = 10, vary: claim, between: [0, 100]}
+        typical: {formula: 'round(average_over_days(needed), 0.01)'}
+  args: [run, p, --format, json, --show, typical]
+  expect:
+    typical: [7.5]
