@@ -23,6 +23,9 @@ def needs_a_word(program: Program, passage: PassageNode) -> bool:
         is_own_date = program.options.law_as_of is None and program.scenario.law_as_of is None
         body = _rule_of(passage).body
         return not (is_own_date and isinstance(body, Dated) and body.thereafter is not None)
+    if role == "one day":
+        day = passage.detail.read_on
+        return day is not None and program.time is not None and program.time.name not in day.dims
     return role == "compounding"
 
 
@@ -32,12 +35,23 @@ def law_warnings(used: Sequence[PassageNode]) -> Iterator[Problem]:
             message = f"`{_rule_of(passage).name}`: {passage.detail.remark}"
             hint = "for a rise that is made once and then carried forward, give the change an `until` in its first year"
             yield Problem("W007", message, (Mark(passage.detail.span),), hint)
+        elif passage.detail.role == "one day":
+            yield _undone(passage)
     if doubts := _by_rule(used, "doubt"):
         message = f"these results may rest on leaving out entries with no known enactment date, in {some_of(doubts)}"
         hint = "each is taken to have been enacted on the day that it starts; give it an `enacted` date to be sure"
         yield Problem("W004", message, tuple(Mark(each.detail.span) for each in doubts.values())[:2], hint)
     if projections := _by_rule(used, "projection"):
         yield _projected(projections)
+
+
+def _undone(passage: PassageNode) -> Problem:
+    message = (
+        f"this change reads the old `{_rule_of(passage).name}` in another period, "
+        "but with `law_date` set every period has that one day's law"
+    )
+    hint = "to freeze or delay law on any day, change the dated figures beneath this rule, or write out the figure"
+    return Problem("W027", message, (Mark(passage.detail.span),), hint)
 
 
 def _by_rule(passages: Iterable[PassageNode], role: str) -> dict[str, PassageNode]:

@@ -55,7 +55,7 @@ class Passage:
     """One stretch of a rule's text. `parts` gives the node of each part of its formula.
 
     `role` is formula, branch, otherwise, entry, projection, default, change, binding, period, equation,
-    condition, doubt or compounding.
+    condition, doubt, compounding or one day.
     """
 
     role: str

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from ruletrace.graph.ir.nodes import Node
 from ruletrace.graph.linking.dependencies import Reach
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.syntax.builtins import FUNCTIONS
-from ruletrace.graph.syntax.definitions import BASELINE, Change, Dated, formulas_of
-from ruletrace.graph.syntax.tree import Call, Expr, Name, Selection, WhatIf, walk
+from ruletrace.graph.syntax.definitions import BASELINE, LAW_DATE, Change, Dated, formulas_of
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Selection, WhatIf, names_in, walk
 
 _ALONG_TIME = ("running", "step", "edge")
 
@@ -36,10 +36,46 @@ def change_holding(scope: Scope, part: Expr) -> Change:
 
 
 def shifts_in_time(reach: Reach, change: Change) -> Iterator[Expr]:
-    """The parts of a change that read `baseline` itself at other periods."""
-    for outer in (part for formula in formulas_of(change.body) for part in walk(formula)):
-        if any(name == reach.time and _is_baseline(operand) for name, operand in _crossings(reach, outer)):
+    """The parts of a change that read `baseline`, or something made from it alone, at other periods."""
+    for outer in _parts_of(change):
+        operands = [operand for name, operand in _crossings(reach, outer) if name == reach.time]
+        if any(map(_is_baseline, operands)) or (operands and _is_made_of_baseline(operands)):
             yield outer
+
+
+def reads_law_of_other_periods(scope: Scope, change: Change) -> bool:
+    """Whether a change reads old law in other periods, in a way that one `law_date` makes the same in them all."""
+    reach, shifted = scope.expansion.reach, scope.expansion.shifted_law
+    parts = _parts_of(change)
+    by_day = {each for part in parts if _is_daily(part) for each in walk(part.children[0])}
+    old = (part for part in parts if _is_baseline(part) and part not in by_day)
+    if not any(reach.time in _crossed_above(reach, change, part, but_for=shifted) for part in old):
+        return False
+    layers = scope.context.world.layers(change.name, change)
+    if any(not each.always_applies or (isinstance(each.body, Dated) and not each.body.keyed_on) for each in layers):
+        return True
+    formulas = (formula for layer in layers for formula in formulas_of(layer.body))
+    return any(_reads_law_date(reach, formula) for formula in formulas)
+
+
+def _reads_law_date(reach: Reach, formula: Expr) -> bool:
+    names = list(names_in([formula]))
+    read = [name for name in names if name.name != BASELINE]
+    return any(reach.free_in(part) & reach.bits[LAW_DATE] for part in ([formula] if read == names else read))
+
+
+def _parts_of(change: Change) -> list[Expr]:
+    return [part for formula in formulas_of(change.body) for part in walk(formula)]
+
+
+def _is_made_of_baseline(operands: list[Expr]) -> bool:
+    parts = [part for operand in operands for part in walk(operand)]
+    read = [part for part in parts if isinstance(part, Name | WhatIf) or _is_daily(part)]
+    return bool(read) and all(map(_is_baseline, read))
+
+
+def _is_daily(part: Expr) -> bool:
+    return isinstance(part, Call) and FUNCTIONS[part.function].family == "daily"
 
 
 def _is_baseline(part: Expr) -> bool:
@@ -54,10 +90,10 @@ def _differs_along(scope: Scope, change: Change, crossed: set[str | None]) -> bo
     return scope.expansion.reach.time in crossed or scope.expansion.law_date(scope)[0] is not None
 
 
-def _crossed_above(reach: Reach, change: Change, part: Name) -> set[str | None]:
+def _crossed_above(reach: Reach, change: Change, part: Expr, but_for: Container[Expr] = ()) -> set[str | None]:
     """The dimensions along which a change reads other cells of a part of its formula."""
     crossed: set[str | None] = set()
-    for outer in (each for formula in formulas_of(change.body) for each in walk(formula)):
+    for outer in (each for each in _parts_of(change) if each not in but_for):
         crossed.update(name for name, operand in _crossings(reach, outer) if part in walk(operand))
         if isinstance(outer, WhatIf):
             given = (name.name for name, value in outer.bindings if part in walk(value))

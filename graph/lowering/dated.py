@@ -13,13 +13,13 @@ from ruletrace.graph.ir.contexts import UNSET
 from ruletrace.graph.ir.nodes import ChooseNode, FaultNode, LookupNode, Node, Passage, PassageNode, Refusal
 from ruletrace.graph.linking.dependencies import change_days, expiry
 from ruletrace.graph.linking.law_versions import Layer
-from ruletrace.graph.lowering.baselines import shifts_in_time
+from ruletrace.graph.lowering.baselines import reads_law_of_other_periods, shifts_in_time
 from ruletrace.graph.lowering.bodies import at_its_opening, lower_body, passage, within_limits
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.periods import period_holding
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.support.trampoline import finish
-from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Entry, Supplied
+from ruletrace.graph.syntax.definitions import LAW_DATE, Change, Dated, Entry, Supplied
 from ruletrace.graph.syntax.tree import Call, Constant, Expr, mentions, walk
 from ruletrace.graph.values.cells import GAP
 from ruletrace.graph.values.dimensions import Dimension
@@ -134,6 +134,8 @@ class Timeline:
         node = at_its_opening(scope, node, (layer.change or self.rule).opens)
         if layer.change is None:
             return node
+        if layer.reads_beneath and self.rule.name != LAW_DATE and reads_law_of_other_periods(scope, layer.change):
+            node = _on_one_day(scope, node, layer.change)
         return scope.node(PassageNode, node, detail=Passage("change", layer.change.span, change=layer.change))
 
     def entry(self, scope: Scope, body: Dated, reading: _Reading, day: Node | None) -> Node:
@@ -254,6 +256,12 @@ class Timeline:
         remark = f"the entry from {entry.start} has no `enacted` date, so it is taken not to have existed on {as_of}"
         doubted = scope.node(PassageNode, node, detail=Passage("doubt", entry.span, remark=remark))
         return scope.when(scope.apply(">=", day, scope.constant(entry.start.toordinal())), doubted, node)
+
+
+def _on_one_day(scope: Scope, node: Node, change: Change) -> Node:
+    """Marks a freeze or a delay that a `law_date` may undo."""
+    day = scope.expansion.law_date(scope)[0]
+    return scope.node(PassageNode, node, detail=Passage("one day", change.span, read_on=day)) if day else node
 
 
 def _turning_days(body: Dated) -> list[date]:

@@ -105,6 +105,7 @@ TOPICS: dict[str, dict[str, str]] = {
         "W023": "A change starts after the last period, or ends before the first.",
         "W025": "A change counts twice, because an earlier one starts from the same rule without some Act.",
         "W026": "A bill's change has an `until`, but later years are projected from the figure that it sets.",
+        "W027": "A change freezes or delays a formula, but `law_date` gives every period the same law.",
         "W024": "A change is wholly hidden by a later one, or a column of records replaces it.",
         "W020": "The pack [warns](language.md#warnings) that its method gives this result only roughly.",
     },

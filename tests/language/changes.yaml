@@ -209,3 +209,44 @@
     frozen: [100]
     delayed: [110]
     projected: [200]
+
+- name: changes/a longer delay and a freeze of more than the old figure hold on any one day
+  files: &frozen_formulas
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2032}
+      rules:
+        weekly: &rising
+          values: [{from: 2030-01-01, value: 100}, {from: 2031-01-01, value: 110}, {from: 2032-01-01, value: 120}]
+        delayed: *rising
+        frozen: *rising
+        yearly: {formula: 52 * weekly}
+        each_year: {formula: yearly(law_date = start_of(year))}
+        averaged: {formula: average_over_days(yearly)}
+        staff: {formula: year - 2000}
+      changes:
+        delayed: {formula: 'previous(previous(baseline, 0), 0)'}
+        frozen: {formula: '(baseline + 1)[year = 2030]'}
+        yearly: {formula: 'baseline[year = 2030]', from: 2031-01-01}
+        staff: {formula: 'previous(baseline, 0)', from: 2031-01-01}
+  args: [run, p, --format, json, --show, delayed, --show, frozen, --show, each_year, --show, staff,
+         --set, law_date=2032-06-01]
+  expect:
+    delayed: [100]
+    frozen: [101]
+    each_year: [5200, 5200, 5200]
+    staff: [0, 30, 31]
+  warning: []
+
+- name: changes/a freeze of a formula is doubted on one day
+  files: *frozen_formulas
+  args: [run, p, --format, json, --show, yearly, --set, law_date=2032-06-01]
+  expect: {yearly: [6240]}
+  warning: [W027, yearly]
+
+- name: changes/a freeze of a formula is doubted in an average over days
+  files: *frozen_formulas
+  args: [run, p, --format, json, --show, averaged]
+  expect: {averaged: [5200, 5720, 6240]}
+  warning: [W027, yearly]
