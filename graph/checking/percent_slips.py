@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 from ruletrace.graph.checking.outcomes import is_percent, number_written, outcomes, percentage_in
 from ruletrace.graph.checking.percentages import Percentages
@@ -16,8 +18,9 @@ from ruletrace.graph.syntax.definitions import (
     formulas_of,
     results_of,
 )
-from ruletrace.graph.syntax.parameters import written_name
-from ruletrace.graph.syntax.tree import Expr, Name, WhatIf, walk
+from ruletrace.graph.syntax.parameters import is_parameter, written_name
+from ruletrace.graph.syntax.precedence import COMPARISONS
+from ruletrace.graph.syntax.tree import Expr, Name, Operation, WhatIf, walk
 from ruletrace.graph.values.percent import Written, bare_number_warning, percentage_for_amount
 from ruletrace.graph.values.units import parse_unit
 
@@ -53,6 +56,30 @@ class SlipFinder:
                 default = defaults.get(name.name)
                 if self.percentages.gives_one(default) if default else name.name in self.percentages:
                     yield from (bare_number_warning(written_name(name.name), each) for each in self._bare([value]))
+                elif callee and not default and is_parameter(name.name):
+                    bare = list(_bare_numbers(value))
+                    if bare and self._takes_a_percentage(callee, name.name):
+                        yield from (bare_number_warning(written_name(name.name), each) for each in bare)
+
+    def _takes_a_percentage(self, rule: Rule, key: str) -> bool:
+        """For a value with no default: whether its rule treats it as one, or else every other call gives one."""
+        if rule.shown_as == "percent" and any(_is_among(key, [each]) for each in results_of(rule.body)):
+            return True
+        for part in (part for formula in formulas_of(rule.body) for part in walk(formula)):
+            alike = list(part.children) if isinstance(part, Operation) and part.operator in COMPARISONS else [part]
+            if _is_among(key, alike) and any(map(self.percentages.gives_one, alike)):
+                return True
+        others = [value for value in self._given[key] if number_written(value) is None or is_percent(value.text)]
+        return bool(others) and all(map(self.percentages.gives_one, others))
+
+    @cached_property
+    def _given(self) -> defaultdict[str, list[Expr]]:
+        """What the rules' own calls give for each value."""
+        found = defaultdict(list)
+        for part in (part for rule in self.rules.values() for each in formulas_of(rule.body) for part in walk(each)):
+            for name, value in part.bindings if isinstance(part, WhatIf) else ():
+                found[name.name].append(value)
+        return found
 
     def _percentages_for_pounds(self, name: str, formulas: Iterable[Expr]) -> Iterator[Problem]:
         """`value: £5` with no `unit` is a pure number, so the check of units lets a percentage stand for it."""
@@ -76,13 +103,21 @@ class SlipFinder:
         """Follows any rule that is simply handed on, since that is another way to supply a number."""
         seen: set[Rule] = set()
         for formula in formulas:
+            yield from _bare_numbers(formula)
             for part, is_added in outcomes(formula):
-                if (number := number_written(part)) is not None:
-                    if abs(number) > 1 and not is_percent(part.text):
-                        yield Written(part.text, number, part.span)
-                elif isinstance(part, Name) and not is_added and part.name not in self.percentages:
+                if isinstance(part, Name) and not is_added and part.name not in self.percentages:
                     rule = self.rules.get(part.name)
                     if rule and rule not in seen and not rule.shown_as:
                         seen.add(rule)
                         formulas += (each for each in results_of(rule.body) if not each.children)
                         yield from self._bare_cell(rule.body)
+
+
+def _bare_numbers(formula: Expr) -> Iterator[Written]:
+    for part, _ in outcomes(formula):
+        if (number := number_written(part)) is not None and abs(number) > 1 and not is_percent(part.text):
+            yield Written(part.text, number, part.span)
+
+
+def _is_among(key: str, formulas: Iterable[Expr]) -> bool:
+    return any(isinstance(part, Name) and part.name == key for each in formulas for part, _ in outcomes(each))

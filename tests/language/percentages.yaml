@@ -444,3 +444,35 @@
   args: [run, p, --show, points, --set, points=3, --format, json]
   expect: {points: [3]}
   warning: []
+
+- name: percentages/a value with no default is one if its rule sets it beside one
+  files: &taken_rates
+    p/pack.yaml: |
+      format: 1
+      rules:
+        capped: {takes: [rate], formula: '100 * min(rate, 12%)'}
+        tested: {takes: [rate], formula: if rate > 5% then 1 else 0}
+        charged: {takes: [pay, rate], formula: pay * rate}
+        usual: {formula: 'charged(100, 8%)'}
+        x: {value: 1}
+  args: [run, p, --show, x, --set, x=capped(8), --format, json]
+  expect: {x: [12]}
+  warning: [W040, "`rate` is a percentage", 800%]
+
+- name: percentages/or compares it with one
+  files: *taken_rates
+  args: [run, p, --show, x, --set, x=tested(3), --format, json]
+  expect: {x: [1]}
+  warning: [W040, 300%]
+
+- name: percentages/or if other calls give it one
+  files: *taken_rates
+  args: [run, p, --show, x, --set, 'x=charged(100, 8)', --format, json]
+  expect: {x: [800]}
+  warning: [W040, 800%]
+
+- name: percentages/but the rule's other values are not
+  files: *taken_rates
+  args: [run, p, --show, x, --set, 'x=charged(200, 5%)', --format, json]
+  expect: {x: [10]}
+  warning: []
