@@ -20,7 +20,7 @@ class Twins:
             key: list[object] = [node.op]
             if node.op == "rule" and node.detail.given_at is None:
                 context = node.detail.context
-                key += [node.detail.rule, node.detail.beneath, context.world]
+                key += [node.detail.rule, node.detail.beneath, node.detail.only_period, context.world]
                 for name, binding in sorted(context.bindings.items()):
                     key += [name, (yield from result_of(self.number(binding.node))) if binding.node else None]
             elif node.op == "follow":

@@ -88,6 +88,11 @@ def _cycle_problem(component: list[Node], edges: Edges) -> Problem:
     elif across:
         cycle = nx.shortest_path(graph, across[0].args[0], across[0]) if across[0].args[0] in inside else component
         hint = f"a loop along `{works_along(across[0])[0]}` cannot also sum, select or accumulate along it"
+        if any(map(_is_baseline, cycle)):
+            hint = (
+                "`baseline` in that period is worked out from the changed rule; "
+                'write out the figure, or give the change an `act` and read `baseline(without = "that_act")`'
+            )
     elif len({(step.along, step.offset) for step in steps}) < len(steps):
         cycle, hint = component, "if one step of a loop has `within`, each of its steps along that dimension needs one"
     else:
@@ -109,6 +114,10 @@ def _cycle_problem(component: list[Node], edges: Edges) -> Problem:
         tuple(marks[:_LONGEST_LISTED]),
         hint,
     )
+
+
+def _is_baseline(node: Node) -> bool:
+    return node.op == "rule" and node.detail.beneath is not None
 
 
 def open_trials(nodes: Iterable[Node]) -> dict[Node, frozenset[TrialNode]]:

@@ -44,6 +44,8 @@ class Instance:
     given_by: Instance | None = None
     # For a what-if on `baseline`: the change that holds it, at which the rule's changes stop.
     beneath: Change | None = None
+    # And the position of the one period in which it is read, if its other periods would read the change in a circle.
+    only_period: int | None = None
 
     @property
     def layers(self) -> tuple[Layer, ...]:

@@ -9,7 +9,7 @@ from ruletrace.graph.linking.dependencies import Reach
 from ruletrace.graph.lowering.scope import Scope
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 from ruletrace.graph.syntax.definitions import BASELINE, LAW_DATE, Change, Dated, formulas_of
-from ruletrace.graph.syntax.tree import Call, Expr, Name, Selection, WhatIf, names_in, walk
+from ruletrace.graph.syntax.tree import Call, Expr, Name, Number, Selection, WhatIf, names_in, walk
 
 _ALONG_TIME = ("running", "step", "edge")
 
@@ -26,8 +26,46 @@ def lower_baseline(scope: Scope, part: Name) -> Node:
     change, crossed = known[part]
     # Each day's law, a projection and a solve replace a name inside the formula itself.
     if scope.context is not instance.context or (crossed and _differs_along(scope, change, crossed)):
-        return scope.expansion.beneath(instance.rule, change, scope.context)
+        return scope.expansion.beneath(instance.rule, change, scope.context, _only_period(scope, change, part))
     return scope.baseline
+
+
+def _only_period(scope: Scope, change: Change, part: Name) -> int | None:
+    """The period at which a change freezes a rule whose later figures are projected from its changed ones."""
+    bodies = (layer.body for layer in scope.context.world.layers(change.name, change))
+    projections = [body.thereafter for body in bodies if isinstance(body, Dated) and body.thereafter]
+    if not _lead_back(scope, projections, change) or scope.expansion.law_date(scope)[0]:
+        return None
+    return _period_selected(scope, change, part)
+
+
+def only_freezes(scope: Scope, change: Change) -> bool:
+    """Whether a change reads `baseline` only in periods that it writes out."""
+    old = [part for part in _parts_of(change) if _is_baseline(part)]
+    return bool(old) and all(_period_selected(scope, change, part) is not None for part in old)
+
+
+def _period_selected(scope: Scope, change: Change, part: Expr) -> int | None:
+    if (time := scope.expansion.time) is None:
+        return None
+    selections = (each for each in _parts_of(change) if isinstance(each, Selection) and each.operand is part)
+    for period in (value for each in selections for name, value in each.picks if name.name == time.name):
+        written = period if isinstance(period, Number) else scope.findings.literals.get(period)
+        if written and period not in scope.findings.periods and written.value in time.points:
+            return time.points.index(written.value)
+    return None
+
+
+def averages_its_own_projection(scope: Scope, projection: Expr, day: Node) -> bool:
+    """Whether a change reads this projection on each day of an average, and the projection reads that change."""
+    change, call = scope.owner.beneath, day.detail.given_at if day.op == "rule" else None
+    if change is None or call is None or not _is_daily(call) or not scope.context.world.makes(change):
+        return False
+    return call in _parts_of(change) and _lead_back(scope, [projection], change)
+
+
+def _lead_back(scope: Scope, projections: list[Expr], change: Change) -> bool:
+    return change.name in scope.expansion.reach.beneath(name.name for name in names_in(projections))
 
 
 def change_holding(scope: Scope, part: Expr) -> Change:

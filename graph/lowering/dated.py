@@ -13,7 +13,12 @@ from ruletrace.graph.ir.contexts import UNSET
 from ruletrace.graph.ir.nodes import ChooseNode, FaultNode, LookupNode, Node, Passage, PassageNode, Refusal
 from ruletrace.graph.linking.dependencies import change_days, expiry
 from ruletrace.graph.linking.law_versions import Layer
-from ruletrace.graph.lowering.baselines import reads_law_of_other_periods, shifts_in_time
+from ruletrace.graph.lowering.baselines import (
+    averages_its_own_projection,
+    only_freezes,
+    reads_law_of_other_periods,
+    shifts_in_time,
+)
 from ruletrace.graph.lowering.bodies import at_its_opening, lower_body, passage, within_limits
 from ruletrace.graph.lowering.formulas import lower
 from ruletrace.graph.lowering.periods import period_holding
@@ -99,6 +104,8 @@ class Timeline:
         change, time, own = layer.change, self.scope.expansion.time, self.layers[0].body
         if change is None or isinstance(layer.body, Supplied):
             return date.max
+        if layer.reads_beneath and only_freezes(self.scope, change):
+            return date.max
         if change.until is None:
             return date.min
         if not (time and time.calendar and layer.reads_beneath and isinstance(own, Dated) and own.thereafter):
@@ -177,13 +184,24 @@ class Timeline:
             return passage(scope, "projection", formula, read_on=day)
         # Under one fixed law_date every period would be the same, so step through the periods and read the day's own.
         by_period = scope.under(scope.expansion.contexts.bind(scope.context, {LAW_DATE: UNSET}))
-        projected, hidden = scope.hide(passage(by_period, "projection", formula), time.name)
-        return scope.pick(projected, hidden, period_holding(scope, time.calendar, day))
+        projected, period = passage(by_period, "projection", formula), period_holding(scope, time.calendar, day)
+        if averages_its_own_projection(scope, formula, day):
+            # A loop along time cannot select along it, so only the days of the period in hand can be read.
+            message = f"a change to `{self.rule.name}` cannot average its projection over the days of another period"
+            hint = 'give the change an `act`, and average `baseline(without = "that_act")`'
+            is_own = scope.apply("=", period, scope.coordinate(time.name))
+            return scope.when(is_own, projected, scope.fault("E063", message, hint=hint))
+        return scope.pick(*scope.hide(projected, time.name), period)
 
     def by_period(self, time: Dimension, days: list[date]) -> Node:
         readings: dict[Node, int] = {}
         chosen = []
+        only = self.scope.owner.only_period
+        unread = None if only is None else self.scope.constant(None)
         for position in range(len(time)):
+            if unread and position != only:
+                chosen.append(readings.setdefault(unread, len(readings)))
+                continue
             first, last = time.period(position)
             stretches: dict[date, Node] = {first: self.on(first)}
             for day in days[bisect_right(days, first) : bisect_right(days, last)]:

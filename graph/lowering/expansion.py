@@ -70,7 +70,7 @@ class Expansion:
         self._codes: dict[str, int] = {}
         self._axes: dict[str, Axis] = {}
         self._rules: dict[tuple[str, Context], Instance] = {}
-        self._baselines: dict[tuple[Change, Context], Instance] = {}
+        self._baselines: dict[tuple[Change, Context, int | None], Instance] = {}
         self._bindings: dict[tuple[Expr, Context, Node | None, bool], Binding] = {}
         self._stretches: dict[tuple[Call, str, tuple[str, ...]], Binding] = {}
         self._days: dict[date, Binding] = {}
@@ -117,18 +117,18 @@ class Expansion:
             self._waiting.append((Scope(self, instance, context), None))
         return self._rules[text, context].node
 
-    def beneath(self, rule: Rule, change: Change, context: Context) -> Node:
+    def beneath(self, rule: Rule, change: Change, context: Context, only_period: int | None = None) -> Node:
         """The rule as it stands beneath one of its changes. What it reads has every change, as usual."""
         changes = context.world.changes[rule.name]
         if not any(map(context.world.makes, changes[changes.index(change) :])):
             return self.rule(rule.name, context, rule)
         context = self.contexts.cut(context, self.reach.free[rule.name])
-        if (change, context) not in self._baselines:
-            digest = digest_of("beneath", changes.index(change), context.digest)
-            instance = self._baselines[change, context] = self._instance(rule, context, digest)
-            instance.beneath = change
+        if (key := (change, context, only_period)) not in self._baselines:
+            place = changes.index(change) if only_period is None else (changes.index(change), only_period)
+            instance = self._baselines[key] = self._instance(rule, context, digest_of("beneath", place, context.digest))
+            instance.beneath, instance.only_period = change, only_period
             self._waiting.append((Scope(self, instance, context), None))
-        return self._baselines[change, context].node
+        return self._baselines[key].node
 
     def _instance(self, rule: Rule, context: Context, digest: str) -> Instance:
         instance = Instance(rule, context, digest, holder=rule)

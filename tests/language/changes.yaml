@@ -250,3 +250,38 @@
   args: [run, p, --format, json, --show, averaged]
   expect: {averaged: [5200, 5720, 6240]}
   warning: [W027, yearly]
+
+- name: changes/a rule that is projected from itself can be frozen at an enacted figure
+  files: &self_projected
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: tax_year, from: 2030-31, to: 2033-34}
+      rules:
+        rate:
+          values: [{from: 2030-04-06, value: 100}, {from: 2031-04-06, value: 110}]
+          lasts: tax_year
+          thereafter: 2 * previous(rate)
+  args: [run, p, --format, json, --set, 'rate=baseline[year = "2031-32"] - baseline[year = "2030-31"]']
+  expect: {rate: [10, 10, 10, 10]}
+  warning: []
+
+- name: changes/such a freeze holds on any one day
+  files: *self_projected
+  args: [run, p, --format, json, --set, 'rate=baseline[year = "2030-31"]', --set, law_date=2033-06-01]
+  expect: {rate: [100]}
+
+- name: changes/a freeze at a projected figure is told to leave out its own Act
+  files: *self_projected
+  args: [run, p, --set, 'rate=baseline[year = "2032-33"]']
+  error: [E053, baseline(without = "that_act")]
+
+- name: changes/a rule that is projected from itself can be averaged over its days
+  files: *self_projected
+  args: [run, p, --format, json, --set, rate=average_over_days(baseline)]
+  expect: {rate: [100, 110, 220, 440]}
+
+- name: changes/but not over the days of another projected period
+  files: *self_projected
+  args: [run, p, --set, 'rate=average_over_days(baseline, "2032-04-06", "2033-04-05")']
+  error: [E063, days of another period]
