@@ -101,7 +101,8 @@ class Circumstances:
             details.setdefault("branch", _about(passage.span, None, {"when": "otherwise"}))
         elif passage.role in ("projection", "default"):
             details["projected" if passage.role == "projection" else "default"] = True
-        if passage.read_on and passage.role != "one day":
+        # An entry that `baseline` hands to a what-if may be one value for many days.
+        if passage.read_on and passage.read_on.dims <= at.keys():
             is_law_date = passage.read_on.op == "rule" and passage.read_on.detail.rule.name == LAW_DATE
             key = LAW_DATE if is_law_date else "keyed_on"
             details.setdefault(key, self.value(DATE, passage.read_on, at))

@@ -30,3 +30,18 @@
   args: [explain, p, closing, --format, json]
   expect:
     closing: [227640.70483692142]
+
+- name: explain/an old entry that a change hands on is explained for many days at once
+  files:
+    p/pack.yaml: |
+      format: 1
+      dimensions:
+        year: {kind: calendar_year, from: 2030, to: 2030}
+      rules:
+        rate: {values: [{from: 2030-01-01, value: 10}]}
+        doubled: {takes: [amount], formula: 2 * amount}
+        typical: {formula: average_over_days(rate)}
+      changes:
+        rate: {formula: doubled(baseline)}
+  args: [explain, p, typical, --at, year=2030, --depth, '6', --format, json]
+  expect: {typical: [20]}
