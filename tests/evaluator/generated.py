@@ -278,7 +278,7 @@ def rules_of(bodies):
 
 def program_of(rules, dimensions=DIMENSIONS):
     with tempfile.TemporaryDirectory() as folder:
-        text = yaml.safe_dump({"format": 1, "dimensions": dimensions, "rules": rules})
+        text = yaml.safe_dump({"format": 1, "dimensions": dimensions, "rules": rules}, sort_keys=False)
         Path(folder, "pack.yaml").write_text(text)
         return Program(load_pack(folder)).check()
 

@@ -15,14 +15,22 @@ from ruletrace.evaluator.execution import machine, recording
 from ruletrace.evaluator.planning import schedule
 from ruletrace.evaluator.results.result import evaluate
 from ruletrace.evaluator.trail.tracer import Tracer
+from ruletrace.graph.ir.traversal import cone
 from ruletrace.graph.syntax.builtins import FUNCTIONS
 
 from .compiled_runs import both_ways
 from .generated import DAYS, EVERY_FORM, GIVEN, NAMES, PACKS, legal_program, lines, program_of, rules_of
 
 
+def tolerance(program, names):
+    """An unrounded cell that a draw or a solve picked is left in floats, where a vast cancellation costs figures."""
+    nodes = cone(program.nodes(names))
+    cancels = any(node.op == "constant" and (node.detail or 0) > 999_999_999 for node in nodes)
+    return 1e-5 if cancels and any(node.op in ("draw", "solve") for node in nodes) else 1e-9
+
+
 def assert_agreement(program, names, compiled=False):
-    exact = Exact(program)
+    exact, within = Exact(program), tolerance(program, names)
     results = both_ways(program, names)[0] if compiled else evaluate(program, names, keep_going=True)
     for name, result in results.items():
         for index in np.ndindex(result.numbers.shape):
@@ -30,7 +38,7 @@ def assert_agreement(program, names, compiled=False):
             state = 0 if result.states is None else result.states[index]
             assert state == (found.state if isinstance(found, Trouble) else 0), (name, index)
             if not state:
-                assert result.numbers[index] == pytest.approx(float(found), rel=1e-9, abs=1e-9), (name, index)
+                assert result.numbers[index] == pytest.approx(float(found), rel=within, abs=within), (name, index)
 
 
 def test_every_function_has_a_form():

@@ -66,7 +66,7 @@ def test_using_a_pack_from_another_or_through_a_link_changes_nothing(formulas):
         }
         for name, content in packs.items():
             Path(folder, name).mkdir(parents=True)
-            Path(folder, name, "pack.yaml").write_text(yaml.safe_dump({"format": 1, **content}))
+            Path(folder, name, "pack.yaml").write_text(yaml.safe_dump({"format": 1, **content}, sort_keys=False))
         Path(folder, "link").symlink_to(Path(folder, "releases/study"), target_is_directory=True)
         for route in ("releases/study", "link"):
             np.testing.assert_equal(list(cells(Program(load_pack(Path(folder, route))))), direct)
