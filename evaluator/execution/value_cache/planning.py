@@ -15,7 +15,7 @@ from ruletrace.evaluator.execution.value_cache.serialising import packed, unpack
 from ruletrace.evaluator.planning.regions import Item, Region, kernels_in
 from ruletrace.graph.cache.store import Shelf, shelf_for
 from ruletrace.graph.ir.cycles import open_trials
-from ruletrace.graph.ir.nodes import Node
+from ruletrace.graph.ir.nodes import Chain, Node
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.walks import walk
 
@@ -47,7 +47,10 @@ class Reuse:
                 if any(node in self.needed for node in item.members):
                     left.append(item)
             elif inner := self.remaining(item.items):
-                left.append(replace(item, items=inner))
+                rest = replace(item, items=inner)
+                # A chain takes its order from its steps, and needs none if those are gone.
+                steps = (node.detail for node in rest.members if node.op == "follow")
+                left += inner if item.kind == "chain" and Chain(item.along, item.offset) not in steps else [rest]
         return left
 
     def keep(self, memory: Mapping[Node, Block]) -> None:

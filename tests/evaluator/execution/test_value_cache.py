@@ -148,3 +148,10 @@ def test_any_edit_to_any_rules_gives_the_results_of_a_fresh_run(formulas, others
     ):
         worked_out(legal_program(formulas), NAMES)
         worked_out(legal_program({**others, **formulas, edited: others[edited]}), NAMES[-1:])
+
+
+def test_the_rest_of_a_recurrence_within_groups_can_follow_from_a_value_that_was_kept():
+    rules = {"a": "previous(b, 1, along = path, within = mod(path, 2)) * 2", "b": "a + path"}
+    with keeping_everything():
+        worked_out(legal_program(rules), ["a"])
+        assert worked_out(legal_program(rules), ["b"]) == {"b"}
