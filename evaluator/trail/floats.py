@@ -62,6 +62,8 @@ class Floats(Exact):
         return self.value(node.args[0], at)
 
     def value(self, node: Node, at: At, depth: int = 0) -> Value:
+        while node.op == "passage":
+            node = node.args[0]
         if not node.dims:
             if (found := self._fixed.get(node)) is not None:
                 return found
@@ -85,8 +87,6 @@ class Floats(Exact):
             return self._applied(node, at, depth)
         if node.op == "constant" and node.detail is not None and node.detail.numerator.bit_length() < _FLOAT_BITS:
             return float(node.detail)
-        if node.op == "passage":
-            return self.value(args[0], at, depth)
         if node.op == "choose":
             selector = self.value(args[0], at, depth)
             return selector if isinstance(selector, Trouble) else self.value(args[1 + int(selector)], at, depth)
