@@ -21,7 +21,7 @@ from ruletrace.graph.values.units import AMOUNT_SCALES, Unit
 from ruletrace.graph.wording import phrases
 from ruletrace.graph.wording.call_words import call_words
 from ruletrace.graph.wording.rule_text import one_line
-from ruletrace.graph.wording.titles import Titles, denied, dimension_title, is_plural, long_date, title_of
+from ruletrace.graph.wording.titles import denied, dimension_title, is_plural, long_date, title_of, titles_among
 from ruletrace.graph.wording.words import PHRASE, Said, Term, Words, as_text, bracketed, filled, joined
 
 # A larger formula is given as it was written. This also bounds the recursion.
@@ -33,7 +33,7 @@ class FormulaWords:
     def __init__(self, program: Program) -> None:
         self.program = program
         rules = program.rules.values()
-        self.titles = Titles(text for rule in rules for text in (rule.title, rule.note))
+        self.titles = titles_among(tuple(text for rule in rules for text in (rule.title, rule.note)))
         self._labels = {label: title for each in program.dimensions.values() for label, title in each.titles.items()}
         self.types = ChainMap(program.findings.parts, *(each.parts for each in program.findings.local.values()))
         self.decided: Mapping[tree.Expr, bool] = {}

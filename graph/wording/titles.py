@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from datetime import date
+from functools import lru_cache
 from itertools import pairwise
 
 from ruletrace.graph.syntax.definitions import Rule
@@ -106,3 +107,9 @@ class Titles:
         """What a title that starts with "Whether" asks about."""
         found = re.fullmatch(rf"(?:{_STEP.pattern})?[Ww]hether (?:or not )?(.+)", title)
         return _with_aside(found[1]) if found else None
+
+
+@lru_cache(maxsize=4)
+def titles_among(texts: tuple[str, ...]) -> Titles:
+    """A report or a page words many rules of one pack, and reading all its text is slow."""
+    return Titles(texts)

@@ -60,6 +60,7 @@ _OWN_SHARE = 6
 _MOST_ELSEWHERE = 1_500
 # What a figure in a table or a chart weighs, against one in the text, and the least share that an input counts for.
 _EXHIBIT, _LEAST_SHARE = 0.2, 0.01
+_CELLS_ENCODED = 200
 
 
 @dataclass(slots=True)
@@ -266,5 +267,16 @@ class Trails:
         return {"title": self._text.run_title(variant), "key": key, "command": command}
 
     def packed(self) -> str:
-        text = printable(json.dumps(self.data(), separators=(",", ":"), ensure_ascii=False, check_circular=False))
-        return base64.b64encode(zlib.compress(text.encode(), 5)).decode()
+        deflater = zlib.compressobj(5)
+        deflated = [deflater.compress(printable(piece).encode()) for piece in _json_pieces(self.data())]
+        return base64.b64encode(b"".join([*deflated, deflater.flush()])).decode()
+
+
+def _json_pieces(data: dict[str, Any]) -> Iterator[str]:
+    """The cells come a few at a time, since encoding them all at once takes many times their size in memory."""
+    encode = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False, check_circular=False).encode
+    cells = data.pop("cells")
+    yield encode(data).removesuffix("}") + ',"cells":['
+    for start in range(0, len(cells), _CELLS_ENCODED):
+        yield ("," if start else "") + encode(cells[start : start + _CELLS_ENCODED])[1:-1]
+    yield "]}"
