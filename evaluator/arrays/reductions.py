@@ -109,6 +109,10 @@ def _in_floats(
             return _percentile(
                 Block(data, state, error), axes, count, share[0].reshaped(partial(np.squeeze, axis=axes))
             )
+        if bounded and function == "mean" and error is None and ((data == 0) | (data == 1)).all():
+            # A share of all the cells is exactly 1, which a limit or `1 - share` would otherwise have to settle.
+            result = add_up(data) / count
+            return finite(result, state, np.where(result == 1, 0.0, result * ROUNDOFF))
         if bounded and function in ("sum", "mean"):
             result, error = _careful_sum(add_up, data, error, axes)
         elif bounded and function == "product":

@@ -256,8 +256,9 @@ class _Chooser:
     def _typical(self) -> Iterator[int]:
         """The one nearest the result, a low one and a high one."""
         summary, values = self.summary, self.values
-        order = np.argsort(values, kind="stable")
-        ordered = values[order]
+        # A stable sort is several times slower, and matters only if there are ties.
+        ordered = np.sort(values)
+        order = np.argsort(values, kind="quicksort" if (ordered[1:] > ordered[:-1]).all() else "stable")
         summary.quantiles = np.quantile(ordered, QUANTILES).tolist()
         low, high = summary.quantiles[0], summary.quantiles[-1]
         if high - low <= 1e-12 * max(abs(low), abs(high)):
