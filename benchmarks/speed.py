@@ -171,7 +171,7 @@ def growth(scratch: Path) -> Iterator[str]:
     for what, least, size, rest in (
         ("rules", 1, 1000, {}),
         ("years", 2, 700, {"rules": 500}),
-        ("paths", 1, 300_000, {}),
+        ("paths", 1, 300_000, {"rules": 200}),
         ("records", 1, 300_000, {"paths": 1}),
     ):
         packs = (grown(scratch / f"{what}{n}", **{**rest, what: n}) for n in (least, size, size * 10))
@@ -183,7 +183,7 @@ def growth(scratch: Path) -> Iterator[str]:
 def workers(scratch: Path) -> Iterator[str]:
     many = "run conditional_indexation --paths 50000"
     alone, shared = medians(ruletrace(many), ruletrace(f"{many} --workers 2"))
-    yield f"50,000 paths of conditional_indexation: {alone.seconds:.0f} s, {alone.megabytes:.0f} MB"
+    yield f"50,000 paths of conditional_indexation: {alone.seconds:.1f} s, {alone.megabytes:.0f} MB"
     if alone.output != shared.output:
         sys.exit("two workers gave different results")
     yield f"two workers: {alone.seconds / shared.seconds:.2f} times as quick"
