@@ -185,9 +185,8 @@ class Program:
         reached = self.inputs_reached(names)
         parts = (part for name in reached for formula in self.reach.formulas(name) for part in tree.walk(formula))
         calls = (part for part in parts if isinstance(part, tree.Call) and part.function == "supplied")
-        return (
-            reached | {each.name for call in calls for each in tree.names_in(call.arguments)} - self.staging.set_rules
-        )
+        tested = {each.name for call in calls for each in tree.names_in(call.arguments)}
+        return reached | (tested - self.staging.set_rules)
 
     def settings_unread(self, reached: Container[str]) -> list[Problem]:
         """A warning for each `--set` of a rule that is not among those reached."""

@@ -87,7 +87,8 @@ def warnings_beneath(program: Program, names: Iterable[str]) -> list[PackWarning
     declared = declared_warnings(program)
     reached = program.rules_reached(names) if declared else set()
     replaced = {name for name in program.staging.set_rules if not isinstance(program.rules[name].body, Input)}
-    return [each for each in declared if each.about.text in reached - replaced]
+    doubted = reached - replaced
+    return [each for each in declared if each.about.text in doubted]
 
 
 def _conditions(warnings: Iterable[PackWarning]) -> list[str]:

@@ -19,16 +19,8 @@ def cone(roots: Iterable[Node]) -> list[Node]:
 
 def instances_read(instance: Instance) -> list[Instance]:
     """Those that its own formula reads."""
-    found, seen, waiting = [], set(instance.node.args), list(instance.node.args)
-    for node in waiting:
-        if node.op == "rule":
-            found.append(node.detail)
-            continue
-        for arg in node.args:
-            if arg not in seen:
-                seen.add(arg)
-                waiting.append(arg)
-    return found
+    reached = walk(instance.node.args, arguments, prune=lambda node: node.op == "rule")
+    return [node.detail for node in reached if node.op == "rule"]
 
 
 def users_among(nodes: Iterable[Node]) -> defaultdict[Node, list[Node]]:

@@ -199,9 +199,7 @@ class _Counting(NodeTransformer):
 
 
 def _cost(node: nodes.Node) -> tuple[int, int]:
-    inside = list(node.iter_child_nodes())
-    for each in inside:
-        inside += each.iter_child_nodes()
+    inside = list(node.find_all(nodes.Node))
     texts = (getattr(each, "data", None) or getattr(each, "value", None) for each in inside)
     return 1 + len(inside), sum(len(text) for text in texts if isinstance(text, str))
 

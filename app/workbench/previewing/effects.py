@@ -125,7 +125,8 @@ def _why_still(program: Program, effect: ClauseEffect, outputs: list[str]) -> st
         return "the rule gives the same figures with it as without it, on these assumptions"
     rules = effect.provision.rules
     others = [each for each in equivalents(program, rules[0]) if each.name not in rules]
-    if read := [each for each in others if each.name in program.reach.beneath(outputs)]:
+    needed = program.reach.beneath(outputs)
+    if read := [each for each in others if each.name in needed]:
         titles = listed([f"“{title_of(each)}”" for each in read])
         return f"it leaves {titles} as before. To reach everyone, give the clause an amount for each"
     if not resting_on(program, rules).keys() & set(outputs):

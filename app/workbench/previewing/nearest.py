@@ -7,9 +7,10 @@ from math import prod
 
 from ruletrace.graph.program import Program
 from ruletrace.graph.support.diagnostics import RuleError
-from ruletrace.graph.support.walks import distances, reversed_edges
+from ruletrace.graph.support.walks import reversed_edges, walk
+from ruletrace.graph.syntax import tree
 from ruletrace.graph.syntax.definitions import LAW_DATE, Dated, Draw, Input, Solve, formulas_of
-from ruletrace.graph.syntax.tree import WhatIf, walk
+from ruletrace.graph.syntax.tree import WhatIf
 from ruletrace.workbench.bill.snapshot import supplied_facts
 from ruletrace.workbench.views.dependence import resting_on
 
@@ -26,7 +27,7 @@ def _about_a_stand_in(program: Program) -> set[str]:
         rules = (program.rules[each] for each in users[name] if each in program.rules)
         return [rule.name for rule in rules if not any(model.is_by(rule.pack) for model in models)]
 
-    return set(distances((change.name for change in supplied), before_the_model))
+    return set(walk((change.name for change in supplied), before_the_model))
 
 
 class Nearest:
@@ -45,14 +46,12 @@ class Nearest:
         above = resting_on(self.program, changed)
         # A step on the way to a main result says more than an aside that is as near.
         ranks = {name: steps + (0 if name in self._needed else _ASIDE) for name, steps in above.items() if steps}
-        names = sorted(ranks, key=lambda name: (ranks[name], name))
-        found: list[str] = []
-        dated = [
-            name for name in names if name in self.program.rules and isinstance(self.program.rules[name].body, Dated)
-        ]
+        rules = self.program.rules
+        names = sorted(ranks.keys() & rules.keys(), key=lambda name: (ranks[name], name))
         # A dozen limits may follow one, and would leave no room for what they all lead to.
-        names = [name for name in names if name not in dated[_MOST_DATED:]]
-        for name in [each for each in names if each in self.program.rules][:_MOST_LOOKED_AT]:
+        surplus = [name for name in names if isinstance(rules[name].body, Dated)][_MOST_DATED:]
+        found: list[str] = []
+        for name in [each for each in names if each not in surplus][:_MOST_LOOKED_AT]:
             if name not in self._verdicts:
                 self._verdicts[name] = name not in self._left_out and self._stands_alone(name)
             if self._verdicts[name]:
@@ -63,7 +62,7 @@ class Nearest:
 
     def _needs_other_runs(self, name: str) -> bool:
         bodies = self.program.reach.bodies.get(name, ())
-        parts = (part for body in bodies for formula in formulas_of(body) for part in walk(formula))
+        parts = (part for body in bodies for formula in formulas_of(body) for part in tree.walk(formula))
         calls = (part for part in parts if isinstance(part, WhatIf) and part.rule.name != name)
         return any(isinstance(body, Solve) for body in bodies) or any(map(self._is_another_run, calls))
 

@@ -39,17 +39,17 @@ class Workbook:
             self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
             self._lost_in = lost_cell_finder(data)
             self.day_zero = day_zero_of(data)
+            # calamine does not give the merged cells of an ods file, which are found among the lost cells.
+            self._gives_merges = not is_ods(data)
             sheets = [about for about in self._book.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
         self.sheet_names = [about.name for about in sheets]
         self._hidden = {about.name for about in sheets if about.visible != SheetVisibleEnum.Visible}
 
     def grid(self, name: str) -> Grid:
         with self._reading():
-            # calamine does not give those of an ods file, which are found among the lost cells.
-            has_merges = not is_ods(self._data)
-            sheet = self._book.get_sheet_by_name(name, load_merged_cells=has_merges)
+            sheet = self._book.get_sheet_by_name(name, load_merged_cells=self._gives_merges)
             rows: list[list[object]] = [list(row) for row in sheet.to_python(skip_empty_area=False)]
-            grid = Grid(name, rows, sheet.merged_cell_ranges if has_merges else [], name in self._hidden)
+            grid = Grid(name, rows, sheet.merged_cell_ranges if self._gives_merges else [], name in self._hidden)
             _restore(grid, self._lost_in(name) or LostCells())
             return grid
 
